@@ -1,0 +1,8 @@
+using Markov.Cli;
+
+return await CommandLine.RunAsync(args, [
+    new StartCommand(),
+    new DoctorCommand(),
+    new RunCommand(),
+    new ConvertCommand(),
+]);

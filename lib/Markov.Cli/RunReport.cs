@@ -1,0 +1,49 @@
+using Markov.Hosting;
+
+namespace Markov.Cli;
+
+/// <summary>Runs a notebook while telling the user, on standard error, how far it is and what went wrong.</summary>
+internal static class RunReport
+{
+    private const int SourceLinesShown = 3;
+    private const int StatusWidth = 24;
+
+    public static async Task<NotebookRun> RunAsync(KernelSpec kernel, TimeSpan cellLimit, Notebook notebook, string path, CancellationToken cancellation)
+    {
+        var runner = new NotebookRunner(kernel, cellLimit) { Progress = (count, total) => Status($"      cell {count} of {total}") };
+        var run = await runner.RunAsync(notebook, path, cancellation);
+        Status("");
+        foreach (var warning in run.Warnings)
+        {
+            Print(path, "gave a warning", warning);
+        }
+
+        if (run.Failure is { } failure)
+        {
+            Print(path, "failed", failure);
+        }
+
+        return run;
+    }
+
+    // One line that is rewritten in place, so it is for terminals only.
+    private static void Status(string text)
+    {
+        if (!Console.IsErrorRedirected)
+        {
+            Console.Error.Write($"\r{text,-StatusWidth}\r");
+        }
+    }
+
+    private static void Print(string path, string what, CellMessage message)
+    {
+        var source = message.Cell.Source.Trim().ReplaceLineEndings("\n").Split('\n');
+        Console.Error.WriteLine($"{path}: cell {message.Number} {what}.");
+        foreach (var line in source.Length > SourceLinesShown ? [.. source[..SourceLinesShown], "..."] : source)
+        {
+            Console.Error.WriteLine($"  | {line}");
+        }
+
+        Console.Error.WriteLine($"  {message.Text.Trim().ReplaceLineEndings(Environment.NewLine + "  ")}");
+    }
+}

@@ -1,0 +1,28 @@
+using System.Text.Json.Nodes;
+
+namespace Markov.Hosting;
+
+/// <summary>One cell of a notebook.</summary>
+/// <param name="Language">The name of the sub-kernel that runs it, or "markdown" or "raw".</param>
+/// <param name="Source">The text as Jupyter shows it: code that is not C# starts with a line such as <c>#!fsharp</c>.</param>
+internal sealed record Cell(string Language, string Source)
+{
+    /// <summary>Null until the cell is first saved.</summary>
+    public string? Id { get; init; }
+
+    public JsonObject Metadata { get; init; } = [];
+
+    /// <summary>Pictures pasted into a Markdown cell.</summary>
+    public JsonObject? Attachments { get; init; }
+
+    public int? ExecutionCount { get; init; }
+
+    public IReadOnlyList<CellOutput> Outputs { get; init; } = [];
+
+    public bool IsCode => Language is not (Languages.Markdown or Languages.Raw);
+
+    /// <summary>A code cell that runs the same in every host: plain Jupyter knows a cell's language only from its first line.</summary>
+    public static Cell Code(string language, string source, Languages known) => known.SelectedBy(source) is { } selected
+        ? new Cell(selected, source)
+        : new Cell(language, language == Languages.CSharp ? source : $"#!{language}\n{source}");
+}

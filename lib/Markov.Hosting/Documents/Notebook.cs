@@ -1,0 +1,9 @@
+using System.Text.Json.Nodes;
+
+namespace Markov.Hosting;
+
+/// <summary>A notebook, whichever format it came from. Metadata that the kit does not know is carried along.</summary>
+internal sealed record Notebook(IReadOnlyList<Cell> Cells)
+{
+    public JsonObject Metadata { get; init; } = [];
+}

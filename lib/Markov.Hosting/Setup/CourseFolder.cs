@@ -1,0 +1,50 @@
+namespace Markov.Hosting;
+
+/// <summary>A copy of the course: a folder that has notebooks/setup.csx.</summary>
+internal sealed record CourseFolder(string Root)
+{
+    public string Notebooks => Path.Combine(Root, "notebooks");
+
+    /// <summary>Where set-up writes the files that notebooks load by relative path.</summary>
+    public string Assets => Path.Combine(Notebooks, "assets");
+
+    private bool Exists => File.Exists(Path.Combine(Notebooks, "setup.csx"));
+
+    /// <summary>The course in the given folder; by default the one around the current folder, or else around this program.</summary>
+    public static CourseFolder Find(string? folder)
+    {
+        var candidates = folder is null ? [.. Upwards(Environment.CurrentDirectory), .. Upwards(AppContext.BaseDirectory)] : new[] { Path.GetFullPath(folder) };
+        return candidates.Select(root => new CourseFolder(root)).FirstOrDefault(course => course.Exists)
+            ?? throw new HostingException(
+                $"There is no course in {folder ?? Environment.CurrentDirectory}: notebooks/setup.csx is missing. "
+                + "Go to the course's folder, or name it with --course.");
+    }
+
+    /// <summary>The notebook whose name starts with a number such as "01", or null. A student's copy of it has a longer name.</summary>
+    public string? Chapter(string number) =>
+        Directory.EnumerateFiles(Notebooks, $"{number}-*.ipynb").OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal).FirstOrDefault();
+
+    public bool HasAssets(Kit kit) => AssetFiles(kit).All(asset => AtomicFile.Holds(Path.Combine(Assets, asset.Name), asset.Content));
+
+    public void WriteAssets(Kit kit)
+    {
+        foreach (var (name, content) in AssetFiles(kit))
+        {
+            AtomicFile.Write(Path.Combine(Assets, name), content);
+        }
+    }
+
+    private static IEnumerable<(string Name, byte[] Content)> AssetFiles(Kit kit)
+    {
+        // Polyglot Notebooks does not use the kernelspec, so setup.csx finds the kit through this file there.
+        yield return ("kit.txt", System.Text.Encoding.UTF8.GetBytes(kit.Folder));
+    }
+
+    private static IEnumerable<string> Upwards(string start)
+    {
+        for (var folder = new DirectoryInfo(start); folder is not null; folder = folder.Parent)
+        {
+            yield return folder.FullName;
+        }
+    }
+}

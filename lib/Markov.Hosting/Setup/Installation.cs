@@ -1,0 +1,44 @@
+namespace Markov.Hosting;
+
+/// <summary>The steps of set-up for one user. Each is safe to repeat, also while a kernel is running.</summary>
+internal sealed class Installation(UserFolders folders)
+{
+    /// <summary>The command that mends a set-up, as messages quote it.</summary>
+    public const string StartCommand = "dotnet run --project lib/Markov.Cli -- start";
+
+    public const string AspNetCoreCure =
+        "Install the .NET 10 SDK from https://dot.net, or on Linux your distribution's ASP.NET Core 10 runtime package.";
+
+    public UserFolders Folders => folders;
+
+    public KernelTool Tool { get; } = new(folders);
+
+    public Kit Kit { get; } = Kit.OfThisBuild(folders);
+
+    /// <summary>Makes sure of the kernel and of this build's libraries, which is all that a headless run needs.</summary>
+    public async Task<KernelSpec> PrepareAsync(Action<string> report, CancellationToken cancellation)
+    {
+        if (!DotNet.HasAspNetCore(DotNet.Root))
+        {
+            throw new HostingException($"The kernel needs ASP.NET Core, which is not in {DotNet.Root}. {AspNetCoreCure}");
+        }
+
+        if (!Tool.IsInstalled)
+        {
+            report($"Downloading .NET Interactive {KernelTool.Version}. This happens once, and may take a few minutes.");
+            await Tool.InstallAsync(cancellation);
+        }
+
+        Kit.Install();
+        return KernelSpec.For(Tool, Kit);
+    }
+
+    /// <summary>Offers the kernel to Jupyter clients, and gives the course what its notebooks load.</summary>
+    public void Register(KernelSpec kernel, CourseFolder course)
+    {
+        var previous = KernelSpec.Registered(folders);
+        kernel.Register(folders);
+        course.WriteAssets(Kit);
+        Kit.RemoveOldKits(inUse: previous?.KitFolder);
+    }
+}
