@@ -1,0 +1,33 @@
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>
+/// A homogeneous Markov chain in continuous time. Entry (i, j) of its generator Q is the rate of jumping from i to j,
+/// and the diagonal makes every row sum to 0.
+/// </summary>
+/// <typeparam name="T">The number type: <see cref="Fraction"/>, <see cref="double"/> or symbols.</typeparam>
+public sealed class ContinuousChain<T> : Chain<T>
+    where T : INumberBase<T>
+{
+    /// <summary>The chain with the given rates between different states. The diagonal of <paramref name="rates"/> is ignored.</summary>
+    internal ContinuousChain(StateSet states, SparseMatrix<T> rates)
+        : base(states, WithDiagonal(states, rates))
+    {
+    }
+
+    /// <summary>The same chain in floating point: faster, and without a limit on the length of the numbers.</summary>
+    public ContinuousChain<double> ToDouble() => new(States, EntriesAsDoubles());
+
+    private static SparseMatrix<T> WithDiagonal(StateSet states, SparseMatrix<T> rates) => new(rates.Size, i =>
+    {
+        List<(int Column, T Value)> moves = [.. rates.Row(i).Where(entry => entry.Column != i)];
+        foreach (var (j, rate) in moves.Where(move => Arithmetic<T>.IsNegative(move.Value) || !T.IsFinite(move.Value)))
+        {
+            throw new MarkovException(
+                $"The rate from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more.");
+        }
+
+        return [.. moves, (i, -Arithmetic<T>.Sum(moves.Select(move => move.Value)))];
+    });
+}

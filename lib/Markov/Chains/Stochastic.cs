@@ -1,0 +1,72 @@
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>Checks that a matrix is a transition matrix, and explains what is wrong when it is not.</summary>
+internal static class Stochastic
+{
+    private const int MostListed = 5;
+
+    /// <summary>Returns P by rows. <paramref name="changes"/> says which rows were normalised.</summary>
+    public static SparseMatrix<T> Check<T>(StateSet states, SparseMatrix<T> written, MatrixOptions options, out IReadOnlyList<string> changes)
+        where T : INumberBase<T>
+    {
+        var matrix = options.ByColumns ? written.Transpose() : written;
+        foreach (var (i, j, value) in matrix.Entries().Where(entry => Arithmetic<T>.IsNegative(entry.Value) || !T.IsFinite(entry.Value)))
+        {
+            throw new MarkovException(
+                $"The probability from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(value)}, but it must lie between 0 and 1."
+                + (i == j && Arithmetic<T>.IsNegative(value) ? " A negative diagonal belongs to a generator: for rates, use Chain.Continuous." : ""));
+        }
+
+        var sums = BadSums(matrix);
+        changes = [];
+        if (sums.Count == 0)
+        {
+            return matrix;
+        }
+
+        var line = options.ByColumns ? "Column" : "Row";
+        var empty = sums.Where(sum => T.IsZero(sum.Value)).Select(sum => states[sum.Key]).FirstOrDefault();
+        if (!options.Normalize || empty is not null)
+        {
+            var faults = sums.Take(MostListed).Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} sums to {Decimals.InMessage(sum.Value)}, not 1.");
+            var others = sums.Count > MostListed ? $" {Wording.Whole(sums.Count - MostListed)} more are wrong too." : "";
+            throw new MarkovException($"{string.Join(" ", faults)}{others} {Advice(matrix, options, sums.Values, empty)}");
+        }
+
+        changes = [.. sums.Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} and was divided by that sum.")];
+        return matrix.Map((i, _, value) => sums.TryGetValue(i, out var sum) ? value / sum : value);
+    }
+
+    private static SortedDictionary<int, T> BadSums<T>(SparseMatrix<T> matrix)
+        where T : INumberBase<T> => new(Enumerable.Range(0, matrix.Size)
+            .Select(i => (Row: i, Sum: matrix.RowSum(i)))
+            .Where(row => !Arithmetic<T>.AreEqual(row.Sum, T.One, T.One))
+            .ToDictionary());
+
+    private static string Advice<T>(SparseMatrix<T> matrix, MatrixOptions options, IEnumerable<T> sums, State? empty)
+        where T : INumberBase<T>
+    {
+        if (options.ByColumnsOption is not null && BadSums(matrix.Transpose()).Count == 0)
+        {
+            return options.ByColumns
+                ? $"The rows do sum to 1: if this matrix is written row-wise, leave out {options.ByColumnsOption}."
+                : $"The columns do sum to 1: if this matrix is written column-wise, pass {options.ByColumnsOption}.";
+        }
+
+        if (empty is not null)
+        {
+            return $"Nothing leaves {Wording.Quote(empty.Name)}: if the chain stays there for good, give it probability 1 of going to itself.";
+        }
+
+        if (options.NormalizeOption is not null && sums.All(sum => Decimals.Approximate(sum) is > 0.97 and < 1.03))
+        {
+            return $"If the entries were rounded, write them as fractions, or pass {options.NormalizeOption} to divide them by their sum.";
+        }
+
+        return options.NormalizeOption is not null && matrix.Entries().All(entry => T.IsInteger(entry.Value))
+            ? $"If these are counts or percentages, pass {options.NormalizeOption} to divide them by their sum."
+            : "The probabilities of leaving a state, with that of staying, must add up to 1.";
+    }
+}

@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>Decides how a number in a table is shown, the same way for text, LaTeX and HTML.</summary>
+internal static class Cell
+{
+    private const int LongestFraction = 17;
+
+    /// <summary>
+    /// For a number: its exact form, with a decimal to set beside it unless that adds nothing. A fraction too long to
+    /// take in is shown as "≈ decimal". Null for anything that is not a number.
+    /// </summary>
+    public static (Formula Main, Formula? Decimal)? AsNumber(object? cell)
+    {
+        if (cell is not (IQuantity or double or int or long or BigInteger))
+        {
+            return null;
+        }
+
+        var exact = Formula.Of(cell);
+        if (cell is not IQuantity || Decimals.Approximate(cell) is not { } value)
+        {
+            return (exact, null);
+        }
+
+        var (rounded, text) = (Formula.Of(value), exact.ToString());
+        return text == rounded.ToString() ? (exact, null)
+            : text.Length > LongestFraction && Fraction.TryParse(text, out _) && value != 0 && double.IsFinite(value)
+                ? (Formula.Of(new Formula.Operator("≈", IsPrefix: true), rounded), null)
+                : (exact, rounded);
+    }
+
+    /// <summary>The words in a cell that holds no mathematics.</summary>
+    public static string AsText(object? cell) => cell switch
+    {
+        bool flag => flag ? "yes" : "no",
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
+}

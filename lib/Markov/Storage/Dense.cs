@@ -1,0 +1,51 @@
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>Full matrices as arrays of rows.</summary>
+internal static class Dense
+{
+    public static T[][] Create<T>(int rows, int columns, Func<int, int, T> entry)
+    {
+        var result = new T[rows][];
+        for (var i = 0; i < rows; i++)
+        {
+            result[i] = new T[columns];
+            for (var j = 0; j < columns; j++)
+            {
+                result[i][j] = entry(i, j);
+            }
+        }
+
+        return result;
+    }
+
+    public static T[][] Identity<T>(int size)
+        where T : INumberBase<T> => Create(size, size, (i, j) => i == j ? T.One : T.Zero);
+
+    public static T[][] Multiply<T>(T[][] left, T[][] right)
+        where T : INumberBase<T>
+    {
+        var product = Create(left.Length, right.Length == 0 ? 0 : right[0].Length, (_, _) => T.Zero);
+        for (var i = 0; i < left.Length; i++)
+        {
+            Work.Checkpoint();
+            var row = product[i];
+            for (var k = 0; k < right.Length; k++)
+            {
+                var (factor, source) = (left[i][k], right[k]);
+                if (T.IsZero(factor))
+                {
+                    continue;
+                }
+
+                for (var j = 0; j < row.Length; j++)
+                {
+                    row[j] = Limits.Bounded(row[j] + (factor * source[j]));
+                }
+            }
+        }
+
+        return product;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>The sizes past which work is refused, so that a cell answers with advice instead of hanging.</summary>
+internal static class Limits
+{
+    public const int TreePaths = 100_000;
+    public const int TreeSteps = 100;
+    public const int DenseStates = 5_000;
+    public const int ExactDenseStates = 200;
+    public const int ExactDigits = 10_000;
+    public const int SimulatedSteps = 100_000_000;
+    public const int StoredNumbers = 50_000_000;
+
+    public const string UseDoubles = "Call ToDouble() on the chain to work in floating point.";
+
+    /// <summary>Refuses work that fills a full matrix over more states than the number type allows.</summary>
+    public static void RequireDense<T>(int states, string work)
+        where T : INumberBase<T>
+    {
+        if (states > DenseStates)
+        {
+            throw new MarkovException($"{work} needs a full matrix, and {Wording.Count(states, "state")} is past the limit of {Wording.Whole(DenseStates)}. Ask about one starting state instead.");
+        }
+
+        if (Arithmetic<T>.IsExact && states > ExactDenseStates)
+        {
+            throw new MarkovException($"{work} is limited to {ExactDenseStates} states in exact arithmetic, and this chain has {Wording.Whole(states)}. {UseDoubles}");
+        }
+    }
+
+    /// <summary>Passes a value through, unless it has grown too long to go on with.</summary>
+    public static T Bounded<T>(T value)
+        where T : INumberBase<T>
+    {
+        const long Bits = (long)(ExactDigits * 3.3219281);
+        return value is Fraction exact && Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) > Bits
+            ? throw new MarkovException($"The exact fractions have grown past the limit of {Wording.Whole(ExactDigits)} digits. {UseDoubles}")
+            : value;
+    }
+
+    public static void RequireSteps(int steps, int most = int.MaxValue)
+    {
+        if (steps < 0)
+        {
+            throw new MarkovException($"The number of steps is {Wording.Whole(steps)}, but it cannot be negative.");
+        }
+
+        if (steps > most)
+        {
+            throw new MarkovException($"{Wording.Count(steps, "step")} is past the limit of {Wording.Whole(most)} here. Ask for fewer steps.");
+        }
+    }
+}

@@ -1,0 +1,17 @@
+namespace Markov;
+
+/// <summary>Input that the library cannot use. The message says where the fault is, what it is and what to do next.</summary>
+public class MarkovException : Exception
+{
+    /// <summary>An error with its message.</summary>
+    public MarkovException(string message)
+        : base(message)
+    {
+    }
+
+    /// <summary>An error with its message and the error that caused it.</summary>
+    public MarkovException(string message, Exception innerException)
+        : base(message, innerException)
+    {
+    }
+}

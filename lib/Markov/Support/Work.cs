@@ -1,0 +1,34 @@
+namespace Markov;
+
+/// <summary>Cancels long computations, without a token having to be passed to every method.</summary>
+public static class Work
+{
+    private static readonly AsyncLocal<CancellationToken> Scoped = new();
+    private static Func<CancellationToken>? host;
+
+    /// <summary>Runs <paramref name="work"/>, which stops with an <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
+    public static TResult Run<TResult>(Func<TResult> work, CancellationToken cancellation)
+    {
+        var outer = Scoped.Value;
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(outer, cancellation);
+        Scoped.Value = either.Token;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            Scoped.Value = outer;
+        }
+    }
+
+    /// <summary>For a host such as a notebook kernel: all work in this process watches the token that <paramref name="current"/> gives.</summary>
+    public static void UseCancellation(Func<CancellationToken> current) => host = current;
+
+    /// <summary>Called from the outer loop of anything that may take long.</summary>
+    internal static void Checkpoint()
+    {
+        Scoped.Value.ThrowIfCancellationRequested();
+        host?.Invoke().ThrowIfCancellationRequested();
+    }
+}
