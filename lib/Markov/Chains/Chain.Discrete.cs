@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Markov;
 
@@ -57,6 +58,7 @@ public static partial class Chain
 
     /// <summary>A chain from a rule that lists the moves from a state: <c>n => [(n + 1, p), (0, 1 - p)]</c>. Moves to the same state add up.</summary>
     /// <exception cref="MarkovException">A move leads outside <paramref name="states"/>, or the moves from a state do not sum to 1.</exception>
+    [OverloadResolutionPriority(1)] // Fractions convert to doubles too; stay exact when both would do.
     public static DiscreteChain<Fraction> Discrete<TState>(IEnumerable<TState> states, Func<TState, IEnumerable<(TState To, Fraction Probability)>> moves) =>
         BuildDiscrete(ChainInput.FromMoves(states, moves));
 

@@ -43,7 +43,7 @@ public abstract class Chain<T> : Result
 
     /// <summary>How many people or things are in each state, written as for <see cref="Distribution"/> but with any total.</summary>
     /// <exception cref="MarkovException">A count is negative.</exception>
-    public StateVector<T> HeadCount(params object[] counts) => UserVector.ReadAmounts<T>(States, counts, "count");
+    public StateVector<T> HeadCount(params object[] counts) => UserVector.ReadAmounts<T>(States, counts, UserVector.CountLabel);
 
     /// <summary>The moves from a state to other states. With <see cref="Exit"/>, this lets one solver serve both P and Q.</summary>
     internal IEnumerable<(int Column, T Value)> Moves(int state) => Entries.Row(state).Where(entry => entry.Column != state);

@@ -20,7 +20,7 @@ public class StateVector<T> : StateMap<T>
         new(matrix.Columns, Dense.Multiply([vector.InOrderOf(matrix.Rows)], matrix.ToRows())[0], vector.Label);
 
     /// <summary>Every entry times a number, as when shares become expected counts.</summary>
-    public static StateVector<T> operator *(StateVector<T> vector, T factor) => vector.Map(value => value * factor, "value");
+    public static StateVector<T> operator *(StateVector<T> vector, T factor) => vector.Map(value => value * factor, UserVector.CountLabel);
 
     /// <summary>Every entry times a number, as when shares become expected counts.</summary>
     public static StateVector<T> operator *(T factor, StateVector<T> vector) => vector * factor;

@@ -7,6 +7,9 @@ namespace Markov;
 /// <summary>Reads the ways in which a user gives one number per state.</summary>
 internal static class UserVector
 {
+    /// <summary>Marks a vector as a head count, the one kind of start that need not sum to 1.</summary>
+    public const string CountLabel = "count";
+
     /// <summary>
     /// Reads a vector, numbers in the order of the states, text such as <c>"30% 20% 50%"</c>, or (state, number) pairs
     /// or a dictionary, in which a state that is left out gets 0.
@@ -52,7 +55,7 @@ internal static class UserVector
     public static StateVector<T> ReadStart<T>(StateSet states, object from, bool allowHeadCount = false)
         where T : INumberBase<T> => from switch
         {
-            IStateValues vector when allowHeadCount => ReadAmounts<T>(states, vector, vector.Label.ToString() == "count" ? "count" : "probability"),
+            IStateValues vector when allowHeadCount && vector.Label.ToString() == CountLabel => ReadAmounts<T>(states, vector, CountLabel),
             IEnumerable and not string => ReadDistribution<T>(states, from),
             _ => new(states, FromPairs<T>(states, [(from, T.One)]), "probability"),
         };
