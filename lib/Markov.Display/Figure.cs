@@ -1,0 +1,33 @@
+namespace Markov.Display;
+
+/// <summary>A picture with a title and a text alternative. It shows itself when it is the last thing in a cell, and it never changes.</summary>
+public abstract class Figure
+{
+    internal Figure(string title, string description) => (Title, Description) = (title, description);
+
+    /// <summary>The line above the picture.</summary>
+    public string Title { get; private set; }
+
+    /// <summary>What the picture shows, for a screen reader and for places that show only text.</summary>
+    public string Description { get; private set; }
+
+    /// <summary>The title and the text alternative.</summary>
+    public override string ToString() => Title.Length == 0 ? Description : $"{Title}\n{Description}";
+
+    /// <summary>The picture and anything that goes under it, without the title.</summary>
+    internal abstract Markup Draw();
+
+    internal Markup ToHtml() =>
+        $"{Markup.Needs("figure.css")}<figure>{(Title.Length == 0 ? null : Markup.Of($"<figcaption>{Title}</figcaption>"))}{Draw()}</figure>";
+
+    internal Figure Copy(string? title = null, string? description = null)
+    {
+        var copy = (Figure)MemberwiseClone();
+        (copy.Title, copy.Description) = (title ?? Title, description ?? Description);
+        return copy;
+    }
+
+    /// <summary>An SVG that carries the text alternative and shrinks to fit a narrow window. Its text has the theme's colour.</summary>
+    internal Markup Svg(double width, double height, Markup content) =>
+        $"<svg xmlns='http://www.w3.org/2000/svg' class='mk-picture' role='img' aria-label='{Description}' width='{width}' height='{height}' viewBox='0 0 {width} {height}' fill='currentColor' font-family='{TextWidth.FontFamily}' font-size='{TextWidth.FontSize}'>{content}</svg>";
+}
