@@ -16,8 +16,13 @@ public sealed class ContinuousChain<T> : Chain<T>
     {
     }
 
+    /// <summary>What was changed on the way in, such as a diagonal filled in on request. Usually empty.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
     /// <summary>The same chain in floating point: faster, and without a limit on the length of the numbers.</summary>
     public ContinuousChain<double> ToDouble() => new(States, EntriesAsDoubles());
+
+    internal override IEnumerable<Block> Describe() => base.Describe().Concat(Notes.Select(note => new Block.Note(note)));
 
     private static SparseMatrix<T> WithDiagonal(StateSet states, SparseMatrix<T> rates) => new(rates.Size, i =>
     {
@@ -28,6 +33,8 @@ public sealed class ContinuousChain<T> : Chain<T>
                 $"The rate from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more.");
         }
 
-        return [.. moves, (i, -Arithmetic<T>.Sum(moves.Select(move => move.Value)))];
+        var exit = Arithmetic<T>.Sum(moves.Select(move => move.Value));
+        return T.IsFinite(exit) ? [.. moves, (i, -exit)] : throw new MarkovException(
+            $"The rates of leaving {Wording.Quote(states[i].Name)} add up to more than a double can hold. Use a shorter unit of time.");
     });
 }
