@@ -25,6 +25,7 @@ internal static class Arithmetic<T>
     {
         T same => same,
         Fraction number => T.CreateChecked(number),
+        Symbolic number => T.CreateChecked(number),
         double number => T.CreateChecked(number),
         int number => T.CreateChecked(number),
         long number => T.CreateChecked(number),
