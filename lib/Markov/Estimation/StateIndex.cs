@@ -1,0 +1,51 @@
+namespace Markov;
+
+/// <summary>Numbers the values of a sequence as they first appear, and knows which of them mean "not observed".</summary>
+internal sealed class StateIndex(IEnumerable<object>? states)
+{
+    private static readonly HashSet<string> MissingMarks = new(["", "NA", "N/A", "#N/A", "#NV", "<NA>", "n.a.", "NaN", "NaT", "null"], StringComparer.OrdinalIgnoreCase);
+
+    private readonly StateSet? declared = states is null ? null : StateSet.Declare(states);
+    private readonly Dictionary<string, int> numbers = new(StringComparer.Ordinal);
+    private readonly List<object> values = [];
+    private long missing;
+
+    public IEnumerable<string> Notes => missing == 0 ? [] : [MissingNote(missing)];
+
+    public static bool MeansMissing(string text) => MissingMarks.Contains(text.Trim());
+
+    public static string MissingNote(long count) =>
+        $"{Wording.Count(count, "observation is", "observations are")} missing. No transition was counted into, out of or across a missing one.";
+
+    public int NumberOf(object? value)
+    {
+        var name = value is null ? "" : State.NameOf(value);
+        if (numbers.TryGetValue(name, out var number))
+        {
+            return number;
+        }
+
+        if (value is null || (value is not (State or Enum) && MeansMissing(name) && declared?.Contains(name) != true))
+        {
+            missing++;
+            return Tally.Missing;
+        }
+
+        _ = declared?.IndexOf(value);
+        values.Add(value);
+        return numbers[name] = values.Count - 1;
+    }
+
+    /// <summary>The states, and where each number stands among them. Numbers and enums are sorted; names stay in order of appearance.</summary>
+    public (StateSet States, int[] Positions) Finish()
+    {
+        if (values.Count == 0)
+        {
+            throw new MarkovException("This record holds no observations, so there is nothing to estimate from.");
+        }
+
+        var isOrdered = values[0] is int or long or double or Enum && values.TrueForAll(value => value.GetType() == values[0].GetType());
+        var all = declared ?? StateSet.Declare(isOrdered ? values.Order() : values.AsEnumerable());
+        return (all, [.. values.Select(all.IndexOf)]);
+    }
+}
