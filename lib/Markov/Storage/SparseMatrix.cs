@@ -76,6 +76,13 @@ internal sealed class SparseMatrix<T>
     public SparseMatrix<TOther> Map<TOther>(Func<int, int, T, TOther> convert)
         where TOther : INumberBase<TOther> => new(Size, i => Row(i).Select(entry => (entry.Column, convert(i, entry.Column, entry.Value))));
 
+    /// <summary>The rows and columns at the given positions, in the given order.</summary>
+    public SparseMatrix<T> Restrict(int[] kept)
+    {
+        var place = kept.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        return new(kept.Length, i => Row(kept[i]).Where(entry => place.ContainsKey(entry.Column)).Select(entry => (place[entry.Column], entry.Value)));
+    }
+
     public T[][] ToRows() => Dense.Create(Size, Size, (i, j) => this[i, j]);
 
     /// <summary>The row vector <paramref name="vector"/> times this matrix.</summary>

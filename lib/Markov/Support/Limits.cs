@@ -12,8 +12,36 @@ internal static class Limits
     public const int ExactDigits = 10_000;
     public const int SimulatedSteps = 100_000_000;
     public const int StoredNumbers = 50_000_000;
+    public const int SolverMoves = 25_000_000;
+    public const int ExactOperations = 20_000_000;
+    public const int PatternStates = 2_000;
+    public const int EigenvalueStates = 1_000;
+    public const int ExactEigenvalueStates = 20;
+    public const int EigenvectorStates = 100;
+    public const int MixingStates = 500;
+    public const int ClockedStates = 2_000_000;
 
     public const string UseDoubles = "Call ToDouble() on the chain to work in floating point.";
+
+    /// <summary>The advice that ends a message about a limit of exact work.</summary>
+    public static string WayToDoubles<T>() => typeof(T) == typeof(Fraction)
+        ? UseDoubles
+        : "Give the symbols decimal values with With(...) to work in floating point.";
+
+    /// <summary>Roughly how many operations on short fractions one on this value is worth. Doubles are not counted.</summary>
+    public static double Effort<T>(T value)
+        where T : INumberBase<T> => value is Fraction exact
+            ? 1 + Math.Pow(Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) / 64.0, 1.3)
+            : 0;
+
+    /// <summary>Refuses work on more states than <paramref name="most"/>.</summary>
+    public static void RequireStates(int states, int most, string work, string advice)
+    {
+        if (states > most)
+        {
+            throw new MarkovException($"{work} is limited to {Wording.Count(most, "state")}, and here there are {Wording.Whole(states)}. {advice}");
+        }
+    }
 
     /// <summary>Refuses work that fills a full matrix over more states than the number type allows.</summary>
     public static void RequireDense<T>(int states, string work)
@@ -26,7 +54,7 @@ internal static class Limits
 
         if (Arithmetic<T>.IsExact && states > ExactDenseStates)
         {
-            throw new MarkovException($"{work} is limited to {ExactDenseStates} states in exact arithmetic, and this chain has {Wording.Whole(states)}. {UseDoubles}");
+            throw new MarkovException($"{work} is limited to {ExactDenseStates} states in exact arithmetic, and this chain has {Wording.Whole(states)}. {WayToDoubles<T>()}");
         }
     }
 

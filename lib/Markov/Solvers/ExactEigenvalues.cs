@@ -1,0 +1,100 @@
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>The eigenvalues that the number type can hold, as roots of the characteristic polynomial. Coefficients run from the highest power down.</summary>
+internal static class ExactEigenvalues
+{
+    private const int MostNewtonSteps = 40;
+    private const int MostBits = 4_000;
+
+    /// <summary>The rational eigenvalues, given decimal estimates of all of them. Each is verified exactly; none is sought in a large matrix.</summary>
+    public static List<Fraction> Rational(SparseMatrix<Fraction> block, IEnumerable<Complex> estimates)
+    {
+        List<Fraction> roots = [];
+        if (block.Size > Limits.ExactEigenvalueStates)
+        {
+            return roots;
+        }
+
+        // Times the common denominator the polynomial is monic with whole coefficients, so its rational roots are whole numbers.
+        var common = block.Entries().Select(entry => entry.Value.Denominator).Aggregate(BigInteger.One, (a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
+        if (common.GetBitLength() * block.Size > MostBits)
+        {
+            return roots;
+        }
+
+        var polynomial = Characteristic(block.Map((_, _, value) => value * common));
+        foreach (var estimate in estimates)
+        {
+            var root = Polish(polynomial, Nearest(Fraction.FromDouble(estimate.Real) * common));
+            while (TryDivide(ref polynomial, root))
+            {
+                roots.Add(root / common);
+            }
+        }
+
+        return polynomial is [_, var last] ? [.. roots, -last / common] : roots;
+    }
+
+    /// <summary>det(xI − A), by the Faddeev–LeVerrier recursion.</summary>
+    public static T[] Characteristic<T>(SparseMatrix<T> block)
+        where T : INumberBase<T>
+    {
+        List<T> coefficients = [T.One];
+        var rows = Dense.Identity<T>(block.Size);
+        for (var k = 1; k <= block.Size; k++)
+        {
+            Work.Checkpoint();
+            rows = Array.ConvertAll(rows, block.LeftMultiply);
+            coefficients.Add(-Arithmetic<T>.Sum(rows.Select((row, i) => row[i])) / T.CreateChecked(k));
+            for (var i = 0; i < block.Size; i++)
+            {
+                rows[i][i] += coefficients[^1];
+            }
+        }
+
+        return [.. coefficients];
+    }
+
+    /// <summary>Divides by x − root, if that leaves no remainder.</summary>
+    public static bool TryDivide<T>(ref T[] polynomial, T root)
+        where T : INumberBase<T>
+    {
+        var (quotient, remainder) = Divide(polynomial, root);
+        polynomial = T.IsZero(remainder) ? quotient : polynomial;
+        return T.IsZero(remainder);
+    }
+
+    // Horner's rule. The remainder is the polynomial's value at the point.
+    private static (T[] Quotient, T Remainder) Divide<T>(T[] polynomial, T point)
+        where T : INumberBase<T>
+    {
+        var value = T.Zero;
+        var partial = Array.ConvertAll(polynomial, coefficient => value = (value * point) + coefficient);
+        return (partial.Length == 0 ? [] : partial[..^1], value);
+    }
+
+    // Newton's method on p/p′, which is as quick at a repeated root as at a simple one, kept to whole numbers.
+    private static Fraction Polish(Fraction[] polynomial, Fraction x)
+    {
+        for (var step = 0; step < MostNewtonSteps; step++)
+        {
+            Work.Checkpoint();
+            var (once, value) = Divide(polynomial, x);
+            var (twice, slope) = Divide(once, x);
+            var bottom = (slope * slope) - (2 * value * Divide(twice, x).Remainder);
+            var change = bottom.Sign == 0 ? Fraction.Zero : Nearest(value * slope / bottom);
+            if (change.Sign == 0)
+            {
+                break;
+            }
+
+            x -= change;
+        }
+
+        return x;
+    }
+
+    private static Fraction Nearest(Fraction value) => ((2 * value.Numerator) + (value.Sign * value.Denominator)) / (2 * value.Denominator);
+}

@@ -1,0 +1,65 @@
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>
+/// A nonnegative number as the solver holds it. A double gets a second exponent, so that a weight such as 1e-5000 on
+/// the way to an ordinary answer neither underflows nor overflows. An exact number is only held to the size limit.
+/// </summary>
+internal readonly struct Scaled<T>
+    where T : INumberBase<T>
+{
+    // Digits stay within 2^±500, so the product or quotient of two is still a normal double.
+    private const double Largest = 3e150;
+    private const double Smallest = 1 / Largest;
+
+    // The number is digits · 2^exponent.
+    private readonly T digits;
+    private readonly long exponent;
+
+    private Scaled(T digits, long exponent)
+    {
+        if (Arithmetic<T>.IsExact)
+        {
+            this.digits = Limits.Bounded(digits);
+        }
+        else if (double.CreateTruncating(digits) is var size and (> Largest or (< Smallest and > 0)))
+        {
+            var shift = Math.ILogB(size);
+            (this.digits, this.exponent) = (Shifted(digits, -shift), exponent + shift);
+        }
+        else
+        {
+            (this.digits, this.exponent) = (digits, exponent);
+        }
+    }
+
+    public static Scaled<T> Zero => T.Zero;
+
+    public static Scaled<T> One => T.One;
+
+    public bool IsZero => T.IsZero(digits);
+
+    /// <summary>The number itself. Only here can a double round to 0 or overflow.</summary>
+    public T Value => exponent == 0 ? digits : Shifted(digits, exponent);
+
+    /// <summary>The number as a probability, which rounding must not take past 1.</summary>
+    public T Probability => Arithmetic<T>.IsExact ? digits : T.MinMagnitude(Value, T.One);
+
+    public static implicit operator Scaled<T>(T value) => new(value, 0);
+
+    public static Scaled<T> operator *(Scaled<T> left, Scaled<T> right) => new(left.digits * right.digits, left.exponent + right.exponent);
+
+    public static Scaled<T> operator /(Scaled<T> left, Scaled<T> right) => new(left.digits / right.digits, left.exponent - right.exponent);
+
+    public static Scaled<T> operator +(Scaled<T> left, Scaled<T> right) =>
+        left.IsZero ? right
+        : right.IsZero ? left
+        : left.exponent == right.exponent ? new(left.digits + right.digits, left.exponent)
+        : left.exponent > right.exponent ? new(left.digits + Shifted(right.digits, right.exponent - left.exponent), left.exponent)
+        : right + left;
+
+    public static Scaled<T> Sum(IEnumerable<Scaled<T>> terms) => terms.Aggregate(Zero, (sum, term) => sum + term);
+
+    private static T Shifted(T value, long bits) => T.CreateTruncating(Math.ScaleB(double.CreateTruncating(value), (int)Math.Clamp(bits, -4000, 4000)));
+}
