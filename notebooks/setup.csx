@@ -1,5 +1,5 @@
 // Loads the course into a notebook, whose first cell is `#!import setup.csx`.
-// Each `#!csharp` line starts a part that is compiled only after the part before it has run.
+// A `using` here would stay in force in the notebook, so names from .NET and the kernel are written in full.
 {
     // The kernel "Markov (C#)" is told where the libraries are. Polyglot Notebooks starts a kernel of its own, which has to look.
     var kit = System.Environment.GetEnvironmentVariable("MARKOV_KIT");
@@ -11,51 +11,72 @@
     var context = Microsoft.DotNet.Interactive.KernelInvocationContext.Current;
     if (kit is null || !System.IO.File.Exists(System.IO.Path.Combine(kit, "Markov.dll")))
     {
-        context.Fail(context.Command, message:
-            (kit is null ? "This notebook needs the kernel \"Markov (C#)\": choose it at the top right. If it is not offered, " : "The course's libraries are missing. To restore them, ")
-            + "run `dotnet run --project lib/Markov.Cli -- start` in the course's folder, then restart the kernel.");
+        var cause = kit is null
+            ? "This notebook needs the kernel \"Markov (C#)\": choose it at the top right. If it is not offered,"
+            : "The course's libraries are missing. To restore them,";
+        context.Fail(context.Command, message: $"{cause} run `dotnet run --project lib/Markov.Cli -- start` in the course's folder, then restart the kernel.");
     }
     else
     {
-        // Numbers look the same for everyone: 0.5, never 0,5.
-        System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
-
         // Plotly.NET asks for a slightly newer FSharp.Core than the kernel's, and works with the kernel's.
         var fsharpCore = System.Reflection.Assembly.Load("FSharp.Core");
-        System.AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) => wanted.Name.StartsWith("FSharp.Core,") ? fsharpCore : null;
+        System.AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) => wanted.Name.Split(',')[0] == "FSharp.Core" ? fsharpCore : null;
 
-        // Loaded once here, so that C# and F# cells share the same types.
-        foreach (var library in System.IO.Directory.GetFiles(kit, "*.dll"))
+        // Loaded once, here, so that C# and F# cells share the same types.
+        var libraries = System.IO.Directory.GetFiles(kit, "*.dll");
+        foreach (var library in libraries)
         {
             System.Runtime.Loader.AssemblyLoadContext.Default.LoadFromAssemblyPath(library);
         }
 
-        var references = new[] { "Markov", "Markov.Data", "Markov.Display", "Markov.Exercises", "MathNet.Numerics", "DynamicObj", "Plotly.NET", "Plotly.NET.CSharp", "XPlot.Plotly" }
-            .Select(name => System.IO.Path.Combine(kit, name + ".dll"))
-            .Where(System.IO.File.Exists)
-            .ToArray();
-        ((Microsoft.DotNet.Interactive.CSharp.CSharpKernel)context.HandlingKernel).AddAssemblyReferences(references);
+        var offered = new[] { "Markov", "MathNet", "Plotly", "DynamicObj", "XPlot" };
+        ((Microsoft.DotNet.Interactive.CSharp.CSharpKernel)context.HandlingKernel).AddAssemblyReferences(
+            libraries.Where(library => offered.Contains(System.IO.Path.GetFileName(library).Split('.')[0])));
 
         // F# takes seconds to start, so it gets its references only when a cell first uses it.
-        Microsoft.DotNet.Interactive.KernelExtensions.FindKernelByName(context.HandlingKernel, "fsharp").DeferCommand(
-            new Microsoft.DotNet.Interactive.Commands.SubmitCode(string.Join("\n", System.IO.Directory.GetFiles(kit, "*.dll").Select(path => $"#r @\"{path.Replace("\"", "\"\"")}\""))));
+        var references = string.Concat(libraries.Select(library => $"#r @\"{library.Replace("\"", "\"\"")}\"\n"));
+        Microsoft.DotNet.Interactive.KernelExtensions.FindKernelByName(context.HandlingKernel, "fsharp")
+            .DeferCommand(new Microsoft.DotNet.Interactive.Commands.SubmitCode(references));
 
-        // Only the parts of the library that this build has.
-        var types = references.Take(4).SelectMany(path => System.Reflection.Assembly.LoadFrom(path).GetExportedTypes()).ToArray();
-        var code = string.Concat(new[] { "Markov", "Markov.Data", "Markov.Display", "Markov.Exercises" }.Where(name => types.Any(type => type.Namespace == name)).Select(name => $"using {name};\n"))
-            + string.Concat(new[] { "Markov.Shorthand", "Markov.Exercises.Course" }.Where(name => types.Any(type => type.FullName == name)).Select(name => $"using static {name};\n"));
-        if (types.Any(type => type.FullName == "Markov.Display.Renderer"))
-        {
-            code += """
-                foreach (var type in Markov.Display.Renderer.Types)
-                {
-                    Microsoft.DotNet.Interactive.Formatting.Formatter.Register(type, (value, writer) => writer.Write(Markov.Display.Renderer.Html(value)), "text/html");
-                    Microsoft.DotNet.Interactive.Formatting.Formatter.Register(type, (value, writer) => writer.Write(Markov.Display.Renderer.Text(value)), "text/plain");
-                    Microsoft.DotNet.Interactive.Formatting.Formatter.SetPreferredMimeTypesFor(type, "text/html", "text/plain");
-                }
-                """;
-        }
-
-        context.HandlingKernel.DeferCommand(new Microsoft.DotNet.Interactive.Commands.SubmitCode(code + "\n{ }"));
+        // Imports the parts that not every build has yet.
+        var types = System.AppDomain.CurrentDomain.GetAssemblies().Where(part => part.GetName().Name.StartsWith("Markov.")).SelectMany(part => part.GetExportedTypes()).ToArray();
+        context.HandlingKernel.DeferCommand(new Microsoft.DotNet.Interactive.Commands.SubmitCode(
+            string.Concat(new[] { "Markov.Data", "Markov.Exercises" }.Where(name => types.Any(type => type.Namespace == name)).Select(name => $"using {name};\n"))
+            + string.Concat(new[] { "Markov.Display.Figures", "Markov.Exercises.Course" }.Where(name => types.Any(type => type.FullName == name)).Select(name => $"using static {name};\n"))
+            + "{ }"));
     }
+}
+
+// What follows is compiled only after the part above has run.
+#!csharp
+using Markov;
+using Markov.Display;
+using static Markov.Shorthand;
+
+// Numbers look the same for everyone: 0.5, never 0,5.
+System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+
+// A plain number is shown as text, without the kernel's style sheet.
+foreach (var type in new[] { typeof(bool), typeof(int), typeof(long), typeof(double), typeof(decimal) })
+{
+    Microsoft.DotNet.Interactive.Formatting.Formatter.SetPreferredMimeTypesFor(type, "text/plain");
+}
+
+foreach (var type in Renderer.Types)
+{
+    Microsoft.DotNet.Interactive.Formatting.Formatter.Register(type, (value, writer) => writer.Write(Renderer.Html(value)), "text/html");
+    Microsoft.DotNet.Interactive.Formatting.Formatter.Register(type, (value, writer) => writer.Write(Renderer.Text(value)), "text/plain");
+    Microsoft.DotNet.Interactive.Formatting.Formatter.SetPreferredMimeTypesFor(type, "text/html", "text/plain");
+}
+
+// The stop button cancels a long computation. Jupyter clients send a signal for it, and Polyglot Notebooks a command.
+if (System.Environment.GetCommandLineArgs().Contains("jupyter"))
+{
+    Markov.Hosting.KernelInterrupt.Listen();
+    Work.UseCancellation(() =>
+        Microsoft.DotNet.Interactive.KernelInvocationContext.Current is { } cell ? Markov.Hosting.KernelInterrupt.TokenFor(cell) : default);
+}
+else
+{
+    Work.UseCancellation(() => Microsoft.DotNet.Interactive.KernelInvocationContext.Current?.CancellationToken ?? default);
 }

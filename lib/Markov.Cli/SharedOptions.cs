@@ -15,21 +15,21 @@ internal static class SharedOptions
         HelpName = "DIR",
     };
 
-    public static Option<TimeSpan> Timeout() => new("--timeout")
+    public static Option<double> Timeout() => new("--timeout")
     {
         Description = "The time limit for each cell.",
         HelpName = "SECONDS",
-        DefaultValueFactory = _ => NotebookRunner.DefaultCellLimit,
+        DefaultValueFactory = _ => NotebookRunner.DefaultCellLimit.TotalSeconds,
         CustomParser = result =>
         {
             var text = result.Tokens[0].Value;
             if (double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= SecondsInADay)
             {
-                return TimeSpan.FromSeconds(seconds);
+                return seconds;
             }
 
             result.AddError($"--timeout takes a number of seconds above 0 and up to {SecondsInADay}, not \"{text}\".");
-            return TimeSpan.Zero;
+            return 0;
         },
     };
 }

@@ -13,7 +13,7 @@ internal sealed class RunCommand : Command
     };
 
     private readonly Option<bool> save = new("--save") { Description = "Rewrite the outputs of each notebook that runs to its end." };
-    private readonly Option<TimeSpan> timeout = SharedOptions.Timeout();
+    private readonly Option<double> timeout = SharedOptions.Timeout();
 
     public RunCommand()
         : base("run", "Run notebooks without an editor, each in a fresh kernel.")
@@ -48,7 +48,7 @@ internal sealed class RunCommand : Command
         var allPassed = true;
         foreach (var file in files)
         {
-            allPassed &= await RunOneAsync(file, kernel, arguments.GetValue(timeout), saving, cancellation);
+            allPassed &= await RunOneAsync(file, kernel, TimeSpan.FromSeconds(arguments.GetValue(timeout)), saving, cancellation);
         }
 
         return allPassed ? ExitCode.Done : ExitCode.Failed;

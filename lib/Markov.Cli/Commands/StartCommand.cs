@@ -8,7 +8,7 @@ internal sealed class StartCommand : Command
 {
     private readonly Option<bool> noOpen = new("--no-open") { Description = "Do not open VS Code at the end." };
     private readonly Option<string?> courseFolder = SharedOptions.Course();
-    private readonly Option<TimeSpan> timeout = SharedOptions.Timeout();
+    private readonly Option<double> timeout = SharedOptions.Timeout();
 
     public StartCommand()
         : base("start", "Install and register the kernel, prove it on chapter 01, and open the course. Safe to repeat.")
@@ -33,7 +33,7 @@ internal sealed class StartCommand : Command
         var chapter = course.Chapter("01")
             ?? throw new HostingException($"The kernel is registered, but chapter 01 is not in {course.Notebooks} to try it on. Restore that notebook, or run `doctor`.");
         Console.Error.WriteLine($"[3/3] Running {Path.GetFileName(chapter)} as proof");
-        var run = await RunReport.RunAsync(kernel, arguments.GetValue(timeout), NotebookFile.Read(chapter), chapter, cancellation);
+        var run = await RunReport.RunAsync(kernel, TimeSpan.FromSeconds(arguments.GetValue(timeout)), NotebookFile.Read(chapter), chapter, cancellation);
         if (run.Failure is not null)
         {
             Console.Error.WriteLine("The kernel is registered, but chapter 01 did not run to its end. If you have edited the chapter, the cause may be there.");

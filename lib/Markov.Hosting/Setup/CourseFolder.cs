@@ -1,3 +1,6 @@
+using System.Text;
+using Markov.Display;
+
 namespace Markov.Hosting;
 
 /// <summary>A copy of the course: a folder that has notebooks/setup.csx.</summary>
@@ -37,7 +40,11 @@ internal sealed record CourseFolder(string Root)
     private static IEnumerable<(string Name, byte[] Content)> AssetFiles(Kit kit)
     {
         // Polyglot Notebooks does not use the kernelspec, so setup.csx finds the kit through this file there.
-        yield return ("kit.txt", System.Text.Encoding.UTF8.GetBytes(kit.Folder));
+        yield return ("kit.txt", Encoding.UTF8.GetBytes(kit.Folder));
+        foreach (var (name, content) in Renderer.Assets)
+        {
+            yield return (name, content);
+        }
     }
 
     private static IEnumerable<string> Upwards(string start)

@@ -18,7 +18,7 @@ internal sealed class Kit
     private static readonly TimeSpan KeptUnused = TimeSpan.FromDays(30);
 
     private static readonly string[] Roots =
-        ["Markov", "Markov.Data", "Markov.Display", "Markov.Exercises", "Plotly.NET", "Plotly.NET.CSharp", "XPlot.Plotly"];
+        ["Markov", "Markov.Data", "Markov.Display", "Markov.Exercises", "Markov.Hosting", "Plotly.NET", "Plotly.NET.CSharp", "XPlot.Plotly"];
 
     // The kernel has its own copies, and a second one cannot be loaded beside them.
     private static readonly string[] SuppliedByKernel = ["FSharp.Core", "Newtonsoft.Json"];

@@ -1,0 +1,33 @@
+using System.Diagnostics;
+using Markov.Hosting;
+
+namespace Markov.Cli.Tests;
+
+/// <summary>The real command, as a child process that works in a scratch folder.</summary>
+internal sealed class MarkovCommand(Scratch scratch)
+{
+    public UserFolders Folders { get; set; } = scratch.Folders;
+
+    public Dictionary<string, string> Variables { get; } = [];
+
+    public Task<ProcessResult> RunAsync(params string[] arguments)
+    {
+        var start = new ProcessStartInfo(DotNet.Program, [typeof(ExitCode).Assembly.Location, .. arguments]) { WorkingDirectory = scratch.Root };
+        start.Environment[UserFolders.HomeVariable] = Folders.Home;
+        start.Environment[UserFolders.JupyterVariable] = Folders.Jupyter;
+        foreach (var (name, value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        return ChildProcess.RunAsync(start, TestContext.Current.CancellationToken);
+    }
+
+    /// <summary>Runs the command and asserts its exit code, showing all that it printed if that is another.</summary>
+    public async Task<ProcessResult> ExpectAsync(int exitCode, params string[] arguments)
+    {
+        var result = await RunAsync(arguments);
+        Assert.True(result.ExitCode == exitCode, $"Exit code {result.ExitCode}, not {exitCode}.\n{result.Output}\n{result.Errors}");
+        return result;
+    }
+}

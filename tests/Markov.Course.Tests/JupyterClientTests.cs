@@ -1,0 +1,71 @@
+using System.Diagnostics;
+using Markov.Hosting;
+
+namespace Markov.Course.Tests;
+
+/// <summary>The registered kernelspec, as Jupyter's own Python client finds and uses it.</summary>
+// Two kernels that start at once can choose the same HTTP port, so the tests that start one take turns.
+[Collection("Jupyter mode")]
+public sealed class JupyterClientTests : IDisposable
+{
+    private const string Python = "/usr/bin/python3";
+
+    private static readonly Lazy<Task<bool>> HasNbclient = new(async () =>
+        File.Exists(Python) && !OperatingSystem.IsMacOS()
+        && (await ChildProcess.RunAsync(new ProcessStartInfo(Python, ["-c", "import nbclient"]), CancellationToken.None)).ExitCode == 0);
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [MemberData(nameof(CourseNotebooks.Names), MemberType = typeof(CourseNotebooks))]
+    public async Task Nbclient_CourseNotebook_ValidatesItAndGetsTheSavedOutputs(string name)
+    {
+        var path = CourseNotebooks.PathOf(name);
+        await DriveAsync("run", path, scratch.PathTo("fresh.ipynb"));
+        SavedOutputs.AssertCurrent(name, NotebookFile.Read(path), NotebookFile.Read(scratch.PathTo("fresh.ipynb")));
+    }
+
+    [Fact]
+    public async Task Nbclient_EveryKindOfOutput_GetsWhatAHeadlessRunSaves()
+    {
+        var path = scratch.WriteNotebook(
+            "kinds.ipynb",
+            """Console.Write("a"); Console.WriteLine("é"); Console.Error.Write("b"); Console.Write("c"); 1 + 1""",
+            "",
+            """display("shown")""",
+            """var shown = "before".Display(); shown.Update("after");""",
+            "#warning Look here",
+            "new { Rain = new[] { 0.5, 2 } }",
+            "(string)null",
+            "#!html\n<b>bold</b>");
+        await DriveAsync("run", path, scratch.PathTo("fresh.ipynb"));
+
+        var runner = new NotebookRunner(await TestHome.KernelAsync(), NotebookRunner.DefaultCellLimit);
+        var headless = await runner.RunAsync(NotebookFile.Read(path), path, TestContext.Current.CancellationToken);
+
+        SavedOutputs.AssertCurrent("kinds.ipynb", headless.Notebook, NotebookFile.Read(scratch.PathTo("fresh.ipynb")));
+    }
+
+    [Fact]
+    public async Task StopButton_DuringLongWork_EndsTheCellAndKeepsTheVariables()
+    {
+        const string Step = """Chain.Discrete("[1/2 1/2; 1/4 3/4]").Power(2)""";
+        var output = await DriveAsync("interrupt", $"""_ = {Step}; Console.Write("started"); while (true) _ = {Step};""", $"_ = {Step}; kept");
+        Assert.Matches("(?s)interrupted: System.OperationCanceledException.*result: still here", output);
+    }
+
+    private async Task<string> DriveAsync(params string[] arguments)
+    {
+        Assert.SkipUnless(await HasNbclient.Value, $"This test needs Linux with nbclient for {Python}. On Debian: apt-get install python3-nbclient.");
+        (await TestHome.KernelAsync()).Register(scratch.Folders);
+        var driver = Repository.PathTo("tests", "Markov.Course.Tests", "jupyter_driver.py");
+        var python = new ProcessStartInfo(Python, [driver, .. arguments]) { WorkingDirectory = CourseNotebooks.Folder };
+        python.Environment[UserFolders.JupyterVariable] = scratch.Folders.Jupyter;
+        python.Environment["IPYTHONDIR"] = scratch.PathTo("ipython");
+        var result = await ChildProcess.RunAsync(python, TestContext.Current.CancellationToken);
+        Assert.True(result.ExitCode == 0, result.Errors);
+        return result.Output;
+    }
+}

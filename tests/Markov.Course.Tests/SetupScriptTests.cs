@@ -1,0 +1,52 @@
+using Markov.Hosting;
+
+namespace Markov.Course.Tests;
+
+public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<CourseKernel>
+{
+    private const string Weather = "Chain.Discrete(\"[1/2 1/2; 1/4 3/4]\")";
+
+    [Theory]
+    [InlineData($"{Weather}.Power(2)")]
+    [InlineData($"#!fsharp\nopen Markov\n{Weather}.Power(2)")]
+    public async Task Import_Always_MakesResultsShowThemselves(string code)
+    {
+        var output = Assert.Single((await kernel.RunAsync(code)).Outputs);
+        Assert.Contains("11/16", output.Text, StringComparison.Ordinal);
+        Assert.Contains("<table", output.Html, StringComparison.Ordinal);
+        Assert.DoesNotContain("dni-", output.Html, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Import_Always_ShowsANumberAsText() => Assert.Equal("0.5", (await kernel.RunAsync("1 / 2.0")).Text);
+
+    [Fact]
+    public async Task Import_Again_IsSilent() => Assert.Empty((await kernel.RunAsync("#!import setup.csx")).Outputs);
+
+    [Theory]
+    [InlineData("Plotly.NET.GenericChart.toFigureJson(Plotly.NET.CSharp.Chart.Line<int, int, string>(new[] { 1, 2 }, new[] { 3, 4 }))")]
+    [InlineData("XPlot.Plotly.Chart.Line(new[] { 3, 4 }).GetInlineJS()")]
+    public async Task Import_Always_LetsUsersMakeTheirOwnCharts(string code) =>
+        Assert.Contains("\"y\":[3,4]", (await kernel.RunAsync(code)).Text, StringComparison.Ordinal);
+
+    [Fact]
+    public async Task Import_InAKernelThatIsNotOurs_SaysWhatToDoUntilStartHasRun()
+    {
+        using var scratch = new Scratch();
+        var course = scratch.AddCourse();
+        var start = (await TestHome.KernelAsync()).Headless(course.Notebooks);
+        start.Environment.Remove(Kit.Variable);
+        await using var session = KernelSession.Start(start);
+        Task<CellResult> ImportAsync() => session.RunAsync("#!import setup.csx", NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken);
+
+        var unprepared = await ImportAsync();
+        Assert.Matches("^This notebook needs the kernel \"Markov \\(C#\\)\".*-- start`", unprepared.Failure);
+        Assert.Empty(unprepared.Outputs);
+
+        scratch.Write("notebooks/assets/kit.txt", scratch.PathTo("deleted"));
+        Assert.StartsWith("The course's libraries are missing", (await ImportAsync()).Failure, StringComparison.Ordinal);
+
+        course.WriteAssets(Kit.OfThisBuild(TestHome.Folders));
+        Assert.Null((await ImportAsync()).Failure);
+    }
+}

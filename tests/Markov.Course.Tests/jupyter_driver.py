@@ -1,0 +1,66 @@
+"""Drives the registered kernel as a Jupyter client does, for JupyterClientTests.
+
+run IN OUT           validates the notebook IN, runs it in its folder, and writes it to OUT
+interrupt LONG NEXT  runs the cell LONG, presses the stop button once it prints, then runs the cell NEXT
+"""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from jupyter_client.manager import start_new_kernel
+from nbclient import NotebookClient
+
+PATIENCE = 120
+
+
+def run(source: str, target: str) -> None:
+    notebook = nbformat.reads(Path(source).read_text(encoding="utf-8"), as_version=nbformat.NO_CONVERT)
+    nbformat.validate(notebook)
+    folder = {"metadata": {"path": str(Path(source).parent)}}
+    NotebookClient(notebook, timeout=PATIENCE, startup_timeout=PATIENCE, resources=folder).execute()
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs = tidy(cell.outputs)
+    nbformat.write(notebook, target)
+
+
+def tidy(outputs: list[nbformat.NotebookNode]) -> list[nbformat.NotebookNode]:
+    """Drops the kernel's own start-up script, and joins consecutive prints as an editor shows them."""
+    kept: list[nbformat.NotebookNode] = []
+    for output in outputs:
+        if "probeAddresses" in output.get("data", {}).get("text/html", ""):
+            continue
+        if output.output_type == "stream" and kept and kept[-1].get("name") == output.name:
+            kept[-1].text += output.text
+        else:
+            kept.append(output)
+    return kept
+
+
+def interrupt(long_cell: str, next_cell: str) -> None:
+    manager, client = start_new_kernel(kernel_name=".net-markov", startup_timeout=PATIENCE)
+
+    def stop_on_print(message: dict[str, Any]) -> None:
+        if message["msg_type"] == "stream":
+            manager.interrupt_kernel()
+
+    def show(message: dict[str, Any]) -> None:
+        if message["msg_type"] == "execute_result":
+            print("result:", message["content"]["data"]["text/plain"])
+
+    try:
+        for cell in ["#!import setup.csx", 'var kept = "still here";']:
+            reply = client.execute_interactive(cell, timeout=PATIENCE, output_hook=show)
+            assert reply["content"]["status"] == "ok", reply["content"]
+        reply = client.execute_interactive(long_cell, timeout=PATIENCE, output_hook=stop_on_print)
+        print("interrupted:", reply["content"].get("evalue"))
+        client.execute_interactive(next_cell, timeout=PATIENCE, output_hook=show)
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)
+
+
+if __name__ == "__main__":
+    {"run": run, "interrupt": interrupt}[sys.argv[1]](*sys.argv[2:])
