@@ -1,0 +1,25 @@
+using System.Numerics;
+
+namespace Markov.Display;
+
+/// <summary>One way of writing all the numbers in a picture, so that 0.3 does not stand beside 1/2.</summary>
+internal sealed record NumberStyle(bool UsesDecimals)
+{
+    private const int LongestFraction = 13;
+
+    public static NumberStyle For<T>(IEnumerable<T> values, ArrowLabels labels = ArrowLabels.Automatic)
+    {
+        List<Fraction> exact = [.. values.OfType<Fraction>()];
+        return new(labels == ArrowLabels.Automatic
+            ? exact.TrueForAll(IsShortDecimal) && exact.Exists(value => value.Denominator % 5 == BigInteger.Zero)
+            : labels == ArrowLabels.Decimals);
+    }
+
+    /// <summary>Whether the usual rounding leaves the value as it is.</summary>
+    public static bool IsShortDecimal(Fraction value) => Fraction.TryParse(Decimals.Text(value.ToDouble()), out var read) && read == value;
+
+    public Formula Write(object value) => value is Fraction exact && (UsesDecimals || exact.ToString().Length > LongestFraction)
+        && exact.ToDouble() is var rounded && double.IsNormal(rounded)
+        ? Formula.Of(rounded)
+        : Formula.Of(value);
+}
