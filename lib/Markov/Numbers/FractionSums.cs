@@ -1,4 +1,7 @@
-namespace Markov;
+using Markov;
+
+// Beside LINQ's own overloads: in a nearer namespace these would capture sums of whole numbers too.
+namespace System.Linq;
 
 /// <summary>LINQ's <c>Sum</c> for fractions.</summary>
 public static class FractionSums

@@ -23,17 +23,17 @@ public sealed class State : IEquatable<State>
     /// <summary>What the state was made from.</summary>
     public object Value { get; }
 
-    /// <summary>Where the state stood when it was declared. Derived chains keep it, so a state keeps its colour.</summary>
+    /// <summary>Where the state stood when it was declared, or −1 if it never was. Derived chains keep it, so a state keeps its colour.</summary>
     internal int Position { get; }
 
     /// <summary>Lets a state be compared with a name: <c>day == "rain"</c>.</summary>
-    public static implicit operator State(string name) => new(name, 0);
+    public static implicit operator State(string name) => new(name, -1);
 
     /// <summary>Lets a state be compared with a number: <c>broken == 2</c>.</summary>
-    public static implicit operator State(int number) => new(number, 0);
+    public static implicit operator State(int number) => new(number, -1);
 
     /// <summary>Lets a state be compared with a member of an enum.</summary>
-    public static implicit operator State(Enum member) => new(member, 0);
+    public static implicit operator State(Enum member) => new(member, -1);
 
     /// <summary>Whether the two have the same name.</summary>
     public static bool operator ==(State? left, State? right) => left?.Name == right?.Name;

@@ -12,10 +12,10 @@ public class StateMap<TValue> : Result, IReadOnlyCollection<TValue>, IStateValue
     public StateSet States { get; }
 
     /// <summary>The number of states.</summary>
-    public int Count => Values.Length;
+    public int Count => States.Count;
 
     /// <summary>Shared, not copied: never write to it.</summary>
-    internal TValue[] Values { get; }
+    internal virtual TValue[] Values { get; }
 
     /// <summary>What the values are, such as "probability".</summary>
     internal Prose Label { get; }
