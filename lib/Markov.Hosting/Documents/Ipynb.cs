@@ -97,11 +97,10 @@ internal static class Ipynb
         {
             json["execution_count"] = cell.ExecutionCount;
             json["outputs"] = new JsonArray([.. cell.Outputs.Select(output => output.Json.DeepClone())]);
-            if (cell.Language != Languages.CSharp || metadata.ContainsKey("polyglot_notebook") || metadata.ContainsKey("dotnet_interactive"))
-            {
-                metadata.Section("polyglot_notebook")["kernelName"] = cell.Language;
-                metadata.Section("dotnet_interactive")["language"] = cell.Language;
-            }
+
+            // Where Polyglot Notebooks, and its earlier versions, look for the language.
+            metadata.Section("polyglot_notebook")["kernelName"] = cell.Language;
+            metadata.Section("dotnet_interactive")["language"] = cell.Language;
         }
         else if (cell.Attachments is { } attachments)
         {

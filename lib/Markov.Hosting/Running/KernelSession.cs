@@ -38,14 +38,15 @@ internal sealed class KernelSession : IAsyncDisposable
         string? failure;
         try
         {
-            deadline.CancelAfter(StartLimit);
-            while (!isReady)
+            if (!isReady)
             {
-                isReady = (await NextEventAsync(deadline.Token)).TextAt("eventType") == "KernelReady";
+                deadline.CancelAfter(StartLimit);
+                await WarmUpAsync(deadline.Token);
+                isReady = true;
             }
 
             deadline.CancelAfter(limit);
-            failure = await SubmitAsync(code, outputs, deadline.Token);
+            failure = await SubmitAsync($"cell{executionCount}", code, outputs, deadline.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -70,11 +71,23 @@ internal sealed class KernelSession : IAsyncDisposable
         process.Dispose();
     }
 
-    private async Task<string?> SubmitAsync(string code, OutputCollector outputs, CancellationToken cancellation)
+    // The compiler takes seconds over its first submission, which is no fault of the first cell.
+    private async Task WarmUpAsync(CancellationToken cancellation)
     {
-        var token = $"cell{executionCount}";
+        JsonNode? message;
+        do
+        {
+            message = await NextEventAsync(cancellation);
+        }
+        while (message.TextAt("eventType") != "KernelReady");
+
+        await SubmitAsync("warmup", "{ }", new OutputCollector(0), cancellation);
+    }
+
+    private async Task<string?> SubmitAsync(string token, string code, OutputCollector outputs, CancellationToken cancellation)
+    {
         var command = new JsonObject { ["token"] = token, ["commandType"] = "SubmitCode", ["command"] = new JsonObject { ["code"] = code } };
-        await process.StandardInput.WriteLineAsync(command.ToJsonString().AsMemory(), cancellation);
+        await process.StandardInput.WriteLineAsync(command.ToJsonString().AsMemory(), cancellation).WaitAsync(cancellation);
         while (true)
         {
             var message = await NextEventAsync(cancellation);
