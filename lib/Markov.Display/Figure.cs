@@ -3,13 +3,21 @@ namespace Markov.Display;
 /// <summary>A picture with a title and a text alternative. It shows itself when it is the last thing in a cell, and it never changes.</summary>
 public abstract class Figure
 {
-    internal Figure(string title, string description) => (Title, Description) = (title, description);
+    private string? title;
+    private string? description;
+
+    /// <summary>A null title or description is worked out when it is asked for.</summary>
+    internal Figure(string? title, string? description) => (this.title, this.description) = (title, description);
 
     /// <summary>The line above the picture.</summary>
-    public string Title { get; private set; }
+    public string Title => title ?? DefaultTitle;
 
     /// <summary>What the picture shows, for a screen reader and for places that show only text.</summary>
-    public string Description { get; private set; }
+    public string Description => description ?? DefaultDescription;
+
+    private protected virtual string DefaultTitle => "";
+
+    private protected virtual string DefaultDescription => "";
 
     /// <summary>The title and the text alternative.</summary>
     public override string ToString() => Title.Length == 0 ? Description : $"{Title}\n{Description}";
@@ -23,7 +31,7 @@ public abstract class Figure
     internal Figure Copy(string? title = null, string? description = null)
     {
         var copy = (Figure)MemberwiseClone();
-        (copy.Title, copy.Description) = (title ?? Title, description ?? Description);
+        (copy.title, copy.description) = (title ?? this.title, description ?? this.description);
         return copy;
     }
 

@@ -18,7 +18,9 @@ public static class Renderer
         typeof(IEnumerable<State>),
         typeof(IEnumerable<IQuantity>),
         typeof(IEnumerable<Fraction>),
+        typeof(IEnumerable<Symbolic>),
         typeof(IEnumerable<Extended<Fraction>>),
+        typeof(IEnumerable<Extended<Symbolic>>),
         typeof(IEnumerable<Extended<double>>),
     ];
 

@@ -17,7 +17,7 @@ internal static class HtmlWriter
     /// <summary>A state's name after a dot of its colour, if it belongs to a chain.</summary>
     public static Markup Write(State state) => $"{(state.Position < 0 ? null : Dot(Palette.Of(state)))}<bdi>{state.Name}</bdi>";
 
-    public static Markup Dot(string color) => $"<i class='mk-dot' style='background:{color}'></i>";
+    public static Markup Dot(string color) => $"<i class='mk-dot' style='color:{color}'></i>";
 
     private static Markup Write(Block block) => block switch
     {

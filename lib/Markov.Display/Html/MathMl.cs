@@ -25,6 +25,7 @@ internal static class MathMl
         Formula.Ratio ratio => $"<mfrac>{Element(ratio.Top)}{Element(ratio.Bottom)}</mfrac>",
         Formula.Power power => $"<msup>{Element(power.Base)}{Script(power.Exponent)}</msup>",
         Formula.Subscript subscript => $"<msub>{Element(subscript.Base)}{Script(subscript.Index)}</msub>",
+        Formula.Root root when IsTall(root.Radicand) => $"<mrow><mi>√</mi>{Element(new Formula.Fenced(root.Radicand))}</mrow>",
         Formula.Root root => $"<msqrt>{Element(root.Radicand)}</msqrt>",
         Formula.Fenced fenced => Fence(fenced.Open, Element(fenced.Inner), fenced.Close, IsTall(fenced.Inner)),
         Formula.Matrix matrix => Fence("[", $"<mtable>{matrix.Rows.Select(MatrixRow)}</mtable>", "]", isTall: true),

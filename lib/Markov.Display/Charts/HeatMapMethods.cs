@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Markov.Display;
+
+/// <summary>Matrices as grids of colour.</summary>
+public static class HeatMapMethods
+{
+    private const int MostCells = 50;
+    private const int MostWritten = 12;
+    private const int MostMaps = 12;
+
+    /// <summary>The matrix with each entry shaded by its size: blue above 0 and red below.</summary>
+    /// <exception cref="MarkovException">The entries are not numbers.</exception>
+    public static Plot HeatMap<T>(this StateTable<T> matrix) => Of(
+        matrix.Title.ToString(),
+        new(matrix.IsTransposed ? "to" : "from") { Categories = [.. matrix.Rows.Select(state => state.Name)] },
+        new(matrix.IsTransposed ? "from" : "to") { Categories = [.. matrix.Columns.Select(state => state.Name)] },
+        (i, j) => matrix.At(i, j));
+
+    /// <summary>The heat map of P, or of Q in continuous time.</summary>
+    /// <exception cref="MarkovException">The chain is symbolic.</exception>
+    public static Plot HeatMap<T>(this Chain<T> chain)
+        where T : INumberBase<T> => chain.Matrix.HeatMap();
+
+    /// <summary>Heat maps of powers of P in a row, on one scale: <c>weather.HeatMaps(1, 2, 4, 10)</c>.</summary>
+    /// <exception cref="MarkovException">The chain is symbolic, or no powers are given.</exception>
+    public static Figure HeatMaps<T>(this DiscreteChain<T> chain, params int[] powers)
+        where T : INumberBase<T> => powers.Select(chain.Power).HeatMaps().Titled("Powers of P");
+
+    /// <summary>Heat maps of several matrices in a row, on one scale.</summary>
+    /// <exception cref="MarkovException">The entries are not numbers, or there are no matrices or too many.</exception>
+    public static Figure HeatMaps<T>(this IEnumerable<StateTable<T>> matrices)
+    {
+        Plot[] maps = [.. matrices.Take(MostMaps + 1).Select(HeatMap)];
+        return maps.Length is > 0 and <= MostMaps
+            ? Figures.SideBySide(maps)
+            : throw new MarkovException($"A row of heat maps takes from 1 to {MostMaps} matrices, as in HeatMaps(1, 2, 4).");
+    }
+
+    internal static Plot Of(string title, Axis rows, Axis columns, Func<int, int, object?> entry)
+    {
+        var (down, across) = (rows.Categories!, columns.Categories!);
+        if (down.Length == 0 || across.Length == 0)
+        {
+            throw new MarkovException("This matrix has no entries, so there is nothing to draw.");
+        }
+
+        Limits.RequireDense<double>(Math.Max(down.Length, across.Length), "A heat map");
+        var block = (Math.Max(down.Length, across.Length) + MostCells - 1) / MostCells;
+        var (rowBlocks, columnBlocks) = (Enumerable.Range(0, down.Length).Chunk(block).ToArray(), Enumerable.Range(0, across.Length).Chunk(block).ToArray());
+        double[][] values = [.. rowBlocks.Select(some => columnBlocks.Select(others => Largest(some, others, entry)).ToArray())];
+        var texts = Math.Max(down.Length, across.Length) > MostWritten ? null : Texts(values, entry);
+        double[] finite = [0, .. values.SelectMany(row => row).Where(double.IsFinite)];
+        var isStochastic = finite.Min() == 0 && values.All(row => Math.Abs(row.Sum() - 1) < 1e-9);
+        var cells = new Cells(values, texts, finite.Min(), (isStochastic && texts is not null) || finite.Max() == 0 ? 1 : finite.Max());
+        var spec = new PlotSpec(columns with { Categories = Names(across, columnBlocks) }, rows with { Categories = Names(down, rowBlocks), IsReversed = true })
+        {
+            Cells = cells,
+            IsSquare = true,
+            Height = Math.Min(54 * values.Length, 440),
+            Notes = block == 1 ? [] : [$"Each cell shows the largest entry in a block of {block} by {block}, and is named after the block's first row and column."],
+        };
+        var content = texts is not null && texts.Length * texts[0].Length <= 36
+            ? string.Join("; ", texts.Select((row, i) => $"{down[i]}: {string.Join(", ", row)}"))
+            : $"Entries range from {PlotText.Of(finite.Skip(1).DefaultIfEmpty().Min())} to {PlotText.Of(finite.Skip(1).DefaultIfEmpty().Max())}";
+        return new(spec, title, $"Heat map with {Wording.Count(down.Length, "row")} and {Wording.Count(across.Length, "column")}. {content}.");
+    }
+
+    private static string[] Names(string[] names, int[][] blocks) => [.. blocks.Select(block => names[block[0]])];
+
+    private static double Largest(int[] rows, int[] columns, Func<int, int, object?> entry)
+    {
+        Work.Checkpoint();
+        return rows.SelectMany(i => columns.Select(j => entry(i, j) is var value && value is bool flag ? (flag ? 1 : 0) : UserNumbers.One(value, "the matrix"))).MaxBy(Math.Abs);
+    }
+
+    /// <summary>Fractions if all are short, since a mixture is hard to compare; otherwise decimals, fewer in a finer grid.</summary>
+    private static string[][] Texts(double[][] values, Func<int, int, object?> entry)
+    {
+        string[][] exact = [.. values.Select((row, i) => row.Select((value, j) => entry(i, j) is IQuantity quantity ? quantity.Typeset().ToString() : Short(value, 3)).ToArray())];
+        var (longest, places) = Math.Max(values.Length, values[0].Length) <= 8 ? (5, 3) : (4, 2);
+        return exact.All(row => row.All(text => text.Length <= longest)) ? exact : [.. values.Select(row => row.Select(value => Short(value, places)).ToArray())];
+    }
+
+    // A small entry is never written as 0, nor one near 1 as 1: those mean "impossible" and "certain".
+    private static string Short(double value, int places)
+    {
+        var size = Math.Abs(value);
+        var text = !double.IsFinite(value) ? Decimals.Text(size)
+            : size is > 0 and < 1e-3 or >= 1e5 ? size.ToString("0e0", CultureInfo.InvariantCulture)
+            : size.ToString("0." + new string('#', size < 0.01 ? 3 : size < 10 ? places : size < 100 ? 1 : 0), CultureInfo.InvariantCulture);
+        return (value < 0 ? "−" : "") + (text == "1" && Math.Abs(size - 1) > 1e-12 ? "≈1" : text);
+    }
+}

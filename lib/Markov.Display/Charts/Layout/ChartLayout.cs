@@ -1,0 +1,134 @@
+namespace Markov.Display;
+
+/// <summary>A chart made ready to draw: every series coloured, placed in its frame and thinned, with nothing left to decide.</summary>
+internal sealed class ChartLayout
+{
+    private const double LeastDotSpacing = 9;
+
+    // Blue comes first for a student's own numbers; states start from amber.
+    private static readonly int[] ColorOrder = [1, 0, 2, 3, 4, 5, 6, 7];
+
+    public ChartLayout(PlotSpec spec)
+    {
+        Frame = new Frame(spec);
+        Cells = spec.Cells is { Texts: { } texts } cells && !FitInCells(texts) ? cells with { Texts = null } : spec.Cells;
+        Series[] placed = [.. Grouped(Colored(spec.Series)).Select(Placed).SelectMany(WithValueLabels)];
+        Series = [.. placed.Select(series => Thinning.Thin(series, Frame, placed.Count(other => other.Count > 100))).OrderBy(Depth)];
+        Legend = [.. placed.Where(series => series.Name.Length > 0).DistinctBy(series => series.Name)];
+        Notes = [.. spec.Notes, .. Remarks(spec)];
+    }
+
+    public Frame Frame { get; }
+
+    public Cells? Cells { get; }
+
+    /// <summary>From the back to the front.</summary>
+    public Series[] Series { get; }
+
+    /// <summary>The first series of each name.</summary>
+    public Series[] Legend { get; }
+
+    public string[] Notes { get; }
+
+    private static int Depth(Series series) => series.Mark switch
+    {
+        Mark.Area => 0,
+        Mark.Bars => 1,
+        Mark.Labels => 3,
+        _ => 2,
+    };
+
+    private static Series[] Colored(Series[] all)
+    {
+        var free = ColorOrder.Select(Palette.At).Except(all.Select(series => series.Color)).DefaultIfEmpty(Palette.Grey).ToArray();
+        var used = 0;
+        return [.. all.Select(series => series.Color is not null || series.Mark == Mark.Labels ? series : Next(series))];
+
+        Series Next(Series series)
+        {
+            var (round, place) = Math.DivRem(used++, free.Length);
+            return series with { Color = free[place], Dash = series.Dash ?? (round == 0 ? null : Display.Series.Dashes[(round - 1) % Display.Series.Dashes.Length]) };
+        }
+    }
+
+    private IEnumerable<Series> Grouped(Series[] all)
+    {
+        var group = all.Where(series => series is { Mark: Mark.Bars, Breadth: null }).ToList();
+        double[] places = [.. group.SelectMany(series => series.X).Distinct().Order()];
+        var pitch = Frame.X.Axis.Categories is null ? places.Zip(places.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min() : 1;
+        var breadth = Math.Min(0.76 * pitch / Math.Max(1, group.Count), 84 * UnitsPerPixel());
+        var placed = 0;
+        foreach (var series in all)
+        {
+            if (series is not { Mark: Mark.Bars, Breadth: null })
+            {
+                yield return series;
+                continue;
+            }
+
+            var shift = (placed++ - ((group.Count - 1) / 2.0)) * breadth;
+            yield return series with { X = [.. series.X.Select(x => x + shift)], Breadth = breadth * (group.Count > 1 ? 0.92 : 1) };
+        }
+    }
+
+    private double UnitsPerPixel() => Math.Abs(Frame.X.To - Frame.X.From) / Frame.LengthOfX;
+
+    private Series Placed(Series series) => series switch
+    {
+        { Mark: Mark.Line, IsGuide: true } => series with { X = Spanning(series.X, Frame.X), Y = Spanning(series.Y, Frame.Y) },
+        { Mark: Mark.Line } => series with { HasDots = series.HasDots && series.Count * LeastDotSpacing <= Frame.LengthOfX },
+        { Mark: Mark.Bars or Mark.Area } when Frame.Y.Axis.IsLog => series with { Low = [.. (series.Low ?? new double[series.Count]).Select(low => Math.Max(low, Frame.Y.ValueAt(0)))] },
+        _ => series,
+    };
+
+    private static double[] Spanning(double[] values, Scale scale) => [.. values.Select(value => double.IsInfinity(value) ? scale.ValueAt(value < 0 ? 0 : 1) : value)];
+
+    /// <summary>Bars with their values written at their ends, if every value has room.</summary>
+    private IEnumerable<Series> WithValueLabels(Series series)
+    {
+        yield return series;
+        if (series is not { Mark: Mark.Bars, Texts: { } texts, Breadth: { } breadth })
+        {
+            yield break;
+        }
+
+        var room = breadth / UnitsPerPixel() * (Frame.X.Ticks.Length > 0 && series.X.All(double.IsInteger) ? 1.25 : 1.08);
+        var allFit = texts.All(text => (Frame.IsSideways ? 12 : TextWidth.Of(text, Tick.FontSize)) <= room);
+        var shown = Enumerable.Range(0, series.Count).Where(i => !double.IsNaN(series.Y[i]) && (allFit || double.IsInfinity(series.Y[i])));
+        foreach (var sign in shown.GroupBy(i => series.Y[i] < 0))
+        {
+            var labels = series.Keep([.. sign]);
+            yield return new Series(Mark.Labels, series.Name, labels.X, [.. labels.Y.Select(y => Scale.CanShow(Frame.Y.Axis, y) ? y : Frame.Y.Axis.IsLog ? Frame.Y.ValueAt(0) : 0)])
+            {
+                Texts = labels.Texts,
+                Side = Frame.IsSideways ? (sign.Key ? Side.Left : Side.Right) : (sign.Key ? Side.Below : Side.Above),
+                IsGuide = true,
+            };
+        }
+    }
+
+    private bool FitInCells(string[][] texts) => texts.All(row => row.All(text => TextWidth.Of(text, Tick.FontSize) + 3 <= Frame.Width / row.Length))
+        && Frame.Height / texts.Length >= Frame.LineHeight;
+
+    private IEnumerable<string> Remarks(PlotSpec spec)
+    {
+        var data = spec.Series.Where(series => !series.IsGuide).ToList();
+        if ((spec.X.IsLog && data.Any(series => series.X.Any(x => x <= 0))) || (spec.Y.IsLog && data.Any(series => series.Y.Any(y => y <= 0))))
+        {
+            yield return "A logarithmic axis cannot show values of 0 or less, so those are left out.";
+        }
+
+        if (data.Any(series => series.Mark != Mark.Bars && series.Y.Any(double.IsInfinity)))
+        {
+            yield return "Infinite values are left out.";
+        }
+
+        var (given, drawn) = (Dots(spec.Series), Dots(Series));
+        if (drawn < given)
+        {
+            yield return $"Showing {Wording.Whole(drawn)} of {Wording.Count(given, "point")}.";
+        }
+
+        static int Dots(Series[] all) => all.Where(series => series.Mark == Mark.Points).Select(series => series.Count).Sum();
+    }
+}

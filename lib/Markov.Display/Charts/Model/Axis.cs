@@ -1,0 +1,25 @@
+namespace Markov.Display;
+
+/// <summary>What a chart asks of one axis. <see cref="Scale"/> turns it into a range and ticks.</summary>
+internal sealed record Axis(string Label)
+{
+    public bool IsLog { get; init; }
+
+    /// <summary>Whether ticks stand only at whole numbers, even if the data are not whole.</summary>
+    public bool IsWhole { get; init; }
+
+    /// <summary>The exact range, with anything outside it cut off.</summary>
+    public (double From, double To)? Range { get; init; }
+
+    /// <summary>Values that the axis reaches whatever the data, such as 0.</summary>
+    public double[] Reaches { get; init; } = [];
+
+    /// <summary>Names that stand at 0, 1, 2, … in place of numbers.</summary>
+    public string[]? Categories { get; init; }
+
+    /// <summary>Whether categories run down the page, as the rows of a table do.</summary>
+    public bool IsReversed { get; init; }
+
+    /// <summary>Whether only the label is drawn, without ticks or grid.</summary>
+    public bool IsBare { get; init; }
+}

@@ -1,0 +1,58 @@
+namespace Markov.Display;
+
+/// <summary>A record of states as a ribbon of colour.</summary>
+public static class StripMethods
+{
+    private const int MostSteps = 2000;
+    private const int MostApart = 300;
+
+    /// <summary>A cell for each step in its state's colour, read like text: from left to right, then on the next row.</summary>
+    public static Plot Strip(this Trajectory trajectory)
+    {
+        var count = Math.Min(trajectory.Count, MostSteps);
+        var perRow = count <= 40 ? count : count <= MostApart ? 30 : count <= 1000 ? 100 : 200;
+        var rows = (count + perRow - 1) / perRow;
+
+        // Short records get a cell per step, and long ones a bar per stay.
+        int[] starts = [.. Enumerable.Range(0, count).Where(step => count <= MostApart || step % perRow == 0 || trajectory[step] != trajectory[step - 1])];
+        var cells = starts.Zip(starts.Skip(1).Append(count), (start, end) => (Start: start, End: end, State: trajectory[start])).ToList();
+        var gap = count <= MostApart ? 0.05 : 0;
+        var bars = cells.GroupBy(cell => cell.State).OrderBy(group => group.Key.Position).Select(group => new Series(
+            Mark.Bars, group.Key.Name, [.. group.Select(cell => (double)(cell.Start / perRow))], [.. group.Select(cell => (cell.Start % perRow) + cell.End - cell.Start - 0.5 - gap)])
+        {
+            Low = [.. group.Select(cell => (cell.Start % perRow) - 0.5 + gap)],
+            Breadth = 0.86,
+            Color = Palette.Of(group.Key),
+            Tips = [.. group.Select(cell => $"{cell.Start}{(cell.End - cell.Start > 1 ? $"–{cell.End - 1}" : "")}: {TextWidth.Fit(cell.State.Name, 200)}")],
+        });
+        var spec = new PlotSpec(
+            new(rows == 1 ? "" : "from step") { Categories = [.. Enumerable.Range(0, rows).Select(row => rows == 1 ? "" : Wording.Whole(row * perRow))] },
+            new(rows == 1 ? "step" : "steps further") { Range = (-0.5, perRow - 0.5), IsWhole = true },
+            [.. bars, .. Initials(trajectory, count, perRow)])
+        {
+            IsSideways = true,
+            HasGrid = false,
+            Width = Math.Min(680, 40 + (perRow * 26)),
+            Height = rows == 1 ? 30 : Math.Max(56, rows * (count <= MostApart ? 23 : 20)),
+            Notes = count < trajectory.Count ? [$"Showing the first {Wording.Whole(count)} of {Wording.Count(trajectory.Count, "observation")}."] : [],
+        };
+        var shares = trajectory.Take(count).CountBy(state => state).OrderBy(pair => pair.Key.Position).Select(pair => $"{pair.Key} {Wording.Count(pair.Value, "time")}");
+        return new(spec, "The state at each step", $"Colour strip of {Wording.Count(count, "observation")}, starting in {trajectory[0]}: {Wording.List(shares)}.");
+    }
+
+    /// <summary>A letter or two in each cell, so that colour is not the only cue, if that tells the states apart.</summary>
+    private static Series[] Initials(Trajectory trajectory, int count, int perRow)
+    {
+        var initials = trajectory.Take(count).Distinct().ToDictionary(state => state, state => state.Name.Length <= 2 ? state.Name : System.Globalization.StringInfo.GetNextTextElement(state.Name));
+        var steps = Enumerable.Range(0, count).ToList();
+        return count > 120 || initials.Values.Distinct().Count() < initials.Count ? [] :
+        [
+            new(Mark.Labels, "", [.. steps.Select(step => (double)(step / perRow))], [.. steps.Select(step => (double)(step % perRow))])
+            {
+                Texts = [.. steps.Select(step => initials[trajectory[step]])],
+                Color = "#000",
+                IsGuide = true,
+            },
+        ];
+    }
+}
