@@ -1,0 +1,49 @@
+using Markov.Display;
+
+namespace Markov.Exercises;
+
+/// <summary>Feedback as HTML. Words between backticks are set as code.</summary>
+internal static class CardView
+{
+    private static readonly Markup Style = ReadStyle();
+
+    public static Markup Write(Feedback card)
+    {
+        var head = Markup.Of($"<p class='mk-head'>{Status(card.Banner)} <span class='mk-note'>{card.Title}</span></p>");
+        var body = card.Body.Select(block => block is Block.Paragraph paragraph ? Markup.Of($"<p>{Write(paragraph.Text)}</p>") : HtmlWriter.Write([block]));
+        var lines = card.Checklist.Select(line => Markup.Of($"<div class='{line.Status.Tone}'>{Status(line.Status)}</div><div>{line.Title}</div><div><code>{line.Id}</code></div>"));
+        var checklist = card.Checklist.Count == 0 ? null : Markup.Of($"<div class='mk-checklist'>{lines}</div>");
+        var code = card.Code.Length == 0 ? null : Markup.Of($"<p class='mk-note'>In C#:</p><pre>{card.Code}</pre>");
+        var nextStep = card.NextStep is null ? null : Markup.Of($"<p class='mk-note'>{Write(card.NextStep)}</p>");
+        return $"<style>{Style}</style><div class='mk-card {card.Banner.Tone}'>{head}{body}{checklist}{code}{nextStep}</div>";
+    }
+
+    private static Markup Status(Banner banner) => $"<span class='mk-sign' aria-hidden='true'>{banner.Sign}</span><b>{banner.Words}</b>";
+
+    private static Markup Write(Prose prose)
+    {
+        var (html, inCode) = (Markup.Empty, false);
+        foreach (var part in prose.Parts)
+        {
+            if (part is not string words)
+            {
+                html.AppendFormatted(HtmlWriter.Write((Prose)$"{part}"));
+                continue;
+            }
+
+            foreach (var (i, run) in words.Split('`').Index())
+            {
+                inCode ^= i > 0;
+                html.AppendFormatted(Markup.Of($"{(i == 0 ? null : Markup.Trusted(inCode ? "<code>" : "</code>"))}{run}"));
+            }
+        }
+
+        return $"{html}{(inCode ? Markup.Trusted("</code>") : null)}";
+    }
+
+    private static Markup ReadStyle()
+    {
+        using var reader = new StreamReader(typeof(CardView).Assembly.GetManifestResourceStream("card.css")!);
+        return Markup.Trusted(string.Concat(reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => !line.StartsWith("/*", StringComparison.Ordinal))));
+    }
+}

@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+
+namespace Markov.Exercises;
+
+/// <summary>Replies to one student, and remembers what they have tried.</summary>
+internal sealed class Tutor(IReadOnlyList<Chapter> chapters)
+{
+    private readonly ConcurrentDictionary<string, Record> records = new();
+
+    /// <summary>How long one call of a student's function may take.</summary>
+    public TimeSpan TimeLimit { get; init; } = FunctionTrial.DefaultLimit;
+
+    private IEnumerable<Question> Questions => chapters.SelectMany(chapter => chapter.Questions);
+
+    public Verdict Check(string id, object? answer)
+    {
+        if (Find(id) is not { } question)
+        {
+            return Unknown(id);
+        }
+
+        var mark = question.Key.Mark(question.Take(answer, TimeLimit));
+        var record = RecordOf(question);
+        record.Outcome = mark.Outcome;
+        var nextStep = mark.Outcome != Outcome.Wrong || !mark.HasRightForm ? null : Offer(question, record);
+        return new Verdict(mark.Outcome, question.Title, mark.Message, nextStep);
+    }
+
+    public Feedback Hint(string id)
+    {
+        if (Find(id) is not { } question)
+        {
+            return Unknown(id);
+        }
+
+        // A cell's output is replaced when it runs again, so the earlier hints are repeated.
+        var (record, count) = (RecordOf(question), question.HintTexts.Count);
+        record.Hints = Math.Min(record.Hints + 1, count);
+        var hints = question.HintTexts.Take(record.Hints).Select((hint, i) => new Block.Paragraph($"{(record.Hints > 1 ? $"{i + 1}. " : "")}{hint.ToProse()}"));
+        return new Feedback(Banner.Help("?", $"Hint {record.Hints} of {count}"), question.Title, hints)
+        {
+            NextStep = record.Hints < count ? "Run this cell again for another hint." : Offer(question, record),
+        };
+    }
+
+    public Feedback Solution(string id) => Find(id) is { } question
+        ? new Feedback(Banner.Help("=", "Solution"), question.Title, question.Working().SelectMany(step => step.ToBlocks())) { Code = question.SolutionCode }
+        : Unknown(id);
+
+    public Feedback Progress(int number)
+    {
+        var questions = chapters.Where(chapter => chapter.Number == number).SelectMany(chapter => chapter.Questions).ToList();
+        if (questions.Count == 0)
+        {
+            var known = Wording.List(chapters.Select(chapter => Wording.Whole(chapter.Number)).Distinct(), most: 20);
+            return new Verdict(Outcome.UnknownQuestion, "", $"Chapter {Wording.Whole(number)} has no questions. The chapters that have are {known}.");
+        }
+
+        var solved = questions.Count(question => RecordOf(question).Outcome == Outcome.Right);
+        var words = $"{solved} of {questions.Count} solved";
+        return new Feedback(solved == questions.Count ? Banner.Of(Outcome.Right) with { Words = words } : Banner.Help("∑", words), $"Chapter {number}", [])
+        {
+            Checklist = [.. questions.Select(question => (Banner.Of(RecordOf(question).Outcome), question.Title, question.Id))],
+            NextStep = solved == questions.Count ? null : "This counts the checks run since the kernel started. Run All brings it up to date.",
+        };
+    }
+
+    private static string Offer(Question question, Record record) => record.Hints < question.HintTexts.Count
+        ? $"For a nudge, run `Hint(\"{question.Id}\")` in a new cell."
+        : $"Still stuck? `Solution(\"{question.Id}\")` shows the working.";
+
+    private Question? Find(string? id) => Questions.FirstOrDefault(question => question.Id.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    private Record RecordOf(Question question) => records.GetOrAdd(question.Id, _ => new Record());
+
+    private Verdict Unknown(string? id) => new(
+        Outcome.UnknownQuestion,
+        "",
+        $"No question has the id {Wording.Quote(id)}.{Wording.DidYouMean(id ?? "", Questions.Select(question => question.Id))}",
+        "`Progress(1)` lists the ids of chapter 1, and likewise for the others.");
+
+    private sealed class Record
+    {
+        public Outcome Outcome { get; set; }
+
+        public int Hints { get; set; }
+    }
+}

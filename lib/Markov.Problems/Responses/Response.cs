@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace Markov.Problems;
+
+/// <summary>How a number was written, which decides whether it may have been rounded.</summary>
+internal enum NumberForm
+{
+    Whole,
+    Fraction,
+    Decimal,
+}
+
+/// <summary>What a student handed in, as plain data: it holds none of their objects or code, and can go to another process.</summary>
+internal abstract record Response
+{
+    /// <summary>A short form for messages.</summary>
+    public sealed override string ToString() => this switch
+    {
+        Number { Form: NumberForm.Decimal } number => Decimals.InMessage(number.Value),
+        Number number => number.Value.ToString(),
+        Infinite infinite => infinite.IsNegative ? "-∞" : "∞",
+        Expression expression => expression.Source,
+        Flag flag => flag.Value ? "true" : "false",
+        Text text => text.Value,
+        Items { IsTuple: true } tuple => $"({string.Join(", ", tuple.Values)})",
+        Items items => $"[{string.Join(", ", items.Values)}]",
+        Labelled labelled => $"[{string.Join(", ", labelled.Labels.Zip(labelled.Values, (label, value) => $"{label}: {value}"))}]",
+        Calls calls => string.Create(CultureInfo.InvariantCulture, $"a function, tried {calls.Results.Count} times"),
+        Unusable unusable => unusable.Reason,
+        Missing => "null",
+        _ => "ToDo",
+    };
+
+    /// <summary>The placeholder, untouched.</summary>
+    public sealed record Blank : Response;
+
+    /// <summary>C#'s null.</summary>
+    public sealed record Missing : Response;
+
+    /// <summary>Something that could not be taken down, with a sentence for the student.</summary>
+    public sealed record Unusable(string Reason) : Response;
+
+    public sealed record Number(Fraction Value, NumberForm Form) : Response;
+
+    public sealed record Infinite(bool IsNegative = false) : Response;
+
+    /// <summary>A formula in symbols, as text that the library can read back.</summary>
+    public sealed record Expression(string Source) : Response;
+
+    public sealed record Flag(bool Value) : Response;
+
+    /// <summary>Words, a state's name, or numbers typed as text. The question decides which.</summary>
+    public sealed record Text(string Value) : Response;
+
+    public sealed record Items(IReadOnlyList<Response> Values, bool IsTuple = false) : Response;
+
+    /// <summary>Values by name. A labelled matrix is rows by name, each of them values by name.</summary>
+    public sealed record Labelled(IReadOnlyList<string> Labels, IReadOnlyList<Response> Values) : Response;
+
+    /// <summary>What a function returned for each input in turn, up to the first call that failed.</summary>
+    public sealed record Calls(IReadOnlyList<Response> Results) : Response;
+}

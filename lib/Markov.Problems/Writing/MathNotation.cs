@@ -1,0 +1,131 @@
+using System.Collections;
+
+namespace Markov.Problems;
+
+/// <summary>
+/// Mathematics as it is typed in plain text: <c>p_(ij)(n)</c>, <c>P^2</c>, <c>1/(1 - p)</c>, <c>√(a)</c>, <c>'words'</c>.
+/// Parentheses that only group a script, a root or one side of a fraction are dropped.
+/// </summary>
+internal sealed class MathNotation
+{
+    private static readonly string[] Functions = ["Pr", "exp", "ln", "log", "min", "max", "gcd", "lim", "det", "Var", "Cov", "MTTF", "MTTR"];
+
+    private readonly List<object> items;
+    private int position;
+
+    private MathNotation(List<object> items) => this.items = items;
+
+    private object? Current => position < items.Count ? items[position] : null;
+
+    /// <param name="items">Characters, and values that are typeset as they are.</param>
+    public static Formula Parse(List<object> items) => new MathNotation(items).Row(close: null);
+
+    private static Formula Bare(Formula formula) => formula is Formula.Fenced { Open: "(" } fenced ? fenced.Inner : formula;
+
+    private static Formula Typeset(object value) => value switch
+    {
+        string words => new Formula.Text(words),
+        StateSet states => new Formula.Fenced(List(states), "{", "}"),
+        IEnumerable<IEnumerable> rows and not IEnumerable<string> => new Formula.Matrix([.. rows.Select(row => row.Cast<object>().Select(Typeset).ToArray())]),
+        IEnumerable values => new Formula.Fenced(List(values)),
+        _ => Formula.Of(value),
+    };
+
+    private static Formula List(IEnumerable values) => Formula.Join(new Formula.Operator(","), values.Cast<object>().Select(Typeset));
+
+    private Formula Row(char? close)
+    {
+        var parts = new List<Formula>();
+        while (SkipSpaces() is { } next && !next.Equals(close))
+        {
+            var part = Scripted(startsTerm: parts is [] or [.., Formula.Operator]);
+            while (Current is '/')
+            {
+                position++;
+                part = new Formula.Ratio(Bare(part), Bare(Scripted(startsTerm: true)));
+            }
+
+            parts.Add(part);
+        }
+
+        if (close is not null && Current is null)
+        {
+            throw Error($"\"{close}\" is missing");
+        }
+
+        position++;
+        return parts is [var only] ? only : new Formula.Row([.. parts]);
+    }
+
+    private Formula Scripted(bool startsTerm)
+    {
+        var formula = Atom(startsTerm);
+        while (Current is char mark and ('^' or '_'))
+        {
+            position++;
+            var script = Bare(Atom(startsTerm: true));
+            formula = mark == '_' ? new Formula.Subscript(formula, script)
+                : new Formula.Power(formula is Formula.Ratio or Formula.Row ? new Formula.Fenced(formula) : formula, script);
+        }
+
+        return formula;
+    }
+
+    private Formula Atom(bool startsTerm)
+    {
+        var next = SkipSpaces() ?? throw Error("it ends too soon");
+        if (next is char digit && char.IsAsciiDigit(digit))
+        {
+            return new Formula.Number(Take(letter => char.IsAsciiDigit(letter) || (letter == '.' && items.ElementAtOrDefault(position + 1) is >= '0' and <= '9')));
+        }
+
+        if (Functions.FirstOrDefault(name => items.Skip(position).Take(name.Length).SequenceEqual(name.Cast<object>())) is { } function)
+        {
+            position += function.Length;
+            return new Formula.Identifier(function);
+        }
+
+        position++;
+        return next switch
+        {
+            '(' => new Formula.Fenced(Row(')')),
+            '[' => new Formula.Fenced(Row(']'), "[", "]"),
+            '{' => new Formula.Fenced(Row('}'), "{", "}"),
+            ')' or ']' or '}' => throw Error($"\"{next}\" closes nothing"),
+            '\'' => Quoted(),
+            '√' => new Formula.Root(Bare(Atom(startsTerm: true))),
+            '-' or '−' => startsTerm ? Formula.Negation : Formula.Minus,
+            '*' => Formula.Times,
+            '|' => new Formula.Operator("∣"),
+            char letter when char.IsLetter(letter) || letter is '∞' or '…' or '′' or '!' or '%' => new Formula.Identifier(letter.ToString()),
+            char symbol => new Formula.Operator(symbol.ToString()),
+            _ => Typeset(next),
+        };
+    }
+
+    private Formula.Text Quoted()
+    {
+        var words = Take(letter => letter != '\'');
+        position += Current is '\'' ? 1 : throw Error("a quotation is never closed");
+        return new Formula.Text(words);
+    }
+
+    private string Take(Func<char, bool> belongs)
+    {
+        var start = position;
+        while (Current is char letter && belongs(letter))
+        {
+            position++;
+        }
+
+        return string.Concat(items[start..position]);
+    }
+
+    private object? SkipSpaces()
+    {
+        Take(char.IsWhiteSpace);
+        return Current;
+    }
+
+    private MarkovException Error(string fault) => new($"The formula {Wording.Quote(string.Concat(items))} cannot be typeset: {fault}.");
+}
