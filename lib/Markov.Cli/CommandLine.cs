@@ -40,6 +40,10 @@ internal static class CommandLine
         {
             return Refuse($"{error.Message}\nCheck the path, your permissions there and the free space, then try again.");
         }
+        catch (ArgumentException error) when (error.ParamName == "path" && arguments.Any(string.IsNullOrWhiteSpace))
+        {
+            return Refuse("A path is empty. If it comes from a variable, check that the variable is set.");
+        }
         catch (OperationCanceledException)
         {
             Console.Error.WriteLine("Interrupted.");

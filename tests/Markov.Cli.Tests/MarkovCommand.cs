@@ -10,7 +10,9 @@ internal sealed class MarkovCommand(Scratch scratch)
 
     public Dictionary<string, string> Variables { get; } = [];
 
-    public Task<ProcessResult> RunAsync(params string[] arguments)
+    public Task<ProcessResult> RunAsync(params string[] arguments) => ChildProcess.RunAsync(StartInfo(arguments), TestContext.Current.CancellationToken);
+
+    public ProcessStartInfo StartInfo(params string[] arguments)
     {
         var start = new ProcessStartInfo(DotNet.Program, [typeof(ExitCode).Assembly.Location, .. arguments]) { WorkingDirectory = scratch.Root };
         start.Environment[UserFolders.HomeVariable] = Folders.Home;
@@ -20,7 +22,7 @@ internal sealed class MarkovCommand(Scratch scratch)
             start.Environment[name] = value;
         }
 
-        return ChildProcess.RunAsync(start, TestContext.Current.CancellationToken);
+        return start;
     }
 
     /// <summary>Runs the command and asserts its exit code, showing all that it printed if that is another.</summary>

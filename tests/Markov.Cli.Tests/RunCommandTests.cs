@@ -100,9 +100,43 @@ public sealed class RunCommandTests : IAsyncLifetime
 
         Assert.Contains("still running", result.Failure, StringComparison.Ordinal);
         Assert.True(kernel.HasExited);
-        Assert.True(SpinWait.SpinUntil(() => child.HasExited || IsUnreaped(child.Id), TimeSpan.FromSeconds(30)));
+        AssertEnds(child);
+    }
+
+    [Fact]
+    public void Run_KilledOutright_LeavesNoKernelRunning()
+    {
+        scratch.WriteNotebook("a.ipynb", """
+            System.IO.File.WriteAllText("draft", Environment.ProcessId.ToString());
+            System.IO.File.Move("draft", "id");
+            System.Threading.Thread.Sleep(-1);
+            """);
+        using var command = ChildProcess.Start(markov.StartInfo("run", "a.ipynb"));
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(scratch.PathTo("id")), TimeSpan.FromMinutes(2)));
+        using var kernel = Process.GetProcessById(int.Parse(File.ReadAllText(scratch.PathTo("id")), CultureInfo.InvariantCulture));
+
+        command.Kill(entireProcessTree: false);
+
+        AssertEnds(kernel);
+    }
+
+    private static void AssertEnds(Process process)
+    {
+        var ended = SpinWait.SpinUntil(() => process.HasExited || IsUnreaped(process.Id), TimeSpan.FromSeconds(30));
+        process.Kill();
+        Assert.True(ended);
     }
 
     // In a container there may be nothing that collects an orphan's exit code.
-    private static bool IsUnreaped(int id) => File.Exists($"/proc/{id}/stat") && File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal);
+    private static bool IsUnreaped(int id)
+    {
+        try
+        {
+            return File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal);
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
 }

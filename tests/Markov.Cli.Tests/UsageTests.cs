@@ -23,6 +23,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("run a.ipynb --timeout 0", "--timeout takes a number of seconds")]
     [InlineData("run a.ipynb --sav", "There is no option --sav")]
     [InlineData("run a.ipynb missing.ipynb", "There is no file missing.ipynb")]
+    [InlineData("run ", "A path is empty")]
     [InlineData("run empty", "There is no .ipynb file under empty")]
     [InlineData("run a.dib --save", "no place for outputs")]
     [InlineData("convert a.ipynb a.pdf", "ends in .ipynb or .dib")]

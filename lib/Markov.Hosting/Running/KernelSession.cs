@@ -81,7 +81,12 @@ internal sealed class KernelSession : IAsyncDisposable
         }
         while (message.TextAt("eventType") != "KernelReady");
 
-        await SubmitAsync("warmup", "{ }", new OutputCollector(0), cancellation);
+        // If this program is killed outright, a kernel in an endless loop must not run on.
+        var endWithUs = $"""
+            _ = System.Diagnostics.Process.GetProcessById({Environment.ProcessId}).WaitForExitAsync()
+                .ContinueWith(_ => System.Diagnostics.Process.GetCurrentProcess().Kill());
+            """;
+        await SubmitAsync("warmup", endWithUs, new OutputCollector(0), cancellation);
     }
 
     private async Task<string?> SubmitAsync(string token, string code, OutputCollector outputs, CancellationToken cancellation)
