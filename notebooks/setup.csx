@@ -37,20 +37,17 @@
         var references = string.Concat(libraries.Select(library => $"#r @\"{library.Replace("\"", "\"\"")}\"\n"));
         Microsoft.DotNet.Interactive.KernelExtensions.FindKernelByName(context.HandlingKernel, "fsharp")
             .DeferCommand(new Microsoft.DotNet.Interactive.Commands.SubmitCode(references));
-
-        // Imports the parts that not every build has yet.
-        var types = System.AppDomain.CurrentDomain.GetAssemblies().Where(part => part.GetName().Name.StartsWith("Markov.")).SelectMany(part => part.GetExportedTypes()).ToArray();
-        context.HandlingKernel.DeferCommand(new Microsoft.DotNet.Interactive.Commands.SubmitCode(
-            string.Concat(new[] { "Markov.Data", "Markov.Exercises" }.Where(name => types.Any(type => type.Namespace == name)).Select(name => $"using {name};\n"))
-            + string.Concat(new[] { "Markov.Display.Figures", "Markov.Exercises.Course" }.Where(name => types.Any(type => type.FullName == name)).Select(name => $"using static {name};\n"))
-            + "{ }"));
     }
 }
 
 // What follows is compiled only after the part above has run.
 #!csharp
 using Markov;
+using Markov.Data;
 using Markov.Display;
+using Markov.Exercises;
+using static Markov.Display.Figures;
+using static Markov.Exercises.Course;
 using static Markov.Shorthand;
 
 // Numbers look the same for everyone: 0.5, never 0,5.

@@ -21,6 +21,10 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
     public async Task Import_Always_ShowsANumberAsText() => Assert.Equal("0.5", (await kernel.RunAsync("1 / 2.0")).Text);
 
     [Fact]
+    public async Task Import_Always_BringsTheCoursesNamesIntoScope() =>
+        Assert.Equal("Check SideBySide Symbol", (await kernel.RunAsync("$\"{nameof(Check)} {nameof(SideBySide)} {nameof(Symbol)}\"")).Text);
+
+    [Fact]
     public async Task Import_Again_IsSilent() => Assert.Empty((await kernel.RunAsync("#!import setup.csx")).Outputs);
 
     [Theory]
