@@ -45,11 +45,33 @@ internal static class Generator
         return chain;
     }
 
+    /// <summary>The chain of a rate table I + Q.</summary>
+    public static ContinuousChain<T> FromRateTable<T>((StateSet States, SparseMatrix<T> Entries) input, bool byColumns)
+        where T : INumberBase<T>
+    {
+        var table = byColumns ? input.Entries.Transpose() : input.Entries;
+        var chain = new ContinuousChain<T>(input.States, table);
+        var bad = RowsNotSummingTo(T.One, table);
+        if (bad.Count == 0)
+        {
+            return chain;
+        }
+
+        var advice = RowsNotSummingTo(T.One, table.Transpose()).Count == 0
+            ? byColumns
+                ? "The rows do sum to 1: if this table is written row-wise, leave out `byColumns: true`."
+                : "The columns do sum to 1. The coefficients of a balance equation form a column: if you copied them as rows, pass `byColumns: true`."
+            : RowsNotSummingTo(T.Zero, table).Count == 0
+                ? "Every sum is 0, so this is a generator: use Chain.Continuous."
+                : "A diagonal entry of I + Q is 1 minus the total rate of leaving its state.";
+        throw new MarkovException($"{Faults(input.States, table, bad, T.One, byColumns)} {advice}");
+    }
+
     public static List<int> RowsNotSummingTo<T>(T total, SparseMatrix<T> matrix)
         where T : INumberBase<T> => [.. Enumerable.Range(0, matrix.Size).Where(i =>
             !T.IsFinite(matrix[i, i]) || !Arithmetic<T>.AreEqual(matrix.RowSum(i), total, Arithmetic<T>.IsExact ? T.One : T.Abs(matrix[i, i]) + total))];
 
-    public static string Faults<T>(StateSet states, SparseMatrix<T> matrix, List<int> bad, T total, bool byColumns)
+    private static string Faults<T>(StateSet states, SparseMatrix<T> matrix, List<int> bad, T total, bool byColumns)
         where T : INumberBase<T>
     {
         var faults = bad.Take(MostListed).Select(i =>

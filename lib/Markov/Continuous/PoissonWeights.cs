@@ -16,6 +16,8 @@ internal sealed class PoissonWeights
 
     public double Mean { get; }
 
+    public long First => first;
+
     public long Last => first + weights.Length - 1;
 
     public double this[long ticks] => ticks < first ? beforeFirst : ticks > Last ? 0 : weights[ticks - first];

@@ -30,14 +30,26 @@ public static class TransientMethods
         where T : INumberBase<T>
     {
         var times = Require.Grid(until, points, chain.States.Count);
-        List<StateVector<double>> vectors = [UserVector.ReadStart<double>(chain.States, from, allowHeadCount: true)];
-        var advance = Solver(chain).Advance(times[1], uses: points - 1);
-        while (vectors.Count < points)
-        {
-            vectors.Add(new(chain.States, advance(vectors[^1].Values), vectors[0].Label));
-        }
+        return Follow(UserVector.ReadStart<double>(chain.States, from, allowHeadCount: true), times, Solver(chain).Advance(times[1], uses: points - 1));
+    }
 
-        return new(times, vectors, isDiscrete: false);
+    /// <summary>x(t) = x(0)P(t) for any point x(0), on or off the simplex. The flow keeps the sum of the coordinates.</summary>
+    /// <param name="chain">The chain.</param>
+    /// <param name="time">The time t, 0 or more.</param>
+    /// <param name="from">One coordinate per state, of either sign: <c>[1, -1]</c>.</param>
+    public static StateVector<double> FlowAt<T>(this ContinuousChain<T> chain, double time, IEnumerable<double> from)
+        where T : INumberBase<T> => new(chain.States, Signed(Solver(chain).Advance(Require.Time(time), uses: 2))(Point(chain.States, from).Values), "coordinate");
+
+    /// <summary>The curve that any point follows under x′ = xQ, for a phase portrait.</summary>
+    /// <param name="chain">The chain.</param>
+    /// <param name="from">One coordinate per state, of either sign: <c>[1, -1]</c>.</param>
+    /// <param name="until">The last time.</param>
+    /// <param name="points">The number of times, both ends included.</param>
+    public static Evolution<double> Flow<T>(this ContinuousChain<T> chain, IEnumerable<double> from, double until, int points = 201)
+        where T : INumberBase<T>
+    {
+        var times = Require.Grid(until, points, chain.States.Count);
+        return Follow(Point(chain.States, from), times, Signed(Solver(chain).Advance(times[1], uses: 2 * (points - 1))));
     }
 
     /// <summary>The expected time spent in each state between 0 and <paramref name="until"/>, which is the integral of p(t).</summary>
@@ -81,4 +93,22 @@ public static class TransientMethods
 
     internal static Uniformization Solver<T>(ContinuousChain<T> chain)
         where T : INumberBase<T> => new(chain.EntriesAsDoubles());
+
+    private static Evolution<double> Follow(StateVector<double> start, double[] times, Func<double[], double[]> advance)
+    {
+        List<StateVector<double>> vectors = [start];
+        while (vectors.Count < times.Length)
+        {
+            vectors.Add(new(start.States, advance(vectors[^1].Values), start.Label));
+        }
+
+        return new(times, vectors, isDiscrete: false);
+    }
+
+    private static StateVector<double> Point(StateSet states, IEnumerable<double> coordinates) =>
+        new(states, Array.ConvertAll(UserVector.Read<double>(states, coordinates), value => Require.Finite(value, "coordinate")), "coordinate");
+
+    // The flow is linear, so the positive and the negative part of a point can move separately.
+    private static Func<double[], double[]> Signed(Func<double[], double[]> advance) => point =>
+        [.. advance(Array.ConvertAll(point, x => Math.Max(x, 0))).Zip(advance(Array.ConvertAll(point, x => Math.Max(-x, 0))), (plus, minus) => plus - minus)];
 }

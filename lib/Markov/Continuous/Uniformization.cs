@@ -84,6 +84,9 @@ internal sealed class Uniformization
         return average;
     }
 
+    /// <summary>How often to halve the time for Λt to be at most 1. Λt itself may overflow, hence the logarithms.</summary>
+    public int Squarings(double time) => (int)Math.Max(0, Math.Ceiling(Math.Log2(rate) + Math.Log2(time)));
+
     private double[][] MixRows(PoissonWeights weights) => Array.ConvertAll(Dense.Identity<double>(Size), row => Mix(row, weights));
 
     /// <summary>Σ weightₖ · xUᵏ, summed until every entry, however small, has stopped changing.</summary>
@@ -146,9 +149,6 @@ internal sealed class Uniformization
     private double CostOfVector(double time) => ((rate * time) + (10 * Math.Sqrt(rate * time)) + TypicalTerms) * (tick.NonzeroCount + (2.0 * Size));
 
     private double CostOfMatrix(double time) => (Size * CostOfVector(0)) + (Squarings(time) * Math.Pow(Size, 3));
-
-    // Λt itself may overflow, so it is taken apart in logarithms.
-    private int Squarings(double time) => (int)Math.Max(0, Math.Ceiling(Math.Log2(rate) + Math.Log2(time)));
 
     private double Ticks(double time, int squarings) => squarings == 0 ? rate * time
         : Math.ScaleB(rate, -Math.ILogB(rate)) * Math.ScaleB(time, Math.ILogB(rate) - squarings);
