@@ -13,10 +13,12 @@ internal sealed class Uniformization
 
     private readonly SparseMatrix<double> tick;
     private readonly double rate;
+    private readonly bool losesARate;
 
     public Uniformization(SparseMatrix<double> generator)
     {
         rate = Enumerable.Range(0, generator.Size).Max(i => Math.Abs(generator[i, i]));
+        losesARate = generator.Entries().Any(entry => entry.Value > 0 && entry.Value / rate < 1e-305);
         tick = new(generator.Size, i =>
         [
             .. generator.Row(i).Where(entry => entry.Column != i).Select(entry => (entry.Column, entry.Value / rate)),
@@ -35,11 +37,11 @@ internal sealed class Uniformization
         Limits.RequireDense<double>(Size, "P(t)");
         if (Size * CostOfVector(time) < CostOfMatrix(time))
         {
-            RequireAffordable(Size * CostOfVector(time), time);
+            RequireFeasible(Size * CostOfVector(time), time);
             return MixRows(PoissonWeights.AtEnd(rate * time));
         }
 
-        RequireAffordable(CostOfMatrix(time), time);
+        RequireFeasible(CostOfMatrix(time), time);
         var squarings = Squarings(time);
         var matrix = MixRows(PoissonWeights.AtEnd(Ticks(time, squarings)));
         for (var done = 0; done < squarings; done++)
@@ -142,7 +144,7 @@ internal sealed class Uniformization
     {
         var byMatrix = Size > Limits.DenseStates ? double.PositiveInfinity : CostOfMatrix(time) + ((double)uses * Size * Size);
         var byVector = uses * CostOfVector(time);
-        RequireAffordable(Math.Min(byMatrix, byVector), time * uses);
+        RequireFeasible(Math.Min(byMatrix, byVector), time * uses);
         return byMatrix < byVector;
     }
 
@@ -153,8 +155,15 @@ internal sealed class Uniformization
     private double Ticks(double time, int squarings) => squarings == 0 ? rate * time
         : Math.ScaleB(rate, -Math.ILogB(rate)) * Math.ScaleB(time, Math.ILogB(rate) - squarings);
 
-    private void RequireAffordable(double operations, double time)
+    private void RequireFeasible(double operations, double time)
     {
+        // A rate that underflows beside Λ moves a probability by up to 1e-305 per tick.
+        if (losesARate && rate * time > 1e5)
+        {
+            throw new MarkovException(
+                $"The rates of this chain differ by a factor of more than 1e305, which doubles cannot follow until time {Decimals.Text(time)}. Merge the states that are left almost at once with those they lead to.");
+        }
+
         if (operations > MostOperations)
         {
             throw new MarkovException(

@@ -30,6 +30,10 @@ public class TransientTests
     }
 
     [Fact]
+    public void DistributionAt_RatesFurtherApartThanDoublesReach_IsRefused() =>
+        Assert.Contains("differ by a factor", Refusal(() => Chain.Continuous((0, 1, 1e-200), (1, 2, 1e200)).DistributionAt(1e200, from: 0)));
+
+    [Fact]
     public void DistributionAt_LargeSparseChain_IsPoisson()
     {
         var servers = Chain.Continuous(Enumerable.Range(0, 6000), n => [(n + 1, n < 5999 ? 50.0 : 0), (n - 1, n * 0.01)]);
