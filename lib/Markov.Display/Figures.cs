@@ -7,7 +7,7 @@ public static class Figures
 {
     /// <summary>
     /// Figures and results next to each other, wrapping in a narrow window. Give an item a heading as <c>("From sun", item)</c>.
-    /// Charts with the same label on the y axis get the same range, and heat maps the same colour scale.
+    /// Charts with the same label on the y axis get the same range.
     /// </summary>
     /// <exception cref="MarkovException">There are no items, or too many.</exception>
     public static Figure SideBySide(params object[] items) => new Panels(items is [IEnumerable list and not (Result or string)] ? list : items);

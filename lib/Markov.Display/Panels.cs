@@ -15,7 +15,7 @@ internal sealed class Panels : Figure
     private readonly (string Heading, object? Item)[] panels;
     private readonly Cells? sharedScale;
 
-    public Panels(IEnumerable items)
+    public Panels(IEnumerable items, bool sharesColorScale = false)
         : base("", null)
     {
         panels = [.. items.Cast<object?>().Take(Most + 1).Select(item => item is ITuple { Length: 2 } pair && pair[0] is string heading
@@ -28,7 +28,7 @@ internal sealed class Panels : Figure
 
         PlotSpec[] specs = [.. panels.Select(panel => panel.Item).OfType<Plot>().Select(plot => plot.Spec)];
         Cells[] grids = [.. specs.Select(spec => spec.Cells).OfType<Cells>()];
-        sharedScale = grids.Length < 2 ? null : grids[0] with { Low = grids.Min(grid => grid.Low), High = grids.Max(grid => grid.High) };
+        sharedScale = !sharesColorScale ? null : grids[0] with { Low = grids.Min(grid => grid.Low), High = grids.Max(grid => grid.High) };
         panels = [.. panels.Select(panel => panel.Item is Plot plot ? (panel.Heading, Fitted(plot, specs)) : panel)];
     }
 

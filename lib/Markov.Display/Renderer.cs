@@ -22,6 +22,7 @@ public static class Renderer
         typeof(IEnumerable<Extended<Fraction>>),
         typeof(IEnumerable<Extended<Symbolic>>),
         typeof(IEnumerable<Extended<double>>),
+        .. ForeignChart.Types,
     ];
 
     /// <summary>The files, by name, that charts look for in a folder <c>assets</c> beside the notebook or above it, to become interactive.</summary>

@@ -33,9 +33,10 @@ public sealed partial class Plot
     public static Plot Points<TX, TY>(IEnumerable<TX> x, IEnumerable<TY> y, string name = "", IEnumerable<double>? errors = null)
     {
         var places = UserNumbers.Read(x, "x");
-        return new(new(new("x"), new("y"), new Series(Mark.Points, name, places, UserNumbers.Read(y, "y", places.Length, "x"))
+        var heights = UserNumbers.Read(y, "y", places.Length, "x");
+        return new(new(new("x"), new("y"), new Series(Mark.Points, name, places, heights)
         {
-            Errors = errors is null ? null : [.. UserNumbers.Read(errors, "errors", places.Length, "x").Select(error => double.IsFinite(error) ? Math.Abs(error) : double.NaN)],
+            Errors = errors is null ? null : [.. UserNumbers.Read(errors, "errors", places.Length, "x").Zip(heights, (error, at) => new Interval(at - Math.Abs(error), at + Math.Abs(error)))],
             Weight = places.Length > 200 ? 0 : places.Length > 40 ? 1 : 2,
         }));
     }

@@ -97,15 +97,15 @@ public sealed partial class Plot : Figure
         return copy;
     }
 
-    internal Markup Still(ChartLayout chart) =>
-        Svg(chart.Frame.OuterWidth, chart.Frame.OuterHeight, $"{StillAxes.Draw(chart.Frame, onTop: chart.Cells is not null)}{StillMarks.Draw(chart)}");
-
     internal override Markup Draw()
     {
         var chart = new ChartLayout(Spec);
         var figure = JsonNode.Parse(GenericChart.toFigureJson(PlotlyFigure.Of(chart)))!;
-        figure["config"] = new JsonObject { ["modeBarButtons"] = Spec.Cells is null ? new JsonArray(new JsonArray("zoom2d", "pan2d", "resetScale2d")) : null, ["displayModeBar"] = Spec.Cells is null ? "hover" : false };
-        var picture = LiveChart.Of(Legend.Draw(chart), Still(chart), chart.Frame.OuterWidth, figure, isThemed: true);
+        figure["config"] = Spec.Cells is null
+            ? new JsonObject { ["modeBarButtons"] = new JsonArray(new JsonArray("zoom2d", "pan2d", "resetScale2d")) }
+            : new JsonObject { ["displayModeBar"] = false };
+        var still = Svg(chart.Frame.OuterWidth, chart.Frame.OuterHeight, $"{StillAxes.Draw(chart.Frame, onTop: chart.Cells is not null)}{StillMarks.Draw(chart)}");
+        var picture = LiveChart.Of(still, chart.Frame.OuterWidth, figure, isThemed: true, Legend.Draw(chart));
         var notes = chart.Notes.Select(note => Markup.Of($"<p class='mk-note' style='max-width:{Math.Max(chart.Frame.OuterWidth, 280)}px'>{note}</p>"));
         return $"{picture}{(Spec.Cells is { } cells && Spec.HasColorBar ? Legend.ColorBar(cells) : null)}{notes}";
     }

@@ -14,7 +14,8 @@ internal static class ValueView
     {
         IHasHtml custom => custom.ToHtml(),
         Figure figure => figure.ToHtml(),
-        Result result => DefaultFigure.Of(result)?.ToHtml() ?? HtmlWriter.Write(result.Describe()),
+        Result result and not IQuantity => DefaultFigure.Of(result)?.ToHtml() ?? HtmlWriter.Write(result.Describe()),
+        _ when ForeignChart.Of(value) is { } chart => chart.ToHtml(),
         _ when Items(value, depth) is { } items && items.Any(IsPanel) => Panels(items, depth),
         _ => $"<p>{Inline(value, depth)}</p>",
     };
@@ -23,6 +24,7 @@ internal static class ValueView
     {
         null => "null",
         Figure or Result => value.ToString()!,
+        _ when ForeignChart.Of(value) is { } chart => chart.ToString(),
         _ when Items(value, depth) is { } items => items.Any(IsPanel)
             ? string.Join("\n\n", items.Take(MostPanels).Select(item => Text(item, depth + 1)).Concat(items.Count > MostPanels ? [MorePanels] : []))
             : Brackets(value)[0] + string.Join(", ", items.Take(MostValues).Select(item => Text(item, depth + 1))) + Ending(value, items),
@@ -64,7 +66,7 @@ internal static class ValueView
         _ => null,
     };
 
-    private static bool IsPanel(object? item) => item is Figure or (Result and not StateSet);
+    private static bool IsPanel(object? item) => item is Figure or (Result and not (StateSet or IQuantity)) || ForeignChart.Of(item) is not null;
 
     private static string Brackets(object? value) => value is ITuple ? "()" : "[]";
 

@@ -8,6 +8,10 @@ internal static class Samples
 {
     public static readonly DiscreteChain<Fraction> Weather = Chain.Discrete("[1/2 1/2; 1/4 3/4]", states: ["sun", "rain"]);
 
+    public static readonly ContinuousChain<Fraction> Machine = Chain.Continuous(("down", "up", 3), ("up", "down", 1));
+
+    public static readonly ContinuousChain<Fraction> Three = Chain.Continuous("[-1 1 0; 2 -3 1; 0 1 -1]");
+
     public static readonly DiscreteChain<Fraction> Hostile = Ring(Output.HostileNames);
 
     private static readonly DiscreteChain<Fraction> Wordy =
@@ -42,6 +46,19 @@ internal static class Samples
         ["nearly flat"] = () => Plot.Lines([1e-9, 2e-9, 3e-9], [0.9979601, 0.9979602, 0.9979604]),
         ["huge"] = () => Plot.Lines([0, 1e12], [-1e250, 1e250]),
         ["no values"] = () => Plot.Lines([double.NaN, double.PositiveInfinity]).WithLogY(),
+        ["passage"] = () => Weather.FirstPassage("sun", "rain").Chart(12),
+        ["timeline"] = () => Wordy.Simulate("ok", 60, 1).Timeline("ok", Wordy.States[0]),
+        ["walks"] = () => Long.SimulateMany(0, 2000, runs: 40, seed: 1).Chart(),
+        ["sample path"] = () => Machine.Simulate("up", 10, 1).Chart(),
+        ["path strip"] = () => Machine.Simulate("up", 1000, 1).Strip(),
+        ["estimates"] = () => Estimate.FromSequence(Wordy.Simulate("ok", 50, 1)).Chart(Wordy),
+        ["eigenvalues"] = () => Wordy.Eigenvalues().Chart(),
+        ["portrait"] = () => Machine.PhasePortrait(),
+        ["triangle"] = () => Three.SimplexChart(),
+        ["convergence"] = () => Three.ConvergenceChart(0, until: 5),
+        ["reliability"] = () => Machine.Reliability("up").Chart("up", 3),
+        ["memoryless"] = () => Machine.HoldingTime("up").MemorylessChart(1.5, 0.7),
+        ["wiener"] = () => RandomProcess.Wiener(2).Chart(until: 4, runs: 12, seed: 1),
         ["panels"] = () => SideBySide(("From sun", Weather.Evolve("sun", 6).Chart()), Wordy.DistributionAfter(2, "ok").Chart(), ("P", Weather.Matrix)),
     };
 

@@ -13,7 +13,7 @@ internal sealed class ChartLayout
         Frame = new Frame(spec);
         Cells = spec.Cells is { Texts: { } texts } cells && !FitInCells(texts) ? cells with { Texts = null } : spec.Cells;
         Series[] placed = [.. Grouped(Colored(spec.Series)).Select(Placed).SelectMany(WithValueLabels)];
-        Series = [.. placed.Select(series => Thinning.Thin(series, Frame, placed.Count(other => other.Count > 100))).OrderBy(Depth)];
+        Series = [.. placed.Where(series => series.Count > 0).Select(series => Thinning.Thin(series, Frame, placed.Count(other => other.Count > 100))).OrderBy(Depth)];
         Legend = [.. placed.Where(series => series.Name.Length > 0).DistinctBy(series => series.Name)];
         Notes = [.. spec.Notes, .. Remarks(spec)];
     }
@@ -76,7 +76,7 @@ internal sealed class ChartLayout
     private Series Placed(Series series) => series switch
     {
         { Mark: Mark.Line, IsGuide: true } => series with { X = Spanning(series.X, Frame.X), Y = Spanning(series.Y, Frame.Y) },
-        { Mark: Mark.Line } => series with { HasDots = series.HasDots && series.Count * LeastDotSpacing <= Frame.LengthOfX },
+        { Mark: Mark.Line } when !Frame.X.Axis.IsBare => series with { HasDots = series.HasDots && series.Count * LeastDotSpacing <= Frame.LengthOfX },
         { Mark: Mark.Bars or Mark.Area } when Frame.Y.Axis.IsLog => series with { Low = [.. (series.Low ?? new double[series.Count]).Select(low => Math.Max(low, Frame.Y.ValueAt(0)))] },
         _ => series,
     };

@@ -146,7 +146,8 @@ internal sealed class Frame
 
     private Scale Fit(Axis axis, bool isX, double length, double spacing)
     {
-        Series[] bars = [.. spec.Series.Where(series => series.Mark == Mark.Bars)];
+        spacing = spec.IsSquare ? 50 : spacing;
+        Series[] bars = [.. spec.Series.Where(series => series is { Mark: Mark.Bars, Count: > 0 })];
         if (isX)
         {
             // A histogram's bars end exactly at its ends; other bars need half their pitch to either side.
@@ -158,7 +159,7 @@ internal sealed class Frame
 
         var heights = spec.Series.SelectMany(series => series.Heights);
         var texts = bars.SelectMany(series => series.Texts ?? []).Select(text => IsSideways ? TextWidth.Of(text, Tick.FontSize) + 8 : 20).Append(5).Max();
-        var standsOnZero = spec.Series.Any(series => series.Mark is Mark.Bars or Mark.Area) && !axis.IsLog && heights.Where(double.IsFinite).DefaultIfEmpty().Min() == 0;
+        var standsOnZero = spec.Series.Any(series => series is { Mark: Mark.Bars or Mark.Area, IsGuide: false }) && !axis.IsLog && heights.Where(double.IsFinite).DefaultIfEmpty().Min() == 0;
         var below = standsOnZero ? 0 : bars.Any(series => series.Y.Any(y => y < 0)) ? texts : bars.Length > 0 ? 20 : 5;
         return Scale.Fit(axis, heights, length, spacing, roundOut: true, (below, texts));
     }

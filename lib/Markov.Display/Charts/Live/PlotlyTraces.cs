@@ -71,7 +71,14 @@ internal static class PlotlyTraces
     {
         ["mode"] = "markers",
         ["marker"] = new Attributes { ["color"] = series.Color, ["size"] = 2 * series.Radius, ["opacity"] = series.Opacity },
-        [frame.IsSideways ? "error_x" : "error_y"] = series.Errors is null ? null : new Attributes { ["array"] = Numbers(series.Errors, frame.Y), ["thickness"] = 1.5, ["width"] = 4 },
+        [frame.IsSideways ? "error_x" : "error_y"] = series.Errors is null ? null : new Attributes
+        {
+            ["array"] = Numbers(series.Errors.Zip(series.Y, (error, y) => error.High - y), frame.Y),
+            ["arrayminus"] = Numbers(series.Errors.Zip(series.Y, (error, y) => y - error.Low), frame.Y),
+            ["color"] = series.Color,
+            ["thickness"] = 1.5,
+            ["width"] = 4,
+        },
     };
 
     private static Attributes Bars(Frame frame, Series series)
@@ -110,7 +117,7 @@ internal static class PlotlyTraces
     {
         ["mode"] = "markers",
         ["hoverinfo"] = "skip",
-        ["marker"] = new Attributes { ["symbol"] = "arrow", ["angleref"] = "previous", ["color"] = series.Color, ["size"] = new object[] { 0, 11 }, ["opacity"] = 1, ["line"] = new Attributes { ["width"] = 0 } },
+        ["marker"] = new Attributes { ["symbol"] = "arrow", ["angleref"] = "previous", ["color"] = series.Color, ["size"] = new object[] { 0, 14 }, ["opacity"] = 1, ["line"] = new Attributes { ["width"] = 0 } },
     };
 
     private static Attributes Labels(Frame frame, Series series) => new(At(frame, series.X, series.Y))

@@ -18,8 +18,8 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
 
     public double[]? Low { get; init; }
 
-    /// <summary>How far each error bar reaches to either side.</summary>
-    public double[]? Errors { get; init; }
+    /// <summary>Where each error bar begins and ends.</summary>
+    public Interval[]? Errors { get; init; }
 
     /// <summary>The words of labels, or the values as written above bars.</summary>
     public string[]? Texts { get; init; }
@@ -31,7 +31,7 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
 
     public double Opacity { get; init; } = 1;
 
-    /// <summary>The thickness of a line, or half the radius of a point more than 2, in pixels.</summary>
+    /// <summary>The thickness of a line, in pixels. Points have a radius of 2 more.</summary>
     public double Weight { get; init; } = 2;
 
     /// <summary>The breadth of bars in units of x. Null makes them share each x with the other bars that have none.</summary>
@@ -52,7 +52,7 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
     /// <summary>Everything that the y axis has to reach.</summary>
     public IEnumerable<double> Heights => Y
         .Concat(Low ?? (Mark == Mark.Bars ? [0] : []))
-        .Concat(Errors?.SelectMany((error, i) => new[] { Y[i] - error, Y[i] + error }) ?? []);
+        .Concat(Errors?.SelectMany(error => new[] { error.Low, error.High }) ?? []);
 
     public static Series Guide(string name, double[] x, double[] y, string? dash = null) =>
         new(Mark.Line, name, x, y) { Color = Palette.Grey, Weight = 1.5, Dash = dash, IsGuide = true };

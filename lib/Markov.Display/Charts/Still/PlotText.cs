@@ -51,7 +51,7 @@ internal static class PlotText
 
         double Height(int i) => series.Y[i] - (series.Mark == Mark.Area ? series.Low![i] : 0);
 
-        string Value(int i) => series.Texts?[i] ?? At(spec.Y, Height(i)) + (series.Errors is null ? "" : $" ± {Of(series.Errors[i])}");
+        string Value(int i) => series.Texts?[i] ?? At(spec.Y, Height(i)) + (series.Errors is null ? "" : $" ({Of(series.Errors[i].Low)} to {Of(series.Errors[i].High)})");
 
         string Point(int i) => spec.X.Categories is null ? $"{Value(i)} at {Of(series.X[i])}" : $"{At(spec.X, series.X[i])} {Value(i)}";
     }

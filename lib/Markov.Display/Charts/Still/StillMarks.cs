@@ -69,8 +69,8 @@ internal static class StillMarks
 
         var cap = frame.IsSideways ? "m0 -4v8m0 -4" : "m-4 0h8m-4 0";
         var floor = frame.Y.Axis.IsLog ? frame.Y.ValueAt(0) : double.NegativeInfinity;
-        var bars = Shown(frame, series).Where(i => errors[i] > 0).Select(i =>
-            Markup.Of($"M{At(frame, series.X[i], Math.Max(floor, series.Y[i] - errors[i]))}{cap}L{At(frame, series.X[i], series.Y[i] + errors[i])}{cap}"));
+        var bars = Shown(frame, series).Where(i => errors[i].Low < errors[i].High && frame.CanShow(series.X[i], errors[i].High)).Select(i =>
+            Markup.Of($"M{At(frame, series.X[i], Math.Max(floor, errors[i].Low))}{cap}L{At(frame, series.X[i], errors[i].High)}{cap}"));
         return Markup.Of($"<path fill='none' stroke='{series.Color}' stroke-width='1.5' d='{bars}'/>");
     }
 

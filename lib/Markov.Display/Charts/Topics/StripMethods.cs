@@ -4,6 +4,7 @@ namespace Markov.Display;
 public static class StripMethods
 {
     private const int MostSteps = 2000;
+    private const int MostStays = 500;
     private const int MostApart = 300;
 
     /// <summary>A cell for each step in its state's colour, read like text: from left to right, then on the next row.</summary>
@@ -38,6 +39,29 @@ public static class StripMethods
         };
         var shares = trajectory.Take(count).CountBy(state => state).OrderBy(pair => pair.Key.Position).Select(pair => $"{pair.Key} {Wording.Count(pair.Value, "time")}");
         return new(spec, "The state at each step", $"Colour strip of {Wording.Count(count, "observation")}, starting in {trajectory[0]}: {Wording.List(shares)}.");
+    }
+
+    /// <summary>A ribbon along the time axis, in which each stay has its state's colour.</summary>
+    public static Plot Strip(this SamplePath path)
+    {
+        var count = Math.Min(path.Jumps + 1, MostStays);
+        var end = count <= path.Jumps ? path.Times[count] : path.Until;
+        var bars = Enumerable.Range(0, count).GroupBy(k => path.Visited[k]).OrderBy(stays => stays.Key.Position).Select(stays => new Series(
+            Mark.Bars, stays.Key.Name, [.. stays.Select(_ => 0.0)], [.. stays.Select(k => k + 1 < count ? path.Times[k + 1] : end)])
+        {
+            Low = [.. stays.Select(k => path.Times[k])],
+            Breadth = 0.86,
+            Color = Palette.Of(stays.Key),
+            Tips = [.. stays.Select(k => PathChartMethods.Stay(path, k))],
+        });
+        var spec = new PlotSpec(new("") { Categories = [""] }, new("time") { Range = (0, end > 0 ? end : 1) }, [.. bars])
+        {
+            IsSideways = true,
+            HasGrid = false,
+            Height = 30,
+            Notes = count <= path.Jumps ? [$"Showing the first {MostStays} of {Wording.Count(path.Jumps + 1, "stay")}."] : [],
+        };
+        return new(spec, "The state at each time", $"Colour strip of {Wording.Count(count, "stay")} up to time {PlotText.Of(end)}, starting in {path.Visited[0]}.");
     }
 
     /// <summary>A letter or two in each cell, so that colour is not the only cue, if that tells the states apart.</summary>

@@ -34,7 +34,7 @@ public static class HeatMapMethods
     {
         Plot[] maps = [.. matrices.Take(MostMaps + 1).Select(HeatMap)];
         return maps.Length is > 0 and <= MostMaps
-            ? Figures.SideBySide(maps)
+            ? new Panels(maps, sharesColorScale: true)
             : throw new MarkovException($"A row of heat maps takes from 1 to {MostMaps} matrices, as in HeatMaps(1, 2, 4).");
     }
 
@@ -52,7 +52,7 @@ public static class HeatMapMethods
         double[][] values = [.. rowBlocks.Select(some => columnBlocks.Select(others => Largest(some, others, entry)).ToArray())];
         var texts = Math.Max(down.Length, across.Length) > MostWritten ? null : Texts(values, entry);
         double[] finite = [0, .. values.SelectMany(row => row).Where(double.IsFinite)];
-        var isStochastic = finite.Min() == 0 && values.All(row => Math.Abs(row.Sum() - 1) < 1e-9);
+        var isStochastic = finite.Min() == 0 && (values.All(row => IsOne(row.Sum())) || values[0].Select((_, j) => values.Select(row => row[j]).Sum()).All(IsOne));
         var cells = new Cells(values, texts, finite.Min(), (isStochastic && texts is not null) || finite.Max() == 0 ? 1 : finite.Max());
         var spec = new PlotSpec(columns with { Categories = Names(across, columnBlocks) }, rows with { Categories = Names(down, rowBlocks), IsReversed = true })
         {
@@ -67,12 +67,19 @@ public static class HeatMapMethods
         return new(spec, title, $"Heat map with {Wording.Count(down.Length, "row")} and {Wording.Count(across.Length, "column")}. {content}.");
     }
 
+    private static bool IsOne(double sum) => Math.Abs(sum - 1) < 1e-9;
+
     private static string[] Names(string[] names, int[][] blocks) => [.. blocks.Select(block => names[block[0]])];
 
     private static double Largest(int[] rows, int[] columns, Func<int, int, object?> entry)
     {
         Work.Checkpoint();
-        return rows.SelectMany(i => columns.Select(j => entry(i, j) is var value && value is bool flag ? (flag ? 1 : 0) : UserNumbers.One(value, "the matrix"))).MaxBy(Math.Abs);
+        return rows.SelectMany(i => columns.Select(j => entry(i, j) switch
+        {
+            null => double.NaN,
+            bool flag => flag ? 1 : 0,
+            var value => UserNumbers.One(value, "the matrix"),
+        })).MaxBy(Math.Abs);
     }
 
     /// <summary>Fractions if all are short, since a mixture is hard to compare; otherwise decimals, fewer in a finer grid.</summary>
@@ -87,7 +94,8 @@ public static class HeatMapMethods
     private static string Short(double value, int places)
     {
         var size = Math.Abs(value);
-        var text = !double.IsFinite(value) ? Decimals.Text(size)
+        var text = double.IsNaN(value) ? "–"
+            : !double.IsFinite(value) ? Decimals.Text(size)
             : size is > 0 and < 1e-3 or >= 1e5 ? size.ToString("0e0", CultureInfo.InvariantCulture)
             : size.ToString("0." + new string('#', size < 0.01 ? 3 : size < 10 ? places : size < 100 ? 1 : 0), CultureInfo.InvariantCulture);
         return (value < 0 ? "−" : "") + (text == "1" && Math.Abs(size - 1) > 1e-12 ? "≈1" : text);
