@@ -5,6 +5,9 @@ namespace Markov;
 /// <summary>Formulas and reports as LaTeX that needs only amsmath.</summary>
 internal static class LatexWriter
 {
+    // The bmatrix of amsmath stops with an error past this many columns.
+    private const int WidestBmatrix = 10;
+
     public static string Write(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(block => block switch
     {
         Block.Heading heading => $@"\textbf{{{Write(heading.Text)}}}",
@@ -19,6 +22,7 @@ internal static class LatexWriter
     {
         Formula.Number number => number.Digits,
         Formula.Identifier { Name.Length: 1 } letter => LatexText.InMath(letter.Name),
+        Formula.Identifier { Name: "cos" or "sin" or "exp" or "det" or "ln" or "log" or "lim" or "min" or "max" or "gcd" or "Pr" } function => @"\" + function.Name,
         Formula.Identifier word => $@"\mathrm{{{LatexText.InMath(word.Name)}}}",
         Formula.Text text => $@"\text{{{LatexText.Escape(text.Words)}}}",
         Formula.Operator symbol => LatexText.InMath(symbol.Symbol),
@@ -27,14 +31,24 @@ internal static class LatexWriter
         Formula.Power power => $"{{{Write(power.Base)}}}^{{{Write(power.Exponent)}}}",
         Formula.Subscript subscript => $"{{{Write(subscript.Base)}}}_{{{Write(subscript.Index)}}}",
         Formula.Root root => $@"\sqrt{{{Write(root.Radicand)}}}",
-        Formula.Fenced fenced => $@"\left{LatexText.InMath(fenced.Open)} {Write(fenced.Inner)} \right{LatexText.InMath(fenced.Close)}",
-        Formula.Matrix matrix => $@"\begin{{bmatrix}} {Lines(matrix.Rows.Select(row => string.Join(" & ", row.Select(Write))))} \end{{bmatrix}}",
+        Formula.Fenced fenced => $@"\left{Fence(fenced.Open)} {Write(fenced.Inner)} \right{Fence(fenced.Close)}",
+        Formula.Matrix matrix => Write(matrix.Rows),
         _ => throw new UnreachableException(),
     };
 
-    private static string Write(Prose prose) => string.Concat(prose.Parts.Select(part => part is Formula formula
-        ? $"${Write(formula)}$"
+    private static string Write(Prose prose) => LatexText.Join(prose.Parts.Select(part => part is Formula formula
+        ? Write(formula) is { Length: > 0 } math ? $"${math}$" : ""
         : LatexText.Escape(Cell.AsText(part))));
+
+    private static string Write(Formula[][] rows)
+    {
+        var body = Lines(rows.Select(row => string.Join(" & ", row.Select(Write))));
+        return rows is [{ Length: > WidestBmatrix and var columns }, ..]
+            ? $@"\left[ \begin{{array}}{{{new string('c', columns)}}} {body} \end{{array}} \right]"
+            : $@"\begin{{bmatrix}} {body} \end{{bmatrix}}";
+    }
+
+    private static string Fence(string bracket) => bracket.Length == 0 ? "." : LatexText.InMath(bracket);
 
     private static string Write(Table table)
     {
@@ -52,5 +66,6 @@ internal static class LatexWriter
         _ => Write(Cell.AsNumber(cell)?.Main ?? new Formula.Text(Cell.AsText(cell))),
     }));
 
-    private static string Lines(IEnumerable<string> lines) => string.Join(" \\\\\n", lines);
+    // A line break would take a [ or * after it for an argument of its own.
+    private static string Lines(IEnumerable<string> lines) => string.Join(" \\\\\n", lines.Select(line => line is ['[' or '*', ..] ? "{}" + line : line));
 }

@@ -53,9 +53,9 @@ internal static class PlainWriter
         null => Cell.AsText(cell),
     };
 
-    // On one line, "1/2v" would read as 1/(2v).
+    // On one line, "1/2v" would read as 1/(2v), and "√3t" as √(3t).
     private static bool IsFactor(Formula.Row row, int i) =>
-        row.Parts[i] is Formula.Ratio && i + 1 < row.Parts.Length && row.Parts[i + 1] is not Formula.Operator;
+        row.Parts[i] is Formula.Ratio or Formula.Root && i + 1 < row.Parts.Length && row.Parts[i + 1] is not Formula.Operator;
 
     private static bool IsSum(Formula formula) => formula is Formula.Ratio
         || (formula is Formula.Row row && row.Parts.Any(part => part is Formula.Operator { IsPrefix: false, Symbol: not ("·" or "×") } || IsSum(part)));

@@ -36,10 +36,10 @@ internal sealed class Substitution<T>
 
     public Extended<T> Apply(Extended<Symbolic> value) => value.IsInfinite ? Extended<T>.Infinity : Apply(value.Value);
 
-    /// <summary>A chain's entries. Every symbol that is given must occur, since one that does not is a slip.</summary>
-    public SparseMatrix<T> Apply(Chain<Symbolic> chain)
+    /// <summary>A chain's entries. A symbol that occurs neither there nor in <paramref name="others"/> is a slip, and is refused.</summary>
+    public SparseMatrix<T> Apply(Chain<Symbolic> chain, params Symbolic[] others)
     {
-        var names = chain.Entries.Entries().SelectMany(entry => entry.Value.SymbolNames).ToHashSet();
+        var names = chain.Entries.Entries().Select(entry => entry.Value).Concat(others).SelectMany(value => value.SymbolNames).ToHashSet();
         if (values.Keys.FirstOrDefault(name => !names.Contains(name)) is { } unknown)
         {
             throw new MarkovException($"This chain has no symbol {SymbolName.Typeset(unknown)}.{SymbolName.DidYouMean(unknown, names)} "

@@ -4,7 +4,7 @@ namespace Markov;
 internal static class SymbolLimits
 {
     public const int Terms = 10_000;
-    public const int TermProducts = 2_000_000;
+    public const int TermProducts = 500_000;
     public const int Degree = 500;
     public const int Symbols = 100;
     public const int Nesting = 50;

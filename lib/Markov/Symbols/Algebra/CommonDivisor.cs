@@ -27,6 +27,19 @@ internal static class CommonDivisor
 
     public static Polynomial Of(IEnumerable<Polynomial> all) => all.OrderBy(part => part.TermCount).Aggregate(Polynomial.Zero, Of);
 
+    /// <summary>A number below 2³¹ that looks random, and is the same in every run.</summary>
+    public static long ArbitraryValue(string symbol)
+    {
+        var value = 1_234_567L;
+        foreach (var letter in symbol)
+        {
+            value = (value + letter) * 48_271 % Prime;
+            value = value * value % Prime;
+        }
+
+        return value;
+    }
+
     // The answers of a chain are made of factors that each lack some of the symbols, so a short cut nearly always applies.
     private static Polynomial OfNonconstant(Polynomial a, Polynomial b)
     {
@@ -69,18 +82,6 @@ internal static class CommonDivisor
         return left.Length == a.Length || right.Length == b.Length ? Field.Gcd(left, right).Length - 1 : null;
 
         static BigInteger[] Image(Polynomial[] parts) => Field.Reduce(parts.Select(part => (BigInteger)part.EvaluateModulo(Prime, ArbitraryValue)));
-    }
-
-    private static long ArbitraryValue(string symbol)
-    {
-        var value = 1_234_567L;
-        foreach (var letter in symbol)
-        {
-            value = (value + letter) * 48_271 % Prime;
-            value = value * value % Prime;
-        }
-
-        return value;
     }
 
     // Char, Geddes and Gonnet, "GCDHEU", 1989: in a base over twice the coefficients, a candidate that divides both is the greatest.

@@ -46,8 +46,36 @@ internal static class Factoring
         return factors;
     }
 
-    // Packs one symbol into the coefficients, splits what is left, and unpacks each factor.
+    // Numbers for the other symbols give a cheap picture: if it does not split, nor does the whole, and its roots lie on any linear factors.
     private static List<Polynomial> SplitSquareFree(Polynomial whole, string main)
+    {
+        var point = whole.Symbols().Where(symbol => symbol != main).ToDictionary(symbol => symbol, symbol => (BigInteger)(CommonDivisor.ArbitraryValue(symbol) % 10_007));
+        var image = point.Aggregate(whole, (rest, value) => rest.Pack(value.Key, value.Value)).Primitive();
+        if (point.Count == 0 || image.Degree < whole.DegreeIn(main) || !CommonDivisor.Of(image, image.Derivative(main)).IsConstant)
+        {
+            return SplitByPacking(whole, main);
+        }
+
+        var pieces = UnivariateFactoring.Split(image, main);
+        var factors = new List<Polynomial>();
+        foreach (var line in pieces.Where(piece => piece.Degree == 1).Select(piece => piece.CoefficientsIn(main)))
+        {
+            var plane = TangentPlane(whole, symbol => symbol == main ? new Fraction(-line[0].Leading, line[1].Leading) : point[symbol]);
+            if (whole.DividedBy(plane) is { } rest)
+            {
+                factors.Add(plane);
+                whole = rest;
+            }
+        }
+
+        return whole.IsConstant ? factors : [.. factors, .. pieces.Count - factors.Count == 1 ? [whole] : SplitByPacking(whole, main)];
+    }
+
+    private static Polynomial TangentPlane(Polynomial surface, Func<string, Fraction> point) => Arithmetic<Symbolic>.Sum(
+        surface.Symbols().Select(symbol => surface.Derivative(symbol).Evaluate(point) * (Symbolic.Named(symbol) - point(symbol)))).Numerator.Primitive();
+
+    // Packs one symbol into the coefficients, splits what is left, and unpacks each factor.
+    private static List<Polynomial> SplitByPacking(Polynomial whole, string main)
     {
         if (whole.Symbols().FirstOrDefault(symbol => symbol != main) is not { } other)
         {
@@ -64,7 +92,7 @@ internal static class Factoring
         var radix = (BigInteger.One << (int)bits) + 3;
         var packedLeading = leading.Pack(other, radix);
         var factors = new List<Polynomial>();
-        foreach (var image in SplitSquareFree(PrimitiveIn(whole.Pack(other, radix), main), main))
+        foreach (var image in SplitByPacking(PrimitiveIn(whole.Pack(other, radix), main), main))
         {
             // A factor is only known up to a multiple, so take the multiple with the leading coefficient of the whole.
             var scaled = image * (packedLeading / image.CoefficientsIn(main)[^1]);
