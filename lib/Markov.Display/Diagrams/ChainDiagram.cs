@@ -8,41 +8,61 @@ internal sealed class ChainDiagram<T>(Chain<T> chain, ArrowLabels labels, bool d
 {
     private string Title => chain.IsDiscrete ? "Transition diagram" : "Rate diagram";
 
-    /// <summary>Each state in its own colour, and these shaded.</summary>
-    public Figure WithDown(int[] down)
-    {
-        if (down.Length == 0)
-        {
-            return Draw(Title, (node, _) => node, []);
-        }
+    private int Count => chain.States.Count;
 
-        var up = chain.States.Subset(Enumerable.Range(0, chain.States.Count).Except(down));
-        return Draw(Title, (node, i) => node with { Look = down.Contains(i) ? StateGraph.Look.Shaded : StateGraph.Look.Unfilled },
+    private string TooCrowded => $"A diagram of {Wording.Count(Count, "state")} and {Wording.Count(chain.Arrows.Count(), "arrow")} would be too crowded to read";
+
+    /// <summary>Each state in its own colour.</summary>
+    public Figure Plain() => Draw(Title, (node, _) => node, []);
+
+    /// <summary>These states shaded, and the others unfilled.</summary>
+    public Figure WithDown(int[] down) => Draw(
+        Title,
+        (node, i) => node with { Look = down.Contains(i) ? StateGraph.Look.Shaded : StateGraph.Look.Unfilled },
         [
-            (GraphPicture.Paint(StateGraph.Look.Unfilled, Palette.Grey), $"up: {up}"),
+            (GraphPicture.Paint(StateGraph.Look.Unfilled, Palette.Grey), $"up: {chain.States.Subset(Enumerable.Range(0, Count).Except(down))}"),
             (GraphPicture.Paint(StateGraph.Look.Shaded, Palette.Grey), $"down: {chain.States.Subset(down)}"),
         ]);
+
+    /// <summary>One colour per communicating class, with transient states dashed.</summary>
+    public Figure ByClass()
+    {
+        var classes = new ClassColors(chain.Classify());
+        return Draw("Communicating classes", (node, i) => classes.Paint(node.Name, chain.Classify().ClassAt(i)), classes.Key);
     }
 
-    private Figure Draw(string title, Func<StateGraph.Node, int, StateGraph.Node> paint, (Markup Paint, string Meaning)[] key)
+    private Figure Draw(string title, Func<StateGraph.Node, int, StateGraph.Node> paint, IEnumerable<(Markup Paint, string Meaning)> key)
     {
-        if (chain.States.Count > GraphLayout.MostNodes || StateGraph.Of(chain, labels, diagonal) is not { } graph
-            || GraphPicture.Of(graph with { Nodes = [.. graph.Nodes.Select(paint)] }) is not { } picture)
+        if (Count <= GraphLayout.MostNodes)
         {
-            return Overview();
+            var graph = StateGraph.Of(chain, labels, diagonal);
+            return (graph with { Nodes = [.. graph.Nodes.Select(paint)] }).Draw(title, $"A diagram of {Wording.Count(Count, "state")}.", key) ?? Overview(title);
         }
 
-        var description = $"A diagram of {Wording.Count(chain.States.Count, "state")}. {graph.DescribeArrows()}{string.Concat(key.Select(entry => $" Key, {entry.Meaning}."))}";
-        return new Drawing(title, description, picture.Layout.Bounds, picture.Draw(), key.Length == 0 ? null : Shapes.Key(key));
+        var isLadder = chain.Entries.Entries().All(entry => Math.Abs(entry.Row - entry.Column) <= 1) && chain.Classify().Classes.Count <= 3;
+        return (isLadder ? LadderEnds(title, paint, key) : null) ?? Overview(title);
     }
 
-    private Substitute Overview() => new(
-        Title,
-        $"A diagram of {Wording.Count(chain.States.Count, "state")} and {Wording.Count(chain.Arrows.Count(), "arrow")} would be too crowded to read, so this is its matrix.",
-        HtmlTable.Write(chain.Matrix.ToTable()));
-
-    private sealed class Substitute(string title, string reason, Markup content) : Figure(title, reason)
+    private Drawing? LadderEnds(string title, Func<StateGraph.Node, int, StateGraph.Node> paint, IEnumerable<(Markup Paint, string Meaning)> key)
     {
-        internal override Markup Draw() => $"{content}{Shapes.Note(Description)}";
+        // The fifth place holds the dots. Its arrows are those of the hidden neighbour on each side.
+        int[] shown = [0, 1, 2, 3, 4, Count - 2, Count - 1];
+        const int Dots = 4;
+        var arrows = from i in Enumerable.Range(0, shown.Length)
+                     from j in new[] { i - 1, i, i + 1 }
+                     where j >= 0 && j < shown.Length && (i != j || (i != Dots && (chain.IsDiscrete || diagonal)))
+                     let hidden = Math.Max(i, j) > Dots ? Count - 3 : Dots
+                     select (i, j, (object)chain.Entries[i == Dots ? hidden : shown[i], j == Dots ? hidden : shown[j]]);
+        StateGraph.Node[] nodes = [.. shown.Select(i => i == Dots ? StateGraph.Dots : paint(StateGraph.NodeOf(chain.States[i]), i))];
+        return StateGraph.Of(nodes, arrows, labels).Draw(
+            title, $"The ends of a line of {Wording.Count(Count, "state")}.", key, $"Showing the ends of a line of {Wording.Count(Count, "state")}, in which every move is to a neighbour.");
     }
+
+    private Figure Overview(string title) => ClassGraph() ?? (Figure)(Count <= Substitute.MostInHeatMap && chain.Arrows.All(arrow => Decimals.Approximate(arrow.Weight) is not null)
+        ? new Substitute(title, $"{TooCrowded}, so this is a heat map of its matrix.", chain.HeatMap().Draw())
+        : new Substitute(title, $"{TooCrowded}, so this is its matrix.", HtmlTable.Write(chain.Matrix.ToTable())));
+
+    private Drawing? ClassGraph() => chain.Classify().Classes.Count is > 1 and <= GraphLayout.MostNodes && new ClassColors(chain.Classify()) is var classes
+        ? classes.Graph().Draw("Graph of classes", "A diagram of the chain's communicating classes.", classes.Key, $"{TooCrowded}, so each node here is a communicating class.")
+        : null;
 }

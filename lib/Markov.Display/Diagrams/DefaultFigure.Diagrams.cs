@@ -7,6 +7,7 @@ internal static partial class DefaultFigure
         PathTree<Fraction> tree => TreePicture<Fraction>.Of(tree),
         PathTree<double> tree => TreePicture<double>.Of(tree),
         PathTree<Symbolic> tree => TreePicture<Symbolic>.Of(tree),
+        StarPattern { Rows.Count: <= StarGridPicture.MostStates } pattern => pattern.StarGrid(),
         _ => figure,
     };
 }
