@@ -1,8 +1,8 @@
 namespace Markov.Display;
 
 /// <summary>
-/// The colours of all figures: Okabe and Ito's palette for colour-blind readers, with the lightest and darkest moved towards
-/// the middle so that one set serves both themes. Text is never coloured; it uses <c>currentColor</c>.
+/// The colours of all figures: six from Okabe and Ito's palette for colour-blind readers, adjusted so that one set serves
+/// both themes, then a violet and an olive. Text is never coloured; it uses <c>currentColor</c>.
 /// </summary>
 internal static class Palette
 {
@@ -17,7 +17,7 @@ internal static class Palette
     /// <summary>The page's own colour, for a halo behind a label, in VS Code, JupyterLab or a plain page.</summary>
     public const string Background = "var(--vscode-notebook-editorBackground,var(--vscode-editor-background,var(--jp-layout-color0,Canvas)))";
 
-    private static readonly string[] Colors = [Amber, Blue, Green, Pink, Red, Sky, "#8f6b3d", "#a5a5b5"];
+    private static readonly string[] Colors = [Amber, Blue, Green, Pink, Red, Sky, "#8a4ff0", "#99b562"];
 
     /// <summary>How many colours there are before they repeat.</summary>
     public static int Count => Colors.Length;

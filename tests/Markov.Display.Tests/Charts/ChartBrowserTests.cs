@@ -39,6 +39,19 @@ public class ChartBrowserTests(Browser browser)
     }
 
     [Theory]
+    [InlineData("lab/tree/notebooks")]
+    [InlineData("lab/workspaces/auto-x/tree/notebooks")]
+    [InlineData("notebooks/notebooks")]
+    public async Task Chart_AtAJupyterAddress_AsksForPlotlyUnderFiles(string folder)
+    {
+        var settings = new Raw(Markup.Trusted("""<script id='jupyter-config-data' type='application/json'>{"baseUrl": "/"}</script>"""));
+        await using var tab = await browser.Show([settings, Chart], folder: folder);
+        await tab.Page.WaitForFunctionAsync("window.markovPlotly === null");
+
+        Assert.Equal(["files/notebooks/assets/plotly.min.js", "files/assets/plotly.min.js"], tab.Requests.Skip(1));
+    }
+
+    [Theory]
     [InlineData(false, true)]
     [InlineData(true, false)]
     public async Task Chart_WithoutScriptsOrPlotly_StaysAPicture(bool scripts, bool assets)
@@ -106,6 +119,10 @@ public class ChartBrowserTests(Browser browser)
         Assert.Equal("", string.Join("\n", await tab.Page.EvaluateAsync<string[]>(FindClashes, ".mk-picture text")));
         Assert.Equal("", string.Join("\n", await tab.Page.EvaluateAsync<string[]>(FindClashes, ".mk-live text")));
         Assert.Empty(tab.Errors);
+
+        // The search does find clashes when there are some.
+        await tab.Page.AddStyleTagAsync(new() { Content = ".mk-picture text { font-size: 40px }" });
+        Assert.NotEmpty(await tab.Page.EvaluateAsync<string[]>(FindClashes, ".mk-picture text"));
     }
 
     /// <summary>Brings every chart into view, and waits until each is interactive.</summary>
@@ -113,5 +130,10 @@ public class ChartBrowserTests(Browser browser)
     {
         await tab.Page.SetViewportSizeAsync(1000, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"));
         await Expect(tab.Page.Locator(".mk-chart:not(.mk-on)")).ToHaveCountAsync(0, new() { Timeout = 120_000 });
+    }
+
+    private sealed record Raw(Markup Html) : IHasHtml
+    {
+        public Markup ToHtml() => Html;
     }
 }

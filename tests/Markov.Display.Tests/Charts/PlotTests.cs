@@ -66,6 +66,25 @@ public class PlotTests
     }
 
     [Fact]
+    public void Plot_NumbersOfAnySize_StayInsideThePicture()
+    {
+        var random = new Random(7);
+        for (var trial = 0; trial < 300; trial++)
+        {
+            var (middle, spread) = (random.Next(-1, 2) * Math.Pow(10, random.Next(-250, 250)), Math.Pow(10, trial % 2 == 0 ? random.Next(-20, 3) : random.Next(-250, 0)));
+            double[] values = [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => middle + ((middle == 0 ? 1 : middle) * spread * (random.NextDouble() - 0.5)))];
+            foreach (var plot in new[] { Plot.Lines(values, values), Plot.Lines(values).WithLogY(), Plot.Bars(values, values), Plot.Histogram(values) })
+            {
+                var chart = new ChartLayout(plot.Spec);
+                var points = chart.Series.SelectMany(series => series.X.Zip(series.Y)).Where(point => chart.Frame.CanShow(point.First, point.Second));
+
+                Assert.InRange(chart.Frame.Up.Ticks.Length, 1, 12);
+                Assert.All(points.SelectMany(point => new[] { chart.Frame.X.Share(point.First), chart.Frame.Y.Share(point.Second) }), share => Assert.InRange(share, -1e-3, 1.001));
+            }
+        }
+    }
+
+    [Fact]
     public void Histogram_WholeNumbers_ShowsShares()
     {
         var bars = Live(Plot.Histogram([1, 1, 2, 4]))["data"][0];

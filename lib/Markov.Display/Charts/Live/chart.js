@@ -5,7 +5,7 @@
   /** @returns {string} The notebook's folder. Jupyter serves it under files/, not at the page's own address. */
   const folder = () => {
     const base = JSON.parse(document.getElementById('jupyter-config-data')?.textContent ?? '{}').baseUrl;
-    return base ? `${base}files/${location.pathname.slice(base.length).replace(/^(.*?\btree|notebooks|lab.*)\/?/, '').replace(/[^/]*$/, '')}` : '';
+    return base ? `${base}files/${location.pathname.slice(base.length).replace(/^((lab|doc)(\/workspaces\/[^/]+)?(\/tree)?|notebooks)\/?/, '').replace(/[^/]*$/, '')}` : '';
   };
 
   /** @param {string} url @returns {Promise<any>} Plotly, or a rejection if it is not there. */
