@@ -24,7 +24,7 @@ public sealed class ClosedForm : Result
         get
         {
             var sum = TermLayout.Sum(Terms.Where(term => !term.Mode.IsFleeting).SelectMany(term => ModeLayout.Terms(term.Mode, term.Coefficient)));
-            return Terms.LastOrDefault(term => term.Mode.IsFleeting).Mode is { } last ? Formula.Of(sum, ",", ModeLayout.Steps, "≥", last.Order + 1) : sum;
+            return ModeLayout.From(Terms.Where(term => term.Mode.IsFleeting).Select(term => term.Mode.Order + 1).LastOrDefault(), sum);
         }
     }
 

@@ -29,7 +29,7 @@ internal static class EigenvalueDerivation
             (root.Value.IsRational ? [root.Value] : new[] { root.Value, root.Value.Conjugate }).Select(value => new object[] { TermLayout.Of(value), root.Multiplicity }))]);
         yield return new Block.Paragraph(Shape(resolvent));
         var shape = TermLayout.Sum(terms.Select(term => ((Surd)Symbolic.One, (Formula[])[term.Name, .. term.Factors])));
-        yield return new Block.Equations(firstStep == 0 ? Formula.Of(name, "=", shape) : Formula.Of(name, "=", shape, ",", ModeLayout.Steps, "≥", firstStep));
+        yield return new Block.Equations(Formula.Of(name, "=", ModeLayout.From(firstStep, shape)));
         Prose known = isDiscrete ? (Prose)$"The value at step {k} must be {power}" : $"Derivative number {k} at {Formula.Of(Notation.Time, "=", 0)} must be {power}";
         yield return new Block.Paragraph($"{known}. Taking {k} from {firstStep} to {size - 1} gives linear equations for the coefficients, and solving them gives:");
         yield return size > LargestShown

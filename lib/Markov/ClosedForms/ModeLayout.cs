@@ -9,6 +9,10 @@ internal static class ModeLayout
 
     public static Formula Steps { get; } = new Formula.Identifier("n");
 
+    /// <summary>A formula with the first step at which it holds, unless that is 0.</summary>
+    public static Formula From(int step, Formula formula) =>
+        step == 0 ? formula : Formula.Of(new Formula.Row(formula), new Formula.Text(" for "), Steps, "≥", step);
+
     public static Formula[] Exponential(Surd rate) =>
         rate.IsZero ? [] : [new Formula.Power(new Formula.Identifier("e"), TermLayout.Multiple(rate, Notation.Time))];
 

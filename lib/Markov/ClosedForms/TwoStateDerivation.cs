@@ -4,6 +4,7 @@ namespace Markov;
 internal static class TwoStateDerivation
 {
     private static readonly Formula Prime = new Formula.Operator("′", IsPrefix: true);
+    private static readonly Formula Probability = new Formula.Identifier("p");
     private static readonly Formula Constant = new Formula.Identifier("C");
 
     public static bool Applies(Chain<Symbolic> chain) => !chain.IsDiscrete && chain.States.Count == 2 && chain.Exit(0) + chain.Exit(1) != 0;
@@ -55,9 +56,8 @@ internal static class TwoStateDerivation
         ? Formula.Of(start - limit)
         : Formula.Of(start, Formula.Minus, Formula.Factor(limit), "=", start - limit);
 
-    private static Formula.Subscript Name(State state) => new(new Formula.Identifier("p"), Formula.Of(state));
+    private static Formula At(State state, object time) => Notation.Call(new Formula.Subscript(Probability, Formula.Of(state)), time);
 
-    private static Formula At(State state, object time) => Notation.Call(Name(state), time);
-
-    private static Formula Slope(State state, object? time = null) => Notation.Call(Formula.Of(Name(state), Prime), time ?? Notation.Time);
+    private static Formula Slope(State state, object? time = null) =>
+        Notation.Call(new Formula.Subscript(Formula.Of(Probability, Prime), Formula.Of(state)), time ?? Notation.Time);
 }

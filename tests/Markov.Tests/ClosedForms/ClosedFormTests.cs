@@ -20,7 +20,7 @@ public partial class ClosedFormTests
     [InlineData("[0 1; 1 0]", "1/2 + (1/2)(−1)ⁿ")]
     [InlineData("[0 1 0; 0 0 1; 1 0 0]", "1/3 + (2/3)cos(2πn/3)")]
     [InlineData("[1/2 1/2 0; 1/2 0 1/2; 0 0 1]", "((5 + √5)/10)((1 + √5)/4)ⁿ + ((5 − √5)/10)((1 − √5)/4)ⁿ")]
-    [InlineData("[0 1 0; 1/4 1/2 1/4; 0 1 0]", "1/6 + (1/3)(−1/2)ⁿ, n ≥ 1")]
+    [InlineData("[0 1 0; 1/4 1/2 1/4; 0 1 0]", "1/6 + (1/3)(−1/2)ⁿ for n ≥ 1")]
     [InlineData("[1]", "1")]
     public void PowerFormula_ReadsAsInATextbook(string table, string expected) =>
         Assert.Equal(expected, Chain.Discrete(table, p, q).PowerFormula()[0, 0].ToString());
@@ -183,13 +183,13 @@ public partial class ClosedFormTests
         var working = Chain.Continuous((0, 1, λ), (1, 0, μ)).DistributionFormula(from: 0).Explain().ToString();
         string[] steps =
         [
-            "p₀′(t) = μp₁(t) − λp₀(t)",
+            "p′₀(t) = μp₁(t) − λp₀(t)",
             "p₁(t) = 1 − p₀(t)",
-            "p₀′(t) + (λ + μ)p₀(t) = μ",
+            "p′₀(t) + (λ + μ)p₀(t) = μ",
             "p₀(t) = μ/(λ + μ) + Ce^(−(λ + μ)t)",
             "C = 1 − μ/(λ + μ) = λ/(λ + μ)",
             "p₁(t) = λ/(λ + μ) − (λ/(λ + μ))e^(−(λ + μ)t)",
-            "p₀(0) = 1 and p₀′(0) = −λ",
+            "p₀(0) = 1 and p′₀(0) = −λ",
         ];
         Assert.All(steps, step => Assert.Contains(step, working));
         Assert.Equal(steps, steps.OrderBy(step => working.IndexOf(step, StringComparison.Ordinal)));
