@@ -45,7 +45,6 @@ internal static class Decimals
     {
         Fraction exact when exact.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text
             && Fraction.TryParse(text, out var read) && read == exact => text,
-        Symbolic { Constant: { } constant } => InMessage(constant),
         double number => number.ToString("G12", CultureInfo.InvariantCulture),
         _ => Wording.Shorten(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };

@@ -143,7 +143,7 @@ public partial class ClosedFormTests
     {
         var formula = Machine.DistributionFormula(from: Machine.Distribution(p, 1 - p));
         Assert.Equal("3/4", formula.With((λ, 1), (μ, 3), (p, 0.75))["up"].ToString());
-        Assert.Contains("is -1", Assert.Throws<MarkovException>(() => formula.With((p, 2))).Message);
+        Assert.Contains("is −1", Assert.Throws<MarkovException>(() => formula.With((p, 2))).Message);
     }
 
     [Fact]
