@@ -69,14 +69,15 @@ internal sealed class Tutor(IReadOnlyList<Chapter> chapters)
         ? $"For a nudge, run `Hint(\"{question.Id}\")` in a new cell."
         : $"Still stuck? `Solution(\"{question.Id}\")` shows the working.";
 
-    private Question? Find(string? id) => Questions.FirstOrDefault(question => question.Id.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase));
+    private Question? Find(string? id) => Questions.FirstOrDefault(question => question.Id.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? PracticeProblem.Find(id ?? "");
 
     private Record RecordOf(Question question) => records.GetOrAdd(question.Id, _ => new Record());
 
     private Verdict Unknown(string? id) => new(
         Outcome.UnknownQuestion,
         "",
-        $"No question has the id {Wording.Quote(id)}.{Wording.DidYouMean(id ?? "", Questions.Select(question => question.Id))}",
+        $"No question has the id {Wording.Quote(id)}.{Wording.DidYouMean(id ?? "", Questions.Select(question => question.Id).Concat(PracticeProblem.IdsLike(id ?? "")))}",
         "`Progress(1)` lists the ids of chapter 1, and likewise for the others.");
 
     private sealed class Record

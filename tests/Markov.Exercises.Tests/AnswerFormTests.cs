@@ -37,7 +37,7 @@ public class AnswerFormTests
 
     [Fact]
     public void Check_NumberedStatesAreNamesNotPositions() => AllRight(
-        "vector", (0.3125, 0.25, 0.4375), new Dictionary<int, double> { [0] = 0.4375, [1] = 0.25, [2] = 0.3125 }, Chain.Discrete("[1 0 0; 0 1 0; 0 0 1]").Distribution("7/16 1/4 5/16"));
+        "vector", Factory.ToDouble().Stationary(), Factory.PowerIteration(2).Last, (0.3125, 0.25, 0.4375), new Dictionary<int, double> { [0] = 0.4375, [1] = 0.25, [2] = 0.3125 }, Chain.Discrete("[1 0 0; 0 1 0; 0 0 1]").Distribution("7/16 1/4 5/16"));
 
     [Fact]
     public void Check_MatrixInAnyForm() => AllRight(
@@ -69,10 +69,11 @@ public class AnswerFormTests
     {
         AllRight("set", "one up, both up", "{Both Up, one up}", new HashSet<string> { "one up", "both up" }, ("both up", "one up"));
         AllRight("empty", "{}", "", "none", Array.Empty<string>());
-        AllRight("classes", "{0, 2}, {1}", "{{1}, {2, 0}}", "0 2; 1", new[] { new[] { 1 }, [2, 0] }, ((0, 2), 1), new[] { "0 2", "1" });
+        AllRight("classes", "{0, 2}, {1}", "{{1}, {2, 0}}", "0 2; 1", new[] { new[] { 1 }, [2, 0] }, ((0, 2), 1), new[] { "0 2", "1" }, Trap.Classify());
+        AllRight("pattern", "*** 0*0 **0", "[* * *; 0 * 0; * * 0]", Trap.Pattern().Lines);
         AllRight("path", "sun rain rain", "sun → rain → rain", "sun->rain->rain", new[] { Sky.Sun, Sky.Rain, Sky.Rain }, Weather.Tree("sun", 2).Paths[3]);
         AllRight("paths", "sun rain rain; sun sun rain", new[] { "sun, sun, rain", "sun, rain, rain" }, Weather.Tree("sun", 2).EndingIn("rain").Paths);
-        AllRight("eigenvalues", (0.25, 1), "1, 1/4");
+        AllRight("eigenvalues", (0.25, 1), "1, 1/4", Weather.ToDouble().Eigenvalues());
     }
 
     [Fact]

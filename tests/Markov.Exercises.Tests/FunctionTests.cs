@@ -14,7 +14,7 @@ public class FunctionTests
 
     [Fact]
     public void Check_WrongFunctionNamesTheFirstInputThatFails() => Assert.StartsWith(
-        "Your function is right for 1 of the 3 inputs tried. With p = 0.25 and n = 3 it returned 0.25.", Check("function", (double p, int n) => p).Message, StringComparison.Ordinal);
+        "Your function is right for 1 of the 3 inputs tried. With p = 0.25 and n = 3 it returned 0.25. That is too large.", Check("function", (double p, int n) => p).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Check_KnownWrongFunction() => Assert.Equal("That is a step too many.", Check("function", (double p, int n) => Math.Pow(p, n) - Math.Pow(p, n + 1)).Message);
@@ -49,6 +49,6 @@ public class FunctionTests
         var verdict = new Tutor([new SampleChapter()]) { TimeLimit = TimeSpan.FromMilliseconds(300) }.Check("function", (Delegate)Loop);
 
         Assert.Contains("p = 0.5 and n = 1. Your code was still running", verdict.Message, StringComparison.Ordinal);
-        Assert.True(looping?.Join(TimeSpan.FromMinutes(1)) ?? true);
+        Assert.True(looping?.Join(TimeSpan.FromMinutes(1)) != false, "The loop is still running.");
     }
 }

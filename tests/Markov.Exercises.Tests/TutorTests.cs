@@ -32,7 +32,7 @@ public class TutorTests
 
         var lines = tutor.Progress(99).ToString().Split('\n');
 
-        Assert.Contains("1 of 25 solved", lines[0], StringComparison.Ordinal);
+        Assert.Contains("1 of 26 solved", lines[0], StringComparison.Ordinal);
         Assert.StartsWith("✓ Right", lines.Single(line => line.EndsWith(" number", StringComparison.Ordinal)), StringComparison.Ordinal);
         Assert.StartsWith("✗ Not right yet", lines.Single(line => line.EndsWith(" flag", StringComparison.Ordinal)), StringComparison.Ordinal);
     }

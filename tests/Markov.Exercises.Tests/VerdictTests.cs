@@ -39,7 +39,7 @@ public class VerdictTests
     [InlineData("number", "21/32", "one step too few")]
     [InlineData("number", 0.656, "one step too few")]
     [InlineData("number", 0.336, "opposite event")]
-    [InlineData("number", 85 / 128, "1 / 2 is 0")]
+    [InlineData("number", 85 / 128, "drops the remainder")]
     [InlineData("number", 66.4, "percentage")]
     [InlineData("number", "128/85", "upside down")]
     [InlineData("number", 7, "between 0 and 1")]
@@ -52,7 +52,7 @@ public class VerdictTests
     [InlineData("vector", "5 4 7", "proportions are right")]
     [InlineData("vector", "0.3 0.3 0.3", "sum to 0.9")]
     [InlineData("vector", "31.25 25 43.75", "percentage")]
-    [InlineData("vector", "0 0 0", "1 / 2 is 0")]
+    [InlineData("vector", "0 0 0", "drops the remainder")]
     [InlineData("vector", "0.5 0.25 0.25", "entries for \"2\" and \"0\"")]
     [InlineData("vector", "0.5 0.5", "3 numbers")]
     [InlineData("named", "sun: 3/8, rian: 5/8", "Did you mean \"rain\"?")]
@@ -90,7 +90,7 @@ public class VerdictTests
     public void Check_Placeholder() => Assert.All(new SampleChapter().Questions, question => Assert.Equal(Outcome.NotTried, Check(question.Id, Course.ToDo).Outcome));
 
     [Fact]
-    public void Check_Null() => Assert.Contains("found null", Check("number", null).Message, StringComparison.Ordinal);
+    public void Check_Null() => Assert.Contains("given null", Check("number", null).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Check_UnknownId()

@@ -27,7 +27,8 @@ internal static class CardView
         {
             if (part is not string words)
             {
-                html.AppendFormatted(HtmlWriter.Write((Prose)$"{part}"));
+                // A state's dot stays on the line of its name.
+                html.AppendFormatted(part is State state ? Markup.Of($"<span class='mk-state'>{HtmlWriter.Write(state)}</span>") : HtmlWriter.Write((Prose)$"{part}"));
                 continue;
             }
 

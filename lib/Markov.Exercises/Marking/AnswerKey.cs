@@ -21,7 +21,7 @@ internal sealed record AnswerKey(Shape Shape, Response Answer, IReadOnlyList<Kno
     {
         if (HasBlank(response))
         {
-            var placeholder = Shape is FunctionShape ? "your code in place of throw ToDo" : "your answer in place of ToDo";
+            var placeholder = Shape is FunctionShape ? "your code in place of `throw ToDo`" : "your answer in place of `ToDo`";
             return new(Outcome.NotTried, $"Put {placeholder}, then run the cell again.", HasRightForm: false);
         }
 

@@ -27,6 +27,10 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
 {
     private static readonly Fraction Ten = 10;
 
+    // What floating-point arithmetic may add to a value that is meant exactly.
+    private static readonly Fraction Noise = Ten.Pow(-10);
+    private static readonly Fraction NoiseAtZero = Ten.Pow(-12);
+
     public bool Accepts(Response given, Response target) => Compare(given, target) >= Fit.Near;
 
     /// <summary>Compares two standard responses of one shape. A list fits as well as its worst member.</summary>
@@ -70,7 +74,7 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
         var (error, size) = (Fraction.Abs(given.Value - target.Value), Fraction.Abs(target.Value));
         var bothExact = given.Form != NumberForm.Decimal && target.Form != NumberForm.Decimal;
         var roundsToCertainty = given.Value == Fraction.One && error.Sign != 0 && target.Form != NumberForm.Decimal;
-        if (error.Sign == 0 || (!bothExact && !roundsToCertainty && error <= (size.Sign == 0 ? Ten.Pow(-12) : size * Ten.Pow(-10))))
+        if (error.Sign == 0 || (!bothExact && !roundsToCertainty && error <= (size.Sign == 0 ? NoiseAtZero : size * Noise)))
         {
             return Fit.Exact;
         }
@@ -80,7 +84,7 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
             return error <= (Fraction)margin ? Fit.Near : Fit.None;
         }
 
-        if (target.Form == NumberForm.Whole || size.Sign == 0 || given.Value.Sign == 0 || (given.Form == NumberForm.Fraction && bothExact))
+        if (target.Form == NumberForm.Whole || 3 * error > size || (given.Form == NumberForm.Fraction && bothExact))
         {
             return Fit.None;
         }

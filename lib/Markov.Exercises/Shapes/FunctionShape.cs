@@ -12,8 +12,10 @@ internal sealed record FunctionShape(IReadOnlyList<Shape> Results, IReadOnlyList
         var (mine, right) = (Parts(given), Parts(answer));
         int[] wrong = [.. Enumerable.Range(0, Results.Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
         var first = wrong.FirstOrDefault();
-        var reason = new AnswerKey(Results[first], right[first], [], tolerance).Mark(mine[first]).Message;
-        return $"Your function is right for {Results.Count - wrong.Length} of the {Results.Count} inputs tried. With {Inputs[first]} it returned {Quote(mine[first])}. {reason}";
+        var reason = new AnswerKey(Results[first], right[first], [], tolerance).Mark(mine[first]).Message.ToString();
+        var returned = Quote(mine[first]);
+        reason = reason.StartsWith(returned + " is ", StringComparison.Ordinal) ? "That" + reason[returned.Length..] : reason;
+        return $"Your function is right for {Results.Count - wrong.Length} of the {Results.Count} inputs tried. With {Inputs[first]} it returned {returned}. {reason}";
     }
 
     protected override Response? Standardize(Response response)

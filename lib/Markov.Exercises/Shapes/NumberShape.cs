@@ -6,7 +6,7 @@ namespace Markov.Exercises;
 /// <param name="MayBeMissing">Whether "none" is a possible value, as for the period of a state without a return.</param>
 internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic = false, bool MayBeMissing = false) : Shape
 {
-    public const string IntegerDivision = "In C#, dividing one whole number by another drops the remainder, so 1 / 2 is 0. Write 1.0 / 2 or Frac(1, 2).";
+    public const string IntegerDivision = "In C#, dividing one whole number by another drops the remainder, so `1 / 2` is 0. Write `1.0 / 2` or `Frac(1, 2)`.";
     public const string Percentage = "That looks like a percentage. A probability or share lies between 0 and 1: divide by 100, or write it as text with a % sign.";
 
     public override string Wanted => IsSymbolic ? "a formula in the symbols of the question" : "a single number";

@@ -14,7 +14,7 @@ internal abstract record Shape
 
     /// <exception cref="ShapeException">The response has another form.</exception>
     public Response Read(Response response) => response is Response.Unusable unusable ? throw new ShapeException(unusable.Reason)
-        : Standardize(response) ?? throw new ShapeException($"This question asks for {Wanted}, but it found {Quote(response)}.");
+        : Standardize(response) ?? throw new ShapeException($"This question asks for {Wanted}, but the check was given {Quote(response)}.");
 
     /// <summary>Why a standard response is wrong, as far as that can be said without giving <paramref name="answer"/> away.</summary>
     public abstract string Diagnose(Response given, Response answer, Tolerance tolerance);

@@ -17,15 +17,16 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
     public Shape Answer(object? value)
     {
         var response = ResponseReader.Read(value);
-        var members = value is IEnumerable many and not string ? many.Cast<object>().ToList() : null;
+        var members = response is Response.Items && value is IEnumerable many ? many.Cast<object>().ToList() : null;
         return (value, response) switch
         {
             (_, Response.Unusable unusable) => throw new MarkovException($"The right answer cannot be used. {unusable.Reason}"),
             (ITuple tuple, _) => new PartsShape([.. Enumerable.Range(0, tuple.Length).Select(i => Answer(tuple[i]))]),
-            (StateSet, _) => new SetShape(Names(response)),
-            (Unordered, Response.Items items) when Leaves(items).All(leaf => leaf is Response.Text) && items.Values.All(item => item is Response.Text) => new SetShape(Names(response)),
-            (_, Response.Items) when members is [_, ..] && members.All(member => member is StateSet or Unordered) => new SetShape(new SetShape(Names(response))),
-            (Unordered, Response.Items { Values: [not Response.Items, ..] }) => new SetShape(Entry(response)),
+            (StateSet or CommunicatingClass, _) => new SetShape(Names(response)),
+            (Unordered, Response.Items items) when items.Values.All(item => item is Response.Text) => new SetShape(Names(response)),
+            (_, Response.Items) when members is [_, ..] && members.All(member => member is StateSet or CommunicatingClass or Unordered) => new SetShape(new SetShape(Names(response))),
+            (Classification, _) => new SetShape(new SetShape(Names(response))),
+            (_, Response.Items { Values: [not Response.Items, ..] }) when value is Unordered or Spectrum<Fraction> or Spectrum<double> or Spectrum<Symbolic> => new SetShape(Entry(response)),
             _ => Plain(response),
         };
     }
@@ -47,7 +48,7 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
 
     private Shape Entry(Response response) => Leaves(response).ToList() switch
     {
-        [Response.Flag, ..] => new FlagShape(),
+        [Response.Flag, ..] => new FlagShape(IsStar: Children(response) is [Response.Labelled, ..]),
         [Response.Text, ..] => Names(response),
         var leaves => new NumberShape(mayBeProbability, leaves.Any(leaf => leaf is Response.Expression), leaves.Any(leaf => leaf is Response.Missing)),
     };

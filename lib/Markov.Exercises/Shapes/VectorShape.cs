@@ -67,7 +67,9 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
     /// <summary>The values in this shape's order, with null for a state that is left out. Null if the response is no list.</summary>
     public IReadOnlyList<Response?>? Arrange(Response response)
     {
-        var members = Members(response);
+        var members = Entry is FlagShape { IsStar: true } && response is Response.Text stars && stars.Value.All("*∗0".Contains)
+            ? [.. stars.Value.Select(star => new Response.Text(star.ToString()))]
+            : Members(response);
         var named = response as Response.Labelled ?? (Labels is null ? null : Pairs(members));
         if (named is null || Labels is null)
         {

@@ -1,16 +1,19 @@
 namespace Markov.Exercises;
 
 /// <summary>Yes or no.</summary>
-internal sealed record FlagShape : Shape
+/// <param name="IsStar">Whether this is an entry of a pattern, which is written * or 0.</param>
+internal sealed record FlagShape(bool IsStar = false) : Shape
 {
-    public override string Wanted => "true or false (\"yes\" or \"no\" will do)";
+    public override string Wanted => IsStar ? "* or 0" : "true or false (\"yes\" or \"no\" will do)";
 
     public override string Diagnose(Response given, Response answer, Tolerance tolerance) => "Go back to the definition, and test each part of it on this example.";
 
     protected override Response? Standardize(Response response) => response is Response.Flag ? response : response.ToString().Trim().ToUpperInvariant() switch
     {
         "YES" or "Y" or "TRUE" => new Response.Flag(true),
+        "*" or "∗" or "1" when IsStar => new Response.Flag(true),
         "NO" or "N" or "FALSE" => new Response.Flag(false),
+        "0" when IsStar => new Response.Flag(false),
         _ => null,
     };
 }

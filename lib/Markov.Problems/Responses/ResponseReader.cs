@@ -19,6 +19,7 @@ internal sealed class ResponseReader
         [typeof(ChainPath<>)] = nameof(ReadPath),
         [typeof(PathTree<>)] = nameof(ReadTree),
         [typeof(Extended<>)] = nameof(ReadExtended),
+        [typeof(SpectralValue<>)] = nameof(ReadEigenvalue),
         [typeof(KeyValuePair<,>)] = nameof(ReadPair),
         [typeof(MathNet.Numerics.LinearAlgebra.Matrix<>)] = nameof(ReadNumericsMatrix),
     };
@@ -82,7 +83,8 @@ internal sealed class ResponseReader
             double number => ReadDouble(number, "G12"),
             float number => ReadDouble(number, "G6"),
             Complex { Imaginary: 0 } number => ReadDouble(number.Real, "G12"),
-            int or long or short or byte or sbyte or uint or ulong or ushort or BigInteger => new Response.Number(Fraction.Parse(State.NameOf(value)), NumberForm.Whole),
+            int number => new Response.Number(number, NumberForm.Whole),
+            long or short or byte or sbyte or uint or ulong or ushort or BigInteger => new Response.Number(Fraction.Parse(State.NameOf(value)), NumberForm.Whole),
             Delegate => new Response.Unusable("That is a function, and this question asks for a value. Call it, with its arguments in parentheses, and check what it returns."),
             _ => ReadGeneric(value) ?? ReadCollection(value),
         };
@@ -92,6 +94,9 @@ internal sealed class ResponseReader
 
     private Response ReadCollection(object value) => value switch
     {
+        CommunicatingClass found => Next(found.States),
+        Classification classification => Next(classification.Classes),
+        Estimate estimate => Next(estimate.Probabilities),
         IQuantity => new Response.Expression(value.ToString()!),
         IStateValues vector => new Response.Labelled(Names(vector.States), All(vector)),
         IDictionary map => new Response.Labelled(Names(map.Keys), All(map.Values)),
@@ -135,6 +140,9 @@ internal sealed class ResponseReader
 
     private Response ReadExtended<T>(Extended<T> value)
         where T : INumberBase<T> => value.IsInfinite ? new Response.Infinite() : Next(value.Value);
+
+    private Response ReadEigenvalue<T>(SpectralValue<T> value)
+        where T : INumberBase<T> => Next(value.IsExact ? value.Exact : value.ToDouble());
 
     private Response ReadPair<TKey, TValue>(KeyValuePair<TKey, TValue> pair) => Next((pair.Key, pair.Value));
 

@@ -96,6 +96,7 @@ internal sealed class MathNotation
             '√' => new Formula.Root(Bare(Atom(startsTerm: true))),
             '-' or '−' => startsTerm ? Formula.Negation : Formula.Minus,
             '*' => Formula.Times,
+            '|' when startsTerm => new Formula.Fenced(Row('|'), "|", "|"),
             '|' => new Formula.Operator("∣"),
             char letter when char.IsLetter(letter) || letter is '∞' or '…' or '′' or '!' or '%' => new Formula.Identifier(letter.ToString()),
             char symbol => new Formula.Operator(symbol.ToString()),

@@ -12,7 +12,11 @@ internal static partial class Audit
         .Select(variant => question.Inputs is null ? variant : new Response.Calls(((Response.Items)variant).Values));
 
     /// <summary>The spellings of the answer that occur in a text. Yes, no, names and the numbers 0, 1 and 2 are too common to tell.</summary>
-    public static IEnumerable<string> Leaks(Question question, string text)
+    public static IEnumerable<string> Leaks(Question question, string text) =>
+        question.Key.Answer is var answer && Holds(text, answer) && answer.ToString().Any(letter => !"012[](), ".Contains(letter)) ? [$"{answer} in \"{text}\""] : [];
+
+    /// <summary>Whether every part of an answer is somewhere in a text.</summary>
+    public static bool Holds(string text, Response answer, bool withNames = false)
     {
         var numbers = Number().Matches(text).Select(match => match.Value).ToList();
         bool Occurs(Response part) => part switch
@@ -21,11 +25,11 @@ internal static partial class Audit
                 && new Tolerance().Accepts(new Response.Number(read, number.Contains('/') ? NumberForm.Fraction : NumberForm.Decimal), value)),
             Response.Expression formula => formula.Source.Length > 3 && Squeezed(text).Contains(Squeezed(formula.Source), StringComparison.Ordinal),
             Response.Items list => list.Values.Count > 0 && list.Values.All(Occurs),
+            Response.Text name => withNames && text.Contains(name.Value, StringComparison.Ordinal),
             _ => false,
         };
 
-        var answer = question.Key.Answer;
-        return Occurs(answer) && answer.ToString().Any(letter => !"012[](), ".Contains(letter)) ? [$"{answer} in \"{text}\""] : [];
+        return Occurs(answer);
     }
 
     private static string Squeezed(string text) => text.Replace(" ", "", StringComparison.Ordinal);

@@ -7,11 +7,13 @@ internal sealed class SampleChapter() : Chapter(99)
 
     public static DiscreteChain<Fraction> Factory => Chain.Discrete("[.4 .2 .4; .4 .4 .2; .2 .2 .6]", [2, 1, 0]);
 
+    public static DiscreteChain<Fraction> Trap => Chain.Discrete("[1/3 1/3 1/3; 0 1 0; 1/2 1/2 0]");
+
     public static Symbolic L => Symbol("λ");
 
     public static Symbolic M => Symbol("μ");
 
-    public static Verdict Check(string id, object answer) => new Tutor([new SampleChapter()]).Check(id, answer);
+    public static Verdict Check(string id, object answer) => new Tutor([new SampleChapter()]) { TimeLimit = Timeout.InfiniteTimeSpan }.Check(id, answer);
 
     protected override IEnumerable<Question> Write() =>
     [
@@ -27,17 +29,18 @@ internal sealed class SampleChapter() : Chapter(99)
         Ask("count", "Paths", () => 1024),
         Ask("estimate", "A simulation", () => Frac(2, 3)).Within(0.02),
         Ask("forever", "Mean return", () => Extended<Fraction>.Infinity),
-        Ask("vector", "Shares", () => Factory.Distribution("5/16 1/4 7/16")),
+        Ask("vector", "Shares", () => Factory.Stationary()),
         Ask("named", "Two days on", () => Weather.DistributionAfter(2, "sun")),
         Ask("matrix", "Two steps", () => Weather.Power(2)),
         Ask("flag", "Regular?", () => false),
         Ask("state", "Likelier", () => "rain").Among(() => Weather.States),
         Ask("set", "Transient", () => AnyOrder("both up", "one up")),
         Ask("empty", "Absorbing", () => Weather.States.Subset([])),
-        Ask("classes", "Classes", () => AnyOrder(AnyOrder("0", "2"), AnyOrder(new[] { "1" }))),
+        Ask("classes", "Classes", () => Trap.Classify().Classes),
+        Ask("pattern", "Stars", () => Trap.Pattern()),
         Ask("path", "A path", () => new[] { "sun", "rain", "rain" }),
         Ask("paths", "Paths to rain", () => Weather.Tree("sun", 2).EndingIn("rain")),
-        Ask("eigenvalues", "Eigenvalues", () => AnyOrder(Frac(1, 1), Frac(1, 4))),
+        Ask("eigenvalues", "Eigenvalues", () => Weather.Eigenvalues()),
         Ask("parts", "Two things", () => (Frac(8, 11), true)),
         Ask("formula", "Time to failure", () => ((3 * L) + M) / (2 * L * L)),
         Ask("availability", "Availability", () => M / (L + (2 * M))),
