@@ -49,6 +49,10 @@ public sealed class Absorption<T> : Result
     /// <summary>B = NC: the probability of each of the <see cref="Endings"/>. Every row sums to 1.</summary>
     public StateMatrix<T> Probabilities => field ??= SolveProbabilities();
 
+    /// <summary>The largest modulus of an eigenvalue of T, below 1: in the end, the share that survives each step. In continuous time, the largest real part, below 0.</summary>
+    /// <exception cref="MarkovException">The eigenvalues cannot be found; see <see cref="SpectrumMethods.Eigenvalues"/>.</exception>
+    public SpectralValue<T> DominantEigenvalue => field ??= SpectrumMethods.Dominant(Chain, classes.TransientClasses);
+
     internal Chain<T> Chain { get; }
 
     private Scaled<T>[] Means => field ??= solver.SolveColumn(transient.Select(_ => Scaled<T>.One));
@@ -63,6 +67,9 @@ public sealed class Absorption<T> : Result
             : start.IsClosed ? (start == ending ? T.One : T.Zero)
             : Probabilities.At(TransientStates.IndexOf(from), classes.ClosedClasses.TakeWhile(closed => closed != ending).Count());
     }
+
+    /// <summary>The working: the blocks T and C, the inverse N, its row sums, the product NC and the check.</summary>
+    public Report Explain() => new AbsorptionDerivation<T>(this).ToReport();
 
     internal override IEnumerable<Block> Describe() =>
     [

@@ -17,7 +17,6 @@ public static class SpectrumMethods
     {
         // Listed class by class the matrix is block triangular, so its eigenvalues are those of the blocks.
         var classes = chain.Classify().Classes;
-        Limits.RequireStates(classes.Max(found => found.Members.Length), Limits.EigenvalueStates, "Finding the eigenvalues of a class", "Evolve(...) shows how fast a chain of any size settles.");
         List<SpectralValue<T>> rest = [.. classes.SelectMany(found => OtherEigenvalues(chain, found))];
         return new([.. classes.Where(found => found.IsClosed).Select(_ => SpectralValue<T>.Of(Leading(chain))), .. Descending(rest)]);
     }
@@ -44,7 +43,7 @@ public static class SpectrumMethods
         }
 
         var least = Descending(gaps).Last();
-        return gaps.All(gap => !IsSymbolic(gap) && !IsSymbolic(least)) || gaps.All(gap => IsAtLeast(gap, least)) ? least : throw DependsOnSymbols();
+        return !gaps.Any(IsSymbolic) || gaps.All(gap => IsAtLeast(gap, least)) ? least : throw DependsOnSymbols();
     }
 
     /// <summary>The rows x with xP = λx, or xQ = λx, in the order of the eigenvalues. They are exact where the eigenvalue is.</summary>
@@ -67,6 +66,21 @@ public static class SpectrumMethods
         return new(vectors);
     }
 
+    /// <summary>The largest eigenvalue of some transient classes. By Perron and Frobenius it is real, and for P no other has a larger modulus.</summary>
+    internal static SpectralValue<T> Dominant<T>(Chain<T> chain, IEnumerable<CommunicatingClass> transient)
+        where T : INumberBase<T>
+    {
+        List<SpectralValue<T>> values = [.. transient.SelectMany(found => OtherEigenvalues(chain, found))];
+        var largest = Descending(values).First();
+        return !values.Any(IsSymbolic) || values.All(value => IsAtLeast(largest, value)) ? largest : throw DependsOnSymbols();
+    }
+
+    /// <summary>The absolute value, where the sign is known.</summary>
+    internal static T Size<T>(T value)
+        where T : INumberBase<T> => Arithmetic<T>.IsNegative(value) ? -value
+            : T.IsZero(value) || Arithmetic<T>.IsNegative(-value) ? value
+            : throw new MarkovException($"This needs the sign of {Decimals.InMessage(value)}, which depends on the symbols. Give them values first, with With(...).");
+
     private static T Leading<T>(Chain<T> chain)
         where T : INumberBase<T> => chain.IsDiscrete ? T.One : T.Zero;
 
@@ -79,17 +93,20 @@ public static class SpectrumMethods
             return found.IsClosed ? [] : [SpectralValue<T>.Of(chain.Entries[only, only])];
         }
 
+        Limits.RequireStates(found.Members.Length, Limits.EigenvalueStates, "Finding the eigenvalues of a class", "Evolve(...) shows how fast a chain of any size settles.");
+        T[] leading = found.IsClosed ? [Leading(chain)] : [];
         var block = chain.Entries.Restrict(found.Members);
-        if (block.Entries().Any(entry => Decimals.Approximate(entry.Value) is null))
+        if (block is SparseMatrix<Symbolic> formulas && formulas.Entries().Any(entry => entry.Value.Constant is null))
         {
-            return [.. SymbolicEigenvalues.Of(block, found.IsClosed ? [Leading(chain)] : []).Select(SpectralValue<T>.Of)];
+            var roots = ExactEigenvalues.Formulas(formulas).ConvertAll(root => Arithmetic<T>.From(root));
+            Array.ForEach(leading, root => roots.Remove(root));
+            return roots.ConvertAll(SpectralValue<T>.Of);
         }
 
         var estimates = DecimalEigenvalues.Of(block.Map((_, _, value) => Arithmetic<T>.ToDouble(value)));
         var exact = Arithmetic<T>.IsExact
             ? ExactEigenvalues.Rational(block.Map((_, _, value) => value is Symbolic constant ? constant.ToExact() : Arithmetic<Fraction>.From(value)), estimates).ConvertAll(T.CreateChecked)
             : [];
-        T[] leading = found.IsClosed ? [Leading(chain)] : [];
         Array.ForEach(leading, root => exact.Remove(root));
         foreach (var root in leading.Concat(exact).Select(Arithmetic<T>.ToDouble))
         {
@@ -130,11 +147,6 @@ public static class SpectrumMethods
     private static bool IsAtLeast<T>(SpectralValue<T> left, SpectralValue<T> right)
         where T : INumberBase<T> => left.IsExact && right.IsExact && (left.Exact == right.Exact || Arithmetic<T>.IsNegative(right.Exact - left.Exact));
 
-    private static T Size<T>(T value)
-        where T : INumberBase<T> => Arithmetic<T>.IsNegative(value) ? -value
-            : T.IsZero(value) || Arithmetic<T>.IsNegative(-value) ? value
-            : throw DependsOnSymbols();
-
     private static MarkovException DependsOnSymbols() =>
-        new("Which eigenvalue sets the gap, or its sign, depends on the symbols. Look at Eigenvalues(), or give the symbols values with With(...).");
+        new("Which eigenvalue is largest depends on the symbols. Look at Eigenvalues(), or give the symbols values with With(...).");
 }

@@ -32,6 +32,9 @@ public sealed class StationaryDistribution<T> : StateVector<T>, IEnumerable<T>
     /// <inheritdoc cref="StateMap{TValue}.this[object]"/>
     public new T this[object state] => Vector[state];
 
+    /// <summary>The working: the balance equations, the one that is dropped, the substitutions, the normalisation and the check.</summary>
+    public Report Explain() => new StationaryDerivation<T>(this).ToReport();
+
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => Vector.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => Vector.GetEnumerator();

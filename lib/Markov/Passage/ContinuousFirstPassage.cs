@@ -11,4 +11,33 @@ public sealed class ContinuousFirstPassage<T> : FirstPassage<T>
         : base(chain, from, targets)
     {
     }
+
+    /// <summary>The probability of having arrived by a time.</summary>
+    /// <exception cref="MarkovException"><paramref name="time"/> is negative, or the chain is symbolic.</exception>
+    public double ProbabilityBy(double time)
+    {
+        var (_, probabilities) = StoppedAt(time);
+        return Math.Min(1, Targets.Sum(target => probabilities[target]));
+    }
+
+    /// <summary>f(t): the probability density of arriving for the first time at this moment.</summary>
+    /// <exception cref="MarkovException"><paramref name="time"/> is negative, or the chain is symbolic.</exception>
+    public double DensityAt(double time)
+    {
+        var (stopped, probabilities) = StoppedAt(time);
+        var flows = stopped.Entries.LeftMultiply(probabilities);
+        return Targets.Sum(target => flows[target]);
+    }
+
+    // The chain stops at the targets. A start that is itself a target gets a twin, which does not stop and is never entered.
+    private (ContinuousChain<double> Chain, double[] Probabilities) StoppedAt(double time)
+    {
+        var (rates, size, isTarget) = (Chain.EntriesAsDoubles(), Start.Length, Targets.ToHashSet());
+        int[] twins = [.. Starts.Where(isTarget.Contains)];
+        var stopped = new ContinuousChain<double>(
+            StateSet.Numbered(size + twins.Length),
+            new(size + twins.Length, i => i >= size ? rates.Row(twins[i - size]).Where(move => move.Column != twins[i - size]) : isTarget.Contains(i) ? [] : rates.Row(i)));
+        T[] start = [.. Start.Select((chance, i) => isTarget.Contains(i) ? T.Zero : chance), .. twins.Select(i => Start[i])];
+        return (stopped, stopped.DistributionAt(time, Array.ConvertAll(start, Arithmetic<T>.ToDouble)).Values);
+    }
 }

@@ -26,6 +26,10 @@ public sealed class DiscreteFirstPassage<T> : FirstPassage<T>
     /// <exception cref="MarkovException"><paramref name="steps"/> is negative or above a million.</exception>
     public PassageSeries<T> Series(int steps) => new([.. Arrivals(steps)], Title);
 
+    /// <summary>The working for f(1), …, f(n), step by step.</summary>
+    /// <exception cref="MarkovException"><paramref name="steps"/> is not from 1 to a million.</exception>
+    public Report Explain(int steps) => PassageDerivation.OfSeries(this, Require.Count(steps, "steps", 1, MostSteps));
+
     // Probability that arrives is taken out, so that it cannot arrive again. Unlike the textbook's recursion, this subtracts nothing.
     private IEnumerable<T> Arrivals(int steps)
     {

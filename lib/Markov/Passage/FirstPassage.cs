@@ -54,6 +54,9 @@ public abstract class FirstPassage<T> : Result
 
     private Scaled<T> Partial => Scaled<T>.Sum(Starts.Select(i => Start[i] * PartialFrom(i)));
 
+    /// <summary>The working for the probability and the mean time, by conditioning on the first move.</summary>
+    public Report Explain() => PassageDerivation.OfMean(this);
+
     /// <summary>The possible first moves from a state. In discrete time, staying put is one.</summary>
     internal IEnumerable<(int Column, T Value)> Next(int state) => Chain.IsDiscrete ? Chain.Entries.Row(state) : Chain.Moves(state);
 

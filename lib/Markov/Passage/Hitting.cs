@@ -67,6 +67,9 @@ public sealed class Hitting<T> : Result
     /// <summary>Each moment spent in i counts for the runs that go on to arrive, so the partial means are g = Nh.</summary>
     internal Scaled<T>[] PartialMeans => field ??= SolvePartialMeans();
 
+    /// <summary>The working: what the arrows settle, the first-step equations, their solution and the check.</summary>
+    public Report Explain() => new HittingDerivation<T>(this).Write($"Reaching {To}").ToReport();
+
     internal override IEnumerable<Block> Describe()
     {
         string[] header = ["from", "probability", "mean time", "mean time, given arrival"];

@@ -37,6 +37,22 @@ internal static class ExactEigenvalues
         return polynomial is [_, var last] ? [.. roots, -last / common] : roots;
     }
 
+    /// <summary>All the eigenvalues as rational functions of the symbols, by factoring.</summary>
+    public static List<Symbolic> Formulas(SparseMatrix<Symbolic> block)
+    {
+        const string Unknown = "#";
+        const string Advice = "Give the symbols values first, with With(...).";
+        Limits.RequireStates(block.Size, Limits.ExactEigenvalueStates, "Finding the eigenvalues of a class as formulas", Advice);
+        var polynomial = Characteristic(block).Aggregate((sum, coefficient) => (sum * Symbolic.Named(Unknown)) + coefficient);
+        return [.. Factoring.Of(polynomial.Numerator).Factors.SelectMany(part => part.Factor.CoefficientsIn(Unknown) switch
+        {
+            [] or [_] => [],
+            [var constant, var slope] => Enumerable.Repeat(-Symbolic.Of(constant) / Symbolic.Of(slope), part.Power),
+            var higher => throw new MarkovException(
+                $"{higher.Length - 1} of the eigenvalues are roots of a polynomial that was not split into factors, so they are not written as fractions of the symbols. {Advice}"),
+        })];
+    }
+
     /// <summary>det(xI − A), by the Faddeev–LeVerrier recursion.</summary>
     public static T[] Characteristic<T>(SparseMatrix<T> block)
         where T : INumberBase<T>
@@ -57,8 +73,8 @@ internal static class ExactEigenvalues
         return [.. coefficients];
     }
 
-    /// <summary>Divides by x − root, if that leaves no remainder.</summary>
-    public static bool TryDivide<T>(ref T[] polynomial, T root)
+    // Divides by x − root, if that leaves no remainder.
+    private static bool TryDivide<T>(ref T[] polynomial, T root)
         where T : INumberBase<T>
     {
         var (quotient, remainder) = Divide(polynomial, root);

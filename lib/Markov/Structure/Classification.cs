@@ -102,6 +102,9 @@ public sealed class Classification : Result
     /// <exception cref="MarkovException">There is no such state.</exception>
     public bool Communicate(object first, object second) => ClassOf(first) == ClassOf(second);
 
+    /// <summary>The reasons: a round trip through each class, the arrow that leaves it, and the returns that fix its period.</summary>
+    public Report Explain() => ClassificationDerivation.Of(this);
+
     internal CommunicatingClass ClassAt(int state) => classOf[state];
 
     /// <summary>The regularity index, where it is cheap enough to be worked out just for display.</summary>

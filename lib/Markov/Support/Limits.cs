@@ -30,9 +30,12 @@ internal static class Limits
 
     /// <summary>Roughly how many operations on short fractions one on this value is worth. Doubles are not counted.</summary>
     public static double Effort<T>(T value)
-        where T : INumberBase<T> => value is Fraction exact
-            ? 1 + Math.Pow(Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) / 64.0, 1.3)
-            : 0;
+        where T : INumberBase<T> => value switch
+        {
+            Fraction exact => 1 + Math.Pow(Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) / 64.0, 1.3),
+            Symbolic formula => 5 * Math.Pow(formula.Numerator.TermCount + formula.Denominator.TermCount, 1.5) * (1 + (formula.Numerator.Bits / 64.0)),
+            _ => 0,
+        };
 
     /// <summary>Refuses work on more states than <paramref name="most"/>.</summary>
     public static void RequireStates(int states, int most, string work, string advice)
