@@ -55,7 +55,7 @@ public sealed class SpectralValue<T> : Result, IQuantity
             return IsExact ? Formula.Of(exact!) : Formula.Of(rounded.Real);
         }
 
-        var imaginary = Working.Term(Math.Abs(rounded.Imaginary), Working.Letter("i"));
+        var imaginary = Formula.Of(Math.Abs(rounded.Imaginary)) is var size && size.ToString() == "1" ? Working.Letter("i") : Formula.Of(size, Working.Letter("i"));
         return rounded.Real != 0 ? Formula.Of(rounded.Real, rounded.Imaginary > 0 ? Formula.Plus : Formula.Minus, imaginary)
             : rounded.Imaginary > 0 ? imaginary : Formula.Of(Formula.Negation, imaginary);
     }

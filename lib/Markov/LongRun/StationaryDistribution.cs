@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Numerics;
 
 namespace Markov;
@@ -9,13 +8,13 @@ namespace Markov;
 /// as a single vector is an error. Stationary does not mean limiting: a periodic chain has one too.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class StationaryDistribution<T> : StateVector<T>, IEnumerable<T>
+public sealed class StationaryDistribution<T> : StateVector<T>
     where T : INumberBase<T>
 {
     private const string Share = "stationary probability";
 
     internal StationaryDistribution(LongRun<T> longRun)
-        : base(longRun.Chain.States, longRun.Classes.Count == 1 ? longRun.VectorOf(0) : [], Share) => LongRun = longRun;
+        : base(longRun.Chain.States, [], Share) => LongRun = longRun;
 
     /// <summary>Whether there is just one stationary vector, which is so when there is just one closed class.</summary>
     public bool IsUnique => LongRun.Classes.Count == 1;
@@ -29,15 +28,10 @@ public sealed class StationaryDistribution<T> : StateVector<T>, IEnumerable<T>
 
     internal LongRun<T> LongRun { get; }
 
-    /// <inheritdoc cref="StateMap{TValue}.this[object]"/>
-    public new T this[object state] => Vector[state];
+    internal override T[] Values => Vector.Values;
 
     /// <summary>The working: the balance equations, the one that is dropped, the substitutions, the normalisation and the check.</summary>
     public Report Explain() => new StationaryDerivation<T>(this).ToReport();
-
-    IEnumerator<T> IEnumerable<T>.GetEnumerator() => Vector.GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => Vector.GetEnumerator();
 
     internal override IEnumerable<Block> Describe()
     {

@@ -34,11 +34,10 @@ public sealed class DiscreteFirstPassage<T> : FirstPassage<T>
     private IEnumerable<T> Arrivals(int steps)
     {
         Limits.RequireSteps(steps, MostSteps);
-        var travelling = Start;
+        var (travelling, budget) = (Start, new WorkBudget<T>());
         for (var step = 1; step <= steps; step++)
         {
-            Work.Checkpoint();
-            travelling = Chain.Entries.LeftMultiply(travelling);
+            travelling = budget.Multiply(travelling, Chain.Entries);
             yield return Arithmetic<T>.Sum(Targets.Select(target => travelling[target]));
             Array.ForEach(Targets, target => travelling[target] = T.Zero);
         }

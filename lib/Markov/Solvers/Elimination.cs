@@ -76,7 +76,7 @@ internal sealed class Elimination<T>
         Move[] outOf = [.. node.Moves.Select(move => new Move(move.Key, move.Value))];
         Move[] into = [.. node.Sources.Select(i => new Move(i, nodes[i].Moves[k]))];
         var exit = node.Leak + Scaled<T>.Sum(node.Moves.Values);
-        budget.Spend(into.Length, outOf.Length, exit.Value);
+        budget.SpendOnRemoval(into.Length, outOf.Length, exit.Value);
         foreach (var (i, weight) in into)
         {
             Work.Checkpoint();

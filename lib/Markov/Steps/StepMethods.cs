@@ -55,9 +55,9 @@ public static class StepMethods
     internal static IEnumerable<StateVector<T>> Iterates<T>(DiscreteChain<T> chain, StateVector<T> start)
         where T : INumberBase<T>
     {
-        for (var vector = start; ; vector = new(chain.States, chain.Entries.LeftMultiply(vector.Values), start.Label))
+        var budget = new WorkBudget<T>();
+        for (var vector = start; ; vector = new(chain.States, budget.Multiply(vector.Values, chain.Entries), start.Label))
         {
-            Work.Checkpoint();
             yield return vector;
         }
     }

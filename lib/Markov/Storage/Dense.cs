@@ -27,6 +27,7 @@ internal static class Dense
         where T : INumberBase<T>
     {
         var product = Create(left.Length, right.Length == 0 ? 0 : right[0].Length, (_, _) => T.Zero);
+        var (budget, filled) = (new WorkBudget<T>(), Array.ConvertAll(right, row => Arithmetic<T>.IsExact ? row.Count(entry => !T.IsZero(entry)) : 0));
         for (var i = 0; i < left.Length; i++)
         {
             Work.Checkpoint();
@@ -39,9 +40,13 @@ internal static class Dense
                     continue;
                 }
 
+                budget.Spend(filled[k], factor);
                 for (var j = 0; j < row.Length; j++)
                 {
-                    row[j] = Limits.Bounded(row[j] + (factor * source[j]));
+                    if (!Arithmetic<T>.IsExact || !T.IsZero(source[j]))
+                    {
+                        row[j] = Limits.Bounded(row[j] + (factor * source[j]));
+                    }
                 }
             }
         }

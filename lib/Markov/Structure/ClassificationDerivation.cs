@@ -39,7 +39,7 @@ internal static class ClassificationDerivation
             var pattern = new StarPattern(states, chain.Graph);
             page.Step("Check with the powers");
             page.Say("With a star for each positive entry, the last power that has a zero and the first that has none are");
-            page.Show(new[] { index.Value - 1, index.Value }.Select(power => Equation(Power("P", power), pattern.Power(power).ToFormula())));
+            page.Show(new[] { index - 1, index }.Select(power => Equation(Power("P", power), pattern.Power(power).ToFormula())));
         }
 
         page.Add([new Block.Heading("Result"), .. chain.Describe()]);

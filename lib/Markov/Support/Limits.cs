@@ -13,7 +13,7 @@ internal static class Limits
     public const int SimulatedSteps = 100_000_000;
     public const int StoredNumbers = 50_000_000;
     public const int SolverMoves = 25_000_000;
-    public const int ExactOperations = 20_000_000;
+    public const int ExactOperations = 6_000_000;
     public const int PatternStates = 2_000;
     public const int EigenvalueStates = 1_000;
     public const int ExactEigenvalueStates = 20;

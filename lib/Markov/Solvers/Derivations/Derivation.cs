@@ -6,7 +6,7 @@ internal sealed class Derivation(Prose title)
     private readonly List<Block> blocks = [new Block.Heading(title)];
     private int steps;
 
-    public void Step(string heading) => blocks.Add(new Block.Heading($"Step {Wording.Whole(++steps)}. {heading}"));
+    public void Step(string heading) => blocks.Add(Working.Step(++steps, heading));
 
     public void Say(Prose text) => blocks.Add(new Block.Paragraph(text));
 

@@ -64,6 +64,9 @@ internal static class Working
     public static Formula Column<T>(IEnumerable<T> values)
         where T : notnull => new Formula.Matrix([.. values.Select(value => new[] { Show(value) })]);
 
+    /// <summary>The heading of a step of a derivation.</summary>
+    public static Block Step(int number, string title) => new Block.Heading($"Step {number}. {title}");
+
     /// <summary>Lines of which only the first few and the last are worked out and shown when there are many.</summary>
     public static Block Lines(int count, Func<int, Formula> line) => new Block.Equations(count <= MostInFull
         ? [.. Enumerable.Range(0, count).Select(line)]
