@@ -74,11 +74,21 @@ internal sealed class Tutor(IReadOnlyList<Chapter> chapters)
 
     private Record RecordOf(Question question) => records.GetOrAdd(question.Id, _ => new Record());
 
-    private Verdict Unknown(string? id) => new(
-        Outcome.UnknownQuestion,
-        "",
-        $"No question has the id {Wording.Quote(id)}.{Wording.DidYouMean(id ?? "", Questions.Select(question => question.Id).Concat(PracticeProblem.IdsLike(id ?? "")))}",
-        "`Progress(1)` lists the ids of chapter 1, and likewise for the others.");
+    private Verdict Unknown(string? id)
+    {
+        if (Topic.Find(id) is { } topic)
+        {
+            var example = PracticeProblem.IdOf(topic.Name, 7);
+            return new(Outcome.UnknownQuestion, "", $"That is a topic. `Practice(\"{topic.Name}\")` draws a problem on it, with an id such as `\"{example}\"`.");
+        }
+
+        var known = Questions.Select(question => question.Id).Concat(PracticeProblem.IdsLike(id ?? ""));
+        return new(
+            Outcome.UnknownQuestion,
+            "",
+            $"No question has the id {Wording.Quote(id)}.{Wording.DidYouMean(id ?? "", known)}",
+            "`Progress(1)` lists the ids of chapter 1, and likewise for the others.");
+    }
 
     private sealed class Record
     {

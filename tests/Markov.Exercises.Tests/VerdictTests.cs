@@ -87,6 +87,34 @@ public class VerdictTests
     }
 
     [Fact]
+    public void Check_WholeResultWhereOneNumberIsAsked()
+    {
+        Assert.Contains("`[from, to]`", Check("number", Weather.Power(4)).Message, StringComparison.Ordinal);
+        Assert.Contains("`[state]`", Check("number", Weather.DistributionAfter(4, "sun")).Message, StringComparison.Ordinal);
+        Assert.Contains("`.Probability`", Check("number", Weather.Tree("sun", 4).EndingIn("rain")).Message, StringComparison.Ordinal);
+        Assert.Contains("a whole Hitting", Check("number", Weather.Hitting("rain")).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Check_StationaryVectorThatIsNotUnique() =>
+        Assert.Equal(Outcome.Wrong, Check("named", Chain.Discrete("[1 0; 0 1]").Stationary()).Outcome);
+
+    [Fact]
+    public void Check_TopicWithoutASeed() => Assert.Contains("That is a topic", Check("stationary", 1).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Check_AnyTextGetsAVerdict()
+    {
+        string[] pieces = ["[", "]", "{", "}", "(", ")", ";", ",", " ", "\n", ":", "->", "/", "%", "^", "0", "1", "0.5", "-", "1e999", "sun", "rain", "λ", "*", "inf", "`", "$"];
+        var (random, questions) = (new SeededRandom(1), new SampleChapter().Questions);
+        for (var trial = 0; trial < 300; trial++)
+        {
+            var text = string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => pieces[random.Next(pieces.Length)]));
+            Assert.All(questions, question => Assert.True(Audit.Mark(question, text) is var mark && (mark.Outcome == Outcome.Right || mark.Message.ToString().Length > 0), text));
+        }
+    }
+
+    [Fact]
     public void Check_Placeholder() => Assert.All(new SampleChapter().Questions, question => Assert.Equal(Outcome.NotTried, Check(question.Id, Course.ToDo).Outcome));
 
     [Fact]

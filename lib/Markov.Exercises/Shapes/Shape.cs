@@ -14,7 +14,7 @@ internal abstract record Shape
 
     /// <exception cref="ShapeException">The response has another form.</exception>
     public Response Read(Response response) => response is Response.Unusable unusable ? throw new ShapeException(unusable.Reason)
-        : Standardize(response) ?? throw new ShapeException($"This question asks for {Wanted}, but the check was given {Quote(response)}.");
+        : Standardize(response) ?? throw new ShapeException($"This question asks for {Wanted}, but the check was given {Sketch(response)}");
 
     /// <summary>Why a standard response is wrong, as far as that can be said without giving <paramref name="answer"/> away.</summary>
     public abstract string Diagnose(Response given, Response answer, Tolerance tolerance);
@@ -36,4 +36,15 @@ internal abstract record Shape
 
     /// <summary>Null when the response has quite another form.</summary>
     protected abstract Response? Standardize(Response response);
+
+    // The end of the sentence about a response of the wrong form. A long one is better named than quoted.
+    private string Sketch(Response response) => response switch
+    {
+        Response.Labelled { Values: [Response.Labelled, ..] } when this is NumberShape => "a whole matrix. Pick out one entry, with `[from, to]` after it.",
+        Response.Labelled when this is NumberShape => "a value for every state. Pick out one, with `[state]` after it.",
+        Response.Items { Values: [Response.Items { Values: [Response.Text, ..] }, ..] } when this is NumberShape => "lists of states. For the total over a tree's paths, add `.Probability`.",
+        Response.Labelled { Values: [Response.Labelled row, ..] } matrix => $"a matrix of {Wording.Count(matrix.Values.Count, "row")} and {Wording.Count(row.Values.Count, "column")}.",
+        Response.Items list when Quote(list).EndsWith('…') => $"a list of {Wording.Count(list.Values.Count, "item")}.",
+        _ => Quote(response) + ".",
+    };
 }
