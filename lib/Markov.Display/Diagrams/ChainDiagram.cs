@@ -36,11 +36,11 @@ internal sealed class ChainDiagram<T>(Chain<T> chain, ArrowLabels labels, bool d
         if (Count <= GraphLayout.MostNodes)
         {
             var graph = StateGraph.Of(chain, labels, diagonal);
-            return (graph with { Nodes = [.. graph.Nodes.Select(paint)] }).Draw(title, $"A diagram of {Wording.Count(Count, "state")}.", key) ?? Overview(title);
+            return (graph with { Nodes = [.. graph.Nodes.Select(paint)] }).Draw(title, $"A diagram of {Wording.Count(Count, "state")}.", key) ?? Overview(key);
         }
 
         var isLadder = chain.Entries.Entries().All(entry => Math.Abs(entry.Row - entry.Column) <= 1) && chain.Classify().Classes.Count <= 3;
-        return (isLadder ? LadderEnds(title, paint, key) : null) ?? Overview(title);
+        return (isLadder ? LadderEnds(title, paint, key) : null) ?? Overview(key);
     }
 
     private Drawing? LadderEnds(string title, Func<StateGraph.Node, int, StateGraph.Node> paint, IEnumerable<(Markup Paint, string Meaning)> key)
@@ -58,11 +58,21 @@ internal sealed class ChainDiagram<T>(Chain<T> chain, ArrowLabels labels, bool d
             title, $"The ends of a line of {Wording.Count(Count, "state")}.", key, $"Showing the ends of a line of {Wording.Count(Count, "state")}, in which every move is to a neighbour.");
     }
 
-    private Figure Overview(string title) => ClassGraph() ?? (Figure)(Count <= Substitute.MostInHeatMap && chain.Arrows.All(arrow => Decimals.Approximate(arrow.Weight) is not null)
-        ? new Substitute(title, $"{TooCrowded}, so this is a heat map of its matrix.", chain.HeatMap().Draw())
-        : new Substitute(title, $"{TooCrowded}, so this is its matrix.", HtmlTable.Write(chain.Matrix.ToTable())));
+    private Figure Overview(IEnumerable<(Markup Paint, string Meaning)> key)
+    {
+        if (ClassGraph() is { } classes)
+        {
+            return classes;
+        }
+
+        // What the colours would have told is given in words.
+        var meanings = key.Count() is > 0 and <= GraphLayout.MostNodes ? $" The states are {string.Join("; ", key.Select(entry => entry.Meaning))}." : "";
+        return Count <= Substitute.MostInHeatMap && chain.Arrows.All(arrow => Decimals.Approximate(arrow.Weight) is not null)
+            ? new Substitute(chain.Matrix.Title.ToString(), $"{TooCrowded}, so this is a heat map of its matrix.{meanings}", chain.HeatMap().Draw())
+            : new Substitute(chain.Matrix.Title.ToString(), $"{TooCrowded}, so this is its matrix.{meanings}", HtmlTable.Write(chain.Matrix.ToTable()));
+    }
 
     private Drawing? ClassGraph() => chain.Classify().Classes.Count is > 1 and <= GraphLayout.MostNodes && new ClassColors(chain.Classify()) is var classes
-        ? classes.Graph().Draw("Graph of classes", "A diagram of the chain's communicating classes.", classes.Key, $"{TooCrowded}, so each node here is a communicating class.")
+        ? classes.Graph().Draw("Graph of classes", "A diagram of the chain's communicating classes.", classes.GraphKey, $"{TooCrowded}, so each node here is a communicating class.")
         : null;
 }

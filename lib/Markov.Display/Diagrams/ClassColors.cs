@@ -11,6 +11,14 @@ internal sealed class ClassColors(Classification classification)
         GraphPicture.Paint(Look(found), Palette.At(numbers[found])),
         $"{Members(found)}: {found.Kind}{(found.Period is > 1 and { } period ? $", period {Wording.Whole(period)}" : "")}"));
 
+    /// <summary>For the graph of classes, whose nodes already name most of them.</summary>
+    public IEnumerable<(Markup Paint, string Meaning)> GraphKey =>
+    [
+        (GraphPicture.Paint(StateGraph.Look.Dashed, Palette.Grey), "transient class"),
+        (GraphPicture.Paint(StateGraph.Look.Plain, Palette.Grey), "closed class"),
+        .. Key.Zip(classification.Classes).Where(entry => Name(entry.Second) != entry.Second.ToString()).Select(entry => entry.First),
+    ];
+
     public StateGraph.Node Paint(string name, CommunicatingClass found) => new(name, Palette.At(numbers[found]), Look(found));
 
     /// <summary>One node per class, with an arrow wherever one step leads from a class to another.</summary>

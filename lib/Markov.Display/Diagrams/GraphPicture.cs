@@ -61,7 +61,17 @@ internal sealed class GraphPicture
     private Markup DrawEdge(StateGraph.Edge edge, int i)
     {
         var spot = Layout.Labels[i];
-        return $"<g class='mk-arrow'><title>{Graph.Describe(edge)}</title>{Shapes.Arrow(Layout.Arcs[i], Graph.Nodes[edge.From].Color, spot?.Gap)}{(spot is null ? null : labels[i]?.At(spot.Box.Center))}</g>";
+        return $"<g class='mk-arrow'><title>{Graph.Describe(edge)}</title>{Shapes.Arrow(Layout.Arcs[i], Graph.Nodes[edge.From].Color, spot?.Gap)}{(spot is null ? null : DrawLabel(labels[i]!, spot.Box, Layout.Arcs[i]))}</g>";
+    }
+
+    // A label with room to spare keeps to the side where its arrow is.
+    private static Markup DrawLabel(MathLabel label, Box room, Arc arc)
+    {
+        var (left, right) = (room.Center with { X = room.Left }, room.Center with { X = room.Right });
+        var lean = arc.DistanceTo(right) - arc.DistanceTo(left);
+        return room.Width == label.Size.Width || Math.Abs(lean) < room.Width / 3 ? label.At(room.Center)
+            : lean > 0 ? label.At(left, "start")
+            : label.At(right, "end");
     }
 
     private Markup DrawNode(StateGraph.Node node, int i)

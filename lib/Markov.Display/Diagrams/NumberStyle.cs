@@ -9,7 +9,7 @@ internal sealed record NumberStyle(bool UsesDecimals)
 
     public static NumberStyle For<T>(IEnumerable<T> values, ArrowLabels labels = ArrowLabels.Automatic)
     {
-        List<Fraction> exact = [.. values.Select(value => Plain(value!)).OfType<Fraction>()];
+        List<Fraction> exact = [.. values.Select(value => Plain(value!)).OfType<Fraction>().Distinct()];
         return new(labels == ArrowLabels.Automatic
             ? exact.TrueForAll(IsShortDecimal) && exact.Exists(value => value.Denominator % 5 == BigInteger.Zero)
             : labels == ArrowLabels.Decimals);

@@ -45,7 +45,7 @@ internal static class Shapes
 
     /// <summary>A key under a picture: for each entry, a small sample and what it means.</summary>
     public static Markup Key(IEnumerable<(Markup Paint, string Meaning)> entries) =>
-        $"{Markup.Needs("diagram.css")}<ul class='mk-key'>{entries.Select(entry => Markup.Of(
+        $"{Markup.Needs("diagram.css")}<ul class='mk-meanings'>{entries.Select(entry => Markup.Of(
             $"<li><svg width='16' height='16' aria-hidden='true'><circle cx='8' cy='8' r='6.5' {entry.Paint}/></svg>{entry.Meaning}</li>"))}</ul>";
 
     public static Markup Note(string text) => $"<p class='mk-note'>{text}</p>";

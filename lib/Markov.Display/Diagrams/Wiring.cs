@@ -47,7 +47,7 @@ internal sealed record Wiring(double Width, double Height, int Units, string Wor
         });
     }
 
-    public static Markup Wire(Point from, Point to) => $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' stroke='currentColor' stroke-width='1.4' stroke-linecap='square'/>";
+    public static Markup Wire(Point from, Point to) => $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' stroke='currentColor' stroke-width='1.4' stroke-linecap='square' shape-rendering='crispEdges'/>";
 
     private static Wiring Group(Wiring[] parts, string howMany, double width, double height, Func<Point, Markup> draw) =>
         new(width, height, parts.Select(part => part.Units).Sum(), $"{howMany} of ({string.Join(", ", parts.Select(part => part.Words))})", draw);

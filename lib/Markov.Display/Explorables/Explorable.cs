@@ -7,7 +7,7 @@ namespace Markov.Display;
 /// <param name="title">The line above it.</param>
 /// <param name="description">Its text alternative.</param>
 /// <param name="data">What the script needs to know.</param>
-/// <param name="content">Its markup. Controls have the class <c>mk-live</c>, which hides them until they work.</param>
+/// <param name="content">Its markup. Controls have the class <c>mk-when-awake</c>, which hides them until they work.</param>
 internal sealed class Explorable(string kind, string title, string description, JsonObject data, Func<Figure, Markup> content) : Figure(title, description)
 {
     public static JsonArray Array(IEnumerable<JsonNode> items) => [.. items];
@@ -28,6 +28,6 @@ internal sealed class Explorable(string kind, string title, string description, 
     internal override Markup Draw()
     {
         string[] files = ["explore.css", $"{kind}.css", "explore.js", $"{kind}.js"];
-        return $"{files.Select(Markup.Needs)}<div class='mk-explore mk-{kind}' role='group' aria-label='{Title}'>{Markup.Json(data)}{content(this)}<p class='mk-note mk-still'>This is a still picture. Run the cell in a notebook to get its controls.</p></div>";
+        return $"{files.Select(Markup.Needs)}<div class='mk-explore mk-{kind}' role='group' aria-label='{Title}'>{Markup.Json(data)}{content(this)}<p class='mk-note mk-until-awake'>This is a still picture. Run the cell in a notebook to get its controls.</p></div>";
     }
 }

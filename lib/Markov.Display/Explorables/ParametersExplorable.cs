@@ -55,7 +55,7 @@ internal sealed class ParametersExplorable
             title,
             $"Curves that move with sliders. For {setting}, at {end}: {string.Join(", ", curves.Zip(solved, (curve, result) => $"{Wording.Shorten(curve.Name)} {Readout.Probability(result.Values[^1])}"))}.",
             Data(curves, stops),
-            figure => $"<div class='mk-controls mk-live'>{controls}</div><p class='mk-still'>{setting}</p><div class='mk-panels'>{Drawing.Frame(figure, CurveFrame.Bounds, $"{CurveFrame.Axes(until, chain.IsDiscrete)}{lines}")}{table}</div><p class='mk-status mk-warning' role='status'></p>");
+            figure => $"<div class='mk-controls mk-when-awake'>{controls}</div><p class='mk-until-awake'>{setting}</p><div class='mk-panels'>{Drawing.Frame(figure, CurveFrame.Bounds, $"{CurveFrame.Axes(until, chain.IsDiscrete)}{lines}")}{table}</div><p class='mk-status mk-warning' role='status'></p>");
     }
 
     private (double[] Values, double LongRun) Solve(Curve curve)

@@ -44,11 +44,11 @@ internal static class WalkExplorable
             $"A walk from {Wording.Shorten(states[start].Name)}",
             $"A token walks a diagram of {Wording.Count(states.Count, "state")}. {picture.Graph.DescribeArrows()} Long-run shares: {Readout.List(states, longRun)}.",
             data,
-            figure => $"{Controls()}<div class='mk-panels'>{Drawing.Frame(figure, picture.Layout.Bounds, $"{picture.Draw()}{token}", zoom)}<div><p class='mk-status mk-live' aria-live='polite'></p>{bars}</div></div>{note}{Weights(chain, edges)}");
+            figure => $"{Controls()}<div class='mk-panels'>{Drawing.Frame(figure, picture.Layout.Bounds, $"{picture.Draw()}{token}", zoom)}<div><p class='mk-status mk-when-awake' aria-live='polite'></p>{bars}</div></div>{note}{Weights(chain, edges)}");
     }
 
     private static Markup Controls() =>
-        $"<div class='mk-controls mk-live'>{Button("Play")}{Button("Step")}{Button("Restart")}<span class='mk-speed'>{Readout.Slider($"Speed", 5, 1, 0, "")}</span></div>";
+        $"<div class='mk-controls mk-when-awake'>{Button("Play")}{Button("Step")}{Button("Restart")}<span class='mk-speed'>{Readout.Slider($"Speed", 5, 1, 0, "")}</span></div>";
 
     private static Markup Button(string text) => $"<button type='button'>{text}</button>";
 
@@ -69,6 +69,6 @@ internal static class WalkExplorable
         })}</div>"));
         var open = edges.Count <= MostSlidersUnfolded ? Markup.Of($" open=''") : null;
         var summary = chain.IsDiscrete ? "Change a probability (the rest of its row adjusts)" : "Change a rate";
-        return $"<details class='mk-live'{open}><summary>{summary}</summary><div class='mk-weights'>{rows}</div>{Button("Undo changes")}</details>";
+        return $"<details class='mk-when-awake'{open}><summary>{summary}</summary><div class='mk-weights'>{rows}</div>{Button("Undo changes")}</details>";
     }
 }

@@ -108,6 +108,10 @@ public class DiagramTests(Browser browser)
         Assert.Contains("too crowded to read", Output.Parse(SampleChains.Complete(size).Diagram()).Value, StringComparison.Ordinal);
 
     [Fact]
+    public void Diagram_TooCrowdedToShade_NamesTheDownStates() =>
+        Assert.Contains("down: {7}", Output.Parse(SampleChains.Complete(8).Diagram(down: 7)).Value, StringComparison.Ordinal);
+
+    [Fact]
     public async Task Diagram_HostileOrEndlessNames_StayTextInsideTheirNodes()
     {
         string[] names = [.. Output.HostileNames, new('W', 500)];

@@ -90,10 +90,23 @@ public class SliderTests(Browser browser)
         Assert.Equal(await live.Page.Locator("td").AllInnerTextsAsync(), await still.Page.Locator("td").AllInnerTextsAsync());
         await Expect(still.Page.Locator("input:visible, button:visible, summary:visible")).ToHaveCountAsync(0);
         await Expect(still.Page.Locator("svg.mk-picture:visible")).ToHaveCountAsync(2);
-        await Expect(live.Page.Locator(".mk-still:visible")).ToHaveCountAsync(0);
+        await Expect(live.Page.Locator(".mk-until-awake:visible")).ToHaveCountAsync(0);
         Assert.Equal(["notebooks/notebook.html"], live.Requests);
         Assert.Empty(await Collisions.In(live));
         Assert.All(figures, figure => Assert.InRange(Renderer.Html(figure).Length, 0, 25_000));
+    }
+
+    [Fact]
+    public async Task Explorables_OnAPageWithOtherOutputs_LookAsTheyDoAlone()
+    {
+        const string Boxes = "root => [...root.querySelectorAll('div, p, svg, td, input, button, details')].map(part => part.getBoundingClientRect()).map(box => [box.x, box.y, box.width, box.height]).join()";
+        object[] figures = [Ship.ExploreWalk(), Ship.ExploreSteps(2), Pair.ExploreParameters("both", 2, (Lambda, 1), (Mu, 1))];
+        foreach (var figure in figures)
+        {
+            await using var alone = await browser.Show([figure]);
+            await using var shared = await browser.Show([figure, .. figures, Ship, Ship.HeatMaps(1, 2), Ship.Evolve(2, 5).Chart(), Ship.ClassDiagram()], assets: false);
+            Assert.Equal(await alone.Explorable().EvaluateAsync<string>(Boxes), await shared.Explorable().EvaluateAsync<string>(Boxes));
+        }
     }
 
     [Fact]
