@@ -79,8 +79,8 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
             Enumerable.Range(k + 1, size - k - 1).ToList().ForEach(MendDiagonal);
             if (operations.Count > 0)
             {
-                page.Say($"Clear column {k + 1} with {List(operations)}:");
-                page.Show(Tableau());
+                page.Say($"Clear column {k + 1}:");
+                page.Show([.. operations, Tableau()]);
             }
         }
     }

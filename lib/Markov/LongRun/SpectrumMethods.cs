@@ -6,6 +6,7 @@ namespace Markov;
 public static class SpectrumMethods
 {
     private const double Negligible = 1e-9;
+    private const double SmallestGap = 1e-12;
 
     /// <summary>
     /// The eigenvalues of P or Q. In an exact chain the rational ones are exact, in classes of up to 20 states. The others are
@@ -25,7 +26,7 @@ public static class SpectrumMethods
     /// How fast the start is forgotten. For P it is 1 minus the second-largest modulus of an eigenvalue, and for Q minus the second-largest real part.
     /// It is 0 if the chain is periodic or has several closed classes.
     /// </summary>
-    /// <exception cref="MarkovException">The eigenvalues cannot be found, or which of them is second depends on the symbols.</exception>
+    /// <exception cref="MarkovException">The eigenvalues cannot be found, the gap is lost in their rounding, or which of them is second depends on the symbols.</exception>
     public static SpectralValue<T> SpectralGap<T>(this Chain<T> chain)
         where T : INumberBase<T>
     {
@@ -43,6 +44,11 @@ public static class SpectrumMethods
         }
 
         var least = Descending(gaps).Last();
+        if (!least.IsExact && !IsResolved(chain, least.Real))
+        {
+            throw new MarkovException("The spectral gap is so small that rounding in the eigenvalues hides it. MixingTime() still measures how slowly this chain settles.");
+        }
+
         return !gaps.Any(IsSymbolic) || gaps.All(gap => IsAtLeast(gap, least)) ? least : throw DependsOnSymbols();
     }
 
@@ -80,6 +86,11 @@ public static class SpectrumMethods
         where T : INumberBase<T> => Arithmetic<T>.IsNegative(value) ? -value
             : T.IsZero(value) || Arithmetic<T>.IsNegative(-value) ? value
             : throw new MarkovException($"This needs the sign of {Decimals.InMessage(value)}, which depends on the symbols. Give them values first, with With(...).");
+
+    // An eigenvalue is uncertain by some 1e-16 times the largest entry of its class. In Q, a class of one state gives its own exactly.
+    private static bool IsResolved<T>(Chain<T> chain, double gap)
+        where T : INumberBase<T> => chain.IsDiscrete ? gap > SmallestGap : chain.Classify().Classes.Where(found => found.Members.Length > 1)
+            .SelectMany(found => found.Members).All(i => gap > SmallestGap * (Decimals.Approximate(chain.Exit(i)) ?? 0));
 
     private static T Leading<T>(Chain<T> chain)
         where T : INumberBase<T> => chain.IsDiscrete ? T.One : T.Zero;

@@ -27,7 +27,7 @@ internal static class Dense
         where T : INumberBase<T>
     {
         var product = Create(left.Length, right.Length == 0 ? 0 : right[0].Length, (_, _) => T.Zero);
-        var (budget, filled) = (new WorkBudget<T>(), Array.ConvertAll(right, row => Arithmetic<T>.IsExact ? row.Count(entry => !T.IsZero(entry)) : 0));
+        RequireAffordable(left, right);
         for (var i = 0; i < left.Length; i++)
         {
             Work.Checkpoint();
@@ -40,7 +40,6 @@ internal static class Dense
                     continue;
                 }
 
-                budget.Spend(filled[k], factor);
                 for (var j = 0; j < row.Length; j++)
                 {
                     if (!Arithmetic<T>.IsExact || !T.IsZero(source[j]))
@@ -52,5 +51,17 @@ internal static class Dense
         }
 
         return product;
+    }
+
+    // Column k of the left meets row k of the right. Counting first lets a product that is too long be refused at once.
+    private static void RequireAffordable<T>(T[][] left, T[][] right)
+        where T : INumberBase<T>
+    {
+        var budget = new WorkBudget<T>();
+        for (var k = 0; Arithmetic<T>.IsExact && k < right.Length; k++)
+        {
+            T[] column = [.. left.Select(row => row[k]).Where(entry => !T.IsZero(entry))], filled = [.. right[k].Where(entry => !T.IsZero(entry))];
+            budget.Spend((double)column.Length * filled.Length, column.Concat(filled).Append(T.Zero).MaxBy(Limits.Effort)!);
+        }
     }
 }

@@ -27,6 +27,10 @@ public class SpectrumTests
     public void SpectralGap_DiscreteTime_UsesTheModulus(string matrix, string gap) => Assert.Equal(gap, Chain.Discrete(matrix).SpectralGap().ToString());
 
     [Fact]
+    public void SpectralGap_LostInRounding_IsNotCalledZero() =>
+        Assert.Contains("MixingTime", Assert.Throws<MarkovException>(Chain.Discrete([[1.0, 1e-20], [1e-20, 1.0]]).SpectralGap).Message, StringComparison.Ordinal);
+
+    [Fact]
     public void Eigenvalues_Symbolic_AreFormulasOrRefused()
     {
         var (λ, μ) = (Symbol("λ"), Symbol("μ"));
