@@ -53,14 +53,14 @@ public sealed class StateMatrix<T> : StateTable<T>
     public StateVector<T> RowSums() => new(Rows, [.. ToRows().Select(Arithmetic<T>.Sum)], "row sum");
 
     /// <summary>The matrix with rows and columns exchanged. For P this is the column form.</summary>
-    public StateMatrix<T> Transpose() => new(Columns, Rows, (i, j) => At(j, i), $"{Title}, transposed") { IsTransposed = !IsTransposed };
+    public StateMatrix<T> Transpose() => new(Columns, Rows, (i, j) => At(j, i), $"{Title}, transposed") { IsTransposed = !IsTransposed, Corner = Corner };
 
     /// <summary>The same matrix in floating point.</summary>
     public StateMatrix<double> ToDouble() => Map(Arithmetic<T>.ToDouble, Title);
 
     internal StateMatrix<TOther> Map<TOther>(Func<T, TOther> convert, Prose title)
         where TOther : INumberBase<TOther> =>
-        new(Rows, Columns, Array.ConvertAll(ToRows(), row => row.Select(convert).ToArray()), title) { IsTransposed = IsTransposed };
+        new(Rows, Columns, Array.ConvertAll(ToRows(), row => row.Select(convert).ToArray()), title) { IsTransposed = IsTransposed, Corner = Corner };
 
     private StateMatrix<T> Combine(StateMatrix<T> other, Func<T, T, T> combine, Prose title)
     {

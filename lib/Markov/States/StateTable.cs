@@ -21,6 +21,9 @@ public class StateTable<TValue> : Result
     /// <summary>Whether this is a column form, in which the column is "from" and the row is "to".</summary>
     internal bool IsTransposed { get; init; }
 
+    /// <summary>What the labels are, where rows and columns do not mean "from" and "to".</summary>
+    internal string? Corner { get; init; }
+
     /// <summary>The entry in a row and a column, both given by the state's name.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
     public TValue this[object row, object column] => At(Rows.IndexOf(row), Columns.IndexOf(column));
@@ -51,7 +54,7 @@ public class StateTable<TValue> : Result
     internal Table ToTable() => Table.Of(
         Rows.Count,
         Columns.Count + 1,
-        j => j > 0 ? Columns[j - 1] : IsTransposed ? @"to \ from" : @"from \ to",
+        j => j > 0 ? Columns[j - 1] : Corner ?? (IsTransposed ? @"to \ from" : @"from \ to"),
         (i, j) => j > 0 ? At(i, j - 1) : Rows[i]);
 
     internal override IEnumerable<Block> Describe() => [new Block.Heading(Title), ToTable()];

@@ -14,4 +14,10 @@ public class MarkovException : Exception
         : base(message, innerException)
     {
     }
+
+    /// <summary>The stack trace, except in a notebook, where it would bury the message.</summary>
+    public override string? StackTrace => Work.IsHosted ? "" : base.StackTrace;
+
+    /// <summary>The error in full, or in a notebook just its message.</summary>
+    public override string ToString() => Work.IsHosted ? Message : base.ToString();
 }

@@ -6,6 +6,8 @@ public static class Work
     private static readonly AsyncLocal<CancellationToken> Scoped = new();
     private static Func<CancellationToken>? host;
 
+    internal static bool IsHosted => host is not null;
+
     /// <summary>Runs <paramref name="work"/>, which stops with an <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
     public static TResult Run<TResult>(Func<TResult> work, CancellationToken cancellation)
     {
