@@ -32,8 +32,8 @@ public sealed class NumericalDiagonalization : Result
         }
 
         var modes = StateSet.Declare(Enumerable.Range(1, states.Count).Select(k => $"mode {k}"));
-        Eigenvectors = new(states, modes, vectors.ToRowArrays(), "Eigenvectors B");
-        Inverse = new(modes, states, vectors.Inverse().ToRowArrays(), "Inverse B⁻¹");
+        Eigenvectors = new(states, modes, vectors.ToRowArrays(), "Eigenvectors B") { Corner = "" };
+        Inverse = new(modes, states, vectors.Inverse().ToRowArrays(), "Inverse B⁻¹") { Corner = "" };
         Diagonal = Blocks(value => value, "Eigenvalues D");
 
         // The largest entry becomes 1. The two columns of a pair must be scaled alike.
@@ -92,5 +92,8 @@ public sealed class NumericalDiagonalization : Result
         Inverse.Rows,
         Inverse.Rows,
         (i, j) => i == j ? function(Eigenvalues[i]).Real : j == i + Math.Sign(Eigenvalues[i].Imaginary) ? function(Eigenvalues[i]).Imaginary : 0,
-        title);
+        title)
+    {
+        Corner = "",
+    };
 }

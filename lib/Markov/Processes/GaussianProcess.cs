@@ -57,7 +57,7 @@ public class GaussianProcess<T> : Result
     {
         var read = SampleTimes.Read(times, 1, SampleTimes.MostInMatrix);
         var labels = SampleTimes.Labels(read);
-        return new(labels, labels, CheckedCovariances(read), "Covariance");
+        return new(labels, labels, CheckedCovariances(read), "Covariance") { Corner = "time" };
     }
 
     /// <summary>The covariances of the changes from each time to the next. A diagonal matrix means that they are independent.</summary>
@@ -67,7 +67,7 @@ public class GaussianProcess<T> : Result
         var read = SampleTimes.Read(times, 2, SampleTimes.MostInMatrix);
         var (c, ends) = (CheckedCovariances(read), SampleTimes.Labels(read));
         var labels = StateSet.Declare(ends.Zip(ends.Skip(1), (early, late) => $"{early} to {late}"));
-        return new(labels, labels, (i, j) => (c[i + 1][j + 1] - c[i + 1][j]) - (c[i][j + 1] - c[i][j]), "Covariance of the increments");
+        return new(labels, labels, (i, j) => (c[i + 1][j + 1] - c[i + 1][j]) - (c[i][j + 1] - c[i][j]), "Covariance of the increments") { Corner = "interval" };
     }
 
     /// <summary>One random run at evenly spaced times from 0 to <paramref name="until"/>.</summary>

@@ -31,7 +31,7 @@ public sealed class NoiseSequence<T> : Result
     {
         var labels = SampleTimes.Labels(Enumerable.Range(0, Require.Count(samples, "samples", 1, SampleTimes.MostInMatrix)).Select(k => k * step));
         T[] byLag = [.. Enumerable.Range(0, samples).Select(Autocovariance)];
-        return new(labels, labels, (i, j) => byLag[Math.Abs(i - j)], "Covariance");
+        return new(labels, labels, (i, j) => byLag[Math.Abs(i - j)], "Covariance") { Corner = "time" };
     }
 
     /// <summary>This sequence after a linear filter, yₖ = h₀xₖ + h₁xₖ₋₁ + …. The output is Gaussian too.</summary>
