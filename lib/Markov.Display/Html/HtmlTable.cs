@@ -57,7 +57,7 @@ internal static class HtmlTable
 
         public Markup Heading(object? cell) => hasDecimals
             ? Markup.Of($"<th scope='col' colspan='2' class='c'>{Content(cell)}</th>")
-            : $"<th scope='col'{Class(alignment)}>{Content(cell)}</th>";
+            : $"<th scope='col'{Class(places > 0 ? "c" : alignment)}>{Content(cell)}</th>";
 
         public Markup Entry(object? cell)
         {

@@ -55,7 +55,7 @@ public static class PlaneChartMethods
         var (range, far) = ((all.Min() - margin, all.Max() + margin), 4 * all.Max(Math.Abs));
         Series[] series =
         [
-            Series.Guide("simplex", [1, 0], [0, 1]) with { Color = Palette.Amber, Weight = 7, Opacity = 0.45 },
+            Series.Guide("simplex", [1, 0], [0, 1]) with { Color = Palette.Amber, Weight = 12, Opacity = 0.28 },
             Series.Guide("equilibria", [-far * v[0], far * v[0]], [-far * v[1], far * v[1]], Series.Dashes[0]),
             .. starts.Zip(ends).SelectMany(run => Travel("flow", [run.First[0], run.Second[0]], [run.First[1], run.Second[1]], Palette.Blue, hasDots: false)),
             new(Mark.Points, "stationary vector", [v[0]], [v[1]]) { Color = Palette.Red, Weight = 3 },
