@@ -42,12 +42,25 @@ internal static class ChainInput
     public static (StateSet States, SparseMatrix<T> Entries) FromMoves<TState, T>(IEnumerable<TState> values, Func<TState, IEnumerable<(TState To, T Weight)>> moves)
         where T : INumberBase<T>
     {
-        var list = values.ToList();
-        var states = StateSet.Declare(list);
-        return (states, new SparseMatrix<T>(list.Count, i => moves(list[i]).Where(move => !T.IsZero(move.Weight)).Select(move => states.Contains(move.To!)
-            ? (states.IndexOf(move.To!), move.Weight)
-            : throw new MarkovException(
-                $"From {Wording.Quote(states[i].Name)} the rule leads to {Wording.Quote(State.NameOf(move.To))}, which is not one of the states {states.Quoted()}. Add that state, or stop the rule at the edge."))));
+        var (catalog, entries) = (StateCatalog<TState>.Of(values), new SparseBuilder<T>());
+        var states = catalog.ToSet();
+        for (var i = 0; i < catalog.Count; i++)
+        {
+            foreach (var (to, weight) in moves(catalog[i]))
+            {
+                if (!T.IsZero(weight))
+                {
+                    entries.Add(catalog.Find(to) is >= 0 and var j ? j : throw Outside(i, to), weight);
+                }
+            }
+
+            entries.EndRow();
+        }
+
+        return (states, entries.ToMatrix());
+
+        MarkovException Outside(int from, TState to) => new(
+            $"From {Wording.Quote(states[from].Name)} the rule leads to {Wording.Quote(State.NameOf(to))}, which is not one of the states {states.Quoted()}. Add that state, or stop the rule at the edge.");
     }
 
     public static (StateSet States, SparseMatrix<T> Entries) FromFunction<TState, T>(IEnumerable<TState> values, Func<TState, TState, T> entry)

@@ -24,17 +24,31 @@ public sealed class ContinuousChain<T> : Chain<T>
 
     internal override IEnumerable<Block> Describe() => base.Describe().Concat(Notes.Select(note => new Block.Note(note)));
 
-    private static SparseMatrix<T> WithDiagonal(StateSet states, SparseMatrix<T> rates) => new(rates.Size, i =>
+    private static SparseMatrix<T> WithDiagonal(StateSet states, SparseMatrix<T> rates)
     {
-        List<(int Column, T Value)> moves = [.. rates.Row(i).Where(entry => entry.Column != i)];
-        foreach (var (j, rate) in moves.Where(move => Arithmetic<T>.IsNegative(move.Value) || !T.IsFinite(move.Value)))
+        var (starts, columns, values) = rates;
+        var generator = new SparseBuilder<T>(rates.NonzeroCount + rates.Size);
+        for (var i = 0; i < rates.Size; i++)
         {
-            throw new MarkovException(
-                $"The rate from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more.");
+            var exit = T.Zero;
+            for (var place = starts[i]; place < starts[i + 1]; place++)
+            {
+                var (j, rate) = (columns[place], values[place]);
+                if (j != i)
+                {
+                    generator.Add(j, Arithmetic<T>.IsNegative(rate) || !T.IsFinite(rate) ? throw BadRate(states[i], states[j], rate) : rate);
+                    exit += rate;
+                }
+            }
+
+            generator.Add(i, T.IsFinite(exit) ? -exit : throw new MarkovException(
+                $"The rates of leaving {Wording.Quote(states[i].Name)} add up to more than a double can hold. Use a shorter unit of time."));
+            generator.EndRow();
         }
 
-        var exit = Arithmetic<T>.Sum(moves.Select(move => move.Value));
-        return T.IsFinite(exit) ? [.. moves, (i, -exit)] : throw new MarkovException(
-            $"The rates of leaving {Wording.Quote(states[i].Name)} add up to more than a double can hold. Use a shorter unit of time.");
-    });
+        return generator.ToMatrix();
+    }
+
+    private static MarkovException BadRate(State from, State to, T rate) => new(
+        $"The rate from {Wording.Quote(from.Name)} to {Wording.Quote(to.Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more.");
 }

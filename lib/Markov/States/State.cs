@@ -10,15 +10,17 @@ namespace Markov;
 /// </summary>
 public sealed class State : IEquatable<State>
 {
-    internal State(object value, int position)
+    private string? name;
+
+    internal State(object value, int position, bool nameLater = false)
     {
         Value = value is State state ? state.Value : value;
-        Name = NameOf(value);
+        name = nameLater ? null : NameOf(value);
         Position = position;
     }
 
     /// <summary>The state as text, the same in every culture.</summary>
-    public string Name { get; }
+    public string Name => name ??= NameOf(Value);
 
     /// <summary>What the state was made from.</summary>
     public object Value { get; }

@@ -6,62 +6,44 @@ namespace Markov;
 public sealed class StateSet : Result, IReadOnlyList<State>
 {
     private const int MostShown = 20;
-    private readonly State[] states;
-    private readonly Lazy<Dictionary<string, int>> positions;
+    private readonly Func<int, State> create;
+    private readonly Func<object, int> find;
+    private State?[]? created;
 
     /// <summary>A set of states that are already known to be distinct.</summary>
     internal StateSet(IEnumerable<State> distinct)
     {
-        states = [.. distinct];
-        positions = new(() => states.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index, StringComparer.Ordinal));
+        State[] states = [.. distinct];
+        var positions = new Lazy<Dictionary<string, int>>(() => states.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index, StringComparer.Ordinal));
+        (Count, created, create, find) = (states.Length, states, index => states[index], state => positions.Value.GetValueOrDefault(State.NameOf(state), -1));
     }
 
+    /// <summary>A set whose states are made when they are first looked at. <paramref name="find"/> gives a state's position, or −1.</summary>
+    internal StateSet(int count, Func<int, State> create, Func<object, int> find) => (Count, this.create, this.find) = (count, create, find);
+
     /// <summary>The number of states.</summary>
-    public int Count => states.Length;
+    public int Count { get; }
 
     /// <summary>The state at a position, counting from 0.</summary>
-    public State this[int index] => states[index];
+    public State this[int index] => (created ??= new State?[Count])[index] ??= create(index);
 
     /// <summary>Whether <paramref name="state"/> is one of these.</summary>
-    public bool Contains(object state) => positions.Value.ContainsKey(State.NameOf(state));
+    public bool Contains(object state) => find(state) >= 0;
 
     /// <summary>Whether these are exactly the given states, in any order.</summary>
-    public bool SetEquals(params object[] others) => Flatten(others).Select(State.NameOf).ToHashSet().SetEquals(positions.Value.Keys);
+    public bool SetEquals(params object[] others) => Flatten(others).Select(find).ToHashSet() is var found && found.Count == Count && !found.Contains(-1);
 
     /// <inheritdoc/>
-    public IEnumerator<State> GetEnumerator() => states.AsEnumerable().GetEnumerator();
+    public IEnumerator<State> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The set as <c>{sun, rain}</c>.</summary>
     public override string ToString() =>
-        $"{{{string.Join(", ", states.Take(MostShown))}{(Count > MostShown ? $", … {Wording.Whole(Count)} in all" : "")}}}";
+        $"{{{string.Join(", ", this.Take(MostShown))}{(Count > MostShown ? $", … {Wording.Whole(Count)} in all" : "")}}}";
 
     /// <summary>The states of a new chain, from whatever the user calls them.</summary>
-    internal static StateSet Declare<TState>(IEnumerable<TState> values)
-    {
-        if (values is StateSet { Count: > 0 } declared)
-        {
-            return declared;
-        }
-
-        State[] states = [.. values.Select((value, position) => new State(value!, position))];
-        var seen = new HashSet<State>();
-        foreach (var state in states)
-        {
-            if (string.IsNullOrWhiteSpace(state.Name))
-            {
-                throw new MarkovException($"State number {state.Position + 1} has a blank name. Give every state a name.");
-            }
-
-            if (!seen.Add(state))
-            {
-                throw new MarkovException($"Two states are named {Wording.Quote(state.Name)}. Each state needs a name of its own.");
-            }
-        }
-
-        return states.Length > 0 ? new StateSet(states) : throw new MarkovException("A chain needs at least one state, and none was given.");
-    }
+    internal static StateSet Declare<TState>(IEnumerable<TState> values) => values as StateSet is { Count: > 0 } declared ? declared : StateCatalog<TState>.Of(values).ToSet();
 
     /// <summary>States named 0, 1, 2, …, for a matrix without labels.</summary>
     internal static StateSet Numbered(int count) => Declare(Enumerable.Range(0, count));
@@ -71,19 +53,22 @@ public sealed class StateSet : Result, IReadOnlyList<State>
         .SelectMany(item => item is IEnumerable many and not string ? Flatten(many) : [item]);
 
     /// <summary>The position of a state that the user named.</summary>
-    internal int IndexOf(object state)
-    {
-        var name = State.NameOf(state);
-        return positions.Value.TryGetValue(name, out var index) ? index : throw new MarkovException(
-            $"There is no state {Wording.Quote(name)}.{Wording.DidYouMean(name, states.Select(known => known.Name))} The states are {Quoted()}.");
-    }
+    internal int IndexOf(object state) => find(state) is >= 0 and var index ? index : throw new MarkovException(
+        $"There is no state {Wording.Quote(State.NameOf(state))}.{Wording.DidYouMean(State.NameOf(state), this.Select(known => known.Name))} The states are {Quoted()}.");
 
     /// <summary>The positions, in order, of the states that the user named.</summary>
     internal int[] IndicesOf(IEnumerable given) => [.. Flatten(given).Select(IndexOf).Distinct().Order()];
 
-    internal StateSet Subset(IEnumerable<int> indices) => new(indices.Select(index => states[index]));
+    /// <summary>The states at these positions. An array is kept, not copied.</summary>
+    internal StateSet Subset(IEnumerable<int> indices)
+    {
+        var kept = indices as int[] ?? [.. indices];
+        Dictionary<int, int>? places = null;
+        return new(kept.Length, place => this[kept[place]], state =>
+            (places ??= kept.Index().ToDictionary(entry => entry.Item, entry => entry.Index)).GetValueOrDefault(find(state), -1));
+    }
 
-    internal string Quoted() => Wording.List(states.Select(state => Wording.Quote(state.Name)));
+    internal string Quoted() => Wording.List(Count, index => Wording.Quote(this[index].Name));
 
     internal override IEnumerable<Block> Describe() => [new Block.Paragraph(ToString())];
 }

@@ -17,6 +17,14 @@ internal static class UserVector
     public static T[] Read<T>(StateSet states, object given)
         where T : INumberBase<T>
     {
+        switch (given is object[] { Length: 1 } wrapped ? wrapped[0] : given)
+        {
+            case StateVector<T> vector when ReferenceEquals(vector.States, states):
+                return [.. vector.Values];
+            case IReadOnlyList<T> numbers when numbers.Count == states.Count:
+                return [.. numbers];
+        }
+
         List<object> items = given switch
         {
             object[] { Length: 1 } single when single[0] is IEnumerable inner => Items(inner),

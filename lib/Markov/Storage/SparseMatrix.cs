@@ -13,32 +13,22 @@ internal sealed class SparseMatrix<T>
     /// <summary>Builds the matrix from each row's entries, in any order. Entries in the same place add up.</summary>
     public SparseMatrix(int size, Func<int, IEnumerable<(int Column, T Value)>> row)
     {
-        rowStarts = new int[size + 1];
-        var entries = new List<(int Column, T Value)>();
+        var builder = new SparseBuilder<T>();
         for (var i = 0; i < size; i++)
         {
-            Work.Checkpoint();
-            foreach (var (column, value) in row(i).OrderBy(entry => entry.Column))
+            foreach (var (column, value) in row(i))
             {
-                var sum = value;
-                if (entries.Count > rowStarts[i] && entries[^1].Column == column)
-                {
-                    sum += entries[^1].Value;
-                    entries.RemoveAt(entries.Count - 1);
-                }
-
-                if (!T.IsZero(sum))
-                {
-                    entries.Add((column, sum));
-                }
+                builder.Add(column, value);
             }
 
-            rowStarts[i + 1] = entries.Count;
+            builder.EndRow();
         }
 
-        columns = [.. entries.Select(entry => entry.Column)];
-        values = [.. entries.Select(entry => entry.Value)];
+        (rowStarts, columns, values) = builder.ToMatrix();
     }
+
+    /// <summary>Takes over arrays that are already in this form.</summary>
+    public SparseMatrix(int[] rowStarts, int[] columns, T[] values) => (this.rowStarts, this.columns, this.values) = (rowStarts, columns, values);
 
     public int Size => rowStarts.Length - 1;
 
@@ -50,9 +40,24 @@ internal sealed class SparseMatrix<T>
 
     public static SparseMatrix<T> FromEntries(int size, IEnumerable<(int Row, int Column, T Value)> entries)
     {
-        var rows = entries.ToLookup(entry => entry.Row, entry => (entry.Column, entry.Value));
-        return new(size, i => rows[i]);
+        var list = entries as IReadOnlyList<(int Row, int Column, T Value)> ?? [.. entries];
+        var (starts, order) = Buckets.Sort(size, [.. list.Select(entry => entry.Row)]);
+        var builder = new SparseBuilder<T>(list.Count);
+        for (var i = 0; i < size; i++)
+        {
+            foreach (var place in order.AsSpan(starts[i]..starts[i + 1]))
+            {
+                builder.Add(list[place].Column, list[place].Value);
+            }
+
+            builder.EndRow();
+        }
+
+        return builder.ToMatrix();
     }
+
+    /// <summary>The arrays themselves, for tuned loops. Never write to them.</summary>
+    public void Deconstruct(out int[] rowStarts, out int[] columns, out T[] values) => (rowStarts, columns, values) = (this.rowStarts, this.columns, this.values);
 
     public ReadOnlySpan<int> ColumnsOf(int row) => columns.AsSpan(rowStarts[row]..rowStarts[row + 1]);
 
@@ -66,15 +71,60 @@ internal sealed class SparseMatrix<T>
         }
     }
 
-    public IEnumerable<(int Row, int Column, T Value)> Entries() =>
-        Enumerable.Range(0, Size).SelectMany(i => Row(i).Select(entry => (i, entry.Column, entry.Value)));
+    public IEnumerable<(int Row, int Column, T Value)> Entries()
+    {
+        for (var row = 0; row < Size; row++)
+        {
+            for (var place = rowStarts[row]; place < rowStarts[row + 1]; place++)
+            {
+                yield return (row, columns[place], values[place]);
+            }
+        }
+    }
 
-    public T RowSum(int row) => Arithmetic<T>.Sum(Row(row).Select(entry => entry.Value));
+    public T RowSum(int row)
+    {
+        var sum = T.Zero;
+        foreach (var value in ValuesOf(row))
+        {
+            sum += value;
+        }
 
-    public SparseMatrix<T> Transpose() => FromEntries(Size, Entries().Select(entry => (entry.Column, entry.Row, entry.Value)));
+        return sum;
+    }
+
+    public SparseMatrix<T> Transpose()
+    {
+        var starts = Buckets.Starts(Size, columns);
+        var (free, rows, moved) = (starts[..^1], new int[columns.Length], new T[values.Length]);
+        for (var row = 0; row < Size; row++)
+        {
+            for (var place = rowStarts[row]; place < rowStarts[row + 1]; place++)
+            {
+                var target = free[columns[place]]++;
+                (rows[target], moved[target]) = (row, values[place]);
+            }
+        }
+
+        return new(starts, rows, moved);
+    }
 
     public SparseMatrix<TOther> Map<TOther>(Func<int, int, T, TOther> convert)
-        where TOther : INumberBase<TOther> => new(Size, i => Row(i).Select(entry => (entry.Column, convert(i, entry.Column, entry.Value))));
+        where TOther : INumberBase<TOther>
+    {
+        var builder = new SparseBuilder<TOther>(NonzeroCount);
+        for (var row = 0; row < Size; row++)
+        {
+            for (var place = rowStarts[row]; place < rowStarts[row + 1]; place++)
+            {
+                builder.Add(columns[place], convert(row, columns[place], values[place]));
+            }
+
+            builder.EndRow();
+        }
+
+        return builder.ToMatrix();
+    }
 
     /// <summary>The rows and columns at the given positions, in the given order.</summary>
     public SparseMatrix<T> Restrict(int[] kept)

@@ -20,6 +20,9 @@ internal static class Limits
     public const int EigenvectorStates = 100;
     public const int MixingStates = 500;
     public const int ClockedStates = 2_000_000;
+    public const int ExploredByDefault = 2_000_000;
+    public const int ExploredStates = 20_000_000;
+    public const int ExploredMoves = 200_000_000;
 
     public const string UseDoubles = "Call ToDouble() on the chain to work in floating point.";
 

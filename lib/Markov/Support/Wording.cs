@@ -22,7 +22,13 @@ internal static class Wording
     public static string List(IEnumerable<string> items, int most = 8)
     {
         List<string> all = [.. items];
-        List<string> shown = all.Count > most ? [.. all.Take(most - 1), $"{Whole(all.Count - most + 1)} more"] : all;
+        return List(all.Count, index => all[index], most);
+    }
+
+    /// <summary>The same, asking only for the items that are shown.</summary>
+    public static string List(int count, Func<int, string> item, int most = 8)
+    {
+        List<string> shown = count > most ? [.. Enumerable.Range(0, most - 1).Select(item), $"{Whole(count - most + 1)} more"] : [.. Enumerable.Range(0, count).Select(item)];
         return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
     }
 

@@ -1,0 +1,23 @@
+using System.Globalization;
+using Markov.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+// A sub-command gets the arguments after its name, and returns the exit code.
+(string Name, string Purpose, Func<string[], Task<int>> Run)[] commands =
+[
+    ("machine", "Describes the hardware and the runtime.", _ => Task.FromResult(Machine.Print())),
+];
+
+if (args.Length > 0 && Array.Find(commands, command => command.Name == args[0]).Run is { } run)
+{
+    return await run(args[1..]);
+}
+
+Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/Markov.Benchmarks -- COMMAND");
+foreach (var (name, purpose, _) in commands)
+{
+    Console.Error.WriteLine($"  {name,-10}{purpose}");
+}
+
+return 2;
