@@ -12,7 +12,7 @@ public static partial class Chain
     /// <param name="fillDiagonal">Whether to work out the diagonal from the other rates. The chain's notes say what changed.</param>
     /// <exception cref="MarkovException">The text is not a generator.</exception>
     public static ContinuousChain<Fraction> Continuous(string table, IEnumerable<object>? states = null, bool byColumns = false, bool fillDiagonal = false) =>
-        BuildContinuous(TypedTable.Read<Fraction>(table, states), Generator.Options(byColumns, fillDiagonal));
+        TypedTable.Parse<Fraction>(table, states).ToContinuous(Generator.Options(byColumns, fillDiagonal));
 
     /// <summary>A chain from the rows of its generator, such as <c>[[-1, 1], [3, -3]]</c>.</summary>
     /// <param name="matrix">The generator Q.</param>

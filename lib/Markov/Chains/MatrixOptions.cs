@@ -9,6 +9,12 @@ internal sealed record MatrixOptions(bool ByColumns = false, bool Normalize = fa
     /// <summary>How to ask for normalising, or null where that cannot be asked for.</summary>
     public string? NormalizeOption { get; init; }
 
+    /// <summary>How to ask for the entries to be read as rates.</summary>
+    public string ContinuousOption { get; init; } = "Chain.Continuous";
+
+    /// <summary>What the reader of the table decided, to be kept with the chain.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public static MatrixOptions FromArguments(bool byColumns, bool normalize) =>
         new(byColumns, normalize) { ByColumnsOption = "`byColumns: true`", NormalizeOption = "`normalize: true`" };
 }

@@ -16,11 +16,11 @@ internal static class Stochastic
         {
             throw new MarkovException(
                 $"The probability from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(value)}, but it must lie between 0 and 1."
-                + (i == j && Arithmetic<T>.IsNegative(value) ? " A negative diagonal belongs to a generator: for rates, use Chain.Continuous." : ""));
+                + (i == j && Arithmetic<T>.IsNegative(value) ? $" A negative diagonal belongs to a generator: for rates, use {options.ContinuousOption}." : ""));
         }
 
         var sums = BadSums(matrix);
-        changes = [];
+        changes = options.Notes;
         if (sums.Count == 0)
         {
             return matrix;
@@ -32,10 +32,11 @@ internal static class Stochastic
         {
             var faults = sums.Take(MostListed).Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} sums to {Decimals.InMessage(sum.Value)}, not 1.");
             var others = sums.Count > MostListed ? $" {Wording.Whole(sums.Count - MostListed)} more are wrong too." : "";
-            throw new MarkovException($"{string.Join(" ", faults)}{others} {Advice(matrix, options, sums.Values, empty)}");
+            var rates = matrix.Size > 1 && matrix.Entries().All(entry => entry.Row != entry.Column) ? $" If the entries are rates, use {options.ContinuousOption}." : "";
+            throw new MarkovException($"{string.Join(" ", faults)}{others} {Advice(matrix, options, sums.Values, empty)}{rates}");
         }
 
-        changes = [.. sums.Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} and was divided by that sum.")];
+        changes = [.. options.Notes, .. sums.Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} and was divided by that sum.")];
         return matrix.Map((i, _, value) => sums.TryGetValue(i, out var sum) ? value / sum : value);
     }
 

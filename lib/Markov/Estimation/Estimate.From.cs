@@ -2,11 +2,14 @@ namespace Markov;
 
 public sealed partial class Estimate
 {
+    internal const string CountRule = "a count is a whole number from 0 to a million million. Probabilities need no estimating: they are a chain already.";
+
     /// <summary>An estimate from a pasted table of counts, or from a literal such as <c>"[4 5; 5 16]"</c>.</summary>
     /// <param name="counts">How often the state of each row was followed by the state of each column.</param>
     /// <param name="states">Names for a table that has none. They default to 0, 1, 2, ….</param>
     /// <exception cref="MarkovException">The table is not square, or a count is not a whole number, 0 or more.</exception>
-    public static Estimate FromCounts(string counts, IEnumerable<object>? states = null) => FromCounts(TypedTable.Read<Fraction>(counts, states), []);
+    public static Estimate FromCounts(string counts, IEnumerable<object>? states = null) =>
+        new WrittenMatrix<Fraction>(TypedTable.Find(counts, TableContent.Counts), states, areCounts: true).ToEstimate();
 
     /// <summary>An estimate from an array of counts, such as <c>[[4, 5], [5, 16]]</c>.</summary>
     /// <inheritdoc cref="FromCounts(string, IEnumerable{object}?)"/>
@@ -74,8 +77,6 @@ public sealed partial class Estimate
             $"The count from {Wording.Quote(table.States[i].Name)} to {Wording.Quote(table.States[j].Name)} is {Decimals.InMessage(count)}, but {CountRule}"));
         return new(table.States, counts, notes, triples: null);
     }
-
-    internal const string CountRule = "a count is a whole number from 0 to a million million. Probabilities need no estimating: they are a chain already.";
 
     internal static bool IsCount(Fraction value) => value.Denominator.IsOne && value.Sign >= 0 && value.Numerator <= 1_000_000_000_000;
 

@@ -143,7 +143,7 @@ internal static partial class Delimited
         return at + SpacedCell().Match(line, at).Length;
     }
 
-    private static bool HasOnlyDecimalCommas(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
+    public static bool HasOnlyDecimalCommas(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
         && Array.TrueForAll(words, word => !word.Contains(',', StringComparison.Ordinal) || DecimalComma().IsMatch(word));
 
     [GeneratedRegex("""^"?sep=(.)"?[\s,;]*$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -144,7 +144,7 @@ internal sealed partial class NumberStyle
             $"in {Wording.Quote(cell.Text)} the {mark} could mark decimals or thousands. Leave it out if it marks thousands; otherwise add a 0 after the last digit.");
     }
 
-    [GeneratedRegex(@"^[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?))([eE][+-]?[0-9]+)?(/[0-9]+([.,][0-9]+)?)?%?\z", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^[+-]?([0-9]+([.,][0-9]*)?|[.,][0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?))([eE][+-]?[0-9]+)?(/[0-9]+([.,][0-9]+)?)?%?\z", RegexOptions.ExplicitCapture)]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}((,[0-9]{3})+|(\.[0-9]{3})+)\z")]

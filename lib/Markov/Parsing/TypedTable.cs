@@ -2,23 +2,80 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Reads a square matrix typed as an aligned table or as a literal such as <c>[1/2 1/2; 1/4 3/4]</c>.</summary>
+/// <summary>
+/// The one reader of matrices, whether typed, pasted or from a file. Text is split into cells (<see cref="TableText"/>), the
+/// cells are told apart as names and entries (<see cref="MatrixLayout"/>), and the entries are read (<see cref="NumberStyle"/>).
+/// </summary>
 internal static class TypedTable
 {
+    public const int MostCharacters = 50_000_000;
+
+    /// <summary>The matrix as it is written: a blank is 0, on the diagonal too.</summary>
     public static (StateSet States, SparseMatrix<T> Entries) Read<T>(string text, IEnumerable<object>? states)
         where T : INumberBase<T>
     {
-        var lines = text.Trim().Trim('[', ']').Split(['\r', '\n', ';'])
-            .Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
-            .Where(cells => cells.Length > 0)
-            .ToArray();
-        var isLabelled = lines.Length > 1 && lines[0].Length == lines.Length - 1 && lines[1].Length == lines.Length;
-        if (isLabelled && !lines[0].SequenceEqual(lines.Skip(1).Select(cells => cells[0])))
+        var matrix = Parse<T>(text, states);
+        return (matrix.States, matrix.Entries);
+    }
+
+    /// <summary>The matrix with its notes, ready to be made into a chain of either kind.</summary>
+    public static WrittenMatrix<T> Parse<T>(string text, IEnumerable<object>? states)
+        where T : INumberBase<T> => new(Find(text, ContentOf<T>()), states);
+
+    public static TableContent ContentOf<T>() => typeof(T) == typeof(Symbolic) ? TableContent.Symbols : TableContent.Numbers;
+
+    public static MatrixCells Find(string text, TableContent content) => text.Length <= MostCharacters
+        ? Find(TableText.Readings(text, content), content)
+        : throw TooLong();
+
+    /// <summary>
+    /// Of the ways to split one text, the one that makes a matrix and skips the fewest lines. If none does, the fault in the
+    /// likeliest is reported.
+    /// </summary>
+    public static MatrixCells Find(IEnumerable<Grid> readings, TableContent content)
+    {
+        MatrixCells? best = null;
+        MarkovException? fault = null;
+        foreach (var grid in readings)
         {
-            throw new MarkovException("The names above the table must be those beside it, in the same order.");
+            try
+            {
+                var found = MatrixLayout.Find(grid, content);
+                if (found is { Size: 1, Skipped: > 0 } && fault is not null)
+                {
+                    // One number among lines that were passed over is no second opinion on a faulty table.
+                    continue;
+                }
+
+                best = best is null || found.Skipped < best.Skipped ? found : best;
+                if (found.Skipped == 0 || grid.Separator != Delimited.Spaces)
+                {
+                    break;
+                }
+            }
+            catch (MarkovException error)
+            {
+                fault ??= error;
+            }
         }
 
-        var cells = isLabelled ? lines.Skip(1).Select(line => line[1..]) : lines;
-        return ChainInput.FromRows([.. cells.Select(row => Array.ConvertAll(row, Arithmetic<T>.Parse))], isLabelled ? lines[0] : states);
+        return best ?? throw fault ?? MatrixLayout.Empty();
     }
+
+    public static MarkovException TooLong() => new(
+        $"This is past the limit of {Wording.Whole(MostCharacters / 1_000_000)} MB for a matrix. Write a large chain as a list of arrows (from, to, value); if this is a log, fit it instead.");
 }
+
+/// <summary>What the entries of a table are expected to be.</summary>
+internal enum TableContent
+{
+    Numbers,
+    Counts,
+    Symbols,
+}
+
+/// <summary>One way of splitting a text into cells.</summary>
+/// <param name="Rows">The rows, blank ones included.</param>
+/// <param name="Separator">What separated the cells.</param>
+/// <param name="IsBare">Whether the notation has no place for names or titles, so that every cell is an entry.</param>
+internal sealed record Grid(List<TextRow> Rows, char Separator, bool IsBare = false);

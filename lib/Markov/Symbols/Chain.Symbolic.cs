@@ -19,7 +19,7 @@ public static partial class Chain
     /// <exception cref="MarkovException">The text is not a transition matrix, or it uses another symbol.</exception>
     [OverloadResolutionPriority(-1)]
     public static DiscreteChain<Symbolic> Discrete(string table, Symbolic[] symbols, IEnumerable<object>? states = null, bool byColumns = false, bool normalize = false) =>
-        BuildDiscrete(ReadSymbolic(table, symbols, states), MatrixOptions.FromArguments(byColumns, normalize));
+        ReadSymbolic(table, symbols, states).ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
 
     /// <inheritdoc cref="Discrete{TState}(IEnumerable{TState}, Func{TState, IEnumerable{ValueTuple{TState, Fraction}}})"/>
     [OverloadResolutionPriority(-1)]
@@ -40,18 +40,19 @@ public static partial class Chain
     /// <exception cref="MarkovException">The text is not a generator, or it uses another symbol.</exception>
     [OverloadResolutionPriority(-1)]
     public static ContinuousChain<Symbolic> Continuous(string table, Symbolic[] symbols, IEnumerable<object>? states = null, bool byColumns = false, bool fillDiagonal = false) =>
-        BuildContinuous(ReadSymbolic(table, symbols, states), Generator.Options(byColumns, fillDiagonal));
+        ReadSymbolic(table, symbols, states).ToContinuous(Generator.Options(byColumns, fillDiagonal));
 
     /// <inheritdoc cref="Continuous{TState}(IEnumerable{TState}, Func{TState, IEnumerable{ValueTuple{TState, Fraction}}})"/>
     [OverloadResolutionPriority(-1)]
     public static ContinuousChain<Symbolic> Continuous<TState>(IEnumerable<TState> states, Func<TState, IEnumerable<(TState To, Symbolic Rate)>> moves) =>
         FromRates(ChainInput.FromMoves(states, moves));
 
-    private static (StateSet States, SparseMatrix<Symbolic> Entries) ReadSymbolic(string table, Symbolic[] symbols, IEnumerable<object>? names)
+    private static WrittenMatrix<Symbolic> ReadSymbolic(string table, Symbolic[] symbols, IEnumerable<object>? names)
     {
         var declared = symbols.Select(SymbolName.Of).ToHashSet();
-        var (states, entries) = TypedTable.Read<Symbolic>(table, names);
-        foreach (var (i, j, value) in entries.Entries())
+        var matrix = TypedTable.Parse<Symbolic>(table, names);
+        var states = matrix.States;
+        foreach (var (i, j, value) in matrix.Entries.Entries())
         {
             if (value.SymbolNames.FirstOrDefault(name => !declared.Contains(name)) is { } unknown)
             {
@@ -61,6 +62,6 @@ public static partial class Chain
             }
         }
 
-        return (states, entries);
+        return matrix;
     }
 }
