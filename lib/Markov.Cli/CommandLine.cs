@@ -32,7 +32,7 @@ internal static class CommandLine
         {
             return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
         }
-        catch (HostingException error)
+        catch (Exception error) when (error is HostingException or MarkovException)
         {
             return Refuse(error.Message);
         }

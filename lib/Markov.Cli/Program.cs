@@ -5,4 +5,6 @@ return await CommandLine.RunAsync(args, [
     new DoctorCommand(),
     new RunCommand(),
     new ConvertCommand(),
+    new AnalyzeCommand(),
+    new FitCommand(),
 ]);
