@@ -62,6 +62,19 @@ public sealed class RunCommandTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Run_SaveWithAMarkedCell_RunsItAndKeepsItsWarningsButNotItsOutput()
+    {
+        var path = scratch.WriteNotebook("a.ipynb", "#warning Look here\n// Output not saved: it varies.\nvar x = 2;\nx", "x + 1 // Output not saved");
+
+        var result = await markov.ExpectAsync(0, "run", "--save", "a.ipynb");
+
+        var cells = NotebookFile.Read(path).Cells;
+        Assert.Empty(cells[0].Outputs);
+        Assert.Contains("3", Assert.Single(cells[1].Outputs).Text ?? cells[1].Outputs[0].Html, StringComparison.Ordinal);
+        Assert.Contains("CS1030", result.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Run_WithoutSave_LeavesTheFileAlone()
     {
         var path = scratch.WriteNotebook("a.ipynb", "1 + 1");

@@ -7,6 +7,9 @@ namespace Markov.Hosting;
 /// <param name="Source">The text as Jupyter shows it: code that is not C# starts with a line such as <c>#!fsharp</c>.</param>
 internal sealed record Cell(string Language, string Source)
 {
+    // A comment and not a tag, so that it survives a .dib and tells the reader why the cell shows nothing yet.
+    private const string UnsavedMarker = "// Output not saved";
+
     /// <summary>Null until the cell is first saved.</summary>
     public string? Id { get; init; }
 
@@ -20,6 +23,9 @@ internal sealed record Cell(string Language, string Source)
     public IReadOnlyList<CellOutput> Outputs { get; init; } = [];
 
     public bool IsCode => Language is not (Languages.Markdown or Languages.Raw);
+
+    /// <summary>Whether the cell is marked as one whose output differs from run to run, such as a timing.</summary>
+    public bool HasUnsavedOutput => IsCode && Source.Split('\n').Any(line => line.StartsWith(UnsavedMarker, StringComparison.Ordinal));
 
     /// <summary>A code cell that runs the same in every host: plain Jupyter knows a cell's language only from its first line.</summary>
     public static Cell Code(string language, string source, Languages known) => known.SelectedBy(source) is { } selected
