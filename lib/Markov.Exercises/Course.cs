@@ -3,7 +3,7 @@ namespace Markov.Exercises;
 /// <summary>Checks, hints and solutions. Notebooks have these in scope; a program adds <c>using static Markov.Exercises.Course;</c>.</summary>
 public static partial class Course
 {
-    private static readonly Tutor Tutor = new(Chapter.All);
+    private static readonly Tutor Tutor = new(QuestionSet.All);
 
     /// <summary>Stands where your answer will go: <c>var answer = ToDo;</c>, or <c>throw ToDo;</c> as the body of a function.</summary>
     public static NotImplementedException ToDo => new("This part is still to do. Put your own code in place of ToDo.");
@@ -34,4 +34,8 @@ public static partial class Course
     /// <summary>Which questions of a chapter have been solved since the kernel started.</summary>
     /// <param name="chapter">The chapter's number.</param>
     public static Feedback Progress(int chapter) => Tutor.Progress(chapter);
+
+    /// <summary>Which questions of a lab have been solved since the kernel started.</summary>
+    /// <param name="lab">The name of the lab's notebook, such as "pagerank".</param>
+    public static Feedback Progress(string lab) => Tutor.Progress(lab);
 }

@@ -3,14 +3,14 @@ using System.Collections.Concurrent;
 namespace Markov.Exercises;
 
 /// <summary>Replies to one student, and remembers what they have tried.</summary>
-internal sealed class Tutor(IReadOnlyList<Chapter> chapters)
+internal sealed class Tutor(IReadOnlyList<QuestionSet> sets)
 {
     private readonly ConcurrentDictionary<string, Record> records = new();
 
     /// <summary>How long one call of a student's function may take.</summary>
     public TimeSpan TimeLimit { get; init; } = FunctionTrial.DefaultLimit;
 
-    private IEnumerable<Question> Questions => chapters.SelectMany(chapter => chapter.Questions);
+    private IEnumerable<Question> Questions => sets.SelectMany(set => set.Questions);
 
     public Verdict Check(string id, object? answer)
     {
@@ -49,25 +49,45 @@ internal sealed class Tutor(IReadOnlyList<Chapter> chapters)
 
     public Feedback Progress(int number)
     {
-        var questions = chapters.Where(chapter => chapter.Number == number).SelectMany(chapter => chapter.Questions).ToList();
-        if (questions.Count == 0)
+        if (sets.OfType<Chapter>().FirstOrDefault(chapter => chapter.Number == number) is { } found)
         {
-            var known = Wording.List(chapters.Select(chapter => Wording.Whole(chapter.Number)).Distinct(), most: 20);
-            return new Verdict(Outcome.UnknownQuestion, "", $"Chapter {Wording.Whole(number)} has no questions. The chapters that have are {known}.");
+            return Progress(found);
         }
 
-        var solved = questions.Count(question => RecordOf(question).Outcome == Outcome.Right);
-        var words = $"{solved} of {questions.Count} solved";
-        return new Feedback(solved == questions.Count ? Banner.Of(Outcome.Right) with { Words = words } : Banner.Help("∑", words), $"Chapter {number}", [])
+        var known = Wording.List(sets.OfType<Chapter>().Select(chapter => Wording.Whole(chapter.Number)), most: 20);
+        return new Verdict(Outcome.UnknownQuestion, "", $"Chapter {Wording.Whole(number)} has no questions. The chapters that have are {known}.");
+    }
+
+    public Feedback Progress(string? name)
+    {
+        if (sets.OfType<Lab>().FirstOrDefault(lab => lab.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase)) is { } found)
         {
-            Checklist = [.. questions.Select(question => (Banner.Of(RecordOf(question).Outcome), question.Title, question.Id))],
-            NextStep = solved == questions.Count ? null : "This counts the checks run since the kernel started. Run All brings it up to date.",
-        };
+            return Progress(found);
+        }
+
+        var known = Wording.List(sets.OfType<Lab>().Select(lab => Wording.Quote(lab.Name)), most: 20);
+        return new Verdict(
+            Outcome.UnknownQuestion,
+            "",
+            $"No lab is called {Wording.Quote(name)}. The labs are {known}.",
+            "For a chapter, give its number without quotes: `Progress(1)`.");
     }
 
     private static string Offer(Question question, Record record) => record.Hints < question.HintTexts.Count
         ? $"For a nudge, run `Hint(\"{question.Id}\")` in a new cell."
         : $"Still stuck? `Solution(\"{question.Id}\")` shows the working.";
+
+    private Feedback Progress(QuestionSet set)
+    {
+        var questions = set.Questions;
+        var solved = questions.Count(question => RecordOf(question).Outcome == Outcome.Right);
+        var words = $"{solved} of {questions.Count} solved";
+        return new Feedback(solved == questions.Count ? Banner.Of(Outcome.Right) with { Words = words } : Banner.Help("∑", words), set.Title, [])
+        {
+            Checklist = [.. questions.Select(question => (Banner.Of(RecordOf(question).Outcome), question.Title, question.Id))],
+            NextStep = solved == questions.Count ? null : "This counts the checks run since the kernel started. Run All brings it up to date.",
+        };
+    }
 
     private Question? Find(string? id) => Questions.FirstOrDefault(question => question.Id.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? PracticeProblem.Find(id ?? "");

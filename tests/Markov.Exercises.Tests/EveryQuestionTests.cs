@@ -2,10 +2,10 @@ using Markov.Display;
 
 namespace Markov.Exercises.Tests;
 
-/// <summary>Covers each question of each chapter as soon as it is written.</summary>
+/// <summary>Covers each question of each chapter and lab as soon as it is written.</summary>
 public class EveryQuestionTests
 {
-    private static readonly Question[] Real = [.. Chapter.All.SelectMany(chapter => chapter.Questions)];
+    private static readonly Question[] Real = [.. QuestionSet.All.SelectMany(set => set.Questions)];
     private static readonly Question[] All = [.. Real, .. new SampleChapter().Questions];
 
     public static TheoryData<string> Ids => [.. All.Select(question => question.Id).Distinct()];
@@ -14,7 +14,7 @@ public class EveryQuestionTests
     public void Ids_AreUniqueAndPlain()
     {
         Assert.Distinct(All.Select(question => question.Id));
-        Assert.Distinct(Chapter.All.Select(chapter => chapter.Number));
+        Assert.Distinct(QuestionSet.All.Select(set => set.NotebookPattern));
         Assert.All(All, question => Assert.Matches("^[a-z0-9]+([-/][a-z0-9]+)*$", question.Id));
     }
 
@@ -47,7 +47,7 @@ public class EveryQuestionTests
     public void Questions_HaveHintsAWorkedSolutionAndCode() => Assert.All(Real.Append(Find("number")), question =>
     {
         Assert.True(question.HintTexts.Count > 0 && question.Working().Length > 0 && question.SolutionCode.Length > 0, $"{question.Id} lacks hints, a solution or code.");
-        Assert.Contains("<pre>", Renderer.Html(new Tutor([.. Chapter.All, new SampleChapter()]).Solution(question.Id)), StringComparison.Ordinal);
+        Assert.Contains("<pre>", Renderer.Html(new Tutor([.. QuestionSet.All, new SampleChapter()]).Solution(question.Id)), StringComparison.Ordinal);
     });
 
     [Theory]

@@ -4,7 +4,7 @@ namespace Markov.Exercises.Tests;
 
 public class TutorTests
 {
-    private readonly Tutor tutor = new([new SampleChapter()]);
+    private readonly Tutor tutor = new([new SampleChapter(), new SampleLab()]);
 
     [Fact]
     public void Hint_OneMoreEachTime()
@@ -41,10 +41,29 @@ public class TutorTests
     public void Progress_UnknownChapter() => Assert.Contains("Chapter 7 has no questions", tutor.Progress(7).ToString(), StringComparison.Ordinal);
 
     [Fact]
+    public void Progress_OfALab_CountsItsOwnQuestions()
+    {
+        tutor.Check("number", 0.664);
+        tutor.Check("dice/faces", 6);
+
+        Assert.Contains("1 of 1 solved: Lab \"dice\"", tutor.Progress(" Dice").ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("99")]
+    [InlineData("")]
+    public void Progress_UnknownLab_ListsTheLabs(string name) => Assert.Contains("The labs are \"dice\"", tutor.Progress(name).ToString(), StringComparison.Ordinal);
+
+    [Fact]
     public void Check_AnswerStaysTextInHtml()
     {
         var html = Renderer.Html(tutor.Check("number", "<img src=x>"));
         Assert.Contains("&lt;img src=x&gt;", html, StringComparison.Ordinal);
         Assert.DoesNotContain("<img", html, StringComparison.Ordinal);
+    }
+
+    private sealed class SampleLab() : Lab("dice")
+    {
+        protected override IEnumerable<Question> Write() => [Ask("dice/faces", "The faces of a die", () => 6)];
     }
 }

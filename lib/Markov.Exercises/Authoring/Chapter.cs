@@ -1,26 +1,15 @@
+using System.Globalization;
+
 namespace Markov.Exercises;
 
-/// <summary>The questions of one notebook. Every class derived from this one is found by itself.</summary>
-internal abstract class Chapter : Author
+/// <summary>The questions of a chapter, which is known by its number.</summary>
+internal abstract class Chapter(int number) : QuestionSet
 {
-    private static readonly Lazy<Chapter[]> Discovered = new(() =>
-    [
-        .. typeof(Chapter).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(Chapter)) && !type.IsAbstract)
-            .Select(type => (Chapter)Activator.CreateInstance(type)!)
-            .OrderBy(chapter => chapter.Number),
-    ]);
+    public static new IReadOnlyList<Chapter> All => [.. QuestionSet.All.OfType<Chapter>()];
 
-    private readonly Lazy<Question[]> questions;
+    public int Number => number;
 
-    protected Chapter(int number) => (Number, questions) = (number, new(() => [.. Write()]));
+    public override string Title => $"Chapter {Wording.Whole(number)}";
 
-    public static IReadOnlyList<Chapter> All => Discovered.Value;
-
-    public int Number { get; }
-
-    public IReadOnlyList<Question> Questions => questions.Value;
-
-    /// <summary>The questions, in the order of the notebook.</summary>
-    protected abstract IEnumerable<Question> Write();
+    public override string NotebookPattern => $"{number.ToString("00", CultureInfo.InvariantCulture)}-*.ipynb";
 }

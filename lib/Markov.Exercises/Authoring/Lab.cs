@@ -1,0 +1,11 @@
+namespace Markov.Exercises;
+
+/// <summary>The questions of a lab, which is known by the name of its notebook.</summary>
+internal abstract class Lab(string name) : QuestionSet
+{
+    public string Name => name;
+
+    public override string Title => $"Lab {Wording.Quote(name)}";
+
+    public override string NotebookPattern => $"labs/{name}.ipynb";
+}
