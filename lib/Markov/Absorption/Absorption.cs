@@ -12,13 +12,13 @@ public sealed class Absorption<T> : Result
 {
     private readonly Classification classes;
     private readonly int[] transient;
-    private readonly Elimination<T> solver;
+    private readonly ILinearSystem<T> solver;
 
     internal Absorption(Chain<T> chain)
     {
         (Chain, classes) = (chain, chain.Classify());
         transient = classes.Transient;
-        solver = new(chain.Entries, transient);
+        solver = LinearSystem.Of(chain.Entries, transient);
         Endings = new(classes.ClosedClasses.Select(closed => closed.IsAbsorbing ? closed.States[0] : new State(closed.ToString(), closed.States[0].Position)));
     }
 
@@ -36,7 +36,7 @@ public sealed class Absorption<T> : Result
 
     /// <summary>
     /// N = (I − T)⁻¹: the expected number of visits to each transient state, the start included.
-    /// In continuous time N = (−T)⁻¹, and its entries are expected times. A row is solved when it is first read.
+    /// In continuous time N = (−T)⁻¹, and its entries are expected times. In a large sparse chain, a row is solved when it is first read.
     /// </summary>
     public StateMatrix<T> Fundamental => field ??= SolveFundamental();
 
@@ -80,6 +80,7 @@ public sealed class Absorption<T> : Result
             j => j switch { 0 => "from", 1 => MeanTime.Label, _ => (Prose)$"ends in {Endings[j - 2]}" },
             (i, j) => j switch { 0 => TransientStates[i], 1 => MeanTime.Values[i], _ => Probabilities.At(i, j - 2) }),
         .. MeanTimes<T>.OverflowNote(MeanTime.Select(mean => (Extended<T>)mean)),
+        .. LinearSystem.IterationNote(solver.ErrorBound),
     ];
 
     private T Entering(int i, int ending) => Arithmetic<T>.Sum(
@@ -88,7 +89,7 @@ public sealed class Absorption<T> : Result
     private StateMatrix<T> SolveFundamental()
     {
         var rows = new LazyList<T[]>(transient.Length, i => [.. solver.SolveRow(transient.Select((_, j) => i == j ? Scaled<T>.One : Scaled<T>.Zero)).Select(time => time.Value)]);
-        return new(TransientStates, TransientStates, (i, j) => rows[i][j], "Fundamental matrix N");
+        return new(TransientStates, TransientStates, solver.Inverse() ?? ((i, j) => rows[i][j]), "Fundamental matrix N");
     }
 
     private StateMatrix<T> SolveProbabilities()

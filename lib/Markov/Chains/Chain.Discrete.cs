@@ -13,7 +13,7 @@ public static partial class Chain
     /// <param name="normalize">Whether to divide rounded rows by their sums. The chain's notes say what changed.</param>
     /// <exception cref="MarkovException">The text is not a transition matrix.</exception>
     public static DiscreteChain<Fraction> Discrete(string table, IEnumerable<object>? states = null, bool byColumns = false, bool normalize = false) =>
-        BuildDiscrete(TypedTable.Read<Fraction>(table, states), MatrixOptions.FromArguments(byColumns, normalize));
+        TypedTable.Parse<Fraction>(table, states).ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
 
     /// <summary>A chain from an array of rows, such as <c>[[0.5, 0.5], [0.25, 0.75]]</c>.</summary>
     /// <param name="matrix">The probabilities.</param>

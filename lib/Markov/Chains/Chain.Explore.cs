@@ -64,8 +64,14 @@ public static partial class Chain
 
         var (states, entries) = (new StateCatalog<TState>(), new SparseBuilder<T>());
         states.Add(from);
+        using var progress = new Progress("Exploring");
         for (var i = 0; i < states.Count; i++)
         {
+            if (i % 1024 == 0)
+            {
+                progress.Report(states.Count, "state");
+            }
+
             foreach (var (to, weight) in moves(states[i]))
             {
                 if (T.IsZero(weight))

@@ -8,28 +8,58 @@ internal sealed class Uniformization
 {
     /// <summary>Multiplications in one call: some minutes of work.</summary>
     private const double MostOperations = 2e11;
+
+    /// <summary>Multiplications spent on a time that is past that limit, in case the steady state comes first: some seconds.</summary>
+    private const double SettlingOperations = 5e9;
     private const double Precision = 1e-18;
     private const double TypicalTerms = 40;
+    private const double TypicalProducts = 10;
 
     private readonly SparseMatrix<double> tick;
+    private readonly Func<double[], double[]?> limitFrom;
     private readonly double rate;
     private readonly bool losesARate;
 
-    public Uniformization(SparseMatrix<double> generator)
+    /// <param name="generator">Q.</param>
+    /// <param name="limitFrom">The limit of a distribution, if it can be found. With it, a long time costs no more than reaching the steady state.</param>
+    public Uniformization(SparseMatrix<double> generator, Func<double[], double[]?> limitFrom)
     {
+        this.limitFrom = limitFrom;
         rate = Enumerable.Range(0, generator.Size).Max(i => Math.Abs(generator[i, i]));
-        losesARate = generator.Entries().Any(entry => entry.Value > 0 && entry.Value / rate < 1e-305);
-        tick = new(generator.Size, i =>
-        [
-            .. generator.Row(i).Where(entry => entry.Column != i).Select(entry => (entry.Column, entry.Value / rate)),
-            (i, rate == 0 ? 1 : (rate + generator[i, i]) / rate),
-        ]);
+        var (starts, columns, rates) = generator;
+        losesARate = Spans.SmallestPositive(rates) / rate < 1e-305;
+        var builder = new SparseBuilder<double>(generator.NonzeroCount + generator.Size);
+        for (var i = 0; i < generator.Size; i++)
+        {
+            // The row of an absorbing state is empty, and every other has its diagonal.
+            if (starts[i] == starts[i + 1])
+            {
+                builder.Add(i, 1);
+            }
+
+            for (var place = starts[i]; place < starts[i + 1]; place++)
+            {
+                builder.Add(columns[place], (columns[place] == i ? rate + rates[place] : rates[place]) / rate);
+            }
+
+            builder.EndRow();
+        }
+
+        tick = builder.ToMatrix();
     }
 
     /// <summary>Λ, the largest rate of leaving a state.</summary>
     public double Rate => rate;
 
     private int Size => tick.Size;
+
+    private bool IsLarge => Tuning.Applies<double>(Size);
+
+    private bool IsLargeAndFull => IsLarge && tick.NonzeroCount > (double)Size * Size / 100;
+
+    private double CostOfProduct => Math.Pow(Size, 3) / (IsLarge ? Tuning.KernelSpeedUp : 1);
+
+    private SparseTicks LargeTicks => field ??= new(tick);
 
     /// <summary>P(t).</summary>
     public double[][] Matrix(double time)
@@ -43,7 +73,14 @@ internal sealed class Uniformization
 
         RequireFeasible(CostOfMatrix(time), time);
         var squarings = Squarings(time);
-        var matrix = MixRows(PoissonWeights.AtEnd(Ticks(time, squarings)));
+        var weights = PoissonWeights.AtEnd(Ticks(time, squarings));
+        if (IsLarge)
+        {
+            var (first, spare) = IsLargeAndFull ? DenseExponential.Mix(tick, weights) : (Panel<double>.Of(MixRows(weights)), Panel<double>.Allocate(Size, Size));
+            return DensePowers.Square(first, squarings, spare).ToRows();
+        }
+
+        var matrix = MixRows(weights);
         for (var done = 0; done < squarings; done++)
         {
             matrix = StepMethods.Product(matrix, matrix);
@@ -55,6 +92,13 @@ internal sealed class Uniformization
     /// <summary>x ↦ xP(t) for vectors without negative entries, prepared for being called <paramref name="uses"/> times.</summary>
     public Func<double[], double[]> Advance(double time, int uses = 1)
     {
+        if (Size > Limits.DenseStates && !losesARate && uses * CostOfVector(time) > MostOperations && rate * time > 1e4)
+        {
+            // Half of the ticks expected are all but sure to happen.
+            var ticks = Math.Min(SettlingOperations / (tick.NonzeroCount + (2.0 * Size)), rate * time / 2);
+            return vector => LargeTicks.Settle(vector, (long)ticks, limitFrom) ?? throw TooLong(uses * CostOfVector(time), time * uses);
+        }
+
         if (PrefersMatrix(time, uses))
         {
             var matrix = Matrix(time);
@@ -89,11 +133,18 @@ internal sealed class Uniformization
     /// <summary>How often to halve the time for Λt to be at most 1. Λt itself may overflow, hence the logarithms.</summary>
     public int Squarings(double time) => (int)Math.Max(0, Math.Ceiling(Math.Log2(rate) + Math.Log2(time)));
 
-    private double[][] MixRows(PoissonWeights weights) => Array.ConvertAll(Dense.Identity<double>(Size), row => Mix(row, weights));
+    private double[][] MixRows(PoissonWeights weights) => IsLargeAndFull && weights.Mean <= 1
+        ? DenseExponential.Mix(tick, weights).Sum.ToRows()
+        : Array.ConvertAll(Dense.Identity<double>(Size), row => Mix(row, weights));
 
     /// <summary>Σ weightₖ · xUᵏ, summed until every entry, however small, has stopped changing.</summary>
     private double[] Mix(double[] start, PoissonWeights weights)
     {
+        if (IsLarge)
+        {
+            return LargeTicks.Mix(start, weights, limitFrom);
+        }
+
         var sum = new double[Size];
         var (power, next) = ((double[])start.Clone(), new double[Size]);
         for (var ticks = 0L; ticks <= weights.Last; ticks++)
@@ -150,7 +201,9 @@ internal sealed class Uniformization
 
     private double CostOfVector(double time) => ((rate * time) + (10 * Math.Sqrt(rate * time)) + TypicalTerms) * (tick.NonzeroCount + (2.0 * Size));
 
-    private double CostOfMatrix(double time) => (Size * CostOfVector(0)) + (Squarings(time) * Math.Pow(Size, 3));
+    private double CostOfMatrix(double time) => IsLargeAndFull
+        ? (TypicalProducts + Squarings(time)) * CostOfProduct
+        : (Size * CostOfVector(0)) + (Squarings(time) * CostOfProduct);
 
     private double Ticks(double time, int squarings) => squarings == 0 ? rate * time
         : Math.ScaleB(rate, -Math.ILogB(rate)) * Math.ScaleB(time, Math.ILogB(rate) - squarings);
@@ -166,8 +219,10 @@ internal sealed class Uniformization
 
         if (operations > MostOperations)
         {
-            throw new MarkovException(
-                $"Following {Wording.Count(Size, "state")} with rates up to {Decimals.Text(rate)} until time {Decimals.Text(time)} takes about {Decimals.Text(operations)} operations, past the limit of {Decimals.Text(MostOperations)}. Ask about an earlier time, or use Stationary() for the long run.");
+            throw TooLong(operations, time);
         }
     }
+
+    private MarkovException TooLong(double operations, double time) => new(
+        $"Following {Wording.Count(Size, "state")} with rates up to {Decimals.Text(rate)} until time {Decimals.Text(time)} takes about {Decimals.Text(operations)} operations, past the limit of {Decimals.Text(MostOperations)}. Ask about an earlier time, or use Stationary() for the long run.");
 }

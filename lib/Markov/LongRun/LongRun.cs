@@ -11,10 +11,12 @@ internal sealed class LongRun<T>
     public LongRun(Chain<T> chain)
     {
         (Chain, classification) = (chain, chain.Classify());
-        Shares = [.. chain.States.Select(_ => Scaled<T>.Zero)];
+        Shares = [.. Enumerable.Repeat(Scaled<T>.Zero, chain.States.Count)];
         foreach (var members in Classes.Select(closed => closed.Members))
         {
-            foreach (var (state, share) in members.Zip(new Elimination<T>(chain.Entries, members).Stationary()))
+            var (shares, errorBound) = LinearSystem.Stationary(chain.Entries, members);
+            ErrorBound = Math.Max(ErrorBound, errorBound);
+            foreach (var (state, share) in members.Zip(shares))
             {
                 Shares[state] = share;
             }
@@ -28,7 +30,10 @@ internal sealed class LongRun<T>
     /// <summary>Each state's stationary probability within its own closed class; 0 for a transient state.</summary>
     public Scaled<T>[] Shares { get; }
 
-    private Elimination<T> TransientPart => field ??= new(Chain.Entries, classification.Transient);
+    /// <summary>Above 0 if the shares were found by iteration.</summary>
+    public double ErrorBound { get; }
+
+    private ILinearSystem<T> TransientPart => field ??= LinearSystem.Of(Chain.Entries, classification.Transient);
 
     /// <summary>The stationary vector of one closed class, over all states.</summary>
     public T[] VectorOf(int closedClass) =>
@@ -60,7 +65,7 @@ internal sealed class LongRun<T>
     public StateMatrix<T> Matrix(Prose title)
     {
         var states = Chain.States;
-        var rows = new LazyList<T[]>(states.Count, i => From([.. states.Select((_, j) => i == j ? T.One : T.Zero)]));
+        var rows = new LazyList<T[]>(states.Count, i => From([.. Enumerable.Range(0, states.Count).Select(j => i == j ? T.One : T.Zero)]));
         return new(states, states, (i, j) => rows[Classes.Count == 1 ? 0 : i][j], title);
     }
 

@@ -40,7 +40,7 @@ internal static class Oscillation
         var clocked = new SparseMatrix<T>(outside + 1, pair => pair == outside ? [] : chain.Entries.Row(transient[pair / d])
             .Select(move => (place.TryGetValue(move.Column, out var next) ? (next * d) + ((pair + 1) % d) : outside, move.Value)));
         int[] pairs = [.. Enumerable.Range(0, outside)];
-        var visits = new Elimination<T>(clocked, pairs).SolveRow(pairs.Select(pair => (Scaled<T>)(pair % d == 0 ? start[transient[pair / d]] : T.Zero)));
+        var visits = LinearSystem.Of(clocked, pairs).SolveRow(pairs.Select(pair => (Scaled<T>)(pair % d == 0 ? start[transient[pair / d]] : T.Zero)));
         foreach (var pair in pairs)
         {
             foreach (var (to, probability) in chain.Moves(transient[pair / d]).Where(move => classes.ClassAt(move.Column) == closed))

@@ -51,5 +51,10 @@ public sealed class StationaryDistribution<T> : StateVector<T>
         {
             yield return new Block.Note($"The class {periodic.States} has period {periodic.Period!}. These are long-run shares of time, but the distribution need not tend to them.");
         }
+
+        foreach (var note in LinearSystem.IterationNote(LongRun.ErrorBound))
+        {
+            yield return note;
+        }
     }
 }

@@ -10,7 +10,7 @@ namespace Markov;
 public sealed class Hitting<T> : Result
     where T : INumberBase<T>
 {
-    private Elimination<T>? solver;
+    private ILinearSystem<T>? solver;
 
     internal Hitting(Chain<T> chain, int[] targets)
     {
@@ -84,10 +84,11 @@ public sealed class Hitting<T> : Result
                 _ => Chances[i].IsZero ? null : ConditionalMeanTime.Values[i],
             }),
             .. MeanTimes<T>.OverflowNote(ConditionalMeanTime),
+            .. LinearSystem.IterationNote(3 * (solver?.ErrorBound ?? 0)), // A conditional mean is made of three solutions.
         ];
     }
 
-    private Elimination<T> Solver() => solver ??= new(Chain.Entries, OnTheWay);
+    private ILinearSystem<T> Solver() => solver ??= LinearSystem.Of(Chain.Entries, OnTheWay);
 
     private Scaled<T>[] SolvePartialMeans()
     {

@@ -72,7 +72,7 @@ public static class VisitMethods
         }
 
         int[] transient = [.. classes.Transient.Where(i => reached[i])];
-        var times = new Elimination<T>(chain.Entries, transient).SolveRow(transient.Select(i => (Scaled<T>)start[i]));
+        var times = LinearSystem.Of(chain.Entries, transient).SolveRow(transient.Select(i => (Scaled<T>)start[i]));
         return Scaled<T>.Sum(transient.SelectMany((i, place) => classes.Graph[i].Where(counted.Contains).Select(j => times[place] * chain.Entries[i, j]))).Value;
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Markov;
 
@@ -21,7 +22,7 @@ public sealed class SeededRandom
     }
 
     /// <summary>A number drawn uniformly from [0, 1).</summary>
-    public double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+    public double NextDouble() => Uniform(NextBits());
 
     /// <summary>A whole number from 0 to <paramref name="count"/> − 1, all equally likely.</summary>
     /// <exception cref="MarkovException"><paramref name="count"/> is not positive.</exception>
@@ -43,6 +44,9 @@ public sealed class SeededRandom
         return (int)(bits % (ulong)count);
     }
 
+    internal static double Uniform(ulong bits) => (bits >> 11) * (1.0 / (1UL << 53));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong NextBits()
     {
         var result = BitOperations.RotateLeft(s1 * 5, 7) * 9;

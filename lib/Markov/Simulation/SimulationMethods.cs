@@ -31,6 +31,7 @@ public static class SimulationMethods
         var start = new Sampler(UserVector.ReadStart<T>(chain.States, from).ToDouble().Index());
         var entries = chain.EntriesAsDoubles();
         var rows = new Sampler?[entries.Size];
+        var table = StepTable.For(entries, (long)steps * runs);
         var random = new SeededRandom(seed);
         return [.. Enumerable.Range(0, runs).Select(_ => Run())];
 
@@ -38,7 +39,8 @@ public static class SimulationMethods
         {
             var states = new int[steps + 1];
             var state = states[0] = start.Pick(random.NextDouble());
-            for (var step = 1; step <= steps; step++)
+            table?.Walk(states, random);
+            for (var step = 1; table is null && step <= steps; step++)
             {
                 if (step % 65_536 == 1)
                 {

@@ -14,7 +14,7 @@ namespace Markov;
 /// </para>
 /// Vectors going in and out are in the order of the set.
 /// </summary>
-internal sealed class Elimination<T>
+internal sealed class Elimination<T> : ILinearSystem<T>
     where T : INumberBase<T>
 {
     private readonly List<Step> steps = [];
@@ -41,8 +41,10 @@ internal sealed class Elimination<T>
         }
 
         var budget = new WorkBudget<T>();
+        using var progress = new Progress("Eliminating states");
         foreach (var state in CheapestFirst(nodes))
         {
+            progress.Report(steps.Count, states.Length);
             steps.Add(Remove(nodes, state, budget));
         }
     }
@@ -66,8 +68,7 @@ internal sealed class Elimination<T>
             weights[step.State] = Total(step.Into, weights) / step.Exit;
         }
 
-        var total = Scaled<T>.Sum(weights);
-        return Array.ConvertAll(weights, weight => weight / total);
+        return Scaled<T>.Normalized(weights);
     }
 
     private static Step Remove(Node[] nodes, int k, WorkBudget<T> budget)

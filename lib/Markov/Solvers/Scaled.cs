@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Markov;
 
@@ -17,6 +18,7 @@ internal readonly struct Scaled<T>
     private readonly T digits;
     private readonly long exponent;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Scaled(T digits, long exponent)
     {
         if (Arithmetic<T>.IsExact)
@@ -46,20 +48,33 @@ internal readonly struct Scaled<T>
     /// <summary>The number as a probability, which rounding must not take past 1.</summary>
     public T Probability => Arithmetic<T>.IsExact ? digits : T.MinMagnitude(Value, T.One);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Scaled<T>(T value) => new(value, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scaled<T> operator *(Scaled<T> left, Scaled<T> right) => new(left.digits * right.digits, left.exponent + right.exponent);
 
     public static Scaled<T> operator /(Scaled<T> left, Scaled<T> right) => new(left.digits / right.digits, left.exponent - right.exponent);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scaled<T> operator +(Scaled<T> left, Scaled<T> right) =>
         left.IsZero ? right
         : right.IsZero ? left
         : left.exponent == right.exponent ? new(left.digits + right.digits, left.exponent)
-        : left.exponent > right.exponent ? new(left.digits + Shifted(right.digits, right.exponent - left.exponent), left.exponent)
-        : right + left;
+        : left.exponent > right.exponent ? AddSmaller(left, right)
+        : AddSmaller(right, left);
 
     public static Scaled<T> Sum(IEnumerable<Scaled<T>> terms) => terms.Aggregate(Zero, (sum, term) => sum + term);
+
+    /// <summary>The weights divided by their sum.</summary>
+    public static Scaled<T>[] Normalized(Scaled<T>[] weights)
+    {
+        // In batches, so that the rounding errors of a million terms do not pile up.
+        var total = Sum(weights.Chunk(1024).Select(Sum));
+        return Array.ConvertAll(weights, weight => weight / total);
+    }
+
+    private static Scaled<T> AddSmaller(Scaled<T> value, Scaled<T> smaller) => new(value.digits + Shifted(smaller.digits, smaller.exponent - value.exponent), value.exponent);
 
     private static T Shifted(T value, long bits) => T.CreateTruncating(Math.ScaleB(double.CreateTruncating(value), (int)Math.Clamp(bits, -4000, 4000)));
 }

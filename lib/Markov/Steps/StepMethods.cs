@@ -12,6 +12,13 @@ public static class StepMethods
     {
         Limits.RequireSteps(steps);
         Limits.RequireDense<T>(chain.States.Count, "A power of P");
+        Prose title = $"{new Formula.Power(new Formula.Identifier("P"), Formula.Of(steps))}";
+        if (Tuning.Applies<T>(chain.States.Count) && steps > 0)
+        {
+            var panel = (Panel<T>)(object)DensePowers.Power(chain.EntriesAsDoubles(), steps);
+            return new(chain.States, chain.States, (i, j) => panel[i, j], title);
+        }
+
         var power = Dense.Identity<T>(chain.States.Count);
         var square = chain.Entries.ToRows();
 
@@ -22,7 +29,7 @@ public static class StepMethods
             square = left > 1 ? Product(square, square) : square;
         }
 
-        return new(chain.States, chain.States, power, $"{new Formula.Power(new Formula.Identifier("P"), Formula.Of(steps))}");
+        return new(chain.States, chain.States, power, title);
     }
 
     /// <summary>p(n): the probability of each state after <paramref name="steps"/> steps.</summary>
@@ -35,8 +42,18 @@ public static class StepMethods
         Limits.RequireSteps(steps);
         var start = UserVector.ReadStart<T>(chain.States, from, allowHeadCount: true);
         var size = chain.States.Count;
-        var squaringIsCheaper = size <= Limits.ExactDenseStates && (double)steps * chain.Entries.NonzeroCount > 2 * Math.Log2(steps + 2.0) * size * size * size;
-        return squaringIsCheaper ? start * chain.Power(steps) : Iterates(chain, start).ElementAt(steps);
+        var (most, speed) = Tuning.Applies<T>(size) ? (Limits.DenseStates, Tuning.KernelSpeedUp) : (Limits.ExactDenseStates, 1);
+        if (size <= most && (double)steps * chain.Entries.NonzeroCount > 2 * Math.Log2(steps + 2.0) * size * size * size / speed)
+        {
+            return start * chain.Power(steps);
+        }
+
+        using var progress = new Progress("Taking steps");
+        return Iterates(chain, start).Where((_, step) =>
+        {
+            progress.Report(step, steps);
+            return step == steps;
+        }).First();
     }
 
     /// <summary>p(0), p(1), …, p(n): the distribution at every step.</summary>

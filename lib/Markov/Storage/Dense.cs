@@ -26,6 +26,13 @@ internal static class Dense
     public static T[][] Multiply<T>(T[][] left, T[][] right)
         where T : INumberBase<T>
     {
+        if (Tuning.Applies<T>(Math.Min(left.Length, right.Length)))
+        {
+            var result = Panel<double>.Allocate(left.Length, right[0].Length);
+            Kernel.Multiply(Panel<double>.Of((double[][])(object)left), Panel<double>.Of((double[][])(object)right), result);
+            return (T[][])(object)result.ToRows();
+        }
+
         var product = Create(left.Length, right.Length == 0 ? 0 : right[0].Length, (_, _) => T.Zero);
         RequireAffordable(left, right);
         for (var i = 0; i < left.Length; i++)

@@ -32,7 +32,7 @@ internal sealed class SparseMatrix<T>
 
     public int Size => rowStarts.Length - 1;
 
-    public int NonzeroCount => values.Length;
+    public int NonzeroCount => rowStarts[^1];
 
     public T this[int row, int column] => ColumnsOf(row).BinarySearch(column) is >= 0 and var place ? ValuesOf(row)[place] : T.Zero;
 
@@ -95,8 +95,8 @@ internal sealed class SparseMatrix<T>
 
     public SparseMatrix<T> Transpose()
     {
-        var starts = Buckets.Starts(Size, columns);
-        var (free, rows, moved) = (starts[..^1], new int[columns.Length], new T[values.Length]);
+        var starts = Buckets.Starts(Size, columns.AsSpan(0, NonzeroCount));
+        var (free, rows, moved) = (starts[..^1], new int[NonzeroCount], new T[NonzeroCount]);
         for (var row = 0; row < Size; row++)
         {
             for (var place = rowStarts[row]; place < rowStarts[row + 1]; place++)

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Markov;
 
 /// <summary>
@@ -9,29 +7,24 @@ namespace Markov;
 public sealed class Classification : Result
 {
     private const int MostStatesForShownIndex = 100;
-    private readonly CommunicatingClass[] classOf;
+    private readonly CommunicatingClass[] classes;
+    private readonly int[] labels;
 
     internal Classification(StateSet states, Graph graph, bool isDiscrete)
     {
-        (States, Graph, IsDiscrete, classOf) = (states, graph, isDiscrete, new CommunicatingClass[states.Count]);
-        var (components, label, levels) = (graph.Components(), new int[states.Count], new int[states.Count]);
-        Array.ForEach(components, members => Array.ForEach(members, member => label[member] = members[0]));
-        Classes = [.. components.Select(members =>
-        {
-            bool IsInside(int state) => label[state] == members[0];
-            var isClosed = members.All(member => graph[member].All(IsInside));
-            var found = new CommunicatingClass(states, members, isClosed, isDiscrete ? FindPeriod(members, IsInside, levels) : null, levels);
-            Array.ForEach(members, member => classOf[member] = found);
-            return found;
-        })];
-        ClosedClasses = [.. Classes.Where(found => found.IsClosed)];
+        (States, Graph, IsDiscrete) = (states, graph, isDiscrete);
+        (var components, labels) = graph.Components();
+        var levels = new int[isDiscrete ? states.Count : 0];
+        classes = Array.ConvertAll(components, members =>
+            new CommunicatingClass(states, members, components.Length == 1 || IsClosed(members), isDiscrete ? FindPeriod(members, levels) : null, levels));
+        ClosedClasses = [.. classes.Where(found => found.IsClosed)];
     }
 
     /// <summary>All the states of the chain.</summary>
     public StateSet States { get; }
 
     /// <summary>The communicating classes, in the order of their first states.</summary>
-    public IReadOnlyList<CommunicatingClass> Classes { get; }
+    public IReadOnlyList<CommunicatingClass> Classes => field ??= [.. classes];
 
     /// <summary>The classes that cannot be left. There is always at least one.</summary>
     public IReadOnlyList<CommunicatingClass> ClosedClasses { get; }
@@ -77,7 +70,7 @@ public sealed class Classification : Result
     public int? RegularityIndex => field ??= IsDiscrete && IsRegular ? new StarPattern(States, Graph).FirstPositivePower() : null;
 
     /// <summary>The period of each state; see <see cref="CommunicatingClass.Period"/>.</summary>
-    public StateMap<int?> Periods => field ??= new(States, Array.ConvertAll(classOf, found => found.Period), "period");
+    public StateMap<int?> Periods => field ??= new(States, Array.ConvertAll(labels, label => classes[label].Period), "period");
 
     internal Graph Graph { get; }
 
@@ -88,11 +81,11 @@ public sealed class Classification : Result
 
     /// <summary>The class that holds a state.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
-    public CommunicatingClass ClassOf(object state) => classOf[States.IndexOf(state)];
+    public CommunicatingClass ClassOf(object state) => ClassAt(States.IndexOf(state));
 
     /// <summary>The states that can be reached from a state in 0 or more steps, so itself included.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
-    public StateSet AccessibleFrom(object state) => States.Subset(Graph.Search([States.IndexOf(state)]).Select(found => found.State).Order());
+    public StateSet AccessibleFrom(object state) => States.Subset(Graph.Reach([States.IndexOf(state)]).Index().Where(entry => entry.Item).Select(entry => entry.Index));
 
     /// <summary>Whether one state can be reached from another in 0 or more steps. This need not hold the other way round.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
@@ -105,7 +98,7 @@ public sealed class Classification : Result
     /// <summary>The reasons: a round trip through each class, the arrow that leaves it, and the returns that fix its period.</summary>
     public Report Explain() => ClassificationDerivation.Of(this);
 
-    internal CommunicatingClass ClassAt(int state) => classOf[state];
+    internal CommunicatingClass ClassAt(int state) => classes[labels[state]];
 
     /// <summary>The regularity index, where it is cheap enough to be worked out just for display.</summary>
     internal int? ShownIndex() => States.Count <= MostStatesForShownIndex ? RegularityIndex : null;
@@ -138,15 +131,51 @@ public sealed class Classification : Result
             (i, j) => j switch { 0 => Classes[i].ToString(), 1 => Classes[i].Kind, _ => Classes[i].Period ?? (object)"no return" }),
     ];
 
-    private IEnumerable<int> Where(Func<CommunicatingClass, bool> test) => Enumerable.Range(0, States.Count).Where(state => test(classOf[state]));
+    private IEnumerable<int> Where(Func<CommunicatingClass, bool> test) => Enumerable.Range(0, States.Count).Where(state => test(ClassAt(state)));
+
+    private bool IsClosed(int[] members)
+    {
+        foreach (var state in members)
+        {
+            foreach (var to in Graph.Targets(state))
+            {
+                if (labels[to] != labels[state])
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 
     // With each state at its distance from the first, an arrow i → j closes two walks whose lengths differ by level(i) + 1 − level(j).
-    private int? FindPeriod(int[] members, Func<int, bool> isInside, int[] levels)
+    private int? FindPeriod(int[] members, int[] levels)
     {
-        Graph.Search([members[0]], isInside).ForEach(found => levels[found.State] = found.Previous < 0 ? 0 : levels[found.Previous] + 1);
-        var period = members
-            .SelectMany(i => Graph[i].Where(isInside).Select(j => levels[i] + 1 - levels[j]))
-            .Aggregate(0, (gcd, difference) => (int)BigInteger.GreatestCommonDivisor(gcd, difference));
+        var (first, period, waiting) = (members[0], 0, new Queue<int>([members[0]]));
+        while (period != 1 && waiting.TryDequeue(out var i))
+        {
+            foreach (var j in Graph.Targets(i))
+            {
+                if (labels[j] != labels[i])
+                {
+                    continue;
+                }
+
+                if (j != first && levels[j] == 0)
+                {
+                    levels[j] = levels[i] + 1;
+                    waiting.Enqueue(j);
+                }
+
+                // Euclid's algorithm for the greatest common divisor.
+                for (var difference = levels[i] + 1 - levels[j]; difference != 0;)
+                {
+                    (period, difference) = (difference, period % difference);
+                }
+            }
+        }
+
         return period == 0 ? null : period;
     }
 }

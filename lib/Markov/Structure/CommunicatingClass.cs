@@ -3,13 +3,14 @@ namespace Markov;
 /// <summary>A largest set of states that can all reach each other. Its states are all recurrent or all transient, and share one period.</summary>
 public sealed class CommunicatingClass : Result
 {
+    private readonly StateSet all;
     private readonly int[] phases;
 
     internal CommunicatingClass(StateSet all, int[] members, bool isClosed, int? period, int[] phases) =>
-        (States, Members, IsClosed, Period, this.phases) = (all.Subset(members), members, isClosed, period, phases);
+        (this.all, Members, IsClosed, Period, this.phases) = (all, members, isClosed, period, phases);
 
     /// <summary>The states of the class.</summary>
-    public StateSet States { get; }
+    public StateSet States => field ??= all.Subset(Members);
 
     /// <summary>Whether no arrow leaves the class. In a finite chain, the states of a closed class are recurrent and all others transient.</summary>
     public bool IsClosed { get; }
@@ -36,7 +37,7 @@ public sealed class CommunicatingClass : Result
     public override string ToString() => States.ToString();
 
     /// <summary>Which cyclic class holds the state at this position in the chain.</summary>
-    internal int PhaseOf(int state) => phases[state] % (Period ?? 1);
+    internal int PhaseOf(int state) => Period is { } period ? phases[state] % period : 0;
 
     internal override IEnumerable<Block> Describe() =>
         [new Block.Paragraph($"{States}: {Kind}{(Period is { } period ? $", period {Wording.Whole(period)}" : "")}")];

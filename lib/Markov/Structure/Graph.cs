@@ -3,41 +3,58 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>The arrows of a chain without their weights. Every search takes linear time, and none is recursive.</summary>
-internal sealed class Graph(int[][] next)
+/// <param name="starts">Where each state's arrows begin among the targets.</param>
+/// <param name="targets">Where the arrows lead.</param>
+/// <param name="hasLoops">Whether a state among its own targets is an arrow. The diagonal of a generator is not.</param>
+internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
 {
     private const int Unseen = -1;
 
-    public int Size => next.Length;
+    public Graph(int[][] next)
+        : this(Buckets.Starts(next.Length, [.. next.SelectMany((row, i) => row.Select(_ => i))]), [.. next.SelectMany(row => row)])
+    {
+    }
+
+    public int Size => starts.Length - 1;
 
     /// <summary>Where the arrows from a state lead.</summary>
-    public int[] this[int state] => next[state];
+    public int[] this[int state] => hasLoops ? [.. Targets(state)] : Array.FindAll([.. Targets(state)], to => to != state);
 
     public static Graph Of<T>(Chain<T> chain)
-        where T : INumberBase<T> => new([.. Enumerable.Range(0, chain.States.Count).Select(i => chain.IsDiscrete
-            ? chain.Entries.ColumnsOf(i).ToArray()
-            : [.. chain.Moves(i).Select(move => move.Column)])]);
+        where T : INumberBase<T>
+    {
+        var (rowStarts, columns, _) = chain.Entries;
+        return new(rowStarts, columns, chain.IsDiscrete);
+    }
+
+    /// <summary>The same without a copy, for searches, to which a loop makes no difference.</summary>
+    public ReadOnlySpan<int> Targets(int state) => targets.AsSpan(starts[state]..starts[state + 1]);
 
     public Graph Reversed()
     {
-        var sources = Array.ConvertAll(next, _ => new List<int>());
+        var sourceStarts = Buckets.Starts(Size, targets);
+        var (free, sources) = (sourceStarts[..^1], new int[targets.Length]);
         for (var i = 0; i < Size; i++)
         {
-            Array.ForEach(next[i], j => sources[j].Add(i));
+            foreach (var j in Targets(i))
+            {
+                sources[free[j]++] = i;
+            }
         }
 
-        return new(Array.ConvertAll(sources, list => list.ToArray()));
+        return new(sourceStarts, sources, hasLoops);
     }
 
     /// <summary>Breadth-first search: each state that can be reached, nearest first, with the state before it (−1 for a start).</summary>
-    public List<(int State, int Previous)> Search(IEnumerable<int> starts, Func<int, bool>? mayEnter = null)
+    public List<(int State, int Previous)> Search(IEnumerable<int> from, Func<int, bool>? mayEnter = null)
     {
         var seen = new HashSet<int>();
-        List<(int State, int Previous)> found = [.. starts.Where(seen.Add).Select(start => (start, Unseen))];
+        List<(int State, int Previous)> found = [.. from.Where(seen.Add).Select(start => (start, Unseen))];
         for (var place = 0; place < found.Count; place++)
         {
             Work.Checkpoint();
             var state = found[place].State;
-            foreach (var to in next[state])
+            foreach (var to in Targets(state))
             {
                 if ((mayEnter is null || mayEnter(to)) && seen.Add(to))
                 {
@@ -50,28 +67,57 @@ internal sealed class Graph(int[][] next)
     }
 
     /// <summary>For each state, whether it can be reached from one of the starts in 0 or more steps.</summary>
-    public bool[] Reach(IEnumerable<int> starts, Func<int, bool>? mayEnter = null)
+    public bool[] Reach(IEnumerable<int> from, Func<int, bool>? mayEnter = null)
     {
-        var reached = new bool[Size];
-        Search(starts, mayEnter).ForEach(found => reached[found.State] = true);
+        Work.Checkpoint();
+        var (reached, waiting) = (new bool[Size], new Queue<int>(from));
+        foreach (var start in waiting)
+        {
+            reached[start] = true;
+        }
+
+        while (waiting.TryDequeue(out var state))
+        {
+            foreach (var to in Targets(state))
+            {
+                if (!reached[to] && (mayEnter is null || mayEnter(to)))
+                {
+                    reached[to] = true;
+                    waiting.Enqueue(to);
+                }
+            }
+        }
+
         return reached;
     }
 
-    /// <summary>The communicating classes, in the order of their first states, by Kosaraju's two searches.</summary>
-    public int[][] Components()
+    /// <summary>The communicating classes, in the order of their first states, and for each state the number of its class.</summary>
+    public (int[][] Members, int[] Labels) Components()
     {
-        var (reversed, taken, components) = (Reversed(), new bool[Size], new List<int[]>());
-        foreach (var root in LastFinishedFirst().Where(state => !taken[state]))
+        Work.Checkpoint();
+        var (labels, count) = Size < Tuning.FewestStates ? LabelByTwoSearches() : StrongComponents.Of(starts, targets);
+        if (count == 1)
         {
-            int[] members = [.. reversed.Search([root], state => !taken[state]).Select(found => found.State)];
-            Array.ForEach(members, member => taken[member] = true);
-            components.Add(members);
+            return ([[.. Enumerable.Range(0, Size)]], labels);
         }
 
-        // Grouping the states in order sorts both the classes and their members, in linear time.
-        var label = new int[Size];
-        components.ForEach(members => Array.ForEach(members, member => label[member] = members[0]));
-        return [.. Enumerable.Range(0, Size).GroupBy(state => label[state]).Select(group => group.ToArray())];
+        var (numbers, numbered) = (new int?[count], 0);
+        labels = Array.ConvertAll(labels, label => numbers[label] ??= numbered++);
+        var (firsts, order) = Buckets.Sort(count, labels);
+        return ([.. Enumerable.Range(0, count).Select(label => order[firsts[label]..firsts[label + 1]])], labels);
+    }
+
+    // Kosaraju's method.
+    private (int[] Labels, int Count) LabelByTwoSearches()
+    {
+        var (reversed, labels, count) = (Reversed(), Enumerable.Repeat(Unseen, Size).ToArray(), 0);
+        foreach (var root in LastFinishedFirst().Where(state => labels[state] == Unseen))
+        {
+            reversed.Search([root], state => labels[state] == Unseen).ForEach(found => labels[found.State] = count);
+            count++;
+        }
+
+        return (labels, count);
     }
 
     // Depth-first search with a stack of its own, since a long chain would overflow the call stack.
@@ -85,11 +131,11 @@ internal sealed class Graph(int[][] next)
             while (path.TryPeek(out var state))
             {
                 seen[state] = true;
-                if (tried[state] == next[state].Length)
+                if (tried[state] == Targets(state).Length)
                 {
                     finished.Push(path.Pop());
                 }
-                else if (next[state][tried[state]++] is var to && !seen[to])
+                else if (Targets(state)[tried[state]++] is var to && !seen[to])
                 {
                     path.Push(to);
                 }

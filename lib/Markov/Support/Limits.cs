@@ -13,6 +13,9 @@ internal static class Limits
     public const int SimulatedSteps = 100_000_000;
     public const int StoredNumbers = 50_000_000;
     public const int SolverMoves = 25_000_000;
+    public const int FactorEntries = 350_000_000;
+    public const double FactorOperations = 1e12;
+    public const double IterationOperations = 1e10;
     public const int ExactOperations = 6_000_000;
     public const int PatternStates = 2_000;
     public const int EigenvalueStates = 1_000;

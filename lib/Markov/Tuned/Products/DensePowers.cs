@@ -1,0 +1,103 @@
+using System.Numerics;
+
+namespace Markov;
+
+/// <summary>Powers of a full stochastic matrix. They stop early once all rows agree, since a later power only averages those rows.</summary>
+internal static class DensePowers
+{
+    private const double SameRows = 2e-14;
+
+    public static Panel<double> ToPanel(SparseMatrix<double> matrix)
+    {
+        var panel = Panel<double>.Allocate(matrix.Size, matrix.Size);
+        var (starts, columns, values) = matrix;
+        for (var i = 0; i < matrix.Size; i++)
+        {
+            var row = panel.Row(i);
+            if (starts[i + 1] - starts[i] == row.Length)
+            {
+                matrix.ValuesOf(i).CopyTo(row);
+                continue;
+            }
+
+            row.Clear();
+            for (var place = starts[i]; place < starts[i + 1]; place++)
+            {
+                row[columns[place]] = values[place];
+            }
+        }
+
+        return panel;
+    }
+
+    /// <summary>Pⁿ for n ≥ 1, by the binary digits of n from the left: P¹³ = ((P²·P)²)²·P.</summary>
+    public static Panel<double> Power(SparseMatrix<double> matrix, int steps)
+    {
+        var (single, digits) = (ToPanel(matrix), BitOperations.Log2((uint)steps));
+        var (power, spare) = (ToPanel(matrix), Panel<double>.Allocate(matrix.Size, matrix.Size));
+        using var progress = new Progress("Multiplying matrices");
+        for (var digit = digits - 1; digit >= 0 && !HasEqualRows(power); digit--)
+        {
+            progress.Report(digits - 1 - digit, digits);
+            Multiply(ref power, power, ref spare);
+            if (((steps >> digit) & 1) == 1)
+            {
+                Multiply(ref power, single, ref spare);
+            }
+        }
+
+        return power;
+    }
+
+    /// <summary>The matrix squared so many times. It is overwritten, and so is <paramref name="spare"/>.</summary>
+    public static Panel<double> Square(Panel<double> matrix, int times, Panel<double> spare)
+    {
+        using var progress = new Progress("Multiplying matrices");
+        for (var done = 0; done < times && !HasEqualRows(matrix); done++)
+        {
+            progress.Report(done, times);
+            Multiply(ref matrix, matrix, ref spare);
+        }
+
+        return matrix;
+    }
+
+    /// <summary>Each squaring doubles the rounding error in a row's sum, unless the sum is put back to 1.</summary>
+    public static void Normalize(Panel<double> matrix)
+    {
+        for (var i = 0; i < matrix.Rows; i++)
+        {
+            Spans.Divide(matrix.Row(i), Spans.Sum(matrix.Row(i)));
+        }
+    }
+
+    private static void Multiply(ref Panel<double> matrix, Panel<double> factor, ref Panel<double> spare)
+    {
+        var (left, result) = (matrix, spare);
+        Kernel.SplitRows(left, factor, rows =>
+        {
+            result.Slice(rows, ..).Clear();
+            Kernel.AddProduct(left.Slice(rows, ..), factor, result.Slice(rows, ..));
+            Normalize(result.Slice(rows, ..));
+        });
+        (matrix, spare) = (result, left);
+    }
+
+    private static bool HasEqualRows(Panel<double> matrix)
+    {
+        var first = matrix.Row(0);
+        for (var i = 1; i < matrix.Rows; i++)
+        {
+            var row = matrix.Row(i);
+            for (var j = 0; j < row.Length; j++)
+            {
+                if (Math.Abs(row[j] - first[j]) > SameRows * first[j])
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,91 @@
+namespace Markov;
+
+/// <summary>The whole of N = (I − U)⁻¹(D − L)⁻¹ from a single eliminated front, by halves and without subtraction.</summary>
+internal static class DenseInverse
+{
+    private const int FewRows = 8;
+
+    // Columns are solved in strips, each on one core.
+    private const int StripWidth = 192;
+
+    // If all that is multiplied lies between this and its reciprocal, nothing has underflowed or overflowed.
+    private const double Smallest = 1e-140;
+
+    /// <summary>N with rows and columns in the order of elimination, or null if plain doubles may have lost some of it.</summary>
+    public static Panel<double>? Of(Panel<double> factors, double[] rowScales, int[] order)
+    {
+        var size = factors.Rows;
+        var (inverse, strips, taken, isInRange) = (Panel<double>.Allocate(size, size), StripCount(size), -1, IsInRange(factors));
+        var width = ((size + strips - 1) / strips + 15) & -16;
+        Tuning.Split(size, Math.Pow(size, 3) / Tuning.KernelSpeedUp, (_, _) =>
+        {
+            for (int first; isInRange && (first = Interlocked.Increment(ref taken) * width) < size;)
+            {
+                Work.Checkpoint();
+                var strip = inverse.Slice(.., first..Math.Min(first + width, size));
+                strip.Clear();
+                for (var j = 0; j < strip.Columns; j++)
+                {
+                    strip[first + j, j] = rowScales[order[first + j]];
+                }
+
+                SolveLower(factors, strip, first, size);
+                var wasInRange = IsInRange(strip);
+                SolveUpper(factors, strip, 0, size);
+                if (!wasInRange || !IsInRange(strip))
+                {
+                    isInRange = false;
+                }
+            }
+        });
+        return isInRange ? inverse : null;
+    }
+
+    // A multiple of eight, which shares out evenly on most machines, and the same on all.
+    private static int StripCount(int size) => size < 2 * StripWidth ? 2 : 8 * ((size + (8 * StripWidth) - 1) / (8 * StripWidth));
+
+    private static bool IsInRange(Panel<double> panel) =>
+        Enumerable.Range(0, panel.Rows).All(i => Spans.SmallestPositive(panel.Row(i)) > Smallest && Spans.Sum(panel.Row(i)) < 1 / Smallest);
+
+    private static void SolveLower(Panel<double> factors, Panel<double> x, int first, int end)
+    {
+        if (end - first > FewRows)
+        {
+            var middle = PlainFronts.Middle(first, end);
+            SolveLower(factors, x, first, middle);
+            Kernel.AddProduct(factors.Slice(middle..end, first..middle), x.Slice(first..middle, ..), x.Slice(middle..end, ..));
+            SolveLower(factors, x, middle, end);
+            return;
+        }
+
+        for (var i = first; i < end; i++)
+        {
+            for (var k = first; k < i; k++)
+            {
+                Spans.AddMultiple(x.Row(i), factors[i, k], x.Row(k));
+            }
+
+            Spans.Divide(x.Row(i), factors[i, i]);
+        }
+    }
+
+    private static void SolveUpper(Panel<double> factors, Panel<double> x, int first, int end)
+    {
+        if (end - first > FewRows)
+        {
+            var middle = PlainFronts.Middle(first, end);
+            SolveUpper(factors, x, middle, end);
+            Kernel.AddProduct(factors.Slice(first..middle, middle..end), x.Slice(middle..end, ..), x.Slice(first..middle, ..));
+            SolveUpper(factors, x, first, middle);
+            return;
+        }
+
+        for (var i = end - 1; i >= first; i--)
+        {
+            for (var k = i + 1; k < end; k++)
+            {
+                Spans.AddMultiple(x.Row(i), factors[i, k], x.Row(k));
+            }
+        }
+    }
+}

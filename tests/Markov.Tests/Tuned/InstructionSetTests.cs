@@ -1,0 +1,26 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace Markov.Tests;
+
+public class InstructionSetTests
+{
+    // The 128-bit kernel is the one that ARM processors run.
+    [Theory]
+    [InlineData("DOTNET_EnableAVX512", 256)]
+    [InlineData("DOTNET_EnableAVX2", 128)]
+    public async Task KernelTests_WithASetSwitchedOff_Pass(string setting, int widest)
+    {
+        Assert.SkipWhen(Kernel.VectorBits <= widest, "This processor has no wider vectors to switch off.");
+        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "Markov.Tests"), ["-noColor", "-class", typeof(KernelTests).FullName])
+        {
+            RedirectStandardOutput = true,
+            Environment = { [setting] = "0", [KernelTests.WidestVariable] = widest.ToString(CultureInfo.InvariantCulture) },
+        };
+        using var process = Process.Start(start);
+        var output = await process.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken);
+        await process.WaitForExitAsync(TestContext.Current.CancellationToken);
+        Assert.True(process.ExitCode == 0, output);
+        Assert.Matches("Total: [1-9][0-9]+, Errors: 0, Failed: 0", output);
+    }
+}
