@@ -26,6 +26,9 @@ public sealed class ChainFileTests : IDisposable
     }
 
     [Fact]
+    public void Read_StrayByteInUtf8_NamesItsLine() => Shown.Refused("Line 2", () => ChainFile.Read(folder.Write([.. "été,b\n1,0"u8, 0xE9, .. "\n0,1"u8])));
+
+    [Fact]
     public void Read_NamedCodePage_IsUsed() => Assert.Equal(
         $"да нет: {Entries}",
         ChainFile.Read(folder.Write(CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes("да;нет\n0,5;0,5\n0,25;0,75")), encoding: "windows-1251").Matrix.Line());

@@ -13,6 +13,8 @@ public class LogTests
     [InlineData("My diary\n\nsky\na\na\nb\na\nb")]
     [InlineData("state,,\na,,\na,,\nb,,\na,,\nb,,")]
     [InlineData("a a b a b")]
+    [InlineData("#,state\n1,a\n2,a\n3,b\n4,a\n5,b")]
+    [InlineData("```csv\nday,sky\n1,a\n2,a\n3,b\n4,a\n5,b\n```")]
     [InlineData("a,a,b,a,b\n")]
     [InlineData("state\na\n A\nb \na\nb")]
     [InlineData("state\nNA\na\na\nN/A\na\nb\n\nb\na\nb\n-\nb")]
@@ -118,12 +120,21 @@ public class LogTests
     [InlineData("state\n10\n2\n2.0\n10", "2 10: 1 1; 1 0")]
     [InlineData("10\n2\n2\n10", "2 10: 1 1; 1 0")]
     [InlineData("sky\nlight rain\nheavy rain\nlight rain", "heavy rain light rain: 0 1; 1 0")]
+    [InlineData("S\nR\nR", "R S: 1 0; 1 0")]
     [InlineData("state\n+\n-\n-", "+ -: 0 1; 0 1")]
     public void Fit_NumbersSignsAndPhrases_AreStates(string text, string counts) => Assert.Equal(counts, Csv.Parse(text).Fit().Counts.Line());
 
     [Fact]
     public void Fit_SpellingsOfOneState_AreNoted() =>
         Assert.Contains("\"SUN\" is \"sun\"", Assert.Single(Csv.Parse("state\nSUN\nsun\nsun").Fit().Notes));
+
+    [Fact]
+    public void Fit_StatesThatLookAlike_AreNoted() =>
+        Assert.Contains("\"sun\" and \"sun.\" look alike", Assert.Single(Csv.Parse("state\nsun\nsun.\nsun").Fit().Notes));
+
+    [Fact]
+    public void Fit_AColumnThatCouldBeTheGroup_IsNoted() =>
+        Assert.Contains("`group: \"city\"`", Csv.Parse("city,day,state\nA,1,a\nA,2,b\nB,3,a").Fit().Notes[^1]);
 
     [Fact]
     public void Fit_Cuts_PutAThresholdInTheStateBelow() =>

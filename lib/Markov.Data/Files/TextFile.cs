@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace Markov.Data;
 
@@ -139,22 +138,19 @@ internal sealed class TextFile
             : (Encoding.GetEncoding(1252), $"The file is not UTF-8, and was read as Windows-1252 (Western European). If names look wrong, pass {Options.EncodingOption} or the like.");
     }
 
+    /// <summary>Whether most of what is not ASCII is UTF-8. A stray byte in such a file is reported, and does not garble the rest.</summary>
     private bool IsUtf8()
     {
-        using var stream = open();
-        var (bytes, letters, kept) = (new byte[1 << 16], new char[1 << 16], 0);
-        while (stream.Read(bytes, kept, bytes.Length - kept) is > 0 and var read)
+        using var reader = new StreamReader(open(), Encoding.UTF8);
+        var (letters, good, bad) = (new char[1 << 15], 0L, 0L);
+        while (reader.Read(letters) is > 0 and var read)
         {
-            var status = Utf8.ToUtf16(bytes.AsSpan(0, kept + read), letters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: false);
-            if (status == System.Buffers.OperationStatus.InvalidData)
+            foreach (var letter in Ascii.IsValid(letters.AsSpan(0, read)) ? [] : letters.AsSpan(0, read))
             {
-                return false;
+                (good, bad) = letter == '\uFFFD' ? (good, bad + 1) : (good + (char.IsAscii(letter) ? 0 : 1), bad);
             }
-
-            kept += read - used;
-            Array.Copy(bytes, used, bytes, 0, kept);
         }
 
-        return kept == 0;
+        return good >= bad;
     }
 }

@@ -33,9 +33,11 @@ internal sealed class LogColumns
         string?[] found = [state is null ? Part("states", State) : null, options.Time is null ? Part("times", Time) : null, options.Group is null ? Part("groups", Group) : null];
         Notes.AddRange(records.Positions.Count() > 1 && found.Any(part => part is not null) ? [$"Read {Wording.List(found.OfType<string>())}."] : []);
         Unused = [.. free.Where(Repeats)];
-        if (Group is null && Time is null && options.Group is null && Unused.Count > 0)
+
+        // With times, a second group beyond the sample shows itself as a duplicate or a gap.
+        if (Group is null && options.Group is null && Unused.FindAll(j => Time is null || Values(j).Distinct().Count() > 1) is [var other, ..])
         {
-            Notes.Add($"All rows were read as one sequence. If a column tells sequences apart, name it, as in {caller.Option("group", Name(Unused[0]))}.");
+            Notes.Add($"All rows were read as one sequence. If a column tells sequences apart, name it, as in {caller.Option("group", Name(other))}.");
         }
     }
 
@@ -82,7 +84,9 @@ internal sealed class LogColumns
 
     private int FindState()
     {
-        var repeating = free.FindAll(Repeats) is [_, ..] some ? some : free;
+        // A column in which nothing repeats holds ids or remarks, but a few rows are too few to tell.
+        var repeating = free.FindAll(j => Repeats(j) || (Sample.Count < 10 && !IsTime(j) && !ColumnNames.Group().IsMatch(records.Names[j]) && !Labels.IsIndex(Sample.Select(row => row[j]))))
+            is [_, ..] some ? some : free;
         var named = free.FindAll(j => ColumnNames.State().IsMatch(records.Names[j]));
         var candidates = named is [var only] && Labels.Key(records.Names[only]) == "STATE" ? named : [.. repeating.Union(named).Order()];
         return Only("column", "the states", candidates)

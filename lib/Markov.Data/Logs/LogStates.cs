@@ -1,9 +1,11 @@
 using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Markov.Data;
 
 /// <summary>Turns the cells of a log into numbered states: by their names, or by cutting numbers at thresholds.</summary>
-internal sealed class LogStates
+internal sealed partial class LogStates
 {
     public const int MostStates = 2_000;
     private const int MostSpellings = 20_000;
@@ -81,6 +83,8 @@ internal sealed class LogStates
             throw new MarkovException($"All {Wording.Whole(names.Length)} values are different, as ids, times or measurements are, and no state is seen twice. {OtherColumn()}");
         }
 
+        notes.AddRange(names.GroupBy(name => Labels.Key(Decoration().Replace(name.Normalize(NormalizationForm.FormKC), ""))).Where(alike => alike.Key.Length > 0 && alike.Count() > 1).Take(3)
+            .Select(alike => $"{Wording.List(alike.Select(Wording.Quote))} look alike, but were counted as different states. If they are one, correct the log."));
         var areNumbers = names.All(name => Fraction.TryParse(name.Replace(',', '.'), out _));
         if (areNumbers && names.Length > 20 && names.Any(name => name.AsSpan().ContainsAny('.', ',')))
         {
@@ -121,6 +125,10 @@ internal sealed class LogStates
     }
 
     private string OtherColumn() => $"Choose another column with {caller.Say("column:", "--column")}, or cut numbers into states with {caller.Say("cuts:", "--cut")}.";
+
+    // A full stop, quotes, emphasis, tags, terminal colours, and spaces or underscores between words.
+    [GeneratedRegex(@"[.,;:]+$|<[^<>]*>|&nbsp;|\e\[[0-9;]*m|[\s_*`""'“”]")]
+    private static partial Regex Decoration();
 
     private sealed record Spelling(int Number)
     {

@@ -15,7 +15,7 @@ internal static class WideLog
             throw new MarkovException($"With {caller.Say("wide: true", "--wide")} each row is a sequence and each column a step, so there is no column of states or times to name.");
         }
 
-        var rows = source.Sequences.Where(row => !row.IsBlank && !TableMargins.IsCaption(row));
+        var rows = source.Sequences.Where(row => !row.IsBlank && !source.IsCaption(row));
         List<TextRow> sample = [.. rows.Take(RowSource.SampleSize)];
         var titles = sample.TakeWhile(row => sample.Count > 1 && row.Width == 1 && !Recurs(row[0], sample.Where(other => other.Line != row.Line))).Count();
         if (titles == sample.Count)

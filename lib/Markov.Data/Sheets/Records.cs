@@ -17,7 +17,7 @@ internal sealed class Records
         List<(int Index, TextRow Row)> sample = [.. source.Rows.Index().Where(entry => !entry.Item.IsBlank).Take(RowSource.SampleSize)];
         var rows = sample.ConvertAll(entry => entry.Row);
         var width = rows.CountBy(row => row.Width).OrderByDescending(same => same.Value).ThenByDescending(same => same.Key).First().Key;
-        var start = Math.Max(0, rows.FindIndex(row => !TableMargins.IsCaption(row) && (row.Width > 1 || width == 1)));
+        var start = Math.Max(0, rows.FindIndex(row => !source.IsCaption(row) && (row.Width > 1 || width == 1)));
         var firstData = hasHeader == false ? start : hasHeader == true ? start + 1 : FirstDataRow(rows, start, width);
         header = firstData > start ? rows[firstData - 1] : null;
         skip = header is null ? sample[start].Index : sample[firstData - 1].Index + 1;
@@ -127,6 +127,12 @@ internal sealed class Records
             first++;
         }
 
+        // Among states of one capital letter, another is a state too, unless it is the usual name of the process.
+        if (width == 1 && rows.TrueForAll(row => row[0].Text is [>= 'A' and <= 'Z']) && rows[start][0].Text != "X")
+        {
+            return start;
+        }
+
         // Without numbers or dates to go by, a row that is not seen again may be a title, the header or a rare state.
         var known = rows.FindLastIndex(Math.Max(0, first - 1), Math.Max(0, first - start), row => row.Cells.Any(ColumnNames.IsKnown));
         return known >= 0 ? known + 1
@@ -148,7 +154,7 @@ internal sealed class Records
         }
     }
 
-    private bool IsFootnote(TextRow row) => TableMargins.IsCaption(row) || (!isOneColumn
+    private bool IsFootnote(TextRow row) => source.IsCaption(row) || (!isOneColumn
         && (TableMargins.Filled(row).First().ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM" or "GRAND TOTAL"
             || (row.Width == 1 && row[0].Text.Count(letter => letter == ' ') > 1 && !IsTyped(row[0]))));
 

@@ -23,7 +23,8 @@ internal sealed partial class RowSource
         else
         {
             (Notes, Separator) = ([.. file.Notes], IsOneColumnOfDecimals(sample) ? WholeLine : Delimited.Detect(sample));
-            var lines = Separator is '|' or Delimited.Spaces ? TableText.WithoutRules(file.Lines()) : file.Lines();
+            var lines = Separator is '|' or Delimited.Spaces ? TableText.WithoutRules(file.Lines())
+                : file.Lines().Select(line => line.StartsWith("```", StringComparison.Ordinal) ? "" : line);
             Rows = Sequences = Separator == '|' ? Delimited.Split(lines, '|').Select(TableText.WithoutMarkup) : Delimited.Split(lines, Separator);
             if (Separator == Delimited.Spaces && sample.Count > 1)
             {
@@ -48,6 +49,10 @@ internal sealed partial class RowSource
 
     /// <summary>The rows as sequences, in which every space ends a cell if nothing else does.</summary>
     public IEnumerable<TextRow> Sequences { get; }
+
+    /// <summary>Whether the row is a comment, a caption or a credit. A column may be headed "#", and an id may be "Table 1".</summary>
+    public bool IsCaption(TextRow row) => Separator == Delimited.Spaces ? TableMargins.IsCaption(row)
+        : TableMargins.IsCaption(row with { Cells = row.Cells[..1] }) && (row.Width == 1 || row.Cells[0].AsSpan().ContainsAny('#', ':'));
 
     private static bool IsJson(string start) => JsonItem.HasObjects(start) || JsonList().IsMatch(start);
 

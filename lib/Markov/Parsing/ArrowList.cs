@@ -78,7 +78,7 @@ internal static partial class ArrowList
         List<TextCell> both = [.. starts, .. ends];
         return both.Exists(cell => cell.IsBlank || NumberStyle.IsDash(cell.Text)) ? false
             : ends.Exists(cell => margins.IsWord(cell.Raw)) ? starts.Exists(cell => margins.IsWord(cell.Raw))
-            : rows.Count > 3 && both.TrueForAll(cell => cell.Text.All(char.IsLetterOrDigit)) && !(rows.Count == 4 && Labels.IsIndex(columns.Select(j => rows[0][j])));
+            : rows.Count > 3 && both.TrueForAll(cell => cell.Text.All(char.IsLetterOrDigit)) && !(rows.Count == 4 && columns.Select(j => rows[0][j].Text).Where(text => text.All(char.IsAsciiDigit)).Distinct().Count() == 3);
     }
 
     [GeneratedRegex(@"^(from|source|src|origin|start|current|von|de|desde|i)([ _.]?(state|node))?$|^state[ _.]?from$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

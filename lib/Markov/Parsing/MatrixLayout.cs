@@ -27,24 +27,36 @@ internal sealed class MatrixLayout
 
     public static MatrixCells Find(Grid grid, TableContent content)
     {
-        var margins = new TableMargins(grid, content);
+        var (margins, notes) = (new TableMargins(grid, content), new List<string>());
         if (margins.Body.Count == 0)
         {
             throw Empty();
         }
 
-        if (margins.Above is not [.., var above] || (TableMargins.Filled(above).Count() < 2 && margins.Body.Count > 1)
-            || TableMargins.IsCaption(WithoutHash(above)))
+        var found = content != TableContent.Symbols && SideColumns.Tidied(grid, margins, notes) is { } tidy
+            ? Find(tidy, content, new(tidy, content))
+            : Find(grid, content, margins);
+        return found with { Notes = [.. notes, .. found.Notes] };
+    }
+
+    private static MatrixCells Find(Grid grid, TableContent content, TableMargins margins)
+    {
+        if (margins.Above is not [.., var above] || (TableMargins.Filled(above).Count() < 2 && margins.Body.Count > 1))
         {
             return new MatrixLayout(grid, content, margins, null).Arrange();
         }
 
         // The line above the entries is their header or a title. If it looks like a header, it is never passed over.
-        var width = margins.Body.Max(row => row.Width);
         var names = TableMargins.Filled(above).Select(Labels.Key).ToHashSet();
-        var isHeaderLike = !TableMargins.IsCaption(above) && (above.Width - width is 0 or -1
-            || (grid.Separator != Delimited.Spaces && above.Width > width)
-            || margins.Body.Exists(row => margins.IsWord(row.Cells[0]) && names.Contains(Labels.Key(row.Cells[0]))));
+        var namesRows = margins.Body.Exists(row => margins.IsWord(row.Cells[0]) && names.Contains(Labels.Key(row.Cells[0])))
+            || (margins.Body.Count > 1 && margins.Body.TrueForAll(row => names.Contains(Labels.Key(row.Cells[0]))));
+        if (!namesRows && TableMargins.IsCaption(WithoutHash(above)))
+        {
+            return new MatrixLayout(grid, content, margins, null).Arrange();
+        }
+
+        var excess = above.Width - margins.Body.Max(row => row.Width);
+        var isHeaderLike = namesRows || (!TableMargins.IsCaption(above) && (excess is 0 or -1 || (excess > 0 && grid.Separator != Delimited.Spaces)));
         try
         {
             return new MatrixLayout(grid, content, margins, WithoutHash(above)).Arrange();
@@ -147,8 +159,7 @@ internal sealed class MatrixLayout
     private bool AreNumberedStates(List<TextCell> cells, string side)
     {
         var areNames = cells.Count > 1 && cells.DistinctBy(cell => cell.Text).Count() == cells.Count && (Labels.IsIndex(cells)
-            || (content == TableContent.Numbers && cells.TrueForAll(IsWhole) && cells.Exists(cell => cell.Text is not ("0" or "1"))
-                && body.Exists(row => row.Cells.Any(cell => cell.AsSpan().ContainsAny(".,/%"))))
+            || (content == TableContent.Numbers && cells.TrueForAll(IsWhole) && cells.Exists(cell => cell.Text is not ("0" or "1")))
             || (content == TableContent.Symbols && cells.TrueForAll(cell => cell.Text.All(char.IsLetterOrDigit))));
         if (areNames)
         {

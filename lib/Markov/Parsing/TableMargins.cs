@@ -83,7 +83,7 @@ internal sealed partial class TableMargins
             && !rows.Take(Math.Min(index, MostTitles)).Any(earlier => !IsCaption(earlier) && earlier.Cells.Any(cell => Labels.Key(cell) == name));
     }
 
-    [GeneratedRegex(@"^(#|%|//)\s|^(table|tabelle|tableau|tabla|figure) [0-9]+([.:]( \D.*)?| \p{L}.*)?$|^(source|notes?|quelle|exported|generated):|^\w+ ?=$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(#|%|//)\s|^(table|tabelle|tableau|tabla|figure) [0-9]+([.:]( \D.*)?| \p{L}.*)?$|^(source|notes?|quelle|exported|generated):|^\w+ ?=$|^(transition|rate|generator|stochastic) (matrix|probabilities|table):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Caption();
 
     [GeneratedRegex(@"^[-+0-9.,eE/]+ ?[*×]$")]
