@@ -14,7 +14,7 @@
         var cause = kit is null
             ? "This notebook needs the kernel \"Markov (C#)\": choose it at the top right. If it is not offered,"
             : "The course's libraries are missing. To restore them,";
-        context.Fail(context.Command, message: $"{cause} run `dotnet run --project lib/Markov.Cli -- start` in the course's folder, then restart the kernel.");
+        context.Fail(context.Command, message: $"{cause} run `markov start` in the course's folder (in a clone, `dotnet run --project lib/Markov.Cli -- start`), then restart the kernel.");
     }
     else
     {

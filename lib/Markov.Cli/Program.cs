@@ -1,10 +1,13 @@
 using Markov.Cli;
 
 return await CommandLine.RunAsync(args, [
+    new InitCommand(),
     new StartCommand(),
     new DoctorCommand(),
+    new UnregisterCommand(),
     new RunCommand(),
     new ConvertCommand(),
     new AnalyzeCommand(),
     new FitCommand(),
+    new SiteCommand(),
 ]);

@@ -15,6 +15,8 @@ internal static class SharedOptions
         HelpName = "DIR",
     };
 
+    public static Option<bool> NoOpen() => new("--no-open") { Description = "Do not open VS Code at the end." };
+
     public static Option<double> Timeout() => new("--timeout")
     {
         Description = "The time limit for each cell.",

@@ -65,7 +65,7 @@ internal static class NotebookFile
 
         var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
         var found = Directory.EnumerateFiles(path, "*.ipynb", options)
-            .Where(file => !Path.GetRelativePath(path, file).Split(Path.DirectorySeparatorChar).Any(part => part.StartsWith('.')))
+            .Where(file => !Paths.IsHidden(Paths.Relative(path, file)))
             .Order(StringComparer.Ordinal)
             .ToArray();
         return found.Length > 0 ? found : throw new HostingException($"There is no .ipynb file under {path}. Name a notebook, or a folder that has some.");

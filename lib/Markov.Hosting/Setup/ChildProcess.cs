@@ -27,15 +27,32 @@ internal static class ChildProcess
         }
     }
 
+    /// <summary>The full path of a program that is on the PATH or in one of the other folders, or null.</summary>
+    public static string? Find(string name, params string[] otherFolders) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => folder.Trim('"')).Concat(otherFolders)
+            .Where(Path.IsPathFullyQualified).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
     /// <summary>Runs a program to its end. Cancelling ends it, and whatever it started.</summary>
-    public static async Task<ProcessResult> RunAsync(ProcessStartInfo program, CancellationToken cancellation)
+    public static Task<ProcessResult> RunAsync(ProcessStartInfo program, CancellationToken cancellation) => RunAsync(program, "", cancellation);
+
+    /// <summary>The same, with text for its standard input.</summary>
+    public static async Task<ProcessResult> RunAsync(ProcessStartInfo program, string input, CancellationToken cancellation)
     {
         using var process = Start(program);
         try
         {
-            process.StandardInput.Close();
             var output = process.StandardOutput.ReadToEndAsync(cancellation);
             var errors = process.StandardError.ReadToEndAsync(cancellation);
+            try
+            {
+                await using var writer = process.StandardInput;
+                await writer.WriteAsync(input.AsMemory(), cancellation);
+            }
+            catch (IOException)
+            {
+                // It ended without reading its input. Its exit code and its errors say why.
+            }
+
             await process.WaitForExitAsync(cancellation);
             return new ProcessResult(process.ExitCode, await output, await errors);
         }

@@ -13,7 +13,7 @@ internal sealed record Finding(string Part, string Detail, string? Cure = null, 
 /// <summary>Examines each part of the set-up, and changes nothing.</summary>
 internal sealed class Doctor(Installation installation, CourseFolder course)
 {
-    private const string RunStart = $"Run `{Installation.StartCommand}`.";
+    private static readonly string RunStart = $"Run `{Installation.StartCommand}`.";
 
     private readonly KernelSpec? registered = KernelSpec.Registered(installation.Folders);
 

@@ -10,13 +10,7 @@ internal sealed record Editor(string Launcher)
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
     /// <summary>Looks on the PATH, then where the installers put it. Null if it is in neither place.</summary>
-    public static Editor? Find()
-    {
-        var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => folder.Trim('"'));
-        var name = OperatingSystem.IsWindows() ? "code.cmd" : "code";
-        var launcher = path.Concat(UsualFolders()).Where(Path.IsPathFullyQualified).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
-        return launcher is null ? null : new Editor(launcher);
-    }
+    public static Editor? Find() => ChildProcess.Find(OperatingSystem.IsWindows() ? "code.cmd" : "code", UsualFolders()) is { } launcher ? new Editor(launcher) : null;
 
     /// <summary>Whether the Jupyter extension is installed; null if VS Code would not say.</summary>
     public async Task<bool?> HasJupyterAsync(CancellationToken cancellation) =>

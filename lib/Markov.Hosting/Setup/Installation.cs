@@ -3,11 +3,11 @@ namespace Markov.Hosting;
 /// <summary>The steps of set-up for one user. Each is safe to repeat, also while a kernel is running.</summary>
 internal sealed class Installation(UserFolders folders)
 {
-    /// <summary>The command that mends a set-up, as messages quote it.</summary>
-    public const string StartCommand = "dotnet run --project lib/Markov.Cli -- start";
-
     public const string AspNetCoreCure =
         "Install the .NET 10 SDK from https://dot.net, or on Linux your distribution's ASP.NET Core 10 runtime package.";
+
+    /// <summary>The command that mends a set-up, as this program's user types it.</summary>
+    public static string StartCommand => CourseFolder.IsCarried ? "markov start" : "dotnet run --project lib/Markov.Cli -- start";
 
     public UserFolders Folders => folders;
 

@@ -1,0 +1,125 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using Markov.Display;
+
+namespace Markov.Hosting;
+
+/// <summary>
+/// Collects a program's prose, results, figures and printed text on one page, which needs no network and no other file.
+/// The apps that <c>markov convert</c> writes use it in place of a notebook.
+/// </summary>
+public static class ResultsPage
+{
+    private const string Signature = "<meta name=\"generator\" content=\"Markov.Notebooks results page\">";
+
+    private static Draft? draft;
+
+    private static Draft Current => draft ?? throw new InvalidOperationException($"Call {nameof(ResultsPage)}.{nameof(Start)}() first, at the top of the program.");
+
+    /// <summary>Begins the page, which takes the name of the calling source file, with .html. Numbers get a decimal point, as in a notebook.</summary>
+    /// <param name="workingFolder">The folder, from the source file's own, that becomes the current one.</param>
+    /// <param name="sourceFile">The compiler fills this in.</param>
+    /// <exception cref="IOException">Another file has the page's name, or the working folder is missing.</exception>
+    public static void Start(string workingFolder = ".", [CallerFilePath] string sourceFile = "")
+    {
+        var path = Path.ChangeExtension(Path.GetFullPath(sourceFile), ".html");
+        if (File.Exists(path) && !File.ReadLines(path).Take(10).Contains(Signature))
+        {
+            throw new IOException($"{path} is not an earlier page of results, so it was left as it is. Rename it, or rename {Path.GetFileName(sourceFile)}.");
+        }
+
+        var folder = Path.GetFullPath(workingFolder, Path.GetDirectoryName(path)!);
+        Environment.CurrentDirectory = Directory.Exists(folder)
+            ? folder
+            : throw new DirectoryNotFoundException($"There is no folder {folder}. In {Path.GetFileName(sourceFile)}, set {nameof(workingFolder)} to the notebook's folder, or to \".\".");
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        if (draft is null)
+        {
+            Console.SetOut(new Echo(Console.Out));
+            AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
+            {
+                Current.Add($"<div class='output'><pre class='fault'>The program stopped here. {(crash.ExceptionObject as Exception)?.Message}</pre></div>");
+                Save();
+            };
+        }
+
+        draft = new Draft(path, Paths.Relative(Path.GetDirectoryName(path)!, folder));
+    }
+
+    /// <summary>Adds text written in Markdown, with formulas between dollar signs.</summary>
+    public static void Prose(string markdown)
+    {
+        var html = ProseWriter.Relink(Current.Text.Write(markdown), link => link.IsRelative ? Links.Between("", Current.WorkingFolder) + "/" + link.Address : link.Address);
+        Current.Add($"<div class='prose'>{Markup.Trusted(html)}</div>");
+    }
+
+    /// <summary>Adds a result, a figure or any other value, as a notebook would show it. Null adds nothing.</summary>
+    public static void Show(object? value)
+    {
+        if (value is not null)
+        {
+            Current.Add($"<div class='output'>{(value is string text ? Markup.Of($"<pre>{text}</pre>") : Markup.Trusted(Renderer.Html(value)))}</div>");
+        }
+    }
+
+    /// <summary>Writes the page, and says where on standard error. A program that ends in an exception saves what it has by itself.</summary>
+    public static void Save()
+    {
+        var body = Current.Add(Markup.Empty);
+        var formulas = Path.Combine(AppContext.BaseDirectory, NotebookApp.FormulasFile);
+        AtomicFile.Write(Current.Path, Template.Fill("results.html", new()
+        {
+            ["signature"] = Markup.Trusted(Signature),
+            ["title"] = $"{(Current.Text.Headings is [var first, ..] ? first.Text : Path.GetFileNameWithoutExtension(Current.Path))}",
+            ["styles"] = Markup.Trusted(Resource.Text("reading.css")),
+            ["plotly"] = body.ToString().Contains("mk-chart", StringComparison.Ordinal)
+                ? Markup.Of($"{Renderer.Assets.Values.Select(Template.Script)}{Template.Script(Resource.Bytes("plotly-loaded.js"))}")
+                : null,
+            ["body"] = body,
+            ["formulas"] = File.Exists(formulas) ? Markup.Trusted(File.ReadAllText(formulas)) : null,
+        }).ToString());
+        Console.Error.WriteLine($"Wrote {Current.Path}");
+    }
+
+    private sealed record Draft(string Path, string WorkingFolder)
+    {
+        private readonly Lock turn = new();
+        private readonly Markup body = Markup.Empty;
+        private readonly StringBuilder printed = new();
+
+        public ProseWriter Text { get; } = new();
+
+        public void Print(string? text)
+        {
+            lock (turn)
+            {
+                printed.Append(text);
+            }
+        }
+
+        /// <summary>Adds a part after what has been printed so far, and gives the whole.</summary>
+        public Markup Add(Markup part)
+        {
+            lock (turn)
+            {
+                body.AppendFormatted(Markup.Of($"{(printed.Length == 0 ? null : Markup.Of($"<div class='output'><pre>{printed.ToString()}</pre></div>\n"))}{part}\n"));
+                printed.Clear();
+                return body;
+            }
+        }
+    }
+
+    private sealed class Echo(TextWriter terminal) : TextWriter(CultureInfo.InvariantCulture)
+    {
+        public override Encoding Encoding => terminal.Encoding;
+
+        public override void Write(char value) => Write(value.ToString());
+
+        public override void Write(string? value)
+        {
+            terminal.Write(value);
+            Current.Print(value);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using System.Text;
+
+namespace Markov.Hosting;
+
+/// <summary>The files embedded in this library, by file name without the folder.</summary>
+internal static class Resource
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Resource).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    public static byte[] Bytes(string name) => Encoding.UTF8.GetBytes(Text(name));
+}
