@@ -27,6 +27,8 @@ public sealed class UsageTests : IDisposable
     [InlineData("run empty", "There is no .ipynb file under empty")]
     [InlineData("run a.dib --save", "no place for outputs")]
     [InlineData("convert a.ipynb a.pdf", "ends in .ipynb or .dib")]
+    [InlineData("init a.dib", "is a file")]
+    [InlineData("site", "--out")]
     [InlineData("start --course empty", "notebooks/setup.csx is missing")]
     public async Task AnyCommand_BadInput_ExitsWithTwoBeforeInstallingAnything(string arguments, string message)
     {

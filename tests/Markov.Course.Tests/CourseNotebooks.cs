@@ -1,3 +1,5 @@
+using Markov.Hosting;
+
 namespace Markov.Course.Tests;
 
 /// <summary>The notebooks of this checkout, by their path under notebooks/.</summary>
@@ -5,12 +7,18 @@ public static class CourseNotebooks
 {
     public static string Folder { get; } = Repository.PathTo("notebooks");
 
-    public static IEnumerable<TheoryDataRow<string>> Names => Directory.EnumerateFiles(Folder, "*.ipynb", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'))
-        .Where(name => !name.Contains(".ipynb_checkpoints", StringComparison.Ordinal))
-        .Order(StringComparer.Ordinal)
-        .Select(name => new TheoryDataRow<string>(name))
-        .DefaultIfEmpty(new TheoryDataRow<string>("") { Skip = "There is no notebook in notebooks/." });
+    public static IEnumerable<string> All => NotebookFile.Find(Folder).Select(path => Paths.Relative(Folder, path));
+
+    /// <summary>The chapters and the labs.</summary>
+    public static IEnumerable<string> ForStudents => All.Where(name => !IsMaster(name));
+
+    public static TheoryData<string> Names => [.. All];
+
+    public static TheoryData<string> NamesForStudents => [.. ForStudents];
+
+    public static bool IsMaster(string name) => name.StartsWith("homework/", StringComparison.Ordinal);
+
+    public static string Chapter(string number) => All.Single(name => name.StartsWith($"{number}-", StringComparison.Ordinal));
 
     public static string PathOf(string name) => Path.GetFullPath(Path.Combine(Folder, name));
 }

@@ -18,13 +18,16 @@ public sealed class JupyterClientTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Theory]
-    [MemberData(nameof(CourseNotebooks.Names), MemberType = typeof(CourseNotebooks))]
-    public async Task Nbclient_CourseNotebook_ValidatesItAndGetsTheSavedOutputs(string name)
+    [Fact]
+    public Task Nbformat_EveryNotebook_IsValid() => DriveAsync(["validate", .. CourseNotebooks.All.Select(CourseNotebooks.PathOf)]);
+
+    // One chapter is enough here: every notebook runs in the same kernel in InstalledToolTests.
+    [Fact]
+    public async Task Nbclient_Chapter_GetsTheSavedOutputs()
     {
-        var path = CourseNotebooks.PathOf(name);
-        await DriveAsync("run", path, scratch.PathTo("fresh.ipynb"));
-        SavedOutputs.AssertCurrent(name, NotebookFile.Read(path), NotebookFile.Read(scratch.PathTo("fresh.ipynb")));
+        var name = CourseNotebooks.Chapter("01");
+        await DriveAsync("run", CourseNotebooks.PathOf(name), scratch.PathTo("fresh.ipynb"));
+        SavedOutputs.AssertCurrent(name, NotebookFile.Read(CourseNotebooks.PathOf(name)), NotebookFile.Read(scratch.PathTo("fresh.ipynb")));
     }
 
     [Fact]

@@ -2,22 +2,9 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
+/// <summary>The notebooks as files. <see cref="InstalledToolTests"/> runs them.</summary>
 public class NotebookTests
 {
-    [Theory]
-    [MemberData(nameof(CourseNotebooks.Names), MemberType = typeof(CourseNotebooks))]
-    public async Task Notebook_InACleanKernel_GivesItsSavedOutputsAndNoWarning(string name)
-    {
-        var path = CourseNotebooks.PathOf(name);
-        var saved = NotebookFile.Read(path);
-
-        var run = await new NotebookRunner(await TestHome.KernelAsync(), NotebookRunner.DefaultCellLimit).RunAsync(saved, path, TestContext.Current.CancellationToken);
-
-        var trouble = run.Warnings.Append(run.Failure).OfType<CellMessage>().Select(message => $"Cell {message.Number} of {name}: {message.Text}").ToArray();
-        Assert.True(trouble.Length == 0, string.Join('\n', trouble));
-        SavedOutputs.AssertCurrent(name, saved, run.Notebook);
-    }
-
     [Theory]
     [MemberData(nameof(CourseNotebooks.Names), MemberType = typeof(CourseNotebooks))]
     public void Notebook_AsCommitted_IsSmallAndHasNoTraceOfAMachine(string name)

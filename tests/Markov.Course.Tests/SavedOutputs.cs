@@ -9,7 +9,7 @@ internal static class SavedOutputs
     private const int Context = 60;
 
     // A drawing's coordinates come from sines and logarithms, whose last digit differs between systems.
-    private static readonly bool ComparesDrawings = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64;
+    public static readonly bool ComparesDrawings = OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64;
 
     public static void AssertCurrent(string name, Notebook saved, Notebook fresh)
     {

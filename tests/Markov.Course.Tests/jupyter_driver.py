@@ -1,5 +1,6 @@
 """Drives the registered kernel as a Jupyter client does, for JupyterClientTests.
 
+validate NOTEBOOK... checks each notebook against the format's schema
 run IN OUT           validates the notebook IN, runs it in its folder, and writes it to OUT
 interrupt LONG NEXT  runs the cell LONG, presses the stop button once it prints, then runs the cell NEXT
 """
@@ -15,9 +16,20 @@ from nbclient import NotebookClient
 PATIENCE = 120
 
 
-def run(source: str, target: str) -> None:
+def read_valid(source: str) -> nbformat.NotebookNode:
     notebook = nbformat.reads(Path(source).read_text(encoding="utf-8"), as_version=nbformat.NO_CONVERT)
     nbformat.validate(notebook)
+    return notebook
+
+
+def validate(*sources: str) -> None:
+    for source in sources:
+        print(source, file=sys.stderr)
+        read_valid(source)
+
+
+def run(source: str, target: str) -> None:
+    notebook = read_valid(source)
     folder = {"metadata": {"path": str(Path(source).parent)}}
     NotebookClient(notebook, timeout=PATIENCE, startup_timeout=PATIENCE, resources=folder).execute()
     for cell in notebook.cells:
@@ -63,4 +75,4 @@ def interrupt(long_cell: str, next_cell: str) -> None:
 
 
 if __name__ == "__main__":
-    {"run": run, "interrupt": interrupt}[sys.argv[1]](*sys.argv[2:])
+    {"validate": validate, "run": run, "interrupt": interrupt}[sys.argv[1]](*sys.argv[2:])

@@ -35,7 +35,10 @@ internal sealed class Compiler(Libraries libraries)
         foreach (var (index, code) in cells.Index())
         {
             var tree = CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(kind: SourceCodeKind.Script));
-            previous = CSharpCompilation.CreateScriptCompilation($"cell{index}", tree, references, options.WithScriptClassName($"Cell{index}"), previous);
+            var cell = CSharpCompilation.CreateScriptCompilation($"cell{index}", tree, references, options.WithScriptClassName($"Cell{index}"));
+
+            // Chained in this way, a cell may follow one with names that only the kernel or a package knows.
+            previous = cell.WithScriptCompilationInfo(cell.ScriptCompilationInfo!.WithPreviousScriptCompilation(previous));
             yield return previous.GetSemanticModel(tree);
         }
     }

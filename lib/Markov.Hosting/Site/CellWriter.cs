@@ -12,8 +12,11 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
 {
     private static readonly string[] PictureTypes = ["image/svg+xml", "image/png", "image/jpeg", "image/gif"];
 
-    /// <summary>A chapter ends with the reader's progress, which only a kernel knows, and with links that the layout gives too.</summary>
-    public Markup Write(IReadOnlyList<Cell> cells) => Markup.Join(cells.Reverse().SkipWhile(cell => Ending().IsMatch(cell.Source.Trim())).Reverse().Select(Write));
+    /// <summary>Leaves out the closing count of the reader's progress, which only a kernel knows, and the links that the layout gives too.</summary>
+    public Markup Write(IReadOnlyList<Cell> cells) => Markup.Join(cells
+        .Select(cell => cell.IsCode ? cell : cell with { Source = TurnLinks().Replace(cell.Source, "") })
+        .Reverse().SkipWhile(cell => string.IsNullOrWhiteSpace(cell.Source) || ProgressCall().IsMatch(cell.Source)).Reverse()
+        .Select(Write));
 
     private Markup Write(Cell cell) => cell switch
     {
@@ -62,8 +65,11 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
         };
     }
 
-    [GeneratedRegex(@"\A(Progress\([0-9]+\)|((Previous|Next): \[[^\n]*?\]\([^)]*\)[ ·]*)*)\z")]
-    private static partial Regex Ending();
+    [GeneratedRegex(@"^((Previous|Next): \[[^\]]*\]\([^)]*\.ipynb\)[ ·]*)+\r?$", RegexOptions.Multiline)]
+    private static partial Regex TurnLinks();
+
+    [GeneratedRegex(@"\AProgress\([0-9]+\)\s*\z")]
+    private static partial Regex ProgressCall();
 
     [GeneratedRegex(@"attachment:([^\s)""']+)")]
     private static partial Regex Attachment();

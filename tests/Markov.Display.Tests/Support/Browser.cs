@@ -11,16 +11,10 @@ public sealed class Browser : IAsyncDisposable
     // Nothing listens here: every request is answered, or refused, inside the test.
     private const string Site = "http://course.invalid/";
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-
-    private static readonly string Chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-        .FirstOrDefault(File.Exists);
-
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> running = new(async () =>
     {
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = Chromium, Args = ["--host-resolver-rules=MAP * ~NOTFOUND"] }));
+        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Program, Args = ["--host-resolver-rules=MAP * ~NOTFOUND"] }));
     });
 
     /// <summary>Shows values as the outputs of a notebook, with no network. Skips the test where there is no Chromium.</summary>
@@ -31,7 +25,7 @@ public sealed class Browser : IAsyncDisposable
     /// <param name="assets">Whether the set-up has written notebooks/assets.</param>
     public async Task<Tab> Show(object[] values, bool scripts = true, bool dark = false, string folder = "notebooks", bool assets = true)
     {
-        Assert.SkipWhen(Chromium is null, "Chromium is not on the PATH. Install it to run the browser tests.");
+        Assert.SkipWhen(Chromium.Program is null, Chromium.Missing);
         var context = await (await running.Value).Browser.NewContextAsync(new()
         {
             JavaScriptEnabled = scripts,

@@ -1,0 +1,54 @@
+using Markov.Hosting;
+
+namespace Markov.Course.Tests;
+
+/// <summary>The tool, installed from its package, with the checkout gone.</summary>
+[Collection(nameof(Release))]
+public sealed class InstalledToolTests(Release release)
+{
+    [Fact]
+    public async Task Init_Always_LaysOutTheCourseWithoutMastersOrSources()
+    {
+        Assert.Contains("The course is ready.", (await release.Installed).Output, StringComparison.Ordinal);
+
+        var course = release.Course;
+        Assert.False(Directory.Exists(release.Clone));
+        Assert.Equal(CourseNotebooks.ForStudents, NotebookFile.Find(course.Notebooks).Select(path => Paths.Relative(course.Notebooks, path)));
+        Assert.Equal(
+            [CourseCopy.RecordName, ".vscode", "LICENSE", "README.md", "data", "docs", "notebooks"],
+            Directory.GetFileSystemEntries(course.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [MemberData(nameof(CourseNotebooks.NamesForStudents), MemberType = typeof(CourseNotebooks))]
+    public async Task Notebook_InTheStudentsFolder_GivesItsSavedOutputsAndNoWarning(string name)
+    {
+        await release.Installed;
+        SavedOutputs.AssertCurrent(name, NotebookFile.Read(CourseNotebooks.PathOf(name)), await RunAsync(Path.Combine(release.Course.Notebooks, name)));
+    }
+
+    [Fact]
+    public async Task Init_AgainWithMasters_AddsThemAndKeepsUnfinishedWork()
+    {
+        await release.Installed;
+        var instructor = new CourseFolder(release.PathTo("instructor"));
+        CourseCopy.Write(release.Course, instructor.Root, withMasters: false);
+        var chapter = instructor.Chapter("01");
+        NotebookFile.Write(chapter, new Notebook([new Cell(Languages.CSharp, "var unfinished =")]));
+
+        var result = await release.MarkovAsync("init", "instructor", "--masters", "--no-open");
+
+        Assert.Matches($"kept +notebooks/{Path.GetFileName(chapter)}", result.Output);
+        Assert.Equal("var unfinished =", NotebookFile.Read(chapter).Cells[0].Source);
+        Assert.Equal(CourseNotebooks.All, NotebookFile.Find(instructor.Notebooks).Select(path => Paths.Relative(instructor.Notebooks, path)));
+    }
+
+    private async Task<Notebook> RunAsync(string path)
+    {
+        var runner = new NotebookRunner(KernelSpec.Registered(release.Folders), NotebookRunner.DefaultCellLimit);
+        var run = await runner.RunAsync(NotebookFile.Read(path), path, TestContext.Current.CancellationToken);
+        var trouble = run.Warnings.Append(run.Failure).OfType<CellMessage>().Select(message => $"Cell {message.Number} of {Path.GetFileName(path)}: {message.Text}").ToArray();
+        Assert.True(trouble.Length == 0, string.Join('\n', trouble));
+        return run.Notebook;
+    }
+}
