@@ -71,7 +71,7 @@ internal sealed partial class ProseWriter
         // Within a tag, as in a picture's text alternative, a formula can only be its source.
         var html = Tag().Replace(Markdown.ToHtml(lifted, Pipeline), tag => Restore(tag.Value, formula => $"{Tex(formula)}"));
         html = Restore(html, formula => $"<span class='formula{(formula.Groups["display"].Success ? " display" : "")}'>{Tex(formula)}</span>");
-        return HeadingElement().Replace(html, Name);
+        return HeadingElement().Replace(ShortFormulaAndStop().Replace(html, "<span class='unbroken'>$0</span>"), Name);
     }
 
     private static string Tex(Match formula) => QuoteMarks().Replace(formula.Groups["tex"].Value, "\n").Trim();
@@ -101,6 +101,10 @@ internal sealed partial class ProseWriter
 
     [GeneratedRegex("""(?<tag><(a|img)\b[^<>]*?)\s(?<attribute>href|src)=(?<quote>["'])(?<address>.*?)\k<quote>""")]
     private static partial Regex Reference();
+
+    // A browser would start a line with the full stop that follows a formula.
+    [GeneratedRegex("\\(?<span class='formula'>[^<]{1,30}</span>[.,;:?!)]+")]
+    private static partial Regex ShortFormulaAndStop();
 
     [GeneratedRegex(@"\n( *>)+")]
     private static partial Regex QuoteMarks();

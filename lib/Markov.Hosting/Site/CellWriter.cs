@@ -40,12 +40,19 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
 
     private Markup Code(Cell cell)
     {
-        var code = Markup.Of($"<div class='code'>{Highlighter.Write(cell.Source, cell.Language)}</div>");
+        // A table typed in a raw string must not be wrapped.
+        var layout = cell.Source.Contains("\"\"\"", StringComparison.Ordinal) ? "code aligned" : "code";
+        var code = Markup.Of($"<div class='{layout}'>{Highlighter.Write(cell.Source, cell.Language)}</div>");
         if (CheckCall().Match(cell.Source) is { Success: true } call && cell.Source.Contains("ToDo", StringComparison.Ordinal) && QuestionHelp.Of(call.Groups[1].Value) is { } help)
         {
             // The saved output says only "Not tried yet".
             var hints = help.Hints.Select((hint, index) => Fold(help.Hints.Count == 1 ? "Hint" : $"Hint {index + 1}", Card(hint)));
             return $"<div class='cell exercise'>{code}{hints}{Fold("Solution", Card(help.Solution))}</div>\n";
+        }
+
+        if (cell.HasUnsavedOutput)
+        {
+            return $"<div class='cell'>{code}<p class='output unsaved'>The result differs from run to run. Download the notebook to get your own.</p></div>\n";
         }
 
         var outputs = Markup.Join(cell.Outputs.Select(output => Markup.Of($"<div class='output'>{Output(output)}</div>")));

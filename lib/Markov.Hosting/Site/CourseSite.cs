@@ -35,7 +35,10 @@ internal static partial class CourseSite
 
         foreach (var source in sources.Pages.Where(source => source.Download is not null))
         {
-            files[source.Download!] = Encoding.UTF8.GetBytes(Ipynb.Write(source.Notebook));
+            // In a folder, a browser would show the file instead of saving it, and lets a page read nothing but scripts.
+            var notebook = Ipynb.Write(source.Notebook);
+            files[source.Download!] = Encoding.UTF8.GetBytes(notebook);
+            files[$"{source.Download}.js"] = Encoding.UTF8.GetBytes($"window.markovNotebook = {JsonText.Write(notebook)}");
         }
 
         files["assets/sections.js"] = Encoding.UTF8.GetBytes(SearchIndex.Write(pages));

@@ -4,7 +4,7 @@
   const assets = new URL('.', document.currentScript.src);
   const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
-  /** @param {string} name A script among the assets. @returns {Promise<unknown>} */
+  /** @param {string} name The address of a script, from the assets. @returns {Promise<unknown>} */
   window.markovLoad = name => new Promise((onload, onerror) => {
     document.head.append(Object.assign(document.createElement('script'), { src: new URL(name, assets), onload, onerror }));
   });
@@ -49,6 +49,17 @@
     }
   };
 
+  const offerDownload = () => {
+    const link = document.querySelector('.opening [download]');
+    if (!link || location.protocol !== 'file:') return;
+    link.addEventListener('click', async event => {
+      event.preventDefault();
+      link.download = decodeURIComponent(link.href.split('/').at(-1));
+      link.href = await window.markovLoad(`${link.href}.js`).then(() => URL.createObjectURL(new Blob([window.markovNotebook], { type: 'application/x-ipynb+json' })), () => link.href);
+      link.click();
+    }, { once: true });
+  };
+
   const followReading = () => {
     const contents = document.querySelector('.contents');
     const links = [...contents.querySelectorAll('.sections a')];
@@ -74,5 +85,5 @@
   };
 
   applyTheme();
-  addEventListener('DOMContentLoaded', () => [offerTheme, offerCopying, followReading, reachWideParts].forEach(start => start()));
+  addEventListener('DOMContentLoaded', () => [offerTheme, offerCopying, offerDownload, followReading, reachWideParts].forEach(start => start()));
 })();

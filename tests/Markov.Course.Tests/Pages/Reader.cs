@@ -36,7 +36,7 @@ public sealed class Reader : IAsyncDisposable
     }
 
     /// <summary>The page's serious and critical faults of accessibility, as axe-core finds them.</summary>
-    public static async Task<string[]> AccessibilityFaultsAsync(IPage page, params string[] onlyRules)
+    public static async Task<string[]> AccessibilityFaultsAsync(IPage page)
     {
         if (!await page.EvaluateAsync<bool>("'axe' in window"))
         {
@@ -44,7 +44,7 @@ public sealed class Reader : IAsyncDisposable
             await page.AddScriptTagAsync(new() { Content = await File.ReadAllTextAsync(Path.Combine(axe, "axe.min.js")) });
         }
 
-        return await page.EvaluateAsync<string[]>(Script("accessibility.js"), onlyRules);
+        return await page.EvaluateAsync<string[]>(Script("accessibility.js"));
     }
 
     public async Task<Visit> OpenSiteAsync(string name, int width = Desk, bool dark = false, bool scripts = true)
