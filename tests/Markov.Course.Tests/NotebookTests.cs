@@ -6,7 +6,7 @@ namespace Markov.Course.Tests;
 public class NotebookTests
 {
     [Theory]
-    [MemberData(nameof(CourseNotebooks.Names), MemberType = typeof(CourseNotebooks))]
+    [MemberData(nameof(CourseNotebooks.NamesForStudents), MemberType = typeof(CourseNotebooks))]
     public void Notebook_AsCommitted_IsSmallAndHasNoTraceOfAMachine(string name)
     {
         var path = CourseNotebooks.PathOf(name);

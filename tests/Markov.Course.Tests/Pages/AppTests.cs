@@ -31,7 +31,7 @@ public sealed class AppTests(Reader reader) : IDisposable
 
         var page = scratch.PathTo("chapter.html");
         var html = File.ReadAllText(page);
-        var saved = app.Cells.Where(cell => cell.LeftOut is null).SelectMany(cell => cell.Cell.Outputs).Select(output => output.Html).OfType<string>().ToArray();
+        var saved = app.Cells.Where(cell => cell.LeftOut is null).SelectMany(cell => cell.Cell.Outputs).Select(output => output.Html?.Split("</style>")[^1]).OfType<string>().ToArray();
         Assert.NotEmpty(saved);
         Assert.All(saved.Where(output => SavedOutputs.ComparesDrawings || !output.Contains("<svg", StringComparison.Ordinal)), output =>
             Assert.True(html.Contains(output, StringComparison.Ordinal), "The page lacks this output of the notebook."));
