@@ -22,12 +22,12 @@ public sealed partial class Plot : Figure
 
     /// <summary>The chart with other words on its axes, such as <c>WithAxes(x: "time (hours)")</c>.</summary>
     public Plot WithAxes(string? x = null, string? y = null) =>
-        With(Spec with { X = Spec.X with { Label = x ?? Spec.X.Label }, Y = Spec.Y with { Label = y ?? Spec.Y.Label } });
+        WithChangedAxes(across => across with { Label = x ?? across.Label }, up => up with { Label = y ?? up.Label });
 
     /// <summary>The chart showing exactly these ranges, such as <c>WithRange(y: (0, 1))</c>.</summary>
     /// <exception cref="MarkovException">A range is empty, or its axis holds names.</exception>
     public Plot WithRange((double From, double To)? x = null, (double From, double To)? y = null) =>
-        With(Spec with { X = Changed(Spec.X, "x", x, Spec.X.IsLog), Y = Changed(Spec.Y, "y", y, Spec.Y.IsLog) });
+        WithChangedAxes(across => Changed(across, "x", x, across.IsLog), up => Changed(up, "y", y, up.IsLog));
 
     /// <summary>The chart with a logarithmic y axis, on which exponential decay is a straight line.</summary>
     /// <exception cref="MarkovException">The axis holds names.</exception>
@@ -127,6 +127,10 @@ public sealed partial class Plot : Figure
             ? throw new MarkovException($"The {which} axis starts at {Decimals.Text(changed.Range.Value.From)}, but a logarithmic axis must start above 0. Give another range with WithRange(...).")
             : changed;
     }
+
+    // To the reader x runs across the page, even in a strip, whose bars lie on their side.
+    private Plot WithChangedAxes(Func<Axis, Axis> across, Func<Axis, Axis> up) =>
+        With(Spec.IsSideways ? Spec with { X = up(Spec.X), Y = across(Spec.Y) } : Spec with { X = across(Spec.X), Y = up(Spec.Y) });
 
     private Plot WithRule(Series rule, Axis axis, string which)
     {

@@ -137,6 +137,15 @@ public class PlotTests
     }
 
     [Fact]
+    public void WithAxesAndRange_Strip_TakeXAsTheTimeAxis()
+    {
+        var strip = Chain.Continuous("[-1 1; 3 -3]").Simulate(0, until: 10, seed: 1).Strip().WithAxes(x: "years").WithRange(x: (2, 5));
+
+        Assert.Equal(("years", (2.0, 5.0)), (strip.Spec.Y.Label, strip.Spec.Y.Range!.Value));
+        Assert.Empty(strip.Spec.X.Label);
+    }
+
+    [Fact]
     public void WithLogY_Zero_IsLeftOutAndSaidSo() =>
         Assert.Contains("cannot show values of 0", Output.Parse(Plot.Lines([1, 0.1, 0]).WithLogY()).Value, StringComparison.Ordinal);
 

@@ -27,7 +27,7 @@ public static class ProcessChartMethods
                 new("probability") { Reaches = [0, 1] },
                 Total("A(t): up at t", repaired, system.Up) with { Color = Palette.Blue },
                 Total("U(t): down at t", repaired, system.Down) with { Color = Palette.Amber },
-                Total("R(t): never down by t", unrepaired, system.Up) with { Color = Palette.Green, Dash = Series.Dashes[0] }),
+                Total("R(t): never down by t", unrepaired, system.Up) with { Color = Palette.Red, Dash = Series.Dashes[0] }),
             "Availability, unavailability and reliability");
 
         static Series Total(string name, Evolution<double> evolution, StateSet states) =>
