@@ -72,6 +72,22 @@ if (System.Environment.GetCommandLineArgs().Contains("jupyter"))
     Markov.Hosting.KernelInterrupt.Listen();
     Work.UseCancellation(() =>
         Microsoft.DotNet.Interactive.KernelInvocationContext.Current is { } cell ? Markov.Hosting.KernelInterrupt.TokenFor(cell) : default);
+
+    // Long work shows one line of progress per cell, which is blanked when the work ends.
+    (object Cell, System.Action<string> Update) shown = default;
+    Work.UseProgress(text =>
+    {
+        var cell = Microsoft.DotNet.Interactive.KernelInvocationContext.Current;
+        if (cell is not null && cell == shown.Cell)
+        {
+            shown.Update(text ?? "");
+        }
+        else if (cell is not null && text is not null)
+        {
+            var line = text.Display("text/plain");
+            shown = (cell, next => line.Update(next));
+        }
+    });
 }
 else
 {

@@ -33,13 +33,14 @@ internal static class Analysis
     /// <summary>The result, and the notes that belong beside it.</summary>
     public static (string Text, IReadOnlyList<string> Notes) Run(AnalysisRequest request)
     {
-        var table = ChainFile.Find(TextFile.At(request.Path, request.Reading), TableContent.Numbers);
+        var file = TextFile.At(request.Path, request.Reading);
+        var table = LargeMatrixMarket.Find(file) ?? ChainFile.Find(file, TableContent.Numbers);
         if (request.InDoubles)
         {
             return Describe(Build<double>(table, request), request, []);
         }
 
-        if (table.Size > Limits.ExactDenseStates || table.Cells.Count(entry => entry.Cell.Text.AsSpan().ContainsAnyInRange('1', '9')) > MostExactEntries)
+        if (table.Numbers is not null || table.Size > Limits.ExactDenseStates || table.Cells.Count(entry => entry.Cell.Text.AsSpan().ContainsAnyInRange('1', '9')) > MostExactEntries)
         {
             return Describe(Build<double>(table, request), request, [
                 $"The results are in floating point: exact work is for up to {Limits.ExactDenseStates} states and {Wording.Whole(MostExactEntries)} nonzero entries."]);

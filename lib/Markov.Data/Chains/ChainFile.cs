@@ -82,6 +82,7 @@ public static class ChainFile
         where T : INumberBase<T>
     {
         Arithmetic<T>.RequireSupported();
-        return new(Find(TextFile.At(path, new(worksheet, encoding)), TypedTable.ContentOf<T>()), null);
+        var file = TextFile.At(path, new(worksheet, encoding));
+        return new((Arithmetic<T>.IsExact ? null : LargeMatrixMarket.Find(file)) ?? Find(file, TypedTable.ContentOf<T>()), null);
     }
 }

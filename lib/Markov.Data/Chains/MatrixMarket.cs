@@ -19,26 +19,11 @@ internal static class MatrixMarket
     public static MatrixCells Find(IEnumerable<string> lines)
     {
         List<TextRow> rows = [.. lines.Select((line, i) => new TextRow(i + 1, line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))).Where(row => !row.IsBlank)];
-        if (Array.ConvertAll(rows[0].Cells, word => word.ToUpperInvariant())
-            is not [_, "MATRIX", var form and ("COORDINATE" or "ARRAY"), "REAL" or "INTEGER" or "DOUBLE", var symmetry and ("GENERAL" or "SYMMETRIC")])
-        {
-            throw new MarkovException($"Line {rows[0].Line}: a chain needs a Matrix Market matrix that is coordinate or array, real or integer, and general or symmetric.");
-        }
-
-        var (isArray, isSymmetric) = (form == "ARRAY", symmetry == "SYMMETRIC");
+        var (isArray, isSymmetric) = Kind(rows[0]);
         rows.RemoveAll(row => row.Cells[0].StartsWith('%'));
         var shape = rows.Count > 0 ? rows[0] : throw new MarkovException("The Matrix Market file ends before the line that gives its size.");
-        var size = Whole(shape[0], 1, isArray ? Limits.DenseStates : MatrixCells.MostStates);
-        if (Whole(shape[1], 1, int.MaxValue) != size)
-        {
-            throw shape[1].Fault("the matrix is not square. It needs one row and one column per state.");
-        }
-
-        var expected = !isArray ? Whole(shape[2], 0, int.MaxValue) : isSymmetric ? size * (size + 1) / 2 : size * size;
-        if (rows.Count - 1 != expected)
-        {
-            throw new MarkovException($"Line {shape.Line} promises {Wording.Count(expected, "entry", "entries")}, but {Wording.Whole(rows.Count - 1)} follow. Is the file complete?");
-        }
+        var size = Size(shape, isArray ? Limits.DenseStates : MatrixCells.MostStates);
+        RequireCount(shape, !isArray ? Whole(shape[2], 0, int.MaxValue) : isSymmetric ? size * (size + 1) / 2 : size * size, rows.Count - 1);
 
         // An array runs down each column in turn; a symmetric one starts each at the diagonal.
         var places = isArray
@@ -54,7 +39,24 @@ internal static class MatrixMarket
         return new MatrixCells(null, size, cells).WithoutRepeats();
     }
 
-    private static int Whole(TextCell cell, int least, int most) =>
+    public static (bool IsArray, bool IsSymmetric) Kind(TextRow banner) => Array.ConvertAll(banner.Cells, word => word.ToUpperInvariant())
+        is [_, "MATRIX", var form and ("COORDINATE" or "ARRAY"), "REAL" or "INTEGER" or "DOUBLE", var symmetry and ("GENERAL" or "SYMMETRIC")]
+            ? (form == "ARRAY", symmetry == "SYMMETRIC")
+            : throw new MarkovException($"Line {banner.Line}: a chain needs a Matrix Market matrix that is coordinate or array, real or integer, and general or symmetric.");
+
+    public static int Size(TextRow shape, int most) => Whole(shape[0], 1, most) is var size && Whole(shape[1], 1, int.MaxValue) == size
+        ? size
+        : throw shape[1].Fault("the matrix is not square. It needs one row and one column per state.");
+
+    public static void RequireCount(TextRow shape, int expected, int found)
+    {
+        if (found != expected)
+        {
+            throw new MarkovException($"Line {shape.Line} promises {Wording.Count(expected, "entry", "entries")}, but {Wording.Whole(found)} follow. Is the file complete?");
+        }
+    }
+
+    public static int Whole(TextCell cell, int least, int most) =>
         int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
             ? number
             : throw cell.Fault($"{Wording.Quote(cell.Text)} should be a whole number from {least} to {Wording.Whole(most)}.");

@@ -92,20 +92,21 @@ public static class TransientMethods
     }
 
     internal static Uniformization Solver<T>(ContinuousChain<T> chain)
-        where T : INumberBase<T> => new(chain.EntriesAsDoubles(), start => Limit(chain, start));
-
-    private static double[]? Limit<T>(ContinuousChain<T> chain, double[] start)
         where T : INumberBase<T>
     {
-        try
+        var longRun = new Lazy<LongRun<double>>(() => new(chain as ContinuousChain<double> ?? chain.ToDouble()));
+        return new(chain.EntriesAsDoubles(), start =>
         {
-            return new LongRun<double>(chain as ContinuousChain<double> ?? chain.ToDouble()).From(start);
-        }
-        catch (MarkovException)
-        {
-            // Past the solver's limits there is just no short cut.
-            return null;
-        }
+            try
+            {
+                return longRun.Value.From(start);
+            }
+            catch (MarkovException)
+            {
+                // Past the solver's limits there is just no short cut.
+                return null;
+            }
+        });
     }
 
     private static Evolution<double> Follow(StateVector<double> start, double[] times, Func<double[], double[]> advance)

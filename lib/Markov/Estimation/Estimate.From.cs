@@ -37,13 +37,18 @@ public sealed partial class Estimate
         List<IEnumerable<TState>> all = [.. sequences];
         var runs = all.OfType<Trajectory>().SelectMany(run => run.States).Distinct().ToList();
         var (index, tally) = (new StateIndex(states ?? (runs.Count > 0 ? new StateSet(runs) : null)), new Tally());
+        var seen = 0L;
         foreach (var sequence in all)
         {
             var (before, from) = (Tally.Missing, Tally.Missing);
             foreach (var observation in sequence)
             {
-                Work.Checkpoint();
-                var to = index.NumberOf(observation);
+                if (seen++ % 4096 == 0)
+                {
+                    Work.Checkpoint();
+                }
+
+                var to = index.NumberOfNext(observation);
                 tally.Add(before, from, to);
                 (before, from) = (from, to);
             }

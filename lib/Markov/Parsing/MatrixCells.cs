@@ -27,6 +27,9 @@ internal sealed record MatrixCells(string[]? Names, int Size, List<(int Row, int
     /// <summary>Whether this comes from a file, where a fault in a row is easier to find by its line.</summary>
     public bool IsFile { get; init; }
 
+    /// <summary>In place of the cells, for a file too long to keep as text: its entries, and which rows give their diagonal.</summary>
+    public (SparseMatrix<double> Entries, bool[] HasDiagonal)? Numbers { get; init; }
+
     /// <summary>Refuses a list of entries that gives one place twice.</summary>
     public MatrixCells WithoutRepeats()
     {

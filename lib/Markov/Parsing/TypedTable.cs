@@ -63,7 +63,7 @@ internal static class TypedTable
     }
 
     public static MarkovException TooLong() => new(
-        $"This is past the limit of {Wording.Whole(MostCharacters / 1_000_000)} MB for a matrix. Write a large chain as a list of arrows (from, to, value); if this is a log, fit it instead.");
+        $"This is past the limit of {Wording.Whole(MostCharacters / 1_000_000)} MB for a matrix. Write a large chain as a list of arrows (from, to, value), or in Matrix Market coordinates to be read as doubles; if this is a log, fit it instead.");
 }
 
 /// <summary>What the entries of a table are expected to be.</summary>

@@ -22,6 +22,12 @@ internal sealed class WrittenMatrix<T>
                 : $"The table names the states {Wording.List(table.Names.Select(Wording.Quote))}, but `states` lists {States.Quoted()}. Give the same names, or leave `states` out.");
         }
 
+        if (table.Numbers is (SparseMatrix<T> numbers, var hasDiagonal))
+        {
+            (Entries, cells, blankDiagonal) = (numbers, [], [.. Enumerable.Range(0, table.Size).Where(i => !hasDiagonal[i])]);
+            return;
+        }
+
         int[] place = [.. table.Names?.Select(States.IndexOf) ?? Enumerable.Range(0, table.Size)];
         cells = table.Cells.ConvertAll(entry => (place[entry.Row], place[entry.Column], entry.Cell));
         blankDiagonal = [.. Enumerable.Range(0, table.Size).Except(cells.Where(entry => entry.Row == entry.Column).Select(entry => entry.Row))];

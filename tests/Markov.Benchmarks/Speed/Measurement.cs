@@ -8,7 +8,7 @@ internal sealed record Measurement(double Seconds, double FirstSeconds, double M
 {
     // The peers' scripts repeat by the same rule.
     private const int MostRuns = 20;
-    private const double EnoughSeconds = 2;
+    private const double EnoughProcessorSeconds = 4;
 
     /// <summary>Measures in this process.</summary>
     public static int Print(string[] args)
@@ -21,14 +21,15 @@ internal sealed record Measurement(double Seconds, double FirstSeconds, double M
         }
 
         var trial = workload.Prepare(size);
-        var (times, peak, result) = (new List<double>(), 0L, default(object));
-        while (times.Count < MostRuns && times.Sum() < EnoughSeconds)
+        var (times, processorTimes, peak, result) = (new List<double>(), new List<double>(), 0L, default(object));
+        while (times.Count < MostRuns && processorTimes.Sum() < EnoughProcessorSeconds)
         {
             var work = trial.Fresh();
             GC.Collect();
-            var started = Stopwatch.GetTimestamp();
+            var (used, started) = (Environment.CpuUsage.TotalTime, Stopwatch.GetTimestamp());
             result = work();
             times.Add(Stopwatch.GetElapsedTime(started).TotalSeconds);
+            processorTimes.Add((Environment.CpuUsage.TotalTime - used).TotalSeconds);
             peak = peak > 0 ? peak : Process.GetCurrentProcess().PeakWorkingSet64;
         }
 
@@ -38,7 +39,7 @@ internal sealed record Measurement(double Seconds, double FirstSeconds, double M
             File.WriteAllBytes(Path.Combine(folder, "ours.bin"), trial.Answer(result!));
         }
 
-        Console.WriteLine($"{times.Min()}\t{times[0]}\t{peak / 1e6}\t");
+        Console.WriteLine($"{times.Min()}\t{times[0]}\t{peak / 1e6}\t{processorTimes.Min()} s of processor time");
         return 0;
     }
 

@@ -34,6 +34,7 @@ public class KernelTests
     [InlineData("dense", 67, 1)]
     [InlineData("dense", 131, 1000)]
     [InlineData("ring", 65, 13)]
+    [InlineData("ring", 69, 135)]
     [InlineData("tree", 97, 1000)]
     public void Power_AnySize_IsRepeatedSteps(string shape, int size, int steps)
     {

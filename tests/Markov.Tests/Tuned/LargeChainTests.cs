@@ -81,6 +81,23 @@ public class LargeChainTests
     }
 
     [Fact]
+    public void FromSequence_LongLogWithGaps_CountsEveryPair()
+    {
+        // Some of these numbers share a slot of the cache, and there are more states than the tally's table holds.
+        var random = new Random(3);
+        int[] numbers = [.. Enumerable.Range(0, 20_000).Select(_ => 16 * random.Next(-20, 20))];
+        string[] texts = [.. numbers.Select(number => number == 0 ? "NA" : State.NameOf(number))];
+        var (byNumber, byText) = (Estimate.FromSequence(numbers).Counts, Estimate.FromSequence(texts).Counts);
+        Assert.All(numbers.Zip(numbers.Skip(1)).CountBy(pair => pair), pair =>
+        {
+            var (from, to) = pair.Key;
+            Assert.Equal(pair.Value, byNumber[from, to]);
+            Assert.True(from == 0 || to == 0 || byText[from, to] == pair.Value);
+        });
+        Assert.Equal(39, byText.Rows.Count);
+    }
+
+    [Fact]
     public void Work_Cancelled_StopsEveryTunedPath()
     {
         var (sparse, dense) = (Tandem(80, 1), Of("dense", 300, 1));

@@ -6,6 +6,7 @@ namespace Markov;
 internal static class DensePowers
 {
     private const double SameRows = 2e-14;
+    private static readonly int[] SmallFactors = [3, 5];
 
     public static Panel<double> ToPanel(SparseMatrix<double> matrix)
     {
@@ -30,19 +31,23 @@ internal static class DensePowers
         return panel;
     }
 
-    /// <summary>Pⁿ for n ≥ 1, by the binary digits of n from the left: P¹³ = ((P²·P)²)²·P.</summary>
+    /// <summary>Pⁿ for n ≥ 1. Each stage goes by the binary digits of its exponent from the left: P¹³ = ((P²·P)²)²·P.</summary>
     public static Panel<double> Power(SparseMatrix<double> matrix, int steps)
     {
-        var (single, digits) = (ToPanel(matrix), BitOperations.Log2((uint)steps));
-        var (power, spare) = (ToPanel(matrix), Panel<double>.Allocate(matrix.Size, matrix.Size));
+        var (stages, done) = (Stages(steps), 0);
+        var (power, single, spare) = (ToPanel(matrix), Panel<double>.Allocate(matrix.Size, matrix.Size), Panel<double>.Allocate(matrix.Size, matrix.Size));
         using var progress = new Progress("Multiplying matrices");
-        for (var digit = digits - 1; digit >= 0 && !HasEqualRows(power); digit--)
+        foreach (var exponent in stages)
         {
-            progress.Report(digits - 1 - digit, digits);
-            Multiply(ref power, power, ref spare);
-            if (((steps >> digit) & 1) == 1)
+            power.CopyTo(single);
+            for (var digit = BitOperations.Log2((uint)exponent) - 1; digit >= 0 && !HasEqualRows(power); digit--)
             {
-                Multiply(ref power, single, ref spare);
+                progress.Report(done++, BitOperations.Log2((uint)steps));
+                Multiply(ref power, power, ref spare);
+                if (((exponent >> digit) & 1) == 1)
+                {
+                    Multiply(ref power, single, ref spare);
+                }
             }
         }
 
@@ -70,6 +75,13 @@ internal static class DensePowers
             Spans.Divide(matrix.Row(i), Spans.Sum(matrix.Row(i)));
         }
     }
+
+    // Factors of the exponent, where taking them in turn needs fewer products: (P³)⁵ takes five, and P¹⁵ by its digits six.
+    private static int[] Stages(int exponent) => SmallFactors
+        .Where(factor => exponent % factor == 0)
+        .Select(int[] (factor) => [factor, .. Stages(exponent / factor)])
+        .Prepend([exponent])
+        .MinBy(stages => stages.Sum(stage => BitOperations.Log2((uint)stage) + BitOperations.PopCount((uint)stage) - 1))!;
 
     private static void Multiply(ref Panel<double> matrix, Panel<double> factor, ref Panel<double> spare)
     {

@@ -11,8 +11,9 @@ namespace Markov;
 /// </summary>
 internal static unsafe class Kernel
 {
-    private const int TileRows = 6;
-    private const int WidestTile = 16;
+    public const int TileRows = 6;
+    public const int WidestTile = 16;
+
     private const int BlockDepth = 256;
     private const int BlockWidth = 192;
     private const int CacheLine = 64;
@@ -22,6 +23,9 @@ internal static unsafe class Kernel
 
     /// <summary>The width of the vectors in use, in bits.</summary>
     public static int VectorBits => Avx512F.IsSupported ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+
+    /// <summary>Where to halve a range that is longer than <paramref name="tile"/>, so that the first part fills whole tiles.</summary>
+    public static int Middle(int first, int end, int tile) => first + ((end - first + tile - 1) / tile / 2 * tile);
 
     /// <summary>result = left · right, on all cores.</summary>
     public static void Multiply(Panel<double> left, Panel<double> right, Panel<double> result) => SplitRows(left, right, rows =>
@@ -134,10 +138,7 @@ internal static unsafe class Kernel
                     AddTile<TVector, TLanes>(a, left.Stride, rows, packed + (j * depth), depth, edge, WidestTile);
                     for (var row = 0; row < rows; row++)
                     {
-                        for (var column = 0; column < columns; column++)
-                        {
-                            c[(row * sum.Stride) + column] += edge[(row * WidestTile) + column];
-                        }
+                        Spans.AddMultiple(new(c + (row * sum.Stride), columns), 1, new(edge + (row * WidestTile), columns));
                     }
                 }
             }

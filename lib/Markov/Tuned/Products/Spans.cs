@@ -98,6 +98,24 @@ internal static class Spans
         return smallest;
     }
 
+    [MethodImpl(Hot)]
+    public static bool AreZeroOrBetween(Span<double> values, double low, double high)
+    {
+        var (lows, highs, fits) = (Vector256.Create(low), Vector256.Create(high), Vector256<double>.AllBitsSet);
+        foreach (var four in Fours(values))
+        {
+            fits &= Vector256.IsZero(four) | (Vector256.GreaterThanOrEqual(four, lows) & Vector256.LessThanOrEqual(four, highs));
+        }
+
+        var allFit = fits.ExtractMostSignificantBits() == 0b1111;
+        foreach (var value in Rest(values))
+        {
+            allFit &= value == 0 || (value >= low && value <= high);
+        }
+
+        return allFit;
+    }
+
     private static Span<Vector256<double>> Fours(Span<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
 
     private static Span<double> Rest(Span<double> values) => values[(values.Length & -4)..];

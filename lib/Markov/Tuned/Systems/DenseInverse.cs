@@ -3,8 +3,6 @@ namespace Markov;
 /// <summary>The whole of N = (I − U)⁻¹(D − L)⁻¹ from a single eliminated front, by halves and without subtraction.</summary>
 internal static class DenseInverse
 {
-    private const int FewRows = 8;
-
     // Columns are solved in strips, each on one core.
     private const int StripWidth = 192;
 
@@ -30,7 +28,7 @@ internal static class DenseInverse
                 }
 
                 SolveLower(factors, strip, first, size);
-                var wasInRange = IsInRange(strip);
+                var wasInRange = IsInRange(strip.Slice(first.., ..));
                 SolveUpper(factors, strip, 0, size);
                 if (!wasInRange || !IsInRange(strip))
                 {
@@ -44,14 +42,13 @@ internal static class DenseInverse
     // A multiple of eight, which shares out evenly on most machines, and the same on all.
     private static int StripCount(int size) => size < 2 * StripWidth ? 2 : 8 * ((size + (8 * StripWidth) - 1) / (8 * StripWidth));
 
-    private static bool IsInRange(Panel<double> panel) =>
-        Enumerable.Range(0, panel.Rows).All(i => Spans.SmallestPositive(panel.Row(i)) > Smallest && Spans.Sum(panel.Row(i)) < 1 / Smallest);
+    private static bool IsInRange(Panel<double> panel) => Enumerable.Range(0, panel.Rows).All(i => Spans.AreZeroOrBetween(panel.Row(i), Smallest, 1 / Smallest));
 
     private static void SolveLower(Panel<double> factors, Panel<double> x, int first, int end)
     {
-        if (end - first > FewRows)
+        if (end - first > Kernel.TileRows)
         {
-            var middle = PlainFronts.Middle(first, end);
+            var middle = Kernel.Middle(first, end, Kernel.TileRows);
             SolveLower(factors, x, first, middle);
             Kernel.AddProduct(factors.Slice(middle..end, first..middle), x.Slice(first..middle, ..), x.Slice(middle..end, ..));
             SolveLower(factors, x, middle, end);
@@ -71,9 +68,9 @@ internal static class DenseInverse
 
     private static void SolveUpper(Panel<double> factors, Panel<double> x, int first, int end)
     {
-        if (end - first > FewRows)
+        if (end - first > Kernel.TileRows)
         {
-            var middle = PlainFronts.Middle(first, end);
+            var middle = Kernel.Middle(first, end, Kernel.TileRows);
             SolveUpper(factors, x, middle, end);
             Kernel.AddProduct(factors.Slice(first..middle, middle..end), x.Slice(middle..end, ..), x.Slice(first..middle, ..));
             SolveUpper(factors, x, first, middle);

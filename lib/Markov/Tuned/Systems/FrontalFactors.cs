@@ -67,9 +67,16 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
 
             var pivots = PivotRows(front);
             var border = new Panel<TWeight>(Room(ref space, 0, ranks.Length * pivots.Columns), 0, ranks.Length, pivots.Columns, pivots.Columns);
-            factors.AsSpan(pivots.Offset, count * pivots.Columns).Clear();
             space.AsSpan(0, border.Rows * border.Columns).Clear();
-            EnterMoves(system, first, places, pivots, border);
+            if (tree.IsWhole)
+            {
+                EnterWhole(system, places, pivots);
+            }
+            else
+            {
+                EnterMoves(system, first, places, pivots, border, (0, count));
+            }
+
             for (var child = tree.FirstChild[front]; child != FrontTree.None; child = tree.NextSibling[child])
             {
                 var size = tree.Border(child).Length;
@@ -96,19 +103,33 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
         return true;
     }
 
+    private void EnterWhole(Subsystem system, int[] places, Panel<TWeight> pivots) =>
+        Tuning.Split(pivots.Rows, system.Moves.NonzeroCount, (first, end) => EnterMoves(system, 0, places, pivots, default, (first, end)));
+
     // A move of the chain enters the front in which the first of its two ends is a pivot.
     [MethodImpl(Hot)]
-    private void EnterMoves(Subsystem system, int first, int[] places, Panel<TWeight> pivots, Panel<TWeight> border)
+    private void EnterMoves(Subsystem system, int first, int[] places, Panel<TWeight> pivots, Panel<TWeight> border, (int First, int End) rows)
     {
         var ranks = tree.Ranks;
-        for (var k = 0; k < pivots.Rows; k++)
+        for (var k = rows.First; k < rows.End; k++)
         {
             var state = tree.Order[first + k];
             var scale = rowScales[state];
             var row = pivots.Row(k);
             var ends = system.Moves.ColumnsOf(state);
             var weights = system.Moves.ValuesOf(state);
-            for (var move = 0; move < ends.Length; move++)
+            var isFull = tree.IsWhole && ends.SequenceEqual(tree.Order);
+            if (isFull)
+            {
+                TArithmetic.Enter(weights, scale, row[..^1]);
+                row[k] = default;
+            }
+            else
+            {
+                row.Clear();
+            }
+
+            for (var move = 0; !isFull && move < ends.Length; move++)
             {
                 if (ranks[ends[move]] is var rank && rank >= first && rank != first + k)
                 {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Markov;
 
@@ -16,9 +17,16 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
     public const double Smallest = 9.332636185032189e-302;
 
     private const double Magnified = 1 / Smallest;
-    private const int FewRows = 8;
+    private const int Tile = Kernel.WidestTile;
 
     public static double Enter(double weight, double rowScale) => weight * rowScale * Magnified;
+
+    public static void Enter(ReadOnlySpan<double> weights, double rowScale, Span<double> entries)
+    {
+        weights.CopyTo(entries);
+        Spans.Scale(entries, rowScale);
+        Spans.Scale(entries, Magnified);
+    }
 
     public static Scaled<double> Read(double weight) => weight;
 
@@ -37,23 +45,21 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
         for (var i = 0; i < pivots.Rows + border.Rows; i++)
         {
             var moves = i < pivots.Rows ? pivots.Row(i)[..(i + 1)] : border.Row(i - pivots.Rows)[..pivots.Rows];
-            isInRange &= Spans.SmallestPositive(moves) >= 1;
+            isInRange &= Spans.AreZeroOrBetween(moves, 1, double.MaxValue);
             Spans.Scale(moves, Smallest);
         }
 
         return isInRange;
     }
 
-    /// <summary>Where to halve a range so that the first part fills whole tiles of the kernel.</summary>
-    public static int Middle(int first, int end) => first + (end - first > 32 ? (((end - first) / 2) + 8) & -16 : end - first > 16 ? 16 : FewRows);
-
     // The rows from first to end are already rid of all earlier pivots.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Factor(Panel<double> pivots, int first, int end)
     {
-        if (end - first > FewRows)
+        if (end - first > Kernel.TileRows)
         {
-            var middle = Middle(first, end);
+            // From the end, since it is the second part whose rows go through the kernel.
+            var middle = end - Kernel.Middle(0, end - first, Kernel.TileRows);
             if (!Factor(pivots, first, middle))
             {
                 return false;
@@ -68,7 +74,7 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
             PassOnSingly(pivots.Row(k), pivots, first, k);
             var onward = pivots.Row(k)[(k + 1)..];
             var exit = pivots[k, k] = Spans.Sum(onward);
-            if (Spans.SmallestPositive(onward) < Math.Max(exit * Smallest, Smallest))
+            if (!Spans.AreZeroOrBetween(onward, Math.Max(exit, 1) * Smallest, double.MaxValue))
             {
                 return false;
             }
@@ -105,29 +111,51 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void PassOnAmongPivots(Panel<double> rows, Panel<double> pivots, int first, int end)
     {
-        if (end - first > FewRows)
+        if (end - first > Tile)
         {
-            var middle = Middle(first, end);
+            var middle = Kernel.Middle(first, end, Tile);
             PassOnAmongPivots(rows, pivots, first, middle);
             Kernel.AddProduct(rows.Slice(.., first..middle), pivots.Slice(first..middle, middle..end), rows.Slice(.., middle..end));
             PassOnAmongPivots(rows, pivots, middle, end);
             return;
         }
 
-        var count = end - first;
-        fixed (double* corner = &pivots[first, first], top = &rows[0, first])
+        // With zeros up to the diagonal and past the last pivot, a whole tile's width can be added without changing the rest.
+        var shares = stackalloc double[Tile * Tile];
+        new Span<double>(shares, Tile * Tile).Clear();
+        for (var k = 0; k < end - first; k++)
         {
-            for (var row = top; row < top + ((long)rows.Rows * rows.Stride); row += rows.Stride)
+            pivots.Row(first + k)[(first + k + 1)..end].CopyTo(new(shares + (k * Tile) + k + 1, Tile - k - 1));
+        }
+
+        // Several rows at once, because each step of one row has to wait for the step before.
+        var batch = stackalloc double[Tile * Tile];
+        new Span<double>(batch, Tile * Tile).Clear();
+        for (var top = 0; top < rows.Rows; top += Tile)
+        {
+            var count = Math.Min(Tile, rows.Rows - top);
+            for (var i = 0; i < count; i++)
             {
-                var shares = corner;
-                for (var k = 0; k < count - 1; k++, shares += pivots.Stride)
+                rows.Row(top + i)[first..end].CopyTo(new(batch + (i * Tile), Tile));
+            }
+
+            for (var k = 0; k < end - first - 1; k++)
+            {
+                var onward = (Vector256<double>*)(shares + (k * Tile));
+                for (var row = batch; row < batch + (count * Tile); row += Tile)
                 {
-                    var weight = row[k];
-                    for (var j = k + 1; j < count; j++)
-                    {
-                        row[j] += weight * shares[j];
-                    }
+                    var weight = Vector256.Create(row[k]);
+                    var fours = (Vector256<double>*)row;
+                    fours[0] += weight * onward[0];
+                    fours[1] += weight * onward[1];
+                    fours[2] += weight * onward[2];
+                    fours[3] += weight * onward[3];
                 }
+            }
+
+            for (var i = 0; i < count; i++)
+            {
+                new Span<double>(batch + (i * Tile), end - first).CopyTo(rows.Row(top + i)[first..]);
             }
         }
     }

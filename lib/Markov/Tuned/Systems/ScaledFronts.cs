@@ -7,6 +7,14 @@ internal readonly struct ScaledFronts : IFrontArithmetic<Scaled<double>>
 {
     public static Scaled<double> Enter(double weight, double rowScale) => (Scaled<double>)weight * rowScale;
 
+    public static void Enter(ReadOnlySpan<double> weights, double rowScale, Span<Scaled<double>> entries)
+    {
+        for (var j = 0; j < weights.Length; j++)
+        {
+            entries[j] = Enter(Math.Max(weights[j], 0), rowScale);
+        }
+    }
+
     public static Scaled<double> Read(Scaled<double> weight) => weight;
 
     public static Scaled<double> Add(Scaled<double> left, Scaled<double> right) => left + right;

@@ -7,20 +7,13 @@ internal sealed class Subsystem
 {
     private (int[] Starts, int[] Neighbors)? links;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Subsystem(SparseMatrix<double> matrix, int[] states)
     {
         (Leaks, Exits) = (new double[states.Length], new double[states.Length]);
         Moves = states.Length == matrix.Size && states.Index().All(entry => entry.Index == entry.Item) ? matrix : Restricted(matrix, states);
-        var (starts, columns, values) = Moves;
-        for (var i = 0; i < Size; i++)
-        {
-            var row = values.AsSpan(starts[i]..starts[i + 1]);
-            var loop = columns.AsSpan(starts[i]..starts[i + 1]).IndexOf(i);
-            Exits[i] = Leaks[i] + (loop < 0 ? Spans.Sum(row) : Spans.Sum(row[..loop]) + Spans.Sum(row[(loop + 1)..]));
-            var smallest = Math.Min(Spans.SmallestPositive(row), Leaks[i] > 0 ? Leaks[i] : double.PositiveInfinity);
-            SmallestShare = Math.Min(SmallestShare, Exits[i] is > 1e-290 and < 1e290 ? smallest / Exits[i] : 0);
-        }
+        var shares = new double[Size];
+        Tuning.Split(Size, Moves.NonzeroCount / 2.0, (first, end) => SumRows(first, end, shares));
+        SmallestShare = shares.Min();
     }
 
     public int Size => Exits.Length;
@@ -37,13 +30,28 @@ internal sealed class Subsystem
     public double[] Exits { get; }
 
     /// <summary>The least share that a move has of its state's exit, or 0 if an exit is near an end of the range of doubles.</summary>
-    public double SmallestShare { get; } = 1;
+    public double SmallestShare { get; }
 
     /// <summary>For each state, those joined to it by a move in either direction.</summary>
     public (int[] Starts, int[] Neighbors) Links => links ??= FindLinks();
 
     /// <summary>More neighbours than this make a hub, which is eliminated last.</summary>
     public int HubDegree => (int)(10 * Math.Sqrt(Size));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SumRows(int first, int end, double[] shares)
+    {
+        var (starts, _, values) = Moves;
+        for (var i = first; i < end; i++)
+        {
+            var row = values.AsSpan(starts[i]..starts[i + 1]);
+            var ends = Moves.ColumnsOf(i);
+            var loop = i < ends.Length && ends[i] == i ? i : ends.IndexOf(i);
+            Exits[i] = Leaks[i] + (loop < 0 ? Spans.Sum(row) : Spans.Sum(row[..loop]) + Spans.Sum(row[(loop + 1)..]));
+            var smallest = Math.Min(Spans.SmallestPositive(row), Leaks[i] > 0 ? Leaks[i] : double.PositiveInfinity);
+            shares[i] = Exits[i] is > 1e-290 and < 1e290 ? smallest / Exits[i] : 0;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SparseMatrix<double> Restricted(SparseMatrix<double> matrix, int[] states)

@@ -2,7 +2,7 @@
 suppressPackageStartupMessages(library(markovchain))
 
 most_runs <- 20
-enough_seconds <- 2
+enough_processor_seconds <- 4
 arguments <- commandArgs(trailingOnly = TRUE)
 size <- as.integer(arguments[2])
 path <- function(name) file.path(arguments[3], name)
@@ -27,8 +27,10 @@ peak_megabytes <- function() {
   as.numeric(gsub("\\D", "", grep("^VmHWM", readLines("/proc/self/status"), value = TRUE))) * 1024 / 1e6
 }
 
+processor_seconds <- function() sum(proc.time()[1:2])
 times <- c()
-while (length(times) < most_runs && sum(times) < enough_seconds) {
+used <- processor_seconds()
+while (length(times) < most_runs && processor_seconds() - used < enough_processor_seconds) {
   started <- Sys.time()
   answer <- work()
   times <- c(times, as.numeric(Sys.time() - started, units = "secs"))

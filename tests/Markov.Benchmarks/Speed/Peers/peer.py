@@ -17,7 +17,7 @@ from scipy.sparse import linalg as sparse_linalg
 from threadpoolctl import threadpool_info
 
 MOST_RUNS = 20
-ENOUGH_SECONDS = 2
+ENOUGH_PROCESSOR_SECONDS = 4
 
 Work = Callable[[], np.ndarray | str]
 
@@ -110,8 +110,8 @@ def main() -> None:
     job, folder = jobs[sys.argv[1]], Path(sys.argv[3])
     work = job(folder)
     times: list[float] = []
-    peak = 0
-    while len(times) < MOST_RUNS and sum(times) < ENOUGH_SECONDS:
+    peak, used = 0, time.process_time()
+    while len(times) < MOST_RUNS and time.process_time() - used < ENOUGH_PROCESSOR_SECONDS:
         started = time.perf_counter()
         answer = work()
         times.append(time.perf_counter() - started)
