@@ -39,10 +39,10 @@ def run(source: str, target: str) -> None:
 
 
 def tidy(outputs: list[nbformat.NotebookNode]) -> list[nbformat.NotebookNode]:
-    """Drops the kernel's own start-up script, and joins consecutive prints as an editor shows them."""
+    """Drops the kernel's own start-up script and blanked lines of progress, and joins consecutive prints as an editor shows them."""
     kept: list[nbformat.NotebookNode] = []
     for output in outputs:
-        if "probeAddresses" in output.get("data", {}).get("text/html", ""):
+        if "probeAddresses" in output.get("data", {}).get("text/html", "") or output.get("data") == {"text/plain": ""}:
             continue
         if output.output_type == "stream" and kept and kept[-1].get("name") == output.name:
             kept[-1].text += output.text
