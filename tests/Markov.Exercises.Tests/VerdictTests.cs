@@ -67,6 +67,7 @@ public class VerdictTests
     [InlineData("set", "both up, one up, none up", "1 does not belong")]
     [InlineData("classes", "{0}, {1}, {2}", "belong together")]
     [InlineData("classes", "{{0, 1, 2}}", "belong apart")]
+    [InlineData("classes", "{0, 1, 2}", "belong apart")]
     [InlineData("classes", "0, 1, 2", "brackets of its own")]
     [InlineData("classes", "{0, 2}, {1, 2}", "two of your groups")]
     [InlineData("path", "rain rain", "begins with")]

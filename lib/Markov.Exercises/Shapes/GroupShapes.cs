@@ -71,6 +71,12 @@ internal sealed record SetShape(Shape Member) : Shape
         // A flat list could be one group, or several groups of one.
         var isFlat = Member is SetShape or PathShape && members is { Count: > 1 } && members.All(IsSingleName)
             && !(response is Response.Text typed && typed.Value.Contains(';', StringComparison.Ordinal));
+        if (isFlat && Member is SetShape && response is Response.Text { Value: var braced } && braced.TrimStart().StartsWith('{'))
+        {
+            // Braces settle it: "{a, b, c}" is one group.
+            (members, isFlat) = ([response], false);
+        }
+
         if (members is null || isFlat)
         {
             return null;
