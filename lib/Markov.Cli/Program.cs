@@ -10,4 +10,10 @@ return await CommandLine.RunAsync(args, [
     new AnalyzeCommand(),
     new FitCommand(),
     new SiteCommand(),
+    new DraftCommand(),
+    new AssignCommand(),
+    new GradeCommand(),
+    new MergeCommand(),
+    new GradescopeCommand(),
+    GradescopeCommand.Inside(),
 ]);

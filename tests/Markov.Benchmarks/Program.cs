@@ -9,6 +9,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
     ("machine", "Describes the hardware and the runtime.", _ => Task.FromResult(Machine.Print())),
     ("speed", "Prints the speed table. Options: --size full|tenth, --no-peers, and the names of rows.", SpeedTable.PrintAsync),
     ("measure", "Times one row in this process, as `speed` does and as a profiler needs: ROW SIZE [FOLDER].", given => Task.FromResult(Measurement.Print(given))),
+    ("grading", "Grades generated classes, beside nbclient.", GradingBenchmark.RunAsync),
 ];
 
 if (args.Length > 0 && Array.Find(commands, command => command.Name == args[0]).Run is { } run)

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Classroom;
+
+internal enum RegionKind
+{
+    Open,
+    Solution,
+    Hidden,
+}
+
+/// <summary>A run of lines in a master's cell, without the markers around it.</summary>
+internal sealed record Region(RegionKind Kind, IReadOnlyList<string> Lines, string Indent = "")
+{
+    public string Text => string.Join('\n', Lines);
+}
+
+/// <summary>Splits a cell at its BEGIN and END markers. Anything doubtful is refused, since a missed marker would publish a solution.</summary>
+internal static partial class Regions
+{
+    /// <exception cref="FormatException">A marker is misspelt, unpaired or nested.</exception>
+    public static IReadOnlyList<Region> Of(NotebookCell cell)
+    {
+        var (regions, lines, kind, indent) = (new List<Region>(), new List<string>(), RegionKind.Open, "");
+        foreach (var (index, line) in cell.Source.Split('\n').Index())
+        {
+            var marker = (cell.IsCode ? CodeMarker() : ProseMarker()).Match(line);
+            if (!marker.Success)
+            {
+                lines.Add(!NearMarker().IsMatch(line) ? line : throw new FormatException(Invariant(
+                    $"line {index + 1} looks like a marker, but is none. Write it on a line of its own, as {Spelt(cell, "BEGIN SOLUTION")}, {Spelt(cell, "END SOLUTION")}, or the same with HIDDEN.")));
+                continue;
+            }
+
+            var (begins, named) = (marker.Groups["begin"].Success, Enum.Parse<RegionKind>(marker.Groups["kind"].Value, ignoreCase: true));
+            if (kind != (begins ? RegionKind.Open : named))
+            {
+                throw new FormatException(Invariant($"line {index + 1} has {line.Trim()}, {(kind == RegionKind.Open ? "but nothing was begun" : $"but {End(cell, kind)} must come first")}. Pair the markers within the cell."));
+            }
+
+            regions.Add(new(kind, lines, indent));
+            (lines, kind, indent) = ([], begins ? named : RegionKind.Open, line[..^line.TrimStart().Length]);
+        }
+
+        return kind == RegionKind.Open ? [.. regions, new(kind, lines)] : throw new FormatException($"{End(cell, kind)} is missing. Pair the markers within the cell.");
+    }
+
+    private static string End(NotebookCell cell, RegionKind kind) => Spelt(cell, $"END {kind.ToString().ToUpperInvariant()}");
+
+    private static string Spelt(NotebookCell cell, string words) => cell.IsCode ? $"// {words}" : $"<!-- {words} -->";
+
+    [GeneratedRegex(@"^\s*//\s*((?<begin>BEGIN)|END) +(?<kind>SOLUTION|HIDDEN)( TESTS?)?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex CodeMarker();
+
+    [GeneratedRegex(@"^\s*<!--\s*((?<begin>BEGIN)|END) +(?<kind>SOLUTION|HIDDEN)\s*-->\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ProseMarker();
+
+    [GeneratedRegex(@"\b(BEGIN|END)[ _-]*(SOL|HID)|^\s*(//+|/\*|<!--|#+)\s*(BEGIN|END|START)\b|^\s*(//+|/\*|<!--)\s*(?i:(begin|end|start)[ _-]*(solution|hidden))")]
+    private static partial Regex NearMarker();
+}

@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Classroom;
+
+/// <summary>What the grader looks for in the text of cells. It relies on no metadata, which editors drop.</summary>
+internal static partial class Syntax
+{
+    /// <summary>Stands where a student writes an answer in words.</summary>
+    public const string WrittenPlaceholder = "*Double-click this cell and type your answer in place of this line.*";
+
+    public static string WrittenMarker(string id) => $"**Your answer to [{id}]:**";
+
+    /// <summary>Code without the lines that are comments.</summary>
+    public static string Uncommented(string code) => CommentLine().Replace(code, "");
+
+    /// <summary>
+    /// What the grader compiles of a cell, with its lines in place, or null if nothing is left. The lines that load the course
+    /// and open the handout are left out, so nothing that the handout carries reaches a worker.
+    /// </summary>
+    public static string? Runnable(string code)
+    {
+        var rest = SetupLine().Replace(Assignment().Replace(code, found => new string('\n', found.ValueSpan.Count('\n'))), "");
+        return string.IsNullOrWhiteSpace(Uncommented(rest)) ? null : rest;
+    }
+
+    /// <summary>The id in the last call of <c>Student</c> that has one.</summary>
+    public static string? StudentIn(IEnumerable<NotebookCell> cells) => Calls(cells, Student())
+        .Select(call => Desk.Normalize(call.Groups["id"].Value)).LastOrDefault(id => id.Length > 0);
+
+    public static IEnumerable<Match> Calls(IEnumerable<NotebookCell> cells, Regex call) =>
+        cells.Where(cell => cell.IsCode).SelectMany(cell => call.Matches(Uncommented(cell.Source)));
+
+    [GeneratedRegex("""^#{1,6} +(?<title>[^\n]*?) *\[(?<id>[a-z0-9][a-z0-9-]*), *(?<points>[0-9]{1,4}(\.[0-9]{1,2})?) points?\] *$""", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    public static partial Regex Heading();
+
+    [GeneratedRegex(@"^#{1,6} .*[\[(].*\bpoints?\b.*$", RegexOptions.Multiline)]
+    public static partial Regex HeadingWithPoints();
+
+    [GeneratedRegex(@"^# +(?<title>.+)$", RegexOptions.Multiline)]
+    public static partial Regex Title();
+
+    [GeneratedRegex("""^[ \t]*Assignment\(\s*"(?<name>[^"\n]*)"(\s*,\s*format:\s*(?<format>[0-9]+))?(\s*,\s*version:\s*"(?<version>[0-9a-f]*)")?[^()]*\)[ \t]*;?""", RegexOptions.Multiline)]
+    public static partial Regex Assignment();
+
+    [GeneratedRegex("""\bStudent\(\s*(id:\s*)?"(?<id>[^"\n]{0,100})"\s*\)""")]
+    public static partial Regex Student();
+
+    [GeneratedRegex("""\bAnswer\(\s*"(?<id>[^"\n]{0,100})"\s*,\s*((?<variable>[\p{L}_]\w*)\s*\))?""")]
+    public static partial Regex Answer();
+
+    [GeneratedRegex("""\bDataFile\(\s*"(?<path>[^"\n]*)"\s*\)""")]
+    public static partial Regex DataFile();
+
+    [GeneratedRegex("""\bMarking\(\s*"(?<id>[^"\n]*)"\s*\)""")]
+    public static partial Regex Marking();
+
+    [GeneratedRegex(@"^[ \t]*//.*$", RegexOptions.Multiline)]
+    private static partial Regex CommentLine();
+
+    [GeneratedRegex("""^[ \t]*(#!.*|#[ri] .*|var courseSetup = [^;]{0,300};|using (static )?Markov\.(Problems\.Homework|Exercises(\.Course)?);|Student\("[^"\n]*"\);?|Answers\(\);?)[ \t]*$""", RegexOptions.Multiline)]
+    private static partial Regex SetupLine();
+}

@@ -1,0 +1,72 @@
+using System.Collections;
+
+namespace Markov.Classroom;
+
+/// <summary>One question with one student's numbers.</summary>
+/// <param name="Question">Its key, in the terms of the course's own checks.</param>
+/// <param name="Rubric">How the instructor wants it marked.</param>
+/// <param name="MasterAnswer">What the master's solution gave.</param>
+/// <param name="IsFromBank">Whether the key is the bank's.</param>
+internal sealed record Posed(Question Question, Rubric Rubric, Response MasterAnswer, bool IsFromBank);
+
+/// <summary>The master, run with one student's id. It lives in the grader's own process.</summary>
+internal sealed class Variant(Master master, string student, string dataFolder) : Desk(master.Name, student)
+{
+    private readonly Dictionary<string, object?> answers = [];
+    private readonly Dictionary<string, Rubric> rubrics = [];
+    private readonly Dictionary<string, Problem> problems = [];
+
+    public string Student => KnownStudent;
+
+    public Dictionary<string, Posed> Questions { get; } = [];
+
+    /// <summary>The value of each cell's last expression, by the cell's position.</summary>
+    public Dictionary<int, object?> Shown { get; } = [];
+
+    public override Problem Pose(string id, Topic topic) => problems[id] = base.Pose(id, topic);
+
+    public override Rubric RubricOf(string id) => rubrics.TryGetValue(id, out var rubric) ? rubric : rubrics[id] = new Rubric();
+
+    public override string PathOf(string dataFile) => Path.Combine(dataFolder, Path.GetFileName(dataFile));
+
+    public override Result Take(string id, object? answer)
+    {
+        answers[id] = answer;
+        return Nothing;
+    }
+
+    /// <summary>Builds a question's key, once the cells have run.</summary>
+    public void Settle(MasterQuestion declared)
+    {
+        var (id, rubric) = (declared.Id, RubricOf(declared.Id));
+        var answer = answers.TryGetValue(id, out var given) ? given : throw new MarkovException("Its call of Answer was never reached.");
+        if (answer is Delegate != rubric.Trials is [_, ..])
+        {
+            throw new MarkovException($"A function, and nothing else, is tried on hidden inputs: Marking(\"{id}\").Inputs(…).");
+        }
+
+        object? Arranged(object? value) => rubric.IsUnordered ? InAnyOrder(value) : value;
+        var question = problems.TryGetValue(id, out var problem) ? Solver.Solve(problem, id, declared.Title)
+            : new Question(id, declared.Title, () => Arranged(answer), rubric.Trials is null ? null : () => rubric.Trials);
+        foreach (var mistake in rubric.Mistakes)
+        {
+            question.Mistake(() => Arranged(mistake.Value), mistake.Message);
+        }
+
+        Configure(question, rubric);
+        _ = question.Key;
+        _ = rubric.Trials?.Select(InputJson.List).ToList();
+        _ = Paragraphs.Of(rubric.Working).ToList();
+        Questions[id] = new(question, rubric, question.Take(answer, Timeout.InfiniteTimeSpan), problem is not null);
+    }
+
+    private static void Configure(Question question, Rubric rubric)
+    {
+        _ = rubric.Options is { } options ? question.Among(() => options) : question;
+        _ = rubric.SignificantDigits is { } digits ? question.Digits(digits) : question;
+        _ = rubric.Margin is { } margin ? question.Within(margin) : question;
+        _ = rubric.MayBeProbability ? question : question.NotAProbability();
+    }
+
+    private static object? InAnyOrder(object? value) => value is IEnumerable members and not string ? new Unordered(members.Cast<object>().Select(InAnyOrder).ToList()) : value;
+}

@@ -1,0 +1,98 @@
+using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+
+namespace Markov.Classroom;
+
+/// <summary>
+/// Workers that compile and run nothing. Starting the compiler costs several times more than all else that a submission needs,
+/// so they are kept. They are child processes because source code alone can crash or stall a compiler.
+/// </summary>
+internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
+{
+    private const int MostRestarts = 3;
+
+    private readonly ConcurrentStack<WorkerProcess> idle = new();
+    private readonly SemaphoreSlim turns = new(most);
+
+    /// <param name="sources">The code of each cell; null where there is none.</param>
+    /// <param name="written">How many of them are the notebook's own.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public async Task<CompiledNotebook> CompileAsync(string?[] sources, int written, CancellationToken cancellation)
+    {
+        await turns.WaitAsync(cancellation);
+        try
+        {
+            var fatal = new SortedDictionary<int, string>();
+            for (var attempt = 0; ; attempt++)
+            {
+                var (cells, faults, current) = (new List<CompiledCell>(), new SortedDictionary<int, string>(fatal), 0);
+                void Take(JsonNode reply)
+                {
+                    current = (int)(reply["begin"] ?? reply["cell"])!;
+                    faults.Remove(current);
+                    if (reply.TextAt("fault") is { } fault)
+                    {
+                        faults[current] = $"does not compile, at {fault.Clip(300).TrimEnd('.')}.";
+                    }
+                    else if (reply.TextAt("image") is { Length: > 0 } image)
+                    {
+                        cells.Add(new(current, image));
+                    }
+                }
+
+                // A cell is blamed only when a fresh compiler fails on it, so that nobody pays for what another notebook left behind.
+                var warm = attempt == 0 && idle.TryPop(out var waiting) ? waiting : null;
+                var compiler = warm ?? await WorkerProcess.StartAsync(sandbox, "compile", RunLimits.Compiling, null, cancellation);
+                var finished = await TryAsync(compiler, [.. sources.Select((source, cell) => fatal.ContainsKey(cell) ? null : (JsonNode?)source)], Take, cancellation);
+                if (!finished && warm is null)
+                {
+                    faults[current] = fatal[current] = "is too large or too deeply nested to compile.";
+                }
+
+                if (finished || attempt == MostRestarts)
+                {
+                    return new(cells, [.. faults.Where(fault => fault.Key < written).Select(fault => new CellFault(fault.Key, fault.Value))], written);
+                }
+            }
+        }
+        finally
+        {
+            turns.Release();
+        }
+    }
+
+    /// <summary>Ends the compilers that are not in use, to free their memory.</summary>
+    public async Task RestAsync()
+    {
+        while (idle.TryPop(out var compiler))
+        {
+            await compiler.DisposeAsync();
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await RestAsync();
+        turns.Dispose();
+    }
+
+    private async Task<bool> TryAsync(WorkerProcess compiler, JsonArray sources, Action<JsonNode> onReply, CancellationToken cancellation)
+    {
+        try
+        {
+            await compiler.AskAsync(sources, double.MaxValue, onReply, cancellation);
+            idle.Push(compiler);
+            return true;
+        }
+        catch (Exception error)
+        {
+            await compiler.DisposeAsync();
+            if (error is WorkerStoppedException)
+            {
+                return false;
+            }
+
+            throw;
+        }
+    }
+}

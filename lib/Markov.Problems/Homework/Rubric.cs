@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace Markov.Problems;
+
+/// <summary>A wrong answer that an instructor expects, with the share of the points that it earns.</summary>
+internal sealed record ExpectedMistake(object? Value, string Message, double Credit);
+
+/// <summary>How one question is marked, built up by a chain of calls. The right answer is what the master gives to <c>Answer</c>.</summary>
+public sealed class Rubric
+{
+    internal Rubric()
+    {
+    }
+
+    internal List<ExpectedMistake> Mistakes { get; } = [];
+
+    internal object[][]? Trials { get; private set; }
+
+    internal object[] Working { get; private set; } = [];
+
+    internal object[]? Options { get; private set; }
+
+    internal int? SignificantDigits { get; private set; }
+
+    internal double? Margin { get; private set; }
+
+    internal double CloseCredit { get; private set; }
+
+    internal bool CreditsParts { get; private set; }
+
+    internal bool IsUnordered { get; private set; }
+
+    internal bool MayBeProbability { get; private set; } = true;
+
+    internal bool IsChecked { get; private set; }
+
+    /// <summary>A wrong answer to recognise. For a programming task it is a wrong function.</summary>
+    /// <param name="value">The wrong answer, computed from the student's numbers.</param>
+    /// <param name="message">What the student is told. The class report counts mistakes by this text.</param>
+    /// <param name="credit">The share of the points that it earns, from 0 to 1.</param>
+    public Rubric Mistake(object? value, string message, double credit = 0) => With(() => Mistakes.Add(new(value, message, Share(credit))));
+
+    /// <summary>The hidden inputs on which a function is tried: one value each, or a tuple for several parameters.</summary>
+    public Rubric Inputs<T>(params T[] inputs) => With(() => Trials =
+        [.. inputs.Select(input => input is ITuple tuple ? [.. Enumerable.Range(0, tuple.Length).Select(i => tuple[i]!)] : new object[] { input! })]);
+
+    /// <summary>The worked solution: paragraphs and results, as for <see cref="Homework.Given"/>.</summary>
+    public Rubric Solution(params object[] working) => With(() => Working = working);
+
+    /// <summary>Shares the points among the entries of a vector or matrix, the parts of a tuple, or a function's inputs.</summary>
+    public Rubric PartialCredit() => With(() => CreditsParts = true);
+
+    /// <summary>The share of the points for an answer that is rounded to too few digits. Without this it earns none.</summary>
+    public Rubric RoundedCredit(double credit) => With(() => CloseCredit = Share(credit));
+
+    /// <summary>The options of a multiple choice, or all the states that may be named.</summary>
+    public Rubric Among(params IEnumerable<object> options) => With(() => Options = [.. options]);
+
+    /// <summary>The members of the answer may come in any order.</summary>
+    public Rubric AnyOrder() => With(() => IsUnordered = true);
+
+    /// <summary>Asks for another number of significant digits than three.</summary>
+    public Rubric Digits(int digits) => With(() => SignificantDigits = digits is >= 1 and <= 10 ? digits
+        : throw new MarkovException($"Digits takes a number from 1 to 10, not {Wording.Whole(digits)}."));
+
+    /// <summary>Accepts an estimate, such as a simulation's, that is off by at most <paramref name="margin"/>.</summary>
+    public Rubric Within(double margin) => With(() => Margin = margin);
+
+    /// <summary>For a time, rate or covariance that happens to lie between 0 and 1.</summary>
+    public Rubric NotAProbability() => With(() => MayBeProbability = false);
+
+    /// <summary>Lets the handout say whether the answer is right. A determined student can then extract the answer from it.</summary>
+    public Rubric Checked() => With(() => IsChecked = true);
+
+    private static double Share(double credit) => credit is >= 0 and <= 1 ? credit
+        : throw new MarkovException($"A credit is a share of the question's points, from 0 to 1, not {Decimals.InMessage(credit)}.");
+
+    private Rubric With(Action change)
+    {
+        change();
+        return this;
+    }
+}
