@@ -22,7 +22,7 @@ public sealed class CourseSiteTests : IDisposable
     {
         scratch.WriteNotebook("notebooks/homework/one.ipynb", "var secret = 1;");
         scratch.Write("notebooks/homework/key.csv", "secret");
-        scratch.WriteNotebook("notebooks/strayed.ipynb", Master);
+        scratch.WriteNotebook("notebooks/strayed.ipynb", "Marking(\"secret\").Digits(4);");
         scratch.WriteNotebook("mine/exam.ipynb", Master);
         scratch.Write("mine/.private/marks.csv", "secret");
         scratch.Write("marks.csv", "secret");

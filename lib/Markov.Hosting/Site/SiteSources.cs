@@ -88,7 +88,7 @@ internal sealed partial class SiteSources
         var notebook = NotebookFile.Read(path);
         if (IsMaster(notebook))
         {
-            warn($"{path} is left out: BEGIN SOLUTION marks it as a homework master.");
+            warn($"{path} is left out: it has solutions or marking, as a homework master does.");
             return;
         }
 
@@ -119,6 +119,6 @@ internal sealed partial class SiteSources
     private static partial Regex ChapterName();
 
     // Prose that only talks about the mark has it between backticks.
-    [GeneratedRegex(@"(?<!`[^`\n]{0,8})\bBEGIN[ \t]+(SOLUTION|HIDDEN)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i:(?<!`[^`\n]{0,8})\bBEGIN[ \t]+(SOLUTION|HIDDEN)\b)|^[ \t]*Marking\(", RegexOptions.Multiline)]
     private static partial Regex SolutionMark();
 }

@@ -21,6 +21,7 @@ public sealed class AppTests(Reader reader) : IDisposable
 
     [Theory]
     [InlineData("03")]
+    [InlineData("11")]
     public async Task DotnetRun_Chapter_WritesOnePageWithTheNotebooksResults(string chapter)
     {
         var name = CourseNotebooks.Chapter(chapter);

@@ -24,6 +24,8 @@ public sealed class Release : IDisposable
 
     public string Clone => scratch.PathTo("clone");
 
+    public string Tools => scratch.PathTo("tools");
+
     public Task Packed => packed.Value;
 
     /// <summary>What <c>start</c> printed in the clone.</summary>
@@ -52,7 +54,7 @@ public sealed class Release : IDisposable
 
     /// <summary>The installed tool, for a German user.</summary>
     internal Task<ProcessResult> MarkovAsync(params string[] arguments) => Programs.RunAsync(
-        scratch.PathTo("tools", OperatingSystem.IsWindows() ? "markov.exe" : "markov"),
+        Path.Combine(Tools, OperatingSystem.IsWindows() ? "markov.exe" : "markov"),
         arguments,
         PathTo(),
         (UserFolders.HomeVariable, Folders.Home),
@@ -97,7 +99,14 @@ public sealed class Release : IDisposable
         Directory.Move(Path.Combine(Clone, "artifacts"), Feed);
         var cache = typeof(Release).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "NuGetPackageRoot").Value;
         scratch.Write("user/nuget.config", $"""
-            <configuration><packageSources><clear /><add key="feed" value="../feed" /><add key="others" value="{SecurityElement.Escape(cache)}" /></packageSources></configuration>
+            <configuration>
+              <packageSources><clear /><add key="feed" value="../feed" /><add key="others" value="{SecurityElement.Escape(cache)}" /></packageSources>
+              <packageSourceMapping>
+                <clear />
+                <packageSource key="feed"><package pattern="Markov.*" /></packageSource>
+                <packageSource key="others"><package pattern="*" /></packageSource>
+              </packageSourceMapping>
+            </configuration>
             """);
     }
 
@@ -115,7 +124,7 @@ public sealed class Release : IDisposable
     private async Task<ProcessResult> InstallAsync()
     {
         await Started;
-        await DotNetAsync("tool", "install", "Markov.Notebooks.Cli", "--version", Version, "--tool-path", scratch.PathTo("tools"));
+        await DotNetAsync("tool", "install", "Markov.Notebooks.Cli", "--version", Version, "--tool-path", Tools);
 
         // Nothing of the clone's set-up may be left for the tool to lean on.
         Directory.Move(Path.Combine(Clone, ".git"), scratch.PathTo("history"));
