@@ -43,6 +43,29 @@ public sealed class InstalledToolTests(Release release)
         Assert.Equal(CourseNotebooks.All, NotebookFile.Find(instructor.Notebooks).Select(path => Paths.Relative(instructor.Notebooks, path)));
     }
 
+    [Fact]
+    public async Task AssignAndGrade_AShippedMaster_GiveAHandoutThatRunsAndTheRightMarks()
+    {
+        const string Master = "teacher/notebooks/homework/hw1-steps.ipynb";
+        await release.Installed;
+        var carried = Directory.GetDirectories(release.Tools, "course", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.None }).Single();
+        CourseCopy.Write(new CourseFolder(carried), release.PathTo("teacher"), withMasters: true);
+        string[] sandbox = OperatingSystem.IsLinux() && ChildProcess.Find("bwrap") is not null ? [] : ["--no-sandbox"];
+
+        await release.MarkovAsync("assign", Master, "--out", "handed in", "--variants", "2");
+        var handout = Assert.Single(Directory.GetFiles(release.PathTo("handed in")));
+        File.WriteAllText(handout, File.ReadAllText(handout).Replace("Student(\\\"\\\")", "Student(\\\"student-017\\\")", StringComparison.Ordinal));
+        await RunAsync(handout);
+        await release.MarkovAsync(["grade", Master, Master, handout, "--out", "results", .. sandbox]);
+
+        var grades = Data.Csv.Read(release.PathTo("results", "grades.csv"));
+        Assert.True(grades.Numbers("max")[0] > 0);
+        Assert.Equal([0], grades.Where("student", "student-017").Numbers("total"));
+
+        // Only the written answers, which a person marks, keep the master below the maximum.
+        Assert.InRange(Assert.Single(grades.Where("student", "instructor").Numbers("total")), grades.Numbers("max")[0] / 2, grades.Numbers("max")[0]);
+    }
+
     private async Task<Notebook> RunAsync(string path)
     {
         var runner = new NotebookRunner(KernelSpec.Registered(release.Folders), NotebookRunner.DefaultCellLimit);
