@@ -15,22 +15,11 @@ public class ReferenceTests
             .SelectMany(method => method.GetCustomAttributes<ReproducesAttribute>().Select(mark => (method, mark))),
     ];
 
-    private static readonly string PendingFile = Repository.PathTo("tests", "Markov.Tests", "Reference", "pending.txt");
-
-    private static readonly string[] Pending = File.Exists(PendingFile) ? File.ReadAllLines(PendingFile) : [];
-
     public static TheoryData<string> Results => [.. ReferenceCase.All.Keys];
 
     [Theory]
     [MemberData(nameof(Results))]
-    public void Result_IsReproduced(string name)
-    {
-        var result = ReferenceCase.All[name];
-        Assert.SkipWhen(
-            !Handlers.Any(handler => handler.Mark.Fits(result)) && (Pending.Contains(result.What) || Pending.Contains($"{result.Id}/{result.What}")),
-            "Listed in pending.txt.");
-        Reproduce(result);
-    }
+    public void Result_IsReproduced(string name) => Reproduce(ReferenceCase.All[name]);
 
     [Fact]
     public void Handlers_EachFitSomeResult() => Assert.All(Handlers, handler => Assert.Contains(ReferenceCase.All.Values, handler.Mark.Fits));
