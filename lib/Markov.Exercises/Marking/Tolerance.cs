@@ -31,6 +31,8 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
     private static readonly Fraction Noise = Ten.Pow(-10);
     private static readonly Fraction NoiseAtZero = Ten.Pow(-12);
 
+    private static readonly BigInteger LongestTyped = BigInteger.Pow(10, 15);
+
     public bool Accepts(Response given, Response target) => Compare(given, target) >= Fit.Near;
 
     /// <summary>Compares two standard responses of one shape. A list fits as well as its worst member.</summary>
@@ -77,6 +79,12 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
         if (error.Sign == 0 || (!bothExact && !roundsToCertainty && error <= (size.Sign == 0 ? NoiseAtZero : size * Noise)))
         {
             return Fit.Exact;
+        }
+
+        // A fraction too long to show, such as an entry of a high power, was seen only as a decimal. Judge it as one.
+        if (given.Form == NumberForm.Fraction && given.Value.Denominator > LongestTyped && given.Value.Denominator > 1000 * target.Value.Denominator)
+        {
+            return Compare(given with { Form = NumberForm.Decimal }, target);
         }
 
         if (Margin is { } margin)
