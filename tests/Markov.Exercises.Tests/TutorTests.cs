@@ -23,6 +23,12 @@ public class TutorTests
         Assert.Contains("<pre>var answer = weather.Power(4)", Renderer.Html(tutor.Solution("number")), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(60, Outcome.Right)]
+    [InlineData(10, Outcome.Wrong)]
+    public void Check_AVeryLongFraction_IsJudgedAsADecimal(int steps, Outcome expected) =>
+        Assert.Equal(expected, tutor.Check("vector", SampleChapter.Factory.Power(steps).Row(2)).Outcome);
+
     [Fact]
     public void Progress_FollowsTheLatestCheck()
     {

@@ -14,8 +14,8 @@ public static class HeatMapMethods
     /// <exception cref="MarkovException">The entries are not numbers.</exception>
     public static Plot HeatMap<T>(this StateTable<T> matrix) => Of(
         matrix.Title.ToString(),
-        new(matrix.IsTransposed ? "to" : "from") { Categories = [.. matrix.Rows.Select(state => state.Name)] },
-        new(matrix.IsTransposed ? "from" : "to") { Categories = [.. matrix.Columns.Select(state => state.Name)] },
+        new(matrix.Corner ?? (matrix.IsTransposed ? "to" : "from")) { Categories = [.. matrix.Rows.Select(state => state.Name)] },
+        new(matrix.Corner ?? (matrix.IsTransposed ? "from" : "to")) { Categories = [.. matrix.Columns.Select(state => state.Name)] },
         (i, j) => matrix.At(i, j));
 
     /// <summary>The heat map of P, or of Q in continuous time.</summary>
