@@ -10,6 +10,10 @@ internal static class StrongComponents
     public static (int[] Labels, int Count) Of(int[] starts, int[] targets)
     {
         var size = starts.Length - 1;
+        if (targets.Length == (long)size * size)
+        {
+            return (new int[size], 1);
+        }
 
         // 0 before a state is seen, then its place among the open states, and at last its class counted down from the largest int.
         var marks = new int[size];

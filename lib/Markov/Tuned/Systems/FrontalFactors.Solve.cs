@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Markov;
 
 // The factors are A = (D − L)(I − U), with exits D, moves into the pivots L and shares U, and with each row of A scaled.
-// Substitution costs little beside factoring, so it is always done in scaled numbers, and an answer may have any size.
+// Substitution costs little beside factoring, so it is done here in scaled numbers, and an answer may have any size.
 internal sealed partial class FrontalFactors<TWeight, TArithmetic> : ILinearSystem<double>
 {
     [MethodImpl(Hot)]
@@ -65,10 +65,13 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic> : ILinearSyst
         return BalanceInflows(x);
     }
 
-    public Scaled<double>[] Stationary() => Scaled<double>.Normalized(BalanceInflows(new Scaled<double>[rowScales.Length]));
+    public Scaled<double>[] Stationary() => Scaled<double>.Normalized(
+        tree.Count == 1 && PivotRows(0) is Panel<double> whole && DenseSubstitution.Weights(whole) is { } weights
+            ? ByState(Array.ConvertAll(weights, weight => (Scaled<double>)weight), isScaled: true)
+            : BalanceInflows(new Scaled<double>[rowScales.Length]));
 
     public Func<int, int, double>? Inverse() =>
-        tree.Count == 1 && PivotRows(0) is Panel<double> whole && DenseInverse.Of(whole, rowScales, tree.Order) is { } inverse
+        tree.Count == 1 && PivotRows(0) is Panel<double> whole && DenseSubstitution.Inverse(whole, rowScales, tree.Order) is { } inverse
             ? (i, j) => inverse[tree.Ranks[i], tree.Ranks[j]]
             : null;
 

@@ -36,7 +36,7 @@ internal sealed class LargeSystem : ILinearSystem<double>
 
     private Scaled<double>[] Solve(Func<ILinearSystem<double>, Scaled<double>[]> directly, Func<Scaled<double>[]?> iterate) =>
         (factors is null ? iterate() : null) ?? directly(Factor() ?? throw new MarkovException(
-            $"Eliminating these {Wording.Count(system.Size, "state")} is past the limit of {Wording.Count(Limits.FactorEntries, "stored move")} or {Decimals.Text(Limits.FactorOperations)} operations, "
+            $"Eliminating these {Wording.Count(system.Size, "state")} is past the limit of {Wording.Count(Limits.FactorEntries, "stored move")} or {Decimals.Text(Limits.FactorOperations)} operations (fewer if its weights fall below 1e-300), "
             + $"and iteration did not converge to a relative error of {Decimals.Text(BoundedIteration.Tolerance)} within {Wording.Count(iteration.MostSweeps, "sweep")}, so there is no answer. "
             + "Merge states with Lump(...), or follow one start with Evolve(...)."));
 

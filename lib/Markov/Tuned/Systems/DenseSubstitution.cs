@@ -1,7 +1,7 @@
 namespace Markov;
 
-/// <summary>The whole of N = (I − U)⁻¹(D − L)⁻¹ from a single eliminated front, by halves and without subtraction.</summary>
-internal static class DenseInverse
+/// <summary>Answers from a single eliminated front in plain doubles, without subtraction. Each is null if those may have lost some of it.</summary>
+internal static class DenseSubstitution
 {
     // Columns are solved in strips, each on one core.
     private const int StripWidth = 192;
@@ -9,8 +9,26 @@ internal static class DenseInverse
     // If all that is multiplied lies between this and its reciprocal, nothing has underflowed or overflowed.
     private const double Smallest = 1e-140;
 
-    /// <summary>N with rows and columns in the order of elimination, or null if plain doubles may have lost some of it.</summary>
-    public static Panel<double>? Of(Panel<double> factors, double[] rowScales, int[] order)
+    /// <summary>The weights that balance a closed class, in the order of elimination and before the rows' scales are taken off.</summary>
+    public static double[]? Weights(Panel<double> factors)
+    {
+        var weights = new double[factors.Rows];
+        for (var k = weights.Length - 1; k >= 0; k--)
+        {
+            weights[k] = k == weights.Length - 1 ? 1 : weights[k] / factors[k, k];
+            if (weights[k] is not (> Smallest and < 1 / Smallest) || !Spans.AreZeroOrBetween(factors.Row(k)[..k], Smallest, 1 / Smallest))
+            {
+                return null;
+            }
+
+            Spans.AddMultiple(weights.AsSpan(0, k), weights[k], factors.Row(k));
+        }
+
+        return weights;
+    }
+
+    /// <summary>N = (I − U)⁻¹(D − L)⁻¹ by halves, with rows and columns in the order of elimination.</summary>
+    public static Panel<double>? Inverse(Panel<double> factors, double[] rowScales, int[] order)
     {
         var size = factors.Rows;
         var (inverse, strips, taken, isInRange) = (Panel<double>.Allocate(size, size), StripCount(size), -1, IsInRange(factors));
