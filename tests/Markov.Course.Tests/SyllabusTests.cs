@@ -44,7 +44,7 @@ public partial class SyllabusTests
         Assert.InRange(Outputs(number).Count(output => output.Html?.Contains("<svg", StringComparison.Ordinal) == true), 3, 100);
         Assert.InRange(Questions(number).Count, 6, 100);
         Assert.Contains(Questions(number), question => question.Inputs is not null);
-        Assert.Contains(cells, cell => cell.IsCode && cell.Source.Contains("Simulate", StringComparison.Ordinal));
+        Assert.Contains(cells, cell => cell.IsCode && Simulation().IsMatch(cell.Source));
         Assert.Contains(cells, cell => cell.Source.Contains("<summary>A model proof", StringComparison.Ordinal));
         foreach (var neighbour in new[] { number - 1, number + 1 }.Where(other => other <= LastChapter))
         {
@@ -95,6 +95,10 @@ public partial class SyllabusTests
 
     private static double[] Numbers(string text) =>
         [.. Number().Matches(text).Select(match => Fraction.TryParse(match.Value, out var value) ? value.ToDouble() : double.NaN).Distinct()];
+
+    // Some charts run a seeded simulation themselves.
+    [GeneratedRegex(@"Simulate|\.Chart\(.*seed:")]
+    private static partial Regex Simulation();
 
     [GeneratedRegex("<!-- (?<kind>teaches|pitfall): (?<names>.+?) -->")]
     private static partial Regex Marker();
