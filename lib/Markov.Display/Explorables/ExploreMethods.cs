@@ -16,7 +16,7 @@ public static class ExploreMethods
     /// <param name="from">The state in which the token starts; by default the first.</param>
     /// <param name="seed">The same seed gives the same walk, though not the one that <c>Simulate</c> gives.</param>
     /// <exception cref="MarkovException">The chain is symbolic or too large to draw, or there is no such state.</exception>
-    public static Figure ExploreWalk<T>(this Chain<T> chain, object? from = null, int seed = 1)
+    public static Figure ExploreWalk<T>(this Chain<T> chain, object? from = null, long seed = 1)
         where T : INumberBase<T> => WalkExplorable.Of(chain, from, seed);
 
     /// <summary>A slider over n that moves Pⁿ and the distribution p(n).</summary>

@@ -13,7 +13,7 @@ internal static class WalkExplorable
     // Wide enough for any label that walk.js writes.
     private const double LabelRoom = 42;
 
-    public static Figure Of<T>(Chain<T> exact, object? from, int seed)
+    public static Figure Of<T>(Chain<T> exact, object? from, long seed)
         where T : INumberBase<T>
     {
         Explorable.RequireStates(exact.States, MostStates, Instead);
@@ -28,7 +28,7 @@ internal static class WalkExplorable
         {
             ["discrete"] = chain.IsDiscrete,
             ["start"] = start,
-            ["seed"] = seed,
+            ["seed"] = unchecked((int)seed), // The script's generator has 32 bits of state.
             ["arrows"] = Explorable.Array(edges.Select(edge => Explorable.Numbers([edge.From, edge.To, chain.Entries[edge.From, edge.To]]))),
             ["rests"] = Explorable.Array(rests.Select(rest => Explorable.Numbers([rest.X, rest.Y]))),
             ["names"] = Explorable.Names(states),

@@ -35,7 +35,7 @@ public sealed class LinearPopulation<T> : Result
     private double Growth => Arithmetic<T>.ToDouble(BirthRate - DeathRate);
 
     /// <summary>The expected size at a time, k·exp((λ − μ)t).</summary>
-    public double MeanAt(double time) => Founders * Math.Exp(Growth * Require.Time(time));
+    public double Mean(double time) => Founders * Math.Exp(Growth * Require.Time(time));
 
     /// <summary>The probability of having died out by a time.</summary>
     public double ExtinctionAt(double time)

@@ -32,8 +32,8 @@ public sealed class NumericalDiagonalization : Result
         }
 
         var modes = StateSet.Declare(Enumerable.Range(1, states.Count).Select(k => $"mode {k}"));
-        Eigenvectors = new(states, modes, vectors.ToRowArrays(), "Eigenvectors B") { Corner = "" };
-        Inverse = new(modes, states, vectors.Inverse().ToRowArrays(), "Inverse B⁻¹") { Corner = "" };
+        RightEigenvectors = new(states, modes, vectors.ToRowArrays(), "Eigenvectors B") { Corner = "" };
+        LeftEigenvectors = new(modes, states, vectors.Inverse().ToRowArrays(), "Inverse B⁻¹") { Corner = "" };
         Diagonal = Blocks(value => value, "Eigenvalues D");
 
         // The largest entry becomes 1. The two columns of a pair must be scaled alike.
@@ -46,13 +46,13 @@ public sealed class NumericalDiagonalization : Result
     public IReadOnlyList<Complex> Eigenvalues { get; }
 
     /// <summary>B, whose columns are the right eigenvectors.</summary>
-    public StateMatrix<double> Eigenvectors { get; }
+    public StateMatrix<double> RightEigenvectors { get; }
 
     /// <summary>D, with the eigenvalues on its diagonal.</summary>
     public StateMatrix<double> Diagonal { get; }
 
     /// <summary>B⁻¹, whose rows are the left eigenvectors.</summary>
-    public StateMatrix<double> Inverse { get; }
+    public StateMatrix<double> LeftEigenvectors { get; }
 
     /// <summary>exp(Dt), in which each eigenvalue is exponentiated on its own.</summary>
     public StateMatrix<double> DiagonalAt(double time)
@@ -63,14 +63,14 @@ public sealed class NumericalDiagonalization : Result
 
     /// <summary>B·exp(Dt)·B⁻¹. The modes cancel each other, so a probability near 0 is lost in rounding and may come out negative.</summary>
     public StateMatrix<double> TransitionAt(double time) =>
-        (Eigenvectors * DiagonalAt(time) * Inverse).Map(value => value, $"{Notation.P(time)} by diagonalisation");
+        (RightEigenvectors * DiagonalAt(time) * LeftEigenvectors).Map(value => value, $"{Notation.P(time)} by diagonalisation");
 
     internal override IEnumerable<Block> Describe() =>
     [
         new Block.Paragraph("Q = BDB⁻¹, so P(t) = B·exp(Dt)·B⁻¹."),
-        .. Shown(Eigenvectors),
+        .. Shown(RightEigenvectors),
         .. Shown(Diagonal),
-        .. Shown(Inverse),
+        .. Shown(LeftEigenvectors),
     ];
 
     // Rounding leaves specks such as 2e-17 where an entry is 0.
@@ -89,8 +89,8 @@ public sealed class NumericalDiagonalization : Result
     }
 
     private StateMatrix<double> Blocks(Func<Complex, Complex> function, string title) => new(
-        Inverse.Rows,
-        Inverse.Rows,
+        LeftEigenvectors.Rows,
+        LeftEigenvectors.Rows,
         (i, j) => i == j ? function(Eigenvalues[i]).Real : j == i + Math.Sign(Eigenvalues[i].Imaginary) ? function(Eigenvalues[i]).Imaginary : 0,
         title)
     {

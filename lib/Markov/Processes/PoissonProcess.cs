@@ -35,9 +35,9 @@ public sealed class PoissonProcess : Result
     public PoissonProcess Thin(double keep) => Require.Positive(keep, "probability of keeping an arrival") <= 1 ? new(Rate * keep)
         : throw new MarkovException($"The probability of keeping an arrival is {Decimals.InMessage(keep)}, but it cannot be above 1.");
 
-    /// <summary>The count as a chain on 0, 1, …, <paramref name="most"/>, in which the last state stands for that many or more.</summary>
-    public ContinuousChain<double> ToChain(int most) =>
-        new(StateSet.Numbered(Require.Count(most, "arrivals", 1, MostArrivals) + 1), new(most + 1, n => n < most ? [(n + 1, Rate)] : []));
+    /// <summary>The count as a chain on 0, 1, …, <paramref name="last"/>, in which the last state stands for that many or more.</summary>
+    public ContinuousChain<double> ToChain(int last) =>
+        new(StateSet.Numbered(Require.Count(last, "arrivals", 1, MostArrivals) + 1), new(last + 1, n => n < last ? [(n + 1, Rate)] : []));
 
     /// <summary>One run of the count from 0. The path's times, after the first, are the arrivals.</summary>
     /// <param name="until">The end of the run, by which at most a million arrivals may be expected.</param>

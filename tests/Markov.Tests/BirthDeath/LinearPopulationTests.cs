@@ -15,7 +15,7 @@ public class LinearPopulationTests
         var population = LinearPopulation.Of(3, birth, death);
         var sizes = population.Truncate(200).DistributionAt(2, from: 3);
         Assert.Equal(sizes[0], population.ExtinctionAt(2), 1e-12);
-        Assert.Equal(sizes.Select((chance, size) => chance * size).Sum(), population.MeanAt(2), 1e-10);
+        Assert.Equal(sizes.Select((chance, size) => chance * size).Sum(), population.Mean(2), 1e-10);
     }
 
     [Fact]

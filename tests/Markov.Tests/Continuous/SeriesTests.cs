@@ -14,7 +14,7 @@ public class SeriesTests
         Close(expected, MatrixExponential.Of(chain.Matrix * 0.4), 0, 1e-12);
         var modes = chain.DiagonalizeNumerically();
         Close(expected, modes.TransitionAt(0.4), 0, 1e-10);
-        Close(chain.Matrix, modes.Eigenvectors * modes.Diagonal * modes.Inverse, 0, 1e-10);
+        Close(chain.Matrix, modes.RightEigenvectors * modes.Diagonal * modes.LeftEigenvectors, 0, 1e-10);
     });
 
     [Fact]

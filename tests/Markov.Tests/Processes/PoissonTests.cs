@@ -8,7 +8,7 @@ public class PoissonTests
 
     [Fact]
     public void Probability_EachCount_AgreesWithTheCountingChain() => Close(
-        Calls.ToChain(most: 40).DistributionAt(1.5, from: 0),
+        Calls.ToChain(last: 40).DistributionAt(1.5, from: 0),
         [.. Enumerable.Range(0, 40).Select(count => Calls.Probability(count, 1.5)), Calls.AtLeast(40, 1.5)]);
 
     [Fact]

@@ -57,7 +57,7 @@ internal static class ModelHandlers
         where T : INumberBase<T> => Queue<T>(c).MeanTimeInQueue;
 
     [Reproduces("mean_at")]
-    public static object MeanSize(ReferenceCase c) => Population(c).MeanAt(c.Double("t"));
+    public static object MeanSize(ReferenceCase c) => Population(c).Mean(c.Double("t"));
 
     [Reproduces("extinction_at")]
     public static object ExtinctionAt(ReferenceCase c) => Population(c).ExtinctionAt(c.Double("t"));

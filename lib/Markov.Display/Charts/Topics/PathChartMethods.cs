@@ -77,7 +77,7 @@ public static class PathChartMethods
         where T : System.Numerics.INumberBase<T>
     {
         var paths = Enumerable.Range(0, RequireRuns(runs)).Select(run => population.Simulate(until, unchecked(seed + run)));
-        return paths.Chart().WithCurve(population.MeanAt, "mean").WithAxes(y: "population").Titled("Simulated populations and their mean");
+        return paths.Chart().WithCurve(population.Mean, "mean").WithAxes(y: "population").Titled("Simulated populations and their mean");
     }
 
     internal static int RequireRuns(int runs) => Require.Count(runs, "runs to draw", 1, MostRuns);
