@@ -15,7 +15,7 @@ internal sealed class CellCompiler(Channel channel)
 
     private static readonly string[] Usings =
     [
-        "System", "System.Collections", "System.Collections.Generic", "System.IO", "System.Linq", "System.Text", "System.Threading.Tasks",
+        "System", "System.Collections", "System.Collections.Generic", "System.Linq", "System.Text", "System.Threading.Tasks",
         "Markov", "Markov.Data", "Markov.Display", "Markov.Display.Figures", "Markov.Shorthand", "Markov.Problems.Homework", "Markov.Worker.NotebookNames",
     ];
 
@@ -70,7 +70,7 @@ internal sealed class CellCompiler(Channel channel)
                 if (emitted.Diagnostics.FirstOrDefault(found => found.Severity == DiagnosticSeverity.Error) is { } error)
                 {
                     var line = error.Location.GetLineSpan().StartLinePosition.Line + 1;
-                    channel.Send(new() { ["cell"] = cell, ["fault"] = FormattableString.Invariant($"line {line}: {error.GetMessage(CultureInfo.InvariantCulture)}") });
+                    channel.Send(new() { ["cell"] = cell, ["line"] = line, ["fault"] = error.GetMessage(CultureInfo.InvariantCulture) });
                     postponed.AddRange(error.Id is UnknownName or UnknownType ? [cell] : []);
                     continue;
                 }

@@ -104,6 +104,14 @@ public class AuthoringTests(Lab lab)
     }
 
     [Fact]
+    public void Sheets_SectionAndQuestionInOneCell_KeepTheirOrder()
+    {
+        var master = new Master(Write(lab.Scratch, Cells.Replace("### Share", "## Part B\n\n### Share")));
+
+        Assert.Matches("(?s)Part B.*>Share<", PrintedSheets.Sheets(master, [lab.Examiner.Keys.For("student-001")]));
+    }
+
+    [Fact]
     public void InputJson_KeepsValuesAndTypes()
     {
         object[] inputs = [3, 4L, 0.1, true, "a\"b", new Fraction(-1, 3), new[] { new[] { 0.5 }, [] }, new[,] { { 1, 2, 3 }, { 4, 5, 6 } }, Array.Empty<string>()];

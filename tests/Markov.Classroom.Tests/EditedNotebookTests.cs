@@ -100,6 +100,15 @@ public class EditedNotebookTests(Lab lab)
     }
 
     [Fact]
+    public async Task Feedback_OfAFunctionThatHandsInItsInput_DoesNotShowIt()
+    {
+        var result = await lab.GradeAsync(lab.Solved().Replace("return k + 1;", "Answer(\"share\", k); Answer(\"next\", k); return k;"));
+
+        Assert.Equal(Automatic - 4, result.Total());
+        Assert.DoesNotContain("7350", FeedbackPage.Write(lab.Master, Grade.Plain(lab.Master, result), null), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Feedback_OfHugeErrorsAndAnswers_StaysSmall()
     {
         var result = await lab.GradeAsync([.. lab.Solved().Replace("Frac(7, m)", "new string('x', 150_000)"), Code("throw new Exception(new string('y', 3_000_000));")]);

@@ -36,8 +36,10 @@ internal static class PrintedSheets
             return Markup.Empty;
         }
 
-        var question = Syntax.Heading().IsMatch(source) ? master.Questions.First(known => known.Id == cell.Question) : null;
-        var text = Syntax.Heading().Replace(source, "").Replace(Syntax.WrittenMarker(cell.Question ?? ""), "", StringComparison.Ordinal).Replace(Syntax.WrittenPlaceholder, "", StringComparison.Ordinal);
-        return $"{(question is null ? null : Heading(question))}{Page.Markdown(text)}{(source.Contains(Syntax.WrittenPlaceholder, StringComparison.Ordinal) ? room : null)}";
+        var text = source.Replace(Syntax.WrittenMarker(cell.Question ?? ""), "", StringComparison.Ordinal).Replace(Syntax.WrittenPlaceholder, "", StringComparison.Ordinal);
+        var prose = Syntax.Heading().Match(text) is { Success: true } heading
+            ? Markup.Of($"{Page.Markdown(text[..heading.Index])}{Heading(master.Questions.First(known => known.Id == cell.Question))}{Page.Markdown(text[(heading.Index + heading.Length)..])}")
+            : Page.Markdown(text);
+        return $"{prose}{(source.Contains(Syntax.WrittenPlaceholder, StringComparison.Ordinal) ? room : null)}";
     }
 }

@@ -53,12 +53,12 @@ internal static class ClassReport
     private static Markup QuestionRow(MasterQuestion question, FinalMark[] all)
     {
         var marks = all.Where(mark => !mark.IsPending).ToArray();
-        var share = 100 * marks.Count(mark => mark.Points >= question.Points) / Math.Max(1, marks.Length);
+        var share = (int)Math.Round(100.0 * marks.Count(mark => mark.Points >= question.Points) / Math.Max(1, marks.Length));
         var mistakes = marks.Select(mark => mark.Automatic.Mistake).OfType<string>().CountBy(text => text).OrderByDescending(mistake => mistake.Value).Take(MistakesShown)
             .Select(mistake => Invariant($"{mistake.Value} × {mistake.Key}"));
         Markup figures = marks.Length < all.Length ? (Markup)$"<td class='number' colspan='2'>{all.Length - marks.Length} to mark</td>"
             : $"<td class='number'>{marks.Average(mark => mark.Points).Text()} of {question.Points.Text()}</td><td class='number'>{share}%<span class='meter' style='--share:{share}%'></span></td>";
-        return $"<tr><td>{question.Title}<br><span class='mk-note'>{question.Id}</span></td>{figures}<td class='number'>{all.Count(mark => mark.Automatic.Standing == Standing.Unanswered)}</td><td>{Page.List(mistakes)}</td></tr>";
+        return $"<tr><td class='what'>{question.Title}<br><span class='mk-note'>{question.Id}</span></td>{figures}<td class='number'>{all.Count(mark => mark.Automatic.Standing == Standing.Unanswered)}</td><td>{Page.List(mistakes)}</td></tr>";
     }
 
     private static Markup Written(MasterQuestion question, int index, IReadOnlyList<Grade> grades)

@@ -32,7 +32,7 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
                     faults.Remove(current);
                     if (reply.TextAt("fault") is { } fault)
                     {
-                        faults[current] = $"does not compile, at {fault.Clip(300).TrimEnd('.')}.";
+                        faults[current] = $"does not compile, at line {reply["line"]}: `{fault.Clip(300).Replace('`', '\'')}`";
                     }
                     else if (reply.TextAt("image") is { Length: > 0 } image)
                     {

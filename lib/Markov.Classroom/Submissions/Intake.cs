@@ -30,7 +30,7 @@ internal sealed class Intake(params string[] skipped)
         {
             FileSystemInfo item = Directory.Exists(path) ? new DirectoryInfo(path) : File.Exists(path) ? new FileInfo(path)
                 : throw new HostingException($"There is no file or folder {path}. Check the name; the current folder is {Environment.CurrentDirectory}.");
-            Visit(item.ResolveLinkTarget(returnFinalTarget: true) ?? item, [.. Parts(path).Where(part => part != ".")]);
+            Visit(item.ResolveLinkTarget(returnFinalTarget: true) ?? item, [.. path.Split('/', '\\').Where((part, i) => part != "." && (part.Length > 0 || i == 0))]);
         }
 
         return uploads.Count > 0 ? uploads : throw new HostingException("There is no file in what was named. Give the platform's zip, or the notebooks, or their folder.");

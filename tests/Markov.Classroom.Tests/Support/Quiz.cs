@@ -12,7 +12,7 @@ internal static class Quiz
     public static IReadOnlyList<NotebookCell> Cells { get; } =
     [
         .. Draft.Opening("quiz", "Quiz"),
-        Code("var n = Numbers(\"n\", pooled: true).Between(3, 90);\nvar m = Numbers(\"m\").Between(101, 999);\nvar gift = int.Parse(File.ReadAllText(DataFile(\"gift.txt\")));\nGiven($\"n is {n} and m is {m}.\")"),
+        Code("using System.IO;\nvar n = Numbers(\"n\", pooled: true).Between(3, 90);\nvar m = Numbers(\"m\").Between(101, 999);\nvar gift = int.Parse(File.ReadAllText(DataFile(\"gift.txt\")));\nGiven($\"n is {n} and m is {m}.\")"),
         Prose("### Double [double, 1 point]\n\nFind $2n$."),
         Code("// BEGIN SOLUTION\nvar twice = 2 * n + gift - 7; // solution-canary\n// END SOLUTION\n// BEGIN HIDDEN\nMarking(\"double\").Checked();\n// END HIDDEN\nAnswer(\"double\", twice)"),
         Prose("### Share [share, 2 points]"),
