@@ -12,7 +12,8 @@ public class BatchTests(Lab lab)
     {
         var (master, folder) = (Repository.PathTo("notebooks", "homework", $"{GeneratedClass.MasterName}.ipynb"), lab.Folder());
         var handout = (await Lab.MarkovAsync(0, "assign", master, "--out", folder, "--variants", "2")).Output.Trim();
-        var students = new GeneratedClass(NotebookFile.Read(handout)).Generate(18, faultyOneIn: 2);
+        var (generator, faults) = (new GeneratedClass(NotebookFile.Read(handout)), GeneratedClass.Faults.Count);
+        IReadOnlyList<GeneratedStudent> students = [.. generator.Generate(faults, faultyOneIn: 1), .. generator.Generate(faults + 5).Skip(faults)];
         var (zip, results) = (Path.Combine(folder, "class.zip"), Path.Combine(folder, "results"));
         GeneratedClass.WriteZip(zip, students);
         var before = File.ReadAllBytes(zip);
@@ -31,7 +32,7 @@ public class BatchTests(Lab lab)
         Assert.False(File.Exists(Path.Combine(results, "grades.csv")));
         var resumed = await Lab.MarkovAsync(0, grade);
 
-        Assert.Matches("; ([3-9]|1[0-9]) had not changed", resumed.Errors);
+        Assert.Matches("; ([3-9]|[12][0-9]) had not changed", resumed.Errors);
         Assert.Empty(GeneratedClass.Mismatches(students, Path.Combine(results, "grades.csv")));
         Assert.Equal(students.Count, Directory.GetFiles(Path.Combine(results, "feedback")).Length);
         Assert.Equal(before, File.ReadAllBytes(zip));
