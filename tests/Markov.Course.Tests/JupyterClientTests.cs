@@ -21,11 +21,16 @@ public sealed class JupyterClientTests : IDisposable
     [Fact]
     public Task Nbformat_EveryNotebook_IsValid() => DriveAsync(["validate", .. CourseNotebooks.All.Select(CourseNotebooks.PathOf)]);
 
-    // One chapter is enough here: every notebook runs in the same kernel in InstalledToolTests.
-    [Fact]
-    public async Task Nbclient_Chapter_GetsTheSavedOutputs()
+    // The opening chapters, and the one with F# and Plotly cells. Every notebook runs in the same kernel in InstalledToolTests.
+    [Theory]
+    [InlineData("00")]
+    [InlineData("01")]
+    [InlineData("02")]
+    [InlineData("03")]
+    [InlineData("10")]
+    public async Task Nbclient_Chapter_GetsTheSavedOutputs(string number)
     {
-        var name = CourseNotebooks.Chapter("01");
+        var name = CourseNotebooks.Chapter(number);
         await DriveAsync("run", CourseNotebooks.PathOf(name), scratch.PathTo("fresh.ipynb"));
         SavedOutputs.AssertCurrent(name, NotebookFile.Read(CourseNotebooks.PathOf(name)), NotebookFile.Read(scratch.PathTo("fresh.ipynb")));
     }
