@@ -10,6 +10,10 @@ internal sealed record Measurement(double Seconds, double FirstSeconds, double M
     private const int MostRuns = 20;
     private const double EnoughProcessorSeconds = 4;
 
+    /// <summary>The best times of several processes, and the most memory that any of them took.</summary>
+    public static Measurement Best(IEnumerable<Measurement> rounds) => rounds.Aggregate((a, b) =>
+        new(Math.Min(a.Seconds, b.Seconds), Math.Min(a.FirstSeconds, b.FirstSeconds), Math.Max(a.Megabytes, b.Megabytes), a.Software));
+
     /// <summary>Measures in this process.</summary>
     public static int Print(string[] args)
     {
