@@ -12,7 +12,7 @@ internal static class Stochastic
         where T : INumberBase<T>
     {
         var matrix = options.ByColumns ? written.Transpose() : written;
-        foreach (var (i, j, value) in matrix.Entries().Where(entry => Arithmetic<T>.IsNegative(entry.Value) || !T.IsFinite(entry.Value)))
+        if (matrix.Find(entry => Arithmetic<T>.IsNegative(entry) || !T.IsFinite(entry)) is var (i, j, value))
         {
             throw new MarkovException(
                 $"The probability from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(value)}, but it must lie between 0 and 1."
@@ -37,7 +37,7 @@ internal static class Stochastic
         }
 
         changes = [.. options.Notes, .. sums.Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} and was divided by that sum.")];
-        return matrix.Map((i, _, value) => sums.TryGetValue(i, out var sum) ? value / sum : value);
+        return matrix.Map((row, _, weight) => sums.TryGetValue(row, out var sum) ? weight / sum : weight);
     }
 
     private static SortedDictionary<int, T> BadSums<T>(SparseMatrix<T> matrix)

@@ -47,7 +47,7 @@ internal sealed class DistanceToLimit
     private double[][] Deviation(double time, double[][] atInfinity)
     {
         var squarings = solver.Squarings(time);
-        var matrix = solver.Matrix(Math.ScaleB(time, -squarings));
+        var matrix = solver.Matrix(Math.ScaleB(time, -squarings)).ToRows();
         double[][] deviation = [.. matrix.Zip(atInfinity, Difference)];
         for (; squarings > 0 && deviation.Max(row => row.Sum(Math.Abs)) > SmallDeviation; squarings--)
         {

@@ -15,7 +15,7 @@ internal sealed class Uniformization
     private const double TypicalTerms = 40;
     private const double TypicalProducts = 10;
 
-    private readonly SparseMatrix<double> tick;
+    private readonly SparseMatrix<double> generator;
     private readonly Func<double[], double[]?> limitFrom;
     private readonly double rate;
     private readonly bool losesARate;
@@ -24,51 +24,36 @@ internal sealed class Uniformization
     /// <param name="limitFrom">The limit of a distribution, if it can be found. With it, a long time costs no more than reaching the steady state.</param>
     public Uniformization(SparseMatrix<double> generator, Func<double[], double[]?> limitFrom)
     {
-        this.limitFrom = limitFrom;
+        (this.generator, this.limitFrom) = (generator, limitFrom);
         rate = Enumerable.Range(0, generator.Size).Max(i => Math.Abs(generator[i, i]));
-        var (starts, columns, rates) = generator;
+        var (_, _, rates) = generator;
         losesARate = Spans.SmallestPositive(rates) / rate < 1e-305;
-        var builder = new SparseBuilder<double>(generator.NonzeroCount + generator.Size);
-        for (var i = 0; i < generator.Size; i++)
-        {
-            // The row of an absorbing state is empty, and every other has its diagonal.
-            if (starts[i] == starts[i + 1])
-            {
-                builder.Add(i, 1);
-            }
-
-            for (var place = starts[i]; place < starts[i + 1]; place++)
-            {
-                builder.Add(columns[place], (columns[place] == i ? rate + rates[place] : rates[place]) / rate);
-            }
-
-            builder.EndRow();
-        }
-
-        tick = builder.ToMatrix();
     }
 
     /// <summary>Λ, the largest rate of leaving a state.</summary>
     public double Rate => rate;
 
-    private int Size => tick.Size;
+    private int Size => generator.Size;
 
     private bool IsLarge => Tuning.Applies<double>(Size);
 
-    private bool IsLargeAndFull => IsLarge && tick.NonzeroCount > (double)Size * Size / 100;
+    private bool IsLargeAndFull => IsLarge && generator.NonzeroCount > (double)Size * Size / 100;
 
     private double CostOfProduct => Math.Pow(Size, 3) / (IsLarge ? Tuning.KernelSpeedUp : 1);
 
-    private SparseTicks LargeTicks => field ??= new(tick);
+    /// <summary>U.</summary>
+    private SparseMatrix<double> OneTick => field ??= BuildTick();
+
+    private SparseTicks LargeTicks => field ??= new(OneTick);
 
     /// <summary>P(t).</summary>
-    public double[][] Matrix(double time)
+    public Panel<double> Matrix(double time)
     {
         Limits.RequireDense<double>(Size, "P(t)");
         if (Size * CostOfVector(time) < CostOfMatrix(time))
         {
             RequireFeasible(Size * CostOfVector(time), time);
-            return MixRows(PoissonWeights.AtEnd(rate * time));
+            return Panel<double>.Of(MixRows(PoissonWeights.AtEnd(rate * time)));
         }
 
         RequireFeasible(CostOfMatrix(time), time);
@@ -76,8 +61,8 @@ internal sealed class Uniformization
         var weights = PoissonWeights.AtEnd(Ticks(time, squarings));
         if (IsLarge)
         {
-            var (first, spare) = IsLargeAndFull ? DenseExponential.Mix(tick, weights) : (Panel<double>.Of(MixRows(weights)), Panel<double>.Allocate(Size, Size));
-            return DensePowers.Square(first, squarings, spare).ToRows();
+            var (first, spare) = IsLargeAndFull ? DenseExponential.Mix(generator, rate, weights) : (Panel<double>.Of(MixRows(weights)), Panel<double>.Allocate(Size, Size));
+            return DensePowers.Square(first, squarings, spare);
         }
 
         var matrix = MixRows(weights);
@@ -86,7 +71,7 @@ internal sealed class Uniformization
             matrix = StepMethods.Product(matrix, matrix);
         }
 
-        return matrix;
+        return Panel<double>.Of(matrix);
     }
 
     /// <summary>x ↦ xP(t) for vectors without negative entries, prepared for being called <paramref name="uses"/> times.</summary>
@@ -95,13 +80,13 @@ internal sealed class Uniformization
         if (Size > Limits.DenseStates && !losesARate && uses * CostOfVector(time) > MostOperations && rate * time > 1e4)
         {
             // Half of the ticks expected are all but sure to happen.
-            var ticks = Math.Min(SettlingOperations / (tick.NonzeroCount + (2.0 * Size)), rate * time / 2);
+            var ticks = Math.Min(SettlingOperations / (generator.NonzeroCount + (2.0 * Size)), rate * time / 2);
             return vector => LargeTicks.Settle(vector, (long)ticks, limitFrom) ?? throw TooLong(uses * CostOfVector(time), time * uses);
         }
 
         if (PrefersMatrix(time, uses))
         {
-            var matrix = Matrix(time);
+            var matrix = Matrix(time).ToRows();
             return vector => Dense.Multiply([vector], matrix)[0];
         }
 
@@ -133,8 +118,31 @@ internal sealed class Uniformization
     /// <summary>How often to halve the time for Λt to be at most 1. Λt itself may overflow, hence the logarithms.</summary>
     public int Squarings(double time) => (int)Math.Max(0, Math.Ceiling(Math.Log2(rate) + Math.Log2(time)));
 
+    private SparseMatrix<double> BuildTick()
+    {
+        var (starts, columns, rates) = generator;
+        var builder = new SparseBuilder<double>(generator.NonzeroCount + Size);
+        for (var i = 0; i < Size; i++)
+        {
+            // The row of an absorbing state is empty, and every other has its diagonal.
+            if (starts[i] == starts[i + 1])
+            {
+                builder.Add(i, 1);
+            }
+
+            for (var place = starts[i]; place < starts[i + 1]; place++)
+            {
+                builder.Add(columns[place], (columns[place] == i ? rate + rates[place] : rates[place]) / rate);
+            }
+
+            builder.EndRow();
+        }
+
+        return builder.ToMatrix();
+    }
+
     private double[][] MixRows(PoissonWeights weights) => IsLargeAndFull && weights.Mean <= 1
-        ? DenseExponential.Mix(tick, weights).Sum.ToRows()
+        ? DenseExponential.Mix(generator, rate, weights).Sum.ToRows()
         : Array.ConvertAll(Dense.Identity<double>(Size), row => Mix(row, weights));
 
     /// <summary>Σ weightₖ · xUᵏ, summed until every entry, however small, has stopped changing.</summary>
@@ -181,8 +189,8 @@ internal sealed class Uniformization
             // Subnormal numbers have lost their digits already, and are many times slower to multiply.
             if (double.IsNormal(vector[i]))
             {
-                var columns = tick.ColumnsOf(i);
-                var values = tick.ValuesOf(i);
+                var columns = OneTick.ColumnsOf(i);
+                var values = OneTick.ValuesOf(i);
                 for (var place = 0; place < columns.Length; place++)
                 {
                     product[columns[place]] += vector[i] * values[place];
@@ -199,7 +207,7 @@ internal sealed class Uniformization
         return byMatrix < byVector;
     }
 
-    private double CostOfVector(double time) => ((rate * time) + (10 * Math.Sqrt(rate * time)) + TypicalTerms) * (tick.NonzeroCount + (2.0 * Size));
+    private double CostOfVector(double time) => ((rate * time) + (10 * Math.Sqrt(rate * time)) + TypicalTerms) * (generator.NonzeroCount + (2.0 * Size));
 
     private double CostOfMatrix(double time) => IsLargeAndFull
         ? (TypicalProducts + Squarings(time)) * CostOfProduct

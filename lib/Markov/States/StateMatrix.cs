@@ -17,6 +17,11 @@ public sealed class StateMatrix<T> : StateTable<T>
     {
     }
 
+    internal StateMatrix(StateSet rows, StateSet columns, Panel<T> entries, Prose title)
+        : base(rows, columns, (i, j) => entries[i, j], title)
+    {
+    }
+
     /// <summary>The matrix product.</summary>
     public static StateMatrix<T> operator *(StateMatrix<T> left, StateMatrix<T> right) =>
         new(left.Rows, right.Columns, Dense.Multiply(left.ToRows(), right.InOrderOf(left.Columns, right.Columns)), "Product")

@@ -15,8 +15,7 @@ public static class StepMethods
         Prose title = $"{new Formula.Power(new Formula.Identifier("P"), Formula.Of(steps))}";
         if (Tuning.Applies<T>(chain.States.Count) && steps > 0)
         {
-            var panel = (Panel<T>)(object)DensePowers.Power(chain.EntriesAsDoubles(), steps);
-            return new(chain.States, chain.States, (i, j) => panel[i, j], title);
+            return new(chain.States, chain.States, (Panel<T>)(object)DensePowers.Power(chain.EntriesAsDoubles(), steps), title);
         }
 
         var power = Dense.Identity<T>(chain.States.Count);

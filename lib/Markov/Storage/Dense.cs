@@ -28,9 +28,7 @@ internal static class Dense
     {
         if (Tuning.Applies<T>(Math.Min(left.Length, right.Length)))
         {
-            var result = Panel<double>.Allocate(left.Length, right[0].Length);
-            Kernel.Multiply(Panel<double>.Of((double[][])(object)left), Panel<double>.Of((double[][])(object)right), result);
-            return (T[][])(object)result.ToRows();
+            return (T[][])(object)Kernel.Product(Panel<double>.Of((double[][])(object)left), Panel<double>.Of((double[][])(object)right)).ToRows();
         }
 
         var product = Create(left.Length, right.Length == 0 ? 0 : right[0].Length, (_, _) => T.Zero);

@@ -68,10 +68,22 @@ internal sealed class SparseBuilder<T>(int expectedEntries = 16)
         return new([.. rowStarts], columns, values);
     }
 
+    private static bool IsSorted(Span<int> keys)
+    {
+        var count = 1;
+        while (count < keys.Length && keys[count - 1] <= keys[count])
+        {
+            count++;
+        }
+
+        return count >= keys.Length;
+    }
+
     // Stable, so that entries in the same place are added in the order given, with the same rounding every time.
     private static void Sort(Span<int> keys, Span<T> items)
     {
-        if (keys.Length > LongestInsertionSort)
+        // Inserting just the last entry is quick in a row of any length. That is where a generator's diagonal comes.
+        if (keys.Length > LongestInsertionSort && !IsSorted(keys[..^1]))
         {
             var ranks = new long[keys.Length];
             for (var i = 0; i < keys.Length; i++)

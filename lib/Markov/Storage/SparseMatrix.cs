@@ -36,7 +36,24 @@ internal sealed class SparseMatrix<T>
 
     public T this[int row, int column] => ColumnsOf(row).BinarySearch(column) is >= 0 and var place ? ValuesOf(row)[place] : T.Zero;
 
-    public static SparseMatrix<T> FromRows(T[][] rows) => new(rows.Length, i => rows[i].Index());
+    public static SparseMatrix<T> FromRows(T[][] rows)
+    {
+        var builder = new SparseBuilder<T>(rows.Sum(row => row.Length - row.AsSpan().Count(T.Zero)));
+        foreach (var row in rows)
+        {
+            for (var j = 0; j < row.Length; j++)
+            {
+                if (!T.IsZero(row[j]))
+                {
+                    builder.Add(j, row[j]);
+                }
+            }
+
+            builder.EndRow();
+        }
+
+        return builder.ToMatrix();
+    }
 
     public static SparseMatrix<T> FromEntries(int size, IEnumerable<(int Row, int Column, T Value)> entries)
     {
@@ -63,6 +80,22 @@ internal sealed class SparseMatrix<T>
 
     public ReadOnlySpan<T> ValuesOf(int row) => values.AsSpan(rowStarts[row]..rowStarts[row + 1]);
 
+    /// <summary>Writes a row out in full, zeros included.</summary>
+    public void CopyRow(int row, Span<T> target)
+    {
+        if (ValuesOf(row).Length == Size)
+        {
+            ValuesOf(row).CopyTo(target);
+            return;
+        }
+
+        target.Fill(T.Zero);
+        for (int place = rowStarts[row], end = rowStarts[row + 1]; place < end; place++)
+        {
+            target[columns[place]] = values[place];
+        }
+    }
+
     public IEnumerable<(int Column, T Value)> Row(int row)
     {
         for (var place = rowStarts[row]; place < rowStarts[row + 1]; place++)
@@ -81,6 +114,10 @@ internal sealed class SparseMatrix<T>
             }
         }
     }
+
+    /// <summary>The first nonzero entry that passes a test.</summary>
+    public (int Row, int Column, T Value)? Find(Predicate<T> test) =>
+        Array.FindIndex(values, 0, NonzeroCount, test) is >= 0 and var place ? Entries().ElementAt(place) : null;
 
     public T RowSum(int row)
     {

@@ -4,7 +4,7 @@ namespace Markov;
 
 /// <summary>The arrows of a chain without their weights. Every search takes linear time, and none is recursive.</summary>
 /// <param name="starts">Where each state's arrows begin among the targets.</param>
-/// <param name="targets">Where the arrows lead.</param>
+/// <param name="targets">Where the arrows lead, in rising order for each state.</param>
 /// <param name="hasLoops">Whether a state among its own targets is an arrow. The diagonal of a generator is not.</param>
 internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
 {

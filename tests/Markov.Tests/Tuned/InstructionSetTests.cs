@@ -5,13 +5,12 @@ namespace Markov.Tests;
 
 public class InstructionSetTests
 {
-    // The 128-bit kernel is the one that ARM processors run.
+    // The 128-bit kernel is the one that ARM processors run. Switching off a set that the processor lacks changes nothing.
     [Theory]
     [InlineData("DOTNET_EnableAVX512", 256)]
     [InlineData("DOTNET_EnableAVX2", 128)]
     public async Task KernelTests_WithASetSwitchedOff_Pass(string setting, int widest)
     {
-        Assert.SkipWhen(Kernel.VectorBits <= widest, "This processor has no wider vectors to switch off.");
         var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "Markov.Tests"), ["-noColor", "-class", typeof(KernelTests).FullName])
         {
             RedirectStandardOutput = true,

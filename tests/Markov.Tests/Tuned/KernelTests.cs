@@ -31,6 +31,18 @@ public class KernelTests
     }
 
     [Theory]
+    [InlineData(1, 1, 1)]
+    [InlineData(7, 257, 193)]
+    [InlineData(13, 9, 401)]
+    public void WriteProduct_OverOldNumbers_KeepsNoneOfThem(int rows, int depth, int columns)
+    {
+        var (a, b) = (Dense.Create(rows, depth, (i, k) => ((i * 7) + k) % 5.0), Dense.Create(depth, columns, (k, j) => ((k * 3) + j) % 7.0));
+        var result = Panel<double>.Of(Dense.Create(rows, columns, (_, _) => double.NaN));
+        Kernel.WriteProduct(Panel<double>.Of(a), Panel<double>.Of(b), result);
+        Assert.Equal(Dense.Create(rows, columns, (i, j) => Enumerable.Range(0, depth).Sum(k => a[i][k] * b[k][j])), result.ToRows());
+    }
+
+    [Theory]
     [InlineData("dense", 67, 1)]
     [InlineData("dense", 131, 1000)]
     [InlineData("ring", 65, 13)]
@@ -63,8 +75,24 @@ public class KernelTests
         AssertSame(expected, chain.DistributionAt(time, start));
     }
 
+    // The entries between the halves are tiny, and grow with every power.
+    [Theory]
+    [InlineData(1e-7, 0.029)]
+    [InlineData(1e-7, 10)]
+    [InlineData(1e-200, 3)]
+    public void TransitionAt_TwoHalvesBarelyJoined_IsTheClosedForm(double across, double time)
+    {
+        const int Half = 33;
+        var matrix = Chain.Continuous(Enumerable.Range(0, 2 * Half), (i, j) => i == j ? 0 : i / Half == j / Half ? 1 : across).TransitionAt(time);
+        var away = Math.Exp(-Half * across * time) * Math.Sinh(Half * across * time) / Half;
+        var unmixed = Math.Exp(-Half * (1 + across) * time);
+        AssertSame(Enumerable.Range(0, 2 * Half).Select(j => j >= Half ? away : ((1 - unmixed) / Half) - away + (j == 0 ? unmixed : 0)), matrix.Row(0), 1e-13);
+    }
+
     [Theory]
     [InlineData("dense", 64, 1)]
+    [InlineData("dense", 97, 1)]
+    [InlineData("dense", 211, 40)]
     [InlineData("dense", 73, 250)]
     [InlineData("half", 149, 20)]
     [InlineData("grid", 401, 1)]

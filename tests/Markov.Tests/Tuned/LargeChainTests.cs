@@ -48,13 +48,19 @@ public class LargeChainTests
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void Classify_RandomGraph_GroupsTheStatesThatReachEachOther(int seed)
+    [InlineData(0, 4)]
+    [InlineData(1, 4)]
+    [InlineData(2, 4)]
+    [InlineData(3, 150)]
+    [InlineData(4, 150)]
+    [InlineData(5, 150)]
+    public void Classify_RandomGraph_GroupsTheStatesThatReachEachOther(int seed, int mostArrows)
     {
+        // Many arrows go anywhere but to a lower level, and a few stay near.
         var random = new Random(seed);
-        var chain = Chain.Continuous(Enumerable.Range(0, 201), i => Enumerable.Range(0, random.Next(4)).Select(_ => (Math.Clamp(i + random.Next(-9, 10), 0, 200), 1.0)));
+        var levels = random.GetItems([0, 0, 0, 1, 1, 2], 201);
+        int End(int i) => mostArrows < 10 ? Math.Clamp(i + random.Next(-9, 10), 0, 200) : random.Next(201) is var j && levels[j] >= levels[i] ? j : i;
+        var chain = Chain.Continuous(Enumerable.Range(0, 201), i => Enumerable.Range(0, i % 17 == 3 ? seed % 2 : random.Next(mostArrows)).Select(_ => (End(i), 1.0)));
         var classes = chain.Classify();
         var reached = chain.States.Select(state => classes.AccessibleFrom(state).Select(to => to.As<int>()).ToHashSet()).ToList();
         var expected = Enumerable.Range(0, 201).Select(i => reached[i].Where(j => reached[j].Contains(i)).Order().ToArray()).DistinctBy(members => members[0]).ToList();

@@ -25,6 +25,32 @@ public class LargeSystemTests
         AssertSame(generic.SolveRow(given), tuned.SolveRow(given));
     }
 
+    // Several bands of rows, with a set that is in no order and has gaps.
+    [Theory]
+    [InlineData("dense", 1.0)]
+    [InlineData("half", 1.0)]
+    [InlineData("dense", 1e-200)]
+    public void Solve_LargeDenseSubset_AgreesWithGenericElimination(string shape, double late)
+    {
+        var matrix = Of(shape, 230, 4).Entries.Map((i, j, rate) => (i < 200) == (j < 200) || i == j ? rate : rate * late);
+        int[] most = [.. Enumerable.Range(100, 50), 7, 5, .. Enumerable.Range(10, 80), .. Enumerable.Range(151, 79)];
+        var (generic, tuned) = (new Elimination<double>(matrix, most), new LargeSystem(matrix, most));
+        var given = Array.ConvertAll(most, i => (Scaled<double>)(i % 3));
+        AssertSame(generic.SolveColumn(given), tuned.SolveColumn(given));
+        AssertSame(generic.SolveRow(given), tuned.SolveRow(given));
+    }
+
+    [Fact]
+    public void Stationary_UnderflowingInALateBand_KeepsDetailedBalance()
+    {
+        // A full block, then a ladder whose top is eliminated last: the move that jumps its rungs is 1e-360.
+        static double Rate(int i, int j) => i == j ? 0 : i < 220 && j < 220 ? 1 + (i * j % 3) : Math.Abs(i - j) != 1 ? 0 : j > i ? 1e-120 : 1;
+        int[] states = [.. Enumerable.Range(0, 219), 220, 221, 219, 222];
+        var matrix = Chain.Continuous(states, Rate).Entries;
+        var v = new LargeSystem(matrix, [.. Enumerable.Range(0, 223)]).Stationary();
+        AssertSame([.. states.Select(i => Enumerable.Repeat((Scaled<double>)1e-120, Math.Max(i - 219, 0)).Aggregate((Scaled<double>)(1 / 220.0), (a, b) => a * b))], v);
+    }
+
     [Theory]
     [InlineData(0.5)]
     [InlineData(1e-9)]

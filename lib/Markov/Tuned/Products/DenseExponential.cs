@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Markov;
 
 /// <summary>
@@ -9,24 +7,25 @@ namespace Markov;
 internal static class DenseExponential
 {
     private const int Stride = 4;
-    private const double Precision = 2e-17;
 
-    // A product of four entries above this does not underflow, so a zero in U⁴ is a true zero.
-    private const double SmallestSafeEntry = 1e-70;
-
-    /// <summary>The sum, and a matrix of the same size to work in.</summary>
-    public static (Panel<double> Sum, Panel<double> Spare) Mix(SparseMatrix<double> tick, PoissonWeights weights)
+    /// <summary>The sum for U = I + Q/Λ, and a matrix of the same size to work in.</summary>
+    public static (Panel<double> Sum, Panel<double> Spare) Mix(SparseMatrix<double> generator, double rate, PoissonWeights weights)
     {
-        var size = tick.Size;
+        var size = generator.Size;
         var powers = new Panel<double>[Stride + 1];
-        powers[1] = DensePowers.ToPanel(tick);
+        powers[1] = Panel<double>.Allocate(size, size);
+        Tuning.EachRow(powers[1], (i, row) =>
+        {
+            generator.CopyRow(i, row);
+            row[i] += rate;
+            Spans.Divide(row, rate);
+        });
         for (var k = 2; k <= Stride; k++)
         {
-            powers[k] = Panel<double>.Allocate(size, size);
-            Kernel.Multiply(powers[k - 1], powers[1], powers[k]);
+            powers[k] = Kernel.Product(powers[k - 1], powers[1]);
         }
 
-        var groups = (Degree(powers, weights) + Stride - 1) / Stride;
+        var groups = (SeriesLength.Degree(powers, weights) + Stride - 1) / Stride;
         var (sum, next) = (Panel<double>.Allocate(size, size), Panel<double>.Allocate(size, size));
         using var progress = new Progress("Summing the series for P(t)");
         for (var group = groups - 1; group >= 0; group--)
@@ -40,11 +39,15 @@ internal static class DenseExponential
                 {
                     Kernel.AddProduct(sum.Slice(rows, ..), powers[Stride], next.Slice(rows, ..));
                 }
+
+                if (group == 0)
+                {
+                    DensePowers.Normalize(next.Slice(rows, ..));
+                }
             });
             (sum, next) = (next, sum);
         }
 
-        DensePowers.Normalize(sum);
         return (sum, next);
     }
 
@@ -59,46 +62,5 @@ internal static class DenseExponential
                 Spans.AddMultiple(target.Row(i), weights[first + k], powers[k].Row(i));
             }
         }
-    }
-
-    // The terms left out must be small beside every entry of the sum, however small that is.
-    private static int Degree(Panel<double>[] powers, PoissonWeights weights)
-    {
-        var (share, degree) = (SmallestShare(powers, weights), Stride);
-        while (degree < weights.Last && weights[degree + 1] > Precision * share)
-        {
-            degree++;
-        }
-
-        return degree;
-    }
-
-    // No later power has an entry above the largest in that column of U⁴. This is the least ratio of an entry of the sum to that bound.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double SmallestShare(Panel<double>[] powers, PoissonWeights weights)
-    {
-        var size = powers[1].Rows;
-        var (largest, smallest) = (new double[size], new double[size]);
-        Array.Fill(smallest, 1);
-        var (row, zerosAreTrue) = (new double[size], Spans.SmallestPositive(powers[1].Data) > SmallestSafeEntry && weights[Stride - 1] > SmallestSafeEntry);
-        for (var i = 0; i < size; i++)
-        {
-            Array.Clear(row);
-            row[i] = weights[0];
-            for (var k = 1; k < Stride; k++)
-            {
-                Spans.AddMultiple(row, weights[k], powers[k].Row(i));
-            }
-
-            // If the fourth step reaches nothing new from any state, no later one does.
-            var last = powers[Stride].Row(i);
-            for (var j = 0; j < size; j++)
-            {
-                largest[j] = double.MaxNative(largest[j], last[j]);
-                smallest[j] = row[j] == 0 && last[j] == 0 && zerosAreTrue ? smallest[j] : double.MinNative(smallest[j], row[j]);
-            }
-        }
-
-        return smallest.Zip(largest, (least, most) => least >= most ? 1 : least / most).Min();
     }
 }

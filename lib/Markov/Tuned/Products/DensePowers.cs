@@ -8,36 +8,14 @@ internal static class DensePowers
     private const double SameRows = 2e-14;
     private static readonly int[] SmallFactors = [3, 5];
 
-    public static Panel<double> ToPanel(SparseMatrix<double> matrix)
-    {
-        var panel = Panel<double>.Allocate(matrix.Size, matrix.Size);
-        var (starts, columns, values) = matrix;
-        for (var i = 0; i < matrix.Size; i++)
-        {
-            var row = panel.Row(i);
-            if (starts[i + 1] - starts[i] == row.Length)
-            {
-                matrix.ValuesOf(i).CopyTo(row);
-                continue;
-            }
-
-            row.Clear();
-            for (var place = starts[i]; place < starts[i + 1]; place++)
-            {
-                row[columns[place]] = values[place];
-            }
-        }
-
-        return panel;
-    }
-
     /// <summary>Pⁿ for n ≥ 1. Each stage goes by the binary digits of its exponent from the left: P¹³ = ((P²·P)²)²·P.</summary>
     public static Panel<double> Power(SparseMatrix<double> matrix, int steps)
     {
-        var (stages, done) = (Stages(steps), 0);
-        var (power, single, spare) = (ToPanel(matrix), Panel<double>.Allocate(matrix.Size, matrix.Size), Panel<double>.Allocate(matrix.Size, matrix.Size));
+        var (size, done) = (matrix.Size, 0);
+        var (power, single, spare) = (Panel<double>.Allocate(size, size), Panel<double>.Allocate(size, size), Panel<double>.Allocate(size, size));
+        Tuning.EachRow(power, matrix.CopyRow);
         using var progress = new Progress("Multiplying matrices");
-        foreach (var exponent in stages)
+        foreach (var exponent in Stages(steps))
         {
             power.CopyTo(single);
             for (var digit = BitOperations.Log2((uint)exponent) - 1; digit >= 0 && !HasEqualRows(power); digit--)
@@ -88,8 +66,7 @@ internal static class DensePowers
         var (left, result) = (matrix, spare);
         Kernel.SplitRows(left, factor, rows =>
         {
-            result.Slice(rows, ..).Clear();
-            Kernel.AddProduct(left.Slice(rows, ..), factor, result.Slice(rows, ..));
+            Kernel.WriteProduct(left.Slice(rows, ..), factor, result.Slice(rows, ..));
             Normalize(result.Slice(rows, ..));
         });
         (matrix, spare) = (result, left);

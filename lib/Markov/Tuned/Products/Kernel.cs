@@ -27,19 +27,25 @@ internal static unsafe class Kernel
     /// <summary>Where to halve a range that is longer than <paramref name="tile"/>, so that the first part fills whole tiles.</summary>
     public static int Middle(int first, int end, int tile) => first + ((end - first + tile - 1) / tile / 2 * tile);
 
-    /// <summary>result = left · right, on all cores.</summary>
-    public static void Multiply(Panel<double> left, Panel<double> right, Panel<double> result) => SplitRows(left, right, rows =>
+    /// <summary>left · right, on all cores.</summary>
+    public static Panel<double> Product(Panel<double> left, Panel<double> right)
     {
-        result.Slice(rows, ..).Clear();
-        AddProduct(left.Slice(rows, ..), right, result.Slice(rows, ..));
-    });
+        var result = Panel<double>.Allocate(left.Rows, right.Columns);
+        SplitRows(left, right, rows => WriteProduct(left.Slice(rows, ..), right, result.Slice(rows, ..)));
+        return result;
+    }
 
     /// <summary>Shares the rows of a product between the cores.</summary>
     public static void SplitRows(Panel<double> left, Panel<double> right, Action<Range> part) =>
         Tuning.Split(left.Rows, (double)left.Rows * right.Rows * right.Columns / Tuning.KernelSpeedUp, (first, end) => part(first..end));
 
     /// <summary>sum += left · right, on this thread. The sum must not overlap a factor.</summary>
-    public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum)
+    public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum) => Multiply(left, right, sum, adds: true);
+
+    /// <summary>result = left · right, on this thread. The result must not overlap a factor, and the factors must not be empty.</summary>
+    public static void WriteProduct(Panel<double> left, Panel<double> right, Panel<double> result) => Multiply(left, right, result, adds: false);
+
+    private static void Multiply(Panel<double> left, Panel<double> right, Panel<double> sum, bool adds)
     {
         if (left.Columns != right.Rows || sum.Rows != left.Rows || sum.Columns != right.Columns)
         {
@@ -49,18 +55,18 @@ internal static unsafe class Kernel
         switch (VectorBits)
         {
             case 512:
-                AddProduct<Vector512<double>, Lanes512>(left, right, sum);
+                Multiply<Vector512<double>, Lanes512>(left, right, sum, adds);
                 break;
             case 256:
-                AddProduct<Vector256<double>, Lanes256>(left, right, sum);
+                Multiply<Vector256<double>, Lanes256>(left, right, sum, adds);
                 break;
             default:
-                AddProduct<Vector128<double>, Lanes128>(left, right, sum);
+                Multiply<Vector128<double>, Lanes128>(left, right, sum, adds);
                 break;
         }
     }
 
-    private static void AddProduct<TVector, TLanes>(Panel<double> left, Panel<double> right, Panel<double> sum)
+    private static void Multiply<TVector, TLanes>(Panel<double> left, Panel<double> right, Panel<double> sum, bool adds)
         where TVector : struct
         where TLanes : struct, ILanes<TVector>
     {
@@ -73,8 +79,8 @@ internal static unsafe class Kernel
                 for (var j = 0; j < right.Columns; j += BlockWidth)
                 {
                     var width = j..Math.Min(j + BlockWidth, right.Columns);
-                    Pack(right.Slice(depth, width), packed, 2 * TLanes.Count);
-                    AddBlock<TVector, TLanes>(left.Slice(.., depth), packed, sum.Slice(.., width));
+                    Pack<TVector, TLanes>(right.Slice(depth, width), packed);
+                    AddBlock<TVector, TLanes>(left.Slice(.., depth), packed, sum.Slice(.., width), adds || k > 0);
                 }
 
                 if (right.Rows > BlockDepth)
@@ -85,26 +91,36 @@ internal static unsafe class Kernel
         }
     }
 
-    // Strips one tile wide, each row after row, with zeros past the last column.
+    // Strips one tile wide, each row after row, with zeros past the last column. Eight rows at a time, because the strips
+    // start at like addresses and would push each other out of the cache.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Pack(Panel<double> block, double* packed, int tileWidth)
+    private static void Pack<TVector, TLanes>(Panel<double> block, double* packed)
+        where TVector : struct
+        where TLanes : struct, ILanes<TVector>
     {
-        for (var k = 0; k < block.Rows; k++)
+        var (tileWidth, depth, stride) = (2 * TLanes.Count, block.Rows, (nint)block.Stride);
+        fixed (double* data = block.Data)
         {
-            fixed (double* row = block.Row(k))
+            for (var top = 0; top < depth; top += 8)
             {
                 for (var j = 0; j < block.Columns; j += tileWidth)
                 {
-                    var target = packed + (j * block.Rows) + (k * tileWidth);
-                    var (filled, lane) = (Math.Min(tileWidth, block.Columns - j), 0);
-                    for (; lane + 4 <= filled; lane += 4)
+                    var source = data + block.Offset + (top * stride) + j;
+                    var target = packed + (j * depth) + (top * tileWidth);
+                    var filled = Math.Min(tileWidth, block.Columns - j);
+                    for (var left = Math.Min(8, depth - top); left > 0; left--, source += stride, target += tileWidth)
                     {
-                        Vector256.Load(row + j + lane).Store(target + lane);
-                    }
+                        if (filled == tileWidth)
+                        {
+                            TLanes.Store(target, TLanes.Load(source));
+                            TLanes.Store(target + TLanes.Count, TLanes.Load(source + TLanes.Count));
+                            continue;
+                        }
 
-                    for (; lane < tileWidth; lane++)
-                    {
-                        target[lane] = lane < filled ? row[j + lane] : 0;
+                        for (var lane = 0; lane < tileWidth; lane++)
+                        {
+                            target[lane] = lane < filled ? source[lane] : 0;
+                        }
                     }
                 }
             }
@@ -112,7 +128,7 @@ internal static unsafe class Kernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddBlock<TVector, TLanes>(Panel<double> left, double* packed, Panel<double> sum)
+    private static void AddBlock<TVector, TLanes>(Panel<double> left, double* packed, Panel<double> sum, bool adds)
         where TVector : struct
         where TLanes : struct, ILanes<TVector>
     {
@@ -123,6 +139,12 @@ internal static unsafe class Kernel
             for (var i = 0; i < sum.Rows; i += TileRows)
             {
                 var rows = Math.Min(TileRows, sum.Rows - i);
+                if (!adds)
+                {
+                    // Here and not beforehand, so that the result passes through the cache once less.
+                    sum.Slice(i..(i + rows), ..).Clear();
+                }
+
                 var a = leftData + left.Offset + ((long)i * left.Stride);
                 for (var j = 0; j < sum.Columns; j += tileWidth)
                 {

@@ -31,28 +31,24 @@ internal static class DenseSubstitution
     public static Panel<double>? Inverse(Panel<double> factors, double[] rowScales, int[] order)
     {
         var size = factors.Rows;
-        var (inverse, strips, taken, isInRange) = (Panel<double>.Allocate(size, size), StripCount(size), -1, IsInRange(factors));
+        var (inverse, strips) = (Panel<double>.Allocate(size, size), StripCount(size));
         var width = ((size + strips - 1) / strips + 15) & -16;
-        Tuning.Split(size, Math.Pow(size, 3) / Tuning.KernelSpeedUp, (_, _) =>
+        var isInRange = Relay.Run((size + width - 1) / width, Math.Pow(size, 3) / Tuning.KernelSpeedUp, (number, _) =>
         {
-            for (int first; isInRange && (first = Interlocked.Increment(ref taken) * width) < size;)
+            var (first, end) = (number * width, Math.Min((number + 1) * width, size));
+            var strip = inverse.Slice(.., first..end);
+            strip.Clear();
+            for (var j = first; j < end; j++)
             {
-                Work.Checkpoint();
-                var strip = inverse.Slice(.., first..Math.Min(first + width, size));
-                strip.Clear();
-                for (var j = 0; j < strip.Columns; j++)
-                {
-                    strip[first + j, j] = rowScales[order[first + j]];
-                }
-
-                SolveLower(factors, strip, first, size);
-                var wasInRange = IsInRange(strip.Slice(first.., ..));
-                SolveUpper(factors, strip, 0, size);
-                if (!wasInRange || !IsInRange(strip))
-                {
-                    isInRange = false;
-                }
+                inverse[j, j] = rowScales[order[j]];
             }
+
+            SolveLower(factors, strip, first, size);
+            var wasInRange = IsInRange(strip.Slice(first.., ..));
+            SolveUpper(factors, strip, 0, size);
+
+            // Each strip also checks its share of the factors.
+            return wasInRange && IsInRange(strip) && IsInRange(factors.Slice(first..end, ..));
         });
         return isInRange ? inverse : null;
     }

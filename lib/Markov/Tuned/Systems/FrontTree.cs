@@ -40,16 +40,13 @@ internal sealed class FrontTree
 
     public FrontCost Cost { get; private set; }
 
-    /// <summary>Whether this is one front with the states in their own order.</summary>
-    public bool IsWhole { get; private init; }
-
     /// <summary>Null if the elimination is past the limits.</summary>
     public static FrontTree? Plan(Subsystem system)
     {
         var size = system.Size;
-        if (system.Moves.NonzeroCount > (double)size * size / 8)
+        if (system.FullRows is not null || system.Moves.NonzeroCount > (double)size * size / 8)
         {
-            var single = new FrontTree([.. Enumerable.Range(0, size)], [0, size]) { Cost = default(FrontCost).With(size, 0), IsWhole = true };
+            var single = new FrontTree([.. Enumerable.Range(0, size)], [0, size]) { Cost = default(FrontCost).With(size, 0) };
             return single.Cost.IsAffordable ? single : null;
         }
 

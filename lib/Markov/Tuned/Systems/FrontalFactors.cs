@@ -68,13 +68,13 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
             var pivots = PivotRows(front);
             var border = new Panel<TWeight>(Room(ref space, 0, ranks.Length * pivots.Columns), 0, ranks.Length, pivots.Columns, pivots.Columns);
             space.AsSpan(0, border.Rows * border.Columns).Clear();
-            if (tree.IsWhole)
+            if (system.FullRows is { } rows)
             {
-                EnterWhole(system, places, pivots);
+                EnterWhole(rows, pivots);
             }
             else
             {
-                EnterMoves(system, first, places, pivots, border, (0, count));
+                EnterMoves(system, first, places, pivots, border);
             }
 
             for (var child = tree.FirstChild[front]; child != FrontTree.None; child = tree.NextSibling[child])
@@ -103,33 +103,23 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
         return true;
     }
 
-    private void EnterWhole(Subsystem system, int[] places, Panel<TWeight> pivots) =>
-        Tuning.Split(pivots.Rows, system.Moves.NonzeroCount, (first, end) => EnterMoves(system, 0, places, pivots, default, (first, end)));
+    // A dense set is one front, with the states in their own order.
+    private void EnterWhole(FullRows rows, Panel<TWeight> pivots) => rows.ForEach((i, row) => TArithmetic.Enter(row, rowScales[i], pivots.Row(i)));
 
     // A move of the chain enters the front in which the first of its two ends is a pivot.
     [MethodImpl(Hot)]
-    private void EnterMoves(Subsystem system, int first, int[] places, Panel<TWeight> pivots, Panel<TWeight> border, (int First, int End) rows)
+    private void EnterMoves(Subsystem system, int first, int[] places, Panel<TWeight> pivots, Panel<TWeight> border)
     {
-        var ranks = tree.Ranks;
-        for (var k = rows.First; k < rows.End; k++)
+        var (ranks, moves, leaks) = (tree.Ranks, system.Moves, system.Leaks);
+        for (var k = 0; k < pivots.Rows; k++)
         {
             var state = tree.Order[first + k];
             var scale = rowScales[state];
             var row = pivots.Row(k);
-            var ends = system.Moves.ColumnsOf(state);
-            var weights = system.Moves.ValuesOf(state);
-            var isFull = tree.IsWhole && ends.SequenceEqual(tree.Order);
-            if (isFull)
-            {
-                TArithmetic.Enter(weights, scale, row[..^1]);
-                row[k] = default;
-            }
-            else
-            {
-                row.Clear();
-            }
-
-            for (var move = 0; !isFull && move < ends.Length; move++)
+            var ends = moves.ColumnsOf(state);
+            var weights = moves.ValuesOf(state);
+            row.Clear();
+            for (var move = 0; move < ends.Length; move++)
             {
                 if (ranks[ends[move]] is var rank && rank >= first && rank != first + k)
                 {
@@ -137,7 +127,7 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
                 }
             }
 
-            row[^1] = TArithmetic.Enter(system.Leaks[state], scale);
+            row[^1] = TArithmetic.Enter(leaks[state], scale);
             ends = border.Rows > 0 ? system.Inflows.ColumnsOf(state) : [];
             for (var move = 0; move < ends.Length; move++)
             {

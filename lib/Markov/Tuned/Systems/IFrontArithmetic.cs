@@ -6,7 +6,7 @@ internal interface IFrontArithmetic<TWeight>
     /// <summary>A move of the chain as an entry of a front. <paramref name="rowScale"/> is a power of 2 that brings its row's sum near 1.</summary>
     static abstract TWeight Enter(double weight, double rowScale);
 
-    /// <summary>The same for a whole row. What becomes of its diagonal does not matter.</summary>
+    /// <summary>The same for a whole row.</summary>
     static abstract void Enter(ReadOnlySpan<double> weights, double rowScale, Span<TWeight> entries);
 
     /// <summary>An entry of an eliminated front.</summary>

@@ -18,6 +18,7 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
 
     private const double Magnified = 1 / Smallest;
     private const int Tile = Kernel.WidestTile;
+    private const int Band = Kernel.TileRows * Tile;
 
     public static double Enter(double weight, double rowScale) => weight * rowScale * Magnified;
 
@@ -32,23 +33,72 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
 
     public static double Add(double left, double right) => left + right;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Eliminate(Panel<double> pivots, Panel<double> border)
     {
-        if (!Factor(pivots, 0, pivots.Rows))
+        // Most fronts of a sparse chain are tiny, and sharing them out would cost more than the work.
+        if (pivots.Rows + border.Rows <= Band)
         {
-            return false;
+            return Finish(pivots, 0, pivots.Rows) && PassOnBorder(border, pivots);
         }
 
-        PassOn(border, pivots, 0, pivots.Rows);
+        return EliminateTogether(pivots, border);
+    }
+
+    // Each band of rows needs the bands above it one after another, so a core can start on it before the last of those is finished.
+    private static bool EliminateTogether(Panel<double> pivots, Panel<double> border)
+    {
+        var height = pivots.Rows < 20 * Band ? Band : 2 * Band;
+        var isInRange = Relay.Run((pivots.Rows + height - 1) / height, (double)pivots.Rows * pivots.Rows * pivots.Columns / Tuning.KernelSpeedUp, (band, waitFor) =>
+        {
+            var (first, end) = (band * height, Math.Min((band + 1) * height, pivots.Rows));
+            var above = 0;
+            for (; above < band && waitFor(above); above++)
+            {
+                PassOn(pivots.Slice(first..end, ..), pivots, above * height, (above + 1) * height);
+            }
+
+            return above == band && Finish(pivots, first, end);
+        });
+        Kernel.SplitRows(border, pivots, part =>
+        {
+            if (isInRange && !PassOnBorder(border.Slice(part, ..), pivots))
+            {
+                isInRange = false;
+            }
+        });
+        return isInRange;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Finish(Panel<double> pivots, int first, int end)
+    {
+        var isInRange = Factor(pivots, first, end);
+        for (var i = first; isInRange && i < end; i++)
+        {
+            isInRange = Shrink(pivots.Row(i)[..(i + 1)]);
+        }
+
+        return isInRange;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool PassOnBorder(Panel<double> rows, Panel<double> pivots)
+    {
+        PassOn(rows, pivots, 0, pivots.Rows);
         var isInRange = true;
-        for (var i = 0; i < pivots.Rows + border.Rows; i++)
+        for (var i = 0; isInRange && i < rows.Rows; i++)
         {
-            var moves = i < pivots.Rows ? pivots.Row(i)[..(i + 1)] : border.Row(i - pivots.Rows)[..pivots.Rows];
-            isInRange &= Spans.AreZeroOrBetween(moves, 1, double.MaxValue);
-            Spans.Scale(moves, Smallest);
+            isInRange = Shrink(rows.Row(i)[..pivots.Rows]);
         }
 
+        return isInRange;
+    }
+
+    // Puts finished moves back to their true size, if none is too small for that.
+    private static bool Shrink(Span<double> moves)
+    {
+        var isInRange = Spans.AreZeroOrBetween(moves, 1, double.MaxValue);
+        Spans.Scale(moves, Smallest);
         return isInRange;
     }
 
@@ -92,7 +142,8 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
     {
         if (end - first >= 4 && rows.Rows >= 4)
         {
-            PassOnInBlocks(rows, pivots, first, end);
+            PassOnAmongPivots(rows, pivots, first, end);
+            Kernel.AddProduct(rows.Slice(.., first..end), pivots.Slice(first..end, end..), rows.Slice(.., end..));
             return;
         }
 
@@ -101,12 +152,6 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
             PassOnSingly(rows.Row(i), pivots, first, end);
         }
     }
-
-    private static void PassOnInBlocks(Panel<double> rows, Panel<double> pivots, int first, int end) => Kernel.SplitRows(rows, pivots.Slice(first..end, first..), part =>
-    {
-        PassOnAmongPivots(rows.Slice(part, ..), pivots, first, end);
-        Kernel.AddProduct(rows.Slice(part, first..end), pivots.Slice(first..end, end..), rows.Slice(part, end..));
-    });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void PassOnAmongPivots(Panel<double> rows, Panel<double> pivots, int first, int end)

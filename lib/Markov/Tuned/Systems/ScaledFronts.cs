@@ -11,7 +11,7 @@ internal readonly struct ScaledFronts : IFrontArithmetic<Scaled<double>>
     {
         for (var j = 0; j < weights.Length; j++)
         {
-            entries[j] = Enter(Math.Max(weights[j], 0), rowScale);
+            entries[j] = Enter(weights[j], rowScale);
         }
     }
 

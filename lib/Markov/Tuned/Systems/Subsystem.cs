@@ -5,26 +5,37 @@ namespace Markov;
 /// <summary>The moves within a set of states, numbered in the order of the set, and what leaks out of it.</summary>
 internal sealed class Subsystem
 {
+    private readonly Lazy<(SparseMatrix<double> Moves, double[] Leaks)> restricted;
     private (int[] Starts, int[] Neighbors)? links;
 
     public Subsystem(SparseMatrix<double> matrix, int[] states)
     {
-        (Leaks, Exits) = (new double[states.Length], new double[states.Length]);
-        Moves = states.Length == matrix.Size && states.Index().All(entry => entry.Index == entry.Item) ? matrix : Restricted(matrix, states);
-        var shares = new double[Size];
-        Tuning.Split(Size, Moves.NonzeroCount / 2.0, (first, end) => SumRows(first, end, shares));
-        SmallestShare = shares.Min();
+        (restricted, FullRows, Exits) = (new(() => Restrict(matrix, states)), FullRows.Of(matrix, states), new double[states.Length]);
+        var smallest = new double[Size];
+        if (FullRows is null)
+        {
+            Tuning.Split(Size, Moves.NonzeroCount / 2.0, (first, end) => SumRows(first, end, smallest));
+        }
+        else
+        {
+            FullRows.ForEach((i, row) => (Exits[i], smallest[i]) = (Spans.Sum(row), Spans.SmallestPositive(row)));
+        }
+
+        SmallestShare = smallest.Zip(Exits, (move, exit) => exit is > 1e-290 and < 1e290 ? move / exit : 0).Min();
     }
 
     public int Size => Exits.Length;
 
+    /// <summary>A quicker way to the moves and leaks of a dense set, which needs no copy of them.</summary>
+    public FullRows? FullRows { get; }
+
     /// <summary>Its diagonal means nothing, and its rows need not be in column order.</summary>
-    public SparseMatrix<double> Moves { get; }
+    public SparseMatrix<double> Moves => restricted.Value.Moves;
 
     /// <summary>The moves into each state.</summary>
     public SparseMatrix<double> Inflows => field ??= Moves.Transpose();
 
-    public double[] Leaks { get; }
+    public double[] Leaks => restricted.Value.Leaks;
 
     /// <summary>The total of each state's moves to other states, in the set or not.</summary>
     public double[] Exits { get; }
@@ -39,23 +50,14 @@ internal sealed class Subsystem
     public int HubDegree => (int)(10 * Math.Sqrt(Size));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumRows(int first, int end, double[] shares)
+    private static (SparseMatrix<double> Moves, double[] Leaks) Restrict(SparseMatrix<double> matrix, int[] states)
     {
-        var (starts, _, values) = Moves;
-        for (var i = first; i < end; i++)
+        var leaks = new double[states.Length];
+        if (states.Length == matrix.Size && states.Index().All(entry => entry.Index == entry.Item))
         {
-            var row = values.AsSpan(starts[i]..starts[i + 1]);
-            var ends = Moves.ColumnsOf(i);
-            var loop = i < ends.Length && ends[i] == i ? i : ends.IndexOf(i);
-            Exits[i] = Leaks[i] + (loop < 0 ? Spans.Sum(row) : Spans.Sum(row[..loop]) + Spans.Sum(row[(loop + 1)..]));
-            var smallest = Math.Min(Spans.SmallestPositive(row), Leaks[i] > 0 ? Leaks[i] : double.PositiveInfinity);
-            shares[i] = Exits[i] is > 1e-290 and < 1e290 ? smallest / Exits[i] : 0;
+            return (matrix, leaks);
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SparseMatrix<double> Restricted(SparseMatrix<double> matrix, int[] states)
-    {
         // A table over the whole chain would be too dear for each of many small classes.
         var few = states.Length < matrix.Size / 64 ? states.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1) : null;
         var places = new int[few is null ? matrix.Size : 0];
@@ -78,14 +80,27 @@ internal sealed class Subsystem
                 }
                 else
                 {
-                    Leaks[i] += values[place];
+                    leaks[i] += values[place];
                 }
             }
 
             keptStarts[i + 1] = count;
         }
 
-        return new(keptStarts, kept, weights);
+        return (new(keptStarts, kept, weights), leaks);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SumRows(int first, int end, double[] smallest)
+    {
+        var ((starts, columns, values), leaks) = restricted.Value;
+        for (var i = first; i < end; i++)
+        {
+            var row = values.AsSpan(starts[i]..starts[i + 1]);
+            var loop = columns.AsSpan(starts[i]..starts[i + 1]).IndexOf(i);
+            Exits[i] = leaks[i] + (loop < 0 ? Spans.Sum(row) : Spans.Sum(row[..loop]) + Spans.Sum(row[(loop + 1)..]));
+            smallest[i] = Math.Min(Spans.SmallestPositive(row), leaks[i] > 0 ? leaks[i] : double.PositiveInfinity);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
