@@ -45,6 +45,26 @@ public sealed class HttpApiTests : IDisposable
     }
 
     [Fact]
+    public async Task Kernels_StartedTogether_BothLiveOnPortsOfTheirOwn()
+    {
+        var spec = await TestHome.KernelAsync();
+        Process[] kernels = [ChildProcess.Start(AsJupyterStartsIt(spec)), ChildProcess.Start(AsJupyterStartsIt(spec))];
+        try
+        {
+            var ports = (await Task.WhenAll(kernels.Select(AnnouncedAddressesAsync))).Select(addresses => Assert.Single(addresses).Port).ToList();
+            Assert.NotEqual(ports[0], ports[1]);
+
+            // The kernel's own range, in which the two would only by luck have missed each other.
+            Assert.All(ports, port => Assert.NotInRange(port, 2048, 3000));
+        }
+        finally
+        {
+            await Task.WhenAll(kernels.Select(ChildProcess.EndAsync));
+            Array.ForEach(kernels, kernel => kernel.Dispose());
+        }
+    }
+
+    [Fact]
     public async Task HeadlessKernel_Running_HoldsNoTcpSocket()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "This test reads Linux's /proc.");
@@ -99,7 +119,7 @@ public sealed class HttpApiTests : IDisposable
             connection[$"{channel}_port"] = 0;
         }
 
-        var file = scratch.Write("connection.json", connection.ToJsonString());
+        var file = scratch.Write($"connection-{Guid.NewGuid()}.json", connection.ToJsonString());
         var start = new ProcessStartInfo(spec.Command[0], spec.Command.Skip(1).Select(part => part == "{connection_file}" ? file : part)) { WorkingDirectory = scratch.Root };
         foreach (var (name, value) in spec.Variables)
         {

@@ -25,6 +25,17 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
         Assert.Equal("Check SideBySide Symbol", (await kernel.RunAsync("$\"{nameof(Check)} {nameof(SideBySide)} {nameof(Symbol)}\"")).Text);
 
     [Fact]
+    public async Task WarmUp_InOurKernel_EndsWellAndIsNotInherited()
+    {
+        var result = await kernel.RunAsync("""
+            var rehearsal = (Task)typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.WarmUp").GetProperty("Rehearsal").GetValue(null);
+            await (rehearsal ?? Task.CompletedTask);
+            $"{rehearsal is not null} [{Environment.GetEnvironmentVariable("DOTNET_STARTUP_HOOKS")}]"
+            """);
+        Assert.Equal($"{Environment.ProcessorCount > 1} []", result.Text);
+    }
+
+    [Fact]
     public async Task Import_Again_IsSilent() => Assert.Empty((await kernel.RunAsync("#!import setup.csx")).Outputs);
 
     [Theory]
@@ -40,6 +51,7 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
         var course = scratch.AddCourse();
         var start = (await TestHome.KernelAsync()).Headless(course.Notebooks);
         start.Environment.Remove(Kit.Variable);
+        start.Environment.Remove(WarmUp.Variable);
         await using var session = KernelSession.Start(start);
         Task<CellResult> ImportAsync() => session.RunAsync("#!import setup.csx", NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken);
 

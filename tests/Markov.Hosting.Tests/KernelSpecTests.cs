@@ -18,7 +18,7 @@ public sealed class KernelSpecTests : IDisposable
         Assert.Equal(("Markov (C#)", "C#"), ((string)json["display_name"], (string)json["language"]));
         Assert.True(Path.IsPathFullyQualified(argv[0]) && File.Exists(argv[0]));
         Assert.StartsWith(scratch.Folders.Home, argv[1], StringComparison.Ordinal);
-        Assert.Equal(["jupyter", "--default-kernel", "csharp", "--http-local-only", "{connection_file}"], argv[2..]);
+        Assert.Equal(["jupyter", "--default-kernel", "csharp", "--http-local-only", "--http-port-range", "0-1", "{connection_file}"], argv[2..]);
         Assert.Matches(@"^[0-9a-f]{32}\.invalid$", (string)json["env"]["AllowedHosts"]);
         Assert.Equal(Path.GetDirectoryName(argv[0]), (string)json["env"]["DOTNET_ROOT"]);
         Assert.Equal("1", (string)json["env"]["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"]);

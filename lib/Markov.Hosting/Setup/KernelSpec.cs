@@ -17,6 +17,9 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
     private const string LocalOnly = "--http-local-only";
     private const string AllowedHosts = "AllowedHosts";
 
+    // Port 0 lets the system choose. Counting up from 2048, two kernels that start together would take the same port, and one would die.
+    private static readonly string[] AnyFreePort = ["--http-port-range", "0-1"];
+
     public string? KitFolder => Variables.GetValueOrDefault(Kit.Variable);
 
     /// <summary>
@@ -29,11 +32,14 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
         && secret.All(char.IsAsciiHexDigit);
 
     public static KernelSpec For(KernelTool tool, Kit kit) => new(
-        [DotNet.Program, tool.EntryPoint, "jupyter", "--default-kernel", Languages.CSharp, LocalOnly, "{connection_file}"],
+        [DotNet.Program, tool.EntryPoint, "jupyter", "--default-kernel", Languages.CSharp, LocalOnly, .. AnyFreePort, "{connection_file}"],
         new Dictionary<string, string>
         {
             [AllowedHosts] = $"{RandomNumberGenerator.GetHexString(32, lowercase: true)}.invalid",
             [Kit.Variable] = kit.Folder,
+
+            // The variable is a list, so it cannot name a folder that has the list's separator in it.
+            [WarmUp.Variable] = kit.Folder.Contains(Path.PathSeparator, StringComparison.Ordinal) ? "" : Path.Combine(kit.Folder, "Markov.Hosting.dll"),
             ["DOTNET_ROOT"] = DotNet.Root,
             ["DOTNET_ROLL_FORWARD"] = "Major",
             ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
@@ -42,6 +48,9 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
             // The kernel is built as a web server, with a heap per core and a watch on every file under its folder.
             ["DOTNET_gcServer"] = "0",
             ["DOTNET_hostBuilder__reloadConfigOnChange"] = "false",
+
+            // Profiling the compiler as it runs costs more than a notebook ever wins back.
+            ["DOTNET_TieredPGO"] = "0",
         });
 
     public static string PathIn(UserFolders folders) => Path.Combine(folders.Jupyter, "kernels", Name, "kernel.json");

@@ -1,59 +1,78 @@
 """Times the cells from a cold kernel to the first chart, and then a million-state model: notebook_wait.py NOTEBOOK_FOLDER.
 
-It needs the kernel that `markov start` registers, and Jupyter's client (python3-jupyter-client and python3-psutil on Debian).
+It needs the kernel that `markov start` registers, and Jupyter's client (python3-jupyter-client on Debian).
 """
 
+import statistics
+import subprocess
 import sys
 import time
 from typing import Any
 
-import psutil
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.manager import KernelManager
 
 PATIENCE = 600
-TANDEM = """var queues = Chain.ExploreContinuous((a: 0, b: 0), s => [
-    ((s.a + 1, s.b), s.a < 999 ? 1.0 : 0),
-    ((s.a - 1, s.b + 1), s.a > 0 && s.b < 999 ? 1.25 : 0),
-    ((s.a, s.b - 1), s.b > 0 ? 1.2 : 0)]);"""
-CELLS = {
-    "Compile `1 + 1`": "1 + 1",
+ROUNDS = 7
+START_UP_SETTINGS = ["DOTNET_STARTUP_HOOKS", "DOTNET_TieredPGO"]
+FIRST_CELLS = {
     "`#!import setup.csx`": "#!import setup.csx",
     "Show the first chain": 'var weather = Chain.Discrete("[1/2 1/2; 1/4 3/4]"); weather',
     "Show the first chart": "weather.Evolve(from: 0, steps: 10).Chart()",
-    "Explore a million states": TANDEM,
+}
+LARGE_CELLS = {
+    "Explore a million states": """var queues = Chain.ExploreContinuous((a: 0, b: 0), s => [
+        ((s.a + 1, s.b), s.a < 999 ? 1.0 : 0),
+        ((s.a - 1, s.b + 1), s.a > 0 && s.b < 999 ? 1.25 : 0),
+        ((s.a, s.b - 1), s.b > 0 ? 1.2 : 0)]);""",
     "Show that chain": "queues",
     "Solve and show its stationary vector": "queues.Stationary()",
 }
 
+Steps = dict[str, tuple[float, int]]
 
-def main() -> None:
+
+def run(cells: dict[str, str], left_out: list[str]) -> Steps:
+    """The wait and the number of progress updates of each step, in a new kernel that lacks some of its variables."""
+    manager = KernelManager(kernel_name=".net-markov")
+    for name in left_out:
+        del manager.kernel_spec.env[name]
     started = time.perf_counter()
-    manager, client = start_new_kernel(kernel_name=".net-markov", startup_timeout=PATIENCE, cwd=sys.argv[1])
-    kernel, used = psutil.Process(manager.provisioner.pid), 0.0
-    updates: list[dict[str, Any]] = []
-
-    def report(step: str) -> None:
-        nonlocal started, used
-        now, total = time.perf_counter(), sum(kernel.cpu_times()[:2])
-        print(f"| {step} | {now - started:.2f} s | {total - used:.2f} s | {len(updates)} |", flush=True)
-        started, used = now, total
-        updates.clear()
-
-    def note(message: dict[str, Any]) -> None:
-        if message["msg_type"] == "update_display_data":
-            updates.append(message)
-
+    manager.start_kernel(cwd=sys.argv[1], stdout=subprocess.DEVNULL)
+    client = manager.client()
     try:
-        print("| Step | Wait | Processor time | Progress updates |\n|---|--:|--:|--:|")
-        report("Start the kernel")
-        for step, code in CELLS.items():
-            reply = client.execute_interactive(code, timeout=PATIENCE, output_hook=note)
+        client.start_channels()
+        client.wait_for_ready(PATIENCE)
+        steps = {"Start the kernel": (time.perf_counter() - started, 0)}
+        for step, code in cells.items():
+            messages: list[dict[str, Any]] = []
+            started = time.perf_counter()
+            reply = client.execute_interactive(code, timeout=PATIENCE, output_hook=messages.append)
+            updates = [message["content"]["data"] for message in messages if message["msg_type"] == "update_display_data"]
+            steps[step] = (time.perf_counter() - started, len(updates))
             assert reply["content"]["status"] == "ok", reply["content"]
-            assert not updates or not any(updates[-1]["content"]["data"].values()), "A line of progress was left behind."
-            report(step)
+            assert not updates or not any(updates[-1].values()), "A line of progress was left behind."
+        return steps
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
+
+
+def print_row(step: str, plain: list[float], ours: list[float]) -> None:
+    without, tuned = statistics.median(plain), statistics.median(ours)
+    print(f"| {step} | {without:.2f} s | {tuned:.2f} s | {without / tuned:.2f} |")
+
+
+def main() -> None:
+    plain, ours = zip(*((run(FIRST_CELLS, START_UP_SETTINGS), run(FIRST_CELLS, [])) for _ in range(ROUNDS)))
+    print("| Step | Without the start-up settings | As registered | Times faster |\n|---|--:|--:|--:|")
+    for step in ours[0]:
+        print_row(step, *([steps[step][0] for steps in side] for side in (plain, ours)))
+    print_row("In all", *([sum(wait for wait, _ in steps.values()) for steps in side] for side in (plain, ours)))
+
+    print("\n| Step | Wait | Progress updates |\n|---|--:|--:|")
+    for step, (wait, updates) in run(FIRST_CELLS | LARGE_CELLS, []).items():
+        if step in LARGE_CELLS:
+            print(f"| {step} | {wait:.2f} s | {updates} |")
 
 
 if __name__ == "__main__":
