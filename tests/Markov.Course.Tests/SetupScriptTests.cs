@@ -29,7 +29,7 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
     {
         var result = await kernel.RunAsync("""
             var rehearsal = (Task)typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.WarmUp").GetProperty("Rehearsal").GetValue(null);
-            await (rehearsal ?? Task.CompletedTask);
+            rehearsal?.Wait();
             $"{rehearsal is not null} [{Environment.GetEnvironmentVariable("DOTNET_STARTUP_HOOKS")}]"
             """);
         Assert.Equal($"{Environment.ProcessorCount > 1} []", result.Text);

@@ -65,7 +65,7 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
             return "The sandbox needs Linux.";
         }
 
-        if (Find("bwrap") is not { } program)
+        if (ChildProcess.Find("bwrap") is not { } program)
         {
             return "The sandbox needs bubblewrap, which is not installed. On Debian or Ubuntu: sudo apt install bubblewrap";
         }
@@ -80,8 +80,8 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
         string[] plain = [DotNet.Program, Path.Combine(AppContext.BaseDirectory, $"{Worker}.dll"), mode];
         string[] command = isolation switch
         {
-            Isolation.Bubblewrap => [Find("bwrap")!, .. Mounts.Value, "--ro-bind", dataFolder, "/data", "--chdir", "/data", "--remount-ro", "/", "/dotnet/dotnet", $"/kit/{Worker}.dll", mode],
-            Isolation.Unprivileged => [Find("setpriv") ?? "setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", .. plain],
+            Isolation.Bubblewrap => [ChildProcess.Find("bwrap")!, .. Mounts.Value, "--ro-bind", dataFolder, "/data", "--chdir", "/data", "--remount-ro", "/", "/dotnet/dotnet", $"/kit/{Worker}.dll", mode],
+            Isolation.Unprivileged => [ChildProcess.Find("setpriv") ?? "setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", .. plain],
             _ => plain,
         };
 
@@ -104,9 +104,6 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
 
         return start;
     }
-
-    private static string? Find(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-        .Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
     // File by file: the build's folder also holds the bank's solutions, and the system's folders hold anything at all.
     private static IEnumerable<string> ListMounts()

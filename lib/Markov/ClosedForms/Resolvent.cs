@@ -25,23 +25,9 @@ internal sealed class Resolvent
             throw new MarkovException($"Exact eigenvalues are limited to {MostStates} states, and this chain has {Wording.Whole(size)}. {Advice}");
         }
 
-        // Faddeev and LeVerrier's recurrence.
-        adjugate = new Symbolic[size][][];
-        Characteristic = [.. new Symbolic[size], 1];
-        var matrix = Dense.Identity<Symbolic>(size);
-        for (var power = size - 1; power >= 0; power--)
-        {
-            Work.Checkpoint();
-            adjugate[power] = matrix;
-            matrix = Array.ConvertAll(matrix, chain.Entries.LeftMultiply);
-            Characteristic[power] = Arithmetic<Symbolic>.Sum(matrix.Select((row, i) => row[i])) / (power - size);
-            for (var i = 0; i < size; i++)
-            {
-                matrix[i][i] += Characteristic[power];
-            }
-        }
-
-        Roots = [.. FindRoots().OrderBy(root => !(root.Value - StationaryRoot).IsZero).ThenByDescending(root => Persistence(root.Value))];
+        var (polynomial, matrices) = CharacteristicPolynomial.Of(chain.Entries);
+        (Characteristic, adjugate) = ([.. Enumerable.Reverse(polynomial)], [.. Enumerable.Reverse(matrices)]);
+        Roots = [.. FindRoots(polynomial).OrderBy(root => !(root.Value - StationaryRoot).IsZero).ThenByDescending(root => Persistence(root.Value))];
         cofactors = [.. Roots.Select(root => Taylor(Characteristic, root.Value, 2 * root.Multiplicity)[root.Multiplicity..])];
         Modes = [.. Roots.SelectMany(root => Enumerable.Range(0, root.Multiplicity).Select(order => new Mode(root.Value, order, chain.IsDiscrete)))];
     }
@@ -96,14 +82,10 @@ internal sealed class Resolvent
         return quotient;
     }
 
-    private IEnumerable<(Surd Value, int Multiplicity)> FindRoots()
+    private IEnumerable<(Surd Value, int Multiplicity)> FindRoots(Symbolic[] polynomial)
     {
-        const string Unknown = "#";
-        var x = Symbolic.Named(Unknown);
-        var whole = Enumerable.Reverse(Characteristic).Aggregate(Symbolic.Zero, (sum, coefficient) => (sum * x) + coefficient);
-        foreach (var (factor, power) in Factoring.Of(whole.Numerator).Factors.Where(part => part.Factor.DegreeIn(Unknown) > 0))
+        foreach (var (coefficients, power) in CharacteristicPolynomial.Factors(polynomial))
         {
-            var coefficients = Array.ConvertAll(factor.CoefficientsIn(Unknown), Symbolic.Of);
             if (coefficients is [var c, var b, var a])
             {
                 var root = Surd.SquareRoot((b * b) - (4 * a * c));

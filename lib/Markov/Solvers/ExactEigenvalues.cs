@@ -24,7 +24,7 @@ internal static class ExactEigenvalues
             return roots;
         }
 
-        var polynomial = Characteristic(block.Map((_, _, value) => value * common));
+        var polynomial = CharacteristicPolynomial.Of(block.Map((_, _, value) => value * common)).Coefficients;
         foreach (var estimate in estimates)
         {
             var root = Polish(polynomial, Nearest(Fraction.FromDouble(estimate.Real) * common));
@@ -40,37 +40,14 @@ internal static class ExactEigenvalues
     /// <summary>All the eigenvalues as rational functions of the symbols, by factoring.</summary>
     public static List<Symbolic> Formulas(SparseMatrix<Symbolic> block)
     {
-        const string Unknown = "#";
         const string Advice = "Give the symbols values first, with With(...).";
         Limits.RequireStates(block.Size, Limits.ExactEigenvalueStates, "Finding the eigenvalues of a class as formulas", Advice);
-        var polynomial = Characteristic(block).Aggregate((sum, coefficient) => (sum * Symbolic.Named(Unknown)) + coefficient);
-        return [.. Factoring.Of(polynomial.Numerator).Factors.SelectMany(part => part.Factor.CoefficientsIn(Unknown) switch
+        return [.. CharacteristicPolynomial.Factors(CharacteristicPolynomial.Of(block).Coefficients).SelectMany(part => part.Factor switch
         {
-            [] or [_] => [],
-            [var constant, var slope] => Enumerable.Repeat(-Symbolic.Of(constant) / Symbolic.Of(slope), part.Power),
+            [var constant, var slope] => Enumerable.Repeat(-constant / slope, part.Power),
             var higher => throw new MarkovException(
                 $"{higher.Length - 1} of the eigenvalues are roots of a polynomial that was not split into factors, so they are not written as fractions of the symbols. {Advice}"),
         })];
-    }
-
-    /// <summary>det(xI − A), by the Faddeev–LeVerrier recursion.</summary>
-    public static T[] Characteristic<T>(SparseMatrix<T> block)
-        where T : INumberBase<T>
-    {
-        List<T> coefficients = [T.One];
-        var rows = Dense.Identity<T>(block.Size);
-        for (var k = 1; k <= block.Size; k++)
-        {
-            Work.Checkpoint();
-            rows = Array.ConvertAll(rows, block.LeftMultiply);
-            coefficients.Add(-Arithmetic<T>.Sum(rows.Select((row, i) => row[i])) / T.CreateChecked(k));
-            for (var i = 0; i < block.Size; i++)
-            {
-                rows[i][i] += coefficients[^1];
-            }
-        }
-
-        return [.. coefficients];
     }
 
     // Divides by x − root, if that leaves no remainder.
