@@ -7,7 +7,7 @@ namespace Markov.Benchmarks;
 internal sealed record Measurement(double Seconds, double FirstSeconds, double Megabytes, string Software)
 {
     // The peers' scripts repeat by the same rule.
-    private const int MostRuns = 20;
+    private const int MostRuns = 100;
     private const double EnoughProcessorSeconds = 4;
 
     /// <summary>The best times of several processes, and the most memory that any of them took.</summary>

@@ -1,7 +1,7 @@
 # Times one job in R's markovchain package: peer.R JOB SIZE FOLDER. The answer is left in peer.bin.
 suppressPackageStartupMessages(library(markovchain))
 
-most_runs <- 20
+most_runs <- 100
 enough_processor_seconds <- 4
 arguments <- commandArgs(trailingOnly = TRUE)
 size <- as.integer(arguments[2])

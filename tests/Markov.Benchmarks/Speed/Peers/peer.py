@@ -16,7 +16,7 @@ from scipy.sparse import csgraph
 from scipy.sparse import linalg as sparse_linalg
 from threadpoolctl import threadpool_info
 
-MOST_RUNS = 20
+MOST_RUNS = 100
 ENOUGH_PROCESSOR_SECONDS = 4
 
 Work = Callable[[], np.ndarray | str]
