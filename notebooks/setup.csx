@@ -84,7 +84,8 @@ if (System.Environment.GetCommandLineArgs().Contains("jupyter"))
         }
         else if (cell is not null && text is not null)
         {
-            var line = text.Display("text/plain");
+            // The handle that text.Display() returns has another id than the output, so its updates would be lost.
+            var line = Microsoft.DotNet.Interactive.KernelInvocationContextExtensions.DisplayAs(cell, text, "text/plain");
             shown = (cell, next => line.Update(next));
         }
     });

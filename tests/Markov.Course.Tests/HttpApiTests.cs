@@ -7,7 +7,6 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
-[Collection("Jupyter mode")]
 public sealed class HttpApiTests : IDisposable
 {
     private const string Announcement = "Now listening on: ";

@@ -4,8 +4,6 @@ using Markov.Hosting;
 namespace Markov.Course.Tests;
 
 /// <summary>The registered kernelspec, as Jupyter's own Python client finds and uses it.</summary>
-// Two kernels that start at once can choose the same HTTP port, so the tests that start one take turns.
-[Collection("Jupyter mode")]
 public sealed class JupyterClientTests : IDisposable
 {
     private const string Python = "/usr/bin/python3";
@@ -61,7 +59,23 @@ public sealed class JupyterClientTests : IDisposable
     {
         const string Step = """Chain.Discrete("[1/2 1/2; 1/4 3/4]").Power(2)""";
         var output = await DriveAsync("interrupt", $"""_ = {Step}; Console.Write("started"); while (true) _ = {Step};""", $"_ = {Step}; kept");
-        Assert.Matches("(?s)interrupted: System.OperationCanceledException.*result: still here", output);
+        Assert.Matches(@"(?s)interrupted: The computation was stopped[^\n]*kept\.\s*result: still here", output);
+    }
+
+    [Fact]
+    public async Task Progress_OfLongWork_IsOneLineThatChangesAndIsBlanked()
+    {
+        const string SlowRule = """
+            Chain.ExploreDiscrete(0, n =>
+            {
+                System.Threading.Thread.Sleep(n % 5000 == 0 ? 600 : 0);
+                return [(Math.Min(n + 1, 20_000), 1.0)];
+            });
+            """;
+        var shown = (await DriveAsync("watch", SlowRule)).Split('\n').Where(line => line.StartsWith('[')).ToList();
+        Assert.All(shown[..^1], line => Assert.Matches(@"^\[Exploring[^|]*states so far\]$", line));
+        Assert.InRange(shown.Distinct().Count(), 3, 100);
+        Assert.Equal("[]", shown[^1]);
     }
 
     private async Task<string> DriveAsync(params string[] arguments)

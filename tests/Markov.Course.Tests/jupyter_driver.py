@@ -3,8 +3,10 @@
 validate NOTEBOOK... checks each notebook against the format's schema
 run IN OUT           validates the notebook IN, runs it in its folder, and writes it to OUT
 interrupt LONG NEXT  runs the cell LONG, presses the stop button once it prints, then runs the cell NEXT
+watch CELL           runs the cell, and prints what an editor would show below it after each change
 """
 
+import signal
 import sys
 from pathlib import Path
 from typing import Any
@@ -52,6 +54,8 @@ def tidy(outputs: list[nbformat.NotebookNode]) -> list[nbformat.NotebookNode]:
 
 
 def interrupt(long_cell: str, next_cell: str) -> None:
+    # The hardest case: the kernel inherits this from a server that a script started in the background.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     manager, client = start_new_kernel(kernel_name=".net-markov", startup_timeout=PATIENCE)
 
     def stop_on_print(message: dict[str, Any]) -> None:
@@ -74,5 +78,24 @@ def interrupt(long_cell: str, next_cell: str) -> None:
         manager.shutdown_kernel(now=True)
 
 
+def watch(cell: str) -> None:
+    manager, client = start_new_kernel(kernel_name=".net-markov", startup_timeout=PATIENCE)
+    shown: dict[str, str] = {}
+
+    def show(message: dict[str, Any]) -> None:
+        kind, output = message["msg_type"], message["content"].get("transient", {}).get("display_id")
+        if kind == "display_data" or (kind == "update_display_data" and output in shown):
+            shown[output] = message["content"]["data"]["text/plain"]
+            print(f"[{'|'.join(shown.values())}]")
+
+    try:
+        client.execute_interactive("#!import setup.csx", timeout=PATIENCE, output_hook=lambda _: None)
+        reply = client.execute_interactive(cell, timeout=PATIENCE, output_hook=show)
+        assert reply["content"]["status"] == "ok", reply["content"]
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)
+
+
 if __name__ == "__main__":
-    {"validate": validate, "run": run, "interrupt": interrupt}[sys.argv[1]](*sys.argv[2:])
+    {"validate": validate, "run": run, "interrupt": interrupt, "watch": watch}[sys.argv[1]](*sys.argv[2:])

@@ -11,6 +11,8 @@ namespace Markov.Hosting;
 /// </summary>
 public static class KernelInterrupt
 {
+    private const int SigInt = 2;
+
     private static readonly ConditionalWeakTable<object, CancellationTokenSource> SourceByCell = [];
     private static PosixSignalRegistration? listener;
     private static volatile CancellationTokenSource? latest;
@@ -37,11 +39,32 @@ public static class KernelInterrupt
         return source.Token;
     }
 
+    /// <summary>
+    /// A server that a script started in the background hands on an order to ignore SIGINT, and .NET then never listens for it.
+    /// This lifts the order. It must come before the kernel's own code.
+    /// </summary>
+    internal static void StopIgnoring()
+    {
+        const nint Default = 0, Ignore = 1;
+
+        // The handler comes first in this structure, on Linux and on macOS.
+        var current = new nint[64];
+        if ((OperatingSystem.IsLinux() || OperatingSystem.IsMacOS()) && ReadAction(SigInt, 0, current) == 0 && current[0] == Ignore)
+        {
+            _ = SetHandler(SigInt, Default);
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "sigaction")]
+    private static extern int ReadAction(int signal, nint replacement, [Out] nint[] current);
+
+    [DllImport("libc", EntryPoint = "signal")]
+    private static extern nint SetHandler(int signal, nint handler);
+
     // .NET calls every listener and has no public way to remove another's. If a later runtime keeps them elsewhere, the
     // kernel is left as it comes.
     private static bool TryRemoveOtherListeners()
     {
-        const int SigInt = 2;
         var field = typeof(PosixSignalRegistration).GetField("s_registrations", BindingFlags.NonPublic | BindingFlags.Static);
         if (field?.GetValue(null) is not IDictionary bySignal || bySignal[SigInt] is not IList listeners)
         {

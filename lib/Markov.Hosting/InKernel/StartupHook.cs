@@ -7,6 +7,11 @@ internal static class StartupHook
     {
         // Programs that the kernel starts, such as a NuGet restore, must not inherit the hook.
         Environment.SetEnvironmentVariable(WarmUp.Variable, null);
+        if (Environment.GetCommandLineArgs().Contains("jupyter"))
+        {
+            KernelInterrupt.StopIgnoring();
+        }
+
         WarmUp.Start();
     }
 }

@@ -37,6 +37,9 @@ public static class Work
     public static void Checkpoint()
     {
         Scoped.Value.ThrowIfCancellationRequested();
-        host?.Invoke().ThrowIfCancellationRequested();
+        if (host?.Invoke() is { IsCancellationRequested: true } button)
+        {
+            throw new StoppedException(button);
+        }
     }
 }

@@ -37,8 +37,8 @@ internal static class StrongComponents
                     // From a state that leads back to the root, only arrows to unseen states matter. In a dense chain those are few.
                     if (end - place > LongRow && low == 1 && targets[place] < (firstUnseen = NextUnseen(marks, firstUnseen)))
                     {
-                        var found = Array.BinarySearch(targets, place, end - place, firstUnseen);
-                        place = found < 0 ? ~found : found;
+                        var found = targets.AsSpan(place..end).BinarySearch(firstUnseen);
+                        place += found < 0 ? ~found : found;
                         continue;
                     }
 
