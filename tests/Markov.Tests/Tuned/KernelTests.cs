@@ -11,8 +11,11 @@ public class KernelTests
     public void VectorBits_WithSetsSwitchedOff_AreNarrower() =>
         Assert.InRange(Kernel.VectorBits, 128, int.Parse(Environment.GetEnvironmentVariable(WidestVariable) ?? "512", null));
 
-    [Fact]
-    public void AddProduct_AnyShapeInsideALargerArray_IsExactOnWholeNumbersAndTouchesNothingElse()
+    [Theory]
+    [InlineData(128)]
+    [InlineData(256)]
+    [InlineData(512)]
+    public void Multiply_AnyShapeInsideALargerArray_IsExactOnWholeNumbersAndTouchesNothingElse(int vectorBits)
     {
         var random = new Random(1);
         int[] sizes = [1, 2, 3, 5, 6, 7, 8, 15, 16, 17, 33];
@@ -23,7 +26,7 @@ public class KernelTests
             double[][] Padded(int height, int width) => Dense.Create(height + 2, width + 2, (_, _) => (double)random.Next(-9, 10));
             var (a, b, c) = (Padded(rows, depth), Padded(depth, columns), Padded(rows, columns));
             var sum = Panel<double>.Of(c);
-            Kernel.AddProduct(Panel<double>.Of(a).Slice(1..^1, 1..^1), Panel<double>.Of(b).Slice(1..^1, 1..^1), sum.Slice(1..^1, 1..^1));
+            Kernel.Multiply(Panel<double>.Of(a).Slice(1..^1, 1..^1), Panel<double>.Of(b).Slice(1..^1, 1..^1), sum.Slice(1..^1, 1..^1), adds: true, vectorBits);
             var expected = Dense.Create(rows + 2, columns + 2, (i, j) =>
                 c[i][j] + (i == 0 || j == 0 || i > rows || j > columns ? 0 : Enumerable.Range(1, depth).Sum(k => a[i][k] * b[k][j])));
             Assert.True(expected.SelectMany(row => row).SequenceEqual(sum.Data));

@@ -40,19 +40,20 @@ internal static unsafe class Kernel
         Tuning.Split(left.Rows, (double)left.Rows * right.Rows * right.Columns / Tuning.KernelSpeedUp, (first, end) => part(first..end));
 
     /// <summary>sum += left · right, on this thread. The sum must not overlap a factor.</summary>
-    public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum) => Multiply(left, right, sum, adds: true);
+    public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum) => Multiply(left, right, sum, adds: true, VectorBits);
 
     /// <summary>result = left · right, on this thread. The result must not overlap a factor, and the factors must not be empty.</summary>
-    public static void WriteProduct(Panel<double> left, Panel<double> right, Panel<double> result) => Multiply(left, right, result, adds: false);
+    public static void WriteProduct(Panel<double> left, Panel<double> right, Panel<double> result) => Multiply(left, right, result, adds: false, VectorBits);
 
-    private static void Multiply(Panel<double> left, Panel<double> right, Panel<double> sum, bool adds)
+    /// <summary>Either of those, with vectors of a given width. .NET imitates a width that the processor lacks, so tests can run them all.</summary>
+    public static void Multiply(Panel<double> left, Panel<double> right, Panel<double> sum, bool adds, int vectorBits)
     {
         if (left.Columns != right.Rows || sum.Rows != left.Rows || sum.Columns != right.Columns)
         {
             throw new ArgumentException("The shapes of the matrices do not fit.", nameof(sum));
         }
 
-        switch (VectorBits)
+        switch (vectorBits)
         {
             case 512:
                 Multiply<Vector512<double>, Lanes512>(left, right, sum, adds);
