@@ -11,18 +11,14 @@ import nbformat
 from nbclient import NotebookClient
 
 PATIENCE = 600
-FIRST_PORT = 12000
 
 
-def run(number: int, path: Path) -> None:
+def run(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
     folder = {"metadata": {"path": str(path.parent)}}
-    # Kernels that start at the same moment pick the same HTTP port, and one dies.
-    first = FIRST_PORT + 10 * number
-    ports = ["--http-port-range", f"{first}-{first + 9}"]
-    NotebookClient(notebook, timeout=PATIENCE, startup_timeout=PATIENCE, resources=folder, extra_arguments=ports).execute()
+    NotebookClient(notebook, timeout=PATIENCE, startup_timeout=PATIENCE, resources=folder).execute()
 
 
 if __name__ == "__main__":
     with ProcessPoolExecutor(int(sys.argv[1])) as pool:
-        list(pool.map(run, range(len(sys.argv)), map(Path, sys.argv[2:])))
+        list(pool.map(run, map(Path, sys.argv[2:])))
