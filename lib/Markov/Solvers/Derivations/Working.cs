@@ -31,7 +31,8 @@ internal static class Working
     public static Formula Power(string letter, int exponent) => exponent == 1 ? Letter(letter) : new Formula.Power(Letter(letter), Formula.Of(exponent));
 
     /// <summary>A function with its argument, as in f(3).</summary>
-    public static Formula Call(Formula function, object argument) => Notation.Call(function, argument is string name ? Letter(name) : argument);
+    public static Formula Call(Formula function, object argument) =>
+        new Formula.Row(function, new Formula.Fenced(argument is string name ? Letter(name) : Formula.Of(argument)));
 
     /// <summary>The sum sign with its index below.</summary>
     public static Formula SumOver(params object[] index) => new Formula.Subscript(Letter("∑"), Formula.Of(index));
