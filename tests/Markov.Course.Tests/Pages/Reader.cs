@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using Markov.Hosting;
 using Microsoft.Playwright;
 
@@ -45,6 +46,13 @@ public sealed class Reader : IAsyncDisposable
         }
 
         return await page.EvaluateAsync<string[]>(Script("accessibility.js"));
+    }
+
+    /// <summary>Waits for the page at an address to load. This polls, because WaitForURLAsync misses a navigation that happens as it starts to listen.</summary>
+    public static async Task ArrivalAsync(IPage page, string address)
+    {
+        await Assertions.Expect(page).ToHaveURLAsync(new Regex($"/{Regex.Escape(address)}$"), new() { Timeout = Patience });
+        await page.WaitForLoadStateAsync();
     }
 
     public async Task<Visit> OpenSiteAsync(string name, int width = Desk, bool dark = false, bool scripts = true)

@@ -85,7 +85,7 @@ public sealed partial class SiteTests(Reader reader)
 
         await page.GetByLabel("Dark theme").ClickAsync();
         await page.GetByText("Start reading").ClickAsync();
-        await page.WaitForURLAsync("**/00-*");
+        await Reader.ArrivalAsync(page, PageOf(CourseNotebooks.Chapter("00")));
         Assert.InRange(await BrightnessAsync(page), 0, 50);
 
         await page.EmulateMediaAsync(new() { Media = Media.Print });
@@ -107,7 +107,7 @@ public sealed partial class SiteTests(Reader reader)
 
         await page.Locator(".menu").ClickAsync();
         await page.Locator(".contents").GetByText("Set-up").ClickAsync();
-        await page.WaitForURLAsync("**/manual/setup.html");
+        await Reader.ArrivalAsync(page, "manual/setup.html");
     }
 
     [Fact]
@@ -132,7 +132,7 @@ public sealed partial class SiteTests(Reader reader)
         await page.Locator(".search a").First.WaitForAsync();
         AssertNone([.. await Reader.AccessibilityFaultsAsync(page), .. visit.Faults]);
         await page.Keyboard.PressAsync("Enter");
-        await page.WaitForURLAsync($"**/{ChapterOne}#the-picnic");
+        await Reader.ArrivalAsync(page, $"{ChapterOne}#the-picnic");
     }
 
     private static string PageOf(string notebook) => Path.ChangeExtension(notebook, ".html");
