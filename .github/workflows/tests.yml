@@ -47,7 +47,7 @@ jobs:
       - run: dotnet build
       - name: Formatting
         if: runner.os == 'Linux'
-        run: dotnet format --verify-no-changes --no-restore
+        run: dotnet tool restore && dotnet csharpier check .
 
       # Tests of what only Linux has are skipped on the other systems, each with its reason.
       - run: dotnet test --no-build --logger trx --results-directory TestResults --blame-hang-timeout 10m --blame-hang-dump-type none
