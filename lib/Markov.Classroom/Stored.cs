@@ -23,7 +23,8 @@ internal static class Stored
 
     public static void Write<T>(string path, T content) => AtomicFile.Write(path, Bytes(content));
 
-    public static byte[] Bytes<T>(T content) => JsonSerializer.SerializeToUtf8Bytes(new Versioned<T>(Version, content), Layout);
+    public static byte[] Bytes<T>(T content) =>
+        JsonSerializer.SerializeToUtf8Bytes(new Versioned<T>(Version, content), Layout);
 
     /// <summary>Null if there is no such file.</summary>
     /// <exception cref="HostingException">The file is damaged, or of another version.</exception>
@@ -39,8 +40,13 @@ internal static class Stored
         {
             var bytes = File.ReadAllBytes(path);
             var stored = JsonSerializer.Deserialize<Versioned<JsonElement>>(bytes, Layout);
-            return stored?.Version == Version ? stored.Content.Deserialize<T>(Layout)
-                : throw new HostingException(Invariant($"{path} has version {stored?.Version}, and this markov reads version {Version}. Use the release that wrote it."));
+            return stored?.Version == Version
+                ? stored.Content.Deserialize<T>(Layout)
+                : throw new HostingException(
+                    Invariant(
+                        $"{path} has version {stored?.Version}, and this markov reads version {Version}. Use the release that wrote it."
+                    )
+                );
         }
         catch (JsonException error)
         {

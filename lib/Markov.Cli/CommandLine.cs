@@ -14,17 +14,27 @@ internal static class CommandLine
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var root = new Command("markov", "Sets up and runs the Markov chains course.") { new HelpOption(), new VersionOption() };
+        var root = new Command("markov", "Sets up and runs the Markov chains course.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
         foreach (var command in commands)
         {
             root.Add(command);
         }
 
         // A file whose name starts with @ is a file like any other.
-        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is ParseErrorAction)
         {
-            var help = parsed.CommandResult.Command == root ? "markov --help" : $"markov {parsed.CommandResult.Command.Name} --help";
+            var help =
+                parsed.CommandResult.Command == root
+                    ? "markov --help"
+                    : $"markov {parsed.CommandResult.Command.Name} --help";
             return Refuse($"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee `{help}`.");
         }
 
@@ -38,7 +48,9 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return Refuse($"{error.Message}\nCheck the path, your permissions there and the free space, then try again.");
+            return Refuse(
+                $"{error.Message}\nCheck the path, your permissions there and the free space, then try again."
+            );
         }
         catch (ArgumentException error) when (error.ParamName == "path" && arguments.Any(string.IsNullOrWhiteSpace))
         {

@@ -8,9 +8,18 @@ internal static class RunReport
     private const int SourceLinesShown = 3;
     private const int StatusWidth = 24;
 
-    public static async Task<NotebookRun> RunAsync(KernelSpec kernel, TimeSpan cellLimit, Notebook notebook, string path, CancellationToken cancellation)
+    public static async Task<NotebookRun> RunAsync(
+        KernelSpec kernel,
+        TimeSpan cellLimit,
+        Notebook notebook,
+        string path,
+        CancellationToken cancellation
+    )
     {
-        var runner = new NotebookRunner(kernel, cellLimit) { Progress = (count, total) => Status($"      cell {count} of {total}") };
+        var runner = new NotebookRunner(kernel, cellLimit)
+        {
+            Progress = (count, total) => Status($"      cell {count} of {total}"),
+        };
         var run = await runner.RunAsync(notebook, path, cancellation);
         Status("");
         foreach (var warning in run.Warnings)
@@ -31,7 +40,7 @@ internal static class RunReport
     {
         if (!Console.IsErrorRedirected)
         {
-            Console.Error.Write($"\r{text,-StatusWidth}\r");
+            Console.Error.Write($"\r{text, -StatusWidth}\r");
         }
     }
 

@@ -10,12 +10,14 @@ public static class Figures
     /// Charts with the same label on the y axis get the same range.
     /// </summary>
     /// <exception cref="MarkovException">There are no items, or too many.</exception>
-    public static Figure SideBySide(params object[] items) => new Panels(items is [IEnumerable list and not (Result or string)] ? list : items);
+    public static Figure SideBySide(params object[] items) =>
+        new Panels(items is [IEnumerable list and not (Result or string)] ? list : items);
 
     /// <summary>
     /// A table of your own, with a row for each item and a column for each of its properties:
     /// <c>Tabulate(steps.Select(n => new { n, exact = …, simulated = … }))</c>. For tuples, or for other words, give the headings.
     /// </summary>
     /// <exception cref="MarkovException">There are no rows, or the headings do not match the columns.</exception>
-    public static Report Tabulate<TRow>(IEnumerable<TRow> rows, params string[] headings) => new([UserTable.Of(rows, headings)]);
+    public static Report Tabulate<TRow>(IEnumerable<TRow> rows, params string[] headings) =>
+        new([UserTable.Of(rows, headings)]);
 }

@@ -15,7 +15,8 @@ internal static class Palette
     public const string Grey = "#8a8a8a";
 
     /// <summary>The page's own colour, for a halo behind a label, in VS Code, JupyterLab or a plain page.</summary>
-    public const string Background = "var(--vscode-notebook-editorBackground,var(--vscode-editor-background,var(--jp-layout-color0,Canvas)))";
+    public const string Background =
+        "var(--vscode-notebook-editorBackground,var(--vscode-editor-background,var(--jp-layout-color0,Canvas)))";
 
     private static readonly string[] Colors = [Amber, Blue, Green, Pink, Red, Sky, "#8a4ff0", "#99b562"];
 

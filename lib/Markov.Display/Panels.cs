@@ -18,26 +18,51 @@ internal sealed class Panels : Figure
     public Panels(IEnumerable items, bool sharesColorScale = false)
         : base("", null)
     {
-        panels = [.. items.Cast<object?>().Take(Most + 1).Select(item => item is ITuple { Length: 2 } pair && pair[0] is string heading
-            ? pair[1] is Figure figure ? ("", figure.Titled(heading)) : (heading, pair[1])
-            : ("", item))];
+        panels =
+        [
+            .. items
+                .Cast<object?>()
+                .Take(Most + 1)
+                .Select(item =>
+                    item is ITuple { Length: 2 } pair && pair[0] is string heading
+                        ? pair[1] is Figure figure
+                            ? ("", figure.Titled(heading))
+                            : (heading, pair[1])
+                        : ("", item)
+                ),
+        ];
         if (panels.Length is 0 or > Most)
         {
-            throw new MarkovException($"SideBySide takes from 1 to {Most} things to show, as in SideBySide(first, second).");
+            throw new MarkovException(
+                $"SideBySide takes from 1 to {Most} things to show, as in SideBySide(first, second)."
+            );
         }
 
         PlotSpec[] specs = [.. panels.Select(panel => panel.Item).OfType<Plot>().Select(plot => plot.Spec)];
         Cells[] grids = [.. specs.Select(spec => spec.Cells).OfType<Cells>()];
-        sharedScale = !sharesColorScale ? null : grids[0] with { Low = grids.Min(grid => grid.Low), High = grids.Max(grid => grid.High) };
+        sharedScale = !sharesColorScale
+            ? null
+            : grids[0] with
+            {
+                Low = grids.Min(grid => grid.Low),
+                High = grids.Max(grid => grid.High),
+            };
         panels = [.. panels.Select(panel => panel.Item is Plot plot ? (panel.Heading, Fitted(plot, specs)) : panel)];
     }
 
     private protected override string DefaultDescription =>
-        string.Join("\n\n", panels.Select(panel => (panel.Heading.Length > 0 ? panel.Heading + "\n" : "") + ValueView.Text(panel.Item)));
+        string.Join(
+            "\n\n",
+            panels.Select(panel => (panel.Heading.Length > 0 ? panel.Heading + "\n" : "") + ValueView.Text(panel.Item))
+        );
 
     internal override Markup Draw()
     {
-        var row = panels.Select(panel => Markup.Of($"<div>{(panel.Heading.Length == 0 ? null : Markup.Of($"<p class='mk-title'>{panel.Heading}</p>"))}{ValueView.Html(panel.Item)}</div>"));
+        var row = panels.Select(panel =>
+            Markup.Of(
+                $"<div>{(panel.Heading.Length == 0 ? null : Markup.Of($"<p class='mk-title'>{panel.Heading}</p>"))}{ValueView.Html(panel.Item)}</div>"
+            )
+        );
         return $"<div class='mk-row'>{row}</div>{(sharedScale is null ? null : Legend.ColorBar(sharedScale))}";
     }
 
@@ -49,12 +74,38 @@ internal sealed class Panels : Figure
         if (spec.Cells is { } cells)
         {
             // A heat map is narrowed only as far as its numbers stay readable.
-            var sized = spec with { Height = Math.Min(spec.Height, cells.Texts is null ? Math.Max(150, narrowed.Width - 100) : 44 * cells.Values.Length) };
-            return sharedScale is null ? plot.With(sized) : plot.With(sized with { Cells = cells with { Low = sharedScale.Low, High = sharedScale.High }, HasColorBar = false });
+            var sized = spec with
+            {
+                Height = Math.Min(
+                    spec.Height,
+                    cells.Texts is null ? Math.Max(150, narrowed.Width - 100) : 44 * cells.Values.Length
+                ),
+            };
+            return sharedScale is null
+                ? plot.With(sized)
+                : plot.With(
+                    sized with
+                    {
+                        Cells = cells with { Low = sharedScale.Low, High = sharedScale.High },
+                        HasColorBar = false,
+                    }
+                );
         }
 
-        var heights = all.Where(other => other.Y.Label == spec.Y.Label && other.Y.IsLog == spec.Y.IsLog && other.Y.Label is not ("y" or "value"))
-            .SelectMany(other => other.Series).SelectMany(series => series.Heights).Where(height => Scale.CanShow(spec.Y, height)).ToList();
-        return plot.With(heights.Count == 0 ? narrowed : narrowed with { Y = spec.Y with { Reaches = [.. spec.Y.Reaches, heights.Min(), heights.Max()] } });
+        var heights = all.Where(other =>
+                other.Y.Label == spec.Y.Label && other.Y.IsLog == spec.Y.IsLog && other.Y.Label is not ("y" or "value")
+            )
+            .SelectMany(other => other.Series)
+            .SelectMany(series => series.Heights)
+            .Where(height => Scale.CanShow(spec.Y, height))
+            .ToList();
+        return plot.With(
+            heights.Count == 0
+                ? narrowed
+                : narrowed with
+                {
+                    Y = spec.Y with { Reaches = [.. spec.Y.Reaches, heights.Min(), heights.Max()] },
+                }
+        );
     }
 }

@@ -26,7 +26,8 @@ public static class Renderer
     ];
 
     /// <summary>The files, by name, that charts look for in a folder <c>assets</c> beside the notebook or above it, to become interactive.</summary>
-    public static IReadOnlyDictionary<string, byte[]> Assets => new Dictionary<string, byte[]> { ["plotly.min.js"] = PlotlyScript() };
+    public static IReadOnlyDictionary<string, byte[]> Assets =>
+        new Dictionary<string, byte[]> { ["plotly.min.js"] = PlotlyScript() };
 
     /// <summary>A value as a fragment of HTML that brings its own styles and needs no network.</summary>
     public static string Html(object? value) => ValueView.Html(value).ToOutput();
@@ -37,7 +38,9 @@ public static class Renderer
     private static byte[] PlotlyScript()
     {
         var assembly = typeof(Plotly.NET.GenericChart).Assembly;
-        using var script = assembly.GetManifestResourceStream(assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)))!;
+        using var script = assembly.GetManifestResourceStream(
+            assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal))
+        )!;
         var bytes = new byte[script.Length];
         script.ReadExactly(bytes);
         return bytes;

@@ -50,19 +50,20 @@ internal static class TextWidth
         return [.. lines.Select(line => Fit(line, width, fontSize))];
     }
 
-    private static double Ems(Rune rune) => rune.Value switch
-    {
-        'i' or 'j' or 'l' or '\'' or '|' => 0.24,
-        ' ' or '.' or ',' or ':' or ';' or '!' or '/' or '\\' or 'f' or 't' or 'I' or '[' or ']' => 0.29,
-        'r' or '(' or ')' or '-' or '{' or '}' or '"' or '*' or '·' => 0.36,
-        'm' or 'M' or 'w' or '%' => 0.87,
-        'W' or '@' or '…' or '—' => 1.02,
-        (>= 'A' and <= 'Z') or '&' => 0.74,
-        < 0x80 or '−' or '×' => 0.57,
-        (>= 0x2070 and <= 0x209F) or '¹' or '²' or '³' => 0.45,
-        _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
-        < 0x530 => Rune.IsUpper(rune) ? 0.82 : 0.64,
-        < 0x1F000 => 1.02,
-        _ => 1.35,
-    };
+    private static double Ems(Rune rune) =>
+        rune.Value switch
+        {
+            'i' or 'j' or 'l' or '\'' or '|' => 0.24,
+            ' ' or '.' or ',' or ':' or ';' or '!' or '/' or '\\' or 'f' or 't' or 'I' or '[' or ']' => 0.29,
+            'r' or '(' or ')' or '-' or '{' or '}' or '"' or '*' or '·' => 0.36,
+            'm' or 'M' or 'w' or '%' => 0.87,
+            'W' or '@' or '…' or '—' => 1.02,
+            (>= 'A' and <= 'Z') or '&' => 0.74,
+            < 0x80 or '−' or '×' => 0.57,
+            (>= 0x2070 and <= 0x209F) or '¹' or '²' or '³' => 0.45,
+            _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
+            < 0x530 => Rune.IsUpper(rune) ? 0.82 : 0.64,
+            < 0x1F000 => 1.02,
+            _ => 1.35,
+        };
 }

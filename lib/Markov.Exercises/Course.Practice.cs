@@ -13,20 +13,32 @@ public static partial class Course
     {
         var topics = Topic.All.Where(topic => topic.Chapter == chapter).ToArray();
         var chosen = seed ?? Random.Shared.Next(FreshSeeds);
-        return topics.Length > 0 ? new(topics[(ulong)chosen % (ulong)topics.Length], chosen) : throw new MarkovException(
-            $"There are no practice problems for chapter {Wording.Whole(chapter)}. Choose a chapter from {Topic.All[0].Chapter} to {Topic.All[^1].Chapter}.");
+        return topics.Length > 0
+            ? new(topics[(ulong)chosen % (ulong)topics.Length], chosen)
+            : throw new MarkovException(
+                $"There are no practice problems for chapter {Wording.Whole(chapter)}. Choose a chapter from {Topic.All[0].Chapter} to {Topic.All[^1].Chapter}."
+            );
     }
 
     /// <summary>A problem on a topic, with fresh numbers unless a seed is given.</summary>
     /// <param name="topic">A name from <see cref="PracticeTopics"/>, such as "stationary".</param>
     /// <param name="seed">Any whole number. The same topic and seed always give the same problem.</param>
     /// <exception cref="MarkovException">There is no such topic.</exception>
-    public static PracticeProblem Practice(string topic, long? seed = null) => new(
-        Topic.Find(topic) ?? throw new MarkovException(
-            $"There is no topic {Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."),
-        seed ?? Random.Shared.Next(FreshSeeds));
+    public static PracticeProblem Practice(string topic, long? seed = null) =>
+        new(
+            Topic.Find(topic)
+                ?? throw new MarkovException(
+                    $"There is no topic {Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."
+                ),
+            seed ?? Random.Shared.Next(FreshSeeds)
+        );
 
     /// <summary>The topics that <see cref="Practice(string, long?)"/> offers, by chapter.</summary>
     public static Report PracticeTopics() =>
-        new([new Table(["topic", "chapter", "about"], [.. Topic.All.Select(topic => new object[] { topic.Name, topic.Chapter, topic.Title })])]);
+        new([
+            new Table(
+                ["topic", "chapter", "about"],
+                [.. Topic.All.Select(topic => new object[] { topic.Name, topic.Chapter, topic.Title })]
+            ),
+        ]);
 }

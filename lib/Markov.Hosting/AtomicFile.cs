@@ -23,7 +23,9 @@ internal static class AtomicFile
 
         if (file.Exists && file.IsReadOnly)
         {
-            throw new HostingException($"{path} is read-only, so it was left as it is. Make it writable and try again.");
+            throw new HostingException(
+                $"{path} is read-only, so it was left as it is. Make it writable and try again."
+            );
         }
 
         file.Directory!.Create();

@@ -19,14 +19,18 @@ internal sealed class FileRecord
     {
         if (File.Exists(folder))
         {
-            throw new HostingException($"{folder} is a file, and was left as it is. Name a folder, which need not exist yet.");
+            throw new HostingException(
+                $"{folder} is a file, and was left as it is. Name a folder, which need not exist yet."
+            );
         }
 
         path = Path.Combine(folder, fileName);
         var json = Read(path);
         if (json.At("version") is JsonValue value && value.TryGetValue<int>(out var version) && version > FormatVersion)
         {
-            throw new HostingException($"{path} was written by a later release of markov, so nothing was changed. Update markov and try again.");
+            throw new HostingException(
+                $"{path} was written by a later release of markov, so nothing was changed. Update markov and try again."
+            );
         }
 
         foreach (var (name, hash) in json.At("files") as JsonObject ?? [])
@@ -44,17 +48,28 @@ internal sealed class FileRecord
 
     /// <summary>Whether the file is there, and is as the command left it.</summary>
     public bool IsUntouched(string name) =>
-        Path.Combine(Path.GetDirectoryName(path)!, name) is var file && hashByName.ContainsKey(name) && File.Exists(file) && Has(name, File.ReadAllBytes(file));
+        Path.Combine(Path.GetDirectoryName(path)!, name) is var file
+        && hashByName.ContainsKey(name)
+        && File.Exists(file)
+        && Has(name, File.ReadAllBytes(file));
 
     public void Set(string name, byte[] content) => hashByName[name] = Hash(content);
 
     public void Remove(string name) => hashByName.Remove(name);
 
-    public void Save() => AtomicFile.Write(path, JsonText.Write(new JsonObject
-    {
-        ["version"] = FormatVersion,
-        ["files"] = new JsonObject(hashByName.Select(file => KeyValuePair.Create(file.Key, (JsonNode?)file.Value))),
-    }));
+    public void Save() =>
+        AtomicFile.Write(
+            path,
+            JsonText.Write(
+                new JsonObject
+                {
+                    ["version"] = FormatVersion,
+                    ["files"] = new JsonObject(
+                        hashByName.Select(file => KeyValuePair.Create(file.Key, (JsonNode?)file.Value))
+                    ),
+                }
+            )
+        );
 
     private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 

@@ -23,13 +23,18 @@ internal sealed class CellConsole(long limit) : TextWriter
     {
         if ((printed += characters) > limit)
         {
-            throw new CellStoppedException($"printed more than {Wording.Whole(limit)} characters, and was stopped. Look for a print inside an endless loop.");
+            throw new CellStoppedException(
+                $"printed more than {Wording.Whole(limit)} characters, and was stopped. Look for a print inside an endless loop."
+            );
         }
     }
 
     private sealed class Refusal : TextReader
     {
-        public override int Read() => throw new CellStoppedException("waited for input from the keyboard, and there is nobody to type it. Put the value in the code.");
+        public override int Read() =>
+            throw new CellStoppedException(
+                "waited for input from the keyboard, and there is nobody to type it. Put the value in the code."
+            );
     }
 }
 

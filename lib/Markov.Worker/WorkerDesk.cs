@@ -4,7 +4,8 @@ using Markov.Problems;
 namespace Markov.Worker;
 
 /// <summary>Runs one student's cells as the grader sends them, and sends back their answers as data.</summary>
-internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole console) : Desk((string)job["assignment"]!, (string)job["student"]!)
+internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole console)
+    : Desk((string)job["assignment"]!, (string)job["student"]!)
 {
     private const int LongestAnswer = 200_000;
     private const int LongestError = 400;
@@ -50,14 +51,16 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
 
     private static string FunctionKey(int cell, string id) => FormattableString.Invariant($"{cell} {id}");
 
-    private static string Describe(Exception error) => error switch
-    {
-        CellStoppedException => error.Message,
-        OutOfMemoryException => "asked for more memory than is allowed. Look for a huge array, or a list that grows for ever.",
-        NotImplementedException => "still has a ToDo in it.",
-        MarkovException => $"stopped with an error: {error.Message}",
-        _ => $"stopped with {error.GetType().Name}: {error.Message}",
-    };
+    private static string Describe(Exception error) =>
+        error switch
+        {
+            CellStoppedException => error.Message,
+            OutOfMemoryException =>
+                "asked for more memory than is allowed. Look for a huge array, or a list that grows for ever.",
+            NotImplementedException => "still has a ToDo in it.",
+            MarkovException => $"stopped with an error: {error.Message}",
+            _ => $"stopped with {error.GetType().Name}: {error.Message}",
+        };
 
     private string? Attempt(JsonNode request)
     {
@@ -93,14 +96,24 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
     // One input at a time, so that an exception loses only that input. The grader keeps the time.
     private static Response Try(Delegate function, JsonArray inputs)
     {
-        Response[] trials = [.. inputs.Select(input => FunctionTrial.Run(function, [InputJson.ReadList(input!)], Timeout.InfiniteTimeSpan))];
-        return trials.FirstOrDefault(trial => trial is not Response.Calls) ?? new Response.Calls([.. trials.SelectMany(trial => ((Response.Calls)trial).Results)]);
+        Response[] trials =
+        [
+            .. inputs.Select(input =>
+                FunctionTrial.Run(function, [InputJson.ReadList(input!)], Timeout.InfiniteTimeSpan)
+            ),
+        ];
+        return trials.FirstOrDefault(trial => trial is not Response.Calls)
+            ?? new Response.Calls([.. trials.SelectMany(trial => ((Response.Calls)trial).Results)]);
     }
 
-    private void Send(string id, Response response) => channel.Send(new()
-    {
-        ["answer"] = id,
-        ["response"] = ResponseJson.Write(response) is { Length: <= LongestAnswer } json ? json
-            : ResponseJson.Write(new Response.Unusable("Your answer is far longer than any question needs.")),
-    });
+    private void Send(string id, Response response) =>
+        channel.Send(
+            new()
+            {
+                ["answer"] = id,
+                ["response"] = ResponseJson.Write(response) is { Length: <= LongestAnswer } json
+                    ? json
+                    : ResponseJson.Write(new Response.Unusable("Your answer is far longer than any question needs.")),
+            }
+        );
 }

@@ -11,10 +11,17 @@ internal static class Machine
         $"{Processor}, {Environment.ProcessorCount} cores, {Instructions}, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1L << 30):F0} GiB; "
         + $"{RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}";
 
-    private static string Instructions => Avx512F.IsSupported ? "AVX-512" : Fma.IsSupported ? "AVX2" : AdvSimd.Arm64.IsSupported ? "NEON" : "no fused multiply-add";
+    private static string Instructions =>
+        Avx512F.IsSupported ? "AVX-512"
+        : Fma.IsSupported ? "AVX2"
+        : AdvSimd.Arm64.IsSupported ? "NEON"
+        : "no fused multiply-add";
 
     private static string Processor =>
-        (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : []).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim()
+        (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : [])
+            .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
+            ?.Split(':')[1]
+            .Trim()
         ?? RuntimeInformation.ProcessArchitecture.ToString();
 
     public static int Print()

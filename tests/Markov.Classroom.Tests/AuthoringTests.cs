@@ -13,27 +13,45 @@ public class AuthoringTests(Lab lab)
     [Fact]
     public void Handout_HoldsNoSolutionHiddenTestOutputOrMetadata()
     {
-        var saved = Cells.Select(cell => cell with
-        {
-            Outputs = [CellOutput.Stream("stdout", "output-canary")],
-            Metadata = new JsonObject { ["note"] = "metadata-canary" },
-            Attachments = new JsonObject { ["solution.png"] = "picture-canary" },
-        });
+        var saved = Cells.Select(cell =>
+            cell with
+            {
+                Outputs = [CellOutput.Stream("stdout", "output-canary")],
+                Metadata = new JsonObject { ["note"] = "metadata-canary" },
+                Attachments = new JsonObject { ["solution.png"] = "picture-canary" },
+            }
+        );
 
         var path = new Master(Write(lab.Scratch, saved)).Handout.Write(lab.Folder(), lab.Contents);
 
-        var text = string.Join('\n', File.ReadLines(path).Where(line => !line.Contains("contents:", StringComparison.Ordinal)));
+        var text = string.Join(
+            '\n',
+            File.ReadLines(path).Where(line => !line.Contains("contents:", StringComparison.Ordinal))
+        );
         Assert.DoesNotMatch("canary|7350|SOLUTION|HIDDEN|Marking|instructor", text);
-        Assert.All(["var twice = ToDo;", "throw ToDo;", "Your answer to [why]"], part => Assert.Contains(part, text, StringComparison.Ordinal));
-        Assert.Equal(["double"], lab.Contents.Questions.Where(question => question.Keys.Count > 0).Select(question => question.Id));
+        Assert.All(["var twice = ToDo;", "throw ToDo;", "Your answer to [why]"], part =>
+            Assert.Contains(part, text, StringComparison.Ordinal)
+        );
+        Assert.Equal(
+            ["double"],
+            lab.Contents.Questions.Where(question => question.Keys.Count > 0).Select(question => question.Id)
+        );
         Assert.DoesNotMatch("canary|73501", JsonSerializer.Serialize(lab.Contents));
     }
 
     [Fact]
     public void Version_ChangesWithWhatStudentsSeeAndNothingElse()
     {
-        Assert.Equal(lab.Master.Handout.Version, new Master(Write(lab.Scratch, Cells.Replace("return k + 1;", "return 1 + k;").Replace("73501", "5"))).Handout.Version);
-        Assert.NotEqual(lab.Master.Handout.Version, new Master(Write(lab.Scratch, Cells.Replace("Say why.", "Say why not."))).Handout.Version);
+        Assert.Equal(
+            lab.Master.Handout.Version,
+            new Master(Write(lab.Scratch, Cells.Replace("return k + 1;", "return 1 + k;").Replace("73501", "5")))
+                .Handout
+                .Version
+        );
+        Assert.NotEqual(
+            lab.Master.Handout.Version,
+            new Master(Write(lab.Scratch, Cells.Replace("Say why.", "Say why not."))).Handout.Version
+        );
     }
 
     [Fact]
@@ -45,17 +63,28 @@ public class AuthoringTests(Lab lab)
         File.WriteAllBytes(path, lab.Solved().Bytes());
 
         Assert.Throws<HostingException>(() => lab.Master.Handout.Write(folder, lab.Contents));
-        Assert.Throws<HostingException>(() => lab.Master.Handout.Write(Path.GetDirectoryName(lab.Master.Location)!, lab.Contents));
+        Assert.Throws<HostingException>(() =>
+            lab.Master.Handout.Write(Path.GetDirectoryName(lab.Master.Location)!, lab.Contents)
+        );
         Assert.Equal(lab.Solved().Bytes(), File.ReadAllBytes(path));
     }
 
     // The seed is FNV-1a of "quiz\nstudent\nstudent-001\nm", worked out apart from the library.
     [Fact]
-    public void Seed_OfAnId_NeverChanges() => Assert.Equal(5322934218318058035, lab.Examiner.Keys.For("student-001").Seed("m", pooled: false));
+    public void Seed_OfAnId_NeverChanges() =>
+        Assert.Equal(5322934218318058035, lab.Examiner.Keys.For("student-001").Seed("m", pooled: false));
 
     [Fact]
     public void Numbers_DifferBetweenStudents() =>
-        Assert.InRange(Enumerable.Range(0, 20).Select(i => lab.Examiner.Keys.For($"s{i}").Questions["share"].MasterAnswer).Distinct().Count(), 15, 20);
+        Assert.InRange(
+            Enumerable
+                .Range(0, 20)
+                .Select(i => lab.Examiner.Keys.For($"s{i}").Questions["share"].MasterAnswer)
+                .Distinct()
+                .Count(),
+            15,
+            20
+        );
 
     [Theory]
     [InlineData("var share = Frac(7, m);\n// END SOLUTION", "var share = Frac(7, m);", "cell 10: line 3")]
@@ -68,21 +97,37 @@ public class AuthoringTests(Lab lab)
     [InlineData("format: 1", "format: 2", "format 2")]
     [InlineData("gift.txt", "gone.txt", "no data file")]
     public void Master_ThatBreaksARule_IsRefusedWithThePlace(string text, string replacement, string message) =>
-        Assert.Contains(message, Assert.Throws<HostingException>(() => new Master(Write(lab.Scratch, Cells.Replace(text, replacement)))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<HostingException>(() => new Master(Write(lab.Scratch, Cells.Replace(text, replacement))))
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("Frac(7, m);", "Frac(7, q);", "cell 10 does not compile")]
     [InlineData("Frac(7, m);", "Frac(7, m % 2);", "cell 10 fails with the numbers of Student(\"variant-")]
     [InlineData("Frac(7, m);", "Random.Shared.NextDouble();", "does not earn full marks")]
-    [InlineData("// BEGIN SOLUTION\nvar share = Frac(7, m);\n// END SOLUTION", "var share = Frac(7, m);", "blank handout already answers \"share\"")]
+    [InlineData(
+        "// BEGIN SOLUTION\nvar share = Frac(7, m);\n// END SOLUTION",
+        "var share = Frac(7, m);",
+        "blank handout already answers \"share\""
+    )]
     [InlineData("Answer(\"list\", list)", "var first = list[0];\nAnswer(\"list\", list)", "in the blank handout")]
     [InlineData(", pooled: true", "", "pooled: true")]
     public async Task Proof_OfAFaultyMaster_Fails(string text, string replacement, string message)
     {
         var error = await Assert.ThrowsAsync<MasterException>(async () =>
         {
-            await using var examiner = await lab.ExamineAsync(new Master(Write(lab.Scratch, Cells.Replace(text, replacement))));
-            await new Proof(examiner).RunAsync(replacement.Contains('%', StringComparison.Ordinal) ? 20 : 1, [], Lab.Stop);
+            await using var examiner = await lab.ExamineAsync(
+                new Master(Write(lab.Scratch, Cells.Replace(text, replacement)))
+            );
+            await new Proof(examiner).RunAsync(
+                replacement.Contains('%', StringComparison.Ordinal) ? 20 : 1,
+                [],
+                Lab.Stop
+            );
         });
 
         Assert.Contains(message, error.Message, StringComparison.Ordinal);
@@ -114,7 +159,22 @@ public class AuthoringTests(Lab lab)
     [Fact]
     public void InputJson_KeepsValuesAndTypes()
     {
-        object[] inputs = [3, 4L, 0.1, true, "a\"b", new Fraction(-1, 3), new[] { new[] { 0.5 }, [] }, new[,] { { 1, 2, 3 }, { 4, 5, 6 } }, Array.Empty<string>()];
+        object[] inputs =
+        [
+            3,
+            4L,
+            0.1,
+            true,
+            "a\"b",
+            new Fraction(-1, 3),
+            new[] { new[] { 0.5 }, [] },
+            new[,]
+            {
+                { 1, 2, 3 },
+                { 4, 5, 6 },
+            },
+            Array.Empty<string>(),
+        ];
         var chain = Chain.Continuous(("up", "down", 1), ("down", "up", 3));
 
         var read = InputJson.ReadList(JsonNode.Parse(InputJson.List([.. inputs, chain]).ToJsonString())!);
@@ -126,5 +186,9 @@ public class AuthoringTests(Lab lab)
 
     [Fact]
     public void Form_OfANameThatIsTheAnswer_DoesNotHoldIt() =>
-        Assert.DoesNotContain("secret", JsonSerializer.Serialize(Form.Of(Author.Ask("id", "", () => (1, "secret")).Key.Shape, revealing: false)), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "secret",
+            JsonSerializer.Serialize(Form.Of(Author.Ask("id", "", () => (1, "secret")).Key.Shape, revealing: false)),
+            StringComparison.Ordinal
+        );
 }

@@ -10,10 +10,17 @@ public class BatchTests(Lab lab)
     [Fact]
     public async Task AssignThenGrade_GeneratedClassKilledHalfway_ResumesAndGetsEveryMarkRight()
     {
-        var (master, folder) = (Repository.PathTo("notebooks", "homework", $"{GeneratedClass.MasterName}.ipynb"), lab.Folder());
+        var (master, folder) = (
+            Repository.PathTo("notebooks", "homework", $"{GeneratedClass.MasterName}.ipynb"),
+            lab.Folder()
+        );
         var handout = (await Lab.MarkovAsync(0, "assign", master, "--out", folder, "--variants", "2")).Output.Trim();
         var (generator, faults) = (new GeneratedClass(NotebookFile.Read(handout)), GeneratedClass.Faults.Count);
-        IReadOnlyList<GeneratedStudent> students = [.. generator.Generate(faults, faultyOneIn: 1), .. generator.Generate(faults + 5).Skip(faults)];
+        IReadOnlyList<GeneratedStudent> students =
+        [
+            .. generator.Generate(faults, faultyOneIn: 1),
+            .. generator.Generate(faults + 5).Skip(faults),
+        ];
         var (zip, results) = (Path.Combine(folder, "class.zip"), Path.Combine(folder, "results"));
         GeneratedClass.WriteZip(zip, students);
         var before = File.ReadAllBytes(zip);
@@ -21,7 +28,10 @@ public class BatchTests(Lab lab)
 
         using (var killed = ChildProcess.Start(Lab.Command(grade)))
         {
-            while (await killed.StandardError.ReadLineAsync(Lab.Stop) is { } line && !line.StartsWith("[4/", StringComparison.Ordinal))
+            while (
+                await killed.StandardError.ReadLineAsync(Lab.Stop) is { } line
+                && !line.StartsWith("[4/", StringComparison.Ordinal)
+            )
             {
                 Assert.StartsWith("[", line, StringComparison.Ordinal);
             }
@@ -45,12 +55,18 @@ public class BatchTests(Lab lab)
         async Task<(int Executed, decimal Total)> GradeAsync(Examiner examiner, IReadOnlyList<NotebookCell> second)
         {
             var grader = new Grader(examiner, runs);
-            var results = await grader.GradeAsync(lab.Collate(("student-001.ipynb", lab.Solved().Bytes()), ("student-002.ipynb", second.Bytes())), Shard.Whole, Lab.Stop);
+            var results = await grader.GradeAsync(
+                lab.Collate(("student-001.ipynb", lab.Solved().Bytes()), ("student-002.ipynb", second.Bytes())),
+                Shard.Whole,
+                Lab.Stop
+            );
             return (grader.Executed, results.Students[1].Total());
         }
 
         var slip = lab.Solved("student-002").Replace("Frac(7, m)", "Frac(14, m)");
-        await using var kinder = await lab.ExamineAsync(new Master(Write(lab.Scratch, Cells.Replace("credit: 0.5", "credit: 0.75"))));
+        await using var kinder = await lab.ExamineAsync(
+            new Master(Write(lab.Scratch, Cells.Replace("credit: 0.5", "credit: 0.75")))
+        );
         await using var newInputs = await lab.ExamineAsync(new Master(Write(lab.Scratch, Cells.Replace("73501", "5"))));
 
         Assert.Equal((2, 15), await GradeAsync(lab.Examiner, lab.Solved("student-002")));
@@ -62,7 +78,11 @@ public class BatchTests(Lab lab)
     [Fact]
     public async Task Merge_OfAllShards_HasEveryStudentAndRefusesFewer()
     {
-        var all = lab.Collate(("student-001.ipynb", lab.Solved().Bytes()), ("student-002.ipynb", lab.Solved("student-002").Change("list", _ => []).Bytes()), ("student-003.pdf", "%PDF"u8.ToArray()));
+        var all = lab.Collate(
+            ("student-001.ipynb", lab.Solved().Bytes()),
+            ("student-002.ipynb", lab.Solved("student-002").Change("list", _ => []).Bytes()),
+            ("student-003.pdf", "%PDF"u8.ToArray())
+        );
         string[] shards = [lab.Folder(), lab.Folder()];
         foreach (var (i, shard) in shards.Index())
         {
@@ -71,11 +91,20 @@ public class BatchTests(Lab lab)
         }
 
         var merged = lab.Folder();
-        Assert.Contains("Shard 2/2 is missing", (await Lab.MarkovAsync(2, "merge", lab.Master.Location, shards[0], "--out", merged)).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "Shard 2/2 is missing",
+            (await Lab.MarkovAsync(2, "merge", lab.Master.Location, shards[0], "--out", merged)).Errors,
+            StringComparison.Ordinal
+        );
         await Lab.MarkovAsync(0, ["merge", lab.Master.Location, .. shards, "--out", merged]);
 
-        Assert.Equal([("student-001", "15"), ("student-002", "7"), ("student-003", "0")], Spreadsheet.Read(Path.Combine(merged, "grades.csv")).Rows.Select(row => (row[0], row[3])));
-        Assert.Throws<HostingException>(() => Shard.Merge(new Master(Write(lab.Scratch, Cells.Replace("73501", "5"))), shards));
+        Assert.Equal(
+            [("student-001", "15"), ("student-002", "7"), ("student-003", "0")],
+            Spreadsheet.Read(Path.Combine(merged, "grades.csv")).Rows.Select(row => (row[0], row[3]))
+        );
+        Assert.Throws<HostingException>(() =>
+            Shard.Merge(new Master(Write(lab.Scratch, Cells.Replace("73501", "5"))), shards)
+        );
         Assert.Throws<HostingException>(() => Shard.Parse("0/2"));
     }
 
@@ -84,9 +113,13 @@ public class BatchTests(Lab lab)
     {
         var folder = lab.Folder(("quiz.ipynb", lab.Solved().Replace("Frac(7, m)", "Frac(14, m)").Bytes()));
 
-        var printed = (await Lab.MarkovAsync(0, "grade", lab.Master.Location, Path.Combine(folder, "quiz.ipynb"), "--preview")).Output;
+        var printed = (
+            await Lab.MarkovAsync(0, "grade", lab.Master.Location, Path.Combine(folder, "quiz.ipynb"), "--preview")
+        ).Output;
 
-        Assert.All(["student-001: 14 of 31", "share: 1 of 2, partly right", "You counted twice."], text => Assert.Contains(text, printed, StringComparison.Ordinal));
+        Assert.All(["student-001: 14 of 31", "share: 1 of 2, partly right", "You counted twice."], text =>
+            Assert.Contains(text, printed, StringComparison.Ordinal)
+        );
         Assert.Single(Directory.GetFileSystemEntries(folder));
     }
 }

@@ -14,12 +14,19 @@ public class FailingCellTests(Lab lab)
     [InlineData("var big = new double[2_000_000_000];", "more memory")]
     [InlineData("while (n > 0) { Console.WriteLine(\"again\"); }", "printed more than")]
     [InlineData("var raw = Console.OpenStandardOutput(); while (n > 0) { raw.Write(new byte[65536]); }", "more output")]
-    [InlineData("for (var i = 0; i < 60; i++) { System.Runtime.InteropServices.Marshal.Copy(new byte[1 << 24], 0, System.Runtime.InteropServices.Marshal.AllocHGlobal(1 << 24), 1 << 24); } System.Threading.Thread.Sleep(-1);", "more memory")]
-    [InlineData("for (var i = 0; i < 400; i++) { new System.Threading.Thread(() => System.Threading.Thread.Sleep(-1)).Start(); } System.Threading.Thread.Sleep(-1);", "more threads")]
+    [InlineData(
+        "for (var i = 0; i < 60; i++) { System.Runtime.InteropServices.Marshal.Copy(new byte[1 << 24], 0, System.Runtime.InteropServices.Marshal.AllocHGlobal(1 << 24), 1 << 24); } System.Threading.Thread.Sleep(-1);",
+        "more memory"
+    )]
+    [InlineData(
+        "for (var i = 0; i < 400; i++) { new System.Threading.Thread(() => System.Threading.Thread.Sleep(-1)).Start(); } System.Threading.Thread.Sleep(-1);",
+        "more threads"
+    )]
     [InlineData("Environment.Exit(0);", "ended the program")]
     [InlineData("System.Diagnostics.Process.GetCurrentProcess().Kill();", "ended the program")]
     [InlineData("Console.ReadLine();", "keyboard")]
-    public async Task Grade_CellThatFails_LosesOnlyItsQuestion(string code, string cause) => AssertOnlyShareIsLost(await lab.GradeAsync(lab.Solved().Before("share", code)), cause);
+    public async Task Grade_CellThatFails_LosesOnlyItsQuestion(string code, string cause) =>
+        AssertOnlyShareIsLost(await lab.GradeAsync(lab.Solved().Before("share", code)), cause);
 
     [Theory]
     [InlineData("while (n > 0) { }")]
@@ -28,7 +35,10 @@ public class FailingCellTests(Lab lab)
     {
         await using var examiner = await lab.ExamineAsync(lab.Master, Tight);
 
-        AssertOnlyShareIsLost(await lab.GradeAsync(lab.Solved().Before("share", code), examiner), "still running after the 1.5 s");
+        AssertOnlyShareIsLost(
+            await lab.GradeAsync(lab.Solved().Before("share", code), examiner),
+            "still running after the 1.5 s"
+        );
     }
 
     [Fact]
@@ -56,7 +66,11 @@ public class FailingCellTests(Lab lab)
     [Fact]
     public async Task Grade_QuestionThatDependsOnAFailedCell_IsLostWithIt()
     {
-        var result = await lab.GradeAsync(lab.Solved().Before("share", "var copy = m; oops").Replace("{ m, m + 1, m + 2, m + 3 }", "{ copy, copy + 1, copy + 2, copy + 3 }"));
+        var result = await lab.GradeAsync(
+            lab.Solved()
+                .Before("share", "var copy = m; oops")
+                .Replace("{ m, m + 1, m + 2, m + 3 }", "{ copy, copy + 1, copy + 2, copy + 3 }")
+        );
 
         Assert.Equal(1 + 4, result.Total());
     }
@@ -64,7 +78,8 @@ public class FailingCellTests(Lab lab)
     [Fact]
     public async Task Grade_CellThatCrashesTheCompiler_LosesOnlyItsQuestion()
     {
-        var nested = $"var deep = {string.Concat(Enumerable.Repeat("$\"{", 40_000))}1{string.Concat(Enumerable.Repeat("}\"", 40_000))};";
+        var nested =
+            $"var deep = {string.Concat(Enumerable.Repeat("$\"{", 40_000))}1{string.Concat(Enumerable.Repeat("}\"", 40_000))};";
 
         AssertOnlyShareIsLost(await lab.GradeAsync(lab.Solved().Before("share", nested)), "compile");
     }

@@ -23,14 +23,35 @@ public class IntakeTests(Lab lab)
         var file = wrapping switch
         {
             "quiz.dib" => (wrapping, Encoding.UTF8.GetBytes(Dib.Write(new(solved)).ReplaceLineEndings("\r\n"))),
-            "zip in a zip" => ("all.zip", Zip(("mine.zip", Zip(("__MACOSX/._quiz.ipynb", [0, 5]), (".DS_Store", [0]), ("work/quiz.ipynb", bytes))))),
+            "zip in a zip" => (
+                "all.zip",
+                Zip(
+                    ("mine.zip", Zip(("__MACOSX/._quiz.ipynb", [0, 5]), (".DS_Store", [0]), ("work/quiz.ipynb", bytes)))
+                )
+            ),
             "byte-order mark" => ("quiz.ipynb", [.. Encoding.UTF8.Preamble, .. bytes]),
-            "UTF-16" => ("quiz.ipynb", [.. Encoding.Unicode.Preamble, .. Encoding.Convert(Encoding.UTF8, Encoding.Unicode, bytes)]),
-            "no metadata" => ("quiz.ipynb", Encoding.UTF8.GetBytes(new JsonObject
-            {
-                ["metadata"] = JsonNode.Parse("""{ "kernelspec": { "name": "python3", "language": "python" } }"""),
-                ["cells"] = new JsonArray([.. solved.Select(cell => new JsonObject { ["cell_type"] = cell.IsCode ? "code" : "markdown", ["source"] = cell.Source })]),
-            }.ToJsonString())),
+            "UTF-16" => (
+                "quiz.ipynb",
+                [.. Encoding.Unicode.Preamble, .. Encoding.Convert(Encoding.UTF8, Encoding.Unicode, bytes)]
+            ),
+            "no metadata" => (
+                "quiz.ipynb",
+                Encoding.UTF8.GetBytes(
+                    new JsonObject
+                    {
+                        ["metadata"] = JsonNode.Parse(
+                            """{ "kernelspec": { "name": "python3", "language": "python" } }"""
+                        ),
+                        ["cells"] = new JsonArray([
+                            .. solved.Select(cell => new JsonObject
+                            {
+                                ["cell_type"] = cell.IsCode ? "code" : "markdown",
+                                ["source"] = cell.Source,
+                            }),
+                        ]),
+                    }.ToJsonString()
+                )
+            ),
             _ => (wrapping, bytes),
         };
 
@@ -73,7 +94,9 @@ public class IntakeTests(Lab lab)
             _ => Zip([.. Enumerable.Range(0, 2001).Select(i => ($"{i}", Array.Empty<byte>()))]),
         };
 
-        var all = lab.Collate(("class.zip", Zip(("bad_111_901_quiz.ipynb", content), ("good_222_902_quiz.ipynb", good))));
+        var all = lab.Collate(
+            ("class.zip", Zip(("bad_111_901_quiz.ipynb", content), ("good_222_902_quiz.ipynb", good)))
+        );
 
         Assert.Equal([null, "student-001"], all.Select(submission => submission.Id));
         Assert.Contains(cause, all[0].Notices.Flags(), StringComparison.Ordinal);
@@ -82,7 +105,10 @@ public class IntakeTests(Lab lab)
     [Fact]
     public void Collate_OlderHandout_IsFlaggedAndStillGraded()
     {
-        var submission = lab.Collate(("quiz.ipynb", lab.Solved().Replace(lab.Master.Handout.Version, "0123abcd").Bytes())).Single();
+        var submission = lab.Collate(
+                ("quiz.ipynb", lab.Solved().Replace(lab.Master.Handout.Version, "0123abcd").Bytes())
+            )
+            .Single();
 
         Assert.NotNull(submission.Id);
         Assert.Contains("older handout (version 0123abcd", submission.Notices.Flags(), StringComparison.Ordinal);
@@ -93,23 +119,37 @@ public class IntakeTests(Lab lab)
     {
         var canary = lab.Scratch.Write("escape.ipynb", "tweet");
 
-        var all = lab.Collate(("class.zip", Zip(("../escape.ipynb", lab.Solved("../../escape").Bytes()), (canary, lab.Solved().Bytes()))));
+        var all = lab.Collate(
+            ("class.zip", Zip(("../escape.ipynb", lab.Solved("../../escape").Bytes()), (canary, lab.Solved().Bytes())))
+        );
 
         Assert.Equal(2, all.Count);
         Assert.Equal("tweet", File.ReadAllText(canary));
-        Assert.All(all, submission => Assert.Matches(@"^[\w-]+\.html$", new Grade(new(submission.Student, null, null, "", [], []), [], []).PageName));
+        Assert.All(all, submission =>
+            Assert.Matches(
+                @"^[\w-]+\.html$",
+                new Grade(new(submission.Student, null, null, "", [], []), [], []).PageName
+            )
+        );
     }
 
     [Theory]
     [InlineData("quiz.ipynb", "quiz (2).ipynb")]
     [InlineData("doe_1234_9001_b.ipynb", "doe_LATE_1234_10002_a.ipynb")]
-    [InlineData("Quiz_student-001_attempt_2027-02-28-23-00-00_b.ipynb", "Quiz_student-001_attempt_2027-03-01-09-00-00_a.ipynb")]
+    [InlineData(
+        "Quiz_student-001_attempt_2027-02-28-23-00-00_b.ipynb",
+        "Quiz_student-001_attempt_2027-03-01-09-00-00_a.ipynb"
+    )]
     public void Collate_SeveralAttempts_TheLatestCountsAndItIsSaid(string earlier, string latest)
     {
         var submission = Assert.Single(lab.Collate((latest, lab.Solved().Bytes()), (earlier, lab.Solved().Bytes())));
 
         Assert.EndsWith(latest, submission.File, StringComparison.Ordinal);
-        Assert.Contains($"2 attempts. The latest counts, {latest}, and not {earlier}", Assert.Single(submission.Notices).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            $"2 attempts. The latest counts, {latest}, and not {earlier}",
+            Assert.Single(submission.Notices).Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -117,10 +157,20 @@ public class IntakeTests(Lab lab)
     {
         const string Start = "Quiz_student-001_attempt_2027-03-0";
 
-        var submission = Assert.Single(lab.Collate(($"{Start}1-09-00-00_a.ipynb", lab.Solved().Bytes()), ($"{Start}1-09-00-00.txt", "Name:"u8.ToArray()), ($"{Start}2-09-00-00_b.pdf", "%PDF"u8.ToArray())));
+        var submission = Assert.Single(
+            lab.Collate(
+                ($"{Start}1-09-00-00_a.ipynb", lab.Solved().Bytes()),
+                ($"{Start}1-09-00-00.txt", "Name:"u8.ToArray()),
+                ($"{Start}2-09-00-00_b.pdf", "%PDF"u8.ToArray())
+            )
+        );
 
         Assert.Equal("student-001", submission.Id);
-        Assert.Contains("is a PDF", Assert.Single(submission.Notices, notice => notice.NeedsLook).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "is a PDF",
+            Assert.Single(submission.Notices, notice => notice.NeedsLook).Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -146,19 +196,41 @@ public class IntakeTests(Lab lab)
         var all = lab.Collate(("student-001.ipynb", lab.Solved().Bytes()), ("student-002.ipynb", lab.Solved().Bytes()));
 
         Assert.Equal(["student-001", "student-001 (student-002)"], all.Select(submission => submission.Student));
-        Assert.All(all, submission => Assert.Contains(submission.Notices, notice => notice.IsPrivate && notice.Text.Contains("is shared with", StringComparison.Ordinal)));
+        Assert.All(all, submission =>
+            Assert.Contains(submission.Notices, notice =>
+                notice.IsPrivate && notice.Text.Contains("is shared with", StringComparison.Ordinal)
+            )
+        );
         Assert.Contains("not in the file's name", all[1].Notices.Flags(), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Collate_WithARoster_ChecksEachIdAgainstItsSender()
     {
-        var roster = lab.Roster("Student,ID,SIS Login ID,Section,quiz (5)\nOne,101,student-001,A,\nTwo,102,student-002,A,\nThree,103,student-003,A,\n");
+        var roster = lab.Roster(
+            "Student,ID,SIS Login ID,Section,quiz (5)\nOne,101,student-001,A,\nTwo,102,student-002,A,\nThree,103,student-003,A,\n"
+        );
 
-        var all = lab.Collate(roster, ("one_101_901_q.ipynb", lab.Solved().Bytes()), ("two_102_902_q.ipynb", lab.Solved("studnet-002").Bytes()), ("three_103_903_q.ipynb", lab.Solved("").Bytes()), ("quiz.ipynb", lab.Solved("visitor").Bytes()));
+        var all = lab.Collate(
+            roster,
+            ("one_101_901_q.ipynb", lab.Solved().Bytes()),
+            ("two_102_902_q.ipynb", lab.Solved("studnet-002").Bytes()),
+            ("three_103_903_q.ipynb", lab.Solved("").Bytes()),
+            ("quiz.ipynb", lab.Solved("visitor").Bytes())
+        );
 
-        Assert.Equal([("student-001", "student-001"), ("student-002", "studnet-002"), ("student-003", "student-003"), ("visitor", "visitor")], all.Select(submission => (submission.Student, submission.Id)));
+        Assert.Equal(
+            [
+                ("student-001", "student-001"),
+                ("student-002", "studnet-002"),
+                ("student-003", "student-003"),
+                ("visitor", "visitor"),
+            ],
+            all.Select(submission => (submission.Student, submission.Id))
+        );
         Assert.Empty(all[0].Notices);
-        Assert.All(all.Skip(1).Zip(["handed in by \"student-002\"", "has no id", "not on the roster"]), pair => Assert.Contains(pair.Second, pair.First.Notices.Flags(), StringComparison.Ordinal));
+        Assert.All(all.Skip(1).Zip(["handed in by \"student-002\"", "has no id", "not on the roster"]), pair =>
+            Assert.Contains(pair.Second, pair.First.Notices.Flags(), StringComparison.Ordinal)
+        );
     }
 }

@@ -18,17 +18,26 @@ public class KernelTests(Lab lab)
             foreach (var cell in cells)
             {
                 var result = await kernel.RunAsync(cell, TimeSpan.FromMinutes(5), Lab.Stop);
-                Assert.True(result.Failure is null && !result.Outputs.Any(output => output.IsWarning), $"{cell}\n{result.Failure}\n{result.Text}");
+                Assert.True(
+                    result.Failure is null && !result.Outputs.Any(output => output.IsWarning),
+                    $"{cell}\n{result.Failure}\n{result.Text}"
+                );
                 shown.Add(result.Text);
             }
 
             return string.Join('\n', shown);
         }
 
-        var handout = lab.Master.Handout.Open(lab.Master.Handout.Cells, lab.Contents).Cells.Replace("Student(\"\")", "Student(\"STUDENT-001\")");
+        var handout = lab
+            .Master.Handout.Open(lab.Master.Handout.Cells, lab.Contents)
+            .Cells.Replace("Student(\"\")", "Student(\"STUDENT-001\")");
         var blank = await RunAsync(handout.Where(cell => cell.IsCode).Select(cell => cell.Source));
 
-        Assert.Contains($"m is {((Response.Items)lab.Examiner.Keys.For("student-001").Questions["list"].MasterAnswer).Values[0]}.", blank, StringComparison.Ordinal);
+        Assert.Contains(
+            $"m is {((Response.Items)lab.Examiner.Keys.For("student-001").Questions["list"].MasterAnswer).Values[0]}.",
+            blank,
+            StringComparison.Ordinal
+        );
         Assert.Equal(4, blank.Split("Not answered yet").Length - 1);
         (string Code, string Reply)[] checks =
         [
@@ -47,7 +56,11 @@ public class KernelTests(Lab lab)
         }
 
         File.WriteAllText(Path.Combine(folder, "gift.txt"), "7");
-        var master = await RunAsync(Cells.Where(cell => cell.IsCode).Select(cell => cell.Source.Replace("#!import @csharp:courseSetup\n", "", StringComparison.Ordinal)));
+        var master = await RunAsync(
+            Cells
+                .Where(cell => cell.IsCode)
+                .Select(cell => cell.Source.Replace("#!import @csharp:courseSetup\n", "", StringComparison.Ordinal))
+        );
         Assert.Equal(4, master.Split("Answered").Length - 1);
     }
 }

@@ -8,7 +8,8 @@ public class ShippedMasterTests(Lab lab)
 {
     private static readonly string Folder = Repository.PathTo("notebooks", "homework");
 
-    public static TheoryData<string> Names => [.. Directory.GetFiles(Folder, "*.ipynb").Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public static TheoryData<string> Names =>
+        [.. Directory.GetFiles(Folder, "*.ipynb").Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -18,10 +19,21 @@ public class ShippedMasterTests(Lab lab)
         await using var examiner = await lab.ExamineAsync(master);
 
         await new Proof(examiner) { Rehearsals = 1 }.RunAsync(20, [], Lab.Stop);
-        var result = await new Grader(examiner, null).GradeAsync(Submission.Collate(new Intake().Read([master.Location]), master, null).Single(), Lab.Stop);
+        var result = await new Grader(examiner, null).GradeAsync(
+            Submission.Collate(new Intake().Read([master.Location]), master, null).Single(),
+            Lab.Stop
+        );
 
         Assert.Equal(master.Automatic.Sum(question => question.Points), result.Total());
-        Assert.Equal(Ipynb.Write(master.Notebook with { Cells = [.. master.Notebook.Cells.Select(cell => cell with { Outputs = [] })] }), File.ReadAllText(master.Location));
+        Assert.Equal(
+            Ipynb.Write(
+                master.Notebook with
+                {
+                    Cells = [.. master.Notebook.Cells.Select(cell => cell with { Outputs = [] })],
+                }
+            ),
+            File.ReadAllText(master.Location)
+        );
     }
 
     // The draft's solutions and the bank's are written apart, so each checks the other.
@@ -35,12 +47,20 @@ public class ShippedMasterTests(Lab lab)
         var contents = await new Proof(examiner) { Rehearsals = 1 }.RunAsync(20, [], Lab.Stop);
 
         Assert.Equal(Topic.All.Select(topic => topic.Name), contents.Questions.Select(question => question.Id));
-        Assert.Contains("left as it is", (await Lab.MarkovAsync(2, "draft", "1", "--out", path)).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "left as it is",
+            (await Lab.MarkovAsync(2, "draft", "1", "--out", path)).Errors,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData("14", "no chapter 14")]
     [InlineData("stationery", "Did you mean \"stationary\"")]
     public void Draft_OfAnUnknownChapter_IsRefused(string choice, string message) =>
-        Assert.Contains(message, Assert.Throws<HostingException>(() => Draft.Write("hw", [choice])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<HostingException>(() => Draft.Write("hw", [choice])).Message,
+            StringComparison.Ordinal
+        );
 }

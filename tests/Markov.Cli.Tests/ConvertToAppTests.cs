@@ -14,7 +14,10 @@ public sealed class ConvertToAppTests : IDisposable
     public async Task App_OfWhatOnlyAScriptAllows_DoesWhatTheKernelWould()
     {
         // As around a checkout, the folder's own rules would refuse a notebook's code.
-        scratch.Write("Directory.Build.props", "<Project><PropertyGroup><TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup></Project>");
+        scratch.Write(
+            "Directory.Build.props",
+            "<Project><PropertyGroup><TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup></Project>"
+        );
         scratch.Write("course/word.txt", "from a file");
         scratch.Write("course/mine.csx", "static int Twice(int k) => 2 * k;");
         (string Code, string Shown)[] cells =
@@ -27,7 +30,10 @@ public sealed class ConvertToAppTests : IDisposable
             ("string Twice(string s) => s + s;\nTwice(n) + Twice(2)", "yy4"),
             ("record Point(int X);\nvar p = new Point(1);", null),
             ("class Point { public int X; public Point(int x) { X = 10 * x; } }\np.X + new Point(2).X", "21"),
-            ("using System.Numerics;\nstatic string Loud(this string s) => s + \"!\";\nBigInteger.Pow(10, 2).ToString().Loud()", "100!"),
+            (
+                "using System.Numerics;\nstatic string Loud(this string s) => s + \"!\";\nBigInteger.Pow(10, 2).ToString().Loud()",
+                "100!"
+            ),
             ("var answer = 1;\nvar text = \"\"\"\n    a\n     b\n    \"\"\";\ntext", "a\n b"),
             ("var answer = Frac(1, 2).ToString();\nawait Task.Delay(1)", null),
             ("var Frac = \"hides a function\";\ndisplay(Frac);", "hides a function"),
@@ -38,14 +44,28 @@ public sealed class ConvertToAppTests : IDisposable
         ];
         scratch.WriteNotebook("course/a.ipynb", [.. cells.Select(cell => cell.Code)]);
 
-        Assert.Contains("Cell 15 has code that is not C#", (await Markov.ExpectAsync(0, "convert", "course/a.ipynb", "app/a.cs")).Errors, StringComparison.Ordinal);
-        await Programs.RunAsync(DotNet.Program, ["build", "app/a.cs", "--artifacts-path", scratch.PathTo("build"), "--output", scratch.PathTo("built")], scratch.Root);
+        Assert.Contains(
+            "Cell 15 has code that is not C#",
+            (await Markov.ExpectAsync(0, "convert", "course/a.ipynb", "app/a.cs")).Errors,
+            StringComparison.Ordinal
+        );
+        await Programs.RunAsync(
+            DotNet.Program,
+            ["build", "app/a.cs", "--artifacts-path", scratch.PathTo("build"), "--output", scratch.PathTo("built")],
+            scratch.Root
+        );
         var run = await RunBuiltAsync();
 
         Assert.NotEqual(0, run.ExitCode);
         Assert.Equal("00.51from a file <b>", run.Output);
-        var outputs = File.ReadAllText(scratch.PathTo("app/a.html")).Split("<div class='output'>").Skip(1).Select(output => output.Split("</div>")[0].Split("</style>")[^1]);
-        Assert.Equal(cells.Select(cell => cell.Shown?.Replace("\n ", " ", StringComparison.Ordinal)).OfType<string>(), outputs.Select(ProseWriter.PlainText));
+        var outputs = File.ReadAllText(scratch.PathTo("app/a.html"))
+            .Split("<div class='output'>")
+            .Skip(1)
+            .Select(output => output.Split("</div>")[0].Split("</style>")[^1]);
+        Assert.Equal(
+            cells.Select(cell => cell.Shown?.Replace("\n ", " ", StringComparison.Ordinal)).OfType<string>(),
+            outputs.Select(ProseWriter.PlainText)
+        );
 
         scratch.Write("app/a.html", "my own page");
         Assert.Contains("was left as it is", (await RunBuiltAsync()).Errors, StringComparison.Ordinal);
@@ -57,23 +77,41 @@ public sealed class ConvertToAppTests : IDisposable
     {
         scratch.WriteNotebook("a.ipynb", "nope + 1");
         var result = await Markov.ExpectAsync(1, "convert", "a.ipynb", "a.cs");
-        var line = Array.FindIndex(File.ReadAllLines(scratch.PathTo("a.cs")), text => text.Contains("nope", StringComparison.Ordinal)) + 1;
+        var line =
+            Array.FindIndex(File.ReadAllLines(scratch.PathTo("a.cs")), text =>
+                text.Contains("nope", StringComparison.Ordinal)
+            ) + 1;
         Assert.Matches($@"a\.cs\({line},\d+\): error CS0103", result.Errors);
     }
 
     [Fact]
     public async Task Convert_FormulasAndAPackageWithoutNode_StillWritesTheApp()
     {
-        scratch.Write("a.dib", "#!markdown\nLet $x$ be \"\"\"quoted\"\"\".\n#!csharp\n#r \"nuget: Some.Package, 1.2.3\"\nSome.Thing()");
+        scratch.Write(
+            "a.dib",
+            "#!markdown\nLet $x$ be \"\"\"quoted\"\"\".\n#!csharp\n#r \"nuget: Some.Package, 1.2.3\"\nSome.Thing()"
+        );
         var markov = Markov;
         markov.Variables["PATH"] = scratch.Root;
 
-        Assert.Contains("shown as TeX", (await markov.ExpectAsync(0, "convert", "a.dib", "a.cs")).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "shown as TeX",
+            (await markov.ExpectAsync(0, "convert", "a.dib", "a.cs")).Errors,
+            StringComparison.Ordinal
+        );
 
         var source = File.ReadAllText(scratch.PathTo("a.cs"));
-        Assert.All(["\n#:package Some.Package@1.2.3\n", "Prose(\"\"\"\"\n"], part => Assert.Contains(part, source, StringComparison.Ordinal));
+        Assert.All(["\n#:package Some.Package@1.2.3\n", "Prose(\"\"\"\"\n"], part =>
+            Assert.Contains(part, source, StringComparison.Ordinal)
+        );
     }
 
-    private Task<ProcessResult> RunBuiltAsync() => ChildProcess.RunAsync(
-        new System.Diagnostics.ProcessStartInfo(DotNet.Program, [scratch.PathTo("built", "a.dll")]) { Environment = { ["LC_ALL"] = "de_DE.UTF-8" } }, TestContext.Current.CancellationToken);
+    private Task<ProcessResult> RunBuiltAsync() =>
+        ChildProcess.RunAsync(
+            new System.Diagnostics.ProcessStartInfo(DotNet.Program, [scratch.PathTo("built", "a.dll")])
+            {
+                Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
+            },
+            TestContext.Current.CancellationToken
+        );
 }

@@ -10,11 +10,15 @@ internal sealed class MarkovCommand(Scratch scratch)
 
     public Dictionary<string, string> Variables { get; } = [];
 
-    public Task<ProcessResult> RunAsync(params string[] arguments) => ChildProcess.RunAsync(StartInfo(arguments), TestContext.Current.CancellationToken);
+    public Task<ProcessResult> RunAsync(params string[] arguments) =>
+        ChildProcess.RunAsync(StartInfo(arguments), TestContext.Current.CancellationToken);
 
     public ProcessStartInfo StartInfo(params string[] arguments)
     {
-        var start = new ProcessStartInfo(DotNet.Program, [typeof(ExitCode).Assembly.Location, .. arguments]) { WorkingDirectory = scratch.Root };
+        var start = new ProcessStartInfo(DotNet.Program, [typeof(ExitCode).Assembly.Location, .. arguments])
+        {
+            WorkingDirectory = scratch.Root,
+        };
         start.Environment[UserFolders.HomeVariable] = Folders.Home;
         start.Environment[UserFolders.JupyterVariable] = Folders.Jupyter;
         foreach (var (name, value) in Variables)
@@ -29,7 +33,10 @@ internal sealed class MarkovCommand(Scratch scratch)
     public async Task<ProcessResult> ExpectAsync(int exitCode, params string[] arguments)
     {
         var result = await RunAsync(arguments);
-        Assert.True(result.ExitCode == exitCode, $"Exit code {result.ExitCode}, not {exitCode}.\n{result.Output}\n{result.Errors}");
+        Assert.True(
+            result.ExitCode == exitCode,
+            $"Exit code {result.ExitCode}, not {exitCode}.\n{result.Output}\n{result.Errors}"
+        );
         return result;
     }
 }

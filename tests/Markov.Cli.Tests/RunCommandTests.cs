@@ -29,7 +29,8 @@ public sealed class RunCommandTests : IAsyncLifetime
             "#!import ../setup.csx",
             "",
             """Console.WriteLine(1234.5); Console.Write("a\r\nb"); System.IO.File.ReadAllText("../../data/rain.txt")""",
-            "#warning Look here");
+            "#warning Look here"
+        );
         markov.Variables["LC_ALL"] = "de_DE.UTF-8";
 
         var result = await markov.ExpectAsync(0, "run", "notebooks", "--save");
@@ -37,7 +38,10 @@ public sealed class RunCommandTests : IAsyncLifetime
         var cells = NotebookFile.Read(path).Cells;
         Assert.Equal([1, null, 2, 3], cells.Select(cell => cell.ExecutionCount));
         Assert.Empty(cells[0].Outputs);
-        Assert.Equal([("stream", "1234.5\na\nb"), ("execute_result", "wet é")], cells[2].Outputs.Select(output => (output.Kind, output.Text)));
+        Assert.Equal(
+            [("stream", "1234.5\na\nb"), ("execute_result", "wet é")],
+            cells[2].Outputs.Select(output => (output.Kind, output.Text))
+        );
         Assert.Matches("(?s)a.ipynb: cell 4 gave a warning.*CS1030", result.Errors);
     }
 
@@ -46,7 +50,14 @@ public sealed class RunCommandTests : IAsyncLifetime
     {
         string[] failing =
         [
-            scratch.Write("a.ipynb", Ipynb.Write(Dib.Parse("#!markdown\nProse\n#!csharp\nvar x = 1;\n#!csharp\nx + nope\n#!csharp\nSystem.IO.File.Create(\"ran\");"))),
+            scratch.Write(
+                "a.ipynb",
+                Ipynb.Write(
+                    Dib.Parse(
+                        "#!markdown\nProse\n#!csharp\nvar x = 1;\n#!csharp\nx + nope\n#!csharp\nSystem.IO.File.Create(\"ran\");"
+                    )
+                )
+            ),
             scratch.WriteNotebook("b.ipynb", """throw new InvalidOperationException("No rain");"""),
             scratch.WriteNotebook("c.ipynb", "int Forever(int n) => 1 + Forever(n + 1);\nForever(0)"),
         ];
@@ -55,7 +66,10 @@ public sealed class RunCommandTests : IAsyncLifetime
 
         var result = await markov.ExpectAsync(1, "run", "--save", "a.ipynb", "b.ipynb", "c.ipynb", "d.ipynb");
 
-        Assert.Matches(@"(?s)a\.ipynb: cell 3 failed.*x \+ nope.*CS0103.*b\.ipynb: cell 1 failed.*No rain.*c\.ipynb: cell 1 failed.*kernel stopped.*Stack overflow", result.Errors);
+        Assert.Matches(
+            @"(?s)a\.ipynb: cell 3 failed.*x \+ nope.*CS0103.*b\.ipynb: cell 1 failed.*No rain.*c\.ipynb: cell 1 failed.*kernel stopped.*Stack overflow",
+            result.Errors
+        );
         Assert.Equal(before, failing.Select(File.ReadAllText));
         Assert.False(File.Exists(scratch.PathTo("ran")));
         Assert.Equal("fine", NotebookFile.Read(passing).Cells[0].Outputs[0].Text);
@@ -64,13 +78,21 @@ public sealed class RunCommandTests : IAsyncLifetime
     [Fact]
     public async Task Run_SaveWithAMarkedCell_RunsItAndKeepsItsWarningsButNotItsOutput()
     {
-        var path = scratch.WriteNotebook("a.ipynb", "#warning Look here\n// Output not saved: it varies.\nvar x = 2;\nx", "x + 1 // Output not saved");
+        var path = scratch.WriteNotebook(
+            "a.ipynb",
+            "#warning Look here\n// Output not saved: it varies.\nvar x = 2;\nx",
+            "x + 1 // Output not saved"
+        );
 
         var result = await markov.ExpectAsync(0, "run", "--save", "a.ipynb");
 
         var cells = NotebookFile.Read(path).Cells;
         Assert.Empty(cells[0].Outputs);
-        Assert.Contains("3", Assert.Single(cells[1].Outputs).Text ?? cells[1].Outputs[0].Html, StringComparison.Ordinal);
+        Assert.Contains(
+            "3",
+            Assert.Single(cells[1].Outputs).Text ?? cells[1].Outputs[0].Html,
+            StringComparison.Ordinal
+        );
         Assert.Contains("CS1030", result.Errors, StringComparison.Ordinal);
     }
 
@@ -87,7 +109,11 @@ public sealed class RunCommandTests : IAsyncLifetime
     public async Task Run_FileEditedMeanwhile_KeepsTheEdit()
     {
         var path = scratch.WriteNotebook("a.ipynb", """System.IO.File.WriteAllText("a.ipynb", "edited");""");
-        Assert.Contains("changed while it ran", (await markov.ExpectAsync(1, "run", "--save", "a.ipynb")).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "changed while it ran",
+            (await markov.ExpectAsync(1, "run", "--save", "a.ipynb")).Errors,
+            StringComparison.Ordinal
+        );
         Assert.Equal("edited", File.ReadAllText(path));
     }
 
@@ -105,7 +131,11 @@ public sealed class RunCommandTests : IAsyncLifetime
         var cancellation = TestContext.Current.CancellationToken;
         var sleeper = OperatingSystem.IsWindows() ? "\"waitfor\", \"/t 600 nothing\"" : "\"sleep\", \"600\"";
         await using var session = KernelSession.Start(await TestHome.KernelAsync(), scratch.Root);
-        var started = await session.RunAsync($"System.Diagnostics.Process.Start({sleeper}).Id.ToString()", NotebookRunner.DefaultCellLimit, cancellation);
+        var started = await session.RunAsync(
+            $"System.Diagnostics.Process.Start({sleeper}).Id.ToString()",
+            NotebookRunner.DefaultCellLimit,
+            cancellation
+        );
         using var child = Process.GetProcessById(int.Parse(started.Text, CultureInfo.InvariantCulture));
         using var kernel = Process.GetProcessById(session.ProcessId);
 
@@ -119,14 +149,19 @@ public sealed class RunCommandTests : IAsyncLifetime
     [Fact]
     public void Run_KilledOutright_LeavesNoKernelRunning()
     {
-        scratch.WriteNotebook("a.ipynb", """
+        scratch.WriteNotebook(
+            "a.ipynb",
+            """
             System.IO.File.WriteAllText("draft", Environment.ProcessId.ToString());
             System.IO.File.Move("draft", "id");
             System.Threading.Thread.Sleep(-1);
-            """);
+            """
+        );
         using var command = ChildProcess.Start(markov.StartInfo("run", "a.ipynb"));
         Assert.True(SpinWait.SpinUntil(() => File.Exists(scratch.PathTo("id")), TimeSpan.FromMinutes(2)));
-        using var kernel = Process.GetProcessById(int.Parse(File.ReadAllText(scratch.PathTo("id")), CultureInfo.InvariantCulture));
+        using var kernel = Process.GetProcessById(
+            int.Parse(File.ReadAllText(scratch.PathTo("id")), CultureInfo.InvariantCulture)
+        );
 
         command.Kill(entireProcessTree: false);
 

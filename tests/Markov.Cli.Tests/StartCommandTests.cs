@@ -14,7 +14,11 @@ public sealed class StartCommandTests : IDisposable
     {
         markov = new MarkovCommand(scratch);
         course = scratch.AddCourse();
-        scratch.WriteNotebook("notebooks/01-first.ipynb", "#!import setup.csx", """System.IO.File.AppendAllText("proof", "ran ");""");
+        scratch.WriteNotebook(
+            "notebooks/01-first.ipynb",
+            "#!import setup.csx",
+            """System.IO.File.AppendAllText("proof", "ran ");"""
+        );
     }
 
     public void Dispose() => scratch.Dispose();
@@ -23,22 +27,42 @@ public sealed class StartCommandTests : IDisposable
     public async Task Start_FreshThenOfflineBesideARunningKernel_SetsUpBothTimes()
     {
         var cancellation = TestContext.Current.CancellationToken;
-        Assert.Contains("4 parts need mending", (await markov.ExpectAsync(1, "doctor")).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "4 parts need mending",
+            (await markov.ExpectAsync(1, "doctor")).Output,
+            StringComparison.Ordinal
+        );
 
         var first = await markov.ExpectAsync(0, "start", "--no-open");
         Assert.Matches(@"(?s)\[1/3\].*Downloading.*\[2/3\].*\[3/3\] Running 01-first.ipynb", first.Errors);
         Assert.Contains(scratch.Root, first.Output, StringComparison.Ordinal);
 
         await using var open = KernelSession.Start(KernelSpec.Registered(scratch.Folders), course.Notebooks);
-        Assert.Null((await open.RunAsync("#!import setup.csx\nvar kept = \"still here\";", NotebookRunner.DefaultCellLimit, cancellation)).Failure);
+        Assert.Null(
+            (
+                await open.RunAsync(
+                    "#!import setup.csx\nvar kept = \"still here\";",
+                    NotebookRunner.DefaultCellLimit,
+                    cancellation
+                )
+            ).Failure
+        );
         scratch.Write("nuget.config", NoSources);
         Directory.Delete(course.Assets, recursive: true);
 
-        Assert.DoesNotContain("Downloading", (await markov.ExpectAsync(0, "start", "--no-open")).Errors, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Downloading",
+            (await markov.ExpectAsync(0, "start", "--no-open")).Errors,
+            StringComparison.Ordinal
+        );
 
         Assert.Equal("still here", (await open.RunAsync("kept", NotebookRunner.DefaultCellLimit, cancellation)).Text);
         Assert.Equal("ran ran ", File.ReadAllText(scratch.PathTo("notebooks", "proof")));
-        Assert.Contains("the kernel starts and loads the course", (await markov.ExpectAsync(0, "doctor")).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "the kernel starts and loads the course",
+            (await markov.ExpectAsync(0, "doctor")).Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -78,7 +102,11 @@ public sealed class StartCommandTests : IDisposable
 
         Assert.Contains("VS Code is opening", (await markov.ExpectAsync(0, "start")).Output, StringComparison.Ordinal);
         Assert.Equal(". notebooks/00-welcome.ipynb\n", File.ReadAllText(scratch.PathTo("opened")));
-        Assert.Contains("code --install-extension ms-toolsai.jupyter", (await markov.ExpectAsync(0, "doctor")).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "code --install-extension ms-toolsai.jupyter",
+            (await markov.ExpectAsync(0, "doctor")).Output,
+            StringComparison.Ordinal
+        );
     }
 
     private async Task UseInstalledKernelAsync()

@@ -16,7 +16,11 @@ public sealed class UnregisterCommandTests : IDisposable
         installation.Kit.Install();
         KernelSpec.For(installation.Tool, installation.Kit).Register(scratch.Folders);
         scratch.Write(installation.Tool.EntryPoint, "");
-        string[] others = [scratch.Write("home/notes.txt", ""), scratch.Write("jupyter/kernels/.net-csharp/kernel.json", "")];
+        string[] others =
+        [
+            scratch.Write("home/notes.txt", ""),
+            scratch.Write("jupyter/kernels/.net-csharp/kernel.json", ""),
+        ];
 
         await markov.ExpectAsync(0, "unregister");
         Assert.Null(KernelSpec.Registered(scratch.Folders));
@@ -24,6 +28,10 @@ public sealed class UnregisterCommandTests : IDisposable
 
         await markov.ExpectAsync(0, "unregister", "--purge");
         Assert.Equivalent(others, Directory.GetFiles(scratch.Root, "*", SearchOption.AllDirectories), strict: true);
-        Assert.Contains("nothing to remove", (await markov.ExpectAsync(0, "unregister")).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "nothing to remove",
+            (await markov.ExpectAsync(0, "unregister")).Errors,
+            StringComparison.Ordinal
+        );
     }
 }

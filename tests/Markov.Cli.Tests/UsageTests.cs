@@ -10,12 +10,17 @@ public sealed class UsageTests : IDisposable
     public async Task Help_NoArguments_ListsTheCommands()
     {
         var result = await new MarkovCommand(scratch).ExpectAsync(0);
-        Assert.All(["markov", "start", "doctor", "run", "convert"], word => Assert.Contains(word, result.Output, StringComparison.Ordinal));
+        Assert.All(["markov", "start", "doctor", "run", "convert"], word =>
+            Assert.Contains(word, result.Output, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task Help_OfACommand_ListsItsOptions() =>
-        Assert.Matches(@"--timeout <SECONDS>.*120", (await new MarkovCommand(scratch).ExpectAsync(0, "run", "--help")).Output);
+        Assert.Matches(
+            @"--timeout <SECONDS>.*120",
+            (await new MarkovCommand(scratch).ExpectAsync(0, "run", "--help")).Output
+        );
 
     [Theory]
     [InlineData("strat", "strat")]

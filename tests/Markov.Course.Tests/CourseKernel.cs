@@ -22,10 +22,14 @@ public sealed class CourseKernel : IAsyncLifetime
     internal async Task<CellResult> RunAsync(string code)
     {
         var result = await TryAsync(code);
-        Assert.True(result.Failure is null && !result.Outputs.Any(output => output.IsWarning), $"{code}\n\n{result.Failure ?? result.Text}");
+        Assert.True(
+            result.Failure is null && !result.Outputs.Any(output => output.IsWarning),
+            $"{code}\n\n{result.Failure ?? result.Text}"
+        );
         return result;
     }
 
     /// <summary>Runs a cell that may fail.</summary>
-    internal Task<CellResult> TryAsync(string code) => session.RunAsync(code, NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken);
+    internal Task<CellResult> TryAsync(string code) =>
+        session.RunAsync(code, NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken);
 }

@@ -10,11 +10,13 @@ public static class CourseNotebooks
     public static IEnumerable<string> All => NotebookFile.Find(Folder).Select(path => Paths.Relative(Folder, path));
 
     /// <summary>The chapters and the labs.</summary>
-    public static IEnumerable<string> ForStudents => All.Where(name => !name.StartsWith("homework/", StringComparison.Ordinal));
+    public static IEnumerable<string> ForStudents =>
+        All.Where(name => !name.StartsWith("homework/", StringComparison.Ordinal));
 
     public static TheoryData<string> NamesForStudents => [.. ForStudents];
 
-    public static string Chapter(string number) => All.Single(name => name.StartsWith($"{number}-", StringComparison.Ordinal));
+    public static string Chapter(string number) =>
+        All.Single(name => name.StartsWith($"{number}-", StringComparison.Ordinal));
 
     public static string PathOf(string name) => Path.GetFullPath(Path.Combine(Folder, name));
 }

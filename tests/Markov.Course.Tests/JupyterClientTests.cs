@@ -9,15 +9,20 @@ public sealed class JupyterClientTests : IDisposable
     private const string Python = "/usr/bin/python3";
 
     private static readonly Lazy<Task<bool>> HasNbclient = new(async () =>
-        File.Exists(Python) && !OperatingSystem.IsMacOS()
-        && (await ChildProcess.RunAsync(new ProcessStartInfo(Python, ["-c", "import nbclient"]), CancellationToken.None)).ExitCode == 0);
+        File.Exists(Python)
+        && !OperatingSystem.IsMacOS()
+        && (
+            await ChildProcess.RunAsync(new ProcessStartInfo(Python, ["-c", "import nbclient"]), CancellationToken.None)
+        ).ExitCode == 0
+    );
 
     private readonly Scratch scratch = new();
 
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public Task Nbformat_EveryNotebook_IsValid() => DriveAsync(["validate", .. CourseNotebooks.All.Select(CourseNotebooks.PathOf)]);
+    public Task Nbformat_EveryNotebook_IsValid() =>
+        DriveAsync(["validate", .. CourseNotebooks.All.Select(CourseNotebooks.PathOf)]);
 
     // The opening chapters, and the one with F# and Plotly cells. Every notebook runs in the same kernel in InstalledToolTests.
     [Theory]
@@ -30,7 +35,11 @@ public sealed class JupyterClientTests : IDisposable
     {
         var name = CourseNotebooks.Chapter(number);
         await DriveAsync("run", CourseNotebooks.PathOf(name), scratch.PathTo("fresh.ipynb"));
-        SavedOutputs.AssertCurrent(name, NotebookFile.Read(CourseNotebooks.PathOf(name)), NotebookFile.Read(scratch.PathTo("fresh.ipynb")));
+        SavedOutputs.AssertCurrent(
+            name,
+            NotebookFile.Read(CourseNotebooks.PathOf(name)),
+            NotebookFile.Read(scratch.PathTo("fresh.ipynb"))
+        );
     }
 
     [Fact]
@@ -45,7 +54,8 @@ public sealed class JupyterClientTests : IDisposable
             "#warning Look here",
             "new { Rain = new[] { 0.5, 2 } }",
             "(string)null",
-            "#!html\n<b>bold</b>");
+            "#!html\n<b>bold</b>"
+        );
         await DriveAsync("run", path, scratch.PathTo("fresh.ipynb"));
 
         var runner = new NotebookRunner(await TestHome.KernelAsync(), NotebookRunner.DefaultCellLimit);
@@ -58,7 +68,11 @@ public sealed class JupyterClientTests : IDisposable
     public async Task StopButton_DuringLongWork_EndsTheCellAndKeepsTheVariables()
     {
         const string Step = """Chain.Discrete("[1/2 1/2; 1/4 3/4]").Power(2)""";
-        var output = await DriveAsync("interrupt", $"""_ = {Step}; Console.Write("started"); while (true) _ = {Step};""", $"_ = {Step}; kept");
+        var output = await DriveAsync(
+            "interrupt",
+            $"""_ = {Step}; Console.Write("started"); while (true) _ = {Step};""",
+            $"_ = {Step}; kept"
+        );
         Assert.Matches(@"(?s)interrupted: The computation was stopped[^\n]*kept\.\s*result: still here", output);
     }
 
@@ -80,7 +94,10 @@ public sealed class JupyterClientTests : IDisposable
 
     private async Task<string> DriveAsync(params string[] arguments)
     {
-        Assert.SkipUnless(await HasNbclient.Value, $"This test needs Linux with nbclient for {Python}. On Debian: apt-get install python3-nbclient.");
+        Assert.SkipUnless(
+            await HasNbclient.Value,
+            $"This test needs Linux with nbclient for {Python}. On Debian: apt-get install python3-nbclient."
+        );
         (await TestHome.KernelAsync()).Register(scratch.Folders);
         var driver = Repository.PathTo("tests", "Markov.Course.Tests", "jupyter_driver.py");
         var python = new ProcessStartInfo(Python, [driver, .. arguments]) { WorkingDirectory = CourseNotebooks.Folder };

@@ -16,7 +16,9 @@ public partial class LibraryManualTests(CourseKernel kernel) : IClassFixture<Cou
 
             var expected = Claim().Matches(code).Select(claim => claim.Groups["value"].Value).ToList();
             var actual = result.Text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries);
-            Assert.Equal(expected, actual, (shown, printed) => shown.EndsWith('…') ? printed.StartsWith(shown[..^1], StringComparison.Ordinal) : shown == printed);
+            Assert.Equal(expected, actual, (shown, printed) =>
+                shown.EndsWith('…') ? printed.StartsWith(shown[..^1], StringComparison.Ordinal) : shown == printed
+            );
         }
     }
 

@@ -18,10 +18,15 @@ public class PolyglotReaderTests
             new Cell("fsharp", "#!fsharp\nlet π = 3"),
         ]);
 
-        var cells = (await ParseAsync(format, format == "dib" ? Dib.Write(notebook) : Ipynb.Write(notebook))).ItemsAt("document", "elements").ToArray();
+        var cells = (await ParseAsync(format, format == "dib" ? Dib.Write(notebook) : Ipynb.Write(notebook)))
+            .ItemsAt("document", "elements")
+            .ToArray();
 
         Assert.Equal(["markdown", "csharp", "fsharp"], cells.Select(cell => cell.TextAt("kernelName")));
-        Assert.Equal(["to write F#.", "#!import setup.csx", "let π = 3"], cells.Select(cell => cell.TextAt("contents").Split('\n')[^1]));
+        Assert.Equal(
+            ["to write F#.", "#!import setup.csx", "let π = 3"],
+            cells.Select(cell => cell.TextAt("contents").Split('\n')[^1])
+        );
     }
 
     private static async Task<JsonNode> ParseAsync(string format, string text)
@@ -44,7 +49,12 @@ public class PolyglotReaderTests
                 ["rawData"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(text)),
             };
             await parser.StandardInput.WriteLineAsync(request.ToJsonString());
-            return JsonNode.Parse(await parser.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(TimeSpan.FromMinutes(1), cancellation));
+            return JsonNode.Parse(
+                await parser
+                    .StandardOutput.ReadLineAsync(cancellation)
+                    .AsTask()
+                    .WaitAsync(TimeSpan.FromMinutes(1), cancellation)
+            );
         }
         finally
         {

@@ -21,5 +21,9 @@ public class PracticeTests(CourseKernel kernel) : IClassFixture<CourseKernel>
 
     [Fact]
     public async Task Check_UntouchedAnswer() =>
-        Assert.StartsWith("○ Not tried yet", (await kernel.RunAsync("var answer = ToDo;\nCheck(Practice(1), answer)")).Text, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "○ Not tried yet",
+            (await kernel.RunAsync("var answer = ToDo;\nCheck(Practice(1), answer)")).Text,
+            StringComparison.Ordinal
+        );
 }

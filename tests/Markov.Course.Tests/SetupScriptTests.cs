@@ -18,20 +18,26 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
     }
 
     [Fact]
-    public async Task Import_Always_ShowsANumberAsText() => Assert.Equal("0.5", (await kernel.RunAsync("1 / 2.0")).Text);
+    public async Task Import_Always_ShowsANumberAsText() =>
+        Assert.Equal("0.5", (await kernel.RunAsync("1 / 2.0")).Text);
 
     [Fact]
     public async Task Import_Always_BringsTheCoursesNamesIntoScope() =>
-        Assert.Equal("Check SideBySide Symbol", (await kernel.RunAsync("$\"{nameof(Check)} {nameof(SideBySide)} {nameof(Symbol)}\"")).Text);
+        Assert.Equal(
+            "Check SideBySide Symbol",
+            (await kernel.RunAsync("$\"{nameof(Check)} {nameof(SideBySide)} {nameof(Symbol)}\"")).Text
+        );
 
     [Fact]
     public async Task WarmUp_InOurKernel_EndsWellAndIsNotInherited()
     {
-        var result = await kernel.RunAsync("""
+        var result = await kernel.RunAsync(
+            """
             var rehearsal = (Task)typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.WarmUp").GetProperty("Rehearsal").GetValue(null);
             rehearsal?.Wait();
             $"{rehearsal is not null} [{Environment.GetEnvironmentVariable("DOTNET_STARTUP_HOOKS")}]"
-            """);
+            """
+        );
         Assert.Equal($"{Environment.ProcessorCount > 1} []", result.Text);
     }
 
@@ -39,7 +45,9 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
     public async Task Import_Again_IsSilent() => Assert.Empty((await kernel.RunAsync("#!import setup.csx")).Outputs);
 
     [Theory]
-    [InlineData("Plotly.NET.GenericChart.toFigureJson(Plotly.NET.CSharp.Chart.Line<int, int, string>(new[] { 1, 2 }, new[] { 3, 4 }))")]
+    [InlineData(
+        "Plotly.NET.GenericChart.toFigureJson(Plotly.NET.CSharp.Chart.Line<int, int, string>(new[] { 1, 2 }, new[] { 3, 4 }))"
+    )]
     [InlineData("XPlot.Plotly.Chart.Line(new[] { 3, 4 }).GetInlineJS()")]
     public async Task Import_Always_LetsUsersMakeTheirOwnCharts(string code) =>
         Assert.Contains("\"y\":[3,4]", (await kernel.RunAsync(code)).Text, StringComparison.Ordinal);
@@ -53,14 +61,23 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
         start.Environment.Remove(Kit.Variable);
         start.Environment.Remove(WarmUp.Variable);
         await using var session = KernelSession.Start(start);
-        Task<CellResult> ImportAsync() => session.RunAsync("#!import setup.csx", NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken);
+        Task<CellResult> ImportAsync() =>
+            session.RunAsync(
+                "#!import setup.csx",
+                NotebookRunner.DefaultCellLimit,
+                TestContext.Current.CancellationToken
+            );
 
         var unprepared = await ImportAsync();
         Assert.Matches("^This notebook needs the kernel \"Markov \\(C#\\)\".*-- start`", unprepared.Failure);
         Assert.Empty(unprepared.Outputs);
 
         scratch.Write("notebooks/assets/kit.txt", scratch.PathTo("deleted"));
-        Assert.StartsWith("The course's libraries are missing", (await ImportAsync()).Failure, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The course's libraries are missing",
+            (await ImportAsync()).Failure,
+            StringComparison.Ordinal
+        );
 
         course.WriteAssets(Kit.OfThisBuild(TestHome.Folders));
         Assert.Null((await ImportAsync()).Failure);

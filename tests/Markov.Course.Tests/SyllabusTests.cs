@@ -13,7 +13,9 @@ public partial class SyllabusTests
     private const int LastChapter = 13;
 
     private static readonly Dictionary<string, JsonNode> Sheet = JsonNode
-        .Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "reference.json"))).AsArray().ToDictionary(entry => (string)entry["id"]);
+        .Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "reference.json")))
+        .AsArray()
+        .ToDictionary(entry => (string)entry["id"]);
 
     public static TheoryData<int> Chapters => [.. Enumerable.Range(1, LastChapter)];
 
@@ -21,18 +23,31 @@ public partial class SyllabusTests
     [MemberData(nameof(Chapters))]
     public void Chapter_TeachesEachOfItsEntriesOnTheSheet(int number)
     {
-        var entries = Sheet.Values.Where(entry => int.Parse((string)entry["chapter"], CultureInfo.InvariantCulture) == number).ToList();
-        Assert.Equal(entries.Select(entry => (string)entry["id"]).Order(), Marked(number, "teaches").Distinct().Order());
+        var entries = Sheet
+            .Values.Where(entry => int.Parse((string)entry["chapter"], CultureInfo.InvariantCulture) == number)
+            .ToList();
+        Assert.Equal(
+            entries.Select(entry => (string)entry["id"]).Order(),
+            Marked(number, "teaches").Distinct().Order()
+        );
 
         // A marker alone proves little: one of the entry's results must be there in full, in an output or a worked solution.
         var solutions = Questions(number).Select(question => Exercises.Course.Solution(question.Id).ToString());
         var shown = Numbers(string.Join('\n', Outputs(number).Select(output => output.Text).Concat(solutions)));
         Assert.All(entries, entry =>
         {
-            var results = entry["results"].AsArray().Select(result => Leaves(result["value"]).ToList()).Where(values => values.Count > 0).ToList();
+            var results = entry["results"]
+                .AsArray()
+                .Select(result => Leaves(result["value"]).ToList())
+                .Where(values => values.Count > 0)
+                .ToList();
             Assert.True(
-                results.Count == 0 || results.Any(values => values.All(value => shown.Any(seen => Math.Abs(seen - value) <= 1e-3 * value))),
-                $"No result of {entry["id"]} appears in chapter {number}.");
+                results.Count == 0
+                    || results.Any(values =>
+                        values.All(value => shown.Any(seen => Math.Abs(seen - value) <= 1e-3 * value))
+                    ),
+                $"No result of {entry["id"]} appears in chapter {number}."
+            );
         });
     }
 
@@ -41,14 +56,20 @@ public partial class SyllabusTests
     public void Chapter_MeetsTheStandard(int number)
     {
         var cells = Read(number).Cells;
-        Assert.InRange(Outputs(number).Count(output => output.Html?.Contains("<svg", StringComparison.Ordinal) == true), 3, 100);
+        Assert.InRange(
+            Outputs(number).Count(output => output.Html?.Contains("<svg", StringComparison.Ordinal) == true),
+            3,
+            100
+        );
         Assert.InRange(Questions(number).Count, 6, 100);
         Assert.Contains(Questions(number), question => question.Inputs is not null);
         Assert.Contains(cells, cell => cell.IsCode && Simulation().IsMatch(cell.Source));
         Assert.Contains(cells, cell => cell.Source.Contains("<summary>A model proof", StringComparison.Ordinal));
         foreach (var neighbour in new[] { number - 1, number + 1 }.Where(other => other <= LastChapter))
         {
-            Assert.All([cells[0], cells[^1]], cell => Assert.Contains($"({Path.GetFileName(PathOf(neighbour))})", cell.Source, StringComparison.Ordinal));
+            Assert.All([cells[0], cells[^1]], cell =>
+                Assert.Contains($"({Path.GetFileName(PathOf(neighbour))})", cell.Source, StringComparison.Ordinal)
+            );
         }
     }
 
@@ -56,45 +77,80 @@ public partial class SyllabusTests
     public void Pitfalls_AreEachExplainedInTheChapterListed_AndRecognisedByACheck()
     {
         var listed = PitfallRow().Matches(File.ReadAllText(Repository.PathTo("docs", "pitfalls.md")));
-        var recognised = Enumerable.Range(1, LastChapter).SelectMany(Questions).SelectMany(question => question.Mistakes).Select(mistake => mistake.Pitfall).OfType<int>();
+        var recognised = Enumerable
+            .Range(1, LastChapter)
+            .SelectMany(Questions)
+            .SelectMany(question => question.Mistakes)
+            .Select(mistake => mistake.Pitfall)
+            .OfType<int>();
 
-        Assert.Equal(listed.Select(row => int.Parse(row.Groups["number"].Value, CultureInfo.InvariantCulture)), recognised.Distinct().Order());
-        Assert.All(listed, row => Assert.Contains(row.Groups["number"].Value, Marked(int.Parse(row.Groups["chapter"].Value, CultureInfo.InvariantCulture), "pitfall")));
+        Assert.Equal(
+            listed.Select(row => int.Parse(row.Groups["number"].Value, CultureInfo.InvariantCulture)),
+            recognised.Distinct().Order()
+        );
+        Assert.All(listed, row =>
+            Assert.Contains(
+                row.Groups["number"].Value,
+                Marked(int.Parse(row.Groups["chapter"].Value, CultureInfo.InvariantCulture), "pitfall")
+            )
+        );
     }
 
     [Fact]
-    public void Prose_HasNoFormulaTouchingALetter_WhichVSCodeLeavesUntypeset() => Assert.Empty(
-        from path in Directory.EnumerateFiles(CourseNotebooks.Folder, "*.ipynb", SearchOption.AllDirectories)
-        from cell in NotebookFile.Read(path).Cells
-        where !cell.IsCode
-        from formula in CodeOrFormula().Matches(cell.Source)
-        where formula.Groups["before"].Success || formula.Groups["after"].Success
-        select $"{Path.GetFileName(path)}: {formula.Value}");
+    public void Prose_HasNoFormulaTouchingALetter_WhichVSCodeLeavesUntypeset() =>
+        Assert.Empty(
+            from path in Directory.EnumerateFiles(CourseNotebooks.Folder, "*.ipynb", SearchOption.AllDirectories)
+            from cell in NotebookFile.Read(path).Cells
+            where !cell.IsCode
+            from formula in CodeOrFormula().Matches(cell.Source)
+            where formula.Groups["before"].Success || formula.Groups["after"].Success
+            select $"{Path.GetFileName(path)}: {formula.Value}"
+        );
 
     [Fact]
-    public void Code_FitsAnEditorWithoutScrolling() => Assert.Empty(
-        from path in Directory.EnumerateFiles(CourseNotebooks.Folder, "??-*.ipynb")
-        from line in NotebookFile.Read(path).Cells.Where(cell => cell.IsCode).SelectMany(cell => cell.Source.Split('\n'))
-        where line.Length > 108
-        select $"{Path.GetFileName(path)}: {line}");
+    public void Code_FitsAnEditorWithoutScrolling() =>
+        Assert.Empty(
+            from path in Directory.EnumerateFiles(CourseNotebooks.Folder, "??-*.ipynb")
+            from line in NotebookFile
+                .Read(path)
+                .Cells.Where(cell => cell.IsCode)
+                .SelectMany(cell => cell.Source.Split('\n'))
+            where line.Length > 108
+            select $"{Path.GetFileName(path)}: {line}"
+        );
 
-    private static string PathOf(int chapter) => Directory.GetFiles(CourseNotebooks.Folder, chapter.ToString("00", CultureInfo.InvariantCulture) + "-*.ipynb").Single();
+    private static string PathOf(int chapter) =>
+        Directory
+            .GetFiles(CourseNotebooks.Folder, chapter.ToString("00", CultureInfo.InvariantCulture) + "-*.ipynb")
+            .Single();
 
     private static Notebook Read(int chapter) => NotebookFile.Read(PathOf(chapter));
 
     private static IEnumerable<CellOutput> Outputs(int chapter) => Read(chapter).Cells.SelectMany(cell => cell.Outputs);
 
-    private static IReadOnlyList<Question> Questions(int number) => Chapter.All.Single(chapter => chapter.Number == number).Questions;
+    private static IReadOnlyList<Question> Questions(int number) =>
+        Chapter.All.Single(chapter => chapter.Number == number).Questions;
 
-    private static IEnumerable<string> Marked(int chapter, string kind) => Read(chapter).Cells
-        .SelectMany(cell => Marker().Matches(cell.Source)).Where(marker => marker.Groups["kind"].Value == kind)
-        .SelectMany(marker => marker.Groups["names"].Value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries));
+    private static IEnumerable<string> Marked(int chapter, string kind) =>
+        Read(chapter)
+            .Cells.SelectMany(cell => Marker().Matches(cell.Source))
+            .Where(marker => marker.Groups["kind"].Value == kind)
+            .SelectMany(marker =>
+                marker.Groups["names"].Value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)
+            );
 
-    private static IEnumerable<double> Leaves(JsonNode value) => value is JsonArray list ? list.SelectMany(Leaves)
-        : value?.GetValueKind() == JsonValueKind.Number ? [Math.Abs((double)value)] : [];
+    private static IEnumerable<double> Leaves(JsonNode value) =>
+        value is JsonArray list ? list.SelectMany(Leaves)
+        : value?.GetValueKind() == JsonValueKind.Number ? [Math.Abs((double)value)]
+        : [];
 
     private static double[] Numbers(string text) =>
-        [.. Number().Matches(text).Select(match => Fraction.TryParse(match.Value, out var value) ? value.ToDouble() : double.NaN).Distinct()];
+        [
+            .. Number()
+                .Matches(text)
+                .Select(match => Fraction.TryParse(match.Value, out var value) ? value.ToDouble() : double.NaN)
+                .Distinct(),
+        ];
 
     // Some charts run a seeded simulation themselves.
     [GeneratedRegex(@"Simulate|\.Chart\(.*seed:")]

@@ -12,15 +12,27 @@ public class DataSetTests
         var days = Rain.Where("city", city);
 
         Assert.Equal(counts, days.Fit("precipitation_mm", cuts: [0], states: ["dry", "wet"]).Counts.Line());
-        Assert.Equal(counts, Estimate.FromSequence(days.Numbers("precipitation_mm").Select(mm => mm > 0 ? "wet" : "dry"), states: ["dry", "wet"]).Counts.Line());
+        Assert.Equal(
+            counts,
+            Estimate
+                .FromSequence(
+                    days.Numbers("precipitation_mm").Select(mm => mm > 0 ? "wet" : "dry"),
+                    states: ["dry", "wet"]
+                )
+                .Counts.Line()
+        );
     }
 
     [Fact]
     public void Precipitation_ByCity_AddsTheTwoCounts() =>
-        Assert.Equal("≤ 0 > 0: 1359 469; 469 623", Rain.Fit("precipitation_mm", group: "city", cuts: [0]).Counts.Line());
+        Assert.Equal(
+            "≤ 0 > 0: 1359 469; 469 623",
+            Rain.Fit("precipitation_mm", group: "city", cuts: [0]).Counts.Line()
+        );
 
     [Fact]
-    public void Precipitation_WithoutItsGroup_SuggestsIt() => Shown.Refused("`group: \"city\"`", () => Rain.Fit("precipitation_mm", cuts: [0]));
+    public void Precipitation_WithoutItsGroup_SuggestsIt() =>
+        Shown.Refused("`group: \"city\"`", () => Rain.Fit("precipitation_mm", cuts: [0]));
 
     [Fact]
     public void CreditRatings_DefaultIsUnknownUntilCalledAbsorbing()

@@ -27,13 +27,28 @@ internal sealed class Folder : IDisposable
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>{string.Concat(sheets.Select((sheet, i) => $"""<sheet name="{sheet.Name}" sheetId="{i + 1}" r:id="s{i}"/>"""))}</sheets></workbook>""");
-            Add("xl/_rels/workbook.xml.rels", $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="y" Type="{Relations}/styles" Target="styles.xml"/>{string.Concat(sheets.Select((_, i) => $"""<Relationship Id="s{i}" Type="{Relations}/worksheet" Target="worksheets/sheet{i}.xml"/>"""))}</Relationships>""");
-            Add("xl/styles.xml", $"""<styleSheet xmlns="{Main}"><cellXfs count="2"><xf numFmtId="0"/><xf numFmtId="14" applyNumberFormat="1"/></cellXfs></styleSheet>""");
+            Add(
+                "xl/workbook.xml",
+                $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>{string.Concat(sheets.Select((sheet, i) => $"""<sheet name="{sheet.Name}" sheetId="{i + 1}" r:id="s{i}"/>"""))}</sheets></workbook>"""
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="y" Type="{Relations}/styles" Target="styles.xml"/>{string.Concat(sheets.Select((_, i) => $"""<Relationship Id="s{i}" Type="{Relations}/worksheet" Target="worksheets/sheet{i}.xml"/>"""))}</Relationships>"""
+            );
+            Add(
+                "xl/styles.xml",
+                $"""<styleSheet xmlns="{Main}"><cellXfs count="2"><xf numFmtId="0"/><xf numFmtId="14" applyNumberFormat="1"/></cellXfs></styleSheet>"""
+            );
             foreach (var (i, sheet) in sheets.Index())
             {
-                var rows = sheet.Rows.Select((row, r) => $"""<row r="{r + 1}">{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>""");
-                Add($"xl/worksheets/sheet{i}.xml", $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(rows)}</sheetData></worksheet>""");
+                var rows = sheet.Rows.Select(
+                    (row, r) =>
+                        $"""<row r="{r + 1}">{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>"""
+                );
+                Add(
+                    $"xl/worksheets/sheet{i}.xml",
+                    $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(rows)}</sheetData></worksheet>"""
+                );
             }
 
             void Add(string name, string xml)
@@ -50,12 +65,13 @@ internal sealed class Folder : IDisposable
 
     public void Dispose() => Directory.Delete(root, recursive: true);
 
-    private static string Cell(string place, object value) => value switch
-    {
-        null => "",
-        "#DIV/0!" => $"""<c r="{place}" t="e"><v>{value}</v></c>""",
-        string text => $"""<c r="{place}" t="inlineStr"><is><t>{SecurityElement.Escape(text)}</t></is></c>""",
-        DateTime date => FormattableString.Invariant($"""<c r="{place}" s="1"><v>{date.ToOADate()}</v></c>"""),
-        _ => FormattableString.Invariant($"""<c r="{place}"><v>{value}</v></c>"""),
-    };
+    private static string Cell(string place, object value) =>
+        value switch
+        {
+            null => "",
+            "#DIV/0!" => $"""<c r="{place}" t="e"><v>{value}</v></c>""",
+            string text => $"""<c r="{place}" t="inlineStr"><is><t>{SecurityElement.Escape(text)}</t></is></c>""",
+            DateTime date => FormattableString.Invariant($"""<c r="{place}" s="1"><v>{date.ToOADate()}</v></c>"""),
+            _ => FormattableString.Invariant($"""<c r="{place}"><v>{value}</v></c>"""),
+        };
 }

@@ -27,7 +27,14 @@ public sealed class LargeMatrixMarketTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private string Queue(string lastLines = "", int promised = 0) => folder.Write(System.Text.Encoding.ASCII.GetBytes(
-        $"%%MatrixMarket matrix coordinate real general\n% a queue\n{Size} {Size} {(2 * (Size - 1)) + promised}\n"
-        + string.Concat(Enumerable.Range(1, Size - 1).Select(n => $"{n} {n + 1} 1.5e0\r\n{n + 1}\t{n} 3.000\n")) + lastLines));
+    private string Queue(string lastLines = "", int promised = 0) =>
+        folder.Write(
+            System.Text.Encoding.ASCII.GetBytes(
+                $"%%MatrixMarket matrix coordinate real general\n% a queue\n{Size} {Size} {(2 * (Size - 1)) + promised}\n"
+                    + string.Concat(
+                        Enumerable.Range(1, Size - 1).Select(n => $"{n} {n + 1} 1.5e0\r\n{n + 1}\t{n} 3.000\n")
+                    )
+                    + lastLines
+            )
+        );
 }

@@ -26,17 +26,24 @@ public class LogTests
     [InlineData("day,sky\n4,a\n1,a\n5,b\n3,b\n2,a")]
     [InlineData("day,sky\n1,a\n2,a\n3,b\n7,b\n8,a\n9,b")]
     [InlineData("sep=;\nt;sky\n0,5;a\n1;a\n1,5;b\n2;a\n2,5;b")]
-    [InlineData("Log of the sky, 2024\nwhen,sky\n2024-01-01,a\n2024-01-02,a\n2024-01-03,b\n2024-01-04,a\n2024-01-05,b\nSource: a diary")]
+    [InlineData(
+        "Log of the sky, 2024\nwhen,sky\n2024-01-01,a\n2024-01-02,a\n2024-01-03,b\n2024-01-04,a\n2024-01-05,b\nSource: a diary"
+    )]
     [InlineData("2024-01-01\ta\n2024-01-02\ta\n2024-01-03\tb\n2024-01-04\ta\n2024-01-05\tb")]
-    [InlineData("time              sky\n2024-01-01 10:00  a\n2024-01-01 11:00  a\n2024-01-01 12:00  b\n2024-01-01 13:00  a\n2024-01-01 14:00  b")]
+    [InlineData(
+        "time              sky\n2024-01-01 10:00  a\n2024-01-01 11:00  a\n2024-01-01 12:00  b\n2024-01-01 13:00  a\n2024-01-01 14:00  b"
+    )]
     [InlineData("| day | sky |\n|---|---|\n| 1 | a |\n| 2 | a |\n| 3 | b |\n| 4 | a |\n| 5 | b |")]
     [InlineData("id,state\n1,a\n1,a\n1,b\n2,b\n2,a\n2,b")]
     [InlineData("patient,visit,state\nx,1,a\ny,1,b\nx,2,a\nY,2,a\nx,3,b\ny,3,b")]
     [InlineData("[\"a\", \"a\", \"b\", null, \"b\", \"a\", \"b\"]")]
     [InlineData("{\"day\": [1, 2, 3, 4, 5], \"sky\": [\"a\", \"a\", \"b\", \"a\", \"b\"]}")]
-    [InlineData("[{\"t\":1,\"s\":\"a\"},{\"t\":2,\"s\":\"a\"},{\"s\":\"b\",\"t\":3},{\"t\":4,\"s\":\"a\"},{\"t\":5,\"s\":\"b\"}]")]
+    [InlineData(
+        "[{\"t\":1,\"s\":\"a\"},{\"t\":2,\"s\":\"a\"},{\"s\":\"b\",\"t\":3},{\"t\":4,\"s\":\"a\"},{\"t\":5,\"s\":\"b\"}]"
+    )]
     [InlineData("{\"s\":\"a\"}\n{\"s\":\"a\"}\n{\"s\":\"b\"}\n{\"s\":\"a\"}\n{\"s\":\"b\"}")]
-    public void Fit_EachLongForm_GivesTheSameCounts(string text) => Assert.Equal(Plain, Csv.Parse(text).Fit().Counts.Line());
+    public void Fit_EachLongForm_GivesTheSameCounts(string text) =>
+        Assert.Equal(Plain, Csv.Parse(text).Fit().Counts.Line());
 
     [Theory]
     [InlineData("a,a,b\nb,a,b")]
@@ -49,7 +56,8 @@ public class LogTests
     [InlineData("\"V1\",\"V2\",\"V3\"\n\"1\",a,a,b\n\"2\",b,a,b")]
     [InlineData("u1,a,a,b\nu2,b,a,b")]
     [InlineData("{\"sequences\": [[\"a\", \"a\", \"b\"], [\"b\", \"a\", \"b\"]]}")]
-    public void Fit_EachWideForm_GivesTheSameCounts(string text) => Assert.Equal(Plain, Csv.Parse(text).Fit(wide: true).Counts.Line());
+    public void Fit_EachWideForm_GivesTheSameCounts(string text) =>
+        Assert.Equal(Plain, Csv.Parse(text).Fit(wide: true).Counts.Line());
 
     [Theory]
     [InlineData("yyyy-MM-dd")]
@@ -67,11 +75,15 @@ public class LogTests
     public void Fit_EachDateSpelling_SortsAndFindsTheGap(string format)
     {
         (int Day, string State)[] rows = [(6, "a"), (0, "a"), (1, "a"), (2, "b"), (5, "b"), (7, "b")];
-        var lines = rows.Select(row => $"{new DateTime(2024, 1, 30).AddDays(row.Day).ToString(format, CultureInfo.InvariantCulture)};{row.State}");
+        var lines = rows.Select(row =>
+            $"{new DateTime(2024, 1, 30).AddDays(row.Day).ToString(format, CultureInfo.InvariantCulture)};{row.State}"
+        );
         var fit = Csv.Parse("when;sky\n" + string.Join('\n', lines)).Fit();
 
         Assert.Equal(Plain, fit.Counts.Line());
-        Assert.Contains(fit.Notes, note => note.Contains("A step is 1 day. No transition was counted across 1 longer gap", StringComparison.Ordinal));
+        Assert.Contains(fit.Notes, note =>
+            note.Contains("A step is 1 day. No transition was counted across 1 longer gap", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -79,16 +91,37 @@ public class LogTests
     [InlineData("202311|202312|202401|202403|202404|202405")]
     [InlineData("Nov 2023|Dec 2023|Jan 2024|Mar 2024|Apr 2024|May 2024")]
     [InlineData("2023Q3|2023Q4|2024Q1|2024Q3|2024Q4|2025Q1")]
-    [InlineData("2024-03-30T00:00+01:00|2024-03-31T00:00+01:00|2024-04-01T00:00+02:00|2024-04-03T00:00+02:00|2024-04-04T00:00+02:00|2024-04-05T00:00+02:00")]
+    [InlineData(
+        "2024-03-30T00:00+01:00|2024-03-31T00:00+01:00|2024-04-01T00:00+02:00|2024-04-03T00:00+02:00|2024-04-04T00:00+02:00|2024-04-05T00:00+02:00"
+    )]
     [InlineData("11:30 AM|12:00 PM|12:30 PM|1:30 PM|2:00 PM|2:30 PM")]
     public void Fit_MonthsQuartersAndClocks_AreEvenSteps(string times) =>
-        Assert.Equal(Plain, Csv.Parse("time,sky\n" + string.Join('\n', times.Split('|').Zip("aabbab", (time, state) => $"{time},{state}"))).Fit().Counts.Line());
+        Assert.Equal(
+            Plain,
+            Csv.Parse(
+                    "time,sky\n" + string.Join('\n', times.Split('|').Zip("aabbab", (time, state) => $"{time},{state}"))
+                )
+                .Fit()
+                .Counts.Line()
+        );
 
     [Theory]
-    [InlineData("date,sky\n01/02/2024,a\n02/02/2024,a\n03/02/2024,b", "Line 2, column 1: \"01/02/2024\" is ambiguous", "`dayFirst: true`")]
+    [InlineData(
+        "date,sky\n01/02/2024,a\n02/02/2024,a\n03/02/2024,b",
+        "Line 2, column 1: \"01/02/2024\" is ambiguous",
+        "`dayFirst: true`"
+    )]
     [InlineData("date,sky\n13/01/2024,a\n01/14/2024,a", "Line 3, column 1", "all dates must agree")]
-    [InlineData("day,sky,mood\n1,a,x\n2,a,x\n3,b,y", "\"sky\" (column 2) and \"mood\" (column 3)", "`column: \"mood\"`")]
-    [InlineData("day,sky\n1,a\n2,a\n2,b", "Line 4, column 1: the time \"2\" is a duplicate of the one on line 3", "`time: \"none\"`")]
+    [InlineData(
+        "day,sky,mood\n1,a,x\n2,a,x\n3,b,y",
+        "\"sky\" (column 2) and \"mood\" (column 3)",
+        "`column: \"mood\"`"
+    )]
+    [InlineData(
+        "day,sky\n1,a\n2,a\n2,b",
+        "Line 4, column 1: the time \"2\" is a duplicate of the one on line 3",
+        "`time: \"none\"`"
+    )]
     [InlineData("time,sky\n0,a\n1,a\n4.5,b\n7,a\n19,b", "not evenly spaced", "`FitRates`")]
     [InlineData("time,sky\n23:00,a\n00:00,a\n01:00,b", "Line 3, column 1", "next day")]
     [InlineData("day,sky\n1,a\n,a\n3,b\n4,a", "Line 3, column 1", "no time")]
@@ -111,7 +144,10 @@ public class LogTests
         Assert.Equal("a b: 1 1; 0 0", dates.Fit(dayFirst: false, step: "any").Counts.Line());
         Assert.Equal("a b: 0 1; 1 0", dates.Fit(time: "none").Counts.Line());
         Assert.Equal("a new: 1 0; 1 0", Csv.Parse("new\na\na", header: false).Fit().Counts.Line());
-        Assert.Equal("EU NA: 0 1; 0 1", Csv.Parse("state\nEU\nNA\nNA\n99").Fit(states: ["EU", "NA"], missing: "99").Counts.Line());
+        Assert.Equal(
+            "EU NA: 0 1; 0 1",
+            Csv.Parse("state\nEU\nNA\nNA\n99").Fit(states: ["EU", "NA"], missing: "99").Counts.Line()
+        );
         Shown.Refused("could number the sequences", () => Csv.Parse("1,1,1\n2,1,2\n3,2,2").Fit(wide: true));
         Assert.Equal("1 2: 1 1; 0 1", Csv.Parse("1,1,1\n2,1,2\n3,2,2").Fit(wide: true, group: "1").Counts.Line());
     }
@@ -122,7 +158,8 @@ public class LogTests
     [InlineData("sky\nlight rain\nheavy rain\nlight rain", "heavy rain light rain: 0 1; 1 0")]
     [InlineData("S\nR\nR", "R S: 1 0; 1 0")]
     [InlineData("state\n+\n-\n-", "+ -: 0 1; 0 1")]
-    public void Fit_NumbersSignsAndPhrases_AreStates(string text, string counts) => Assert.Equal(counts, Csv.Parse(text).Fit().Counts.Line());
+    public void Fit_NumbersSignsAndPhrases_AreStates(string text, string counts) =>
+        Assert.Equal(counts, Csv.Parse(text).Fit().Counts.Line());
 
     [Fact]
     public void Fit_SpellingsOfOneState_AreNoted() =>
@@ -130,7 +167,10 @@ public class LogTests
 
     [Fact]
     public void Fit_StatesThatLookAlike_AreNoted() =>
-        Assert.Contains("\"sun\" and \"sun.\" look alike", Assert.Single(Csv.Parse("state\nsun\nsun.\nsun").Fit().Notes));
+        Assert.Contains(
+            "\"sun\" and \"sun.\" look alike",
+            Assert.Single(Csv.Parse("state\nsun\nsun.\nsun").Fit().Notes)
+        );
 
     [Fact]
     public void Fit_AColumnThatCouldBeTheGroup_IsNoted() =>
@@ -138,12 +178,16 @@ public class LogTests
 
     [Fact]
     public void Fit_Cuts_PutAThresholdInTheStateBelow() =>
-        Assert.Equal("≤ 0 (0, 2.5] > 2.5: 0 1 0; 0 0 1; 0 0 0", Csv.Parse("day;mm\n1;0\n2;2,5\n3;2,6\n4;\n5;0").Fit(cuts: [0, 2.5]).Counts.Line());
+        Assert.Equal(
+            "≤ 0 (0, 2.5] > 2.5: 0 1 0; 0 0 1; 0 0 0",
+            Csv.Parse("day;mm\n1;0\n2;2,5\n3;2,6\n4;\n5;0").Fit(cuts: [0, 2.5]).Counts.Line()
+        );
 
     [Fact]
-    public void Fit_IdsAsStates_IsRefusedAtTheLimit() => Shown.Refused(
-        "Line 2002, column 1: \"u2000\" is past the limit of 2,000 different states",
-        () => Csv.Parse("user,state\n" + string.Join('\n', Enumerable.Range(0, 5000).Select(i => $"u{i},a"))).Fit("user"));
+    public void Fit_IdsAsStates_IsRefusedAtTheLimit() =>
+        Shown.Refused("Line 2002, column 1: \"u2000\" is past the limit of 2,000 different states", () =>
+            Csv.Parse("user,state\n" + string.Join('\n', Enumerable.Range(0, 5000).Select(i => $"u{i},a"))).Fit("user")
+        );
 
     [Fact]
     public void Fit_ShuffledRows_GiveTheCountsOfTheSequences()
@@ -152,7 +196,10 @@ public class LogTests
         var runs = Enumerable.Range(1, 5).Select(seed => chain.Simulate(from: 0, steps: 400, seed: seed)).ToList();
         string[] rows = [.. runs.SelectMany((run, id) => run.Select((state, step) => $"{id},{step},{state}"))];
         new Random(1).Shuffle(rows);
-        var (fit, direct) = (Csv.Parse("id,step,level\n" + string.Join('\n', rows)).Fit(), Estimate.FromSequences<State>(runs));
+        var (fit, direct) = (
+            Csv.Parse("id,step,level\n" + string.Join('\n', rows)).Fit(),
+            Estimate.FromSequences<State>(runs)
+        );
 
         Assert.Equal(direct.Counts.Line(), fit.Counts.Line());
         Assert.Equal(direct.TestMarkovProperty().Statistic, fit.TestMarkovProperty().Statistic, 1e-9);
@@ -169,7 +216,11 @@ public class LogTests
     }
 
     [Fact]
-    public void FitRates_Dates_GiveRatesPerDay() => Assert.Equal(
-        "down up: 0 0; 4 -4",
-        Csv.Parse("time,state\n2024-01-01 00:00,up\n2024-01-01 06:00,down").FitRates(until: new DateOnly(2024, 1, 2)).Rates.Line());
+    public void FitRates_Dates_GiveRatesPerDay() =>
+        Assert.Equal(
+            "down up: 0 0; 4 -4",
+            Csv.Parse("time,state\n2024-01-01 00:00,up\n2024-01-01 06:00,down")
+                .FitRates(until: new DateOnly(2024, 1, 2))
+                .Rates.Line()
+        );
 }

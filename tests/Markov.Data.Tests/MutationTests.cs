@@ -7,7 +7,39 @@ public sealed class MutationTests : IDisposable
 {
     private const int Rounds = 60;
     private static readonly string[] Pieces =
-        [",", ";", "\t", "\n", "\n\n", "\"", " ", "  ", "-", ".", "0", "1", "[", "]", "{", "}", "|", "&", "\\\\", "%", "# ", "/0", "e999", "NA", "Total", "'", "\u00A0", "é", "99999999999999999999", ":", "null"];
+    [
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "\n\n",
+        "\"",
+        " ",
+        "  ",
+        "-",
+        ".",
+        "0",
+        "1",
+        "[",
+        "]",
+        "{",
+        "}",
+        "|",
+        "&",
+        "\\\\",
+        "%",
+        "# ",
+        "/0",
+        "e999",
+        "NA",
+        "Total",
+        "'",
+        "\u00A0",
+        "é",
+        "99999999999999999999",
+        ":",
+        "null",
+    ];
 
     private readonly Folder folder = new();
 
@@ -20,7 +52,9 @@ public sealed class MutationTests : IDisposable
     [InlineData("P = np.array([[0.5, 0.5], [0, 1]])")]
     [InlineData("[1-p p; 0 1]")]
     [InlineData("from,to,rate\na,b,1\nb,a,2\n")]
-    [InlineData("{\"kind\": \"discrete\", \"states\": [\"a\", \"b\"], \"arrows\": [[\"a\", \"b\", \"1\"], [\"b\", \"a\", \"1\"]]}")]
+    [InlineData(
+        "{\"kind\": \"discrete\", \"states\": [\"a\", \"b\"], \"arrows\": [[\"a\", \"b\", \"1\"], [\"b\", \"a\", \"1\"]]}"
+    )]
     [InlineData("{\"a\": {\"a\": 0.5, \"b\": 0.5}, \"b\": {\"a\": 1}}")]
     [InlineData("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1\n2 1 1\n")]
     [InlineData("id,date,state\n1,30/01/2024,a\n1,31/01/2024,b\n2,01/02/2024,NA\n2,02/02/2024,a\n")]
@@ -30,7 +64,19 @@ public sealed class MutationTests : IDisposable
     public void Readers_MutatedText_OnlyRaiseTheirOwnErrors(string text) => Mutate(Encoding.UTF8.GetBytes(text));
 
     [Fact]
-    public void Readers_MutatedWorkbook_OnlyRaiseTheirOwnErrors() => Mutate(Folder.Workbook(("P", [[null, "a", "b"], ["a", 0.5, 0.5], ["b", 0, 1]])));
+    public void Readers_MutatedWorkbook_OnlyRaiseTheirOwnErrors() =>
+        Mutate(
+            Folder.Workbook(
+                (
+                    "P",
+                    [
+                        [null, "a", "b"],
+                        ["a", 0.5, 0.5],
+                        ["b", 0, 1],
+                    ]
+                )
+            )
+        );
 
     public void Dispose() => folder.Dispose();
 
@@ -56,7 +102,12 @@ public sealed class MutationTests : IDisposable
             {
                 var at = random.Next(bytes.Length + 1);
                 var end = random.Next(20) == 0 ? bytes.Length : Math.Min(bytes.Length, at + random.Next(4));
-                byte[] piece = random.Next(8) switch { 0 => [(byte)random.Next(256)], 1 or 2 => [], _ => Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)]) };
+                byte[] piece = random.Next(8) switch
+                {
+                    0 => [(byte)random.Next(256)],
+                    1 or 2 => [],
+                    _ => Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)]),
+                };
                 bytes = [.. bytes[..at], .. piece, .. bytes[end..]];
             }
 
@@ -64,7 +115,10 @@ public sealed class MutationTests : IDisposable
             foreach (var read in readers)
             {
                 var error = Record.Exception(() => read(path).ToString());
-                Assert.True(error is null or MarkovException, $"{System.Text.Json.JsonSerializer.Serialize(Encoding.UTF8.GetString(bytes))}\n{error}");
+                Assert.True(
+                    error is null or MarkovException,
+                    $"{System.Text.Json.JsonSerializer.Serialize(Encoding.UTF8.GetString(bytes))}\n{error}"
+                );
                 results += error is null ? 1 : 0;
             }
         }

@@ -4,22 +4,34 @@ namespace Markov.Data.Tests;
 
 public sealed class SaveTests : IDisposable
 {
-    private static readonly DiscreteChain<Fraction> Hostile = Cycle("<script>", "=1+1", "a_b$", "say \"hi\", \\n &amp;");
+    private static readonly DiscreteChain<Fraction> Hostile = Cycle(
+        "<script>",
+        "=1+1",
+        "a_b$",
+        "say \"hi\", \\n &amp;"
+    );
     private readonly Folder folder = new();
 
-    public static TheoryData<string, string[]> Names => [.. new[] { "csv", "json" }.SelectMany(_ => new string[][]
-    {
-        ["<script>", "=1+1", "a_b$", "@x", "+y", "-z", "'q", "'r'"],
-        ["a", "A", " a", "a "],
-        ["2", "1", "0"],
-        ["-1", "1.0", "1", "0,5"],
-        ["from", "to"],
-        ["x", "Total"],
-        ["NA", "-", "# 1", "Table 1"],
-        ["a;b", "c;d", "e|f", "g\th", "two\nlines", "(0, 1)"],
-        ["雨", "grêle"],
-        ["only"],
-    }, (extension, names) => (extension, names))];
+    public static TheoryData<string, string[]> Names =>
+        [
+            .. new[] { "csv", "json" }.SelectMany(
+                _ =>
+                    new string[][]
+                    {
+                        ["<script>", "=1+1", "a_b$", "@x", "+y", "-z", "'q", "'r'"],
+                        ["a", "A", " a", "a "],
+                        ["2", "1", "0"],
+                        ["-1", "1.0", "1", "0,5"],
+                        ["from", "to"],
+                        ["x", "Total"],
+                        ["NA", "-", "# 1", "Table 1"],
+                        ["a;b", "c;d", "e|f", "g\th", "two\nlines", "(0, 1)"],
+                        ["雨", "grêle"],
+                        ["only"],
+                    },
+                (extension, names) => (extension, names)
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -37,7 +49,10 @@ public sealed class SaveTests : IDisposable
     {
         var (λ, μ) = (Shorthand.Symbol("λ"), Shorthand.Symbol("μ"));
         var symbolic = Chain.Continuous(("a", "b", 2 * λ), ("b", "a", μ / (λ + μ)), ("b", "c", λ));
-        var doubles = Chain.Discrete<double>([[1 / Math.PI, 1 - (1 / Math.PI)], [2.5e-101, 1]]);
+        var doubles = Chain.Discrete<double>([
+            [1 / Math.PI, 1 - (1 / Math.PI)],
+            [2.5e-101, 1],
+        ]);
         var rates = Chain.Continuous("[-1 1; 1 -1]");
 
         AssertEqual(symbolic, ChainFile.ReadContinuous<Symbolic>(Saved(symbolic, extension)));
@@ -46,14 +61,16 @@ public sealed class SaveTests : IDisposable
     }
 
     [Fact]
-    public void Save_MatrixMarket_KeepsTheEntries() => Assert.Equal(Hostile.Matrix.ToArray(), ChainFile.Read(Saved(Hostile, "mtx")).Matrix.ToArray());
+    public void Save_MatrixMarket_KeepsTheEntries() =>
+        Assert.Equal(Hostile.Matrix.ToArray(), ChainFile.Read(Saved(Hostile, "mtx")).Matrix.ToArray());
 
     [Theory]
     [InlineData("csv", "from,\"<script>\",\"'=1+1\",\"a_b$\",")]
     [InlineData("json", "\\u003Cscript\\u003E")]
     [InlineData("tex", @"\text{a\_b\$}")]
     [InlineData("dot", @"s3 [label=""say \""hi\"", \\n &amp;amp;""];")]
-    public void Save_HostileNames_StayText(string extension, string expected) => Assert.Contains(expected, File.ReadAllText(Saved(Hostile, extension)));
+    public void Save_HostileNames_StayText(string extension, string expected) =>
+        Assert.Contains(expected, File.ReadAllText(Saved(Hostile, extension)));
 
     [Fact]
     public void Save_OverAnotherFile_NeedsPermission()
@@ -74,7 +91,9 @@ public sealed class SaveTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     private static DiscreteChain<Fraction> Cycle(params string[] names) =>
-        Chain.Discrete(names, name => [(name, new Fraction(1, 3)), (names[(Array.IndexOf(names, name) + 1) % names.Length], new Fraction(2, 3))]);
+        Chain.Discrete(names, name =>
+            [(name, new Fraction(1, 3)), (names[(Array.IndexOf(names, name) + 1) % names.Length], new Fraction(2, 3))]
+        );
 
     private static void AssertEqual<T>(Chain<T> expected, Chain<T> actual)
         where T : INumberBase<T>

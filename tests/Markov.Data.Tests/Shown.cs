@@ -7,5 +7,6 @@ internal static class Shown
     public static string Line<T>(this StateTable<T> table) =>
         $"{string.Join(' ', table.Rows)}: {string.Join("; ", table.ToRows().Select(row => string.Join(' ', row)))}";
 
-    public static void Refused(string expected, Func<object> read) => Assert.Contains(expected, Assert.Throws<MarkovException>(read).Message);
+    public static void Refused(string expected, Func<object> read) =>
+        Assert.Contains(expected, Assert.Throws<MarkovException>(read).Message);
 }

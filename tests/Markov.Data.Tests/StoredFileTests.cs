@@ -12,12 +12,26 @@ public class StoredFileTests
     {
         var chain = ChainFile.ReadDiscrete(PathOf(name));
         Assert.Equal(["=1+1", "grêle"], chain.States.Select(state => state.Name));
-        Assert.Equal(new[,] { { Frac(1, 3), Frac(2, 3) }, { Frac(1, 4), Frac(3, 4) } }, chain.Matrix.ToArray());
+        Assert.Equal(
+            new[,]
+            {
+                { Frac(1, 3), Frac(2, 3) },
+                { Frac(1, 4), Frac(3, 4) },
+            },
+            chain.Matrix.ToArray()
+        );
     }
 
     [Fact]
     public void MatrixMarket_Opens() =>
-        Assert.Equal(new[,] { { 1.0 / 3, 2.0 / 3 }, { 0.25, 0.75 } }, ChainFile.ReadDiscrete<double>(PathOf("chain-1.mtx")).Matrix.ToArray());
+        Assert.Equal(
+            new[,]
+            {
+                { 1.0 / 3, 2.0 / 3 },
+                { 0.25, 0.75 },
+            },
+            ChainFile.ReadDiscrete<double>(PathOf("chain-1.mtx")).Matrix.ToArray()
+        );
 
     [Fact]
     public void SymbolicGenerator_OpensWhole()

@@ -25,11 +25,16 @@ public class EveryQuestionTests
         var question = Find(id);
         Assert.Equal(Outcome.Right, Audit.Mark(question, question.Answer()).Outcome);
         Assert.NotEmpty(Audit.Perturbed(question));
-        Assert.All(Audit.Perturbed(question), wrong => Assert.NotEqual(Outcome.Right, question.Key.Mark(wrong).Outcome));
+        Assert.All(Audit.Perturbed(question), wrong =>
+            Assert.NotEqual(Outcome.Right, question.Key.Mark(wrong).Outcome)
+        );
         Assert.All(question.Mistakes, mistake =>
         {
             var mark = Audit.Mark(question, mistake.Value());
-            Assert.Equal((Outcome.Wrong, mistake.Message.ToProse().ToString()), (mark.Outcome, mark.Message.ToString()));
+            Assert.Equal(
+                (Outcome.Wrong, mistake.Message.ToProse().ToString()),
+                (mark.Outcome, mark.Message.ToString())
+            );
             Assert.InRange(mistake.Pitfall ?? 1, 1, 24);
         });
     }
@@ -39,16 +44,25 @@ public class EveryQuestionTests
     public void HintsAndMessages_KeepTheAnswerBack(string id)
     {
         var question = Find(id);
-        var texts = question.HintTexts.Concat(question.Mistakes.Select(mistake => mistake.Message)).Select(text => text.ToProse().ToString());
+        var texts = question
+            .HintTexts.Concat(question.Mistakes.Select(mistake => mistake.Message))
+            .Select(text => text.ToProse().ToString());
         Assert.Empty(texts.Append(question.Title).SelectMany(text => Audit.Leaks(question, text)));
     }
 
     [Fact]
     public void Questions_HaveHintsAWorkedSolutionAndCode() => Assert.All(Real.Append(Find("number")), question =>
-    {
-        Assert.True(question.HintTexts.Count > 0 && question.Working().Length > 0 && question.SolutionCode.Length > 0, $"{question.Id} lacks hints, a solution or code.");
-        Assert.Contains("<pre>", Renderer.Html(new Tutor([.. QuestionSet.All, new SampleChapter()]).Solution(question.Id)), StringComparison.Ordinal);
-    });
+        {
+            Assert.True(
+                question.HintTexts.Count > 0 && question.Working().Length > 0 && question.SolutionCode.Length > 0,
+                $"{question.Id} lacks hints, a solution or code."
+            );
+            Assert.Contains(
+                "<pre>",
+                Renderer.Html(new Tutor([.. QuestionSet.All, new SampleChapter()]).Solution(question.Id)),
+                StringComparison.Ordinal
+            );
+        });
 
     [Theory]
     [InlineData("number", "It is 85/128.")]

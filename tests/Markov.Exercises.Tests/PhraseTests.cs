@@ -9,7 +9,8 @@ public class PhraseTests
     [InlineData("|x - y|", "|x − y|")]
     [InlineData("-0.5 * x", "−0.5·x")]
     [InlineData("Pr(X_0 = 'rain')", "Pr(X₀ = rain)")]
-    public void ToFormula_Notation(string notation, string text) => Assert.Equal(text, Author.Maths(notation).ToString());
+    public void ToFormula_Notation(string notation, string text) =>
+        Assert.Equal(text, Author.Maths(notation).ToString());
 
     [Fact]
     public void ToFormula_GroupingParenthesesAreDropped()
@@ -40,5 +41,6 @@ public class PhraseTests
     [InlineData("$a)$")]
     [InlineData("$a^$")]
     [InlineData("$'a$")]
-    public void ToProse_UnfinishedMathematics(string text) => Assert.Throws<MarkovException>(() => ((Phrase)text).ToProse());
+    public void ToProse_UnfinishedMathematics(string text) =>
+        Assert.Throws<MarkovException>(() => ((Phrase)text).ToProse());
 }

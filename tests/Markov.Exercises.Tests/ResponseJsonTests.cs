@@ -6,19 +6,35 @@ public class ResponseJsonTests
 {
     [Fact]
     public void Read_EveryShapeIsMarkedTheSameAfterTheTrip() => Assert.All(new SampleChapter().Questions, question =>
-    {
-        object[] answers = [question.Answer(), .. question.Mistakes.Select(mistake => mistake.Value()), Course.ToDo, null, double.NaN, double.NegativeInfinity, 0.66, "\"<x>\"", (1, true)];
-        foreach (var response in answers.Select(answer => question.Take(answer, Timeout.InfiniteTimeSpan)))
         {
-            var (here, there) = (question.Key.Mark(response), question.Key.Mark(ResponseJson.Read(ResponseJson.Write(response))));
-            Assert.Equal((here.Outcome, here.Message.ToString()), (there.Outcome, there.Message.ToString()));
-        }
-    });
+            object[] answers =
+            [
+                question.Answer(),
+                .. question.Mistakes.Select(mistake => mistake.Value()),
+                Course.ToDo,
+                null,
+                double.NaN,
+                double.NegativeInfinity,
+                0.66,
+                "\"<x>\"",
+                (1, true),
+            ];
+            foreach (var response in answers.Select(answer => question.Take(answer, Timeout.InfiniteTimeSpan)))
+            {
+                var (here, there) = (
+                    question.Key.Mark(response),
+                    question.Key.Mark(ResponseJson.Read(ResponseJson.Write(response)))
+                );
+                Assert.Equal((here.Outcome, here.Message.ToString()), (there.Outcome, there.Message.ToString()));
+            }
+        });
 
     [Fact]
-    public void Write_Format() => Assert.Equal(
-        """{"version":1,"response":{"kind":"labelled","labels":["sun","rain"],"value":[{"kind":"fraction","value":"3/8"},{"kind":"fraction","value":"5/8"}]}}""",
-        ResponseJson.Write(ResponseReader.Read(Weather.DistributionAfter(2, "sun"))));
+    public void Write_Format() =>
+        Assert.Equal(
+            """{"version":1,"response":{"kind":"labelled","labels":["sun","rain"],"value":[{"kind":"fraction","value":"3/8"},{"kind":"fraction","value":"5/8"}]}}""",
+            ResponseJson.Write(ResponseReader.Read(Weather.DistributionAfter(2, "sun")))
+        );
 
     [Theory]
     [InlineData("")]

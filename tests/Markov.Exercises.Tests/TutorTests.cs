@@ -9,7 +9,10 @@ public class TutorTests
     [Fact]
     public void Hint_OneMoreEachTime()
     {
-        Assert.Equal("? Hint 1 of 2: Rain in four days\nDraw the tree.\nRun this cell again for another hint.", tutor.Hint("number").ToString());
+        Assert.Equal(
+            "? Hint 1 of 2: Rain in four days\nDraw the tree.\nRun this cell again for another hint.",
+            tutor.Hint("number").ToString()
+        );
         var second = tutor.Hint("number").ToString();
         Assert.Contains("1. Draw the tree.\n2. Use P⁴", second, StringComparison.Ordinal);
         Assert.Contains("Solution(\"number\")", second, StringComparison.Ordinal);
@@ -20,7 +23,11 @@ public class TutorTests
     public void Solution_HasMathematicsAndCode()
     {
         Assert.Contains("(4) = 85/128 ≈ 0.6641", tutor.Solution("number").ToString(), StringComparison.Ordinal);
-        Assert.Contains("<pre>var answer = weather.Power(4)", Renderer.Html(tutor.Solution("number")), StringComparison.Ordinal);
+        Assert.Contains(
+            "<pre>var answer = weather.Power(4)",
+            Renderer.Html(tutor.Solution("number")),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -39,12 +46,21 @@ public class TutorTests
         var lines = tutor.Progress(99).ToString().Split('\n');
 
         Assert.Contains("1 of 26 solved", lines[0], StringComparison.Ordinal);
-        Assert.StartsWith("✓ Right", lines.Single(line => line.EndsWith(" number", StringComparison.Ordinal)), StringComparison.Ordinal);
-        Assert.StartsWith("✗ Not right yet", lines.Single(line => line.EndsWith(" flag", StringComparison.Ordinal)), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "✓ Right",
+            lines.Single(line => line.EndsWith(" number", StringComparison.Ordinal)),
+            StringComparison.Ordinal
+        );
+        Assert.StartsWith(
+            "✗ Not right yet",
+            lines.Single(line => line.EndsWith(" flag", StringComparison.Ordinal)),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
-    public void Progress_UnknownChapter() => Assert.Contains("Chapter 7 has no questions", tutor.Progress(7).ToString(), StringComparison.Ordinal);
+    public void Progress_UnknownChapter() =>
+        Assert.Contains("Chapter 7 has no questions", tutor.Progress(7).ToString(), StringComparison.Ordinal);
 
     [Fact]
     public void Progress_OfALab_CountsItsOwnQuestions()
@@ -58,7 +74,8 @@ public class TutorTests
     [Theory]
     [InlineData("99")]
     [InlineData("")]
-    public void Progress_UnknownLab_ListsTheLabs(string name) => Assert.Contains("The labs are \"dice\"", tutor.Progress(name).ToString(), StringComparison.Ordinal);
+    public void Progress_UnknownLab_ListsTheLabs(string name) =>
+        Assert.Contains("The labs are \"dice\"", tutor.Progress(name).ToString(), StringComparison.Ordinal);
 
     [Fact]
     public void Check_AnswerStaysTextInHtml()

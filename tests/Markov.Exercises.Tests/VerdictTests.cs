@@ -33,7 +33,8 @@ public class VerdictTests
     [InlineData("estimate", 0.64, Outcome.Wrong)]
     [InlineData("vector", "0.31 0.25 0.44", Outcome.Close)]
     [InlineData("forever", 1e300, Outcome.Wrong)]
-    public void Check_Rounding(string id, object answer, Outcome expected) => Assert.Equal(expected, Check(id, answer).Outcome);
+    public void Check_Rounding(string id, object answer, Outcome expected) =>
+        Assert.Equal(expected, Check(id, answer).Outcome);
 
     [Theory]
     [InlineData("number", "21/32", "one step too few")]
@@ -91,8 +92,16 @@ public class VerdictTests
     public void Check_WholeResultWhereOneNumberIsAsked()
     {
         Assert.Contains("`[from, to]`", Check("number", Weather.Power(4)).Message, StringComparison.Ordinal);
-        Assert.Contains("`[state]`", Check("number", Weather.DistributionAfter(4, "sun")).Message, StringComparison.Ordinal);
-        Assert.Contains("`.Probability`", Check("number", Weather.Tree("sun", 4).EndingIn("rain")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "`[state]`",
+            Check("number", Weather.DistributionAfter(4, "sun")).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "`.Probability`",
+            Check("number", Weather.Tree("sun", 4).EndingIn("rain")).Message,
+            StringComparison.Ordinal
+        );
         Assert.Contains("a whole Hitting", Check("number", Weather.Hitting("rain")).Message, StringComparison.Ordinal);
     }
 
@@ -101,22 +110,63 @@ public class VerdictTests
         Assert.Equal(Outcome.Wrong, Check("named", Chain.Discrete("[1 0; 0 1]").Stationary()).Outcome);
 
     [Fact]
-    public void Check_TopicWithoutASeed() => Assert.Contains("That is a topic", Check("stationary", 1).Message, StringComparison.Ordinal);
+    public void Check_TopicWithoutASeed() =>
+        Assert.Contains("That is a topic", Check("stationary", 1).Message, StringComparison.Ordinal);
 
     [Fact]
     public void Check_AnyTextGetsAVerdict()
     {
-        string[] pieces = ["[", "]", "{", "}", "(", ")", ";", ",", " ", "\n", ":", "->", "/", "%", "^", "0", "1", "0.5", "-", "1e999", "sun", "rain", "λ", "*", "inf", "`", "$"];
+        string[] pieces =
+        [
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            ";",
+            ",",
+            " ",
+            "\n",
+            ":",
+            "->",
+            "/",
+            "%",
+            "^",
+            "0",
+            "1",
+            "0.5",
+            "-",
+            "1e999",
+            "sun",
+            "rain",
+            "λ",
+            "*",
+            "inf",
+            "`",
+            "$",
+        ];
         var (random, questions) = (new SeededRandom(1), new SampleChapter().Questions);
         for (var trial = 0; trial < 300; trial++)
         {
-            var text = string.Concat(Enumerable.Range(0, random.Next(9)).Select(_ => pieces[random.Next(pieces.Length)]));
-            Assert.All(questions, question => Assert.True(Audit.Mark(question, text) is var mark && (mark.Outcome == Outcome.Right || mark.Message.ToString().Length > 0), text));
+            var text = string.Concat(
+                Enumerable.Range(0, random.Next(9)).Select(_ => pieces[random.Next(pieces.Length)])
+            );
+            Assert.All(questions, question =>
+                Assert.True(
+                    Audit.Mark(question, text) is var mark
+                        && (mark.Outcome == Outcome.Right || mark.Message.ToString().Length > 0),
+                    text
+                )
+            );
         }
     }
 
     [Fact]
-    public void Check_Placeholder() => Assert.All(new SampleChapter().Questions, question => Assert.Equal(Outcome.NotTried, Check(question.Id, Course.ToDo).Outcome));
+    public void Check_Placeholder() =>
+        Assert.All(new SampleChapter().Questions, question =>
+            Assert.Equal(Outcome.NotTried, Check(question.Id, Course.ToDo).Outcome)
+        );
 
     [Fact]
     public void Check_Null() => Assert.Contains("given null", Check("number", null).Message, StringComparison.Ordinal);

@@ -39,7 +39,10 @@ public sealed class CourseCopyTests : IDisposable
     {
         source.Write("notebooks/homework/one.ipynb", "solved");
         Init();
-        Assert.Equal("notebooks/homework/one.ipynb", Assert.Single(Init(withMasters: true), file => file.Change != FileChange.Current).Name);
+        Assert.Equal(
+            "notebooks/homework/one.ipynb",
+            Assert.Single(Init(withMasters: true), file => file.Change != FileChange.Current).Name
+        );
     }
 
     [Fact]
@@ -76,7 +79,10 @@ public sealed class CourseCopyTests : IDisposable
         source.Write(Chapter, "fourth edition");
         Init();
 
-        Assert.Equal(["my work", "more work", "fourth edition"], new[] { Chapter, "notebooks/01-a.new.ipynb", "notebooks/01-a.new2.ipynb" }.Select(Read));
+        Assert.Equal(
+            ["my work", "more work", "fourth edition"],
+            new[] { Chapter, "notebooks/01-a.new.ipynb", "notebooks/01-a.new2.ipynb" }.Select(Read)
+        );
     }
 
     [Theory]
@@ -96,7 +102,10 @@ public sealed class CourseCopyTests : IDisposable
     {
         // The hash is that of "abc", from the standard's own example.
         student.Write(Chapter, "abc");
-        student.Write(CourseCopy.RecordName, """{"version": 1, "files": {"notebooks/01-a.ipynb": "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"}}""");
+        student.Write(
+            CourseCopy.RecordName,
+            """{"version": 1, "files": {"notebooks/01-a.ipynb": "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"}}"""
+        );
         Assert.Contains(new CopiedFile(Chapter, FileChange.Updated), Init());
     }
 
@@ -104,7 +113,11 @@ public sealed class CourseCopyTests : IDisposable
     public void Write_RecordOfALaterRelease_ChangesNothing()
     {
         student.Write(CourseCopy.RecordName, """{"version": 2}""");
-        Assert.Contains("later release", Assert.Throws<HostingException>(() => Init()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "later release",
+            Assert.Throws<HostingException>(() => Init()).Message,
+            StringComparison.Ordinal
+        );
         Assert.Single(Directory.GetFileSystemEntries(student.Root));
     }
 
@@ -126,11 +139,14 @@ public sealed class CourseCopyTests : IDisposable
     public void Write_IntoAnUnfitPlace_IsRefused(string folder, string message)
     {
         source.Write("a file", "");
-        var error = Assert.Throws<HostingException>(() => CourseCopy.Write(new CourseFolder(source.Root), source.PathTo(folder), withMasters: false));
+        var error = Assert.Throws<HostingException>(() =>
+            CourseCopy.Write(new CourseFolder(source.Root), source.PathTo(folder), withMasters: false)
+        );
         Assert.Contains(message, error.Message, StringComparison.Ordinal);
     }
 
-    private IReadOnlyList<CopiedFile> Init(bool withMasters = false) => CourseCopy.Write(new CourseFolder(source.Root), student.Root, withMasters);
+    private IReadOnlyList<CopiedFile> Init(bool withMasters = false) =>
+        CourseCopy.Write(new CourseFolder(source.Root), student.Root, withMasters);
 
     private string Read(string name) => File.ReadAllText(student.PathTo(name));
 }

@@ -61,7 +61,12 @@ public sealed class DoctorTests : IDisposable
     public void Inspect_LibrariesRebuiltSinceSetUp_SaysSo()
     {
         var spec = SetUp();
-        (spec with { Variables = new Dictionary<string, string>(spec.Variables) { [Kit.Variable] = "older" } }).Register(scratch.Folders);
+        (
+            spec with
+            {
+                Variables = new Dictionary<string, string>(spec.Variables) { [Kit.Variable] = "older" },
+            }
+        ).Register(scratch.Folders);
         AssertOnlyFault("Libraries", "another build");
     }
 

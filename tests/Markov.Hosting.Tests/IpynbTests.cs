@@ -20,7 +20,10 @@ public class IpynbTests
         Assert.Equal("Rain", (string)json["metadata"]["title"]);
         Assert.Equal("intro", (string)cells[0]["metadata"]["tags"][0]);
         Assert.Equal("AA==", (string)cells[0]["attachments"]["a.png"]["image/png"]);
-        Assert.Equal(("mine", 7, "2"), ((string)cells[1]["id"], (int)cells[1]["execution_count"], (string)cells[1]["outputs"][0]["text"]));
+        Assert.Equal(
+            ("mine", 7, "2"),
+            ((string)cells[1]["id"], (int)cells[1]["execution_count"], (string)cells[1]["outputs"][0]["text"])
+        );
         Assert.Equal("raw", (string)cells[2]["cell_type"]);
     }
 
@@ -31,7 +34,10 @@ public class IpynbTests
         Assert.Equal((4, 5), ((int)json["nbformat"], (int)json["nbformat_minor"]));
         Assert.Equal(".net-markov", json.TextAt("metadata", "kernelspec", "name"));
         Assert.Equal("C#", json.TextAt("metadata", "language_info", "name"));
-        Assert.Equal(["csharp", "fsharp"], json.ItemsAt("metadata", "polyglot_notebook", "kernelInfo", "items").Select(item => item.TextAt("name")));
+        Assert.Equal(
+            ["csharp", "fsharp"],
+            json.ItemsAt("metadata", "polyglot_notebook", "kernelInfo", "items").Select(item => item.TextAt("name"))
+        );
         Assert.Equal("fsharp", json["cells"][1].TextAt("metadata", "polyglot_notebook", "kernelName"));
         Assert.Equal("#!fsharp\n", (string)json["cells"][1]["source"][0]);
     }
@@ -61,9 +67,17 @@ public class IpynbTests
         Assert.Equal(Ids(new Cell("csharp", "1"))[0], Ids(new Cell("markdown", "new"), new Cell("csharp", "1"))[1]);
 
     [Fact]
-    public void Parse_FSharpNotebook_MarksEachCell() => Assert.Equal(
-        "#!fsharp\n1",
-        Ipynb.Parse("""{"nbformat":4,"metadata":{"kernelspec":{"language":"F#"}},"cells":[{"cell_type":"code","source":"1"}]}""").Cells[0].Source);
+    public void Parse_FSharpNotebook_MarksEachCell() =>
+        Assert.Equal(
+            "#!fsharp\n1",
+            Ipynb
+                .Parse(
+                    """{"nbformat":4,"metadata":{"kernelspec":{"language":"F#"}},"cells":[{"cell_type":"code","source":"1"}]}"""
+                )
+                .Cells[0]
+                .Source
+        );
 
-    private static string[] Ids(params Cell[] cells) => [.. Ipynb.Parse(Ipynb.Write(new Notebook(cells))).Cells.Select(cell => cell.Id)];
+    private static string[] Ids(params Cell[] cells) =>
+        [.. Ipynb.Parse(Ipynb.Write(new Notebook(cells))).Cells.Select(cell => cell.Id)];
 }

@@ -18,7 +18,18 @@ public sealed class KernelSpecTests : IDisposable
         Assert.Equal(("Markov (C#)", "C#"), ((string)json["display_name"], (string)json["language"]));
         Assert.True(Path.IsPathFullyQualified(argv[0]) && File.Exists(argv[0]));
         Assert.StartsWith(scratch.Folders.Home, argv[1], StringComparison.Ordinal);
-        Assert.Equal(["jupyter", "--default-kernel", "csharp", "--http-local-only", "--http-port-range", "0-1", "{connection_file}"], argv[2..]);
+        Assert.Equal(
+            [
+                "jupyter",
+                "--default-kernel",
+                "csharp",
+                "--http-local-only",
+                "--http-port-range",
+                "0-1",
+                "{connection_file}",
+            ],
+            argv[2..]
+        );
         Assert.Matches(@"^[0-9a-f]{32}\.invalid$", (string)json["env"]["AllowedHosts"]);
         Assert.Equal(Path.GetDirectoryName(argv[0]), (string)json["env"]["DOTNET_ROOT"]);
         Assert.Equal("1", (string)json["env"]["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"]);
@@ -34,7 +45,8 @@ public sealed class KernelSpecTests : IDisposable
     }
 
     [Fact]
-    public void For_Twice_ChoosesAnotherHostName() => Assert.NotEqual(Spec().Variables["AllowedHosts"], Spec().Variables["AllowedHosts"]);
+    public void For_Twice_ChoosesAnotherHostName() =>
+        Assert.NotEqual(Spec().Variables["AllowedHosts"], Spec().Variables["AllowedHosts"]);
 
     [Theory]
     [InlineData("*")]
@@ -42,7 +54,9 @@ public sealed class KernelSpecTests : IDisposable
     [InlineData("a.invalid")]
     [InlineData("localhost;0123456789abcdef0123456789abcdef.invalid")]
     public void ShutsHttpApi_WithAGuessableHost_IsFalse(string hosts) =>
-        Assert.False((Spec() with { Variables = new Dictionary<string, string> { ["AllowedHosts"] = hosts } }).ShutsHttpApi);
+        Assert.False(
+            (Spec() with { Variables = new Dictionary<string, string> { ["AllowedHosts"] = hosts } }).ShutsHttpApi
+        );
 
     [Theory]
     [InlineData("")]

@@ -17,7 +17,18 @@ public sealed class KitTests : IDisposable
     public void Install_Always_TakesDependenciesAndNothingElse()
     {
         var names = Directory.GetFiles(kit.Folder).Select(Path.GetFileName).ToHashSet();
-        Assert.Subset(names, new HashSet<string> { "Markov.dll", "Markov.xml", "Markov.Exercises.dll", "Plotly.NET.dll", "DynamicObj.dll", "XPlot.Plotly.dll" });
+        Assert.Subset(
+            names,
+            new HashSet<string>
+            {
+                "Markov.dll",
+                "Markov.xml",
+                "Markov.Exercises.dll",
+                "Plotly.NET.dll",
+                "DynamicObj.dll",
+                "XPlot.Plotly.dll",
+            }
+        );
         Assert.DoesNotContain("FSharp.Core.dll", names);
         Assert.DoesNotContain(names, name => name.StartsWith("xunit", StringComparison.Ordinal));
     }
@@ -40,7 +51,10 @@ public sealed class KitTests : IDisposable
     [Fact]
     public void Install_DamagedFile_MendsOnlyThatFile()
     {
-        var (sound, longAgo) = (Path.Combine(kit.Folder, "Plotly.NET.dll"), new DateTime(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc));
+        var (sound, longAgo) = (
+            Path.Combine(kit.Folder, "Plotly.NET.dll"),
+            new DateTime(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc)
+        );
         File.SetLastWriteTimeUtc(sound, longAgo);
         File.WriteAllText(Path.Combine(kit.Folder, "Markov.dll"), "");
         Assert.False(kit.IsInstalled);
@@ -61,7 +75,13 @@ public sealed class KitTests : IDisposable
             return folder.FullName;
         }
 
-        string[] kept = [Folder("000000000000000a", 90), Folder("000000000000000b", 2), Folder("my notes", 90), kit.Folder];
+        string[] kept =
+        [
+            Folder("000000000000000a", 90),
+            Folder("000000000000000b", 2),
+            Folder("my notes", 90),
+            kit.Folder,
+        ];
         Folder("000000000000000c", 90);
 
         kit.RemoveOldKits(inUse: kept[0]);

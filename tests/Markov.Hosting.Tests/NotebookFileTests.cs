@@ -14,9 +14,17 @@ public sealed class NotebookFileTests : IDisposable
     [InlineData("a.ipynb", "[1]", "not a Jupyter notebook")]
     [InlineData("a.ipynb", """{"nbformat":3,"worksheets":[]}""", "format 4")]
     [InlineData("a.ipynb", """{"nbformat":4,"cells":[null]}""", "Cell 1 has no text")]
-    [InlineData("a.ipynb", """{"nbformat":4,"cells":[{"cell_type":"heading","source":""}]}""", "Cell 1 has the type \"heading\"")]
+    [InlineData(
+        "a.ipynb",
+        """{"nbformat":4,"cells":[{"cell_type":"heading","source":""}]}""",
+        "Cell 1 has the type \"heading\""
+    )]
     [InlineData("a.ipynb", """{"nbformat":4,"cells":[{"cell_type":"code","source":"\ud800"}]}""", "not valid UTF-8")]
-    [InlineData("a.ipynb", """{"nbformat":4,"cells":[],"metadata":{"kernelspec":{"language":"python"}}}""", "a python notebook")]
+    [InlineData(
+        "a.ipynb",
+        """{"nbformat":4,"cells":[],"metadata":{"kernelspec":{"language":"python"}}}""",
+        "a python notebook"
+    )]
     [InlineData("a.dib", "#!meta\n\n{ oops", "JSON is broken at line 3")]
     [InlineData("a.dib", "#!meta\n[]", "not a JSON object")]
     [InlineData("a.txt", "", "ends in .ipynb or .dib")]
@@ -42,7 +50,11 @@ public sealed class NotebookFileTests : IDisposable
     public void Read_Latin1_IsRefusedAndNotGarbled()
     {
         File.WriteAllText(scratch.PathTo("a.dib"), "café au lait", Encoding.Latin1);
-        Assert.Contains("UTF-8", Assert.Throws<HostingException>(() => NotebookFile.Read(scratch.PathTo("a.dib"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "UTF-8",
+            Assert.Throws<HostingException>(() => NotebookFile.Read(scratch.PathTo("a.dib"))).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -76,7 +88,12 @@ public sealed class NotebookFileTests : IDisposable
     [Fact]
     public void Find_Folder_ListsNotebooksInOrderWithoutCheckpoints()
     {
-        string[] expected = [scratch.Write("01-a.ipynb", ""), scratch.Write("02-b.ipynb", ""), scratch.Write("labs/c.ipynb", "")];
+        string[] expected =
+        [
+            scratch.Write("01-a.ipynb", ""),
+            scratch.Write("02-b.ipynb", ""),
+            scratch.Write("labs/c.ipynb", ""),
+        ];
         scratch.Write(".ipynb_checkpoints/01-a-checkpoint.ipynb", "");
         scratch.Write("01-a.dib", "");
         Assert.Equal(expected, NotebookFile.Find(scratch.Root));

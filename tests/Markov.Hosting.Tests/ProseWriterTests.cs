@@ -14,7 +14,13 @@ public class ProseWriterTests
     [InlineData("`$\"{a}$\"` and\n\n```\n$x$\n```")]
     [InlineData("![the curve of $x$](a.png)")]
     public void Write_Dollars_MarkOnlyMathematics(string markdown, params string[] expected) =>
-        Assert.Equal(expected, ProseWriter.Formula().Matches(new ProseWriter().Write(markdown)).Select(formula => WebUtility.HtmlDecode(formula.Groups["tex"].Value)));
+        Assert.Equal(
+            expected,
+            ProseWriter
+                .Formula()
+                .Matches(new ProseWriter().Write(markdown))
+                .Select(formula => WebUtility.HtmlDecode(formula.Groups["tex"].Value))
+        );
 
     [Fact]
     public void Write_Headings_GetGitHubsIdsOnceEach()
@@ -26,14 +32,25 @@ public class ProseWriterTests
     }
 
     [Theory]
-    [InlineData("#!import setup.csx\nvar s = $\"\"\"\n  <b>{x}</b> // not a comment\n  \"\"\"; /* & */", "csharp", "keyword'>var")]
-    [InlineData("/// <summary>Doc</summary>\n#if X\nno \"code\n#endif\nvar broken = (\"a; } ] § 1", "cs", "keyword'>var")]
+    [InlineData(
+        "#!import setup.csx\nvar s = $\"\"\"\n  <b>{x}</b> // not a comment\n  \"\"\"; /* & */",
+        "csharp",
+        "keyword'>var"
+    )]
+    [InlineData(
+        "/// <summary>Doc</summary>\n#if X\nno \"code\n#endif\nvar broken = (\"a; } ] § 1",
+        "cs",
+        "keyword'>var"
+    )]
     [InlineData("#!fsharp\nlet less = 1 < 2 // <i>", "fsharp", "keyword\">let")]
     [InlineData("a <b> &amp; c", "unknown", "&lt;b&gt;")]
     public void Highlighter_AnyCode_KeepsItsTextExactly(string code, string language, string expected)
     {
         var html = Highlighter.InProse(new ProseWriter().Write($"```{language}\n{code}\n```")).TrimEnd();
-        Assert.Equal(code, WebUtility.HtmlDecode(System.Text.RegularExpressions.Regex.Replace(html, "</?(pre|code|span)[^>]*>", "")));
+        Assert.Equal(
+            code,
+            WebUtility.HtmlDecode(System.Text.RegularExpressions.Regex.Replace(html, "</?(pre|code|span)[^>]*>", ""))
+        );
         Assert.Contains(expected, html, StringComparison.Ordinal);
     }
 }

@@ -9,7 +9,11 @@ internal static class Culture
     {
         var before = CultureInfo.CurrentCulture;
         var foreign = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (foreign.NumberFormat.NumberDecimalSeparator, foreign.NumberFormat.NumberGroupSeparator, foreign.NumberFormat.NegativeSign) = (",", ".", "~");
+        (
+            foreign.NumberFormat.NumberDecimalSeparator,
+            foreign.NumberFormat.NumberGroupSeparator,
+            foreign.NumberFormat.NegativeSign
+        ) = (",", ".", "~");
         CultureInfo.CurrentCulture = foreign;
         try
         {

@@ -11,7 +11,10 @@ internal sealed class Handout
     public Handout(Master master)
     {
         this.master = master;
-        Cells = [.. master.Cells.Select(cell => Strip(cell, keepSolutions: false)).Where(cell => cell.Source.Length > 0)];
+        Cells =
+        [
+            .. master.Cells.Select(cell => Strip(cell, keepSolutions: false)).Where(cell => cell.Source.Length > 0),
+        ];
         Version = VersionOf(Cells, master.Files);
     }
 
@@ -21,7 +24,8 @@ internal sealed class Handout
     public string Version { get; }
 
     /// <summary>The cells as a student with every answer right would leave them.</summary>
-    public IReadOnlyList<NotebookCell> Solved() => [.. master.Cells.Select(cell => Strip(cell, keepSolutions: true)).Where(cell => cell.Source.Length > 0)];
+    public IReadOnlyList<NotebookCell> Solved() =>
+        [.. master.Cells.Select(cell => Strip(cell, keepSolutions: true)).Where(cell => cell.Source.Length > 0)];
 
     /// <summary>A cell of the master as students see it; its source is empty if they see none of it.</summary>
     public NotebookCell Strip(MasterCell cell, bool keepSolutions)
@@ -29,33 +33,58 @@ internal sealed class Handout
         var lines = new List<string>();
         foreach (var region in cell.Regions.Where(region => region.Kind != RegionKind.Hidden))
         {
-            lines.AddRange(region.Kind == RegionKind.Open ? region.Lines
-                : !cell.Cell.IsCode ? WrittenPlace(cell.Question, keepSolutions ? region.Text : Syntax.WrittenPlaceholder)
+            lines.AddRange(
+                region.Kind == RegionKind.Open ? region.Lines
+                : !cell.Cell.IsCode
+                    ? WrittenPlace(cell.Question, keepSolutions ? region.Text : Syntax.WrittenPlaceholder)
                 : keepSolutions ? region.Lines
-                : CodePlace(region, lines).Select(line => region.Indent + line));
+                : CodePlace(region, lines).Select(line => region.Indent + line)
+            );
         }
 
         var source = string.Join('\n', lines).Trim('\n', ' ');
         if (cell.Cell.IsCode)
         {
             source = Syntax.Student().Replace(source, "Student(\"\")");
-            source = Syntax.DataFile().Replace(source, call => $"DataFile(\"{Path.GetFileName(call.Groups["path"].Value)}\")");
+            source = Syntax
+                .DataFile()
+                .Replace(source, call => $"DataFile(\"{Path.GetFileName(call.Groups["path"].Value)}\")");
         }
 
         // A picture that only a solution shows goes with the solution.
-        var shown = cell.Cell.Attachments?.Where(picture => Uri.UnescapeDataString(source).Contains($"attachment:{picture.Key}", StringComparison.Ordinal)).ToArray();
+        var shown = cell
+            .Cell.Attachments?.Where(picture =>
+                Uri.UnescapeDataString(source).Contains($"attachment:{picture.Key}", StringComparison.Ordinal)
+            )
+            .ToArray();
         return new NotebookCell(cell.Cell.Language, source)
         {
-            Attachments = shown is [_, ..] ? new JsonObject(shown.Select(picture => KeyValuePair.Create(picture.Key, picture.Value?.DeepClone()))) : null,
+            Attachments = shown is [_, ..]
+                ? new JsonObject(shown.Select(picture => KeyValuePair.Create(picture.Key, picture.Value?.DeepClone())))
+                : null,
         };
     }
 
     /// <summary>The cells with the line that opens this version of the handout.</summary>
-    public Notebook Open(IEnumerable<NotebookCell> cells, HandoutContents contents) => new([.. cells.Select(cell => !cell.IsCode || !Syntax.Assignment().IsMatch(cell.Source) ? cell : cell with
-    {
-        Source = Syntax.Assignment().Replace(cell.Source, Invariant($"Assignment(\"{master.Name}\", format: {Desk.Format}, version: \"{Version}\", contents: \"{contents.Encode()}\");")),
-        Metadata = new JsonObject { ["jupyter"] = new JsonObject { ["source_hidden"] = true } },
-    })]);
+    public Notebook Open(IEnumerable<NotebookCell> cells, HandoutContents contents) =>
+        new([
+            .. cells.Select(cell =>
+                !cell.IsCode || !Syntax.Assignment().IsMatch(cell.Source)
+                    ? cell
+                    : cell with
+                    {
+                        Source = Syntax
+                            .Assignment()
+                            .Replace(
+                                cell.Source,
+                                Invariant(
+                                    $"Assignment(\"{master.Name}\", format: {Desk.Format}, version: \"{Version}\", contents: \"{contents.Encode()}\");"
+                                )
+                            ),
+                        Metadata = new JsonObject { ["jupyter"] = new JsonObject { ["source_hidden"] = true } },
+                    }
+            ),
+        ]);
 
     /// <summary>Writes the handout into a folder, and gives its path. Only a handout that nobody has touched is replaced.</summary>
     public string Write(string folder, HandoutContents contents)
@@ -63,7 +92,9 @@ internal sealed class Handout
         var path = Path.Combine(folder, $"{master.Name}.ipynb");
         if (File.Exists(path) && !IsUntouched(NotebookFile.Read(path)))
         {
-            throw new HostingException($"{path} is not an untouched handout, so it was left as it is. Move it, or give another folder with --out.");
+            throw new HostingException(
+                $"{path} is not an untouched handout, so it was left as it is. Move it, or give another folder with --out."
+            );
         }
 
         NotebookFile.Write(path, Open(Cells, contents));
@@ -71,16 +102,29 @@ internal sealed class Handout
     }
 
     private static bool IsUntouched(Notebook notebook) =>
-        Syntax.Calls(notebook.Cells, Syntax.Assignment()).FirstOrDefault()?.Groups["version"].Value is { Length: > 0 } version
+        Syntax.Calls(notebook.Cells, Syntax.Assignment()).FirstOrDefault()?.Groups["version"].Value
+            is { Length: > 0 } version
         && version.StartsWith(TextVersion(notebook.Cells), StringComparison.Ordinal);
 
-    private static string TextVersion(IEnumerable<NotebookCell> cells) => Stored.Fingerprint(cells.Select(cell => Syntax.Assignment().Replace(cell.Source, "")))[..8];
+    private static string TextVersion(IEnumerable<NotebookCell> cells) =>
+        Stored.Fingerprint(cells.Select(cell => Syntax.Assignment().Replace(cell.Source, "")))[..8];
 
-    private static string VersionOf(IEnumerable<NotebookCell> cells, IReadOnlyDictionary<string, byte[]> files) => TextVersion(cells)
-        + (files.Count == 0 ? "" : Stored.Fingerprint(files.Values.Select(content => System.Text.Encoding.Latin1.GetString(content).ReplaceLineEndings("\n")))[..4]);
+    private static string VersionOf(IEnumerable<NotebookCell> cells, IReadOnlyDictionary<string, byte[]> files) =>
+        TextVersion(cells)
+        + (
+            files.Count == 0
+                ? ""
+                : Stored.Fingerprint(
+                    files.Values.Select(content =>
+                        System.Text.Encoding.Latin1.GetString(content).ReplaceLineEndings("\n")
+                    )
+                )[..4]
+        );
 
     private IEnumerable<string> WrittenPlace(string? question, string text) =>
-        master.Questions.Any(known => known.Id == question && known.IsWritten) ? ["", Syntax.WrittenMarker(question!), "", text] : [];
+        master.Questions.Any(known => known.Id == question && known.IsWritten)
+            ? ["", Syntax.WrittenMarker(question!), "", text]
+            : [];
 
     // What stands in for a solution follows from its place: after =>, after =, inside a function, or around a declaration.
     private string[] CodePlace(Region region, List<string> before)
@@ -96,8 +140,16 @@ internal sealed class Handout
             return ["throw ToDo;   // put your code in place of this line"];
         }
 
-        var answered = Syntax.Calls(master.Cells.Select(cell => cell.Cell), Syntax.Answer()).Select(call => call.Groups["variable"].Value).Where(name => name.Length > 0);
-        string[] declared = [.. answered.Distinct().Where(name => Regex.IsMatch(region.Text, $@"^\S[^=\n]*[ \t]{name}\s*=[^=>]", RegexOptions.Multiline))];
+        var answered = Syntax
+            .Calls(master.Cells.Select(cell => cell.Cell), Syntax.Answer())
+            .Select(call => call.Groups["variable"].Value)
+            .Where(name => name.Length > 0);
+        string[] declared =
+        [
+            .. answered
+                .Distinct()
+                .Where(name => Regex.IsMatch(region.Text, $@"^\S[^=\n]*[ \t]{name}\s*=[^=>]", RegexOptions.Multiline)),
+        ];
         return declared.Length > 0 ? [.. declared.Select(name => $"var {name} = ToDo;")] : ["// Your code goes here."];
     }
 }

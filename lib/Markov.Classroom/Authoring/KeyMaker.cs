@@ -25,26 +25,34 @@ internal sealed class KeyMaker
 
         var host = new CellHost();
         (this.master, this.dataFolder) = (master, dataFolder);
-        cells = [.. compiled.Cells.Select(cell => (cell.Index, host.Load(Convert.FromBase64String(cell.Image), cell.Index)))];
+        cells =
+        [
+            .. compiled.Cells.Select(cell => (cell.Index, host.Load(Convert.FromBase64String(cell.Image), cell.Index))),
+        ];
     }
 
     /// <summary>Runs something on a thread that is given up after a time. Gives why it failed, or null.</summary>
-    public static string? Guard(TimeSpan limit, Action work) => FunctionTrial.Within(limit, () =>
-    {
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        work();
-        return true;
-    }) switch
-    {
-        Response.Flag => null,
-        Response.Blank => "It still has a ToDo in it.",
-        var failure => failure.ToString(),
-    };
+    public static string? Guard(TimeSpan limit, Action work) =>
+        FunctionTrial.Within(limit, () =>
+        {
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            work();
+            return true;
+        }) switch
+        {
+            Response.Flag => null,
+            Response.Blank => "It still has a ToDo in it.",
+            var failure => failure.ToString(),
+        };
 
     /// <exception cref="MasterException">The master fails with this student's numbers.</exception>
     public Variant For(string student)
     {
-        var (variant, slots, place) = (new Variant(master, student, dataFolder), CellHost.Slots(master.Cells.Count), "");
+        var (variant, slots, place) = (
+            new Variant(master, student, dataFolder),
+            CellHost.Slots(master.Cells.Count),
+            ""
+        );
 
         // The master's static fields are shared by all its runs.
         lock (cells)
@@ -64,7 +72,11 @@ internal sealed class KeyMaker
                     variant.Settle(question);
                 }
             });
-            return failure is null ? variant : throw new MasterException($"{master.Location}, {place} fails with the numbers of Student({Wording.Quote(student)}). {failure}");
+            return failure is null
+                ? variant
+                : throw new MasterException(
+                    $"{master.Location}, {place} fails with the numbers of Student({Wording.Quote(student)}). {failure}"
+                );
         }
     }
 }

@@ -11,7 +11,15 @@ namespace Markov.Classroom;
 /// <param name="Variable">The name that the master hands to <c>Answer</c>, if no other question uses it.</param>
 /// <param name="Code">The code between its solution markers.</param>
 /// <param name="ModelAnswer">The Markdown between its solution markers.</param>
-internal sealed record MasterQuestion(string Id, string Title, decimal Points, bool IsWritten, string? Variable, string Code, string ModelAnswer);
+internal sealed record MasterQuestion(
+    string Id,
+    string Title,
+    decimal Points,
+    bool IsWritten,
+    string? Variable,
+    string Code,
+    string ModelAnswer
+);
 
 /// <summary>A cell of a master, with the question under whose heading it stands.</summary>
 internal sealed record MasterCell(NotebookCell Cell, IReadOnlyList<Region> Regions, string? Question);
@@ -28,7 +36,12 @@ internal sealed partial class Master
         Cells = ReadCells();
         var opening = ReadOpening();
         Name = opening.Groups["name"].Value;
-        Title = Prose().Select(cell => Syntax.Title().Match(cell.Source)).FirstOrDefault(found => found.Success)?.Groups["title"].Value.Trim() ?? Name;
+        Title = Prose()
+            .Select(cell => Syntax.Title().Match(cell.Source))
+            .FirstOrDefault(found => found.Success)
+            ?.Groups["title"]
+            .Value.Trim()
+            ?? Name;
         Questions = ReadQuestions();
         Files = ReadFiles(dataFolder);
         Handout = new Handout(this);
@@ -61,7 +74,8 @@ internal sealed partial class Master
     [GeneratedRegex("^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$")]
     public static partial Regex ValidName();
 
-    private HostingException Fault(string message, int? cell = null) => new(cell is null ? $"{Location}: {message}" : Invariant($"{Location}, cell {cell + 1}: {message}"));
+    private HostingException Fault(string message, int? cell = null) =>
+        new(cell is null ? $"{Location}: {message}" : Invariant($"{Location}, cell {cell + 1}: {message}"));
 
     private IEnumerable<NotebookCell> Prose() => Cells.Select(cell => cell.Cell).Where(cell => !cell.IsCode);
 
@@ -78,24 +92,46 @@ internal sealed partial class Master
                 throw Fault("homework is graded in C# only. Rewrite this cell in C#, or delete it.", index);
             }
 
-            var headings = cell.IsCode ? [] : Syntax.HeadingWithPoints().Matches(cell.Source).Select(line => Syntax.Heading().Match(line.Value)).ToArray();
+            var headings = cell.IsCode
+                ? []
+                : Syntax
+                    .HeadingWithPoints()
+                    .Matches(cell.Source)
+                    .Select(line => Syntax.Heading().Match(line.Value))
+                    .ToArray();
             if (headings.Length > 1 || headings is [{ Success: false }])
             {
-                throw Fault("each question needs a cell of its own, with a heading like \"### Two days ahead [two-days, 2 points]\". An id has small letters, digits and hyphens.", index);
+                throw Fault(
+                    "each question needs a cell of its own, with a heading like \"### Two days ahead [two-days, 2 points]\". An id has small letters, digits and hyphens.",
+                    index
+                );
             }
 
             try
             {
-                cells.Add(new(cell, Regions.Of(cell), question = headings is [var heading] ? heading.Groups["id"].Value : question));
+                cells.Add(
+                    new(
+                        cell,
+                        Regions.Of(cell),
+                        question = headings is [var heading] ? heading.Groups["id"].Value : question
+                    )
+                );
             }
             catch (FormatException error)
             {
                 throw Fault(error.Message, index);
             }
 
-            if (cell.IsCode && cells[^1].Regions.Any(region => region.Kind == RegionKind.Open && Syntax.Marking().IsMatch(region.Text)))
+            if (
+                cell.IsCode
+                && cells[^1]
+                    .Regions.Any(region => region.Kind == RegionKind.Open && Syntax.Marking().IsMatch(region.Text))
+            )
             {
-                throw Fault("students would see this call of Marking. Put it between // BEGIN HIDDEN and // END HIDDEN.", index);
+                throw Fault(
+                    "students would see this call of Marking. Put it between // BEGIN HIDDEN and // END HIDDEN.",
+                    index
+                );
             }
         }
 
@@ -106,13 +142,25 @@ internal sealed partial class Master
     {
         if (Calls(Syntax.Assignment()).ToArray() is not [var opening] || Calls(Syntax.Student()).Count() != 1)
         {
-            throw Fault("a master has one line Assignment(\"name\", format: 1); and one line Student(\"id\"). `markov draft` writes a master to start from.");
+            throw Fault(
+                "a master has one line Assignment(\"name\", format: 1); and one line Student(\"id\"). `markov draft` writes a master to start from."
+            );
         }
 
-        return opening.Groups["version"].Success ? throw Fault("this is a handout or a submission, not a master. The master comes first on the command line.")
+        return opening.Groups["version"].Success
+                ? throw Fault(
+                    "this is a handout or a submission, not a master. The master comes first on the command line."
+                )
             : opening.Groups["format"] is { Success: true } format && format.Value != Invariant($"{Desk.Format}")
-                ? throw Fault(Invariant($"this master has format {format.Value}, and this markov reads format {Desk.Format}. Use a newer release."))
-            : !ValidName().IsMatch(opening.Groups["name"].Value) ? throw Fault("an assignment's name is also its file's, so use only letters, digits, dots, hyphens and underscores.")
+                ? throw Fault(
+                    Invariant(
+                        $"this master has format {format.Value}, and this markov reads format {Desk.Format}. Use a newer release."
+                    )
+                )
+            : !ValidName().IsMatch(opening.Groups["name"].Value)
+                ? throw Fault(
+                    "an assignment's name is also its file's, so use only letters, digits, dots, hyphens and underscores."
+                )
             : opening;
     }
 
@@ -120,37 +168,78 @@ internal sealed partial class Master
     {
         var headings = Prose().SelectMany(cell => Syntax.Heading().Matches(cell.Source)).ToArray();
         var ids = headings.Select(heading => heading.Groups["id"].Value).ToArray();
-        var answers = Calls(Syntax.Answer()).Select(call => (Id: call.Groups["id"].Value, Variable: call.Groups["variable"].Value)).ToArray();
+        var answers = Calls(Syntax.Answer())
+            .Select(call => (Id: call.Groups["id"].Value, Variable: call.Groups["variable"].Value))
+            .ToArray();
         if (ids.CountBy(id => id).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
         {
             throw Fault($"two questions have the id \"{repeated}\". Rename one.");
         }
 
-        if (answers.Select(answer => answer.Id).Concat(Calls(Syntax.Marking()).Select(call => call.Groups["id"].Value)).Except(ids).FirstOrDefault() is { } stray)
+        if (
+            answers
+                .Select(answer => answer.Id)
+                .Concat(Calls(Syntax.Marking()).Select(call => call.Groups["id"].Value))
+                .Except(ids)
+                .FirstOrDefault() is
+            { } stray
+        )
         {
-            throw Fault($"no heading declares the question \"{stray}\".{Wording.DidYouMean(stray, ids)} Add one like \"### Its title [{stray}, 2 points]\".");
+            throw Fault(
+                $"no heading declares the question \"{stray}\".{Wording.DidYouMean(stray, ids)} Add one like \"### Its title [{stray}, 2 points]\"."
+            );
         }
 
-        return headings.Length == 0 ? throw Fault("there is no question. A question starts with a Markdown heading like \"### Two days ahead [two-days, 2 points]\".")
+        return headings.Length == 0
+            ? throw Fault(
+                "there is no question. A question starts with a Markdown heading like \"### Two days ahead [two-days, 2 points]\"."
+            )
             : [.. headings.Select(heading => ReadQuestion(heading, answers))];
     }
 
     private MasterQuestion ReadQuestion(Match heading, (string Id, string Variable)[] answers)
     {
         var id = heading.Groups["id"].Value;
-        string Solutions(bool inCode) => string.Join("\n\n", Cells.Where(cell => cell.Question == id && cell.Cell.IsCode == inCode)
-            .SelectMany(cell => cell.Regions).Where(region => region.Kind == RegionKind.Solution)
-            .Select(region => string.Join('\n', region.Lines.Select(line => line.StartsWith(region.Indent, StringComparison.Ordinal) ? line[region.Indent.Length..] : line)))).Trim();
+        string Solutions(bool inCode) =>
+            string.Join(
+                    "\n\n",
+                    Cells
+                        .Where(cell => cell.Question == id && cell.Cell.IsCode == inCode)
+                        .SelectMany(cell => cell.Regions)
+                        .Where(region => region.Kind == RegionKind.Solution)
+                        .Select(region =>
+                            string.Join(
+                                '\n',
+                                region.Lines.Select(line =>
+                                    line.StartsWith(region.Indent, StringComparison.Ordinal)
+                                        ? line[region.Indent.Length..]
+                                        : line
+                                )
+                            )
+                        )
+                )
+                .Trim();
 
         var variable = answers.LastOrDefault(answer => answer.Id == id).Variable;
         if (variable is null && Solutions(inCode: false).Length == 0)
         {
-            throw Fault($"the question \"{id}\" has no answer. End its cell with Answer(\"{id}\", …), or for a written answer put a model between <!-- BEGIN SOLUTION --> and <!-- END SOLUTION -->.");
+            throw Fault(
+                $"the question \"{id}\" has no answer. End its cell with Answer(\"{id}\", …), or for a written answer put a model between <!-- BEGIN SOLUTION --> and <!-- END SOLUTION -->."
+            );
         }
 
-        var isUnique = variable is { Length: > 0 } && answers.All(answer => answer.Id == id || answer.Variable != variable);
+        var isUnique =
+            variable is { Length: > 0 } && answers.All(answer => answer.Id == id || answer.Variable != variable);
         var points = decimal.Parse(heading.Groups["points"].Value, CultureInfo.InvariantCulture);
-        return new(id, heading.Groups["title"].Value, points, variable is null, isUnique ? variable : null, Solutions(inCode: true), Solutions(inCode: false));
+        return new(
+            id,
+            heading.Groups["title"].Value,
+            points,
+            variable is null,
+            isUnique ? variable : null,
+            Solutions(inCode: true),
+            Solutions(inCode: false)
+        );
     }
 
     private SortedDictionary<string, byte[]> ReadFiles(string? dataFolder)
@@ -159,10 +248,21 @@ internal sealed partial class Master
         foreach (var named in Calls(Syntax.DataFile()).Select(call => call.Groups["path"].Value).Distinct())
         {
             var name = Path.GetFileName(named);
-            var file = new FileInfo(dataFolder is null ? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(Location))!, named) : Path.Combine(dataFolder, name));
-            files[name] = !file.Exists ? throw Fault($"there is no data file {file.FullName}. DataFile takes the path from the master's folder.")
+            var file = new FileInfo(
+                dataFolder is null
+                    ? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(Location))!, named)
+                    : Path.Combine(dataFolder, name)
+            );
+            files[name] =
+                !file.Exists
+                    ? throw Fault(
+                        $"there is no data file {file.FullName}. DataFile takes the path from the master's folder."
+                    )
                 : files.ContainsKey(name) ? throw Fault($"two data files are called {name}. Rename one.")
-                : file.Length + files.Values.Sum(content => content.Length) > MostDataBytes ? throw Fault($"with {name} the data come to more than 5 MB, which is too much for a handout to carry. Use a part of it.")
+                : file.Length + files.Values.Sum(content => content.Length) > MostDataBytes
+                    ? throw Fault(
+                        $"with {name} the data come to more than 5 MB, which is too much for a handout to carry. Use a part of it."
+                    )
                 : File.ReadAllBytes(file.FullName);
         }
 

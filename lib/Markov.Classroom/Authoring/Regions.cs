@@ -27,34 +27,59 @@ internal static partial class Regions
             var marker = (cell.IsCode ? CodeMarker() : ProseMarker()).Match(line);
             if (!marker.Success)
             {
-                lines.Add(!NearMarker().IsMatch(line) ? line : throw new FormatException(Invariant(
-                    $"line {index + 1} looks like a marker, but is none. Write it on a line of its own, as {Spelt(cell, "BEGIN SOLUTION")}, {Spelt(cell, "END SOLUTION")}, or the same with HIDDEN.")));
+                lines.Add(
+                    !NearMarker().IsMatch(line)
+                        ? line
+                        : throw new FormatException(
+                            Invariant(
+                                $"line {index + 1} looks like a marker, but is none. Write it on a line of its own, as {Spelt(cell, "BEGIN SOLUTION")}, {Spelt(cell, "END SOLUTION")}, or the same with HIDDEN."
+                            )
+                        )
+                );
                 continue;
             }
 
-            var (begins, named) = (marker.Groups["begin"].Success, Enum.Parse<RegionKind>(marker.Groups["kind"].Value, ignoreCase: true));
+            var (begins, named) = (
+                marker.Groups["begin"].Success,
+                Enum.Parse<RegionKind>(marker.Groups["kind"].Value, ignoreCase: true)
+            );
             if (kind != (begins ? RegionKind.Open : named))
             {
-                throw new FormatException(Invariant($"line {index + 1} has {line.Trim()}, {(kind == RegionKind.Open ? "but nothing was begun" : $"but {End(cell, kind)} must come first")}. Pair the markers within the cell."));
+                throw new FormatException(
+                    Invariant(
+                        $"line {index + 1} has {line.Trim()}, {(kind == RegionKind.Open ? "but nothing was begun" : $"but {End(cell, kind)} must come first")}. Pair the markers within the cell."
+                    )
+                );
             }
 
             regions.Add(new(kind, lines, indent));
             (lines, kind, indent) = ([], begins ? named : RegionKind.Open, line[..^line.TrimStart().Length]);
         }
 
-        return kind == RegionKind.Open ? [.. regions, new(kind, lines)] : throw new FormatException($"{End(cell, kind)} is missing. Pair the markers within the cell.");
+        return kind == RegionKind.Open
+            ? [.. regions, new(kind, lines)]
+            : throw new FormatException($"{End(cell, kind)} is missing. Pair the markers within the cell.");
     }
 
-    private static string End(NotebookCell cell, RegionKind kind) => Spelt(cell, $"END {kind.ToString().ToUpperInvariant()}");
+    private static string End(NotebookCell cell, RegionKind kind) =>
+        Spelt(cell, $"END {kind.ToString().ToUpperInvariant()}");
 
     private static string Spelt(NotebookCell cell, string words) => cell.IsCode ? $"// {words}" : $"<!-- {words} -->";
 
-    [GeneratedRegex(@"^\s*//\s*((?<begin>BEGIN)|END) +(?<kind>SOLUTION|HIDDEN)( TESTS?)?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*//\s*((?<begin>BEGIN)|END) +(?<kind>SOLUTION|HIDDEN)( TESTS?)?\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex CodeMarker();
 
-    [GeneratedRegex(@"^\s*<!--\s*((?<begin>BEGIN)|END) +(?<kind>SOLUTION|HIDDEN)\s*-->\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*<!--\s*((?<begin>BEGIN)|END) +(?<kind>SOLUTION|HIDDEN)\s*-->\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex ProseMarker();
 
-    [GeneratedRegex(@"\b(BEGIN|END)[ _-]*(SOL|HID)|^\s*(//+|/\*|<!--|#+)\s*(BEGIN|END|START)\b|^\s*(//+|/\*|<!--)\s*(?i:(begin|end|start)[ _-]*(solution|hidden))")]
+    [GeneratedRegex(
+        @"\b(BEGIN|END)[ _-]*(SOL|HID)|^\s*(//+|/\*|<!--|#+)\s*(BEGIN|END|START)\b|^\s*(//+|/\*|<!--)\s*(?i:(begin|end|start)[ _-]*(solution|hidden))"
+    )]
     private static partial Regex NearMarker();
 }

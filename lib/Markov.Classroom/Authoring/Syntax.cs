@@ -19,18 +19,24 @@ internal static partial class Syntax
     /// </summary>
     public static string? Runnable(string code)
     {
-        var rest = SetupLine().Replace(Assignment().Replace(code, found => new string('\n', found.ValueSpan.Count('\n'))), "");
+        var rest = SetupLine()
+            .Replace(Assignment().Replace(code, found => new string('\n', found.ValueSpan.Count('\n'))), "");
         return string.IsNullOrWhiteSpace(Uncommented(rest)) ? null : rest;
     }
 
     /// <summary>The id in the last call of <c>Student</c> that has one.</summary>
-    public static string? StudentIn(IEnumerable<NotebookCell> cells) => Calls(cells, Student())
-        .Select(call => Desk.Normalize(call.Groups["id"].Value)).LastOrDefault(id => id.Length > 0);
+    public static string? StudentIn(IEnumerable<NotebookCell> cells) =>
+        Calls(cells, Student())
+            .Select(call => Desk.Normalize(call.Groups["id"].Value))
+            .LastOrDefault(id => id.Length > 0);
 
     public static IEnumerable<Match> Calls(IEnumerable<NotebookCell> cells, Regex call) =>
         cells.Where(cell => cell.IsCode).SelectMany(cell => call.Matches(Uncommented(cell.Source)));
 
-    [GeneratedRegex("""^#{1,6} +(?<title>[^\n]*?) *\[(?<id>[a-z0-9][a-z0-9-]*), *(?<points>[0-9]{1,4}(\.[0-9]{1,2})?) points?\] *$""", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        """^#{1,6} +(?<title>[^\n]*?) *\[(?<id>[a-z0-9][a-z0-9-]*), *(?<points>[0-9]{1,4}(\.[0-9]{1,2})?) points?\] *$""",
+        RegexOptions.Multiline | RegexOptions.NonBacktracking
+    )]
     public static partial Regex Heading();
 
     [GeneratedRegex(@"^#{1,6} .*[\[(].*\bpoints?\b.*$", RegexOptions.Multiline)]
@@ -39,7 +45,10 @@ internal static partial class Syntax
     [GeneratedRegex(@"^# +(?<title>.+)$", RegexOptions.Multiline)]
     public static partial Regex Title();
 
-    [GeneratedRegex("""^[ \t]*Assignment\(\s*"(?<name>[^"\n]*)"(\s*,\s*format:\s*(?<format>[0-9]+))?(\s*,\s*version:\s*"(?<version>[0-9a-f]*)")?[^()]*\)[ \t]*;?""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """^[ \t]*Assignment\(\s*"(?<name>[^"\n]*)"(\s*,\s*format:\s*(?<format>[0-9]+))?(\s*,\s*version:\s*"(?<version>[0-9a-f]*)")?[^()]*\)[ \t]*;?""",
+        RegexOptions.Multiline
+    )]
     public static partial Regex Assignment();
 
     [GeneratedRegex("""\bStudent\(\s*(id:\s*)?"(?<id>[^"\n]{0,100})"\s*\)""")]
@@ -57,6 +66,9 @@ internal static partial class Syntax
     [GeneratedRegex(@"^[ \t]*//.*$", RegexOptions.Multiline)]
     private static partial Regex CommentLine();
 
-    [GeneratedRegex("""^[ \t]*(#!.*|#[ri] .*|var courseSetup = [^;]{0,300};|using (static )?Markov\.(Problems\.Homework|Exercises(\.Course)?);|Student\("[^"\n]*"\);?|Answers\(\);?)[ \t]*$""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """^[ \t]*(#!.*|#[ri] .*|var courseSetup = [^;]{0,300};|using (static )?Markov\.(Problems\.Homework|Exercises(\.Course)?);|Student\("[^"\n]*"\);?|Answers\(\);?)[ \t]*$""",
+        RegexOptions.Multiline
+    )]
     private static partial Regex SetupLine();
 }

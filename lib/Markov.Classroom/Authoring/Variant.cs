@@ -25,7 +25,8 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
 
     public override Problem Pose(string id, Topic topic) => problems[id] = base.Pose(id, topic);
 
-    public override Rubric RubricOf(string id) => rubrics.TryGetValue(id, out var rubric) ? rubric : rubrics[id] = new Rubric();
+    public override Rubric RubricOf(string id) =>
+        rubrics.TryGetValue(id, out var rubric) ? rubric : rubrics[id] = new Rubric();
 
     public override string PathOf(string dataFile) => Path.Combine(dataFolder, Path.GetFileName(dataFile));
 
@@ -39,15 +40,25 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
     public void Settle(MasterQuestion declared)
     {
         var (id, rubric) = (declared.Id, RubricOf(declared.Id));
-        var answer = answers.TryGetValue(id, out var given) ? given : throw new MarkovException("Its call of Answer was never reached.");
+        var answer = answers.TryGetValue(id, out var given)
+            ? given
+            : throw new MarkovException("Its call of Answer was never reached.");
         if (answer is Delegate != rubric.Trials is [_, ..])
         {
-            throw new MarkovException($"A function, and nothing else, is tried on hidden inputs: Marking(\"{id}\").Inputs(…).");
+            throw new MarkovException(
+                $"A function, and nothing else, is tried on hidden inputs: Marking(\"{id}\").Inputs(…)."
+            );
         }
 
         object? Arranged(object? value) => rubric.IsUnordered ? InAnyOrder(value) : value;
-        var question = problems.TryGetValue(id, out var problem) ? Solver.Solve(problem, id, declared.Title)
-            : new Question(id, declared.Title, () => Arranged(answer), rubric.Trials is null ? null : () => rubric.Trials);
+        var question = problems.TryGetValue(id, out var problem)
+            ? Solver.Solve(problem, id, declared.Title)
+            : new Question(
+                id,
+                declared.Title,
+                () => Arranged(answer),
+                rubric.Trials is null ? null : () => rubric.Trials
+            );
         foreach (var mistake in rubric.Mistakes)
         {
             question.Mistake(() => Arranged(mistake.Value), mistake.Message);
@@ -68,5 +79,8 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
         _ = rubric.MayBeProbability ? question : question.NotAProbability();
     }
 
-    private static object? InAnyOrder(object? value) => value is IEnumerable members and not string ? new Unordered(members.Cast<object>().Select(InAnyOrder).ToList()) : value;
+    private static object? InAnyOrder(object? value) =>
+        value is IEnumerable members and not string
+            ? new Unordered(members.Cast<object>().Select(InAnyOrder).ToList())
+            : value;
 }

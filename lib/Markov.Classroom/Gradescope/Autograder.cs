@@ -18,13 +18,16 @@ internal static class Autograder
     public const int MemoryMegabytes = 112;
 
     private const string Assignment = "assignment";
-    private const int Readable = 0b1000_000_110_100_100, Executable = 0b1000_000_111_101_101;
+    private const int Readable = 0b1000_000_110_100_100,
+        Executable = 0b1000_000_111_101_101;
 
     public static void Build(Master master, AutograderSettings settings, string path)
     {
         if (File.Exists(path) && !IsAutograder(path))
         {
-            throw new HostingException($"{path} exists and is not an autograder, so it was left as it is. Give another name with --out.");
+            throw new HostingException(
+                $"{path} exists and is not an autograder, so it was left as it is. Give another name with --out."
+            );
         }
 
         using var bytes = new MemoryStream();
@@ -40,10 +43,18 @@ internal static class Autograder
 
             Add("setup.sh", Encoding.UTF8.GetBytes(Stored.Resource("setup.sh")), Executable);
             Add("run_autograder", Encoding.UTF8.GetBytes(Stored.Resource("run_autograder.sh")), Executable);
-            Add($"{Assignment}/master.ipynb", Encoding.UTF8.GetBytes(Ipynb.Write(new([.. master.Cells.Select(cell => cell.Cell with { Outputs = [] })]))));
+            Add(
+                $"{Assignment}/master.ipynb",
+                Encoding.UTF8.GetBytes(
+                    Ipynb.Write(new([.. master.Cells.Select(cell => cell.Cell with { Outputs = [] })]))
+                )
+            );
             Add($"{Assignment}/settings.json", Stored.Bytes(settings));
             master.Files.ToList().ForEach(file => Add($"{Assignment}/data/{file.Key}", file.Value));
-            Sandbox.FilesOf(["Markov.Cli", .. Worker.WorkerFiles.Offered]).ToList().ForEach(file => Add($"grader/{Path.GetFileName(file)}", File.ReadAllBytes(file)));
+            Sandbox
+                .FilesOf(["Markov.Cli", .. Worker.WorkerFiles.Offered])
+                .ToList()
+                .ForEach(file => Add($"grader/{Path.GetFileName(file)}", File.ReadAllBytes(file)));
         }
 
         AtomicFile.Write(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
@@ -52,19 +63,31 @@ internal static class Autograder
     /// <summary>Grades <c>submission/</c> under the root, and writes <c>results/results.json</c>.</summary>
     public static async Task RunAsync(string root, CancellationToken cancellation)
     {
-        var (clock, folder, submitted) = (Stopwatch.StartNew(), Path.Combine(root, "source", Assignment), Path.Combine(root, "submission"));
+        var (clock, folder, submitted) = (
+            Stopwatch.StartNew(),
+            Path.Combine(root, "source", Assignment),
+            Path.Combine(root, "submission")
+        );
         var master = new Master(Path.Combine(folder, "master.ipynb"), Path.Combine(folder, "data"));
         var settings = Stored.Read<AutograderSettings>(Path.Combine(folder, "settings.json"))!;
-        var isolation = await Sandbox.WhyUnavailableAsync(cancellation) is null ? Isolation.Bubblewrap
+        var isolation =
+            await Sandbox.WhyUnavailableAsync(cancellation) is null ? Isolation.Bubblewrap
             : Environment.IsPrivilegedProcess ? Isolation.Unprivileged
-            : throw new HostingException("There is no sandbox here, and no way to run the notebook as another user. Gradescope runs an autograder as root.");
+            : throw new HostingException(
+                "There is no sandbox here, and no way to run the notebook as another user. Gradescope runs an autograder as root."
+            );
         await using var examiner = await Examiner.StartAsync(master, isolation, settings.Limits, jobs: 1, cancellation);
         examiner.SavesMemory = true;
 
-        var uploads = Directory.EnumerateFiles(submitted, "*", SearchOption.AllDirectories).Any() ? new Intake().Read([submitted]) : [new([master.Name], default, null, "is missing.")];
+        var uploads = Directory.EnumerateFiles(submitted, "*", SearchOption.AllDirectories).Any()
+            ? new Intake().Read([submitted])
+            : [new([master.Name], default, null, "is missing.")];
         var submission = Submission.Single(uploads, master, OwnersIn(Path.Combine(root, "submission_metadata.json")));
         var result = await new Grader(examiner, null).GradeAsync(submission, cancellation);
-        AtomicFile.Write(Path.Combine(root, "results", "results.json"), JsonText.Write(Describe(master, result, settings, clock.Elapsed)));
+        AtomicFile.Write(
+            Path.Combine(root, "results", "results.json"),
+            JsonText.Write(Describe(master, result, settings, clock.Elapsed))
+        );
     }
 
     private static bool IsAutograder(string path)
@@ -85,7 +108,15 @@ internal static class Autograder
         try
         {
             var users = File.Exists(metadata) ? JsonText.Parse(File.ReadAllText(metadata)).ItemsAt("users") : [];
-            return [.. users.SelectMany(user => new[] { user.TextAt("sid"), user.TextAt("email")?.Split('@')[0], user.TextAt("email") }).Select(Desk.Normalize).Where(id => id.Length > 0)];
+            return
+            [
+                .. users
+                    .SelectMany(user =>
+                        new[] { user.TextAt("sid"), user.TextAt("email")?.Split('@')[0], user.TextAt("email") }
+                    )
+                    .Select(Desk.Normalize)
+                    .Where(id => id.Length > 0),
+            ];
         }
         catch (JsonException)
         {
@@ -97,26 +128,48 @@ internal static class Autograder
     private static JsonObject Describe(Master master, StudentResult result, AutograderSettings settings, TimeSpan time)
     {
         var marks = Grade.Plain(master, result).Marks;
-        var written = marks.Where(mark => mark.Question.IsWritten).Select(mark => $"{mark.Question.Title}, for a person to mark:\n{(mark.Automatic.Answer.Length > 0 ? mark.Automatic.Answer : "(no answer)")}");
+        var written = marks
+            .Where(mark => mark.Question.IsWritten)
+            .Select(mark =>
+                $"{mark.Question.Title}, for a person to mark:\n{(mark.Automatic.Answer.Length > 0 ? mark.Automatic.Answer : "(no answer)")}"
+            );
         return new()
         {
             ["execution_time"] = (int)time.TotalSeconds,
-            ["output"] = string.Join("\n\n", result.Notices.Where(notice => !notice.IsPrivate).Select(notice => notice.Text).DefaultIfEmpty("Your notebook ran to its end.").Concat(written)),
+            ["output"] = string.Join(
+                "\n\n",
+                result
+                    .Notices.Where(notice => !notice.IsPrivate)
+                    .Select(notice => notice.Text)
+                    .DefaultIfEmpty("Your notebook ran to its end.")
+                    .Concat(written)
+            ),
             ["output_format"] = "text",
             ["test_output_format"] = "text",
             ["test_name_format"] = "text",
             ["visibility"] = "visible",
             ["stdout_visibility"] = "hidden",
-            ["extra_data"] = new JsonObject { ["student"] = result.Id, ["flags"] = JsonText.Array(result.Notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text)) },
-            ["tests"] = new JsonArray([.. marks.Where(mark => !mark.Question.IsWritten).Select(mark => new JsonObject
+            ["extra_data"] = new JsonObject
             {
-                ["name"] = mark.Question.Title,
-                ["score"] = mark.Points,
-                ["max_score"] = mark.Question.Points,
-                ["status"] = mark.Automatic.Standing == Standing.Right ? "passed" : "failed",
-                ["output"] = $"{FeedbackPage.Verdict(mark.Automatic.Standing)}. {mark.Automatic.Message}{(mark.Automatic.Answer.Length > 0 ? $"\nYour answer: {mark.Automatic.Answer}" : "")}".Trim(),
-                ["visibility"] = settings.Visibility,
-            })]),
+                ["student"] = result.Id,
+                ["flags"] = JsonText.Array(
+                    result.Notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text)
+                ),
+            },
+            ["tests"] = new JsonArray([
+                .. marks
+                    .Where(mark => !mark.Question.IsWritten)
+                    .Select(mark => new JsonObject
+                    {
+                        ["name"] = mark.Question.Title,
+                        ["score"] = mark.Points,
+                        ["max_score"] = mark.Question.Points,
+                        ["status"] = mark.Automatic.Standing == Standing.Right ? "passed" : "failed",
+                        ["output"] =
+                            $"{FeedbackPage.Verdict(mark.Automatic.Standing)}. {mark.Automatic.Message}{(mark.Automatic.Answer.Length > 0 ? $"\nYour answer: {mark.Automatic.Answer}" : "")}".Trim(),
+                        ["visibility"] = settings.Visibility,
+                    }),
+            ]),
         };
     }
 }

@@ -10,8 +10,11 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
     private const int MostFaultsNamed = 12;
 
     // A new build of the library may compute other answers.
-    private static readonly string Build = Stored.Fingerprint(new[] { typeof(Fraction), typeof(Desk), typeof(Worker.CellHost), typeof(Data.Csv), typeof(Grader) }
-        .Select(type => type.GetTypeInfo().Module.ModuleVersionId.ToString()));
+    private static readonly string Build = Stored.Fingerprint(
+        new[] { typeof(Fraction), typeof(Desk), typeof(Worker.CellHost), typeof(Data.Csv), typeof(Grader) }.Select(
+            type => type.GetTypeInfo().Module.ModuleVersionId.ToString()
+        )
+    );
 
     private readonly Master master = examiner.Master;
     private int executed;
@@ -22,7 +25,11 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
     /// <summary>Is told of each result, with how many are done and how many there are.</summary>
     public Action<StudentResult, int, int>? Progress { get; init; }
 
-    public async Task<ClassResults> GradeAsync(IReadOnlyList<Submission> all, Shard shard, CancellationToken cancellation)
+    public async Task<ClassResults> GradeAsync(
+        IReadOnlyList<Submission> all,
+        Shard shard,
+        CancellationToken cancellation
+    )
     {
         var (mine, done) = (shard.Take(all).ToArray(), 0);
         var results = new StudentResult[mine.Length];
@@ -35,13 +42,24 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
                 Progress?.Invoke(results[i], ++done, mine.Length);
             }
         });
-        var batch = Stored.Fingerprint(all.Select(submission => Stored.Fingerprint([submission.Student, .. submission.Cells.Select(cell => cell.Source)])));
+        var batch = Stored.Fingerprint(
+            all.Select(submission =>
+                Stored.Fingerprint([submission.Student, .. submission.Cells.Select(cell => cell.Source)])
+            )
+        );
         return new(master.Name, master.Fingerprint, batch, shard, examiner.Isolation == Isolation.Bubblewrap, results);
     }
 
     public async Task<StudentResult> GradeAsync(Submission submission, CancellationToken cancellation)
     {
-        var result = new StudentResult(submission.Student, null, submission.Sender, submission.File, submission.Notices, [.. master.Questions.Select(Marker.Unanswered)]);
+        var result = new StudentResult(
+            submission.Student,
+            null,
+            submission.Sender,
+            submission.File,
+            submission.Notices,
+            [.. master.Questions.Select(Marker.Unanswered)]
+        );
         if (submission.Id is not { } id)
         {
             return result;
@@ -51,19 +69,29 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
         {
             var variant = examiner.Keys.For(id);
             var evidence = await EvidenceAsync(submission, variant, cancellation);
-            var faults = evidence.Faults.Take(MostFaultsNamed).Select(fault => new Notice(fault.Describe(submission.Cells), NeedsLook: false));
+            var faults = evidence
+                .Faults.Take(MostFaultsNamed)
+                .Select(fault => new Notice(fault.Describe(submission.Cells), NeedsLook: false));
             return result with
             {
                 Id = id,
                 Notices = [.. submission.Notices, .. faults],
-                Marks = [.. Marker.MarkAll(master, variant, evidence).Select(mark => Complete(mark, submission, evidence))],
+                Marks =
+                [
+                    .. Marker.MarkAll(master, variant, evidence).Select(mark => Complete(mark, submission, evidence)),
+                ],
             };
         }
         catch (MasterException error)
         {
             return result with
             {
-                Notices = [.. submission.Notices, new("Not graded yet: the fault is in the assignment, not in this notebook."), new(error.Message, IsPrivate: true)],
+                Notices =
+                [
+                    .. submission.Notices,
+                    new("Not graded yet: the fault is in the assignment, not in this notebook."),
+                    new(error.Message, IsPrivate: true),
+                ],
             };
         }
     }
@@ -72,29 +100,68 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
     {
         if (mark.Standing == Standing.Written)
         {
-            return WrittenAnswers.Find(master, submission.Cells, mark.Id) is { Length: > 0 } text ? mark with { Answer = text }
-                : mark with { Standing = Standing.Unanswered, Message = "No answer was found." };
+            return WrittenAnswers.Find(master, submission.Cells, mark.Id) is { Length: > 0 } text
+                ? mark with
+                {
+                    Answer = text,
+                }
+                : mark with
+                {
+                    Standing = Standing.Unanswered,
+                    Message = "No answer was found.",
+                };
         }
 
-        var broken = mark.Standing != Standing.Unanswered ? null
-            : evidence.Faults.LastOrDefault(fault => submission.Cells[fault.Cell].Source.Contains($"Answer(\"{mark.Id}\"", StringComparison.Ordinal));
-        return broken is null ? mark : mark with { Message = broken.Describe(submission.Cells), Mistake = "The cell failed." };
+        var broken =
+            mark.Standing != Standing.Unanswered
+                ? null
+                : evidence.Faults.LastOrDefault(fault =>
+                    submission.Cells[fault.Cell].Source.Contains($"Answer(\"{mark.Id}\"", StringComparison.Ordinal)
+                );
+        return broken is null
+            ? mark
+            : mark with
+            {
+                Message = broken.Describe(submission.Cells),
+                Mistake = "The cell failed.",
+            };
     }
 
     private async Task<Evidence> EvidenceAsync(Submission submission, Variant variant, CancellationToken cancellation)
     {
         var asked = master.Automatic.Select(question =>
-            $"{question.Id} {question.Variable} {string.Concat(variant.Questions[question.Id].Rubric.Trials?.Select(input => InputJson.List(input).ToJsonString()) ?? [])}");
-        var data = master.Files.Select(file => file.Key + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(file.Value)));
-        var limits = Invariant($"{examiner.Limits.CellSeconds} {examiner.Limits.SubmissionSeconds} {examiner.Limits.MemoryMegabytes} {examiner.Isolation}");
-        var path = runsFolder is null ? null
-            : Path.Combine(runsFolder, Stored.Fingerprint([Build, limits, master.Name, variant.Student, .. data, .. asked, .. Examiner.Sources(submission.Cells)]) + ".json");
+            $"{question.Id} {question.Variable} {string.Concat(variant.Questions[question.Id].Rubric.Trials?.Select(input => InputJson.List(input).ToJsonString()) ?? [])}"
+        );
+        var data = master.Files.Select(file =>
+            file.Key + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(file.Value))
+        );
+        var limits = Invariant(
+            $"{examiner.Limits.CellSeconds} {examiner.Limits.SubmissionSeconds} {examiner.Limits.MemoryMegabytes} {examiner.Isolation}"
+        );
+        var path = runsFolder is null
+            ? null
+            : Path.Combine(
+                runsFolder,
+                Stored.Fingerprint([
+                    Build,
+                    limits,
+                    master.Name,
+                    variant.Student,
+                    .. data,
+                    .. asked,
+                    .. Examiner.Sources(submission.Cells),
+                ]) + ".json"
+            );
         if (path is not null && Kept(path) is { } kept)
         {
             return kept;
         }
 
-        var evidence = await examiner.RunAsync(await examiner.CompileAsync(submission.Cells, cancellation), variant, cancellation);
+        var evidence = await examiner.RunAsync(
+            await examiner.CompileAsync(submission.Cells, cancellation),
+            variant,
+            cancellation
+        );
 
         // Ctrl+C reaches the workers too, and their end must not be kept as a student's crash.
         cancellation.ThrowIfCancellationRequested();

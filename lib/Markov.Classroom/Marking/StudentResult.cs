@@ -40,7 +40,14 @@ internal sealed record Notice(string Text, bool NeedsLook = true, bool IsPrivate
 /// <param name="File">The file that was graded, through the archives that hold it.</param>
 /// <param name="Notices">What was found about the submission.</param>
 /// <param name="Marks">One for each question.</param>
-internal sealed record StudentResult(string Student, string? Id, Sender? Sender, string File, IReadOnlyList<Notice> Notices, IReadOnlyList<QuestionMark> Marks);
+internal sealed record StudentResult(
+    string Student,
+    string? Id,
+    Sender? Sender,
+    string File,
+    IReadOnlyList<Notice> Notices,
+    IReadOnlyList<QuestionMark> Marks
+);
 
 /// <summary>The content of marks.json: the results of a whole class, or of one shard of it.</summary>
 /// <param name="Assignment">The assignment's name.</param>
@@ -49,7 +56,14 @@ internal sealed record StudentResult(string Student, string? Id, Sender? Sender,
 /// <param name="Shard">Which part of them this holds.</param>
 /// <param name="WasSandboxed">Whether the notebooks ran under bubblewrap.</param>
 /// <param name="Students">In order of name.</param>
-internal sealed record ClassResults(string Assignment, string Master, string Batch, Shard Shard, bool WasSandboxed, IReadOnlyList<StudentResult> Students)
+internal sealed record ClassResults(
+    string Assignment,
+    string Master,
+    string Batch,
+    Shard Shard,
+    bool WasSandboxed,
+    IReadOnlyList<StudentResult> Students
+)
 {
     public const string FileName = "marks.json";
 }

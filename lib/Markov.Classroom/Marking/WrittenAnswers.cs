@@ -11,17 +11,33 @@ internal static class WrittenAnswers
     /// </summary>
     public static string Find(Master master, IReadOnlyList<NotebookCell> cells, string id)
     {
-        static IEnumerable<string> Lines(IEnumerable<NotebookCell> cells) => cells.Where(cell => !cell.IsCode).SelectMany(cell => $"{cell.Source}\n".Split('\n'));
+        static IEnumerable<string> Lines(IEnumerable<NotebookCell> cells) =>
+            cells.Where(cell => !cell.IsCode).SelectMany(cell => $"{cell.Source}\n".Split('\n'));
 
-        var given = Lines(master.Handout.Cells).Select(line => line.Trim()).Where(line => line.Any(char.IsLetterOrDigit)).ToHashSet();
+        var given = Lines(master.Handout.Cells)
+            .Select(line => line.Trim())
+            .Where(line => line.Any(char.IsLetterOrDigit))
+            .ToHashSet();
         var (found, current) = (new List<string>(), (string?)null);
         foreach (var line in Lines(cells))
         {
-            var marked = master.Questions.FirstOrDefault(question => line.Contains(Syntax.WrittenMarker(question.Id), StringComparison.Ordinal))?.Id;
-            current = marked ?? (line.StartsWith('#') && Syntax.Heading().Match(line) is { Success: true } heading ? heading.Groups["id"].Value : current);
+            var marked = master
+                .Questions.FirstOrDefault(question =>
+                    line.Contains(Syntax.WrittenMarker(question.Id), StringComparison.Ordinal)
+                )
+                ?.Id;
+            current = marked
+                ?? (
+                    line.StartsWith('#') && Syntax.Heading().Match(line) is { Success: true } heading
+                        ? heading.Groups["id"].Value
+                        : current
+                );
             if (current == id && !given.Contains(line.Trim()))
             {
-                found.Add(line.Replace(Syntax.WrittenMarker(id), "", StringComparison.Ordinal).Replace(Syntax.WrittenPlaceholder, "", StringComparison.Ordinal));
+                found.Add(
+                    line.Replace(Syntax.WrittenMarker(id), "", StringComparison.Ordinal)
+                        .Replace(Syntax.WrittenPlaceholder, "", StringComparison.Ordinal)
+                );
             }
         }
 

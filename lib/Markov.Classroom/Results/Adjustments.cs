@@ -8,7 +8,10 @@ internal sealed record LatePolicy(DateTime? Due, decimal? PercentPerDay)
     public const string FileName = "late-policy.json";
 
     /// <summary>This policy, with its gaps filled from the one kept in a folder.</summary>
-    public LatePolicy Over(string folder) => Stored.Read<LatePolicy>(Path.Combine(folder, FileName)) is { } kept ? new(Due ?? kept.Due, PercentPerDay ?? kept.PercentPerDay) : this;
+    public LatePolicy Over(string folder) =>
+        Stored.Read<LatePolicy>(Path.Combine(folder, FileName)) is { } kept
+            ? new(Due ?? kept.Due, PercentPerDay ?? kept.PercentPerDay)
+            : this;
 }
 
 /// <summary>adjustments.csv: overrides, days late and extensions. The grader creates it and after that only reads it.</summary>
@@ -22,13 +25,26 @@ internal sealed class Adjustments
 
     public Adjustments(string folder, Master master)
     {
-        sheet = Spreadsheet.ReadOrNew(Path.Combine(folder, FileName), "student", "question", "points", "days late", "extension days", "comment");
+        sheet = Spreadsheet.ReadOrNew(
+            Path.Combine(folder, FileName),
+            "student",
+            "question",
+            "points",
+            "days late",
+            "extension days",
+            "comment"
+        );
         byStudent = sheet.Rows.ToLookup(row => Key(sheet[row, "student"]));
         foreach (var row in sheet.Rows)
         {
             var id = sheet[row, "question"];
-            var most = id is "" or "total" ? master.Points : master.Questions.FirstOrDefault(question => question.Id == id)?.Points
-                ?? throw sheet.Fault(row, $"there is no question {Wording.Quote(id)}.{Wording.DidYouMean(id, master.Questions.Select(question => question.Id))}");
+            var most = id is "" or "total"
+                ? master.Points
+                : master.Questions.FirstOrDefault(question => question.Id == id)?.Points
+                    ?? throw sheet.Fault(
+                        row,
+                        $"there is no question {Wording.Quote(id)}.{Wording.DidYouMean(id, master.Questions.Select(question => question.Id))}"
+                    );
             _ = (sheet.Number(row, "days late", MostDays), sheet.Number(row, "extension days", MostDays));
             if (sheet.Number(row, "points", most) is not null && id.Length == 0)
             {
@@ -38,12 +54,14 @@ internal sealed class Adjustments
     }
 
     /// <summary>A student's name as it survives a spreadsheet, which drops leading zeros.</summary>
-    public static string Key(string student) => Desk.Normalize(student) is var name && name.All(char.IsAsciiDigit) ? name.TrimStart('0') : name;
+    public static string Key(string student) =>
+        Desk.Normalize(student) is var name && name.All(char.IsAsciiDigit) ? name.TrimStart('0') : name;
 
     /// <summary>The last row for a question, or for "total", or with "" for a general comment.</summary>
-    public ManualMark? Find(string student, string question) => byStudent[Key(student)].LastOrDefault(row => sheet[row, "question"] == question) is { } row
-        ? new(sheet.Number(row, "points", decimal.MaxValue), sheet[row, "comment"])
-        : null;
+    public ManualMark? Find(string student, string question) =>
+        byStudent[Key(student)].LastOrDefault(row => sheet[row, "question"] == question) is { } row
+            ? new(sheet.Number(row, "points", decimal.MaxValue), sheet[row, "comment"])
+            : null;
 
     public decimal? DaysLate(string student) => Last(student, "days late");
 
@@ -60,5 +78,8 @@ internal sealed class Adjustments
         }
     }
 
-    private decimal? Last(string student, string heading) => byStudent[Key(student)].Select(row => sheet.Number(row, heading, MostDays)).LastOrDefault(days => days is not null);
+    private decimal? Last(string student, string heading) =>
+        byStudent[Key(student)]
+            .Select(row => sheet.Number(row, heading, MostDays))
+            .LastOrDefault(days => days is not null);
 }

@@ -21,9 +21,12 @@ internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Mark
     public decimal? TotalOverride { get; init; }
 
     /// <summary>The name of the feedback page, made of safe letters only.</summary>
-    public string PageName => Result.Student.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_') && Result.Student.Length > 0 && !IsDeviceName
-        ? $"{Result.Student}.html"
-        : $"{string.Concat(Result.Student.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}-{Stored.Fingerprint(Result.Student)[..8]}.html";
+    public string PageName =>
+        Result.Student.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')
+        && Result.Student.Length > 0
+        && !IsDeviceName
+            ? $"{Result.Student}.html"
+            : $"{string.Concat(Result.Student.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}-{Stored.Fingerprint(Result.Student)[..8]}.html";
 
     public string Name => Person?.Name is { Length: > 0 } listed ? listed : Result.Sender?.Name ?? "";
 
@@ -32,41 +35,102 @@ internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Mark
     public int Pending => Marks.Count(mark => mark.IsPending);
 
     // Windows has no room for a file called nul or com1.
-    private bool IsDeviceName => Result.Student.TrimEnd("0123456789".ToCharArray()).ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL" or "COM" or "LPT";
+    private bool IsDeviceName =>
+        Result.Student.TrimEnd("0123456789".ToCharArray()).ToUpperInvariant()
+            is "CON"
+                or "PRN"
+                or "AUX"
+                or "NUL"
+                or "COM"
+                or "LPT";
 
     /// <summary>The automatic marks alone.</summary>
-    public static Grade Plain(Master master, StudentResult result) => new(result, [.. master.Questions.Zip(result.Marks, (question, mark) => new FinalMark(question, mark, null))], result.Notices);
+    public static Grade Plain(Master master, StudentResult result) =>
+        new(
+            result,
+            [.. master.Questions.Zip(result.Marks, (question, mark) => new FinalMark(question, mark, null))],
+            result.Notices
+        );
 
-    public static Grade Of(Master master, StudentResult result, WrittenSheet written, Adjustments adjustments, LatePolicy policy, Roster? roster)
+    public static Grade Of(
+        Master master,
+        StudentResult result,
+        WrittenSheet written,
+        Adjustments adjustments,
+        LatePolicy policy,
+        Roster? roster
+    )
     {
         var (student, person, notices) = (result.Student, roster?.Find(result), result.Notices.ToList());
-        FinalMark[] marks = [.. master.Questions.Zip(result.Marks, (question, mark) => new FinalMark(question, mark, Combine(adjustments.Find(student, question.Id), written.Find(student, mark))))];
-        notices.AddRange(marks.Where(mark => mark.Manual?.IsStale == true).Select(mark => new Notice(
-            $"The answer to \"{mark.Question.Id}\" has changed since it was marked. The mark stands; look again in {WrittenSheet.FileName}, then empty its \"seen\" cell.", IsPrivate: true)));
-        notices.AddRange(new[] { adjustments.Find(student, ""), adjustments.Find(student, "total") }.Where(row => row?.Comment.Length > 0).Select(row => new Notice(row!.Comment, NeedsLook: false)));
+        FinalMark[] marks =
+        [
+            .. master.Questions.Zip(result.Marks, (question, mark) =>
+                new FinalMark(
+                    question,
+                    mark,
+                    Combine(adjustments.Find(student, question.Id), written.Find(student, mark))
+                )
+            ),
+        ];
+        notices.AddRange(
+            marks
+                .Where(mark => mark.Manual?.IsStale == true)
+                .Select(mark => new Notice(
+                    $"The answer to \"{mark.Question.Id}\" has changed since it was marked. The mark stands; look again in {WrittenSheet.FileName}, then empty its \"seen\" cell.",
+                    IsPrivate: true
+                ))
+        );
+        notices.AddRange(
+            new[] { adjustments.Find(student, ""), adjustments.Find(student, "total") }
+                .Where(row => row?.Comment.Length > 0)
+                .Select(row => new Notice(row!.Comment, NeedsLook: false))
+        );
 
-        var late = adjustments.DaysLate(student) ?? (decimal?)((result.Sender?.Time ?? person?.Submitted) - policy.Due)?.TotalDays;
-        if (late is null && (result.Sender?.IsLate == true || (policy.Due is not null && result.Sender?.Platform != Platform.Canvas)))
+        var late = adjustments.DaysLate(student)
+            ?? (decimal?)((result.Sender?.Time ?? person?.Submitted) - policy.Due)?.TotalDays;
+        if (
+            late is null
+            && (result.Sender?.IsLate == true || (policy.Due is not null && result.Sender?.Platform != Platform.Canvas))
+        )
         {
-            var what = result.Sender?.IsLate == true ? "Canvas marks it late, but not by how much" : "When it was handed in is not known";
-            notices.Add(new($"{what}, so no penalty was taken. Enter its \"days late\" in {Adjustments.FileName}.", IsPrivate: true));
+            var what =
+                result.Sender?.IsLate == true
+                    ? "Canvas marks it late, but not by how much"
+                    : "When it was handed in is not known";
+            notices.Add(
+                new(
+                    $"{what}, so no penalty was taken. Enter its \"days late\" in {Adjustments.FileName}.",
+                    IsPrivate: true
+                )
+            );
         }
 
         var days = (int)Math.Max(0, Math.Ceiling((late ?? 0) - adjustments.Extension(student)));
         if (days > 0 && policy.PercentPerDay is null)
         {
-            notices.Add(new($"It is {Wording.Count(days, "day")} late, and no --late-penalty is set.", IsPrivate: true));
+            notices.Add(
+                new($"It is {Wording.Count(days, "day")} late, and no --late-penalty is set.", IsPrivate: true)
+            );
         }
 
         return new(result, marks, notices)
         {
             Person = person,
             DaysLate = days,
-            Penalty = Math.Round(marks.Sum(mark => mark.Points) * Math.Min(100, days * (policy.PercentPerDay ?? 0)) / 100, 2, MidpointRounding.ToZero),
+            Penalty = Math.Round(
+                marks.Sum(mark => mark.Points) * Math.Min(100, days * (policy.PercentPerDay ?? 0)) / 100,
+                2,
+                MidpointRounding.ToZero
+            ),
             TotalOverride = adjustments.Find(student, "total")?.Points,
         };
     }
 
     private static ManualMark? Combine(ManualMark? adjusted, ManualMark? written) =>
-        adjusted is { Points: null } && written is not null ? written with { Comment = $"{written.Comment} {adjusted.Comment}".Trim() } : adjusted ?? written;
+        adjusted is { Points: null } && written is not null
+            ? written with
+            {
+                Comment = $"{written.Comment} {adjusted.Comment}".Trim(),
+            }
+            : adjusted ?? written;
 }

@@ -19,11 +19,28 @@ internal sealed partial class Gradebook
         (this.master, this.roster) = (master, roster);
         var header = roster.Sheet.Header;
         var first = roster.Platform == Platform.Canvas ? Math.Max(2, roster.Sheet.Column("Section") + 1) : 1;
-        string[] wanted = heading is not null ? [heading] : roster.Platform == Platform.Canvas ? [master.Title, master.Name] : ["Grade"];
-        int[] found = [.. Enumerable.Range(first, header.Length - first)
-            .Where(i => wanted.Intersect([header[i].Trim(), AssignmentId().Replace(header[i], "").Trim()], StringComparer.OrdinalIgnoreCase).Any())];
-        column = found is [var only] ? only : throw new HostingException(
-            $"{roster.Sheet.Path} has {(found.Length == 0 ? "no" : "more than one")} column called {string.Join(" or ", wanted.Select(Wording.Quote))}. Name the one to fill with --column. There are {Wording.List(header[first..].Select(Wording.Quote), most: 20)}.");
+        string[] wanted =
+            heading is not null ? [heading]
+            : roster.Platform == Platform.Canvas ? [master.Title, master.Name]
+            : ["Grade"];
+        int[] found =
+        [
+            .. Enumerable
+                .Range(first, header.Length - first)
+                .Where(i =>
+                    wanted
+                        .Intersect(
+                            [header[i].Trim(), AssignmentId().Replace(header[i], "").Trim()],
+                            StringComparer.OrdinalIgnoreCase
+                        )
+                        .Any()
+                ),
+        ];
+        column = found is [var only]
+            ? only
+            : throw new HostingException(
+                $"{roster.Sheet.Path} has {(found.Length == 0 ? "no" : "more than one")} column called {string.Join(" or ", wanted.Select(Wording.Quote))}. Name the one to fill with --column. There are {Wording.List(header[first..].Select(Wording.Quote), most: 20)}."
+            );
     }
 
     public string FileName => $"upload-{roster.Platform.ToString()!.ToLowerInvariant()}.csv";
@@ -31,11 +48,20 @@ internal sealed partial class Gradebook
     /// <summary>Writes the filled copy, and gives what the instructor should know before uploading it.</summary>
     public IReadOnlyList<string> Write(string folder, IReadOnlyList<Grade> grades)
     {
-        var (sheet, remarks) = (roster.Sheet with { Path = Path.Combine(folder, FileName), Rows = roster.Sheet.Rows.ConvertAll(row => row.ToArray()) }, new List<string>());
+        var (sheet, remarks) = (
+            roster.Sheet with
+            {
+                Path = Path.Combine(folder, FileName),
+                Rows = roster.Sheet.Rows.ConvertAll(row => row.ToArray()),
+            },
+            new List<string>()
+        );
         var scale = Maximum() is { } maximum && master.Points > 0 ? maximum / master.Points : 1;
         if (scale != 1)
         {
-            remarks.Add($"The gradebook's column is out of {Maximum()!.Value.Text()} and the assignment out of {master.Points.Text()}, so the marks in {FileName} are scaled.");
+            remarks.Add(
+                $"The gradebook's column is out of {Maximum()!.Value.Text()} and the assignment out of {master.Points.Text()}, so the marks in {FileName} are scaled."
+            );
         }
 
         foreach (var theirs in grades.GroupBy(grade => grade.Person))
@@ -43,7 +69,9 @@ internal sealed partial class Gradebook
             var names = Wording.List(theirs.Select(grade => Wording.Quote(grade.Result.Student)), most: 30);
             if (theirs.Key is null || theirs.Count() > 1)
             {
-                remarks.Add($"{FileName} has no mark for {names}: {(theirs.Key is null ? "no row of the gradebook matches" : "they match the same row of the gradebook")}.");
+                remarks.Add(
+                    $"{FileName} has no mark for {names}: {(theirs.Key is null ? "no row of the gradebook matches" : "they match the same row of the gradebook")}."
+                );
             }
             else if (sheet.Rows[theirs.Key.Row][column].Trim() != "EX")
             {
@@ -61,9 +89,19 @@ internal sealed partial class Gradebook
     // Canvas has a row of maximum points; Moodle has them in the column after the grade.
     private decimal? Maximum()
     {
-        var text = roster.Platform == Platform.Canvas
-            ? roster.Sheet.Rows.FirstOrDefault(row => row[0].Trim() == "Points Possible")?[column]
-            : roster.Sheet.Rows[0].ElementAtOrDefault(column + 1);
-        return decimal.TryParse(text?.Trim().Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var points) && points > 0 ? points : null;
+        var text =
+            roster.Platform == Platform.Canvas
+                ? roster.Sheet.Rows.FirstOrDefault(row => row[0].Trim() == "Points Possible")?[column]
+                : roster.Sheet.Rows[0].ElementAtOrDefault(column + 1);
+        return
+            decimal.TryParse(
+                text?.Trim().Replace(',', '.'),
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var points
+            )
+            && points > 0
+            ? points
+            : null;
     }
 }

@@ -27,25 +27,44 @@ internal sealed class ResultsFolder : IDisposable
     {
         (this.folder, this.master, this.choices) = (folder, master, choices);
         gradebook = choices.Roster?.Platform is null ? null : new Gradebook(master, choices.Roster, choices.Column);
-        if (Stored.Read<ClassResults>(PathTo(ClassResults.FileName)) is { } earlier && earlier.Assignment != master.Name)
+        if (
+            Stored.Read<ClassResults>(PathTo(ClassResults.FileName)) is { } earlier
+            && earlier.Assignment != master.Name
+        )
         {
-            throw new HostingException($"{folder} holds the results of {Wording.Quote(earlier.Assignment)}. Give each assignment a folder of its own.");
+            throw new HostingException(
+                $"{folder} holds the results of {Wording.Quote(earlier.Assignment)}. Give each assignment a folder of its own."
+            );
         }
 
-        if (!Directory.Exists(RunsFolder) && new[] { GradesName, ReportName }.FirstOrDefault(name => File.Exists(PathTo(name))) is { } foreign && !File.Exists(PathTo(ClassResults.FileName)))
+        if (
+            !Directory.Exists(RunsFolder)
+            && new[] { GradesName, ReportName }.FirstOrDefault(name => File.Exists(PathTo(name))) is { } foreign
+            && !File.Exists(PathTo(ClassResults.FileName))
+        )
         {
-            throw new HostingException($"{PathTo(foreign)} was not written by markov, and would be replaced. Give another folder with --out.");
+            throw new HostingException(
+                $"{PathTo(foreign)} was not written by markov, and would be replaced. Give another folder with --out."
+            );
         }
 
         _ = (new WrittenSheet(folder, master), new Adjustments(folder, master), choices.Late.Over(folder));
         Directory.CreateDirectory(RunsFolder);
         try
         {
-            inUse = new FileStream(Path.Combine(RunsFolder, "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            inUse = new FileStream(
+                Path.Combine(RunsFolder, "lock"),
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None
+            );
         }
         catch (IOException error)
         {
-            throw new HostingException($"Another markov is writing to {folder}. Wait for it, or give each shard a folder of its own.", error);
+            throw new HostingException(
+                $"Another markov is writing to {folder}. Wait for it, or give each shard a folder of its own.",
+                error
+            );
         }
     }
 
@@ -61,8 +80,17 @@ internal sealed class ResultsFolder : IDisposable
     public IReadOnlyList<Grade> Publish(ClassResults results, KeyMaker? keys)
     {
         // Read now, since the instructor may have been marking while the notebooks ran.
-        var (written, adjustments, policy) = (new WrittenSheet(folder, master), new Adjustments(folder, master), choices.Late.Over(folder));
-        Grade[] grades = [.. results.Students.Select(result => Grade.Of(master, result, written, adjustments, policy, choices.Roster))];
+        var (written, adjustments, policy) = (
+            new WrittenSheet(folder, master),
+            new Adjustments(folder, master),
+            choices.Late.Over(folder)
+        );
+        Grade[] grades =
+        [
+            .. results.Students.Select(result =>
+                Grade.Of(master, result, written, adjustments, policy, choices.Roster)
+            ),
+        ];
         if (policy != new LatePolicy(null, null))
         {
             Stored.Write(PathTo(LatePolicy.FileName), policy);
@@ -74,7 +102,9 @@ internal sealed class ResultsFolder : IDisposable
         Keep(results);
         WriteGrades(grades);
         Remarks.AddRange(gradebook?.Write(folder, grades) ?? []);
-        Remarks.AddRange(Observe(results, grades, [.. written.Strays(results.Students).Union(adjustments.Strays(results.Students))]));
+        Remarks.AddRange(
+            Observe(results, grades, [.. written.Strays(results.Students).Union(adjustments.Strays(results.Students))])
+        );
         AtomicFile.Write(PathTo(ReportName), ClassReport.Write(master, grades, Remarks));
         return grades;
     }
@@ -95,12 +125,18 @@ internal sealed class ResultsFolder : IDisposable
             yield return $"There are manual marks or adjustments for {Wording.List(strays.Select(Wording.Quote), most: 30)}, but no such row in {GradesName}. They are kept and not used.";
         }
 
-        if (choices.Roster?.People.Except(grades.Select(grade => grade.Person).OfType<Person>()).ToArray() is [_, ..] absent)
+        if (
+            choices.Roster?.People.Except(grades.Select(grade => grade.Person).OfType<Person>()).ToArray()
+            is [_, ..] absent
+        )
         {
             yield return $"Nothing was handed in by {Wording.List(absent.Select(person => person.Id), most: 100)}.";
         }
 
-        if (choices.Roster is null && results.Students.Any(result => result.Sender?.Platform is Platform.Canvas or Platform.Moodle))
+        if (
+            choices.Roster is null
+            && results.Students.Any(result => result.Sender?.Platform is Platform.Canvas or Platform.Moodle)
+        )
         {
             yield return "The ids in the notebooks were not checked, since this platform's file names do not hold them. Give its gradebook export with --roster.";
         }
@@ -115,22 +151,59 @@ internal sealed class ResultsFolder : IDisposable
     private void WriteFeedback(Grade[] grades, KeyMaker? keys)
     {
         var pages = Directory.CreateDirectory(PathTo("feedback")).FullName;
-        var earlier = Stored.Read<ClassResults>(PathTo(ClassResults.FileName))?.Students.Select(result => Grade.Plain(master, result).PageName) ?? [];
-        earlier.Except(grades.Select(grade => grade.PageName)).ToList().ForEach(name => File.Delete(Path.Combine(pages, name)));
+        var earlier = Stored
+            .Read<ClassResults>(PathTo(ClassResults.FileName))
+            ?.Students.Select(result => Grade.Plain(master, result).PageName)
+            ?? [];
+        earlier
+            .Except(grades.Select(grade => grade.PageName))
+            .ToList()
+            .ForEach(name => File.Delete(Path.Combine(pages, name)));
         foreach (var grade in grades)
         {
-            AtomicFile.Write(Path.Combine(pages, grade.PageName), FeedbackPage.Write(master, grade, grade.Result.Id is { } id ? keys?.For(id) : null));
+            AtomicFile.Write(
+                Path.Combine(pages, grade.PageName),
+                FeedbackPage.Write(master, grade, grade.Result.Id is { } id ? keys?.For(id) : null)
+            );
         }
     }
 
-    private void WriteGrades(Grade[] grades) => new Spreadsheet(
-        PathTo(GradesName),
-        ["student", "name", "file", "total", "max", .. master.Questions.Select(question => $"q:{question.Id}"), "days late", "penalty", "to mark", "flags", "feedback"],
-        [.. grades.Select(grade => (string[])
-        [
-            grade.Result.Student, grade.Name, grade.Result.File, grade.Total.Text(), master.Points.Text(),
-            .. grade.Marks.Select(mark => mark.IsPending ? "" : mark.Points.Text()),
-            Invariant($"{grade.DaysLate}"), grade.Penalty.Text(), Invariant($"{grade.Pending}"),
-            string.Join(' ', grade.Notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text)), $"feedback/{grade.PageName}",
-        ])]).Write();
+    private void WriteGrades(Grade[] grades) =>
+        new Spreadsheet(
+            PathTo(GradesName),
+            [
+                "student",
+                "name",
+                "file",
+                "total",
+                "max",
+                .. master.Questions.Select(question => $"q:{question.Id}"),
+                "days late",
+                "penalty",
+                "to mark",
+                "flags",
+                "feedback",
+            ],
+            [
+                .. grades.Select(grade =>
+                    (string[])
+                        [
+                            grade.Result.Student,
+                            grade.Name,
+                            grade.Result.File,
+                            grade.Total.Text(),
+                            master.Points.Text(),
+                            .. grade.Marks.Select(mark => mark.IsPending ? "" : mark.Points.Text()),
+                            Invariant($"{grade.DaysLate}"),
+                            grade.Penalty.Text(),
+                            Invariant($"{grade.Pending}"),
+                            string.Join(
+                                ' ',
+                                grade.Notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text)
+                            ),
+                            $"feedback/{grade.PageName}",
+                        ]
+                ),
+            ]
+        ).Write();
 }

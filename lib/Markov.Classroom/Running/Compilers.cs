@@ -32,7 +32,8 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
                     faults.Remove(current);
                     if (reply.TextAt("fault") is { } fault)
                     {
-                        faults[current] = $"does not compile, at line {reply["line"]}: `{fault.Clip(300).Replace('`', '\'')}`";
+                        faults[current] =
+                            $"does not compile, at line {reply["line"]}: `{fault.Clip(300).Replace('`', '\'')}`";
                     }
                     else if (reply.TextAt("image") is { Length: > 0 } image)
                     {
@@ -42,8 +43,14 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
 
                 // A cell is blamed only when a fresh compiler fails on it, so that nobody pays for what another notebook left behind.
                 var warm = attempt == 0 && idle.TryPop(out var waiting) ? waiting : null;
-                var compiler = warm ?? await WorkerProcess.StartAsync(sandbox, "compile", RunLimits.Compiling, null, cancellation);
-                var finished = await TryAsync(compiler, [.. sources.Select((source, cell) => fatal.ContainsKey(cell) ? null : (JsonNode?)source)], Take, cancellation);
+                var compiler = warm
+                    ?? await WorkerProcess.StartAsync(sandbox, "compile", RunLimits.Compiling, null, cancellation);
+                var finished = await TryAsync(
+                    compiler,
+                    [.. sources.Select((source, cell) => fatal.ContainsKey(cell) ? null : (JsonNode?)source)],
+                    Take,
+                    cancellation
+                );
                 if (!finished && warm is null)
                 {
                     faults[current] = fatal[current] = "is too large or too deeply nested to compile.";
@@ -51,7 +58,15 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
 
                 if (finished || attempt == MostRestarts)
                 {
-                    return new(cells, [.. faults.Where(fault => fault.Key < written).Select(fault => new CellFault(fault.Key, fault.Value))], written);
+                    return new(
+                        cells,
+                        [
+                            .. faults
+                                .Where(fault => fault.Key < written)
+                                .Select(fault => new CellFault(fault.Key, fault.Value)),
+                        ],
+                        written
+                    );
                 }
             }
         }
@@ -76,7 +91,12 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
         turns.Dispose();
     }
 
-    private async Task<bool> TryAsync(WorkerProcess compiler, JsonArray sources, Action<JsonNode> onReply, CancellationToken cancellation)
+    private async Task<bool> TryAsync(
+        WorkerProcess compiler,
+        JsonArray sources,
+        Action<JsonNode> onReply,
+        CancellationToken cancellation
+    )
     {
         try
         {

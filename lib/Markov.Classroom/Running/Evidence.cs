@@ -8,7 +8,12 @@ internal sealed record CellFault(int Cell, string Cause)
     /// <summary>Editors do not number cells, so the cell is also named by how it begins.</summary>
     public string Describe(IReadOnlyList<NotebookCell> cells)
     {
-        var start = Syntax.Uncommented(Syntax.Runnable(cells[Cell].Source) ?? "").Trim().Split('\n')[0].Replace('`', '\'').Clip(50);
+        var start = Syntax
+            .Uncommented(Syntax.Runnable(cells[Cell].Source) ?? "")
+            .Trim()
+            .Split('\n')[0]
+            .Replace('`', '\'')
+            .Clip(50);
         return Invariant($"Cell {Cell + 1} (`{start}`) {Cause}");
     }
 }
@@ -17,7 +22,11 @@ internal sealed record CellFault(int Cell, string Cause)
 /// <param name="Answers">The answer that counts for each question, as the text of a <see cref="ResponseJson"/>.</param>
 /// <param name="Faults">The cells that failed, in order.</param>
 /// <param name="Stopped">For a function whose trial had to be stopped, why, in the grader's own words.</param>
-internal sealed record Evidence(IReadOnlyDictionary<string, string> Answers, IReadOnlyList<CellFault> Faults, IReadOnlyDictionary<string, string> Stopped)
+internal sealed record Evidence(
+    IReadOnlyDictionary<string, string> Answers,
+    IReadOnlyList<CellFault> Faults,
+    IReadOnlyDictionary<string, string> Stopped
+)
 {
     public static Evidence None { get; } = new(new Dictionary<string, string>(), [], new Dictionary<string, string>());
 }
@@ -29,4 +38,8 @@ internal sealed record CompiledCell(int Index, string Image);
 /// <param name="Cells">In the order in which they must run.</param>
 /// <param name="Faults">The cells that do not compile.</param>
 /// <param name="Written">How many cells the notebook has.</param>
-internal sealed record CompiledNotebook(IReadOnlyList<CompiledCell> Cells, IReadOnlyList<CellFault> Faults, int Written);
+internal sealed record CompiledNotebook(
+    IReadOnlyList<CompiledCell> Cells,
+    IReadOnlyList<CellFault> Faults,
+    int Written
+);

@@ -44,12 +44,23 @@ internal sealed class Examiner : IAsyncDisposable
 
     /// <summary>Compiles the master, with compilers of its own unless another examiner lends warm ones.</summary>
     /// <exception cref="MasterException">The master does not compile.</exception>
-    public static async Task<Examiner> StartAsync(Master master, Isolation isolation, RunLimits limits, int jobs, CancellationToken cancellation, Compilers? lent = null)
+    public static async Task<Examiner> StartAsync(
+        Master master,
+        Isolation isolation,
+        RunLimits limits,
+        int jobs,
+        CancellationToken cancellation,
+        Compilers? lent = null
+    )
     {
         var examiner = new Examiner(master, isolation, limits, jobs, lent);
         try
         {
-            var compiled = await examiner.Compilers.CompileAsync(Sources(master.Cells.Select(cell => cell.Cell)), master.Cells.Count, cancellation);
+            var compiled = await examiner.Compilers.CompileAsync(
+                Sources(master.Cells.Select(cell => cell.Cell)),
+                master.Cells.Count,
+                cancellation
+            );
             examiner.keys = new KeyMaker(master, compiled, examiner.data.FullName);
             return examiner;
         }
@@ -60,12 +71,15 @@ internal sealed class Examiner : IAsyncDisposable
         }
     }
 
-    public static string?[] Sources(IEnumerable<NotebookCell> cells) => [.. cells.Select(cell => cell.Language == Languages.CSharp ? Syntax.Runnable(cell.Source) : null)];
+    public static string?[] Sources(IEnumerable<NotebookCell> cells) =>
+        [.. cells.Select(cell => cell.Language == Languages.CSharp ? Syntax.Runnable(cell.Source) : null)];
 
     public Task<CompiledNotebook> CompileAsync(IReadOnlyList<NotebookCell> cells, CancellationToken cancellation)
     {
         var sources = Sources(cells);
-        var gathering = Master.Automatic.Where(question => IsAnsweredApart(question, sources)).Select(question => $"Answer(\"{question.Id}\", {question.Variable})");
+        var gathering = Master
+            .Automatic.Where(question => IsAnsweredApart(question, sources))
+            .Select(question => $"Answer(\"{question.Id}\", {question.Variable})");
         return Compilers.CompileAsync([.. sources, .. gathering], sources.Length, cancellation);
     }
 
@@ -90,12 +104,19 @@ internal sealed class Examiner : IAsyncDisposable
     }
 
     // A student may set the question's variable in a new cell and not hand it in again, or delete the line that hands it in.
-    private static bool IsAnsweredApart(MasterQuestion question, string?[] sources) => question.Variable is { } name
-        && sources.OfType<string>().Select(Syntax.Uncommented).LastOrDefault(code => HandsIn(code, question) || Sets(code, name)) is { } last
+    private static bool IsAnsweredApart(MasterQuestion question, string?[] sources) =>
+        question.Variable is { } name
+        && sources
+            .OfType<string>()
+            .Select(Syntax.Uncommented)
+            .LastOrDefault(code => HandsIn(code, question) || Sets(code, name))
+            is { } last
         && !HandsIn(last, question);
 
-    private static bool HandsIn(string code, MasterQuestion question) => code.Contains($"Answer(\"{question.Id}\"", StringComparison.Ordinal);
+    private static bool HandsIn(string code, MasterQuestion question) =>
+        code.Contains($"Answer(\"{question.Id}\"", StringComparison.Ordinal);
 
-    private static bool Sets(string code, string name) => code.Contains(name, StringComparison.Ordinal)
+    private static bool Sets(string code, string name) =>
+        code.Contains(name, StringComparison.Ordinal)
         && Regex.IsMatch(code, $@"\b{name}\s*=[^=>]|^[\w\[\],<>]+ {name}\(", RegexOptions.Multiline);
 }

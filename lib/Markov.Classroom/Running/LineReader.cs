@@ -24,7 +24,10 @@ internal sealed class LineReader(Stream stream)
         {
             line.Write(unread.Span);
             var count = await stream.ReadAsync(buffer);
-            unread = count == 0 ? throw new EndOfStreamException() : (allowance -= count) < 0 ? throw new InvalidDataException() : buffer.AsMemory(0, count);
+            unread =
+                count == 0 ? throw new EndOfStreamException()
+                : (allowance -= count) < 0 ? throw new InvalidDataException()
+                : buffer.AsMemory(0, count);
         }
 
         line.Write(unread.Span[..end]);

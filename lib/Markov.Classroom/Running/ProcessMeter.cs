@@ -13,7 +13,11 @@ internal readonly record struct Usage(double Seconds, long Bytes, int Threads);
 internal sealed class ProcessMeter(Process started, bool isWrapped)
 {
     // Places in /proc/PID/stat, counted from the field after the name. Times are in hundredths of a second.
-    private const int Parent = 1, UserTime = 11, SystemTime = 12, ThreadCount = 17, ResidentPages = 21;
+    private const int Parent = 1,
+        UserTime = 11,
+        SystemTime = 12,
+        ThreadCount = 17,
+        ResidentPages = 21;
 
     private readonly int id = isWrapped ? ChildOf(ChildOf(started.Id)) : started.Id;
 
@@ -22,7 +26,11 @@ internal sealed class ProcessMeter(Process started, bool isWrapped)
         if (OperatingSystem.IsLinux())
         {
             return Status(id) is { } fields
-                ? new((Number(fields[UserTime]) + Number(fields[SystemTime])) / 100.0, Number(fields[ResidentPages]) * Environment.SystemPageSize, (int)Number(fields[ThreadCount]))
+                ? new(
+                    (Number(fields[UserTime]) + Number(fields[SystemTime])) / 100.0,
+                    Number(fields[ResidentPages]) * Environment.SystemPageSize,
+                    (int)Number(fields[ThreadCount])
+                )
                 : default;
         }
 
@@ -42,8 +50,13 @@ internal sealed class ProcessMeter(Process started, bool isWrapped)
     {
         try
         {
-            return !OperatingSystem.IsLinux() ? 0 : Directory.GetDirectories(Invariant($"/proc/{id}/task"))
-                .Select(thread => Number(File.ReadAllText($"{thread}/schedstat").Split(' ')[1])).DefaultIfEmpty().Max() / 1e9;
+            return !OperatingSystem.IsLinux()
+                ? 0
+                : Directory
+                    .GetDirectories(Invariant($"/proc/{id}/task"))
+                    .Select(thread => Number(File.ReadAllText($"{thread}/schedstat").Split(' ')[1]))
+                    .DefaultIfEmpty()
+                    .Max() / 1e9;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -70,9 +83,16 @@ internal sealed class ProcessMeter(Process started, bool isWrapped)
     private static int ChildOf(int parent)
     {
         var list = Invariant($"/proc/{parent}/task/{parent}/children");
-        var candidates = File.Exists(list) ? File.ReadAllText(list).Split(' ') : Directory.GetDirectories("/proc").Select(Path.GetFileName);
-        return candidates.Select(name => int.TryParse(name, CultureInfo.InvariantCulture, out var id) ? id : 0)
-            .FirstOrDefault(id => Status(id) is { } fields && Number(fields[Parent]) == parent) is > 0 and var child ? child
+        var candidates = File.Exists(list)
+            ? File.ReadAllText(list).Split(' ')
+            : Directory.GetDirectories("/proc").Select(Path.GetFileName);
+        return
+            candidates
+                .Select(name => int.TryParse(name, CultureInfo.InvariantCulture, out var id) ? id : 0)
+                .FirstOrDefault(id => Status(id) is { } fields && Number(fields[Parent]) == parent)
+                is > 0
+                    and var child
+            ? child
             : throw new IOException("The worker is not in the list of processes.");
     }
 }

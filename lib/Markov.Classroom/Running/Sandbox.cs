@@ -27,8 +27,19 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
     // What .NET itself links to. The last four serve the compiler's checksums.
     private static readonly string[] SystemLibraries =
     [
-        "libc.so.6", "libm.so.6", "libdl.so.2", "librt.so.1", "libpthread.so.0", "libgcc_s.so.1", "libstdc++.so.6", "libunwind.so.8", "liblzma.so.5",
-        "libz.so.1", "libzstd.so.1", "libssl.so.3", "libcrypto.so.3",
+        "libc.so.6",
+        "libm.so.6",
+        "libdl.so.2",
+        "librt.so.1",
+        "libpthread.so.0",
+        "libgcc_s.so.1",
+        "libstdc++.so.6",
+        "libunwind.so.8",
+        "liblzma.so.5",
+        "libz.so.1",
+        "libzstd.so.1",
+        "libssl.so.3",
+        "libcrypto.so.3",
     ];
 
     private static readonly Lazy<string[]> Mounts = new(() => [.. ListMounts()]);
@@ -49,7 +60,10 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
             {
                 using var image = new PEReader(File.OpenRead(path));
                 var metadata = image.GetMetadataReader();
-                metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name)).ToList().ForEach(waiting.Enqueue);
+                metadata
+                    .AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
+                    .ToList()
+                    .ForEach(waiting.Enqueue);
                 found.UnionWith(new[] { Path.ChangeExtension(path, ".runtimeconfig.json") }.Where(File.Exists));
             }
         }
@@ -70,8 +84,12 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
             return "The sandbox needs bubblewrap, which is not installed. On Debian or Ubuntu: sudo apt install bubblewrap";
         }
 
-        var trial = await ChildProcess.RunAsync(new ProcessStartInfo(program, [.. Mounts.Value, "/dotnet/dotnet", "--list-runtimes"]), cancellation);
-        return trial.ExitCode == 0 ? null
+        var trial = await ChildProcess.RunAsync(
+            new ProcessStartInfo(program, [.. Mounts.Value, "/dotnet/dotnet", "--list-runtimes"]),
+            cancellation
+        );
+        return trial.ExitCode == 0
+            ? null
             : $"Bubblewrap does not work here ({trial.Errors.Trim().Clip(300)}). It needs user namespaces, which containers and some systems switch off.";
     }
 
@@ -80,8 +98,29 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
         string[] plain = [DotNet.Program, Path.Combine(AppContext.BaseDirectory, $"{Worker}.dll"), mode];
         string[] command = isolation switch
         {
-            Isolation.Bubblewrap => [ChildProcess.Find("bwrap")!, .. Mounts.Value, "--ro-bind", dataFolder, "/data", "--chdir", "/data", "--remount-ro", "/", "/dotnet/dotnet", $"/kit/{Worker}.dll", mode],
-            Isolation.Unprivileged => [ChildProcess.Find("setpriv") ?? "setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", .. plain],
+            Isolation.Bubblewrap =>
+            [
+                ChildProcess.Find("bwrap")!,
+                .. Mounts.Value,
+                "--ro-bind",
+                dataFolder,
+                "/data",
+                "--chdir",
+                "/data",
+                "--remount-ro",
+                "/",
+                "/dotnet/dotnet",
+                $"/kit/{Worker}.dll",
+                mode,
+            ],
+            Isolation.Unprivileged =>
+            [
+                ChildProcess.Find("setpriv") ?? "setpriv",
+                "--reuid=65534",
+                "--regid=65534",
+                "--clear-groups",
+                .. plain,
+            ],
             _ => plain,
         };
 
@@ -109,8 +148,13 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
     private static IEnumerable<string> ListMounts()
     {
         var runtime = Path.TrimEndingDirectorySeparator(RuntimeEnvironment.GetRuntimeDirectory());
-        var libraryFolders = File.ReadLines("/proc/self/maps").Where(line => line.Contains(".so", StringComparison.Ordinal) && line.Contains('/', StringComparison.Ordinal))
-            .Select(line => Path.GetDirectoryName(line[line.IndexOf('/', StringComparison.Ordinal)..])!).Distinct().ToArray();
+        var libraryFolders = File.ReadLines("/proc/self/maps")
+            .Where(line =>
+                line.Contains(".so", StringComparison.Ordinal) && line.Contains('/', StringComparison.Ordinal)
+            )
+            .Select(line => Path.GetDirectoryName(line[line.IndexOf('/', StringComparison.Ordinal)..])!)
+            .Distinct()
+            .ToArray();
         (string? From, string To)[] binds =
         [
             (DotNet.Program, "/dotnet/dotnet"),
@@ -118,14 +162,38 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
             (runtime, $"/dotnet/shared/Microsoft.NETCore.App/{Path.GetFileName(runtime)}"),
             ("/lib64/ld-linux-x86-64.so.2", "/lib64/ld-linux-x86-64.so.2"),
             ("/lib/ld-linux-aarch64.so.1", "/lib/ld-linux-aarch64.so.1"),
-            .. SystemLibraries.Select(name => (libraryFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists), $"/lib/{name}")),
+            .. SystemLibraries.Select(name =>
+                (
+                    libraryFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists),
+                    $"/lib/{name}"
+                )
+            ),
             .. FilesOf(WorkerFiles.Offered).Select(file => (file, $"/kit/{Path.GetFileName(file)}")),
         ];
         return
         [
-            "--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL", "--hostname", "grader",
-            "--proc", "/proc", "--remount-ro", "/proc", "--dev", "/dev", "--remount-ro", "/dev", "--size", Invariant($"{RunLimits.ScratchBytes}"), "--tmpfs", "/tmp",
-            .. binds.Where(bind => Path.Exists(bind.From)).SelectMany(bind => new[] { "--ro-bind", bind.From!, bind.To }),
+            "--unshare-all",
+            "--die-with-parent",
+            "--new-session",
+            "--cap-drop",
+            "ALL",
+            "--hostname",
+            "grader",
+            "--proc",
+            "/proc",
+            "--remount-ro",
+            "/proc",
+            "--dev",
+            "/dev",
+            "--remount-ro",
+            "/dev",
+            "--size",
+            Invariant($"{RunLimits.ScratchBytes}"),
+            "--tmpfs",
+            "/tmp",
+            .. binds
+                .Where(bind => Path.Exists(bind.From))
+                .SelectMany(bind => new[] { "--ro-bind", bind.From!, bind.To }),
         ];
     }
 }

@@ -6,22 +6,36 @@ namespace Markov.Classroom;
 /// Runs one notebook in a fresh worker. When a cell takes the worker down, another is started and the notebook runs again without
 /// that cell. Functions get their hidden inputs only after the last cell, so that no cell can pass them on in an answer or an error.
 /// </summary>
-internal sealed class SubmissionRun(Master master, Variant variant, CompiledNotebook notebook, Sandbox sandbox, RunLimits limits)
+internal sealed class SubmissionRun(
+    Master master,
+    Variant variant,
+    CompiledNotebook notebook,
+    Sandbox sandbox,
+    RunLimits limits
+)
 {
     private const int MostWorkers = 12;
     private static readonly string Blank = ResponseJson.Write(new Response.Blank());
-    private static readonly string FunctionForValue = ResponseJson.Write(new Response.Unusable("That is a function, and this question asks for a value."));
+    private static readonly string FunctionForValue = ResponseJson.Write(
+        new Response.Unusable("That is a function, and this question asks for a value.")
+    );
 
     // A null response stands for a function that waits to be tried.
     private readonly Dictionary<string, (int Cell, string? Response)> answers = [];
-    private readonly Dictionary<int, string> faults = notebook.Faults.ToDictionary(fault => fault.Cell, fault => fault.Cause);
+    private readonly Dictionary<int, string> faults = notebook.Faults.ToDictionary(
+        fault => fault.Cell,
+        fault => fault.Cause
+    );
     private readonly Dictionary<string, string> stopped = [];
     private readonly HashSet<int> fatal = [];
     private double spent;
     private int reached;
     private bool inputsAreOut;
 
-    private IEnumerable<string> Untried => answers.Where(answer => answer.Value.Response is null && !stopped.ContainsKey(answer.Key)).Select(answer => answer.Key);
+    private IEnumerable<string> Untried =>
+        answers
+            .Where(answer => answer.Value.Response is null && !stopped.ContainsKey(answer.Key))
+            .Select(answer => answer.Key);
 
     public async Task<Evidence> RunAsync(CancellationToken cancellation)
     {
@@ -44,13 +58,24 @@ internal sealed class SubmissionRun(Master master, Variant variant, CompiledNote
         Untried.ToList().ForEach(id => stopped[id] = "could not be tried, since the notebook had used up its time.");
         if (reached < notebook.Cells.Count)
         {
-            faults.TryAdd(notebook.Cells[reached].Index, "and the cells below it were not run, since the notebook had used up its time or crashed too often.");
+            faults.TryAdd(
+                notebook.Cells[reached].Index,
+                "and the cells below it were not run, since the notebook had used up its time or crashed too often."
+            );
         }
 
         return new(
-            answers.Where(answer => answer.Value.Response is not null).ToDictionary(answer => answer.Key, answer => answer.Value.Response!),
-            [.. faults.Where(fault => fault.Key < notebook.Written).OrderBy(fault => fault.Key).Select(fault => new CellFault(fault.Key, fault.Value))],
-            stopped);
+            answers
+                .Where(answer => answer.Value.Response is not null)
+                .ToDictionary(answer => answer.Key, answer => answer.Value.Response!),
+            [
+                .. faults
+                    .Where(fault => fault.Key < notebook.Written)
+                    .OrderBy(fault => fault.Key)
+                    .Select(fault => new CellFault(fault.Key, fault.Value)),
+            ],
+            stopped
+        );
     }
 
     private async Task<bool> RunCellsAsync(WorkerProcess worker, CancellationToken cancellation)
@@ -60,8 +85,16 @@ internal sealed class SubmissionRun(Master master, Variant variant, CompiledNote
             reached = Math.Max(reached, position + 1);
             try
             {
-                var request = new JsonObject { ["cell"] = cell.Index, ["image"] = cell.Image, ["skip"] = fatal.Contains(cell.Index) };
-                if (await AskAsync(worker, request, reply => Record(cell.Index, reply), cancellation) is { } error && !inputsAreOut)
+                var request = new JsonObject
+                {
+                    ["cell"] = cell.Index,
+                    ["image"] = cell.Image,
+                    ["skip"] = fatal.Contains(cell.Index),
+                };
+                if (
+                    await AskAsync(worker, request, reply => Record(cell.Index, reply), cancellation) is { } error
+                    && !inputsAreOut
+                )
                 {
                     faults.TryAdd(cell.Index, error);
                 }
@@ -83,7 +116,12 @@ internal sealed class SubmissionRun(Master master, Variant variant, CompiledNote
         {
             inputsAreOut = true;
             var cell = answers[id].Cell;
-            var request = new JsonObject { ["cell"] = cell, ["try"] = id, ["inputs"] = new JsonArray([.. variant.Questions[id].Rubric.Trials!.Select(InputJson.List)]) };
+            var request = new JsonObject
+            {
+                ["cell"] = cell,
+                ["try"] = id,
+                ["inputs"] = new JsonArray([.. variant.Questions[id].Rubric.Trials!.Select(InputJson.List)]),
+            };
             try
             {
                 string? response = null;
@@ -104,14 +142,23 @@ internal sealed class SubmissionRun(Master master, Variant variant, CompiledNote
         return true;
     }
 
-    private Task<string?> AskAsync(WorkerProcess worker, JsonObject request, Action<JsonNode> onReply, CancellationToken cancellation) =>
-        worker.AskAsync(request, limits.SubmissionSeconds - spent - worker.Spent, onReply, cancellation);
+    private Task<string?> AskAsync(
+        WorkerProcess worker,
+        JsonObject request,
+        Action<JsonNode> onReply,
+        CancellationToken cancellation
+    ) => worker.AskAsync(request, limits.SubmissionSeconds - spent - worker.Spent, onReply, cancellation);
 
     // The lowest answer counts. A placeholder is no answer, and the grader's own cells only fill gaps.
     private void Record(int cell, JsonNode reply)
     {
         var response = reply.TextAt("response");
-        if (reply.TextAt("answer") is not { } id || !variant.Questions.TryGetValue(id, out var posed) || response == Blank || inputsAreOut)
+        if (
+            reply.TextAt("answer") is not { } id
+            || !variant.Questions.TryGetValue(id, out var posed)
+            || response == Blank
+            || inputsAreOut
+        )
         {
             return;
         }

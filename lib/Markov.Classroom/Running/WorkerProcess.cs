@@ -42,25 +42,42 @@ internal sealed class WorkerProcess : IAsyncDisposable
 
     /// <summary>Starts a worker and waits until it is ready.</summary>
     /// <exception cref="HostingException">It does not start, which is no student's fault.</exception>
-    public static async Task<WorkerProcess> StartAsync(Sandbox sandbox, string mode, RunLimits limits, JsonNode? job, CancellationToken cancellation)
+    public static async Task<WorkerProcess> StartAsync(
+        Sandbox sandbox,
+        string mode,
+        RunLimits limits,
+        JsonNode? job,
+        CancellationToken cancellation
+    )
     {
-        var launch = new Task<Process>(() => ChildProcess.Start(sandbox.Command(mode, limits)), TaskCreationOptions.RunContinuationsAsynchronously);
+        var launch = new Task<Process>(
+            () => ChildProcess.Start(sandbox.Command(mode, limits)),
+            TaskCreationOptions.RunContinuationsAsynchronously
+        );
         Launches.Value.Add(launch, cancellation);
         var worker = new WorkerProcess(await launch, limits);
         try
         {
             var confined = true;
-            await worker.ExchangeAsync(job, reply => confined &= reply.At("confined")?.GetValueKind() != JsonValueKind.False).WaitAsync(StartLimit, cancellation);
+            await worker
+                .ExchangeAsync(job, reply => confined &= reply.At("confined")?.GetValueKind() != JsonValueKind.False)
+                .WaitAsync(StartLimit, cancellation);
             worker.meter = new ProcessMeter(worker.process, sandbox.Isolation == Isolation.Bubblewrap);
-            return confined || sandbox.Isolation != Isolation.Bubblewrap ? worker
-                : throw new HostingException("This system has no seccomp filters, so the sandbox cannot stop a notebook from starting processes. Grade on another Linux machine.");
+            return confined || sandbox.Isolation != Isolation.Bubblewrap
+                ? worker
+                : throw new HostingException(
+                    "This system has no seccomp filters, so the sandbox cannot stop a notebook from starting processes. Grade on another Linux machine."
+                );
         }
         catch (Exception error)
         {
             await worker.DisposeAsync();
             if (error is IOException or TimeoutException)
             {
-                throw new HostingException($"The grader's worker did not start. {await worker.errors}\nCheck that the machine has memory to spare, then run the command again: it resumes.", error);
+                throw new HostingException(
+                    $"The grader's worker did not start. {await worker.errors}\nCheck that the machine has memory to spare, then run the command again: it resumes.",
+                    error
+                );
             }
 
             throw;
@@ -73,9 +90,19 @@ internal sealed class WorkerProcess : IAsyncDisposable
     /// <param name="onReply">Takes each reply.</param>
     /// <param name="cancellation">Stops the waiting.</param>
     /// <exception cref="WorkerStoppedException">The worker ended or passed a limit. It must not be asked again.</exception>
-    public async Task<string?> AskAsync(JsonNode request, double secondsLeft, Action<JsonNode> onReply, CancellationToken cancellation)
+    public async Task<string?> AskAsync(
+        JsonNode request,
+        double secondsLeft,
+        Action<JsonNode> onReply,
+        CancellationToken cancellation
+    )
     {
-        var (allowed, clock, before, used) = (Math.Min(limits.CellSeconds, secondsLeft), Stopwatch.StartNew(), meter!.Read().Seconds, 0.0);
+        var (allowed, clock, before, used) = (
+            Math.Min(limits.CellSeconds, secondsLeft),
+            Stopwatch.StartNew(),
+            meter!.Read().Seconds,
+            0.0
+        );
         var exchange = ExchangeAsync(request, onReply);
         try
         {
@@ -96,16 +123,21 @@ internal sealed class WorkerProcess : IAsyncDisposable
         }
         catch (InvalidDataException)
         {
-            throw new WorkerStoppedException("sent more output than is allowed, and was stopped. Look for a print or an answer inside an endless loop.");
+            throw new WorkerStoppedException(
+                "sent more output than is allowed, and was stopped. Look for a print or an answer inside an endless loop."
+            );
         }
         catch (IOException)
         {
             await EndAsync();
             var words = await errors;
             throw new WorkerStoppedException(
-                words.Contains("Stack overflow", StringComparison.OrdinalIgnoreCase) ? "overflowed the stack. Look for a function that calls itself without end."
-                : words.Contains("Out of memory", StringComparison.OrdinalIgnoreCase) ? "used more memory than is allowed."
-                : "ended the program, as Environment.Exit or a crash does.");
+                words.Contains("Stack overflow", StringComparison.OrdinalIgnoreCase)
+                    ? "overflowed the stack. Look for a function that calls itself without end."
+                : words.Contains("Out of memory", StringComparison.OrdinalIgnoreCase)
+                    ? "used more memory than is allowed."
+                : "ended the program, as Environment.Exit or a crash does."
+            );
         }
         finally
         {
@@ -135,11 +167,16 @@ internal sealed class WorkerProcess : IAsyncDisposable
     }
 
     private string? Excess(Usage usage, double used, double allowed) =>
-        usage.Bytes > (long)(limits.MemoryMegabytes + RunLimits.RuntimeMegabytes) << 20 ? "used more memory than is allowed, and was stopped."
-        : usage.Threads > RunLimits.Threads + (2 * Environment.ProcessorCount) ? "started more threads than are allowed, and was stopped."
+        usage.Bytes > (long)(limits.MemoryMegabytes + RunLimits.RuntimeMegabytes) << 20
+            ? "used more memory than is allowed, and was stopped."
+        : usage.Threads > RunLimits.Threads + (2 * Environment.ProcessorCount)
+            ? "started more threads than are allowed, and was stopped."
         : used <= allowed ? null
-        : allowed < limits.CellSeconds ? Invariant($"was still running when the notebook's {limits.SubmissionSeconds} s were used up.")
-        : Invariant($"was still running after the {limits.CellSeconds} s that a cell may take, and was stopped. Look for an endless loop.");
+        : allowed < limits.CellSeconds
+            ? Invariant($"was still running when the notebook's {limits.SubmissionSeconds} s were used up.")
+        : Invariant(
+            $"was still running after the {limits.CellSeconds} s that a cell may take, and was stopped. Look for an endless loop."
+        );
 
     private async Task EndAsync()
     {

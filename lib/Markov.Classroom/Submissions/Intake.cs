@@ -7,7 +7,12 @@ namespace Markov.Classroom;
 /// <param name="Modified">When it was last changed.</param>
 /// <param name="Cells">Its cells, if it is a notebook.</param>
 /// <param name="Trouble">Otherwise what is wrong with it, completing "The file …".</param>
-internal sealed record Upload(IReadOnlyList<string> Path, DateTime Modified, IReadOnlyList<NotebookCell>? Cells, string? Trouble)
+internal sealed record Upload(
+    IReadOnlyList<string> Path,
+    DateTime Modified,
+    IReadOnlyList<NotebookCell>? Cells,
+    string? Trouble
+)
 {
     public string Label => string.Join('/', Path);
 }
@@ -28,17 +33,29 @@ internal sealed class Intake(params string[] skipped)
     {
         foreach (var path in paths.DistinctBy(Path.GetFullPath))
         {
-            FileSystemInfo item = Directory.Exists(path) ? new DirectoryInfo(path) : File.Exists(path) ? new FileInfo(path)
-                : throw new HostingException($"There is no file or folder {path}. Check the name; the current folder is {Environment.CurrentDirectory}.");
-            Visit(item.ResolveLinkTarget(returnFinalTarget: true) ?? item, [.. path.Split('/', '\\').Where((part, i) => part != "." && (part.Length > 0 || i == 0))]);
+            FileSystemInfo item =
+                Directory.Exists(path) ? new DirectoryInfo(path)
+                : File.Exists(path) ? new FileInfo(path)
+                : throw new HostingException(
+                    $"There is no file or folder {path}. Check the name; the current folder is {Environment.CurrentDirectory}."
+                );
+            Visit(
+                item.ResolveLinkTarget(returnFinalTarget: true) ?? item,
+                [.. path.Split('/', '\\').Where((part, i) => part != "." && (part.Length > 0 || i == 0))]
+            );
         }
 
-        return uploads.Count > 0 ? uploads : throw new HostingException("There is no file in what was named. Give the platform's zip, or the notebooks, or their folder.");
+        return uploads.Count > 0
+            ? uploads
+            : throw new HostingException(
+                "There is no file in what was named. Give the platform's zip, or the notebooks, or their folder."
+            );
     }
 
     private static string[] Parts(string path) => path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool IsLitter(string name) => name is "__MACOSX" or ".DS_Store" or ".ipynb_checkpoints" or "Thumbs.db" or "desktop.ini" or ".git" or ".vscode"
+    private static bool IsLitter(string name) =>
+        name is "__MACOSX" or ".DS_Store" or ".ipynb_checkpoints" or "Thumbs.db" or "desktop.ini" or ".git" or ".vscode"
         || name.StartsWith("._", StringComparison.Ordinal);
 
     private void Visit(FileSystemInfo item, string[] path)
@@ -51,13 +68,19 @@ internal sealed class Intake(params string[] skipped)
             }
             else if (item is DirectoryInfo folder)
             {
-                var children = folder.EnumerateFileSystemInfos().Where(child => !IsLitter(child.Name) && !skipped.Contains(child.FullName));
-                children.OrderBy(child => child.Name, StringComparer.Ordinal).ToList().ForEach(child => Visit(child, [.. path, child.Name]));
+                var children = folder
+                    .EnumerateFileSystemInfos()
+                    .Where(child => !IsLitter(child.Name) && !skipped.Contains(child.FullName));
+                children
+                    .OrderBy(child => child.Name, StringComparer.Ordinal)
+                    .ToList()
+                    .ForEach(child => Visit(child, [.. path, child.Name]));
             }
             else
             {
                 // A pipe has no length either, and opening it would wait for ever.
-                using var stream = ((FileInfo)item).Length == 0 ? new MemoryStream() : (Stream)File.OpenRead(item.FullName);
+                using var stream =
+                    ((FileInfo)item).Length == 0 ? new MemoryStream() : (Stream)File.OpenRead(item.FullName);
                 Take(stream, path, item.LastWriteTime, null, 0);
             }
         }
@@ -86,7 +109,14 @@ internal sealed class Intake(params string[] skipped)
             stream.ReadExactly(content);
             try
             {
-                uploads.Add(new(path, modified, [.. Recognition.Cells(content).Select(cell => cell with { Source = Shared(cell.Source) })], null));
+                uploads.Add(
+                    new(
+                        path,
+                        modified,
+                        [.. Recognition.Cells(content).Select(cell => cell with { Source = Shared(cell.Source) })],
+                        null
+                    )
+                );
             }
             catch (FormatException error)
             {
@@ -98,7 +128,9 @@ internal sealed class Intake(params string[] skipped)
     private void Unpack(Stream stream, string[] path, Allowance? outer, int depth)
     {
         // One student's archive has a small allowance of its own, so that it cannot use up the class's.
-        var allowance = outer is { IsPersonal: true } ? outer : new Allowance(IsPersonal: depth > 1 || Sender.Of(path) is not null);
+        var allowance = outer is { IsPersonal: true }
+            ? outer
+            : new Allowance(IsPersonal: depth > 1 || Sender.Of(path) is not null);
         var before = uploads.Count;
         try
         {
@@ -113,7 +145,11 @@ internal sealed class Intake(params string[] skipped)
             }
             else
             {
-                foreach (var entry in archive.Entries.Where(entry => entry.FullName is not ("" or [.., '/' or '\\']) && !Parts(entry.FullName).Any(IsLitter)))
+                foreach (
+                    var entry in archive.Entries.Where(entry =>
+                        entry.FullName is not ("" or [.., '/' or '\\']) && !Parts(entry.FullName).Any(IsLitter)
+                    )
+                )
                 {
                     Extract(entry, [.. path, .. Parts(entry.FullName.Clip(500))], allowance, depth);
                 }
@@ -154,7 +190,8 @@ internal sealed class Intake(params string[] skipped)
                 packed.ReadExactly(content);
                 Take(new MemoryStream(content), path, entry.LastWriteTime.DateTime, allowance, depth);
             }
-            catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or OverflowException)
+            catch (Exception error)
+                when (error is InvalidDataException or IOException or NotSupportedException or OverflowException)
             {
                 Refuse(path, "cannot be unpacked: it is damaged, or packed by an unusual method.");
             }
@@ -163,7 +200,8 @@ internal sealed class Intake(params string[] skipped)
 
     private string Shared(string text) => texts.Add(text) || !texts.TryGetValue(text, out var held) ? text : held;
 
-    private void RefuseLarge(string[] path) => Refuse(path, $"is larger than {MostFileBytes >> 20} MB. Clear the notebook's outputs and hand it in again.");
+    private void RefuseLarge(string[] path) =>
+        Refuse(path, $"is larger than {MostFileBytes >> 20} MB. Clear the notebook's outputs and hand it in again.");
 
     private void Refuse(string[] path, string trouble) => uploads.Add(new(path, default, null, trouble));
 

@@ -10,7 +10,8 @@ internal static class Recognition
     private const int MostCharacters = 500_000;
     private const string Remedy = "Hand in the .ipynb file itself.";
 
-    public static bool IsZip(ReadOnlySpan<byte> content) => content.StartsWith("PK\u0003\u0004"u8) || content.StartsWith("PK\u0005\u0006"u8);
+    public static bool IsZip(ReadOnlySpan<byte> content) =>
+        content.StartsWith("PK\u0003\u0004"u8) || content.StartsWith("PK\u0005\u0006"u8);
 
     /// <exception cref="FormatException">It is no notebook. The message completes "The file …".</exception>
     public static IReadOnlyList<NotebookCell> Cells(byte[] content)
@@ -24,18 +25,30 @@ internal static class Recognition
             ['%', 'P', 'D', 'F', ..] => throw new FormatException($"is a PDF, which cannot be run. {Remedy}"),
             ['<', ..] => throw new FormatException($"is a saved web page, which cannot be run. {Remedy}"),
             ['{', not '\\', ..] or "{" => FromJson(text),
-            _ when text.StartsWith("#!", StringComparison.Ordinal) || text.Contains("\n#!csharp", StringComparison.Ordinal) => FromDib(text),
+            _ when text.StartsWith("#!", StringComparison.Ordinal)
+                    || text.Contains("\n#!csharp", StringComparison.Ordinal) => FromDib(text),
             _ => throw new FormatException($"is not a notebook. {Remedy}"),
         };
 
         // The line that opens a handout may hold megabytes of data, of which the grader has its own copy.
-        var kept = cells.Take(MostCells + 1).Select(cell => new NotebookCell(cell.Language, Syntax.Assignment().Replace(cell.Source.ReplaceLineEndings("\n"), WithoutContents))).ToArray();
-        return kept.Length <= MostCells && kept.Sum(cell => cell.Source.Length) <= MostCharacters ? kept
-            : throw new FormatException($"has more than {MostCells} cells or {Wording.Whole(MostCharacters)} characters in them, which is too much to grade.");
+        var kept = cells
+            .Take(MostCells + 1)
+            .Select(cell => new NotebookCell(
+                cell.Language,
+                Syntax.Assignment().Replace(cell.Source.ReplaceLineEndings("\n"), WithoutContents)
+            ))
+            .ToArray();
+        return kept.Length <= MostCells && kept.Sum(cell => cell.Source.Length) <= MostCharacters
+            ? kept
+            : throw new FormatException(
+                $"has more than {MostCells} cells or {Wording.Whole(MostCharacters)} characters in them, which is too much to grade."
+            );
     }
 
     private static string WithoutContents(System.Text.RegularExpressions.Match line) =>
-        line.Value.IndexOf("contents:", StringComparison.Ordinal) is >= 0 and var start ? $"{line.Value[..start]}contents: \"\");" : line.Value;
+        line.Value.IndexOf("contents:", StringComparison.Ordinal) is >= 0 and var start
+            ? $"{line.Value[..start]}contents: \"\");"
+            : line.Value;
 
     private static IEnumerable<NotebookCell> FromDib(string text)
     {
@@ -51,21 +64,41 @@ internal static class Recognition
 
     private static NotebookCell[] FromJson(string text)
     {
-        static string Source(JsonElement source) => source.ValueKind == JsonValueKind.Array ? string.Concat(source.EnumerateArray().Select(line => line.GetString())) : source.GetString() ?? "";
+        static string Source(JsonElement source) =>
+            source.ValueKind == JsonValueKind.Array
+                ? string.Concat(source.EnumerateArray().Select(line => line.GetString()))
+                : source.GetString() ?? "";
 
         try
         {
-            using var document = JsonDocument.Parse(text, new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = 256 });
+            using var document = JsonDocument.Parse(
+                text,
+                new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = 256 }
+            );
             var languages = new Languages();
-            return [.. document.RootElement.GetProperty("cells").EnumerateArray().Take(MostCells + 1).Select(cell =>
-            {
-                var source = cell.TryGetProperty("source", out var lines) ? Source(lines) : "";
-                return cell.GetProperty("cell_type").ValueEquals("code") ? NotebookCell.Code(Languages.CSharp, source, languages) : new NotebookCell(Languages.Markdown, source);
-            })];
+            return
+            [
+                .. document
+                    .RootElement.GetProperty("cells")
+                    .EnumerateArray()
+                    .Take(MostCells + 1)
+                    .Select(cell =>
+                    {
+                        var source = cell.TryGetProperty("source", out var lines) ? Source(lines) : "";
+                        return cell.GetProperty("cell_type").ValueEquals("code")
+                            ? NotebookCell.Code(Languages.CSharp, source, languages)
+                            : new NotebookCell(Languages.Markdown, source);
+                    }),
+            ];
         }
         catch (JsonException error)
         {
-            throw new FormatException(Invariant($"is cut short or damaged: its JSON breaks off at line {error.LineNumber + 1}. The upload may have been interrupted."), error);
+            throw new FormatException(
+                Invariant(
+                    $"is cut short or damaged: its JSON breaks off at line {error.LineNumber + 1}. The upload may have been interrupted."
+                ),
+                error
+            );
         }
         catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException)
         {

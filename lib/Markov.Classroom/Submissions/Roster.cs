@@ -19,7 +19,16 @@ internal sealed record Person(int Row, string Name, string? Account, IReadOnlyLi
 /// <summary>The class list: Canvas's gradebook export, Moodle's grading worksheet, or any sheet with a column of ids.</summary>
 internal sealed partial class Roster
 {
-    private static readonly string[] IdHeadings = ["SIS Login ID", "SIS User ID", "ID number", "student id", "username", "id", "student"];
+    private static readonly string[] IdHeadings =
+    [
+        "SIS Login ID",
+        "SIS User ID",
+        "ID number",
+        "student id",
+        "username",
+        "id",
+        "student",
+    ];
 
     /// <exception cref="HostingException">The file is not a class list.</exception>
     public Roster(string path)
@@ -27,13 +36,17 @@ internal sealed partial class Roster
         Sheet = Spreadsheet.Read(path);
 
         // Moodle translates its headings, so its worksheet is known by its first column.
-        Platform = Sheet.Column("Student") == 0 && Sheet.Column("ID") == 1 ? Classroom.Platform.Canvas
-            : Sheet.Header.Length > 4 && Sheet.Rows.Count > 0 && Sheet.Rows.All(row => Participant().IsMatch(row[0])) ? Classroom.Platform.Moodle
+        Platform =
+            Sheet.Column("Student") == 0 && Sheet.Column("ID") == 1 ? Classroom.Platform.Canvas
+            : Sheet.Header.Length > 4 && Sheet.Rows.Count > 0 && Sheet.Rows.All(row => Participant().IsMatch(row[0]))
+                ? Classroom.Platform.Moodle
             : null;
         People = [.. Sheet.Rows.Select(Read).Where(person => person.Ids.Count > 0)];
         if (People.Count == 0)
         {
-            throw new HostingException($"{path} lists no students. Give Canvas's gradebook export, Moodle's grading worksheet, or a CSV file with a column headed \"id\".");
+            throw new HostingException(
+                $"{path} lists no students. Give Canvas's gradebook export, Moodle's grading worksheet, or a CSV file with a column headed \"id\"."
+            );
         }
     }
 
@@ -43,10 +56,15 @@ internal sealed partial class Roster
 
     public IReadOnlyList<Person> People { get; }
 
-    public Person? Find(string id) => People.FirstOrDefault(person => person.Id == id) ?? People.FirstOrDefault(person => person.Has(id));
+    public Person? Find(string id) =>
+        People.FirstOrDefault(person => person.Id == id) ?? People.FirstOrDefault(person => person.Has(id));
 
-    public Person? Find(Sender? sender) => sender is null ? null
-        : People.FirstOrDefault(person => sender.Platform == Platform ? person.Account == sender.Account : person.Ids.Any(sender.Confirms));
+    public Person? Find(Sender? sender) =>
+        sender is null
+            ? null
+            : People.FirstOrDefault(person =>
+                sender.Platform == Platform ? person.Account == sender.Account : person.Ids.Any(sender.Confirms)
+            );
 
     /// <summary>Whose marks these are. The platform's word outranks the id in the notebook.</summary>
     public Person? Find(StudentResult result) => Find(result.Sender) ?? Find(result.Id ?? result.Student);
@@ -56,7 +74,8 @@ internal sealed partial class Roster
 
     private Person Read(string[] row, int index)
     {
-        string? At(string heading) => Sheet.Column(heading) is >= 0 and var column && row[column].Trim() is { Length: > 0 } text ? text : null;
+        string? At(string heading) =>
+            Sheet.Column(heading) is >= 0 and var column && row[column].Trim() is { Length: > 0 } text ? text : null;
 
         var account = Platform switch
         {
@@ -65,9 +84,30 @@ internal sealed partial class Roster
             _ => null,
         };
         var named = IdHeadings.Where(heading => heading != "student" || Platform is null).Select(At);
-        var addresses = row.Where(cell => cell.Contains('@', StringComparison.Ordinal) && !cell.Trim().Contains(' ', StringComparison.Ordinal)).SelectMany(address => new[] { address.Split('@')[0], address });
-        var time = DateTime.TryParse(At("Last modified (submission)"), CultureInfo.InvariantCulture, DateTimeStyles.None, out var parsed) ? parsed : (DateTime?)null;
-        var name = Platform switch { Classroom.Platform.Canvas => row[0], Classroom.Platform.Moodle => row[1], _ => At("name") ?? "" };
-        return new(index, name.Trim(), account, [.. named.Concat(addresses).Append(account).Select(Desk.Normalize).Where(id => id.Length > 0).Distinct()], time);
+        var addresses = row.Where(cell =>
+                cell.Contains('@', StringComparison.Ordinal) && !cell.Trim().Contains(' ', StringComparison.Ordinal)
+            )
+            .SelectMany(address => new[] { address.Split('@')[0], address });
+        var time = DateTime.TryParse(
+            At("Last modified (submission)"),
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var parsed
+        )
+            ? parsed
+            : (DateTime?)null;
+        var name = Platform switch
+        {
+            Classroom.Platform.Canvas => row[0],
+            Classroom.Platform.Moodle => row[1],
+            _ => At("name") ?? "",
+        };
+        return new(
+            index,
+            name.Trim(),
+            account,
+            [.. named.Concat(addresses).Append(account).Select(Desk.Normalize).Where(id => id.Length > 0).Distinct()],
+            time
+        );
     }
 }

@@ -7,28 +7,62 @@ namespace Markov.Classroom;
 /// <param name="File">The way to the file.</param>
 /// <param name="Cells">Its cells.</param>
 /// <param name="Notices">What was found before running it.</param>
-internal sealed record Submission(string Student, string? Id, Sender? Sender, string File, IReadOnlyList<NotebookCell> Cells, IReadOnlyList<Notice> Notices)
+internal sealed record Submission(
+    string Student,
+    string? Id,
+    Sender? Sender,
+    string File,
+    IReadOnlyList<NotebookCell> Cells,
+    IReadOnlyList<Notice> Notices
+)
 {
     /// <summary>Sorts files by student. Every file ends up as a submission or is named in the notices of one.</summary>
     public static IReadOnlyList<Submission> Collate(IEnumerable<Upload> uploads, Master master, Roster? roster)
     {
-        var chosen = uploads.Select(upload => new Attempt(upload, master)).GroupBy(Owner).SelectMany(Separate).Select(Choose).ToArray();
+        var chosen = uploads
+            .Select(upload => new Attempt(upload, master))
+            .GroupBy(Owner)
+            .SelectMany(Separate)
+            .Select(Choose)
+            .ToArray();
         var byId = chosen.Where(attempt => attempt.TypedId is not null).ToLookup(attempt => attempt.TypedId!);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
 
         // Whoever is shown to own an id has the first claim to it as the name of their row.
-        return [.. chosen.OrderByDescending(attempt => IsConfirmed(attempt, roster)).ThenBy(attempt => attempt.TypedId is null).ThenBy(attempt => attempt.Upload.Label, StringComparer.Ordinal).Select(attempt =>
-        {
-            var others = attempt.TypedId is { } typed ? byId[typed].Where(other => other != attempt).ToArray() : [];
-            var known = roster?.Find(attempt.Sender)?.Id ?? (attempt.Sender?.Platform == Platform.Blackboard ? attempt.Sender.Name : null);
-            var fallback = known ?? attempt.Sender?.Label() ?? PlainLabel(attempt, master);
-            var name = attempt.TypedId is null ? fallback
-                : IsConfirmed(attempt, roster) ? attempt.TypedId
-                : known ?? (others.Length == 0 ? attempt.TypedId : $"{attempt.TypedId} ({fallback})");
-            var id = attempt.Fitness == Fitness.Gradable ? attempt.TypedId ?? Desk.Normalize(fallback) : null;
-            var unique = Enumerable.Range(1, chosen.Length + 1).Select(copy => name.Clip(100) + (copy == 1 ? "" : Invariant($" #{copy}"))).First(taken.Add);
-            return new Submission(unique, id, attempt.Sender, attempt.Upload.Label, attempt.Upload.Cells ?? [], [.. attempt.Notices, .. Identity(attempt, id, others, master, roster)]);
-        }).OrderBy(submission => submission.Student, StringComparer.Ordinal)];
+        return
+        [
+            .. chosen
+                .OrderByDescending(attempt => IsConfirmed(attempt, roster))
+                .ThenBy(attempt => attempt.TypedId is null)
+                .ThenBy(attempt => attempt.Upload.Label, StringComparer.Ordinal)
+                .Select(attempt =>
+                {
+                    var others = attempt.TypedId is { } typed
+                        ? byId[typed].Where(other => other != attempt).ToArray()
+                        : [];
+                    var known = roster?.Find(attempt.Sender)?.Id
+                        ?? (attempt.Sender?.Platform == Platform.Blackboard ? attempt.Sender.Name : null);
+                    var fallback = known ?? attempt.Sender?.Label() ?? PlainLabel(attempt, master);
+                    var name =
+                        attempt.TypedId is null ? fallback
+                        : IsConfirmed(attempt, roster) ? attempt.TypedId
+                        : known ?? (others.Length == 0 ? attempt.TypedId : $"{attempt.TypedId} ({fallback})");
+                    var id = attempt.Fitness == Fitness.Gradable ? attempt.TypedId ?? Desk.Normalize(fallback) : null;
+                    var unique = Enumerable
+                        .Range(1, chosen.Length + 1)
+                        .Select(copy => name.Clip(100) + (copy == 1 ? "" : Invariant($" #{copy}")))
+                        .First(taken.Add);
+                    return new Submission(
+                        unique,
+                        id,
+                        attempt.Sender,
+                        attempt.Upload.Label,
+                        attempt.Upload.Cells ?? [],
+                        [.. attempt.Notices, .. Identity(attempt, id, others, master, roster)]
+                    );
+                })
+                .OrderBy(submission => submission.Student, StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>The one submission among files that are known to be one student's.</summary>
@@ -39,28 +73,45 @@ internal sealed record Submission(string Student, string? Id, Sender? Sender, st
     {
         var attempt = Choose(uploads.Select(upload => new Attempt(upload, master)));
         var id = attempt.TypedId ?? (owners.Count > 0 ? owners[0] : master.Name);
-        if (attempt.Fitness == Fitness.Gradable && (attempt.TypedId is null || (owners.Count > 0 && !owners.Contains(id))))
+        if (
+            attempt.Fitness == Fitness.Gradable
+            && (attempt.TypedId is null || (owners.Count > 0 && !owners.Contains(id)))
+        )
         {
             attempt.Notices.Add(attempt.TypedId is null ? NoId(id) : OtherId(id, owners[0]));
         }
 
-        return new(id, attempt.Fitness == Fitness.Gradable ? id : null, null, attempt.Name, attempt.Upload.Cells ?? [], attempt.Notices);
+        return new(
+            id,
+            attempt.Fitness == Fitness.Gradable ? id : null,
+            null,
+            attempt.Name,
+            attempt.Upload.Cells ?? [],
+            attempt.Notices
+        );
     }
 
-    private static Notice NoId(string id) => new($"The notebook has no id in Student(\"…\"). It was graded with the numbers of {Wording.Quote(id)}.");
+    private static Notice NoId(string id) =>
+        new($"The notebook has no id in Student(\"…\"). It was graded with the numbers of {Wording.Quote(id)}.");
 
     private static Notice OtherId(string id, string sender) =>
-        new($"The notebook has the id {Wording.Quote(id)}, but was handed in by {Wording.Quote(sender)}. It was graded with the numbers of the id in it.");
+        new(
+            $"The notebook has the id {Wording.Quote(id)}, but was handed in by {Wording.Quote(sender)}. It was graded with the numbers of the id in it."
+        );
 
     // Without a platform's word, files are one student's only if they have the same id and their names agree.
-    private static string Owner(Attempt attempt) => attempt.Sender is { } sender ? $"{sender.Platform} {sender.Account}"
+    private static string Owner(Attempt attempt) =>
+        attempt.Sender is { } sender ? $"{sender.Platform} {sender.Account}"
         : attempt.TypedId is not { } id ? $"file {attempt.Upload.Label}"
         : attempt.PathNames(id) ? $"id {id}"
         : $"stem {string.Join('/', attempt.Upload.Path.SkipLast(1))}/{attempt.Stem} {id}";
 
     // Canvas's naming is loose enough for other files to fit it by chance, and then two students must not be taken for one.
     private static IEnumerable<IEnumerable<Attempt>> Separate(IGrouping<string, Attempt> files) =>
-        files.First().Sender?.Platform == Platform.Canvas && files.Select(file => file.TypedId).OfType<string>().Distinct().Count() > 1 ? files.GroupBy(file => file.TypedId) : [files];
+        files.First().Sender?.Platform == Platform.Canvas
+        && files.Select(file => file.TypedId).OfType<string>().Distinct().Count() > 1
+            ? files.GroupBy(file => file.TypedId)
+            : [files];
 
     private static Attempt Choose(IEnumerable<Attempt> files)
     {
@@ -70,32 +121,63 @@ internal sealed record Submission(string Student, string? Id, Sender? Sender, st
         if (earlier.Length > 0)
         {
             var isDoubtful = earlier.Any(file => file.Age == best.Age || file.TypedId != best.TypedId);
-            best.Notices.Add(new($"There were {Wording.Count(earlier.Length + 1, "attempt")}. The latest counts, {best.Name}, and not {Wording.List(earlier.Select(file => file.Name))}.", isDoubtful));
+            best.Notices.Add(
+                new(
+                    $"There were {Wording.Count(earlier.Length + 1, "attempt")}. The latest counts, {best.Name}, and not {Wording.List(earlier.Select(file => file.Name))}.",
+                    isDoubtful
+                )
+            );
         }
 
         var unused = rest.Except(earlier).ToArray();
-        best.Notices.AddRange(unused.Take(5).Select(file => new Notice($"{file.Name} was also handed in, and not graded. {file.Notices[0].Text}", NeedsLook: file.Age.CompareTo(best.Age) > 0)));
+        best.Notices.AddRange(
+            unused
+                .Take(5)
+                .Select(file => new Notice(
+                    $"{file.Name} was also handed in, and not graded. {file.Notices[0].Text}",
+                    NeedsLook: file.Age.CompareTo(best.Age) > 0
+                ))
+        );
         if (unused.Length > 5)
         {
-            best.Notices.Add(new($"So were {Wording.List(unused.Skip(5).Select(file => file.Name))}.", NeedsLook: false));
+            best.Notices.Add(
+                new($"So were {Wording.List(unused.Skip(5).Select(file => file.Name))}.", NeedsLook: false)
+            );
         }
 
         return best;
     }
 
-    private static string PlainLabel(Attempt attempt, Master master) => attempt.Upload.Path is [.., var folder, _] && IsHandoutName(attempt, master) ? $"{folder}/{attempt.Stem}"
-        : attempt.Stem.Length > 0 ? attempt.Stem : attempt.Name;
+    private static string PlainLabel(Attempt attempt, Master master) =>
+        attempt.Upload.Path is [.., var folder, _] && IsHandoutName(attempt, master) ? $"{folder}/{attempt.Stem}"
+        : attempt.Stem.Length > 0 ? attempt.Stem
+        : attempt.Name;
 
-    private static bool IsHandoutName(Attempt attempt, Master master) => attempt.Stem.Equals(master.Name, StringComparison.OrdinalIgnoreCase);
+    private static bool IsHandoutName(Attempt attempt, Master master) =>
+        attempt.Stem.Equals(master.Name, StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsConfirmed(Attempt attempt, Roster? roster) => attempt.TypedId is { } id
-        && (attempt.Sender is { } sender ? sender.Confirms(id) || roster?.Find(sender)?.Has(id) == true : attempt.PathNames(id));
+    private static bool IsConfirmed(Attempt attempt, Roster? roster) =>
+        attempt.TypedId is { } id
+        && (
+            attempt.Sender is { } sender
+                ? sender.Confirms(id) || roster?.Find(sender)?.Has(id) == true
+                : attempt.PathNames(id)
+        );
 
-    private static IEnumerable<Notice> Identity(Attempt attempt, string? id, Attempt[] others, Master master, Roster? roster)
+    private static IEnumerable<Notice> Identity(
+        Attempt attempt,
+        string? id,
+        Attempt[] others,
+        Master master,
+        Roster? roster
+    )
     {
         if (others.Length > 0)
         {
-            yield return new($"The id {Wording.Quote(attempt.TypedId)} is shared with {Wording.List(others.Select(other => other.Upload.Label))}.", IsPrivate: true);
+            yield return new(
+                $"The id {Wording.Quote(attempt.TypedId)} is shared with {Wording.List(others.Select(other => other.Upload.Label))}.",
+                IsPrivate: true
+            );
         }
 
         var (sender, listed) = (attempt.Sender, roster?.Find(attempt.Sender));
@@ -118,11 +200,20 @@ internal sealed record Submission(string Student, string? Id, Sender? Sender, st
         }
         else if (sender is null && !attempt.PathNames(id) && !IsHandoutName(attempt, master) && roster is null)
         {
-            yield return new($"The id {Wording.Quote(id)} is not in the file's name, and there is no roster to check it against.", IsPrivate: true);
+            yield return new(
+                $"The id {Wording.Quote(id)} is not in the file's name, and there is no roster to check it against.",
+                IsPrivate: true
+            );
         }
-        else if (sender is null && !attempt.PathNames(id) && roster?.People.FirstOrDefault(person => !person.Has(id) && attempt.PathNames(person.Id)) is { } named)
+        else if (
+            sender is null
+            && !attempt.PathNames(id)
+            && roster?.People.FirstOrDefault(person => !person.Has(id) && attempt.PathNames(person.Id)) is { } named
+        )
         {
-            yield return new($"The notebook has the id {Wording.Quote(id)}, but the file's name has {Wording.Quote(named.Id)}.");
+            yield return new(
+                $"The notebook has the id {Wording.Quote(id)}, but the file's name has {Wording.Quote(named.Id)}."
+            );
         }
     }
 }

@@ -17,21 +17,34 @@ internal sealed class DoctorCommand : Command
 
     private async Task<int> RunAsync(ParseResult arguments, CancellationToken cancellation)
     {
-        var doctor = new Doctor(new Installation(UserFolders.Current()), CourseFolder.Find(arguments.GetValue(courseFolder)));
+        var doctor = new Doctor(
+            new Installation(UserFolders.Current()),
+            CourseFolder.Find(arguments.GetValue(courseFolder))
+        );
         var findings = doctor.Inspect().Select(Print).ToList();
         findings.Add(Print(await doctor.TryKernelAsync(cancellation)));
         findings.Add(Print(await Doctor.InspectEditorAsync(Editor.Find(), cancellation)));
 
         var faults = findings.Count(finding => finding.IsFault);
         Console.WriteLine();
-        Console.WriteLine(faults switch { 0 => "The kernel is ready.", 1 => "1 part needs mending.", _ => $"{faults} parts need mending." });
+        Console.WriteLine(
+            faults switch
+            {
+                0 => "The kernel is ready.",
+                1 => "1 part needs mending.",
+                _ => $"{faults} parts need mending.",
+            }
+        );
         return faults == 0 ? ExitCode.Done : ExitCode.Failed;
     }
 
     private static Finding Print(Finding finding)
     {
-        var mark = finding.IsFault ? "FAIL" : finding.Cure is null ? "ok" : "note";
-        var heading = $"{mark,-6}{finding.Part,-14}";
+        var mark =
+            finding.IsFault ? "FAIL"
+            : finding.Cure is null ? "ok"
+            : "note";
+        var heading = $"{mark, -6}{finding.Part, -14}";
         var text = finding.Cure is null ? finding.Detail : $"{finding.Detail}\n{finding.Cure}";
         Console.WriteLine(heading + text.ReplaceLineEndings(Environment.NewLine + new string(' ', heading.Length)));
         return finding;

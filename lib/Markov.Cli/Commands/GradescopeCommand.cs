@@ -6,8 +6,17 @@ namespace Markov.Cli;
 /// <summary><c>markov gradescope</c>: an autograder zip that carries the grader and the master.</summary>
 internal sealed class GradescopeCommand : HomeworkCommand
 {
-    private readonly Option<string> zip = new("--out") { Description = "The zip to write.", HelpName = "ZIP", Required = true };
-    private readonly Option<string> visibility = new("--visibility") { Description = "When students see their marks.", DefaultValueFactory = _ => "after_published" };
+    private readonly Option<string> zip = new("--out")
+    {
+        Description = "The zip to write.",
+        HelpName = "ZIP",
+        Required = true,
+    };
+    private readonly Option<string> visibility = new("--visibility")
+    {
+        Description = "When students see their marks.",
+        DefaultValueFactory = _ => "after_published",
+    };
     private readonly LimitOptions limits;
 
     public GradescopeCommand()
@@ -24,7 +33,9 @@ internal sealed class GradescopeCommand : HomeworkCommand
         var root = new Argument<string>("ROOT");
         var command = new Command("autograde", "Grade the submission in a Gradescope container.") { root };
         command.Hidden = true;
-        command.SetAction((arguments, cancellation) => Autograder.RunAsync(arguments.GetRequiredValue(root), cancellation));
+        command.SetAction(
+            (arguments, cancellation) => Autograder.RunAsync(arguments.GetRequiredValue(root), cancellation)
+        );
         return command;
     }
 
@@ -33,8 +44,14 @@ internal sealed class GradescopeCommand : HomeworkCommand
         Console.Error.WriteLine($"Proving {master.Location}");
         await using var examiner = await StartTrustedAsync(master, limits.Read(arguments), cancellation);
         await new Proof(examiner) { Rehearsals = 1 }.RunAsync(Proof.DefaultVariants, [], cancellation);
-        Autograder.Build(master, new(arguments.GetRequiredValue(visibility), examiner.Limits), arguments.GetRequiredValue(zip));
-        Console.Error.WriteLine($"In Gradescope, set the autograder's points to {master.Automatic.Sum(question => question.Points).Text()}. The zip holds the solutions: keep it from students.");
+        Autograder.Build(
+            master,
+            new(arguments.GetRequiredValue(visibility), examiner.Limits),
+            arguments.GetRequiredValue(zip)
+        );
+        Console.Error.WriteLine(
+            $"In Gradescope, set the autograder's points to {master.Automatic.Sum(question => question.Points).Text()}. The zip holds the solutions: keep it from students."
+        );
         Output.WriteLine(arguments.GetRequiredValue(zip));
     }
 }

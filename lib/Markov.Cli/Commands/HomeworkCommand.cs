@@ -8,7 +8,10 @@ namespace Markov.Cli;
 /// <summary>What the commands for instructors share: a master that comes first, and that may turn out not to work.</summary>
 internal abstract class HomeworkCommand : Command
 {
-    private readonly Argument<string> masterPath = new("MASTER") { Description = "The instructor's notebook, with the solutions." };
+    private readonly Argument<string> masterPath = new("MASTER")
+    {
+        Description = "The instructor's notebook, with the solutions.",
+    };
 
     protected HomeworkCommand(string name, string description)
         : base(name, description)
@@ -21,29 +24,47 @@ internal abstract class HomeworkCommand : Command
     protected TextWriter Output { get; private set; } = TextWriter.Null;
 
     /// <summary>An option that takes a number from a range.</summary>
-    public static Option<double?> Number(string name, string unit, string description, double least, double most) => new(name)
-    {
-        Description = description,
-        HelpName = unit,
-        CustomParser = result =>
+    public static Option<double?> Number(string name, string unit, string description, double least, double most) =>
+        new(name)
         {
-            var text = result.Tokens[0].Value;
-            if (double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most)
+            Description = description,
+            HelpName = unit,
+            CustomParser = result =>
             {
-                return value;
-            }
+                var text = result.Tokens[0].Value;
+                if (
+                    double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
+                    && value >= least
+                    && value <= most
+                )
+                {
+                    return value;
+                }
 
-            result.AddError(FormattableString.Invariant($"{name} takes a number from {least} to {most}, not \"{text}\"."));
-            return null;
-        },
-    };
+                result.AddError(
+                    FormattableString.Invariant($"{name} takes a number from {least} to {most}, not \"{text}\".")
+                );
+                return null;
+            },
+        };
 
     /// <summary>Students' text without the characters that a terminal would obey.</summary>
-    protected static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    protected static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     /// <summary>For running the master alone. It is the instructor's own code, so it can do without the sandbox.</summary>
-    protected static async Task<Examiner> StartTrustedAsync(Master master, RunLimits limits, CancellationToken cancellation) => await Examiner.StartAsync(
-        master, await Sandbox.WhyUnavailableAsync(cancellation) is null ? Isolation.Bubblewrap : Isolation.None, limits, jobs: 1, cancellation);
+    protected static async Task<Examiner> StartTrustedAsync(
+        Master master,
+        RunLimits limits,
+        CancellationToken cancellation
+    ) =>
+        await Examiner.StartAsync(
+            master,
+            await Sandbox.WhyUnavailableAsync(cancellation) is null ? Isolation.Bubblewrap : Isolation.None,
+            limits,
+            jobs: 1,
+            cancellation
+        );
 
     protected abstract Task RunAsync(Master master, ParseResult arguments, CancellationToken cancellation);
 

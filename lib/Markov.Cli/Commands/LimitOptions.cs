@@ -14,11 +14,39 @@ internal sealed class LimitOptions
     public LimitOptions(Command command, RunLimits usual)
     {
         this.usual = usual;
-        command.Add(cell = HomeworkCommand.Number("--cell-time", "SECONDS", FormattableString.Invariant($"Processor time for each cell. [default: {usual.CellSeconds}]"), 0.1, 3600));
-        command.Add(submission = HomeworkCommand.Number("--total-time", "SECONDS", FormattableString.Invariant($"Processor time for each notebook. [default: {usual.SubmissionSeconds}]"), 0.1, 86_400));
-        command.Add(memory = HomeworkCommand.Number("--memory", "MB", FormattableString.Invariant($"Memory for each notebook's objects. [default: {usual.MemoryMegabytes}]"), 64, 65_536));
+        command.Add(
+            cell = HomeworkCommand.Number(
+                "--cell-time",
+                "SECONDS",
+                FormattableString.Invariant($"Processor time for each cell. [default: {usual.CellSeconds}]"),
+                0.1,
+                3600
+            )
+        );
+        command.Add(
+            submission = HomeworkCommand.Number(
+                "--total-time",
+                "SECONDS",
+                FormattableString.Invariant($"Processor time for each notebook. [default: {usual.SubmissionSeconds}]"),
+                0.1,
+                86_400
+            )
+        );
+        command.Add(
+            memory = HomeworkCommand.Number(
+                "--memory",
+                "MB",
+                FormattableString.Invariant($"Memory for each notebook's objects. [default: {usual.MemoryMegabytes}]"),
+                64,
+                65_536
+            )
+        );
     }
 
-    public RunLimits Read(ParseResult arguments) => new(
-        arguments.GetValue(cell) ?? usual.CellSeconds, arguments.GetValue(submission) ?? usual.SubmissionSeconds, (int?)arguments.GetValue(memory) ?? usual.MemoryMegabytes);
+    public RunLimits Read(ParseResult arguments) =>
+        new(
+            arguments.GetValue(cell) ?? usual.CellSeconds,
+            arguments.GetValue(submission) ?? usual.SubmissionSeconds,
+            (int?)arguments.GetValue(memory) ?? usual.MemoryMegabytes
+        );
 }

@@ -12,7 +12,10 @@ internal sealed class RunCommand : Command
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<bool> save = new("--save") { Description = "Rewrite the outputs of each notebook that runs to its end." };
+    private readonly Option<bool> save = new("--save")
+    {
+        Description = "Rewrite the outputs of each notebook that runs to its end.",
+    };
     private readonly Option<double> timeout = SharedOptions.Timeout();
 
     public RunCommand()
@@ -27,7 +30,11 @@ internal sealed class RunCommand : Command
     private async Task<int> RunAsync(ParseResult arguments, CancellationToken cancellation)
     {
         var saving = arguments.GetValue(save);
-        var files = arguments.GetRequiredValue(paths).SelectMany(NotebookFile.Find).DistinctBy(Path.GetFullPath).ToArray();
+        var files = arguments
+            .GetRequiredValue(paths)
+            .SelectMany(NotebookFile.Find)
+            .DistinctBy(Path.GetFullPath)
+            .ToArray();
 
         // Bad input is refused before anything slow starts.
         foreach (var file in files)
@@ -40,7 +47,9 @@ internal sealed class RunCommand : Command
             NotebookFile.Read(file);
             if (saving && !NotebookFile.IsIpynb(file))
             {
-                throw new HostingException($"{file} is a .dib, which has no place for outputs. Convert it to .ipynb first, or leave out --save.");
+                throw new HostingException(
+                    $"{file} is a .dib, which has no place for outputs. Convert it to .ipynb first, or leave out --save."
+                );
             }
         }
 
@@ -48,13 +57,25 @@ internal sealed class RunCommand : Command
         var allPassed = true;
         foreach (var file in files)
         {
-            allPassed &= await RunOneAsync(file, kernel, TimeSpan.FromSeconds(arguments.GetValue(timeout)), saving, cancellation);
+            allPassed &= await RunOneAsync(
+                file,
+                kernel,
+                TimeSpan.FromSeconds(arguments.GetValue(timeout)),
+                saving,
+                cancellation
+            );
         }
 
         return allPassed ? ExitCode.Done : ExitCode.Failed;
     }
 
-    private static async Task<bool> RunOneAsync(string file, KernelSpec kernel, TimeSpan cellLimit, bool saving, CancellationToken cancellation)
+    private static async Task<bool> RunOneAsync(
+        string file,
+        KernelSpec kernel,
+        TimeSpan cellLimit,
+        bool saving,
+        CancellationToken cancellation
+    )
     {
         Console.Error.WriteLine($"Running {file}");
         var before = await File.ReadAllBytesAsync(file, cancellation);
@@ -67,7 +88,9 @@ internal sealed class RunCommand : Command
 
         if (saving && !AtomicFile.Holds(file, before))
         {
-            Console.Error.WriteLine($"{file} was changed while it ran, and saving would lose that change. Run it again.");
+            Console.Error.WriteLine(
+                $"{file} was changed while it ran, and saving would lose that change. Run it again."
+            );
             Console.WriteLine($"FAIL  {file} (not saved)");
             return false;
         }
@@ -77,7 +100,7 @@ internal sealed class RunCommand : Command
             NotebookFile.Write(file, run.Notebook);
         }
 
-        Console.WriteLine($"{(saving ? "saved" : "ok"),-6}{file}");
+        Console.WriteLine($"{(saving ? "saved" : "ok"), -6}{file}");
         return true;
     }
 }

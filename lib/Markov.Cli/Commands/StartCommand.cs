@@ -22,6 +22,12 @@ internal sealed class StartCommand : Command
     private Task<int> RunAsync(ParseResult arguments, CancellationToken cancellation)
     {
         var course = CourseFolder.Find(arguments.GetValue(courseFolder));
-        return SetUp.RunAsync(course, proofFrom: course, TimeSpan.FromSeconds(arguments.GetValue(timeout)), arguments.GetValue(noOpen), cancellation);
+        return SetUp.RunAsync(
+            course,
+            proofFrom: course,
+            TimeSpan.FromSeconds(arguments.GetValue(timeout)),
+            arguments.GetValue(noOpen),
+            cancellation
+        );
     }
 }

@@ -6,10 +6,16 @@ namespace Markov.Cli;
 /// <summary><c>markov unregister</c>: the reverse of <c>start</c>.</summary>
 internal sealed class UnregisterCommand : Command
 {
-    private readonly Option<bool> purge = new("--purge") { Description = "Also delete the downloaded kernel and the libraries." };
+    private readonly Option<bool> purge = new("--purge")
+    {
+        Description = "Also delete the downloaded kernel and the libraries.",
+    };
 
     public UnregisterCommand()
-        : base("unregister", $"Stop editors from offering the kernel \"{KernelSpec.DisplayName}\". Your notebooks are left alone.")
+        : base(
+            "unregister",
+            $"Stop editors from offering the kernel \"{KernelSpec.DisplayName}\". Your notebooks are left alone."
+        )
     {
         Add(purge);
         SetAction(Run);
@@ -25,9 +31,11 @@ internal sealed class UnregisterCommand : Command
             removedAny = true;
         }
 
-        Console.Error.WriteLine(removedAny
-            ? $"`{Installation.StartCommand}` sets it up again."
-            : $"The kernel is not registered in {folders.Jupyter}, so there was nothing to remove.");
+        Console.Error.WriteLine(
+            removedAny
+                ? $"`{Installation.StartCommand}` sets it up again."
+                : $"The kernel is not registered in {folders.Jupyter}, so there was nothing to remove."
+        );
         return ExitCode.Done;
     }
 }

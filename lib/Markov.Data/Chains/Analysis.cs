@@ -40,10 +40,19 @@ internal static class Analysis
             return Describe(Build<double>(table, request), request, []);
         }
 
-        if (table.Numbers is not null || table.Size > Limits.ExactDenseStates || table.Cells.Count(entry => entry.Cell.Text.AsSpan().ContainsAnyInRange('1', '9')) > MostExactEntries)
+        if (
+            table.Numbers is not null
+            || table.Size > Limits.ExactDenseStates
+            || table.Cells.Count(entry => entry.Cell.Text.AsSpan().ContainsAnyInRange('1', '9')) > MostExactEntries
+        )
         {
-            return Describe(Build<double>(table, request), request, [
-                $"The results are in floating point: exact work is for up to {Limits.ExactDenseStates} states and {Wording.Whole(MostExactEntries)} nonzero entries."]);
+            return Describe(
+                Build<double>(table, request),
+                request,
+                [
+                    $"The results are in floating point: exact work is for up to {Limits.ExactDenseStates} states and {Wording.Whole(MostExactEntries)} nonzero entries.",
+                ]
+            );
         }
 
         var chain = Build<Fraction>(table, request);
@@ -53,7 +62,11 @@ internal static class Analysis
         }
         catch (MarkovException error) when (error.Message.Contains(Limits.UseDoubles, StringComparison.Ordinal))
         {
-            return Describe(Build<double>(table, request), request, ["The exact fractions grew too long, so the results are in floating point."]);
+            return Describe(
+                Build<double>(table, request),
+                request,
+                ["The exact fractions grew too long, so the results are in floating point."]
+            );
         }
     }
 
@@ -70,34 +83,63 @@ internal static class Analysis
         return request.IsContinuous ? matrix.ToContinuous(options) : matrix.ToChain(options, options);
     }
 
-    private static (string, IReadOnlyList<string>) Describe<T>(Chain<T> chain, AnalysisRequest request, string[] remarks)
+    private static (string, IReadOnlyList<string>) Describe<T>(
+        Chain<T> chain,
+        AnalysisRequest request,
+        string[] remarks
+    )
         where T : INumberBase<T>
     {
         object[] to = [.. request.To.Select(name => Named(chain.States, name))];
-        var distribution = request.From is null ? null : Distribution(chain, request, Named(chain.States, request.From));
-        var (classes, stationary, hitting) = (chain.Classify(), chain.Stationary(), to.Length > 0 ? chain.Hitting(to) : null);
+        var distribution = request.From is null
+            ? null
+            : Distribution(chain, request, Named(chain.States, request.From));
+        var (classes, stationary, hitting) = (
+            chain.Classify(),
+            chain.Stationary(),
+            to.Length > 0 ? chain.Hitting(to) : null
+        );
         var notes = chain is DiscreteChain<T> discrete ? discrete.Notes : ((ContinuousChain<T>)chain).Notes;
         if (!request.AsJson)
         {
-            Block[] later = distribution is null ? [] : [
-                new Block.Heading($"Distribution {(request.Steps is { } steps ? $"after {Wording.Count(steps, "step")}" : $"at time {JsonOutput.Number(request.Time ?? 0)}")}, from {request.From ?? ""}"),
-                .. distribution.Describe()];
+            Block[] later = distribution is null
+                ? []
+                :
+                [
+                    new Block.Heading(
+                        $"Distribution {(request.Steps is { } steps ? $"after {Wording.Count(steps, "step")}" : $"at time {JsonOutput.Number(request.Time ?? 0)}")}, from {request.From ?? ""}"
+                    ),
+                    .. distribution.Describe(),
+                ];
             var report = new Report([
-                .. chain.Describe().Where(block => block is not Block.Note), .. Headed("Classes", classes), .. Headed("Stationary distribution", stationary), .. later, .. Headed("Hitting", hitting)]);
+                .. chain.Describe().Where(block => block is not Block.Note),
+                .. Headed("Classes", classes),
+                .. Headed("Stationary distribution", stationary),
+                .. later,
+                .. Headed("Hitting", hitting),
+            ]);
             return (report.ToString(), [.. notes, .. remarks]);
         }
 
         if ((long)classes.ClosedClasses.Count * chain.States.Count > Limits.StoredNumbers)
         {
-            throw new MarkovException($"One stationary vector for each of {Wording.Whole(classes.ClosedClasses.Count)} closed classes is past the limit of {Wording.Count(Limits.StoredNumbers, "number")}. Leave out `--json`.");
+            throw new MarkovException(
+                $"One stationary vector for each of {Wording.Whole(classes.ClosedClasses.Count)} closed classes is past the limit of {Wording.Count(Limits.StoredNumbers, "number")}. Leave out `--json`."
+            );
         }
 
         var json = new JsonObject
         {
             ["kind"] = JsonOutput.Kind(chain),
             ["states"] = JsonOutput.Names(chain.States),
-            ["classes"] = JsonOutput.List(classes.Classes.Select(found =>
-                new JsonObject { ["states"] = JsonOutput.Names(found.States), ["closed"] = found.IsClosed, ["period"] = found.Period })),
+            ["classes"] = JsonOutput.List(
+                classes.Classes.Select(found => new JsonObject
+                {
+                    ["states"] = JsonOutput.Names(found.States),
+                    ["closed"] = found.IsClosed,
+                    ["period"] = found.Period,
+                })
+            ),
             ["stationary"] = JsonOutput.List(stationary.Vectors.Select(JsonOutput.Numbers)),
         };
         if (distribution is IStateValues values)
@@ -107,26 +149,38 @@ internal static class Analysis
 
         if (hitting is not null)
         {
-            json["hitting"] = new JsonObject { ["probability"] = JsonOutput.Numbers(hitting.Probability), ["meanTime"] = JsonOutput.Numbers(hitting.MeanTime) };
+            json["hitting"] = new JsonObject
+            {
+                ["probability"] = JsonOutput.Numbers(hitting.Probability),
+                ["meanTime"] = JsonOutput.Numbers(hitting.MeanTime),
+            };
         }
 
         return (JsonOutput.Write(json), [.. notes, .. remarks]);
     }
 
     private static IEnumerable<Block> Headed(string title, Result? result) =>
-        result?.Describe().ToList() is not { } blocks ? [] : blocks is [Block.Heading, ..] ? blocks : blocks.Prepend(new Block.Heading(title));
+        result?.Describe().ToList() is not { } blocks ? []
+        : blocks is [Block.Heading, ..] ? blocks
+        : blocks.Prepend(new Block.Heading(title));
 
     private static Result Distribution<T>(Chain<T> chain, AnalysisRequest request, State from)
-        where T : INumberBase<T> => (chain, request) switch
+        where T : INumberBase<T> =>
+        (chain, request) switch
         {
             (DiscreteChain<T> discrete, { Steps: { } steps }) => discrete.DistributionAfter(steps, from),
             (ContinuousChain<T> continuous, { Time: { } time }) => continuous.DistributionAt(time, from),
-            _ => throw new MarkovException(chain.IsDiscrete
-                ? "This chain is in discrete time, as its rows sum to 1. Pass `--steps N`, not `--time`."
-                : "This chain is in continuous time, as its entries are rates. Pass `--time T`, not `--steps`."),
+            _ => throw new MarkovException(
+                chain.IsDiscrete
+                    ? "This chain is in discrete time, as its rows sum to 1. Pass `--steps N`, not `--time`."
+                    : "This chain is in continuous time, as its entries are rates. Pass `--time T`, not `--steps`."
+            ),
         };
 
     /// <summary>As in files, a name may differ in case or outer spaces when that leaves no doubt.</summary>
     private static State Named(StateSet states, string name) =>
-        !states.Contains(name) && states.Where(state => Labels.Key(state.Name) == Labels.Key(name)).ToList() is [var only] ? only : states[states.IndexOf(name)];
+        !states.Contains(name)
+        && states.Where(state => Labels.Key(state.Name) == Labels.Key(name)).ToList() is [var only]
+            ? only
+            : states[states.IndexOf(name)];
 }

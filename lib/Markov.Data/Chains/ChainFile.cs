@@ -15,27 +15,56 @@ public static class ChainFile
     /// <param name="worksheet">The sheet to read, in a workbook that has several.</param>
     /// <param name="encoding">The encoding of a text file that is not Unicode or Western European, such as "windows-1250".</param>
     /// <exception cref="MarkovException">The file is missing, faulty or ambiguous.</exception>
-    public static Chain<Fraction> Read(string path, bool byColumns = false, bool normalize = false, string? worksheet = null, string? encoding = null) =>
-        Matrix<Fraction>(path, worksheet, encoding).ToChain(Options(byColumns, normalize), Options(byColumns, normalize));
+    public static Chain<Fraction> Read(
+        string path,
+        bool byColumns = false,
+        bool normalize = false,
+        string? worksheet = null,
+        string? encoding = null
+    ) =>
+        Matrix<Fraction>(path, worksheet, encoding)
+            .ToChain(Options(byColumns, normalize), Options(byColumns, normalize));
 
     /// <summary>Reads a transition matrix, exactly.</summary>
     /// <inheritdoc cref="Read"/>
-    public static DiscreteChain<Fraction> ReadDiscrete(string path, bool byColumns = false, bool normalize = false, string? worksheet = null, string? encoding = null) =>
-        ReadDiscrete<Fraction>(path, byColumns, normalize, worksheet, encoding);
+    public static DiscreteChain<Fraction> ReadDiscrete(
+        string path,
+        bool byColumns = false,
+        bool normalize = false,
+        string? worksheet = null,
+        string? encoding = null
+    ) => ReadDiscrete<Fraction>(path, byColumns, normalize, worksheet, encoding);
 
     /// <summary>Reads a transition matrix as doubles, for a large chain, or as symbols.</summary>
     /// <inheritdoc cref="Read"/>
-    public static DiscreteChain<T> ReadDiscrete<T>(string path, bool byColumns = false, bool normalize = false, string? worksheet = null, string? encoding = null)
+    public static DiscreteChain<T> ReadDiscrete<T>(
+        string path,
+        bool byColumns = false,
+        bool normalize = false,
+        string? worksheet = null,
+        string? encoding = null
+    )
         where T : INumberBase<T> => Matrix<T>(path, worksheet, encoding).ToDiscrete(Options(byColumns, normalize));
 
     /// <summary>Reads a generator, exactly. Its diagonal may be blank.</summary>
     /// <inheritdoc cref="Read"/>
-    public static ContinuousChain<Fraction> ReadContinuous(string path, bool byColumns = false, bool normalize = false, string? worksheet = null, string? encoding = null) =>
-        ReadContinuous<Fraction>(path, byColumns, normalize, worksheet, encoding);
+    public static ContinuousChain<Fraction> ReadContinuous(
+        string path,
+        bool byColumns = false,
+        bool normalize = false,
+        string? worksheet = null,
+        string? encoding = null
+    ) => ReadContinuous<Fraction>(path, byColumns, normalize, worksheet, encoding);
 
     /// <summary>Reads a generator as doubles, for a large chain, or as symbols.</summary>
     /// <inheritdoc cref="Read"/>
-    public static ContinuousChain<T> ReadContinuous<T>(string path, bool byColumns = false, bool normalize = false, string? worksheet = null, string? encoding = null)
+    public static ContinuousChain<T> ReadContinuous<T>(
+        string path,
+        bool byColumns = false,
+        bool normalize = false,
+        string? worksheet = null,
+        string? encoding = null
+    )
         where T : INumberBase<T> => Matrix<T>(path, worksheet, encoding).ToContinuous(Options(byColumns, normalize));
 
     /// <summary>Reads a table of transition counts, and estimates the chain from it.</summary>
@@ -43,7 +72,8 @@ public static class ChainFile
     /// <param name="worksheet">The sheet to read, in a workbook that has several.</param>
     /// <param name="encoding">The encoding of a text file that is not Unicode or Western European, such as "windows-1250".</param>
     /// <exception cref="MarkovException">The file is missing, faulty or ambiguous.</exception>
-    public static Estimate ReadCounts(string path, string? worksheet = null, string? encoding = null) => ReadCounts(TextFile.At(path, new(worksheet, encoding)));
+    public static Estimate ReadCounts(string path, string? worksheet = null, string? encoding = null) =>
+        ReadCounts(TextFile.At(path, new(worksheet, encoding)));
 
     /// <summary>Saves a chain in the format that the extension names: .csv, .json, .mtx (Matrix Market), .tex or .dot (Graphviz).</summary>
     /// <param name="chain">The chain.</param>
@@ -53,7 +83,8 @@ public static class ChainFile
     public static void Save<T>(this Chain<T> chain, string path, bool overwrite = false)
         where T : INumberBase<T> => ChainWriter.Save(chain, path, overwrite);
 
-    internal static Estimate ReadCounts(TextFile file) => new WrittenMatrix<Fraction>(Find(file, TableContent.Counts), null, areCounts: true).ToEstimate();
+    internal static Estimate ReadCounts(TextFile file) =>
+        new WrittenMatrix<Fraction>(Find(file, TableContent.Counts), null, areCounts: true).ToEstimate();
 
     internal static MatrixCells Find(TextFile file, TableContent content)
     {
@@ -68,21 +99,34 @@ public static class ChainFile
         }
 
         var text = string.Join('\n', file.Lines());
-        var found = text.AsSpan().TrimStart().StartsWith(MatrixMarket.Banner, StringComparison.OrdinalIgnoreCase) ? MatrixMarket.Find(Delimited.Lines(text))
-            : JsonItem.HasObjects(text) || (text.AsSpan().TrimStart().StartsWith('[') && text.AsSpan().TrimEnd().EndsWith(']') && text.Contains('"', StringComparison.Ordinal))
+        var found =
+            text.AsSpan().TrimStart().StartsWith(MatrixMarket.Banner, StringComparison.OrdinalIgnoreCase)
+                ? MatrixMarket.Find(Delimited.Lines(text))
+            : JsonItem.HasObjects(text)
+            || (
+                text.AsSpan().TrimStart().StartsWith('[')
+                && text.AsSpan().TrimEnd().EndsWith(']')
+                && text.Contains('"', StringComparison.Ordinal)
+            )
                 ? ChainJson.Find(JsonItem.Parse(text), content)
-                : TypedTable.Find(text, content);
+            : TypedTable.Find(text, content);
         return found with { IsFile = true, Notes = [.. file.Notes, .. found.Notes] };
     }
 
     private static MatrixOptions Options(bool byColumns, bool normalize) =>
-        MatrixOptions.FromArguments(byColumns, normalize) with { ContinuousOption = "ChainFile.ReadContinuous" };
+        MatrixOptions.FromArguments(byColumns, normalize) with
+        {
+            ContinuousOption = "ChainFile.ReadContinuous",
+        };
 
     private static WrittenMatrix<T> Matrix<T>(string path, string? worksheet, string? encoding)
         where T : INumberBase<T>
     {
         Arithmetic<T>.RequireSupported();
         var file = TextFile.At(path, new(worksheet, encoding));
-        return new((Arithmetic<T>.IsExact ? null : LargeMatrixMarket.Find(file)) ?? Find(file, TypedTable.ContentOf<T>()), null);
+        return new(
+            (Arithmetic<T>.IsExact ? null : LargeMatrixMarket.Find(file)) ?? Find(file, TypedTable.ContentOf<T>()),
+            null
+        );
     }
 }

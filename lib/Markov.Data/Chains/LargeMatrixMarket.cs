@@ -20,15 +20,29 @@ internal static class LargeMatrixMarket
         }
 
         using var lines = file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)).GetEnumerator();
-        TextRow Row() => new(lines.Current.Index + 1, lines.Current.Item.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        if (!lines.MoveNext() || !lines.Current.Item.AsSpan().TrimStart().StartsWith(MatrixMarket.Banner, StringComparison.OrdinalIgnoreCase)
-            || MatrixMarket.Kind(Row()) is not (false, var isSymmetric) || !NextData(lines))
+        TextRow Row() =>
+            new(
+                lines.Current.Index + 1,
+                lines.Current.Item.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            );
+        if (
+            !lines.MoveNext()
+            || !lines
+                .Current.Item.AsSpan()
+                .TrimStart()
+                .StartsWith(MatrixMarket.Banner, StringComparison.OrdinalIgnoreCase)
+            || MatrixMarket.Kind(Row()) is not (false, var isSymmetric)
+            || !NextData(lines)
+        )
         {
             return null;
         }
 
         var shape = Row();
-        var (size, expected) = (MatrixMarket.Size(shape, Limits.ExploredStates), MatrixMarket.Whole(shape[2], 0, Limits.ExploredMoves / 2));
+        var (size, expected) = (
+            MatrixMarket.Size(shape, Limits.ExploredStates),
+            MatrixMarket.Whole(shape[2], 0, Limits.ExploredMoves / 2)
+        );
         var (entries, hasDiagonal, count) = (new List<(int Row, int Column, double Value)>(), new bool[size], 0);
         var style = new NumberStyle([], ' ');
         Span<Range> words = stackalloc Range[4];
@@ -43,7 +57,11 @@ internal static class LargeMatrixMarket
             // Anything unusual goes to the careful readers, which explain it.
             var i = (Place(line[words[0]], size) ?? MatrixMarket.Whole(Row()[0], 1, size)) - 1;
             var j = (Place(line[words[1]], size) ?? MatrixMarket.Whole(Row()[1], 1, size)) - 1;
-            var value = double.TryParse(line[words[2]], NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) && double.IsNormal(plain) ? plain : style.Read<double>(Row()[2]);
+            var value =
+                double.TryParse(line[words[2]], NumberStyles.Float, CultureInfo.InvariantCulture, out var plain)
+                && double.IsNormal(plain)
+                    ? plain
+                    : style.Read<double>(Row()[2]);
             hasDiagonal[i] |= i == j;
             entries.Add((i, j, value));
             if (isSymmetric && i != j)
@@ -63,14 +81,25 @@ internal static class LargeMatrixMarket
         {
             var seen = new HashSet<(int, int)>();
             var (row, column, _) = entries.Find(entry => !seen.Add((entry.Row, entry.Column)));
-            throw new MarkovException($"The entry in row {row + 1}, column {column + 1} is given twice. If both are meant, add them into one.");
+            throw new MarkovException(
+                $"The entry in row {row + 1}, column {column + 1} is given twice. If both are meant, add them into one."
+            );
         }
 
-        return new(null, size, []) { Numbers = (numbers, hasDiagonal), IsFile = true, Notes = [.. file.Notes] };
+        return new(null, size, [])
+        {
+            Numbers = (numbers, hasDiagonal),
+            IsFile = true,
+            Notes = [.. file.Notes],
+        };
     }
 
     private static int? Place(ReadOnlySpan<char> text, int size) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var place) && place >= 1 && place <= size ? place : null;
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var place)
+        && place >= 1
+        && place <= size
+            ? place
+            : null;
 
     private static bool NextData(IEnumerator<(int Index, string Item)> lines)
     {

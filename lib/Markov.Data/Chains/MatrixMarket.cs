@@ -12,52 +12,96 @@ internal static class MatrixMarket
         where T : INumberBase<T>
     {
         var entries = chain.EntriesAsDoubles();
-        var lines = entries.Entries().Select(entry => $"{entry.Row + 1} {entry.Column + 1} {JsonOutput.Number(entry.Value)}\n");
+        var lines = entries
+            .Entries()
+            .Select(entry => $"{entry.Row + 1} {entry.Column + 1} {JsonOutput.Number(entry.Value)}\n");
         return $"{Banner} matrix coordinate real general\n{entries.Size} {entries.Size} {entries.NonzeroCount}\n{string.Concat(lines)}";
     }
 
     public static MatrixCells Find(IEnumerable<string> lines)
     {
-        List<TextRow> rows = [.. lines.Select((line, i) => new TextRow(i + 1, line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))).Where(row => !row.IsBlank)];
+        List<TextRow> rows =
+        [
+            .. lines
+                .Select(
+                    (line, i) => new TextRow(i + 1, line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+                )
+                .Where(row => !row.IsBlank),
+        ];
         var (isArray, isSymmetric) = Kind(rows[0]);
         rows.RemoveAll(row => row.Cells[0].StartsWith('%'));
-        var shape = rows.Count > 0 ? rows[0] : throw new MarkovException("The Matrix Market file ends before the line that gives its size.");
+        var shape =
+            rows.Count > 0
+                ? rows[0]
+                : throw new MarkovException("The Matrix Market file ends before the line that gives its size.");
         var size = Size(shape, isArray ? Limits.DenseStates : MatrixCells.MostStates);
-        RequireCount(shape, !isArray ? Whole(shape[2], 0, int.MaxValue) : isSymmetric ? size * (size + 1) / 2 : size * size, rows.Count - 1);
+        RequireCount(
+            shape,
+            !isArray ? Whole(shape[2], 0, int.MaxValue)
+                : isSymmetric ? size * (size + 1) / 2
+                : size * size,
+            rows.Count - 1
+        );
 
         // An array runs down each column in turn; a symmetric one starts each at the diagonal.
         var places = isArray
-            ? Enumerable.Range(0, size).SelectMany(j => Enumerable.Range(0, size).Skip(isSymmetric ? j : 0).Select(i => (Row: i, Column: j)))
+            ? Enumerable
+                .Range(0, size)
+                .SelectMany(j => Enumerable.Range(0, size).Skip(isSymmetric ? j : 0).Select(i => (Row: i, Column: j)))
             : rows.Skip(1).Select(row => (Row: Whole(row[0], 1, size) - 1, Column: Whole(row[1], 1, size) - 1));
         var cells = new List<(int, int, TextCell)>();
         foreach (var ((i, j), row) in places.Zip(rows.Skip(1)))
         {
-            var cell = row.Cells.Length == (isArray ? 1 : 3) ? row[row.Cells.Length - 1] : throw row[0].Fault(isArray ? "an entry is one number." : "an entry is a row, a column and a value.");
+            var cell =
+                row.Cells.Length == (isArray ? 1 : 3)
+                    ? row[row.Cells.Length - 1]
+                    : throw row[0]
+                        .Fault(isArray ? "an entry is one number." : "an entry is a row, a column and a value.");
             cells.AddRange(isSymmetric && i != j ? [(i, j, cell), (j, i, cell)] : [(i, j, cell)]);
         }
 
         return new MatrixCells(null, size, cells).WithoutRepeats();
     }
 
-    public static (bool IsArray, bool IsSymmetric) Kind(TextRow banner) => Array.ConvertAll(banner.Cells, word => word.ToUpperInvariant())
-        is [_, "MATRIX", var form and ("COORDINATE" or "ARRAY"), "REAL" or "INTEGER" or "DOUBLE", var symmetry and ("GENERAL" or "SYMMETRIC")]
+    public static (bool IsArray, bool IsSymmetric) Kind(TextRow banner) =>
+        Array.ConvertAll(banner.Cells, word => word.ToUpperInvariant())
+            is [
+                _,
+                "MATRIX",
+                var form
+                and ("COORDINATE" or "ARRAY"),
+                "REAL"
+                or "INTEGER"
+                or "DOUBLE",
+                var symmetry
+                and ("GENERAL" or "SYMMETRIC"),
+            ]
             ? (form == "ARRAY", symmetry == "SYMMETRIC")
-            : throw new MarkovException($"Line {banner.Line}: a chain needs a Matrix Market matrix that is coordinate or array, real or integer, and general or symmetric.");
+            : throw new MarkovException(
+                $"Line {banner.Line}: a chain needs a Matrix Market matrix that is coordinate or array, real or integer, and general or symmetric."
+            );
 
-    public static int Size(TextRow shape, int most) => Whole(shape[0], 1, most) is var size && Whole(shape[1], 1, int.MaxValue) == size
-        ? size
-        : throw shape[1].Fault("the matrix is not square. It needs one row and one column per state.");
+    public static int Size(TextRow shape, int most) =>
+        Whole(shape[0], 1, most) is var size && Whole(shape[1], 1, int.MaxValue) == size
+            ? size
+            : throw shape[1].Fault("the matrix is not square. It needs one row and one column per state.");
 
     public static void RequireCount(TextRow shape, int expected, int found)
     {
         if (found != expected)
         {
-            throw new MarkovException($"Line {shape.Line} promises {Wording.Count(expected, "entry", "entries")}, but {Wording.Whole(found)} follow. Is the file complete?");
+            throw new MarkovException(
+                $"Line {shape.Line} promises {Wording.Count(expected, "entry", "entries")}, but {Wording.Whole(found)} follow. Is the file complete?"
+            );
         }
     }
 
     public static int Whole(TextCell cell, int least, int most) =>
-        int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && number >= least
+        && number <= most
             ? number
-            : throw cell.Fault($"{Wording.Quote(cell.Text)} should be a whole number from {least} to {Wording.Whole(most)}.");
+            : throw cell.Fault(
+                $"{Wording.Quote(cell.Text)} should be a whole number from {least} to {Wording.Whole(most)}."
+            );
 }

@@ -13,7 +13,10 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
 {
     public bool IsList => Items is not null && Keys is null;
 
-    public JsonItem? this[string key] => Keys?.FindIndex(name => name.Equals(key, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index ? Items![index] : null;
+    public JsonItem? this[string key] =>
+        Keys?.FindIndex(name => name.Equals(key, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+            ? Items![index]
+            : null;
 
     /// <summary>Whether the text starts as an object or a list of objects does. Lists of lists are also MATLAB or NumPy.</summary>
     public static bool HasObjects(string start) => ObjectStart().IsMatch(start);
@@ -22,7 +25,15 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
     public static JsonItem Parse(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        var reader = new Utf8JsonReader(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowMultipleValues = true });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new()
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowMultipleValues = true,
+            }
+        );
         var (line, counted, open) = (1, 0, new Stack<JsonItem>([new(1, "", [])]));
         try
         {
@@ -39,11 +50,20 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
                         RequireDistinctKeys(open.Pop());
                         break;
                     case JsonTokenType.StartArray or JsonTokenType.StartObject:
-                        open.Peek().Items!.Add(new(line, "", [], reader.TokenType == JsonTokenType.StartObject ? [] : null));
+                        open.Peek()
+                            .Items!.Add(new(line, "", [], reader.TokenType == JsonTokenType.StartObject ? [] : null));
                         open.Push(open.Peek().Items![^1]);
                         break;
                     default:
-                        open.Peek().Items!.Add(new(line, reader.TokenType is JsonTokenType.String or JsonTokenType.Null ? reader.GetString() ?? "" : Encoding.UTF8.GetString(reader.ValueSpan)));
+                        open.Peek()
+                            .Items!.Add(
+                                new(
+                                    line,
+                                    reader.TokenType is JsonTokenType.String or JsonTokenType.Null
+                                        ? reader.GetString() ?? ""
+                                        : Encoding.UTF8.GetString(reader.ValueSpan)
+                                )
+                            );
                         break;
                 }
             }
@@ -51,14 +71,17 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             throw new MarkovException(
-                $"Line {(error as JsonException)?.LineNumber + 1 ?? line}: this is not valid JSON. {error.Message.Split(" LineNumber")[0]} Check the brackets, commas and quotation marks there.", error);
+                $"Line {(error as JsonException)?.LineNumber + 1 ?? line}: this is not valid JSON. {error.Message.Split(" LineNumber")[0]} Check the brackets, commas and quotation marks there.",
+                error
+            );
         }
 
         return open.Peek().Items is [var only] ? only : open.Peek();
     }
 
     /// <summary>The text of a plain value.</summary>
-    public string Plain() => Items is null ? Text : throw Fault("a single value belongs here, not a list or an object.");
+    public string Plain() =>
+        Items is null ? Text : throw Fault("a single value belongs here, not a list or an object.");
 
     public List<JsonItem> List() => IsList ? Items! : throw Fault("a list belongs here.");
 

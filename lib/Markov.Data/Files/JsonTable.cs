@@ -12,11 +12,29 @@ internal static class JsonTable
             return
             [
                 new(columns.Line, index is null ? columns.PlainList() : ["", .. columns.PlainList()]),
-                .. data.List().Select((row, i) => new TextRow(row.Line, index is null ? row.PlainList() : [index.ElementAtOrDefault(i) ?? "", .. row.PlainList()])),
+                .. data.List()
+                    .Select(
+                        (row, i) =>
+                            new TextRow(
+                                row.Line,
+                                index is null
+                                    ? row.PlainList()
+                                    : [index.ElementAtOrDefault(i) ?? "", .. row.PlainList()]
+                            )
+                    ),
             ];
         }
 
-        if ((json["sequences"] ?? json["sequence"] ?? json["data"] ?? json["records"] ?? (json is { Keys.Count: 1, Items: [{ Items: [{ Items: not null }, ..] } only] } ? only : null)) is { IsList: true } inner)
+        if (
+            (
+                json["sequences"]
+                ?? json["sequence"]
+                ?? json["data"]
+                ?? json["records"]
+                ?? (json is { Keys.Count: 1, Items: [{ Items: [{ Items: not null }, ..] } only] } ? only : null)
+            ) is
+            { IsList: true } inner
+        )
         {
             return Rows(inner);
         }
@@ -25,8 +43,15 @@ internal static class JsonTable
         {
             null or [] => throw json.Fault("this JSON holds no table."),
             [{ Keys: not null }, ..] records when json.IsList => Records(records, names: null),
-            [{ IsList: true }, ..] lists when json.IsList => lists.ConvertAll(row => new TextRow(row.Line, row.PlainList() is [_, ..] cells ? cells : [""])),
-            var values when json.IsList => [new(json.Line, ["state"]), .. values.Select(value => new TextRow(value.Line, [value.Plain()]))],
+            [{ IsList: true }, ..] lists when json.IsList => lists.ConvertAll(row => new TextRow(
+                row.Line,
+                row.PlainList() is [_, ..] cells ? cells : [""]
+            )),
+            var values when json.IsList =>
+            [
+                new(json.Line, ["state"]),
+                .. values.Select(value => new TextRow(value.Line, [value.Plain()])),
+            ],
             var parts => Columns(json, parts),
         };
     }
@@ -34,32 +59,58 @@ internal static class JsonTable
     /// <summary>One row per object, with its name first if <paramref name="names"/> are given.</summary>
     public static List<TextRow> Records(List<JsonItem> records, List<string>? names)
     {
-        List<string> keys = [.. records.SelectMany(record => record.Keys ?? throw record.Fault("an object belongs here, as in the items around it.")).Distinct()];
+        List<string> keys =
+        [
+            .. records
+                .SelectMany(record =>
+                    record.Keys ?? throw record.Fault("an object belongs here, as in the items around it.")
+                )
+                .Distinct(),
+        ];
         if ((long)keys.Count * records.Count > Limits.StoredNumbers)
         {
-            throw records[0].Fault($"these objects make a table past the limit of {Wording.Count(Limits.StoredNumbers, "cell")}. Write a list of arrows (from, to, value).");
+            throw records[0]
+                .Fault(
+                    $"these objects make a table past the limit of {Wording.Count(Limits.StoredNumbers, "cell")}. Write a list of arrows (from, to, value)."
+                );
         }
 
         return
         [
             new(records[0].Line, names is null ? [.. keys] : ["from", .. keys]),
-            .. records.Select((record, i) =>
-            {
-                var values = record.Keys!.Zip(record.Items!).ToDictionary();
-                var cells = keys.Select(key => values.GetValueOrDefault(key)?.Plain() ?? "");
-                return new TextRow(record.Line, names is null ? [.. cells] : [names[i], .. cells]);
-            }),
+            .. records.Select(
+                (record, i) =>
+                {
+                    var values = record.Keys!.Zip(record.Items!).ToDictionary();
+                    var cells = keys.Select(key => values.GetValueOrDefault(key)?.Plain() ?? "");
+                    return new TextRow(record.Line, names is null ? [.. cells] : [names[i], .. cells]);
+                }
+            ),
         ];
     }
 
     private static List<TextRow> Columns(JsonItem json, List<JsonItem> columns)
     {
         var first = columns[0];
-        foreach (var odd in columns.Where(column => column.Items is null || column.Items.Count != first.Items!.Count || !(column.Keys ?? []).SequenceEqual(first.Keys ?? [])))
+        foreach (
+            var odd in columns.Where(column =>
+                column.Items is null
+                || column.Items.Count != first.Items!.Count
+                || !(column.Keys ?? []).SequenceEqual(first.Keys ?? [])
+            )
+        )
         {
-            throw odd.Fault("this JSON is not a table. Give \"states\" and \"matrix\", a list of records, or columns of one length.");
+            throw odd.Fault(
+                "this JSON is not a table. Give \"states\" and \"matrix\", a list of records, or columns of one length."
+            );
         }
 
-        return [new(json.Line, [.. json.Keys!]), .. first.Items!.Select((item, i) => new TextRow(item.Line, [.. columns.Select(column => column.Items![i].Plain())]))];
+        return
+        [
+            new(json.Line, [.. json.Keys!]),
+            .. first.Items!.Select(
+                (item, i) => new TextRow(item.Line, [.. columns.Select(column => column.Items![i].Plain())])
+            ),
+        ];
     }
 }

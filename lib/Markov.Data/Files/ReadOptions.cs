@@ -11,9 +11,11 @@ internal sealed record ReadOptions(string? Worksheet = null, string? Encoding = 
     public string EncodingOption => Option("encoding", "windows-1250");
 
     /// <summary>An option with a text value: <c>column: "state"</c> in C#, <c>--column state</c> on the command line.</summary>
-    public string Option(string name, string value) => Say(
-        $"{name}: {Wording.Quote(value)}",
-        $"--{name} {(value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-') ? value : Wording.Quote(value))}");
+    public string Option(string name, string value) =>
+        Say(
+            $"{name}: {Wording.Quote(value)}",
+            $"--{name} {(value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-') ? value : Wording.Quote(value))}"
+        );
 
     public string Say(string argument, string flag) => $"`{(IsCommandLine ? flag : argument)}`";
 }

@@ -52,7 +52,10 @@ internal sealed class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new MarkovException($"{path} cannot be read: {error.Message} Close it in other programs and check your permissions.", error);
+            throw new MarkovException(
+                $"{path} cannot be read: {error.Message} Close it in other programs and check your permissions.",
+                error
+            );
         }
     }
 
@@ -62,16 +65,23 @@ internal sealed class TextFile
     public IEnumerable<string> Lines()
     {
         using var stream = open();
-        using var reader = new StreamReader(stream, decoding.Value.Encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
+        using var reader = new StreamReader(
+            stream,
+            decoding.Value.Encoding,
+            detectEncodingFromByteOrderMarks: true,
+            bufferSize: 1 << 16
+        );
         var (number, sinceReport) = (0, 0);
         while (reader.ReadLine() is { } line)
         {
             number++;
             if (line.Length > LongestLine || line.AsSpan().ContainsAny('\0', '\uFFFD'))
             {
-                throw new MarkovException(line.Length > LongestLine
-                    ? $"Line {number} is past the limit of {Wording.Count(LongestLine, "character")}. Write one row per line."
-                    : $"Line {number} holds bytes that are not text in {reader.CurrentEncoding.WebName}. Save the file as CSV in UTF-8, or name its encoding with {Options.EncodingOption}.");
+                throw new MarkovException(
+                    line.Length > LongestLine
+                        ? $"Line {number} is past the limit of {Wording.Count(LongestLine, "character")}. Write one row per line."
+                        : $"Line {number} holds bytes that are not text in {reader.CurrentEncoding.WebName}. Save the file as CSV in UTF-8, or name its encoding with {Options.EncodingOption}."
+                );
             }
 
             if ((sinceReport += line.Length + 1) > 1 << 18)
@@ -82,20 +92,26 @@ internal sealed class TextFile
             }
 
             // Joined files carry a byte-order mark in the middle, and web pages leave zero-width spaces and the like.
-            yield return line.AsSpan().ContainsAny('\uFEFF', '\u200B', '\u001A') ? string.Concat(line.Split('\uFEFF', '\u200B', '\u001A')) : line;
+            yield return line.AsSpan().ContainsAny('\uFEFF', '\u200B', '\u001A')
+                ? string.Concat(line.Split('\uFEFF', '\u200B', '\u001A'))
+                : line;
         }
     }
 
-    private static TextFile Of(byte[] bytes, ReadOptions options) => new(() => new MemoryStream(bytes, writable: false), bytes.Length, options);
+    private static TextFile Of(byte[] bytes, ReadOptions options) =>
+        new(() => new MemoryStream(bytes, writable: false), bytes.Length, options);
 
     // A spreadsheet program keeps the file open for writing while it shows it.
-    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    private static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     private static MarkovException NotFound(string path)
     {
         if (string.IsNullOrWhiteSpace(path) || path.AsSpan().ContainsAny('\n', '\0'))
         {
-            return new($"{Wording.Quote(path)} is not the name of a file. Pasted text goes to Chain.Discrete, Chain.Continuous or Csv.Parse.");
+            return new(
+                $"{Wording.Quote(path)} is not the name of a file. Pasted text goes to Chain.Discrete, Chain.Continuous or Csv.Parse."
+            );
         }
 
         if (Directory.Exists(path))
@@ -104,8 +120,12 @@ internal sealed class TextFile
         }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path));
-        var neighbours = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Select(file => Path.GetFileName(file)) : [];
-        return new($"There is no file {path}.{Wording.DidYouMean(Path.GetFileName(path), neighbours)} It was looked for in {folder}.");
+        var neighbours = Directory.Exists(folder)
+            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Select(file => Path.GetFileName(file))
+            : [];
+        return new(
+            $"There is no file {path}.{Wording.DidYouMean(Path.GetFileName(path), neighbours)} It was looked for in {folder}."
+        );
     }
 
     private byte[] Head(int count)
@@ -121,21 +141,34 @@ internal sealed class TextFile
         {
             try
             {
-                return (int.TryParse(name, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name), null);
+                return (
+                    int.TryParse(name, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
+                    null
+                );
             }
             catch (Exception error) when (error is ArgumentException or NotSupportedException)
             {
-                throw new MarkovException($"{Wording.Quote(name)} is not an encoding. Name one such as utf-8, windows-1250, windows-1251 or shift_jis.", error);
+                throw new MarkovException(
+                    $"{Wording.Quote(name)} is not an encoding. Name one such as utf-8, windows-1250, windows-1251 or shift_jis.",
+                    error
+                );
             }
         }
 
         // The reader itself follows a byte-order mark. Without one, UTF-16 shows in the zero half of every ASCII character.
         var head = Head(4096);
-        var (even, odd) = (head.Where((value, i) => value == 0 && i % 2 == 0).Count(), head.Where((value, i) => value == 0 && i % 2 == 1).Count());
-        return head is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] ? (Encoding.UTF8, null)
+        var (even, odd) = (
+            head.Where((value, i) => value == 0 && i % 2 == 0).Count(),
+            head.Where((value, i) => value == 0 && i % 2 == 1).Count()
+        );
+        return head is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..]
+                ? (Encoding.UTF8, null)
             : 8 * Math.Abs(odd - even) > head.Length ? (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode, null)
             : IsUtf8() ? (Encoding.UTF8, null)
-            : (Encoding.GetEncoding(1252), $"The file is not UTF-8, and was read as Windows-1252 (Western European). If names look wrong, pass {Options.EncodingOption} or the like.");
+            : (
+                Encoding.GetEncoding(1252),
+                $"The file is not UTF-8, and was read as Windows-1252 (Western European). If names look wrong, pass {Options.EncodingOption} or the like."
+            );
     }
 
     /// <summary>Whether most of what is not ASCII is UTF-8. A stray byte in such a file is reported, and does not garble the rest.</summary>

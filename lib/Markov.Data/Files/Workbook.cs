@@ -26,17 +26,24 @@ internal static class Workbook
                 {
                     found.Add((reader.Name, rows));
                 }
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
 
-            return found is [var only] ? only.Rows : throw new MarkovException(found.Count > 1
-                ? $"The workbook has several sheets: {Wording.List(found.Select(sheet => Wording.Quote(sheet.Name)))}. Choose one with {file.Options.Option("worksheet", found[0].Name)}."
-                : $"The workbook has no filled sheet{(file.Options.Worksheet is { } name ? $" named {Wording.Quote(name)}" : "")}. Its sheets are {Wording.List(names.Select(Wording.Quote))}.");
+            return found is [var only]
+                ? only.Rows
+                : throw new MarkovException(
+                    found.Count > 1
+                        ? $"The workbook has several sheets: {Wording.List(found.Select(sheet => Wording.Quote(sheet.Name)))}. Choose one with {file.Options.Option("worksheet", found[0].Name)}."
+                        : $"The workbook has no filled sheet{(file.Options.Worksheet is { } name ? $" named {Wording.Quote(name)}" : "")}. Its sheets are {Wording.List(names.Select(Wording.Quote))}."
+                );
         }
-        catch (Exception error) when (error is not (MarkovException or OperationCanceledException or OutOfMemoryException))
+        catch (Exception error)
+            when (error is not (MarkovException or OperationCanceledException or OutOfMemoryException))
         {
             // A damaged workbook can fail anywhere in the zip, XML and Excel layers, each with exceptions of its own.
-            throw new MarkovException($"The file cannot be read as an Excel workbook ({error.Message.TrimEnd('.')}). Save it again as .xlsx or CSV, without a password.", error);
+            throw new MarkovException(
+                $"The file cannot be read as an Excel workbook ({error.Message.TrimEnd('.')}). Save it again as .xlsx or CSV, without a password.",
+                error
+            );
         }
     }
 
@@ -48,26 +55,43 @@ internal static class Workbook
             Work.Checkpoint();
             if ((rows.Count + 1L) * Math.Max(1, reader.FieldCount) > MostCells)
             {
-                throw new MarkovException($"The sheet {Wording.Quote(reader.Name)} is past the limit of {Wording.Count(MostCells, "cell")} for a workbook. Save it as CSV.");
+                throw new MarkovException(
+                    $"The sheet {Wording.Quote(reader.Name)} is past the limit of {Wording.Count(MostCells, "cell")} for a workbook. Save it as CSV."
+                );
             }
 
-            rows.Add(new(rows.Count + 1, [.. Enumerable.Range(0, Math.Max(1, reader.FieldCount)).Select(j => j < reader.FieldCount ? Text(reader, j) : "")]));
+            rows.Add(
+                new(
+                    rows.Count + 1,
+                    [
+                        .. Enumerable
+                            .Range(0, Math.Max(1, reader.FieldCount))
+                            .Select(j => j < reader.FieldCount ? Text(reader, j) : ""),
+                    ]
+                )
+            );
         }
 
         return rows;
     }
 
     // The reader gives null for a cell such as #DIV/0!, which must not pass for a blank.
-    private static string Text(IExcelDataReader reader, int column) => reader.GetCellError(column) switch
-    {
-        CellError.NA => "#N/A",
-        { } error => $"#{error}!",
-        null => reader.GetValue(column) switch
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetCellError(column) switch
         {
-            DateTime { Year: < 1900 } time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
-            DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
-            TimeSpan span => FormattableString.Invariant($"{(long)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}"),
-            var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        },
-    };
+            CellError.NA => "#N/A",
+            { } error => $"#{error}!",
+            null => reader.GetValue(column) switch
+            {
+                DateTime { Year: < 1900 } time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
+                DateTime date => date.ToString(
+                    date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF",
+                    CultureInfo.InvariantCulture
+                ),
+                TimeSpan span => FormattableString.Invariant(
+                    $"{(long)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}"
+                ),
+                var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+            },
+        };
 }

@@ -37,7 +37,8 @@ internal static class FitReport
         return table is { IsPaired: true, Size: > 1 } ? ChainFile.ReadCounts(file) : null;
     }
 
-    private static string Text(Result fit) => new Report(fit.Describe().Where(block => block is not Block.Note { IsWarning: false })).ToString();
+    private static string Text(Result fit) =>
+        new Report(fit.Describe().Where(block => block is not Block.Note { IsWarning: false })).ToString();
 
     private static JsonObject Json(StateMatrix<Fraction> counts, StateTable<Fraction?> estimate)
     {
@@ -46,7 +47,11 @@ internal static class FitReport
         {
             ["states"] = JsonOutput.Names(counts.Rows),
             ["counts"] = JsonOutput.List(all.Select(i => JsonOutput.Numbers(all.Select(j => counts.At(i, j))))),
-            ["estimate"] = JsonOutput.List(all.Select(i => estimate.At(i, 0) is null ? null : JsonOutput.Numbers(all.Select(j => estimate.At(i, j))))),
+            ["estimate"] = JsonOutput.List(
+                all.Select(i =>
+                    estimate.At(i, 0) is null ? null : JsonOutput.Numbers(all.Select(j => estimate.At(i, j)))
+                )
+            ),
         };
     }
 }

@@ -13,31 +13,64 @@ internal sealed class LogColumns
         Sample = [.. sheet.Rows.Where(row => !records.IsHeaderAgain(row)).Take(RowSource.SampleSize)];
         if (Sample.Count == 0)
         {
-            throw new MarkovException($"The log has no observations below line {records.HeaderLine}. Write one per line.");
+            throw new MarkovException(
+                $"The log has no observations below line {records.HeaderLine}. Write one per line."
+            );
         }
 
         var state = options.Column is null ? (int?)null : records.PositionOf(options.Column);
         (Group, Time) = (Given(options.Group), Given(options.Time));
         if ((state is not null && (state == Group || state == Time)) || (Group is not null && Group == Time))
         {
-            throw new MarkovException("One column is given two parts. The state, the group and the time each need a column of their own.");
+            throw new MarkovException(
+                "One column is given two parts. The state, the group and the time each need a column of their own."
+            );
         }
 
-        free = [.. records.Positions.Where(j => j != state && j != Group && j != Time && (Values(j).Any() || (Sample.Count == RowSource.SampleSize && records.Names[j].Length > 0)))];
+        free =
+        [
+            .. records.Positions.Where(j =>
+                j != state
+                && j != Group
+                && j != Time
+                && (Values(j).Any() || (Sample.Count == RowSource.SampleSize && records.Names[j].Length > 0))
+            ),
+        ];
         var mustLeave = state is null ? 1 : 0;
         Take(free.FindAll(j => free.Count > mustLeave && IsRowNumber(j)));
-        Time ??= options.Time is not null || free.Count <= mustLeave ? null : Only("time", "the times", free.FindAll(IsTime));
-        Group ??= options.Group is not null || free.Count <= mustLeave ? null : Only("group", "what tells the sequences apart", free.FindAll(IsGroup));
+        Time ??=
+            options.Time is not null || free.Count <= mustLeave
+                ? null
+                : Only("time", "the times", free.FindAll(IsTime));
+        Group ??=
+            options.Group is not null || free.Count <= mustLeave
+                ? null
+                : Only("group", "what tells the sequences apart", free.FindAll(IsGroup));
         State = state ?? FindState();
 
-        string?[] found = [state is null ? Part("states", State) : null, options.Time is null ? Part("times", Time) : null, options.Group is null ? Part("groups", Group) : null];
-        Notes.AddRange(records.Positions.Count() > 1 && found.Any(part => part is not null) ? [$"Read {Wording.List(found.OfType<string>())}."] : []);
+        string?[] found =
+        [
+            state is null ? Part("states", State) : null,
+            options.Time is null ? Part("times", Time) : null,
+            options.Group is null ? Part("groups", Group) : null,
+        ];
+        Notes.AddRange(
+            records.Positions.Count() > 1 && found.Any(part => part is not null)
+                ? [$"Read {Wording.List(found.OfType<string>())}."]
+                : []
+        );
         Unused = [.. free.Where(Repeats)];
 
         // With times, a second group beyond the sample shows itself as a duplicate or a gap.
-        if (Group is null && options.Group is null && Unused.FindAll(j => Time is null || Values(j).Distinct().Count() > 1) is [var other, ..])
+        if (
+            Group is null
+            && options.Group is null
+            && Unused.FindAll(j => Time is null || Values(j).Distinct().Count() > 1) is [var other, ..]
+        )
         {
-            Notes.Add($"All rows were read as one sequence. If a column tells sequences apart, name it, as in {caller.Option("group", Name(other))}.");
+            Notes.Add(
+                $"All rows were read as one sequence. If a column tells sequences apart, name it, as in {caller.Option("group", Name(other))}."
+            );
         }
     }
 
@@ -56,22 +89,39 @@ internal sealed class LogColumns
 
     public string Name(int column) => records.Names[column] is { Length: > 0 } name ? name : $"{column + 1}";
 
-    private int? Given(string? name) => name is null || (name is LogOptions.None or "" && !records.Names.Contains(LogOptions.None)) ? null : records.PositionOf(name);
+    private int? Given(string? name) =>
+        name is null || (name is LogOptions.None or "" && !records.Names.Contains(LogOptions.None))
+            ? null
+            : records.PositionOf(name);
 
-    private string? Part(string what, int? column) => column is { } j ? $"the {what} from the column {Wording.Quote(Name(j))}" : null;
+    private string? Part(string what, int? column) =>
+        column is { } j ? $"the {what} from the column {Wording.Quote(Name(j))}" : null;
 
-    private IEnumerable<string> Values(int column) => Sample.Select(row => row[column].Text).Where(text => !StateIndex.MeansMissing(text));
+    private IEnumerable<string> Values(int column) =>
+        Sample.Select(row => row[column].Text).Where(text => !StateIndex.MeansMissing(text));
 
     private bool Repeats(int column) => Values(column).Distinct().Count() < Values(column).Count();
 
-    private bool IsRowNumber(int column) => ColumnNames.Index().IsMatch(records.Names[column]) && !Repeats(column) && Values(column).All(text => text.All(char.IsAsciiDigit));
+    private bool IsRowNumber(int column) =>
+        ColumnNames.Index().IsMatch(records.Names[column])
+        && !Repeats(column)
+        && Values(column).All(text => text.All(char.IsAsciiDigit));
 
-    private bool IsTime(int column) => Values(column).Take(20).ToList() is [_, ..] values
-        && (2 * values.Count(text => TimeStyle.IsDate(text) || (ColumnNames.Time().IsMatch(records.Names[column]) && TimeStyle.IsCount(text))) > values.Count
-            || (TimeStyle.CompactFormat(values) is not null && !ColumnNames.Group().IsMatch(records.Names[column])));
+    private bool IsTime(int column) =>
+        Values(column).Take(20).ToList() is [_, ..] values
+        && (
+            2
+                * values.Count(text =>
+                    TimeStyle.IsDate(text)
+                    || (ColumnNames.Time().IsMatch(records.Names[column]) && TimeStyle.IsCount(text))
+                )
+                > values.Count
+            || (TimeStyle.CompactFormat(values) is not null && !ColumnNames.Group().IsMatch(records.Names[column]))
+        );
 
     // In a log of many sequences sorted by time, no id need come twice within the sample.
-    private bool IsGroup(int column) => ColumnNames.Group().IsMatch(records.Names[column])
+    private bool IsGroup(int column) =>
+        ColumnNames.Group().IsMatch(records.Names[column])
         && (Repeats(column) || (Sample.Count == RowSource.SampleSize && Time is { } time && Repeats(time)));
 
     private void Take(List<int> taken) => free.RemoveAll(taken.Contains);
@@ -79,22 +129,45 @@ internal sealed class LogColumns
     private int? Only(string option, string what, List<int> candidates)
     {
         Take(candidates);
-        return candidates.Count > 1 ? throw Several(option, what, candidates) : candidates is [var only] ? only : null;
+        return candidates.Count > 1 ? throw Several(option, what, candidates)
+            : candidates is [var only] ? only
+            : null;
     }
 
     private int FindState()
     {
         // A column in which nothing repeats holds ids or remarks, but a few rows are too few to tell.
-        var repeating = free.FindAll(j => Repeats(j) || (Sample.Count < 10 && !IsTime(j) && !ColumnNames.Group().IsMatch(records.Names[j]) && !Labels.IsIndex(Sample.Select(row => row[j]))))
-            is [_, ..] some ? some : free;
+        var repeating = free.FindAll(j =>
+            Repeats(j)
+            || (
+                Sample.Count < 10
+                && !IsTime(j)
+                && !ColumnNames.Group().IsMatch(records.Names[j])
+                && !Labels.IsIndex(Sample.Select(row => row[j]))
+            )
+        )
+            is [_, ..] some
+            ? some
+            : free;
         var named = free.FindAll(j => ColumnNames.State().IsMatch(records.Names[j]));
-        var candidates = named is [var only] && Labels.Key(records.Names[only]) == "STATE" ? named : [.. repeating.Union(named).Order()];
+        var candidates =
+            named is [var only] && Labels.Key(records.Names[only]) == "STATE"
+                ? named
+                : [.. repeating.Union(named).Order()];
         return Only("column", "the states", candidates)
-            ?? throw new MarkovException($"No column is left to hold the states. Name it with {caller.Option("column", "state")}.");
+            ?? throw new MarkovException(
+                $"No column is left to hold the states. Name it with {caller.Option("column", "state")}."
+            );
     }
 
-    private MarkovException Several(string option, string what, List<int> candidates) => new(
-        $"Line {records.HeaderLine}: several columns could hold {what}: {Wording.List(candidates.Select(j => $"{Wording.Quote(Name(j))} (column {j + 1})"))}. "
-        + $"Choose one, as in {caller.Option(option, Name(candidates[^1]))}"
-        + (option == "column" ? $", or pass {caller.Say("wide: true", "--wide")} if each row is a sequence of its own." : $", or pass {caller.Option(option, LogOptions.None)}."));
+    private MarkovException Several(string option, string what, List<int> candidates) =>
+        new(
+            $"Line {records.HeaderLine}: several columns could hold {what}: {Wording.List(candidates.Select(j => $"{Wording.Quote(Name(j))} (column {j + 1})"))}. "
+                + $"Choose one, as in {caller.Option(option, Name(candidates[^1]))}"
+                + (
+                    option == "column"
+                        ? $", or pass {caller.Say("wide: true", "--wide")} if each row is a sequence of its own."
+                        : $", or pass {caller.Option(option, LogOptions.None)}."
+                )
+        );
 }

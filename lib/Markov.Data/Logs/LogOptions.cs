@@ -8,7 +8,8 @@ internal sealed record LogOptions(
     double[]? Cuts = null,
     IEnumerable<object>? States = null,
     bool? DayFirst = null,
-    string? Missing = null)
+    string? Missing = null
+)
 {
     /// <summary>Given as a column's name, says that the log has no such column.</summary>
     public const string None = "none";

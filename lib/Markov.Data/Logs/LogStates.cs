@@ -28,16 +28,28 @@ internal sealed partial class LogStates
             return;
         }
 
-        if (cuts.Length == 0 || !cuts.All(double.IsFinite) || cuts.Zip(cuts.Skip(1)).Any(pair => pair.First >= pair.Second))
+        if (
+            cuts.Length == 0
+            || !cuts.All(double.IsFinite)
+            || cuts.Zip(cuts.Skip(1)).Any(pair => pair.First >= pair.Second)
+        )
         {
-            throw new MarkovException($"The thresholds must be one or more finite numbers that increase, as in {caller.Say("cuts: [0, 5]", "--cut 0 --cut 5")}.");
+            throw new MarkovException(
+                $"The thresholds must be one or more finite numbers that increase, as in {caller.Say("cuts: [0, 5]", "--cut 0 --cut 5")}."
+            );
         }
 
         var ends = Array.ConvertAll(cuts, JsonOutput.Number);
-        declared ??= StateSet.Declare<string>([$"≤ {ends[0]}", .. ends.Zip(ends.Skip(1), (low, high) => $"({low}, {high}]"), $"> {ends[^1]}"]);
+        declared ??= StateSet.Declare<string>([
+            $"≤ {ends[0]}",
+            .. ends.Zip(ends.Skip(1), (low, high) => $"({low}, {high}]"),
+            $"> {ends[^1]}",
+        ]);
         if (declared.Count != cuts.Length + 1)
         {
-            throw new MarkovException($"{Wording.Count(cuts.Length, "threshold makes", "thresholds make")} {cuts.Length + 1} states, but {Wording.Count(declared.Count, "is", "are")} named. Name them all, from the lowest up.");
+            throw new MarkovException(
+                $"{Wording.Count(cuts.Length, "threshold makes", "thresholds make")} {cuts.Length + 1} states, but {Wording.Count(declared.Count, "is", "are")} named. Name them all, from the lowest up."
+            );
         }
     }
 
@@ -46,7 +58,11 @@ internal sealed partial class LogStates
     {
         if (!spellings.TryGetValue(cell.Raw, out var spelling))
         {
-            spelling = new(IsMissing(cell.Text) ? Tally.Missing : options.Cuts is { } cuts ? Band(cell, cuts) : Named(cell));
+            spelling = new(
+                IsMissing(cell.Text) ? Tally.Missing
+                : options.Cuts is { } cuts ? Band(cell, cuts)
+                : Named(cell)
+            );
             if (spellings.Count < MostSpellings || (options.Cuts is null && spelling.Number == numbers.Count - 1))
             {
                 spellings.Add(cell.Raw, spelling);
@@ -68,39 +84,80 @@ internal sealed partial class LogStates
             throw new MarkovException("Every observation in the log is missing, so there is nothing to estimate from.");
         }
 
-        string[] names = declared is not null ? [.. declared.Select(state => state.Name)]
-            : [.. Enumerable.Range(0, numbers.Count).Select(number => Labels.Clean(used[number].MaxBy(entry => entry.Value.Count).Key))];
-        var merged = used.Where(same => options.Cuts is null && (same.Count() > 1 || Labels.Clean(same.First().Key) != names[same.Key]))
-            .SelectMany(same => same.Select(entry => (entry.Key, Name: names[same.Key]))).Where(pair => pair.Key != pair.Name).ToList();
+        string[] names = declared is not null
+            ? [.. declared.Select(state => state.Name)]
+            :
+            [
+                .. Enumerable
+                    .Range(0, numbers.Count)
+                    .Select(number => Labels.Clean(used[number].MaxBy(entry => entry.Value.Count).Key)),
+            ];
+        var merged = used.Where(same =>
+                options.Cuts is null && (same.Count() > 1 || Labels.Clean(same.First().Key) != names[same.Key])
+            )
+            .SelectMany(same => same.Select(entry => (entry.Key, Name: names[same.Key])))
+            .Where(pair => pair.Key != pair.Name)
+            .ToList();
         notes.AddRange(merged.Count == 0 ? [] : [Labels.SameStateNote(merged)]);
         if (declared is not null)
         {
             return (declared, [.. Enumerable.Range(0, declared.Count)]);
         }
 
-        if (names.Length >= 20 && spellings.Values.All(spelling => spelling.Count == 1 || spelling.Number == Tally.Missing))
+        if (
+            names.Length >= 20
+            && spellings.Values.All(spelling => spelling.Count == 1 || spelling.Number == Tally.Missing)
+        )
         {
-            throw new MarkovException($"All {Wording.Whole(names.Length)} values are different, as ids, times or measurements are, and no state is seen twice. {OtherColumn()}");
+            throw new MarkovException(
+                $"All {Wording.Whole(names.Length)} values are different, as ids, times or measurements are, and no state is seen twice. {OtherColumn()}"
+            );
         }
 
-        notes.AddRange(names.GroupBy(name => Labels.Key(Decoration().Replace(name.Normalize(NormalizationForm.FormKC), ""))).Where(alike => alike.Key.Length > 0 && alike.Count() > 1).Take(3)
-            .Select(alike => $"{Wording.List(alike.Select(Wording.Quote))} look alike, but were counted as different states. If they are one, correct the log."));
+        notes.AddRange(
+            names
+                .GroupBy(name => Labels.Key(Decoration().Replace(name.Normalize(NormalizationForm.FormKC), "")))
+                .Where(alike => alike.Key.Length > 0 && alike.Count() > 1)
+                .Take(3)
+                .Select(alike =>
+                    $"{Wording.List(alike.Select(Wording.Quote))} look alike, but were counted as different states. If they are one, correct the log."
+                )
+        );
         var areNumbers = names.All(name => Fraction.TryParse(name.Replace(',', '.'), out _));
         if (areNumbers && names.Length > 20 && names.Any(name => name.AsSpan().ContainsAny('.', ',')))
         {
-            notes.Add($"Each of {Wording.Whole(names.Length)} different numbers is a state of its own. To cut them into a few, give thresholds, as in {caller.Say("cuts: [0]", "--cut 0")}.");
+            notes.Add(
+                $"Each of {Wording.Whole(names.Length)} different numbers is a state of its own. To cut them into a few, give thresholds, as in {caller.Say("cuts: [0]", "--cut 0")}."
+            );
         }
 
-        var states = StateSet.Declare(areNumbers ? names.OrderBy(name => Fraction.Parse(name.Replace(',', '.'))) : names.Order(StringComparer.OrdinalIgnoreCase));
+        var states = StateSet.Declare(
+            areNumbers
+                ? names.OrderBy(name => Fraction.Parse(name.Replace(',', '.')))
+                : names.Order(StringComparer.OrdinalIgnoreCase)
+        );
         return (states, [.. names.Select(states.IndexOf)]);
     }
 
-    private bool IsMissing(string text) => (options.Cuts is not null || declared?.Contains(text) != true)
-        && (StateIndex.MeansMissing(text) || text == options.Missing || text == "?" || (dashIsMissing && NumberStyle.IsDash(text)));
+    private bool IsMissing(string text) =>
+        (options.Cuts is not null || declared?.Contains(text) != true)
+        && (
+            StateIndex.MeansMissing(text)
+            || text == options.Missing
+            || text == "?"
+            || (dashIsMissing && NumberStyle.IsDash(text))
+        );
 
     private int Band(TextCell cell, double[] cuts)
     {
-        var value = double.TryParse(NumberStyle.IsNumber(cell.Text) ? style.Plain(cell) : "", NumberStyles.Float, CultureInfo.InvariantCulture, out var quick) ? quick : style.Read<double>(cell);
+        var value = double.TryParse(
+            NumberStyle.IsNumber(cell.Text) ? style.Plain(cell) : "",
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var quick
+        )
+            ? quick
+            : style.Read<double>(cell);
         return Array.BinarySearch(cuts, value) is var place && place >= 0 ? place : ~place;
     }
 
@@ -109,22 +166,30 @@ internal sealed partial class LogStates
         var key = Labels.Key(cell.Raw);
         if (cell.Text is ['#', .., '!'])
         {
-            throw cell.Fault($"{Wording.Quote(cell.Text)} is a spreadsheet's error, not a state. Mend the cell, or pass {caller.Option("missing", cell.Text)}.");
+            throw cell.Fault(
+                $"{Wording.Quote(cell.Text)} is a spreadsheet's error, not a state. Mend the cell, or pass {caller.Option("missing", cell.Text)}."
+            );
         }
 
         if (declared is not null)
         {
             return declared.Contains(Labels.Clean(cell.Raw)) ? declared.IndexOf(Labels.Clean(cell.Raw))
                 : declared.Where(state => Labels.Key(state.Name) == key).ToList() is [var only] ? declared.IndexOf(only)
-                : throw cell.Fault($"{Wording.Quote(cell.Text)} is not one of the states {declared.Quoted()}. Add it to them, or pass {caller.Option("missing", cell.Text)}.");
+                : throw cell.Fault(
+                    $"{Wording.Quote(cell.Text)} is not one of the states {declared.Quoted()}. Add it to them, or pass {caller.Option("missing", cell.Text)}."
+                );
         }
 
         numbers.TryAdd(key, numbers.Count);
-        return numbers.Count <= MostStates ? numbers[key] : throw cell.Fault(
-            $"{Wording.Quote(cell.Text)} is past the limit of {Wording.Whole(MostStates)} different states. So many values are usually ids, times or measurements. {OtherColumn()}");
+        return numbers.Count <= MostStates
+            ? numbers[key]
+            : throw cell.Fault(
+                $"{Wording.Quote(cell.Text)} is past the limit of {Wording.Whole(MostStates)} different states. So many values are usually ids, times or measurements. {OtherColumn()}"
+            );
     }
 
-    private string OtherColumn() => $"Choose another column with {caller.Say("column:", "--column")}, or cut numbers into states with {caller.Say("cuts:", "--cut")}.";
+    private string OtherColumn() =>
+        $"Choose another column with {caller.Say("column:", "--column")}, or cut numbers into states with {caller.Say("cuts:", "--cut")}.";
 
     // A full stop, quotes, emphasis, tags, terminal colours, and spaces or underscores between words.
     [GeneratedRegex(@"[.,;:]+$|<[^<>]*>|&nbsp;|\e\[[0-9;]*m|[\s_*`""'“”]")]

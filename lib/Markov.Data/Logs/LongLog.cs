@@ -30,7 +30,12 @@ internal sealed class LongLog
             return;
         }
 
-        Times = new(sheet.Rows.Select(row => row[time]), columns.Sample.ConvertAll(row => row[time].Text), sheet.Source, options.DayFirst);
+        Times = new(
+            sheet.Rows.Select(row => row[time]),
+            columns.Sample.ConvertAll(row => row[time].Text),
+            sheet.Source,
+            options.DayFirst
+        );
         if (Survey(Read(NewStates())) is not { } late)
         {
             return;
@@ -39,13 +44,16 @@ internal sealed class LongLog
         if (Times.AreClockTimes)
         {
             throw new TextCell("", late.Line, time + 1).Fault(
-                $"this time of day is earlier than the one before, and may be on the next day. Add the dates, or pass {Caller.Option("time", LogOptions.None)} to take the rows in their order.");
+                $"this time of day is earlier than the one before, and may be on the next day. Add the dates, or pass {Caller.Option("time", LogOptions.None)} to take the rows in their order."
+            );
         }
 
         sorted = [.. Read(States).Take(MostUnsortedRows + 1)];
         if (sorted.Count > MostUnsortedRows)
         {
-            throw new MarkovException($"Line {late.Line} is out of time order, and the log is past the limit of {Wording.Count(MostUnsortedRows, "row")} for sorting. Sort it by time first.");
+            throw new MarkovException(
+                $"Line {late.Line} is out of time order, and the log is past the limit of {Wording.Count(MostUnsortedRows, "row")} for sorting. Sort it by time first."
+            );
         }
 
         sorted.Sort((a, b) => a.Time != b.Time ? a.Time.CompareTo(b.Time) : a.Line.CompareTo(b.Line));
@@ -83,7 +91,8 @@ internal sealed class LongLog
         return ref CollectionsMarshal.AsSpan(perGroup)[group];
     }
 
-    private LogStates NewStates() => new(options, sheet.Source, columns.Sample.ConvertAll(row => row[columns.State].Raw));
+    private LogStates NewStates() =>
+        new(options, sheet.Source, columns.Sample.ConvertAll(row => row[columns.State].Raw));
 
     private IEnumerable<Observation> Read(LogStates states)
     {
@@ -100,11 +109,19 @@ internal sealed class LongLog
             }
             else if (columns.Time is not { } time || !StateIndex.MeansMissing(row[time].Raw))
             {
-                yield return new(Times?.Read(row[columns.Time!.Value]) ?? 0, columns.Group is { } group ? GroupOf(row[group]) : 0, states.NumberOf(state), row.Line);
+                yield return new(
+                    Times?.Read(row[columns.Time!.Value]) ?? 0,
+                    columns.Group is { } group ? GroupOf(row[group]) : 0,
+                    states.NumberOf(state),
+                    row.Line
+                );
             }
             else
             {
-                throw row[time].Fault("this row has no time, so its place in the sequence is unknown. Give it one, or remove the row.");
+                throw row[time]
+                    .Fault(
+                        "this row has no time, so its place in the sequence is unknown. Give it one, or remove the row."
+                    );
             }
         }
     }
@@ -116,7 +133,9 @@ internal sealed class LongLog
         {
             if (respelledGroup is null && !name.SequenceEqual(known))
             {
-                Notes.Add($"Groups that differ only in case are one: {Wording.Quote(respelledGroup = cell.Text)} is {Wording.Quote(known)}.");
+                Notes.Add(
+                    $"Groups that differ only in case are one: {Wording.Quote(respelledGroup = cell.Text)} is {Wording.Quote(known)}."
+                );
             }
 
             return number;
@@ -124,9 +143,11 @@ internal sealed class LongLog
 
         if (cell.IsBlank || groups.Count == MostGroups)
         {
-            throw cell.Fault(cell.IsBlank
-                ? "this row names no group, so its sequence is unknown. Fill the column in on every row."
-                : $"this is past the limit of {Wording.Count(MostGroups, "group")}. Is the right column chosen with {Caller.Say("group:", "--group")}?");
+            throw cell.Fault(
+                cell.IsBlank
+                    ? "this row names no group, so its sequence is unknown. Fill the column in on every row."
+                    : $"this is past the limit of {Wording.Count(MostGroups, "group")}. Is the right column chosen with {Caller.Say("group:", "--group")}?"
+            );
         }
 
         groups.Add(cell.Text, groups.Count);
@@ -141,7 +162,11 @@ internal sealed class LongLog
         {
             ref var last = ref Slot(latest, next.Group, default);
             HasWholeTimes &= decimal.IsInteger(next.Time);
-            if (last.Line > 0 && next.Time - last.Time is var length && (Shortest is null || length < Shortest.Value.Length))
+            if (
+                last.Line > 0
+                && next.Time - last.Time is var length
+                && (Shortest is null || length < Shortest.Value.Length)
+            )
             {
                 if (length < 0)
                 {
@@ -160,8 +185,13 @@ internal sealed class LongLog
     private MarkovException Duplicate(int first, int second)
     {
         var cell = sheet.Rows.First(row => row.Line == second)[columns.Time!.Value];
-        var grouping = columns.Group is null && columns.Unused is [var other, ..] ? Caller.Option("group", columns.Name(other)) : Caller.Say("group:", "--group");
-        return cell.Fault($"the time {Wording.Quote(cell.Text)} is a duplicate of the one on line {first}, so their order is unknown. "
-            + $"If they belong to different sequences, pass {grouping}. Otherwise remove one, or pass {Caller.Option("time", LogOptions.None)} to take the rows in their order.");
+        var grouping =
+            columns.Group is null && columns.Unused is [var other, ..]
+                ? Caller.Option("group", columns.Name(other))
+                : Caller.Say("group:", "--group");
+        return cell.Fault(
+            $"the time {Wording.Quote(cell.Text)} is a duplicate of the one on line {first}, so their order is unknown. "
+                + $"If they belong to different sequences, pass {grouping}. Otherwise remove one, or pass {Caller.Option("time", LogOptions.None)} to take the rows in their order."
+        );
     }
 }

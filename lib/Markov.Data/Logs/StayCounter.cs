@@ -8,14 +8,19 @@ internal static class StayCounter
     public static RateEstimate Fit(Sheet sheet, LogOptions options)
     {
         var log = new LongLog(sheet, options);
-        var times = log.Times ?? throw new MarkovException($"Rates need the time of each row. Name that column with {log.Caller.Say("time:", "--time")}.");
+        var times = log.Times
+            ?? throw new MarkovException(
+                $"Rates need the time of each row. Name that column with {log.Caller.Say("time:", "--time")}."
+            );
         decimal? until = options.Until is null ? null : Until(options.Until, times, log.Caller);
         var (tally, latest, spent) = (new Tally(), new List<Observation>(), new List<decimal>());
         foreach (var next in log.Observations())
         {
             if (next.Time > until)
             {
-                throw new MarkovException($"Line {next.Line} is later than {log.Caller.Say("until", "--until")}. Give the time at which the watching stopped.");
+                throw new MarkovException(
+                    $"Line {next.Line} is later than {log.Caller.Say("until", "--until")}. Give the time at which the watching stopped."
+                );
             }
 
             ref var last = ref LongLog.Slot(latest, next.Group, new(0, 0, Tally.Missing, 0));
@@ -34,7 +39,14 @@ internal static class StayCounter
         }
 
         log.Notes.AddRange(times.AreDates ? ["Times are in days, and rates are per day."] : []);
-        log.Notes.AddRange(until is null ? [$"The watching was taken to stop at each sequence's last row. If it went on, pass {log.Caller.Say("until:", "--until")}."] : []);
+        log.Notes.AddRange(
+            until is null
+                ?
+                [
+                    $"The watching was taken to stop at each sequence's last row. If it went on, pass {log.Caller.Say("until:", "--until")}.",
+                ]
+                : []
+        );
         return new(states, tally.Counts(states.Count, positions), totals, log.Notes);
 
         void Stay(Observation start, decimal end)
@@ -48,14 +60,19 @@ internal static class StayCounter
 
     private static decimal Until(object given, TimeStyle times, ReadOptions caller)
     {
-        var text = given is DateTime or DateOnly or DateTimeOffset ? ((IFormattable)given).ToString("O", CultureInfo.InvariantCulture) : State.NameOf(given);
+        var text = given is DateTime or DateOnly or DateTimeOffset
+            ? ((IFormattable)given).ToString("O", CultureInfo.InvariantCulture)
+            : State.NameOf(given);
         try
         {
             return times.Read(new(text, 0, 0));
         }
         catch (MarkovException error)
         {
-            throw new MarkovException($"{caller.Say("until", "--until")} is {Wording.Quote(text)}. Write it as the log writes its times.", error);
+            throw new MarkovException(
+                $"{caller.Say("until", "--until")} is {Wording.Quote(text)}. Write it as the log writes its times.",
+                error
+            );
         }
     }
 }

@@ -40,30 +40,43 @@ internal static partial class StepCounter
             {
                 throw new MarkovException(
                     $"Line {firstGap}: the times are not evenly spaced. The shortest step, from line {from} to line {to}, is {times.Describe(shortest)}, but most are longer. "
-                    + $"Give the step, as in {log.Caller.Option("step", times.Describe(shortest))}, or pass {anyStep} to count every row as one step. "
-                    + $"For rates in continuous time, use {log.Caller.Say("FitRates", "--continuous")}.");
+                        + $"Give the step, as in {log.Caller.Option("step", times.Describe(shortest))}, or pass {anyStep} to count every row as one step. "
+                        + $"For rates in continuous time, use {log.Caller.Say("FitRates", "--continuous")}."
+                );
             }
 
             var step = times.Describe(shortest) + (longestSeen > shortest ? $" to {times.Describe(longestSeen)}" : "");
-            log.Notes.AddRange(gaps > 0
-                ? [$"A step is {options.Step ?? step}. No transition was counted across {Wording.Count(gaps, "longer gap")}, the first before line {firstGap}; {anyStep} would count them."]
-                : longestSeen > shortest ? [$"A step is {step}."] : []);
+            log.Notes.AddRange(
+                gaps > 0
+                    ?
+                    [
+                        $"A step is {options.Step ?? step}. No transition was counted across {Wording.Count(gaps, "longer gap")}, the first before line {firstGap}; {anyStep} would count them.",
+                    ]
+                : longestSeen > shortest ? [$"A step is {step}."]
+                : []
+            );
         }
 
         var (states, positions) = log.States.Finish(log.Notes);
         return WithTransitions(tally.ToEstimate(states, positions, log.Notes), log.Caller);
     }
 
-    public static Estimate WithTransitions(Estimate estimate, ReadOptions caller) => estimate.Transitions > 0 ? estimate : throw new MarkovException(
-        $"The log holds no transitions: no observation is followed by another one step later. {string.Concat(estimate.Notes.Select(note => note + " "))}"
-        + $"Write one observation per row, or one sequence per row with {caller.Say("wide: true", "--wide")}.");
+    public static Estimate WithTransitions(Estimate estimate, ReadOptions caller) =>
+        estimate.Transitions > 0
+            ? estimate
+            : throw new MarkovException(
+                $"The log holds no transitions: no observation is followed by another one step later. {string.Concat(estimate.Notes.Select(note => note + " "))}"
+                    + $"Write one observation per row, or one sequence per row with {caller.Say("wide: true", "--wide")}."
+            );
 
     /// <summary>The longest time that still counts as one step.</summary>
     private static decimal LongestStep(LongLog log, string? given)
     {
         if (given is not null and not "any" && log.Times is null)
         {
-            throw new MarkovException($"A step needs times to go by. Name their column with {log.Caller.Say("time:", "--time")}.");
+            throw new MarkovException(
+                $"A step needs times to go by. Name their column with {log.Caller.Say("time:", "--time")}."
+            );
         }
 
         if (given == "any" || log is not { Times: { } times, Shortest: var (shortest, from, to) })
@@ -74,8 +87,11 @@ internal static partial class StepCounter
         // Whole numbers count steps, unless they are large enough to be a clock's seconds.
         var step = given is null ? shortest : Length(given, times, log.Caller);
         var leeway = !times.AreDates && log.HasWholeTimes && step < 28 ? 1 : Leeway;
-        return shortest * leeway >= step ? step * leeway : throw new MarkovException(
-            $"Line {to} comes only {times.Describe(shortest)} after line {from}, which is less than a step of {given}. Keep one row per step, or give a shorter step.");
+        return shortest * leeway >= step
+            ? step * leeway
+            : throw new MarkovException(
+                $"Line {to} comes only {times.Describe(shortest)} after line {from}, which is less than a step of {given}. Keep one row per step, or give a shorter step."
+            );
     }
 
     private static decimal Length(string text, TimeStyle times, ReadOptions caller)
@@ -94,11 +110,19 @@ internal static partial class StepCounter
             "Y" or "YEAR" => 365 * TimeStyle.SecondsPerDay,
             _ => 0,
         };
-        return match.Success && decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit is > 0 and var length ? length : throw new MarkovException(
-            $"{Wording.Quote(text)} is not a step for this log, whose times are {(times.AreDates ? "dates. Give seconds, minutes, hours, days, weeks, months or years" : "numbers. Give a number above 0")}, "
-            + $"as in {caller.Option("step", times.AreDates ? "1 day" : "1")}.");
+        return
+            match.Success
+            && decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit is > 0 and var length
+            ? length
+            : throw new MarkovException(
+                $"{Wording.Quote(text)} is not a step for this log, whose times are {(times.AreDates ? "dates. Give seconds, minutes, hours, days, weeks, months or years" : "numbers. Give a number above 0")}, "
+                    + $"as in {caller.Option("step", times.AreDates ? "1 day" : "1")}."
+            );
     }
 
-    [GeneratedRegex(@"^([0-9]{1,12}(?:\.[0-9]{1,12})?) ?(s|[a-z]*?)s?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^([0-9]{1,12}(?:\.[0-9]{1,12})?) ?(s|[a-z]*?)s?\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Amount();
 }

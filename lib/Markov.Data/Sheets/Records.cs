@@ -14,11 +14,21 @@ internal sealed class Records
     public Records(RowSource source, bool? hasHeader)
     {
         this.source = source;
-        List<(int Index, TextRow Row)> sample = [.. source.Rows.Index().Where(entry => !entry.Item.IsBlank).Take(RowSource.SampleSize)];
+        List<(int Index, TextRow Row)> sample =
+        [
+            .. source.Rows.Index().Where(entry => !entry.Item.IsBlank).Take(RowSource.SampleSize),
+        ];
         var rows = sample.ConvertAll(entry => entry.Row);
-        var width = rows.CountBy(row => row.Width).OrderByDescending(same => same.Value).ThenByDescending(same => same.Key).First().Key;
+        var width = rows.CountBy(row => row.Width)
+            .OrderByDescending(same => same.Value)
+            .ThenByDescending(same => same.Key)
+            .First()
+            .Key;
         var start = Math.Max(0, rows.FindIndex(row => !source.IsCaption(row) && (row.Width > 1 || width == 1)));
-        var firstData = hasHeader == false ? start : hasHeader == true ? start + 1 : FirstDataRow(rows, start, width);
+        var firstData =
+            hasHeader == false ? start
+            : hasHeader == true ? start + 1
+            : FirstDataRow(rows, start, width);
         header = firstData > start ? rows[firstData - 1] : null;
         skip = header is null ? sample[start].Index : sample[firstData - 1].Index + 1;
 
@@ -28,13 +38,21 @@ internal sealed class Records
         var cells = header?.Cells[..header.Value.Width] ?? [];
 
         // R and pandas leave no place in the header for their row numbers.
-        if (header is not null && body.Count > 0 && body.TrueForAll(row => row.Cells.Length == header.Value.Cells.Length + 1) && Labels.IsIndex(body.Select(row => row[0])))
+        if (
+            header is not null
+            && body.Count > 0
+            && body.TrueForAll(row => row.Cells.Length == header.Value.Cells.Length + 1)
+            && Labels.IsIndex(body.Select(row => row[0]))
+        )
         {
             cells = ["", .. cells];
         }
 
         Width = header is null ? width : cells.Length;
-        Names = [.. Enumerable.Range(0, Width).Select(j => header is null ? $"{j + 1}" : State.NameOf(cells[j].Trim()))];
+        Names =
+        [
+            .. Enumerable.Range(0, Width).Select(j => header is null ? $"{j + 1}" : State.NameOf(cells[j].Trim())),
+        ];
         isOneColumn = Width - left == 1;
 
         var titles = rows.Take(header is null ? start : firstData - 1).Select(row => $"line {row.Line}").ToList();
@@ -42,7 +60,9 @@ internal sealed class Records
         Notes.AddRange(titles.Count == 0 ? [] : [$"Passed over as a title or a remark: {Wording.List(titles)}."]);
         if (hasHeader is null && header is { } guessed && isOneColumn && !ColumnNames.IsKnown(Names[left]))
         {
-            Notes.Add($"Line {guessed.Line}, {Wording.Quote(Names[left])}, was read as the column's name. If it is an observation, pass {source.Options.Say("header: false", "--no-header")}.");
+            Notes.Add(
+                $"Line {guessed.Line}, {Wording.Quote(Names[left])}, was read as the column's name. If it is an observation, pass {source.Options.Say("header: false", "--no-header")}."
+            );
         }
     }
 
@@ -71,7 +91,10 @@ internal sealed class Records
                 continue;
             }
 
-            if (row.Cells[0].StartsWith("# ", StringComparison.Ordinal) || (row.Cells[0] == "#" && source.Separator == Delimited.Spaces))
+            if (
+                row.Cells[0].StartsWith("# ", StringComparison.Ordinal)
+                || (row.Cells[0] == "#" && source.Separator == Delimited.Spaces)
+            )
             {
                 continue;
             }
@@ -97,21 +120,32 @@ internal sealed class Records
     }
 
     /// <summary>Whether the row says the header again, as it does where two files were joined.</summary>
-    public bool IsHeaderAgain(TextRow row) => header is { } names && row.Cells.AsSpan().SequenceEqual(names.Cells) && (!isOneColumn || ColumnNames.IsKnown(Names[left]));
+    public bool IsHeaderAgain(TextRow row) =>
+        header is { } names
+        && row.Cells.AsSpan().SequenceEqual(names.Cells)
+        && (!isOneColumn || ColumnNames.IsKnown(Names[left]));
 
     /// <summary>The position of a column given by its name, in any case, or by its number from 1.</summary>
     public int PositionOf(string column)
     {
-        var found = Positions.Where(j => Names[j] == column).ToList() is [_, ..] exact ? exact : [.. Positions.Where(j => Labels.Key(Names[j]) == Labels.Key(column))];
+        var found = Positions.Where(j => Names[j] == column).ToList() is [_, ..] exact
+            ? exact
+            : [.. Positions.Where(j => Labels.Key(Names[j]) == Labels.Key(column))];
         return found switch
         {
             [var only] => only,
             [var first, var second, ..] => throw new TextCell(column, HeaderLine, second + 1).Fault(
-                $"the name {Wording.Quote(column)} is a duplicate of column {first + 1}'s. Rename one, or give the column's number."),
+                $"the name {Wording.Quote(column)} is a duplicate of column {first + 1}'s. Rename one, or give the column's number."
+            ),
             _ when int.TryParse(column, null, out var number) && number >= 1 && number <= Width => number - 1,
-            _ => throw new MarkovException($"There is no column {Wording.Quote(column)}.{Wording.DidYouMean(column, Names)} " + (header is null
-                ? $"The table seems to have no header, so its columns go by number. If it has one, pass {source.Options.Say("header: true", "--header")}."
-                : $"Line {HeaderLine} names {Wording.List(Names.Where(name => name.Length > 0).Select(Wording.Quote))}.")),
+            _ => throw new MarkovException(
+                $"There is no column {Wording.Quote(column)}.{Wording.DidYouMean(column, Names)} "
+                    + (
+                        header is null
+                            ? $"The table seems to have no header, so its columns go by number. If it has one, pass {source.Options.Say("header: true", "--header")}."
+                            : $"Line {HeaderLine} names {Wording.List(Names.Where(name => name.Length > 0).Select(Wording.Quote))}."
+                    )
+            ),
         };
     }
 
@@ -120,7 +154,14 @@ internal sealed class Records
     private static int FirstDataRow(List<TextRow> rows, int start, int width)
     {
         var later = rows.Skip(start + 1).TakeLast(20).ToList();
-        List<int> typed = [.. Enumerable.Range(0, Math.Min(width, 100)).Where(j => 2 * later.Count(row => IsTyped(row[j])) > later.Count(row => !StateIndex.MeansMissing(row[j].Text)))];
+        List<int> typed =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(width, 100))
+                .Where(j =>
+                    2 * later.Count(row => IsTyped(row[j])) > later.Count(row => !StateIndex.MeansMissing(row[j].Text))
+                ),
+        ];
         var first = start;
         while (first < Math.Min(rows.Count, start + MostTitles) && !IsData(first))
         {
@@ -134,7 +175,9 @@ internal sealed class Records
         }
 
         // Without numbers or dates to go by, a row that is not seen again may be a title, the header or a rare state.
-        var known = rows.FindLastIndex(Math.Max(0, first - 1), Math.Max(0, first - start), row => row.Cells.Any(ColumnNames.IsKnown));
+        var known = rows.FindLastIndex(Math.Max(0, first - 1), Math.Max(0, first - start), row =>
+            row.Cells.Any(ColumnNames.IsKnown)
+        );
         return known >= 0 ? known + 1
             : first <= start + 1 || (typed.Count > 0 && first < start + MostTitles) ? first
             : rows[start + 1].Line > rows[start].Line + 1 || rows[start].Width < rows[start + 1].Width ? start + 2
@@ -143,27 +186,58 @@ internal sealed class Records
         bool IsData(int i)
         {
             var row = rows[i];
-            if ((row[0].IsBlank && rows.Count > i + 1 && typed.Contains(0) && rows[i + 1][0].Text is "0" or "1") || (row.Cells.Any(ColumnNames.IsKnown) && !typed.Exists(j => IsTyped(row[j]))))
+            if (
+                (row[0].IsBlank && rows.Count > i + 1 && typed.Contains(0) && rows[i + 1][0].Text is "0" or "1")
+                || (row.Cells.Any(ColumnNames.IsKnown) && !typed.Exists(j => IsTyped(row[j])))
+            )
             {
                 return false;
             }
 
-            return (row.Width >= width && typed.Exists(j => IsTyped(row[j])) && !typed.Exists(j => row[j].Text.Any(char.IsLetter) && !IsTyped(row[j]) && !StateIndex.MeansMissing(row[j].Text)))
-                || Enumerable.Range(0, Math.Min(row.Width, 100)).Any(j => !row[j].IsBlank
-                    && (StateIndex.MeansMissing(row[j].Text) || rows.Skip(i + 1).Any(other => other[j].Text.Equals(row[j].Text, StringComparison.OrdinalIgnoreCase))));
+            return (
+                    row.Width >= width
+                    && typed.Exists(j => IsTyped(row[j]))
+                    && !typed.Exists(j =>
+                        row[j].Text.Any(char.IsLetter) && !IsTyped(row[j]) && !StateIndex.MeansMissing(row[j].Text)
+                    )
+                )
+                || Enumerable
+                    .Range(0, Math.Min(row.Width, 100))
+                    .Any(j =>
+                        !row[j].IsBlank
+                        && (
+                            StateIndex.MeansMissing(row[j].Text)
+                            || rows.Skip(i + 1)
+                                .Any(other => other[j].Text.Equals(row[j].Text, StringComparison.OrdinalIgnoreCase))
+                        )
+                    );
         }
     }
 
-    private bool IsFootnote(TextRow row) => source.IsCaption(row) || (!isOneColumn
-        && (TableMargins.Filled(row).First().ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM" or "GRAND TOTAL"
-            || (row.Width == 1 && row[0].Text.Count(letter => letter == ' ') > 1 && !IsTyped(row[0]))));
+    private bool IsFootnote(TextRow row) =>
+        source.IsCaption(row)
+        || (
+            !isOneColumn
+            && (
+                TableMargins.Filled(row).First().ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM" or "GRAND TOTAL"
+                || (row.Width == 1 && row[0].Text.Count(letter => letter == ' ') > 1 && !IsTyped(row[0]))
+            )
+        );
 
     private TextRow Checked(TextRow row)
     {
         var isSpaced = source.Separator == Delimited.Spaces;
-        return (row.Cells.Length <= Width || row.Width <= Width) && (!isSpaced || isOneColumn || row.Cells.Length == Width) ? row : throw new MarkovException(
-            $"Line {row.Line} has {Wording.Count(row.Width, "cell")}, but the table has {Wording.Count(Width, "column")}. "
-            + (isSpaced ? "Write NA for a missing value, and put a name with spaces in double quotes." : "Put a value that holds the separator in double quotes.")
-            + $" If each row is a sequence of its own, pass {source.Options.Say("wide: true", "--wide")}.");
+        return
+            (row.Cells.Length <= Width || row.Width <= Width) && (!isSpaced || isOneColumn || row.Cells.Length == Width)
+            ? row
+            : throw new MarkovException(
+                $"Line {row.Line} has {Wording.Count(row.Width, "cell")}, but the table has {Wording.Count(Width, "column")}. "
+                    + (
+                        isSpaced
+                            ? "Write NA for a missing value, and put a name with spaces in double quotes."
+                            : "Put a value that holds the separator in double quotes."
+                    )
+                    + $" If each row is a sequence of its own, pass {source.Options.Say("wide: true", "--wide")}."
+            );
     }
 }

@@ -9,9 +9,7 @@ public sealed class Sheet : Result
     private int? count;
 
     internal Sheet(RowSource source, bool? hasHeader)
-        : this(source, hasHeader, new(() => new Records(source, hasHeader)), null)
-    {
-    }
+        : this(source, hasHeader, new(() => new Records(source, hasHeader)), null) { }
 
     private Sheet(RowSource source, bool? hasHeader, Lazy<Records> records, Func<TextRow, bool>? filter) =>
         (Source, this.hasHeader, this.records, this.filter) = (source, hasHeader, records, filter);
@@ -41,7 +39,8 @@ public sealed class Sheet : Result
 
         List<string> present = [.. Cells(column).Select(cell => cell.Text).Distinct().Take(RowSource.SampleSize)];
         throw new MarkovException(
-            $"No row has {Wording.Quote(State.NameOf(value))} in the column {Wording.Quote(column)}.{Wording.DidYouMean(State.NameOf(value), present)} It holds {Wording.List(present.Select(Wording.Quote))}.");
+            $"No row has {Wording.Quote(State.NameOf(value))} in the column {Wording.Quote(column)}.{Wording.DidYouMean(State.NameOf(value), present)} It holds {Wording.List(present.Select(Wording.Quote))}."
+        );
     }
 
     /// <summary>The rows whose text in a column passes a test: <c>Where("date", date => date.StartsWith("2012"))</c>.</summary>
@@ -61,8 +60,17 @@ public sealed class Sheet : Result
     public double[] Numbers(string column)
     {
         var style = new NumberStyle(Cells(column).Select(cell => cell.Raw), Source.Separator);
-        return [.. Cells(column).Select(cell => !StateIndex.MeansMissing(cell.Raw) ? style.Read<double>(cell) : throw cell.Fault(
-            "this value is missing. Fit(column, cuts: …) counts around missing values; to leave their rows out, use Where."))];
+        return
+        [
+            .. Cells(column)
+                .Select(cell =>
+                    !StateIndex.MeansMissing(cell.Raw)
+                        ? style.Read<double>(cell)
+                        : throw cell.Fault(
+                            "this value is missing. Fit(column, cuts: …) counts around missing values; to leave their rows out, use Where."
+                        )
+                ),
+        ];
     }
 
     /// <summary>Estimates a discrete-time chain. No transition is counted across a missing value, a gap in the times, or two groups.</summary>
@@ -85,7 +93,8 @@ public sealed class Sheet : Result
         IEnumerable<object>? states = null,
         string? step = null,
         bool? dayFirst = null,
-        string? missing = null) => Fit(new LogOptions(column, group, time, cuts, states, dayFirst, missing) { IsWide = wide, Step = step });
+        string? missing = null
+    ) => Fit(new LogOptions(column, group, time, cuts, states, dayFirst, missing) { IsWide = wide, Step = step });
 
     /// <summary>Estimates a generator from a log whose rows each say which state holds from that time on. With dates, the rates are per day.</summary>
     /// <param name="column">The column of states. It can be left out when only one could be it.</param>
@@ -105,11 +114,13 @@ public sealed class Sheet : Result
         double[]? cuts = null,
         IEnumerable<object>? states = null,
         bool? dayFirst = null,
-        string? missing = null) => StayCounter.Fit(this, new LogOptions(column, group, time, cuts, states, dayFirst, missing) { Until = until });
+        string? missing = null
+    ) => StayCounter.Fit(this, new LogOptions(column, group, time, cuts, states, dayFirst, missing) { Until = until });
 
-    internal Estimate Fit(LogOptions options) => options.IsWide || (options.Column is null && WideLog.IsOneRow(Source))
-        ? WideLog.Fit(Source, options, hasHeader, filter)
-        : StepCounter.Fit(this, options);
+    internal Estimate Fit(LogOptions options) =>
+        options.IsWide || (options.Column is null && WideLog.IsOneRow(Source))
+            ? WideLog.Fit(Source, options, hasHeader, filter)
+            : StepCounter.Fit(this, options);
 
     internal override IEnumerable<Block> Describe()
     {
@@ -125,8 +136,13 @@ public sealed class Sheet : Result
         int[] positions = [.. Records.Positions];
         return
         [
-            Table.Of(total, positions.Length + 1, j => j == 0 ? "line" : Records.Names[positions[j - 1]], (i, j) =>
-                (i < Kept ? first[i] : last[i % Kept]) is var row && j == 0 ? row.Line : row[positions[j - 1]].Text),
+            Table.Of(
+                total,
+                positions.Length + 1,
+                j => j == 0 ? "line" : Records.Names[positions[j - 1]],
+                (i, j) =>
+                    (i < Kept ? first[i] : last[i % Kept]) is var row && j == 0 ? row.Line : row[positions[j - 1]].Text
+            ),
             .. Records.Notes.Select(note => new Block.Note(note)),
         ];
     }

@@ -10,7 +10,9 @@ internal static class Histograms
     {
         if (Array.FindIndex(samples, sample => !Scale.CanShow(new(""), sample)) is >= 0 and var bad)
         {
-            throw new MarkovException($"Sample number {Wording.Whole(bad + 1)} is {Decimals.Text(samples[bad])}, which has no place in a histogram. Leave such samples out with Where(...).");
+            throw new MarkovException(
+                $"Sample number {Wording.Whole(bad + 1)} is {Decimals.Text(samples[bad])}, which has no place in a histogram. Leave such samples out with Where(...)."
+            );
         }
 
         if (bins is < 1 or > MostBins)
@@ -32,9 +34,18 @@ internal static class Histograms
         {
             Breadth = width,
             Opacity = 0.45,
-            Tips = [.. middles.Select((x, i) => $"{(isPerValue ? PlotText.Of(x) : $"{PlotText.Of(x - (width / 2))} to {PlotText.Of(x + (width / 2))}")}: {Wording.Count((long)counts[i], "sample")}")],
+            Tips =
+            [
+                .. middles.Select(
+                    (x, i) =>
+                        $"{(isPerValue ? PlotText.Of(x) : $"{PlotText.Of(x - (width / 2))} to {PlotText.Of(x + (width / 2))}")}: {Wording.Count((long)counts[i], "sample")}"
+                ),
+            ],
         };
-        return new(new(new("value"), new(isPerValue ? "share" : "density"), bars), $"Histogram of {Wording.Count(samples.Length, "sample")}");
+        return new(
+            new(new("value"), new(isPerValue ? "share" : "density"), bars),
+            $"Histogram of {Wording.Count(samples.Length, "sample")}"
+        );
 
         // The nudge keeps 0.3 in the bin that starts at 0.3.
         int Place(double sample) => Math.Max(0, (int)Math.Floor(((sample - start) / width) + 1e-9));

@@ -14,9 +14,11 @@ public sealed partial class Plot : Figure
 
     internal PlotSpec Spec { get; private set; }
 
-    private protected override string DefaultTitle => $"{Spec.Y.Label} against {Spec.X.Label}" is var title && Spec.Y.Label.TakeWhile(char.IsAsciiLetterLower).Count() > 3
-        ? Capitalized(title)
-        : title;
+    private protected override string DefaultTitle =>
+        $"{Spec.Y.Label} against {Spec.X.Label}" is var title
+        && Spec.Y.Label.TakeWhile(char.IsAsciiLetterLower).Count() > 3
+            ? Capitalized(title)
+            : title;
 
     private protected override string DefaultDescription => PlotText.Describe(Spec);
 
@@ -35,15 +37,23 @@ public sealed partial class Plot : Figure
 
     /// <summary>The chart with a logarithmic x axis.</summary>
     /// <exception cref="MarkovException">The axis holds names, or the chart has bars.</exception>
-    public Plot WithLogX() => Spec.Series.Any(series => series.Mark == Mark.Bars)
-        ? throw new MarkovException("Bars cannot stand on a logarithmic x axis. Draw the values with Plot.Points(x, y) instead.")
-        : With(Spec with { X = Changed(Spec.X, "x", null, isLog: true) });
+    public Plot WithLogX() =>
+        Spec.Series.Any(series => series.Mark == Mark.Bars)
+            ? throw new MarkovException(
+                "Bars cannot stand on a logarithmic x axis. Draw the values with Plot.Points(x, y) instead."
+            )
+            : With(Spec with { X = Changed(Spec.X, "x", null, isLog: true) });
 
     /// <summary>The chart with one more line.</summary>
     public Plot WithLine<TX, TY>(IEnumerable<TX> x, IEnumerable<TY> y, string name = "") => Overlay(Lines(x, y, name));
 
     /// <summary>The chart with more points, and with error bars that reach <paramref name="errors"/> to either side.</summary>
-    public Plot WithPoints<TX, TY>(IEnumerable<TX> x, IEnumerable<TY> y, string name = "", IEnumerable<double>? errors = null) => Overlay(Points(x, y, name, errors));
+    public Plot WithPoints<TX, TY>(
+        IEnumerable<TX> x,
+        IEnumerable<TY> y,
+        string name = "",
+        IEnumerable<double>? errors = null
+    ) => Overlay(Points(x, y, name, errors));
 
     /// <summary>The chart with the graph of a function across it, such as a density over a histogram.</summary>
     public Plot WithCurve(Func<double, double> function, string name = "")
@@ -69,26 +79,44 @@ public sealed partial class Plot : Figure
     public Plot WithLevels<T>(StateMap<T> levels, string name = "long run")
     {
         var heights = UserNumbers.Read(levels, "the levels");
-        var lines = levels.States.Select((state, i) => Series.Horizontal(heights[i], name) with { Color = Palette.Of(state), Weight = 1.2 });
+        var lines = levels.States.Select(
+            (state, i) => Series.Horizontal(heights[i], name) with { Color = Palette.Of(state), Weight = 1.2 }
+        );
         var drawn = Spec.Series.Select(series => series.Name).ToHashSet();
 
         // The first line is never seen: it gives the legend a key that belongs to no state.
-        return With(Spec.Add(lines.Where((_, i) => levels.Count <= Palette.Count || drawn.Contains(levels.States[i].Name)).Prepend(Series.Horizontal(double.NaN, name))));
+        return With(
+            Spec.Add(
+                lines
+                    .Where((_, i) => levels.Count <= Palette.Count || drawn.Contains(levels.States[i].Name))
+                    .Prepend(Series.Horizontal(double.NaN, name))
+            )
+        );
     }
 
     /// <summary>This chart with another's data drawn on the same axes.</summary>
     /// <exception cref="MarkovException">The two do not have the same kind of axes.</exception>
-    public Plot Overlay(Plot other) => Spec.Cells is null && other.Spec.Cells is null && Matches(Spec.X, other.Spec.X) && Matches(Spec.Y, other.Spec.Y)
-        ? With(Spec.Add(other.Spec.Series) with { Notes = [.. Spec.Notes.Union(other.Spec.Notes)] })
-        : throw new MarkovException("These two charts do not have the same kind of axes, so one cannot be drawn over the other. Show them with SideBySide(...).");
+    public Plot Overlay(Plot other) =>
+        Spec.Cells is null && other.Spec.Cells is null && Matches(Spec.X, other.Spec.X) && Matches(Spec.Y, other.Spec.Y)
+            ? With(Spec.Add(other.Spec.Series) with { Notes = [.. Spec.Notes.Union(other.Spec.Notes)] })
+            : throw new MarkovException(
+                "These two charts do not have the same kind of axes, so one cannot be drawn over the other. Show them with SideBySide(...)."
+            );
 
     /// <summary>The chart as a Plotly.NET chart, to restyle or to save with that library.</summary>
     public GenericChart ToPlotly() => PlotlyFigure.Of(new ChartLayout(Spec), Title);
 
-    internal static string Capitalized(string text) => text is [>= 'a' and <= 'z', >= 'a' and <= 'z', ..] ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+    internal static string Capitalized(string text) =>
+        text is [>= 'a' and <= 'z', >= 'a' and <= 'z', ..] ? char.ToUpperInvariant(text[0]) + text[1..] : text;
 
     internal static Series Band(string name, double[] x, double[] low, double[] high) =>
-        new(Mark.Area, name, x, high) { Low = low, Color = Palette.Grey, Opacity = 0.22, IsGuide = true };
+        new(Mark.Area, name, x, high)
+        {
+            Low = low,
+            Color = Palette.Grey,
+            Opacity = 0.22,
+            IsGuide = true,
+        };
 
     internal Plot With(PlotSpec spec)
     {
@@ -104,16 +132,26 @@ public sealed partial class Plot : Figure
         figure["config"] = Spec.Cells is null
             ? new JsonObject { ["modeBarButtons"] = new JsonArray(new JsonArray("zoom2d", "pan2d", "resetScale2d")) }
             : new JsonObject { ["displayModeBar"] = false };
-        var still = Svg(chart.Frame.OuterWidth, chart.Frame.OuterHeight, $"{StillAxes.Draw(chart.Frame, onTop: chart.Cells is not null)}{StillMarks.Draw(chart)}");
+        var still = Svg(
+            chart.Frame.OuterWidth,
+            chart.Frame.OuterHeight,
+            $"{StillAxes.Draw(chart.Frame, onTop: chart.Cells is not null)}{StillMarks.Draw(chart)}"
+        );
         var picture = LiveChart.Of(still, chart.Frame.OuterWidth, figure, isThemed: true, Legend.Draw(chart));
-        var notes = chart.Notes.Select(note => Markup.Of($"<p class='mk-note' style='max-width:{Math.Max(chart.Frame.OuterWidth, 280)}px'>{note}</p>"));
+        var notes = chart.Notes.Select(note =>
+            Markup.Of($"<p class='mk-note' style='max-width:{Math.Max(chart.Frame.OuterWidth, 280)}px'>{note}</p>")
+        );
         return $"{picture}{(Spec.Cells is { } cells && Spec.HasColorBar ? Legend.ColorBar(cells) : null)}{notes}";
     }
 
     private static bool Matches(Axis mine, Axis other) => (mine.Categories ?? []).SequenceEqual(other.Categories ?? []);
 
-    private static Axis Numeric(Axis axis, string which) => axis.Categories is null ? axis : throw new MarkovException(
-        $"The {which} axis of this chart holds names ({Wording.List(axis.Categories.Select(Wording.Quote), 4)}), and this needs an axis of numbers.");
+    private static Axis Numeric(Axis axis, string which) =>
+        axis.Categories is null
+            ? axis
+            : throw new MarkovException(
+                $"The {which} axis of this chart holds names ({Wording.List(axis.Categories.Select(Wording.Quote), 4)}), and this needs an axis of numbers."
+            );
 
     private static Axis Changed(Axis axis, string which, (double From, double To)? range, bool isLog)
     {
@@ -122,28 +160,56 @@ public sealed partial class Plot : Figure
             return axis;
         }
 
-        var changed = Numeric(axis, which) with { IsLog = isLog, Range = range is var (from, to) ? UserNumbers.Range(from, to, which) : axis.Range };
+        var changed = Numeric(axis, which) with
+        {
+            IsLog = isLog,
+            Range = range is var (from, to) ? UserNumbers.Range(from, to, which) : axis.Range,
+        };
         return changed is { IsLog: true, Range.From: <= 0 }
-            ? throw new MarkovException($"The {which} axis starts at {Decimals.Text(changed.Range.Value.From)}, but a logarithmic axis must start above 0. Give another range with WithRange(...).")
+            ? throw new MarkovException(
+                $"The {which} axis starts at {Decimals.Text(changed.Range.Value.From)}, but a logarithmic axis must start above 0. Give another range with WithRange(...)."
+            )
             : changed;
     }
 
     // To the reader x runs across the page, even in a strip, whose bars lie on their side.
     private Plot WithChangedAxes(Func<Axis, Axis> across, Func<Axis, Axis> up) =>
-        With(Spec.IsSideways ? Spec with { X = up(Spec.X), Y = across(Spec.Y) } : Spec with { X = across(Spec.X), Y = up(Spec.Y) });
+        With(
+            Spec.IsSideways
+                ? Spec with
+                {
+                    X = up(Spec.X),
+                    Y = across(Spec.Y),
+                }
+                : Spec with
+                {
+                    X = across(Spec.X),
+                    Y = up(Spec.Y),
+                }
+        );
 
     private Plot WithRule(Series rule, Axis axis, string which)
     {
         Numeric(axis, which);
-        var earlier = Spec.Series.Where(series => series is { IsGuide: true, Dash: not null, Name.Length: > 0 }).DistinctBy(series => series.Name).Count();
+        var earlier = Spec
+            .Series.Where(series => series is { IsGuide: true, Dash: not null, Name.Length: > 0 })
+            .DistinctBy(series => series.Name)
+            .Count();
         return With(Spec.Add(rule with { Dash = Series.Dashes[earlier % Series.Dashes.Length] }));
     }
 
     /// <summary>Places across the data that the chart already has.</summary>
     private double[] Sampled()
     {
-        var places = Spec.Series.SelectMany(series => series.Breadth is { } breadth and not 1 ? series.X.SelectMany(x => new[] { x - (breadth / 2), x + (breadth / 2) }) : series.X)
-            .Where(x => Scale.CanShow(Spec.X, x)).DefaultIfEmpty(1).ToList();
+        var places = Spec
+            .Series.SelectMany(series =>
+                series.Breadth is { } breadth and not 1
+                    ? series.X.SelectMany(x => new[] { x - (breadth / 2), x + (breadth / 2) })
+                    : series.X
+            )
+            .Where(x => Scale.CanShow(Spec.X, x))
+            .DefaultIfEmpty(1)
+            .ToList();
         var (from, to) = Numeric(Spec.X, "x").Range ?? (places.Min(), places.Max());
         return UserNumbers.Spread(from, to, Spec.X.IsLog);
     }

@@ -16,11 +16,13 @@ public sealed class BlockDiagram : Figure
     /// <summary>Parts that are all needed.</summary>
     /// <param name="parts">Names of units, or other block diagrams.</param>
     /// <exception cref="MarkovException">There are no parts, or more than 24 units.</exception>
-    public static BlockDiagram Series(params object[] parts) => new(Heading("In series", parts), Wiring.InSeries(Read(parts)));
+    public static BlockDiagram Series(params object[] parts) =>
+        new(Heading("In series", parts), Wiring.InSeries(Read(parts)));
 
     /// <summary>Parts of which any one is enough.</summary>
     /// <inheritdoc cref="Series"/>
-    public static BlockDiagram Parallel(params object[] parts) => new(Heading("In parallel", parts), Wiring.InParallel(Read(parts), needed: 1));
+    public static BlockDiagram Parallel(params object[] parts) =>
+        new(Heading("In parallel", parts), Wiring.InParallel(Read(parts), needed: 1));
 
     /// <summary>Parts of which at least <paramref name="needed"/> must work.</summary>
     /// <param name="needed">k, from 1 to the number of parts.</param>
@@ -29,7 +31,10 @@ public sealed class BlockDiagram : Figure
     public static BlockDiagram KOutOfN(int needed, params object[] parts)
     {
         var wirings = Read(parts);
-        return new(Heading($"{Wording.Whole(needed)} out of {wirings.Length}", parts), Wiring.InParallel(wirings, Require.Count(needed, "parts needed", 1, wirings.Length)));
+        return new(
+            Heading($"{Wording.Whole(needed)} out of {wirings.Length}", parts),
+            Wiring.InParallel(wirings, Require.Count(needed, "parts needed", 1, wirings.Length))
+        );
     }
 
     internal override Markup Draw()
@@ -40,15 +45,26 @@ public sealed class BlockDiagram : Figure
         return Drawing.Frame(
             this,
             new(new(wiring.Width / 2, 0), wiring.Width + (2 * Lead) + 12, wiring.Height + 6),
-            $"{Wiring.Wire(left, default)}{wiring.At(default)}{Wiring.Wire(new(wiring.Width, 0), right)}{terminals.Select(end => Markup.Of($"<circle cx='{end.X}' r='4'/>"))}");
+            $"{Wiring.Wire(left, default)}{wiring.At(default)}{Wiring.Wire(new(wiring.Width, 0), right)}{terminals.Select(end => Markup.Of($"<circle cx='{end.X}' r='4'/>"))}"
+        );
     }
 
-    private static string Heading(string simple, object[] parts) => parts.Any(part => part is BlockDiagram) ? "Block diagram" : simple;
+    private static string Heading(string simple, object[] parts) =>
+        parts.Any(part => part is BlockDiagram) ? "Block diagram" : simple;
 
     private static Wiring[] Read(object[] parts)
     {
-        Wiring[] wirings = [.. StateSet.Flatten(parts).Take(MostUnits + 1).Select(part => part is BlockDiagram inner ? inner.wiring : Wiring.Unit(State.NameOf(part)))];
-        return wirings.Select(part => part.Units).Sum() is > 0 and <= MostUnits ? wirings : throw new MarkovException(
-            $"A block diagram takes from 1 to {MostUnits} units, and this has {(wirings.Length == 0 ? "none" : "more")}. Name its units, or groups of them, as in Series(\"pump\", \"filters\").");
+        Wiring[] wirings =
+        [
+            .. StateSet
+                .Flatten(parts)
+                .Take(MostUnits + 1)
+                .Select(part => part is BlockDiagram inner ? inner.wiring : Wiring.Unit(State.NameOf(part))),
+        ];
+        return wirings.Select(part => part.Units).Sum() is > 0 and <= MostUnits
+            ? wirings
+            : throw new MarkovException(
+                $"A block diagram takes from 1 to {MostUnits} units, and this has {(wirings.Length == 0 ? "none" : "more")}. Name its units, or groups of them, as in Series(\"pump\", \"filters\")."
+            );
     }
 }

@@ -14,7 +14,12 @@ public static class DiagramMethods
     /// <param name="diagonal">In continuous time, whether to draw the diagonal of Q as loops.</param>
     /// <param name="down">States to shade as down.</param>
     /// <exception cref="MarkovException">There is no such state.</exception>
-    public static Figure Diagram<T>(this Chain<T> chain, ArrowLabels labels = ArrowLabels.Automatic, bool diagonal = false, params object[] down)
+    public static Figure Diagram<T>(
+        this Chain<T> chain,
+        ArrowLabels labels = ArrowLabels.Automatic,
+        bool diagonal = false,
+        params object[] down
+    )
         where T : INumberBase<T>
     {
         var diagram = new ChainDiagram<T>(chain, labels, diagonal);
@@ -28,8 +33,11 @@ public static class DiagramMethods
     /// <summary>The tree with its branch probabilities and path products. Selected paths are highlighted and totalled.</summary>
     /// <exception cref="MarkovException">The tree has more than 36 paths, or is too wide to read.</exception>
     public static Figure Diagram<T>(this PathTree<T> tree)
-        where T : INumberBase<T> => TreePicture<T>.Of(tree) ?? throw new MarkovException(
-            $"A tree of {Wording.Count(tree.AllPaths.Count, "path")} and {Wording.Count(tree.AllPaths[0].Factors.Count, "step")} is too large to draw: there is room for {TreePicture<T>.MostPaths} paths of about 8 steps. Ask for fewer steps, or leave out Diagram() to see its table.");
+        where T : INumberBase<T> =>
+        TreePicture<T>.Of(tree)
+        ?? throw new MarkovException(
+            $"A tree of {Wording.Count(tree.AllPaths.Count, "path")} and {Wording.Count(tree.AllPaths[0].Factors.Count, "step")} is too large to draw: there is room for {TreePicture<T>.MostPaths} paths of about 8 steps. Ask for fewer steps, or leave out Diagram() to see its table."
+        );
 
     /// <summary>The rate diagram with the down states shaded.</summary>
     public static Figure Diagram<T>(this Reliability<T> system)
@@ -40,7 +48,14 @@ public static class DiagramMethods
         where T : INumberBase<T>
     {
         var rates = chain.Rates;
-        return new InfiniteLadder(rates.Up, rates.Down, rates.UpFormula, rates.DownFormula, rates.RegularFrom, rates.IsDiscrete).Draw(LabelsFor<T>());
+        return new InfiniteLadder(
+            rates.Up,
+            rates.Down,
+            rates.UpFormula,
+            rates.DownFormula,
+            rates.RegularFrom,
+            rates.IsDiscrete
+        ).Draw(LabelsFor<T>());
     }
 
     /// <summary>The ladder of the number of customers, which is endless if the queue has no capacity.</summary>
@@ -48,9 +63,12 @@ public static class DiagramMethods
         where T : INumberBase<T>
     {
         Symbolic Up(int customers) => Arithmetic<Symbolic>.From(queue.ArrivalRate(customers));
-        Symbolic Down(int customers) => customers == 0 ? 0 : Math.Min(customers, queue.Servers) * Arithmetic<Symbolic>.From(queue.ServiceRate(1));
+        Symbolic Down(int customers) =>
+            customers == 0 ? 0 : Math.Min(customers, queue.Servers) * Arithmetic<Symbolic>.From(queue.ServiceRate(1));
         return queue.Capacity is null
-            ? new InfiniteLadder(Up, Down, new(Up(0)), new(Down(queue.Servers)), queue.Servers, IsDiscrete: false).Draw(LabelsFor<T>())
+            ? new InfiniteLadder(Up, Down, new(Up(0)), new(Down(queue.Servers)), queue.Servers, IsDiscrete: false).Draw(
+                LabelsFor<T>()
+            )
             : queue.ToChain().Diagram();
     }
 
@@ -58,8 +76,18 @@ public static class DiagramMethods
     public static Figure Diagram<T>(this LinearPopulation<T> population)
         where T : INumberBase<T>
     {
-        var (birth, death) = (Arithmetic<Symbolic>.From(population.BirthRate), Arithmetic<Symbolic>.From(population.DeathRate));
-        return new InfiniteLadder(n => n * birth, n => n * death, new(StateFormula.N * birth), new(StateFormula.N * death), 0, IsDiscrete: false).Draw(LabelsFor<T>());
+        var (birth, death) = (
+            Arithmetic<Symbolic>.From(population.BirthRate),
+            Arithmetic<Symbolic>.From(population.DeathRate)
+        );
+        return new InfiniteLadder(
+            n => n * birth,
+            n => n * death,
+            new(StateFormula.N * birth),
+            new(StateFormula.N * death),
+            0,
+            IsDiscrete: false
+        ).Draw(LabelsFor<T>());
     }
 
     /// <summary>How the units are wired: in series, in parallel, or k out of n.</summary>

@@ -22,21 +22,36 @@ internal sealed class GraphPicture
     /// <param name="labelRoom">The least width to keep for each label, for one that a script will rewrite.</param>
     public static GraphPicture? Of(StateGraph graph, double labelRoom = 0)
     {
-        IReadOnlyList<string>[] names = [.. graph.Nodes.Select(node => TextWidth.Wrap(node.Name, WidestName, mostLines: 3, NameSize))];
+        IReadOnlyList<string>[] names =
+        [
+            .. graph.Nodes.Select(node => TextWidth.Wrap(node.Name, WidestName, mostLines: 3, NameSize)),
+        ];
         MathLabel?[] labels = [.. graph.Edges.Select(edge => edge.Label is null ? null : new MathLabel(edge.Label))];
-        Sketch.Edge[] edges = [.. graph.Edges.Zip(labels, (edge, label) =>
-            new Sketch.Edge(edge.From, edge.To, label is null ? default : label.Size with { Width = Math.Max(label.Size.Width, labelRoom) }))];
-        return GraphLayout.Of(new(graph.Nodes.Count, Outline(graph, names), edges)) is { } layout ? new(graph, names, labels, layout) : null;
+        Sketch.Edge[] edges =
+        [
+            .. graph.Edges.Zip(labels, (edge, label) =>
+                new Sketch.Edge(
+                    edge.From,
+                    edge.To,
+                    label is null ? default : label.Size with { Width = Math.Max(label.Size.Width, labelRoom) }
+                )
+            ),
+        ];
+        return GraphLayout.Of(new(graph.Nodes.Count, Outline(graph, names), edges)) is { } layout
+            ? new(graph, names, labels, layout)
+            : null;
     }
 
-    public static Markup Paint(StateGraph.Look look, string color) => look switch
-    {
-        StateGraph.Look.Dashed => $"fill='{color}' fill-opacity='.1' stroke='{color}' stroke-width='2' stroke-dasharray='5 3'",
-        StateGraph.Look.Unfilled => $"fill='none' stroke='{color}' stroke-width='2'",
-        StateGraph.Look.Shaded => $"fill='{Palette.Grey}' fill-opacity='.45' stroke='{color}' stroke-width='2'",
-        StateGraph.Look.Omitted => $"fill='none'",
-        _ => Shapes.Tint(color),
-    };
+    public static Markup Paint(StateGraph.Look look, string color) =>
+        look switch
+        {
+            StateGraph.Look.Dashed =>
+                $"fill='{color}' fill-opacity='.1' stroke='{color}' stroke-width='2' stroke-dasharray='5 3'",
+            StateGraph.Look.Unfilled => $"fill='none' stroke='{color}' stroke-width='2'",
+            StateGraph.Look.Shaded => $"fill='{Palette.Grey}' fill-opacity='.45' stroke='{color}' stroke-width='2'",
+            StateGraph.Look.Omitted => $"fill='none'",
+            _ => Shapes.Tint(color),
+        };
 
     public Markup Draw() => $"{Graph.Edges.Select(DrawEdge)}{Graph.Nodes.Select(DrawNode)}";
 
@@ -44,9 +59,24 @@ internal sealed class GraphPicture
     private static Box Outline(StateGraph graph, IReadOnlyList<string>[] names)
     {
         var ends = graph.Edges.Where(edge => edge.From != edge.To).SelectMany(edge => new[] { edge.From, edge.To });
-        var least = Math.Clamp(8 + (3.4 * ends.CountBy(node => node).Select(node => node.Value).DefaultIfEmpty().Max()), 22, 42);
-        Point[] corners = [.. names.SelectMany(lines => lines.Select((line, i) =>
-            new Point(TextWidth.Of(line, NameSize) / 2, (Math.Abs(i - ((lines.Count - 1) / 2.0)) + 0.5) * NameLeading))), default];
+        var least = Math.Clamp(
+            8 + (3.4 * ends.CountBy(node => node).Select(node => node.Value).DefaultIfEmpty().Max()),
+            22,
+            42
+        );
+        Point[] corners =
+        [
+            .. names.SelectMany(lines =>
+                lines.Select(
+                    (line, i) =>
+                        new Point(
+                            TextWidth.Of(line, NameSize) / 2,
+                            (Math.Abs(i - ((lines.Count - 1) / 2.0)) + 0.5) * NameLeading
+                        )
+                )
+            ),
+            default,
+        ];
         var round = Math.Ceiling(Math.Max(least, corners.Max(corner => corner.Length) + 6));
         if (round <= Math.Max(least, 36))
         {
@@ -77,9 +107,15 @@ internal sealed class GraphPicture
     private Markup DrawNode(StateGraph.Node node, int i)
     {
         var (box, lines) = (Layout.Nodes[i], names[i]);
-        var text = node.Look == StateGraph.Look.Omitted
-            ? Enumerable.Range(-1, 3).Select(dot => Markup.Of($"<circle cx='{box.Center.X + (8 * dot)}' cy='{box.Center.Y}' r='1.7'/>"))
-            : lines.Select((line, k) => Shapes.Text(box.Center + new Point(0, (k - ((lines.Count - 1) / 2.0)) * NameLeading), line));
+        var text =
+            node.Look == StateGraph.Look.Omitted
+                ? Enumerable
+                    .Range(-1, 3)
+                    .Select(dot => Markup.Of($"<circle cx='{box.Center.X + (8 * dot)}' cy='{box.Center.Y}' r='1.7'/>"))
+                : lines.Select(
+                    (line, k) =>
+                        Shapes.Text(box.Center + new Point(0, (k - ((lines.Count - 1) / 2.0)) * NameLeading), line)
+                );
         return $"<g class='mk-node' font-size='{NameSize}'><title>{node.Name}</title>{Shapes.Rectangle(box, Paint(node.Look, node.Color))}{text}</g>";
     }
 }

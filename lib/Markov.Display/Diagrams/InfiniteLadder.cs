@@ -7,7 +7,14 @@ namespace Markov.Display;
 /// <param name="DownFormula">The second as a formula in n.</param>
 /// <param name="RegularFrom">The first state at which both formulas hold.</param>
 /// <param name="IsDiscrete">Whether what is left over is a probability of staying.</param>
-internal sealed record InfiniteLadder(Func<int, Symbolic> Up, Func<int, Symbolic> Down, StateFormula UpFormula, StateFormula DownFormula, int RegularFrom, bool IsDiscrete)
+internal sealed record InfiniteLadder(
+    Func<int, Symbolic> Up,
+    Func<int, Symbolic> Down,
+    StateFormula UpFormula,
+    StateFormula DownFormula,
+    int RegularFrom,
+    bool IsDiscrete
+)
 {
     private const int MostListed = 5;
 
@@ -36,20 +43,35 @@ internal sealed record InfiniteLadder(Func<int, Symbolic> Up, Func<int, Symbolic
             AddLoop(n + 1, UpFormula.Shifted(1).Value, DownFormula.Shifted(1).Value);
         }
 
-        var note = needsRule && RegularFrom > 1 ? $"Here n stands for any state above {Wording.Whole(RegularFrom)}." : null;
-        return StateGraph.Of([.. nodes], arrows, labels).Draw(IsDiscrete ? "Transition diagram" : "Rate diagram", "A line of states 0, 1, 2 and so on without end.", [], note)
-            ?? throw new MarkovException("The formulas of this chain are too long to write on a diagram. Leave out Diagram() to see them in a table.");
+        var note =
+            needsRule && RegularFrom > 1 ? $"Here n stands for any state above {Wording.Whole(RegularFrom)}." : null;
+        return StateGraph
+            .Of([.. nodes], arrows, labels)
+            .Draw(
+                IsDiscrete ? "Transition diagram" : "Rate diagram",
+                "A line of states 0, 1, 2 and so on without end.",
+                [],
+                note
+            )
+            ?? throw new MarkovException(
+                "The formulas of this chain are too long to write on a diagram. Leave out Diagram() to see them in a table."
+            );
 
-        void AddRung(int lower, object up, object down) => arrows.AddRange((lower, lower + 1, up), (lower + 1, lower, down));
+        void AddRung(int lower, object up, object down) =>
+            arrows.AddRange((lower, lower + 1, up), (lower + 1, lower, down));
 
-        void AddLoop(int node, Symbolic up, Symbolic down) => arrows.Add((node, node, IsDiscrete ? 1 - up - down : Symbolic.Zero));
+        void AddLoop(int node, Symbolic up, Symbolic down) =>
+            arrows.Add((node, node, IsDiscrete ? 1 - up - down : Symbolic.Zero));
     }
 
     /// <summary>A rate at state n + shift. One that is proportional to the state is written as books write it: (n + 1)μ, or 0.4(n + 1).</summary>
     private static object General(StateFormula rate, int shift, NumberStyle style)
     {
         var (each, n) = (rate.Value / StateFormula.N, Formula.Of(StateFormula.N));
-        var state = shift == 0 ? n : new Formula.Fenced(Formula.Of(n, shift > 0 ? Formula.Plus : Formula.Minus, Math.Abs(shift)));
+        var state =
+            shift == 0
+                ? n
+                : new Formula.Fenced(Formula.Of(n, shift > 0 ? Formula.Plus : Formula.Minus, Math.Abs(shift)));
         return !rate.DependsOnState || new StateFormula(each).DependsOnState ? rate.Shifted(shift).Value
             : each == 1 ? (state as Formula.Fenced)?.Inner ?? n
             : each.Name is not null ? Formula.Of(state, each)

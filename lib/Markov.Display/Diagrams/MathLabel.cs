@@ -16,11 +16,17 @@ internal sealed class MathLabel
     public MathLabel(Formula formula, bool stacked = true, double widest = Widest)
     {
         Formula[] parts = stacked && Bare(formula) is Formula.Ratio ratio ? [ratio.Top, ratio.Bottom] : [formula];
-        lines = Array.ConvertAll(parts, part => Runs(part, 0).ToArray() is var runs && runs.Sum(run => run.Width) <= widest
-            ? runs
-            : [new Run(TextWidth.Fit(part.ToString(), widest), false, 0)]);
+        lines = Array.ConvertAll(parts, part =>
+            Runs(part, 0).ToArray() is var runs && runs.Sum(run => run.Width) <= widest
+                ? runs
+                : [new Run(TextWidth.Fit(part.ToString(), widest), false, 0)]
+        );
         var scripts = lines.Any(line => line.Any(run => run.Level != 0)) ? 4 : 0;
-        Size = new(default, lines.Max(line => line.Sum(run => run.Width)) + (lines.Length > 1 ? 4 : 0), (lines.Length * (LineHeight + scripts)) + lines.Length - 1);
+        Size = new(
+            default,
+            lines.Max(line => line.Sum(run => run.Width)) + (lines.Length > 1 ? 4 : 0),
+            (lines.Length * (LineHeight + scripts)) + lines.Length - 1
+        );
     }
 
     public Box Size { get; }
@@ -43,34 +49,64 @@ internal sealed class MathLabel
 
     private static Markup Line(Run[] runs, Point place, string anchor)
     {
-        var spans = runs.Select((run, i) =>
-        {
-            var drop = 4 * ((i == 0 ? 0 : runs[i - 1].Level) - run.Level);
-            Markup style = $"{(run.IsLetter ? Markup.Of($" font-family='Times New Roman,Liberation Serif,serif' font-style='italic'") : null)}{(run.Size == TextWidth.FontSize ? null : Markup.Of($" font-size='{run.Size}'"))}{(drop == 0 ? null : Markup.Of($" dy='{drop}'"))}";
-            return style.IsEmpty ? Markup.Of($"{run.Text}") : $"<tspan{style}>{run.Text}</tspan>";
-        });
+        var spans = runs.Select(
+            (run, i) =>
+            {
+                var drop = 4 * ((i == 0 ? 0 : runs[i - 1].Level) - run.Level);
+                Markup style =
+                    $"{(run.IsLetter ? Markup.Of($" font-family='Times New Roman,Liberation Serif,serif' font-style='italic'") : null)}{(run.Size == TextWidth.FontSize ? null : Markup.Of($" font-size='{run.Size}'"))}{(drop == 0 ? null : Markup.Of($" dy='{drop}'"))}";
+                return style.IsEmpty ? Markup.Of($"{run.Text}") : $"<tspan{style}>{run.Text}</tspan>";
+            }
+        );
         return $"<text x='{place.X}' y='{place.Y + (Shapes.Baseline * TextWidth.FontSize)}' text-anchor='{anchor}'>{spans}</text>";
     }
 
-    private static IEnumerable<Run> Runs(Formula formula, int level) => formula switch
-    {
-        Formula.Identifier { Name: [var letter] } when char.IsLetter(letter) => [new(letter.ToString(), true, level)],
-        Formula.Operator { Symbol: "·" } => [new("\u2009·\u2009", false, level)],
-        Formula.Row row => row.Parts.SelectMany((part, i) =>
-            Runs(Bare(part) is Formula.Ratio && i + 1 < row.Parts.Length && row.Parts[i + 1] is not Formula.Operator ? new Formula.Fenced(part) : part, level)),
-        Formula.Power power => [.. Runs(Enclosed(power.Base), level), .. Runs(power.Exponent, level + 1)],
-        Formula.Subscript subscript => [.. Runs(subscript.Base, level), .. Runs(subscript.Index, level - 1)],
-        Formula.Ratio ratio => [.. Runs(Formula.Factor(ratio.Top), level), new("/", false, level), .. Runs(Enclosed(ratio.Bottom), level)],
-        Formula.Fenced fenced => [new(fenced.Open, false, level), .. Runs(fenced.Inner, level), new(fenced.Close, false, level)],
-        _ => [new(formula.ToString(), false, level)],
-    };
+    private static IEnumerable<Run> Runs(Formula formula, int level) =>
+        formula switch
+        {
+            Formula.Identifier { Name: [var letter] } when char.IsLetter(letter) =>
+            [
+                new(letter.ToString(), true, level),
+            ],
+            Formula.Operator { Symbol: "·" } => [new("\u2009·\u2009", false, level)],
+            Formula.Row row => row.Parts.SelectMany(
+                (part, i) =>
+                    Runs(
+                        Bare(part) is Formula.Ratio
+                        && i + 1 < row.Parts.Length
+                        && row.Parts[i + 1] is not Formula.Operator
+                            ? new Formula.Fenced(part)
+                            : part,
+                        level
+                    )
+            ),
+            Formula.Power power => [.. Runs(Enclosed(power.Base), level), .. Runs(power.Exponent, level + 1)],
+            Formula.Subscript subscript => [.. Runs(subscript.Base, level), .. Runs(subscript.Index, level - 1)],
+            Formula.Ratio ratio =>
+            [
+                .. Runs(Formula.Factor(ratio.Top), level),
+                new("/", false, level),
+                .. Runs(Enclosed(ratio.Bottom), level),
+            ],
+            Formula.Fenced fenced =>
+            [
+                new(fenced.Open, false, level),
+                .. Runs(fenced.Inner, level),
+                new(fenced.Close, false, level),
+            ],
+            _ => [new(formula.ToString(), false, level)],
+        };
 
-    private static Formula Enclosed(Formula formula) => Bare(formula) is Formula.Row or Formula.Ratio ? new Formula.Fenced(formula) : formula;
+    private static Formula Enclosed(Formula formula) =>
+        Bare(formula) is Formula.Row or Formula.Ratio ? new Formula.Fenced(formula) : formula;
 
     /// <summary>Text in one style. Its level is 1 in an exponent and −1 in a subscript.</summary>
     private sealed record Run(string Text, bool IsLetter, int Level)
     {
-        public double Size => Level != 0 ? ScriptSize : IsLetter ? LetterSize : TextWidth.FontSize;
+        public double Size =>
+            Level != 0 ? ScriptSize
+            : IsLetter ? LetterSize
+            : TextWidth.FontSize;
 
         public double Width => TextWidth.Of(Text.Replace('\u2009', ' '), Size) * (IsLetter && Text[0] > 'z' ? 0.9 : 1);
     }

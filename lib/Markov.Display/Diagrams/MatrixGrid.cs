@@ -23,18 +23,34 @@ internal sealed class MatrixGrid
 
     public Box Cell { get; }
 
-    public Box Bounds => Box.Around([Block(0, names.Length, 0, names.Length).Grown(2), new(new(-nameWidth - Margin - 2, -Margin - (standsUpright ? nameWidth + 2 : 16)), 0, 0)]);
+    public Box Bounds =>
+        Box.Around([
+            Block(0, names.Length, 0, names.Length).Grown(2),
+            new(new(-nameWidth - Margin - 2, -Margin - (standsUpright ? nameWidth + 2 : 16)), 0, 0),
+        ]);
 
     public Point Center(int row, int column) => new((column + 0.5) * Cell.Width, (row + 0.5) * Cell.Height);
 
     /// <summary>The outline of some neighbouring cells, a little inside their edges.</summary>
     public Box Block(int row, int rows, int column, int columns) =>
-        new((Center(row, column) + Center(row + rows - 1, column + columns - 1)) * 0.5, (columns * Cell.Width) - 3, (rows * Cell.Height) - 3, 4);
+        new(
+            (Center(row, column) + Center(row + rows - 1, column + columns - 1)) * 0.5,
+            (columns * Cell.Width) - 3,
+            (rows * Cell.Height) - 3,
+            4
+        );
 
-    public Markup Names() => Markup.Join(names.Select((name, i) =>
-    {
-        var (x, y) = Center(i, i);
-        var above = standsUpright ? Markup.Of($"<g transform='rotate(-90)'>{Shapes.Text(new(Margin - 2, x), name, "start")}</g>") : Shapes.Text(new(x, -Margin - 4), name);
-        return Markup.Of($"{Shapes.Text(new(-Margin, y), name, "end")}{above}");
-    }));
+    public Markup Names() =>
+        Markup.Join(
+            names.Select(
+                (name, i) =>
+                {
+                    var (x, y) = Center(i, i);
+                    var above = standsUpright
+                        ? Markup.Of($"<g transform='rotate(-90)'>{Shapes.Text(new(Margin - 2, x), name, "start")}</g>")
+                        : Shapes.Text(new(x, -Margin - 4), name);
+                    return Markup.Of($"{Shapes.Text(new(-Margin, y), name, "end")}{above}");
+                }
+            )
+        );
 }

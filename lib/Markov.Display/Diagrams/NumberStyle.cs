@@ -10,19 +10,25 @@ internal sealed record NumberStyle(bool UsesDecimals)
     public static NumberStyle For<T>(IEnumerable<T> values, ArrowLabels labels = ArrowLabels.Automatic)
     {
         List<Fraction> exact = [.. values.Select(value => Plain(value!)).OfType<Fraction>().Distinct()];
-        return new(labels == ArrowLabels.Automatic
-            ? exact.TrueForAll(IsShortDecimal) && exact.Exists(value => value.Denominator % 5 == BigInteger.Zero)
-            : labels == ArrowLabels.Decimals);
+        return new(
+            labels == ArrowLabels.Automatic
+                ? exact.TrueForAll(IsShortDecimal) && exact.Exists(value => value.Denominator % 5 == BigInteger.Zero)
+                : labels == ArrowLabels.Decimals
+        );
     }
 
     /// <summary>The value, as a fraction if it is symbolic in type only.</summary>
     public static object Plain(object value) => value is Symbolic { Constant: { } constant } ? constant : value;
 
     /// <summary>Whether the usual rounding leaves the value as it is.</summary>
-    public static bool IsShortDecimal(Fraction value) => Fraction.TryParse(Decimals.Text(value.ToDouble()), out var read) && read == value;
+    public static bool IsShortDecimal(Fraction value) =>
+        Fraction.TryParse(Decimals.Text(value.ToDouble()), out var read) && read == value;
 
-    public Formula Write(object value) => Plain(value) is Fraction exact && (UsesDecimals || exact.ToString().Length > LongestFraction)
-        && exact.ToDouble() is var rounded && double.IsNormal(rounded)
-        ? Formula.Of(rounded)
-        : Formula.Of(value);
+    public Formula Write(object value) =>
+        Plain(value) is Fraction exact
+        && (UsesDecimals || exact.ToString().Length > LongestFraction)
+        && exact.ToDouble() is var rounded
+        && double.IsNormal(rounded)
+            ? Formula.Of(rounded)
+            : Formula.Of(value);
 }

@@ -12,35 +12,62 @@ internal static class StarGridPicture
     {
         if (powers.Length > MostGrids)
         {
-            throw new MarkovException($"There is room for {MostGrids} star grids, and {Wording.Whole(powers.Length)} were asked for. List fewer powers.");
+            throw new MarkovException(
+                $"There is room for {MostGrids} star grids, and {Wording.Whole(powers.Length)} were asked for. List fewer powers."
+            );
         }
 
         StarPattern[] patterns = powers.Length == 0 ? [pattern] : Array.ConvertAll(powers, pattern.Power);
         var title = patterns is [var only] ? only.Title.ToString() : "Patterns of the powers of P";
         if (pattern.Rows.Count > MostStates)
         {
-            var maps = patterns.Select(one => new StateTable<double>(one.Rows, one.Columns, (i, j) => one.At(i, j) ? 1 : 0, one.Title)).HeatMaps();
-            return new Substitute(title, $"A grid of {Wording.Count(pattern.Rows.Count, "state")} would be too crowded to read, so this is a heat map with 1 for each star.", maps.Draw());
+            var maps = patterns
+                .Select(one => new StateTable<double>(one.Rows, one.Columns, (i, j) => one.At(i, j) ? 1 : 0, one.Title))
+                .HeatMaps();
+            return new Substitute(
+                title,
+                $"A grid of {Wording.Count(pattern.Rows.Count, "state")} would be too crowded to read, so this is a heat map with 1 for each star.",
+                maps.Draw()
+            );
         }
 
         var side = pattern.Rows.Count <= 8 ? 32 : 23;
         var grid = new MatrixGrid(pattern.Rows, new(default, side, side), room: 190);
-        var panel = Box.Around([grid.Bounds, .. patterns.Length == 1 ? [] : patterns.Select(one => Caption(grid, one).Box)]);
+        var panel = Box.Around([
+            grid.Bounds,
+            .. patterns.Length == 1 ? [] : patterns.Select(one => Caption(grid, one).Box),
+        ]);
         var perRow = Math.Max(1, (int)((PageWidth + Spacing) / (panel.Width + Spacing)));
-        Point[] corners = [.. patterns.Select((_, i) => new Point(i % perRow * (panel.Width + Spacing), i / perRow * (panel.Height + 16)))];
+        Point[] corners =
+        [
+            .. patterns.Select(
+                (_, i) => new Point(i % perRow * (panel.Width + Spacing), i / perRow * (panel.Height + 16))
+            ),
+        ];
         return new Drawing(
             title,
             string.Join(" ", patterns.Select(one => $"{one.Title}, by rows: {string.Join(", ", one.Lines)}.")),
             Box.Around(corners.Select(corner => panel with { Center = panel.Center + corner })),
-            Markup.Join(patterns.Zip(corners, (one, corner) =>
-                Markup.Of($"<g transform='translate({corner.X} {corner.Y})'>{grid.Names()}{Cells(grid, one)}{(patterns.Length == 1 ? null : Caption(grid, one).Text)}</g>"))),
-            Shapes.Note("A star marks a positive entry. Rows are \"from\" and columns are \"to\"."));
+            Markup.Join(
+                patterns.Zip(corners, (one, corner) =>
+                    Markup.Of(
+                        $"<g transform='translate({corner.X} {corner.Y})'>{grid.Names()}{Cells(grid, one)}{(patterns.Length == 1 ? null : Caption(grid, one).Text)}</g>"
+                    )
+                )
+            ),
+            Shapes.Note("A star marks a positive entry. Rows are \"from\" and columns are \"to\".")
+        );
     }
 
     private static (Box Box, Markup Text) Caption(MatrixGrid grid, StarPattern pattern)
     {
         var zeros = pattern.Lines.Select(line => line.Count('0')).Sum();
-        var label = new MathLabel(Formula.Of(pattern.Title.Parts[^1], new Formula.Text($": {(zeros == 0 ? "no zero" : Wording.Count(zeros, "zero"))}")));
+        var label = new MathLabel(
+            Formula.Of(
+                pattern.Title.Parts[^1],
+                new Formula.Text($": {(zeros == 0 ? "no zero" : Wording.Count(zeros, "zero"))}")
+            )
+        );
         var center = new Point(pattern.Rows.Count * grid.Cell.Width / 2, (pattern.Rows.Count * grid.Cell.Height) + 15);
         return ((label.Size with { Center = center }).Grown(3), label.At(center));
     }
@@ -49,10 +76,22 @@ internal static class StarGridPicture
     private static Markup Cells(MatrixGrid grid, StarPattern pattern)
     {
         var size = pattern.Rows.Count;
-        var cells = Enumerable.Range(0, size * size).ToLookup(k => pattern.At(k / size, k % size), k => grid.Block(k / size, 1, k % size, 1));
-        Markup Tiles(bool stars) => Markup.Join(cells[stars].Select(cell => Markup.Of($"M{cell.Left} {cell.Top}h{cell.Width}v{cell.Height}h{-cell.Width}z")));
-        var stars = cells[true].Select(cell => Markup.Of($"M{cell.Center.X} {cell.Center.Y - 5}v10m-4.3-7.5l8.6 5m0-5l-8.6 5"));
-        var zeros = cells[false].Select(cell => Markup.Of($"<text x='{cell.Center.X}' y='{cell.Center.Y + (Shapes.Baseline * TextWidth.FontSize)}'>0</text>"));
+        var cells = Enumerable
+            .Range(0, size * size)
+            .ToLookup(k => pattern.At(k / size, k % size), k => grid.Block(k / size, 1, k % size, 1));
+        Markup Tiles(bool stars) =>
+            Markup.Join(
+                cells[stars]
+                    .Select(cell => Markup.Of($"M{cell.Left} {cell.Top}h{cell.Width}v{cell.Height}h{-cell.Width}z"))
+            );
+        var stars = cells[true]
+            .Select(cell => Markup.Of($"M{cell.Center.X} {cell.Center.Y - 5}v10m-4.3-7.5l8.6 5m0-5l-8.6 5"));
+        var zeros = cells[false]
+            .Select(cell =>
+                Markup.Of(
+                    $"<text x='{cell.Center.X}' y='{cell.Center.Y + (Shapes.Baseline * TextWidth.FontSize)}'>0</text>"
+                )
+            );
         return $"<path d='{Tiles(true)}' fill='{Palette.Blue}' fill-opacity='.32'/><path d='{Tiles(false)}' fill-opacity='.06'/><path class='mk-stars' d='{stars}' stroke='currentColor' stroke-width='1.5' stroke-linecap='round'/><g text-anchor='middle' opacity='.72'>{zeros}</g>";
     }
 }

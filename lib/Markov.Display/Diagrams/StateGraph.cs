@@ -25,17 +25,33 @@ internal sealed record StateGraph(IReadOnlyList<StateGraph.Node> Nodes, IReadOnl
 
     /// <summary>The diagram of a chain. In continuous time it has loops only if <paramref name="diagonal"/> asks for them.</summary>
     public static StateGraph Of<T>(Chain<T> chain, ArrowLabels labels = ArrowLabels.Automatic, bool diagonal = false)
-        where T : INumberBase<T> => Of(
+        where T : INumberBase<T> =>
+        Of(
             [.. chain.States.Select(NodeOf)],
-            chain.Entries.Entries().Where(entry => chain.IsDiscrete || diagonal || entry.Row != entry.Column).Select(entry => (entry.Row, entry.Column, (object)entry.Value)),
-            labels);
+            chain
+                .Entries.Entries()
+                .Where(entry => chain.IsDiscrete || diagonal || entry.Row != entry.Column)
+                .Select(entry => (entry.Row, entry.Column, (object)entry.Value)),
+            labels
+        );
 
     /// <summary>A diagram with an arrow for each weight that is not zero.</summary>
     public static StateGraph Of(Node[] nodes, IEnumerable<(int From, int To, object Weight)> arrows, ArrowLabels labels)
     {
-        var drawn = arrows.Where(arrow => NumberStyle.Plain(arrow.Weight) is not (0.0 or Fraction { Numerator.IsZero: true })).ToList();
+        var drawn = arrows
+            .Where(arrow => NumberStyle.Plain(arrow.Weight) is not (0.0 or Fraction { Numerator.IsZero: true }))
+            .ToList();
         var style = NumberStyle.For(drawn.Select(arrow => arrow.Weight), labels);
-        return new(nodes, [.. drawn.Select(arrow => new Edge(arrow.From, arrow.To, labels == ArrowLabels.None ? null : style.Write(arrow.Weight)))]);
+        return new(
+            nodes,
+            [
+                .. drawn.Select(arrow => new Edge(
+                    arrow.From,
+                    arrow.To,
+                    labels == ArrowLabels.None ? null : style.Write(arrow.Weight)
+                )),
+            ]
+        );
     }
 
     /// <summary>The figure, or null if it would be too crowded to read.</summary>
@@ -43,18 +59,33 @@ internal sealed record StateGraph(IReadOnlyList<StateGraph.Node> Nodes, IReadOnl
     /// <param name="summary">The first sentence of its text alternative.</param>
     /// <param name="key">What its paints mean, if that needs saying.</param>
     /// <param name="note">Small print to go under it.</param>
-    public Drawing? Draw(string title, string summary, IEnumerable<(Markup Paint, string Meaning)> key, string? note = null) => GraphPicture.Of(this) is { } picture
-        ? new(
-            title,
-            string.Join(' ', new[] { summary, DescribeArrows(), note }.OfType<string>().Concat(key.Select(entry => $"{entry.Meaning}."))),
-            picture.Layout.Bounds,
-            picture.Draw(),
-            $"{(key.Any() ? Shapes.Key(key) : null)}{(note is null ? null : Shapes.Note(note))}")
-        : null;
+    public Drawing? Draw(
+        string title,
+        string summary,
+        IEnumerable<(Markup Paint, string Meaning)> key,
+        string? note = null
+    ) =>
+        GraphPicture.Of(this) is { } picture
+            ? new(
+                title,
+                string.Join(
+                    ' ',
+                    new[] { summary, DescribeArrows(), note }
+                        .OfType<string>()
+                        .Concat(key.Select(entry => $"{entry.Meaning}."))
+                ),
+                picture.Layout.Bounds,
+                picture.Draw(),
+                $"{(key.Any() ? Shapes.Key(key) : null)}{(note is null ? null : Shapes.Note(note))}"
+            )
+            : null;
 
     /// <summary>The arrows in words, for the text alternative.</summary>
-    public string DescribeArrows() => Edges.Count == 0 ? "There are no arrows."
-        : string.Join("; ", Edges.Take(MostDescribed).Select(Describe)) + (Edges.Count > MostDescribed ? $"; and {Edges.Count - MostDescribed} more." : ".");
+    public string DescribeArrows() =>
+        Edges.Count == 0
+            ? "There are no arrows."
+            : string.Join("; ", Edges.Take(MostDescribed).Select(Describe))
+                + (Edges.Count > MostDescribed ? $"; and {Edges.Count - MostDescribed} more." : ".");
 
     public string Describe(Edge edge) =>
         $"{Wording.Shorten(Nodes[edge.From].Name)} to {Wording.Shorten(Nodes[edge.To].Name)}{(edge.Label is null ? "" : ": " + edge.Label)}";

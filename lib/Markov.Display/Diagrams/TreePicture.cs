@@ -25,8 +25,18 @@ internal sealed class TreePicture<T>
     {
         (this.tree, selected, steps) = (tree, [.. tree.Paths], tree.AllPaths[0].Factors.Count);
         style = NumberStyle.For(tree.Chain.Entries.Entries().Select(entry => entry.Value));
-        nodeWidth = Math.Max(NodeHeight + 4, 16 + tree.AllPaths.SelectMany(path => path.States).Max(state => TextWidth.Of(Name(state))));
-        stride = nodeWidth + Fan + 14 + tree.AllPaths.SelectMany(path => path.Factors).Select(factor => Label(style.Write(factor)).Size.Width).DefaultIfEmpty().Max();
+        nodeWidth = Math.Max(
+            NodeHeight + 4,
+            16 + tree.AllPaths.SelectMany(path => path.States).Max(state => TextWidth.Of(Name(state)))
+        );
+        stride =
+            nodeWidth
+            + Fan
+            + 14
+            + tree.AllPaths.SelectMany(path => path.Factors)
+                .Select(factor => Label(style.Write(factor)).Size.Width)
+                .DefaultIfEmpty()
+                .Max();
     }
 
     private bool IsSelection => selected.Count < tree.AllPaths.Count;
@@ -34,9 +44,10 @@ internal sealed class TreePicture<T>
     private double TreeWidth => (steps * stride) + nodeWidth;
 
     /// <summary>The figure, or null if the tree is too tall or too wide to read.</summary>
-    public static Figure? Of(PathTree<T> tree) => tree.AllPaths.Count <= MostPaths && new TreePicture<T>(tree) is var picture
-        ? picture.Draw(withProducts: true) ?? picture.Draw(withProducts: false)
-        : null;
+    public static Figure? Of(PathTree<T> tree) =>
+        tree.AllPaths.Count <= MostPaths && new TreePicture<T>(tree) is var picture
+            ? picture.Draw(withProducts: true) ?? picture.Draw(withProducts: false)
+            : null;
 
     private static string Name(State state) => TextWidth.Fit(state.Name, WidestName);
 
@@ -45,45 +56,83 @@ internal sealed class TreePicture<T>
     private Drawing? Draw(bool withProducts)
     {
         var paths = tree.AllPaths;
-        var products = paths.Select(path => Label(withProducts && steps > 1
-            ? Formula.Of(Formula.Join(Formula.Times, path.Factors.Select(factor => Formula.Factor(style.Write(factor)))), Sign(path.Probability))
-            : Formula.Of())).ToList();
+        var products = paths
+            .Select(path =>
+                Label(
+                    withProducts && steps > 1
+                        ? Formula.Of(
+                            Formula.Join(
+                                Formula.Times,
+                                path.Factors.Select(factor => Formula.Factor(style.Write(factor)))
+                            ),
+                            Sign(path.Probability)
+                        )
+                        : Formula.Of()
+                )
+            )
+            .ToList();
         var values = paths.Select(path => Label(style.Write(path.Probability))).ToList();
         var total = Label(Total());
         var caption = IsSelection ? $"Total of {Wording.Count(selected.Count, "highlighted path")}" : "Total";
         var column = Math.Max(TreeWidth + 26 + products.Max(product => product.Size.Width), TextWidth.Of(caption) + 24);
-        var right = column + Math.Max(Math.Max(values.Max(value => value.Size.Width), total.Size.Width * 1.08), 60) + 10;
+        var right =
+            column + Math.Max(Math.Max(values.Max(value => value.Size.Width), total.Size.Width * 1.08), 60) + 10;
         if (right > MostWidth)
         {
             return null;
         }
 
-        var rows = paths.Select((path, row) => Markup.Of(
-            $"{(IsSelection && selected.Contains(path) ? Band(row, right) : null)}<g{Emphasis(selected.Contains(path))}>{products[row].At(new(column - 4, row * Pitch), "end")}{values[row].At(new(column, row * Pitch), "start")}</g>"));
-        var headings = Enumerable.Range(0, steps + 1).Select(step => Shapes.Caption(new((step * stride) + (nodeWidth / 2), -Pitch - 2), step == 0 ? "start" : $"step {step}"));
+        var rows = paths.Select(
+            (path, row) =>
+                Markup.Of(
+                    $"{(IsSelection && selected.Contains(path) ? Band(row, right) : null)}<g{Emphasis(selected.Contains(path))}>{products[row].At(new(column - 4, row * Pitch), "end")}{values[row].At(new(column, row * Pitch), "start")}</g>"
+                )
+        );
+        var headings = Enumerable
+            .Range(0, steps + 1)
+            .Select(step =>
+                Shapes.Caption(new((step * stride) + (nodeWidth / 2), -Pitch - 2), step == 0 ? "start" : $"step {step}")
+            );
         var rule = ((paths.Count - 0.5) * Pitch) + 4;
-        Markup picture = $"{headings}{Shapes.Caption(new(column, -Pitch - 2), "probability", "start")}{Subtree(0, paths.Count, 0).Picture}{rows}{Shapes.Line(new(Math.Min(TreeWidth + 14, column - 12), rule), new(right, rule), 0.6)}{Shapes.Text(new(column - 12, rule + 16), caption, "end")}<g font-weight='bold'>{total.At(new(column, rule + 16), "start")}</g>";
+        Markup picture =
+            $"{headings}{Shapes.Caption(new(column, -Pitch - 2), "probability", "start")}{Subtree(0, paths.Count, 0).Picture}{rows}{Shapes.Line(new(Math.Min(TreeWidth + 14, column - 12), rule), new(right, rule), 0.6)}{Shapes.Text(new(column - 12, rule + 16), caption, "end")}<g font-weight='bold'>{total.At(new(column, rule + 16), "start")}</g>";
         return new(
             $"Paths of {Wording.Count(steps, "step")} from {Wording.Shorten(paths[0].States[0].Name)}",
             $"A probability tree with {Wording.Count(paths.Count, "path")}. {string.Concat(tree.Paths.Select(path => $"{path.Route}: {style.Write(path.Probability)}. "))}{caption}: {Total()}.",
             Box.Around([new(new(-6, -Pitch - 12), 0, 0), new(new(right + 2, rule + 28), 0, 0)]),
-            picture);
+            picture
+        );
     }
 
     private Formula Sign(T value) =>
-        value is Fraction exact && !NumberStyle.IsShortDecimal(exact) && style.Write(value).ToString() != Formula.Of(value).ToString() ? Formula.About : Formula.EqualTo;
+        value is Fraction exact
+        && !NumberStyle.IsShortDecimal(exact)
+        && style.Write(value).ToString() != Formula.Of(value).ToString()
+            ? Formula.About
+            : Formula.EqualTo;
 
     // The total is the answer, so it is given both exactly and as a decimal.
-    private Formula Total() => Cell.AsNumber(tree.Probability) switch
-    {
-        (_, { } rounded) when style.UsesDecimals && tree.Probability is Fraction value && NumberStyle.IsShortDecimal(value) => rounded,
-        var (exact, rounded) when rounded is not null =>
-            Formula.Of(exact, tree.Probability is Fraction value && NumberStyle.IsShortDecimal(value) ? Formula.EqualTo : Formula.About, rounded),
-        var other => other?.Main ?? Formula.Of(tree.Probability),
-    };
+    private Formula Total() =>
+        Cell.AsNumber(tree.Probability) switch
+        {
+            (_, { } rounded)
+                when style.UsesDecimals && tree.Probability is Fraction value && NumberStyle.IsShortDecimal(value) =>
+                rounded,
+            var (exact, rounded) when rounded is not null => Formula.Of(
+                exact,
+                tree.Probability is Fraction value && NumberStyle.IsShortDecimal(value)
+                    ? Formula.EqualTo
+                    : Formula.About,
+                rounded
+            ),
+            var other => other?.Main ?? Formula.Of(tree.Probability),
+        };
 
-    private Markup Band(int row, double right) => Shapes.Rectangle(
-        new(new((TreeWidth + 14 + right) / 2, row * Pitch), right - TreeWidth - 14, NodeHeight + 2, 4), $"fill='{Palette.Of(tree.AllPaths[row].End)}' fill-opacity='.16'");
+    private Markup Band(int row, double right) =>
+        Shapes.Rectangle(
+            new(new((TreeWidth + 14 + right) / 2, row * Pitch), right - TreeWidth - 14, NodeHeight + 2, 4),
+            $"fill='{Palette.Of(tree.AllPaths[row].End)}' fill-opacity='.16'"
+        );
 
     private static Markup? Emphasis(bool isSelected) => isSelected ? null : Markup.Of($" opacity='.55'");
 
@@ -91,14 +140,27 @@ internal sealed class TreePicture<T>
     private (Markup Picture, double Y, bool IsSelected) Subtree(int first, int count, int step)
     {
         var paths = tree.AllPaths;
-        var children = Enumerable.Range(first, step == steps ? 0 : count).GroupBy(row => paths[row].States[step + 1])
+        var children = Enumerable
+            .Range(first, step == steps ? 0 : count)
+            .GroupBy(row => paths[row].States[step + 1])
             .Select(rows => (Path: paths[rows.First()], Tree: Subtree(rows.First(), rows.Count(), step + 1)))
             .ToList();
         var y = children.Count == 0 ? first * Pitch : (children[0].Tree.Y + children[^1].Tree.Y) / 2;
         var isSelected = paths.Skip(first).Take(count).Any(selected.Contains);
-        var (state, box) = (paths[first].States[step], new Box(new((step * stride) + (nodeWidth / 2), y), nodeWidth, NodeHeight, NodeHeight / 2));
-        var branches = children.Select(child => Markup.Of($"{Branch(box, child.Tree.Y, child.Path.Factors[step], child.Tree.IsSelected)}{child.Tree.Picture}"));
-        return ($"{branches}<g class='mk-node'{Emphasis(isSelected)}><title>{state.Name}</title>{Shapes.Rectangle(box, Shapes.Tint(Palette.Of(state), 1.5))}{Shapes.Text(box.Center, Name(state))}</g>", y, isSelected);
+        var (state, box) = (
+            paths[first].States[step],
+            new Box(new((step * stride) + (nodeWidth / 2), y), nodeWidth, NodeHeight, NodeHeight / 2)
+        );
+        var branches = children.Select(child =>
+            Markup.Of(
+                $"{Branch(box, child.Tree.Y, child.Path.Factors[step], child.Tree.IsSelected)}{child.Tree.Picture}"
+            )
+        );
+        return (
+            $"{branches}<g class='mk-node'{Emphasis(isSelected)}><title>{state.Name}</title>{Shapes.Rectangle(box, Shapes.Tint(Palette.Of(state), 1.5))}{Shapes.Text(box.Center, Name(state))}</g>",
+            y,
+            isSelected
+        );
     }
 
     // A branch fans out and then runs level, so its label always has a clear place above it.

@@ -14,17 +14,26 @@ internal sealed record Wiring(double Width, double Height, int Units, string Wor
     public static Wiring Unit(string name)
     {
         var lines = TextWidth.Wrap(name, 120, mostLines: 2);
-        var (width, height) = (Math.Max(56, lines.Select(line => TextWidth.Of(line)).DefaultIfEmpty().Max() + 22), lines.Count > 1 ? 46 : 34);
+        var (width, height) = (
+            Math.Max(56, lines.Select(line => TextWidth.Of(line)).DefaultIfEmpty().Max() + 22),
+            lines.Count > 1 ? 46 : 34
+        );
         return new(width + (2 * Lead), height, 1, Wording.Shorten(name), entry =>
         {
             var box = new Box(entry + new Point(Lead + (width / 2), 0), width, height, 5);
-            var text = lines.Select((line, k) => Shapes.Text(box.Center + new Point(0, (k - ((lines.Count - 1) / 2.0)) * 15), line));
+            var text = lines.Select(
+                (line, k) => Shapes.Text(box.Center + new Point(0, (k - ((lines.Count - 1) / 2.0)) * 15), line)
+            );
             return $"{Wire(entry, new(box.Left, entry.Y))}{Wire(new(box.Right, entry.Y), new(box.Right + Lead, entry.Y))}<g class='mk-node'><title>{name}</title>{Shapes.Rectangle(box, Shapes.Tint(Palette.Blue, 1.6))}{text}</g>";
         });
     }
 
-    public static Wiring InSeries(Wiring[] parts) => Group(parts, "all", parts.Sum(part => part.Width), parts.Max(part => part.Height), entry =>
-        Markup.Join(parts.Select((part, i) => part.At(entry + new Point(parts.Take(i).Sum(before => before.Width), 0)))));
+    public static Wiring InSeries(Wiring[] parts) =>
+        Group(parts, "all", parts.Sum(part => part.Width), parts.Max(part => part.Height), entry =>
+            Markup.Join(
+                parts.Select((part, i) => part.At(entry + new Point(parts.Take(i).Sum(before => before.Width), 0)))
+            )
+        );
 
     /// <summary>Parts one above another. Where more than one is needed, their wires meet in a circle that says how many.</summary>
     public static Wiring InParallel(Wiring[] parts, int needed)
@@ -37,18 +46,46 @@ internal sealed record Wiring(double Width, double Height, int Units, string Wor
         return Group(parts, needed > 1 ? $"at least {needed}" : "any one", width, Math.Max(stack, voter), entry =>
         {
             var (left, right) = (entry.X + Lead, entry.X + Lead + inner);
-            double[] levels = [.. parts.Select((part, i) => entry.Y - (stack / 2) + parts.Take(i).Sum(above => above.Height + Spacing) + (part.Height / 2))];
-            var branches = parts.Zip(levels, (part, y) => (part, y, Slack: (inner - part.Width) / 2)).Select(row => Markup.Of(
-                $"{Wire(new(left, row.y), new(left + row.Slack, row.y))}{row.part.At(new(left + row.Slack, row.y))}{Wire(new(right - row.Slack, row.y), new(right, row.y))}"));
+            double[] levels =
+            [
+                .. parts.Select(
+                    (part, i) =>
+                        entry.Y - (stack / 2) + parts.Take(i).Sum(above => above.Height + Spacing) + (part.Height / 2)
+                ),
+            ];
+            var branches = parts
+                .Zip(levels, (part, y) => (part, y, Slack: (inner - part.Width) / 2))
+                .Select(row =>
+                    Markup.Of(
+                        $"{Wire(new(left, row.y), new(left + row.Slack, row.y))}{row.part.At(new(left + row.Slack, row.y))}{Wire(new(right - row.Slack, row.y), new(right, row.y))}"
+                    )
+                );
             var circle = new Box(new(right + Lead + radius, entry.Y), 2 * radius, 2 * radius, radius);
-            var vote = voter == 0 ? null : Markup.Of(
-                $"<g class='mk-node'>{Shapes.Rectangle(circle, Shapes.Tint(Palette.Amber, 1.6))}{Shapes.Text(circle.Center, rule)}</g>{Wire(new(circle.Right, entry.Y), new(entry.X + width, entry.Y))}");
+            var vote =
+                voter == 0
+                    ? null
+                    : Markup.Of(
+                        $"<g class='mk-node'>{Shapes.Rectangle(circle, Shapes.Tint(Palette.Amber, 1.6))}{Shapes.Text(circle.Center, rule)}</g>{Wire(new(circle.Right, entry.Y), new(entry.X + width, entry.Y))}"
+                    );
             return $"{Wire(entry, new(left, entry.Y))}{Wire(new(left, levels[0]), new(left, levels[^1]))}{branches}{Wire(new(right, levels[0]), new(right, levels[^1]))}{Wire(new(right, entry.Y), new(right + Lead, entry.Y))}{vote}";
         });
     }
 
-    public static Markup Wire(Point from, Point to) => $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' stroke='currentColor' stroke-width='1.4' stroke-linecap='square' shape-rendering='crispEdges'/>";
+    public static Markup Wire(Point from, Point to) =>
+        $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' stroke='currentColor' stroke-width='1.4' stroke-linecap='square' shape-rendering='crispEdges'/>";
 
-    private static Wiring Group(Wiring[] parts, string howMany, double width, double height, Func<Point, Markup> draw) =>
-        new(width, height, parts.Select(part => part.Units).Sum(), $"{howMany} of ({string.Join(", ", parts.Select(part => part.Words))})", draw);
+    private static Wiring Group(
+        Wiring[] parts,
+        string howMany,
+        double width,
+        double height,
+        Func<Point, Markup> draw
+    ) =>
+        new(
+            width,
+            height,
+            parts.Select(part => part.Units).Sum(),
+            $"{howMany} of ({string.Join(", ", parts.Select(part => part.Words))})",
+            draw
+        );
 }

@@ -8,20 +8,30 @@ namespace Markov.Display;
 /// <param name="description">Its text alternative.</param>
 /// <param name="data">What the script needs to know.</param>
 /// <param name="content">Its markup. Controls have the class <c>mk-when-awake</c>, which hides them until they work.</param>
-internal sealed class Explorable(string kind, string title, string description, JsonObject data, Func<Figure, Markup> content) : Figure(title, description)
+internal sealed class Explorable(
+    string kind,
+    string title,
+    string description,
+    JsonObject data,
+    Func<Figure, Markup> content
+) : Figure(title, description)
 {
     public static JsonArray Array(IEnumerable<JsonNode> items) => [.. items];
 
     // Rounded, so that platforms whose last digits differ write the same notebook.
-    public static JsonArray Numbers(IEnumerable<double> values) => Array(values.Select(value => (JsonNode)Readout.Round(value, 12)));
+    public static JsonArray Numbers(IEnumerable<double> values) =>
+        Array(values.Select(value => (JsonNode)Readout.Round(value, 12)));
 
-    public static JsonArray Names(StateSet states) => Array(states.Select(state => (JsonNode)Wording.Shorten(state.Name)));
+    public static JsonArray Names(StateSet states) =>
+        Array(states.Select(state => (JsonNode)Wording.Shorten(state.Name)));
 
     public static void RequireStates(StateSet states, int most, string instead)
     {
         if (states.Count > most)
         {
-            throw new MarkovException($"This explorable has room for {most} states, and the chain has {Wording.Whole(states.Count)}. {instead}");
+            throw new MarkovException(
+                $"This explorable has room for {most} states, and the chain has {Wording.Whole(states.Count)}. {instead}"
+            );
         }
     }
 

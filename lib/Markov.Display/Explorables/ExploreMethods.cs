@@ -29,7 +29,14 @@ public static class ExploreMethods
     {
         Explorable.RequireStates(chain.States, PowersExplorable.MostStates, PowersExplorable.Instead);
         var numeric = chain.ToDouble();
-        return PowersExplorable.Of(numeric, from, n => numeric.Power((int)n), notch: 1, CheckedSteps(steps), position: 1);
+        return PowersExplorable.Of(
+            numeric,
+            from,
+            n => numeric.Power((int)n),
+            notch: 1,
+            CheckedSteps(steps),
+            position: 1
+        );
     }
 
     /// <summary>A slider over t that moves P(t) and the distribution p(t).</summary>
@@ -42,7 +49,14 @@ public static class ExploreMethods
     {
         Explorable.RequireStates(chain.States, PowersExplorable.MostStates, PowersExplorable.Instead);
         var numeric = chain.ToDouble();
-        return PowersExplorable.Of(numeric, from, numeric.TransitionAt, CheckedTime(until) / TimeNotches, TimeNotches, position: TimeNotches / 10);
+        return PowersExplorable.Of(
+            numeric,
+            from,
+            numeric.TransitionAt,
+            CheckedTime(until) / TimeNotches,
+            TimeNotches,
+            position: TimeNotches / 10
+        );
     }
 
     /// <summary>Sliders over the chain's symbols that move the curves of p(n): <c>ExploreParameters(from: "sun", steps: 12, (p, 0.5), (q, 0.25))</c>.</summary>
@@ -51,8 +65,12 @@ public static class ExploreMethods
     /// <param name="steps">The largest n, from 1 to 1,000.</param>
     /// <param name="sliders">One for each symbol.</param>
     /// <exception cref="MarkovException">A symbol has no slider, or the starting values do not give a chain.</exception>
-    public static Figure ExploreParameters(this DiscreteChain<Symbolic> chain, object from, int steps, params Slider[] sliders) =>
-        new ParametersExplorable(chain, from, CheckedSteps(steps), sliders).OfStates();
+    public static Figure ExploreParameters(
+        this DiscreteChain<Symbolic> chain,
+        object from,
+        int steps,
+        params Slider[] sliders
+    ) => new ParametersExplorable(chain, from, CheckedSteps(steps), sliders).OfStates();
 
     /// <summary>Sliders over the chain's symbols that move the curves of p(t): <c>ExploreParameters(from: "up", until: 10, (λ, 0.2), (μ, 1))</c>.</summary>
     /// <param name="chain">The chain, of at most 12 states.</param>
@@ -60,8 +78,12 @@ public static class ExploreMethods
     /// <param name="until">The largest t.</param>
     /// <param name="sliders">One for each symbol.</param>
     /// <exception cref="MarkovException">A symbol has no slider, or the starting values do not give a chain.</exception>
-    public static Figure ExploreParameters(this ContinuousChain<Symbolic> chain, object from, double until, params Slider[] sliders) =>
-        new ParametersExplorable(chain, from, CheckedTime(until), sliders).OfStates();
+    public static Figure ExploreParameters(
+        this ContinuousChain<Symbolic> chain,
+        object from,
+        double until,
+        params Slider[] sliders
+    ) => new ParametersExplorable(chain, from, CheckedTime(until), sliders).OfStates();
 
     /// <summary>Sliders over the chain's symbols that move the availability A(t) and the reliability R(t).</summary>
     /// <param name="chain">The chain, of at most 12 states.</param>
@@ -70,12 +92,25 @@ public static class ExploreMethods
     /// <param name="until">The largest t.</param>
     /// <param name="sliders">One for each symbol.</param>
     /// <exception cref="MarkovException">A symbol has no slider, the starting values do not give a chain, or no state is up or none is down.</exception>
-    public static Figure ExploreReliability(this ContinuousChain<Symbolic> chain, IEnumerable<object> up, object from, double until, params Slider[] sliders) =>
-        new ParametersExplorable(chain, from, CheckedTime(until), sliders).OfUpStates(chain.States.IndicesOf(up));
+    public static Figure ExploreReliability(
+        this ContinuousChain<Symbolic> chain,
+        IEnumerable<object> up,
+        object from,
+        double until,
+        params Slider[] sliders
+    ) => new ParametersExplorable(chain, from, CheckedTime(until), sliders).OfUpStates(chain.States.IndicesOf(up));
 
-    private static int CheckedSteps(int steps) => steps is >= 1 and <= MostSteps ? steps : throw new MarkovException(
-        $"The number of steps is {Wording.Whole(steps)}, but here it must be from 1 to {Wording.Whole(MostSteps)}.");
+    private static int CheckedSteps(int steps) =>
+        steps is >= 1 and <= MostSteps
+            ? steps
+            : throw new MarkovException(
+                $"The number of steps is {Wording.Whole(steps)}, but here it must be from 1 to {Wording.Whole(MostSteps)}."
+            );
 
-    private static double CheckedTime(double until) => until > 0 && double.IsNormal(until) ? until : throw new MarkovException(
-        $"The end time is {Decimals.Text(until)}, but it must be a finite number above 0.");
+    private static double CheckedTime(double until) =>
+        until > 0 && double.IsNormal(until)
+            ? until
+            : throw new MarkovException(
+                $"The end time is {Decimals.Text(until)}, but it must be a finite number above 0."
+            );
 }

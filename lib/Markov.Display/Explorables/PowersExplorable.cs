@@ -14,10 +14,21 @@ internal static class PowersExplorable
     /// <param name="notch">How far one notch of the slider moves n or t.</param>
     /// <param name="notches">The number of notches.</param>
     /// <param name="position">The notch at which the slider first stands.</param>
-    public static Figure Of(Chain<double> chain, object from, Func<double, StateMatrix<double>> matrixAt, double notch, int notches, int position)
+    public static Figure Of(
+        Chain<double> chain,
+        object from,
+        Func<double, StateMatrix<double>> matrixAt,
+        double notch,
+        int notches,
+        int position
+    )
     {
         var (states, start) = (chain.States, UserVector.ReadStart<double>(chain.States, from));
-        var (matrix, time, letter) = (matrixAt(position * notch), Readout.Number(position * notch), chain.IsDiscrete ? "n" : "t");
+        var (matrix, time, letter) = (
+            matrixAt(position * notch),
+            Readout.Number(position * notch),
+            chain.IsDiscrete ? "n" : "t"
+        );
         var distribution = (start * matrix).Values;
         var data = new JsonObject
         {
@@ -26,19 +37,41 @@ internal static class PowersExplorable
             ["start"] = Explorable.Numbers(start.Values),
         };
         Markup now = $"<span class='mk-time'>{time}</span>";
-        var rows = states.Zip(matrix.ToRows(), (state, row) => Markup.Of(
-            $"<tr><th scope='row'>{Readout.Name(state)}</th>{row.Select(entry => Markup.Of($"<td style='--p:{entry:0.##}'>{Readout.Probability(entry)}</td>"))}</tr>"));
+        var rows = states.Zip(matrix.ToRows(), (state, row) =>
+            Markup.Of(
+                $"<tr><th scope='row'>{Readout.Name(state)}</th>{row.Select(entry => Markup.Of($"<td style='--p:{entry:0.##}'>{Readout.Probability(entry)}</td>"))}</tr>"
+            )
+        );
         var name = chain.IsDiscrete ? Markup.Of($"<sup>{now}</sup>") : $"({now})";
-        Markup table = $"<div><table class='mk-heat'><caption>Matrix <i>P</i>{name}</caption><thead><tr><th>from ╲ to</th>{states.Select(state => Markup.Of($"<th scope='col'>{Readout.Name(state)}</th>"))}</tr></thead><tbody>{rows}</tbody></table></div>";
-        var origin = Array.IndexOf(start.Values, 1) is >= 0 and var only ? Wording.Shorten(states[only].Name) : $"({string.Join(", ", start.Values.Select(Decimals.Text))})";
-        var bars = Readout.Bars(states, "probability", distribution, chain.TimeAverages(start).Values, $"<caption>Distribution <i>p</i>({now}) from <bdi>{origin}</bdi></caption>");
-        var slider = Readout.Slider($"{(chain.IsDiscrete ? "Steps" : "Time")} <i>{letter}</i>", notches, 1, position, time);
-        var note = chain.HasLimit(start) ? null : Shapes.Note("From this start the distribution never settles. The long-run marks show its average.");
+        Markup table =
+            $"<div><table class='mk-heat'><caption>Matrix <i>P</i>{name}</caption><thead><tr><th>from ╲ to</th>{states.Select(state => Markup.Of($"<th scope='col'>{Readout.Name(state)}</th>"))}</tr></thead><tbody>{rows}</tbody></table></div>";
+        var origin = Array.IndexOf(start.Values, 1) is >= 0 and var only
+            ? Wording.Shorten(states[only].Name)
+            : $"({string.Join(", ", start.Values.Select(Decimals.Text))})";
+        var bars = Readout.Bars(
+            states,
+            "probability",
+            distribution,
+            chain.TimeAverages(start).Values,
+            $"<caption>Distribution <i>p</i>({now}) from <bdi>{origin}</bdi></caption>"
+        );
+        var slider = Readout.Slider(
+            $"{(chain.IsDiscrete ? "Steps" : "Time")} <i>{letter}</i>",
+            notches,
+            1,
+            position,
+            time
+        );
+        var note = chain.HasLimit(start)
+            ? null
+            : Shapes.Note("From this start the distribution never settles. The long-run marks show its average.");
         return new Explorable(
             "powers",
             chain.IsDiscrete ? "The chain after n steps" : "The chain at time t",
             $"A slider moves {letter} from 0 to {Readout.Number(notches * notch)}. At {letter} = {time} the distribution from {origin} is {Readout.List(states, distribution)}.",
             data,
-            _ => $"<div class='mk-controls mk-when-awake'>{slider}</div><div class='mk-panels'>{table}{bars}</div>{note}");
+            _ =>
+                $"<div class='mk-controls mk-when-awake'>{slider}</div><div class='mk-panels'>{table}{bars}</div>{note}"
+        );
     }
 }

@@ -9,29 +9,54 @@ internal static class Readout
         double.Parse(value.ToString($"e{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Four decimals, or more where a probability would otherwise pass for 0 or 1.</summary>
-    public static string Probability(double p) => p switch
-    {
-        0 => "0",
-        > 1 - 1e-12 => "1",
-        > 1 - 1e-6 => "≈ 1",
-        _ => p.ToString(p < 1e-4 ? "0.0e0" : p > 1 - 1e-4 ? "F7" : "F4", CultureInfo.InvariantCulture),
-    };
+    public static string Probability(double p) =>
+        p switch
+        {
+            0 => "0",
+            > 1 - 1e-12 => "1",
+            > 1 - 1e-6 => "≈ 1",
+            _ => p.ToString(
+                p < 1e-4 ? "0.0e0"
+                    : p > 1 - 1e-4 ? "F7"
+                    : "F4",
+                CultureInfo.InvariantCulture
+            ),
+        };
 
-    public static string Number(double value) => Round(value, 6).ToString(CultureInfo.InvariantCulture).ToLowerInvariant();
+    public static string Number(double value) =>
+        Round(value, 6).ToString(CultureInfo.InvariantCulture).ToLowerInvariant();
 
     /// <summary>A slider from 0, between its name and its value.</summary>
-    public static Markup Slider(Markup name, double most, double step, double position, string text, Markup? attributes = null) =>
+    public static Markup Slider(
+        Markup name,
+        double most,
+        double step,
+        double position,
+        string text,
+        Markup? attributes = null
+    ) =>
         $"<label><span>{name}</span><input type='range' autocomplete='off' max='{Number(most)}' step='{Number(step)}' value='{Number(position)}'{attributes}/><span aria-hidden='true'>{text}</span></label>";
 
     /// <summary>For each state a bar, with a mark where it tends in the long run.</summary>
-    public static Markup Bars(StateSet states, string heading, double[] values, double[] longRun, Markup? caption = null)
+    public static Markup Bars(
+        StateSet states,
+        string heading,
+        double[] values,
+        double[] longRun,
+        Markup? caption = null
+    )
     {
-        var rows = states.Select((state, i) => Markup.Of(
-            $"<tr style='--c:{Palette.Of(state)};--p:{values[i]:0.###};--v:{longRun[i]:0.###}'><th scope='row'>{Name(state)}</th><td><div class='mk-bar'></div></td><td>{Probability(values[i])}</td><td>{Probability(longRun[i])}</td></tr>"));
+        var rows = states.Select(
+            (state, i) =>
+                Markup.Of(
+                    $"<tr style='--c:{Palette.Of(state)};--p:{values[i]:0.###};--v:{longRun[i]:0.###}'><th scope='row'>{Name(state)}</th><td><div class='mk-bar'></div></td><td>{Probability(values[i])}</td><td>{Probability(longRun[i])}</td></tr>"
+                )
+        );
         return $"<div><table class='mk-bars'>{caption}<thead><tr><th>state</th><th colspan='2'>{heading}</th><th>long run ┃</th></tr></thead><tbody>{rows}</tbody></table></div>";
     }
 
-    public static Markup Name(State state) => $"{HtmlWriter.Dot(Palette.Of(state))}<bdi>{Wording.Shorten(state.Name)}</bdi>";
+    public static Markup Name(State state) =>
+        $"{HtmlWriter.Dot(Palette.Of(state))}<bdi>{Wording.Shorten(state.Name)}</bdi>";
 
     /// <summary>The values in words, for a text alternative.</summary>
     public static string List(StateSet states, double[] values) =>

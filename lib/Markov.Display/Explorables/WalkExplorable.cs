@@ -18,33 +18,53 @@ internal static class WalkExplorable
     {
         Explorable.RequireStates(exact.States, MostStates, Instead);
         var (states, start) = (exact.States, from is null ? 0 : exact.States.IndexOf(from));
-        Chain<double> chain = exact.IsDiscrete ? new DiscreteChain<double>(states, exact.EntriesAsDoubles()) : new ContinuousChain<double>(states, exact.EntriesAsDoubles());
+        Chain<double> chain = exact.IsDiscrete
+            ? new DiscreteChain<double>(states, exact.EntriesAsDoubles())
+            : new ContinuousChain<double>(states, exact.EntriesAsDoubles());
         var picture = GraphPicture.Of(StateGraph.Of(chain), LabelRoom)
-            ?? throw new MarkovException($"A token needs a diagram to walk on, and this chain's {Wording.Count(chain.Arrows.Count(), "arrow")} are too crowded to draw. {Instead}");
+            ?? throw new MarkovException(
+                $"A token needs a diagram to walk on, and this chain's {Wording.Count(chain.Arrows.Count(), "arrow")} are too crowded to draw. {Instead}"
+            );
         var edges = picture.Graph.Edges;
-        var rests = Array.ConvertAll(picture.Layout.Nodes, node => new Point(Math.Round(node.Center.X, 1), Math.Round(node.Bottom - 6, 1)));
+        var rests = Array.ConvertAll(picture.Layout.Nodes, node => new Point(
+            Math.Round(node.Center.X, 1),
+            Math.Round(node.Bottom - 6, 1)
+        ));
         var longRun = chain.TimeAverages(states[start]).Values;
         var data = new JsonObject
         {
             ["discrete"] = chain.IsDiscrete,
             ["start"] = start,
             ["seed"] = unchecked((int)seed), // The script's generator has 32 bits of state.
-            ["arrows"] = Explorable.Array(edges.Select(edge => Explorable.Numbers([edge.From, edge.To, chain.Entries[edge.From, edge.To]]))),
+            ["arrows"] = Explorable.Array(
+                edges.Select(edge => Explorable.Numbers([edge.From, edge.To, chain.Entries[edge.From, edge.To]]))
+            ),
             ["rests"] = Explorable.Array(rests.Select(rest => Explorable.Numbers([rest.X, rest.Y]))),
             ["names"] = Explorable.Names(states),
         };
-        Markup token = $"<circle class='mk-token' r='6' stroke-width='1.5' style='stroke:{Palette.Background};transform:translate({rests[start].X}px,{rests[start].Y}px)'/>";
-        var bars = Readout.Bars(states, chain.IsDiscrete ? "share of visits" : "share of time", [.. states.Select((_, i) => i == start ? 1.0 : 0)], longRun);
+        Markup token =
+            $"<circle class='mk-token' r='6' stroke-width='1.5' style='stroke:{Palette.Background};transform:translate({rests[start].X}px,{rests[start].Y}px)'/>";
+        var bars = Readout.Bars(
+            states,
+            chain.IsDiscrete ? "share of visits" : "share of time",
+            [.. states.Select((_, i) => i == start ? 1.0 : 0)],
+            longRun
+        );
         var zoom = picture.Layout.Bounds is { Width: < 380, Height: < 160 } ? 1.2 : 1;
-        var note = chain.Classify().ClosedClasses.Count > 1
-            ? Shapes.Note("This chain can end in more than one closed class. The long-run shares are those expected from where the token now is.")
-            : null;
+        var note =
+            chain.Classify().ClosedClasses.Count > 1
+                ? Shapes.Note(
+                    "This chain can end in more than one closed class. The long-run shares are those expected from where the token now is."
+                )
+                : null;
         return new Explorable(
             "walk",
             $"A walk from {Wording.Shorten(states[start].Name)}",
             $"A token walks a diagram of {Wording.Count(states.Count, "state")}. {picture.Graph.DescribeArrows()} Long-run shares: {Readout.List(states, longRun)}.",
             data,
-            figure => $"{Controls()}<div class='mk-panels'>{Drawing.Frame(figure, picture.Layout.Bounds, $"{picture.Draw()}{token}", zoom)}<div><p class='mk-status mk-when-awake' aria-live='polite'></p>{bars}</div></div>{note}{Weights(chain, edges)}");
+            figure =>
+                $"{Controls()}<div class='mk-panels'>{Drawing.Frame(figure, picture.Layout.Bounds, $"{picture.Draw()}{token}", zoom)}<div><p class='mk-status mk-when-awake' aria-live='polite'></p>{bars}</div></div>{note}{Weights(chain, edges)}"
+        );
     }
 
     private static Markup Controls() =>
@@ -54,7 +74,11 @@ internal static class WalkExplorable
 
     private static Markup Weights(Chain<double> chain, IReadOnlyList<StateGraph.Edge> edges)
     {
-        var rows = edges.GroupBy(edge => edge.From).Select(row => Markup.Of($"<div style='--c:{Palette.Of(chain.States[row.Key])}'>{row.Select(edge =>
+        var rows = edges
+            .GroupBy(edge => edge.From)
+            .Select(row =>
+                Markup.Of(
+                    $"<div style='--c:{Palette.Of(chain.States[row.Key])}'>{row.Select(edge =>
         {
             var weight = chain.Entries[edge.From, edge.To];
             var most = chain.IsDiscrete ? 1 : Readout.Round(4 * weight, 2);
@@ -66,7 +90,9 @@ internal static class WalkExplorable
                 weight,
                 $"{edge.Label}",
                 isFixed ? Markup.Of($" disabled='' title='The only arrow from a state has probability 1.'") : null);
-        })}</div>"));
+        })}</div>"
+                )
+            );
         var open = edges.Count <= MostSlidersUnfolded ? Markup.Of($" open=''") : null;
         var summary = chain.IsDiscrete ? "Change a probability (the rest of its row adjusts)" : "Change a rate";
         return $"<details class='mk-when-awake'{open}><summary>{summary}</summary><div class='mk-weights'>{rows}</div>{Button("Undo changes")}</details>";

@@ -6,35 +6,56 @@ internal static class HtmlTable
     public static Markup Write(Table table)
     {
         var width = table.Rows.Prepend(table.Header).Max(row => row.Count);
-        Column[] columns = [.. Enumerable.Range(0, width).Select(j => new Column([.. table.Rows.Select(row => row.ElementAtOrDefault(j))], table.Header.Count > 0))];
-        var head = table.Header.Count == 0 ? null : Markup.Of($"<thead><tr>{columns.Select((column, j) => j == 0
+        Column[] columns =
+        [
+            .. Enumerable
+                .Range(0, width)
+                .Select(j => new Column(
+                    [.. table.Rows.Select(row => row.ElementAtOrDefault(j))],
+                    table.Header.Count > 0
+                )),
+        ];
+        var head =
+            table.Header.Count == 0
+                ? null
+                : Markup.Of(
+                    $"<thead><tr>{columns.Select((column, j) => j == 0
             ? $"<th scope='col'>{Content(table.Header[0] is State corner ? corner.Name : table.Header[0])}</th>"
-            : column.Heading(table.Header.ElementAtOrDefault(j)))}</tr></thead>");
-        var rows = table.Rows.Select(row => Markup.Of($"<tr>{columns.Select((column, j) => j == 0
+            : column.Heading(table.Header.ElementAtOrDefault(j)))}</tr></thead>"
+                );
+        var rows = table.Rows.Select(row =>
+            Markup.Of(
+                $"<tr>{columns.Select((column, j) => j == 0
             ? $"<th scope='row'>{Content(row.ElementAtOrDefault(0))}</th>"
-            : column.Entry(row.ElementAtOrDefault(j)))}</tr>"));
+            : column.Entry(row.ElementAtOrDefault(j)))}</tr>"
+            )
+        );
         var note = table.Abridged is null ? null : Markup.Of($"<p class='mk-note'>{table.Abridged}</p>");
         return $"{Markup.Needs("table.css")}<table class='mk-table'>{head}<tbody>{rows}</tbody></table>{note}";
     }
 
     /// <summary>What a cell holds, without a decimal beside it.</summary>
-    public static Markup Content(object? cell) => cell switch
-    {
-        State state => HtmlWriter.Write(state),
-        Prose prose => HtmlWriter.Write(prose),
-        Formula formula => MathMl.Write(formula),
-        _ when Cell.AsNumber(cell) is var (main, _) => Plain(main) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(main),
-        _ => $"{Cell.AsText(cell)}",
-    };
+    public static Markup Content(object? cell) =>
+        cell switch
+        {
+            State state => HtmlWriter.Write(state),
+            Prose prose => HtmlWriter.Write(prose),
+            Formula formula => MathMl.Write(formula),
+            _ when Cell.AsNumber(cell) is var (main, _) => Plain(main) is { } digits
+                ? Markup.Of($"{digits}")
+                : MathMl.Write(main),
+            _ => $"{Cell.AsText(cell)}",
+        };
 
     /// <summary>The text of a number that needs no typesetting, such as −0.25.</summary>
-    private static string? Plain(Formula formula) => formula switch
-    {
-        Formula.Number number => number.Digits,
-        Formula.Row { Parts: [Formula.Operator { IsPrefix: true } sign, var rest] } when Plain(rest) is { } digits =>
-            sign.Symbol + (sign.Symbol == "≈" ? " " : "") + digits,
-        _ => null,
-    };
+    private static string? Plain(Formula formula) =>
+        formula switch
+        {
+            Formula.Number number => number.Digits,
+            Formula.Row { Parts: [Formula.Operator { IsPrefix: true } sign, var rest] }
+                when Plain(rest) is { } digits => sign.Symbol + (sign.Symbol == "≈" ? " " : "") + digits,
+            _ => null,
+        };
 
     private sealed class Column
     {
@@ -45,25 +66,33 @@ internal static class HtmlTable
 
         public Column(object?[] cells, bool hasHeading)
         {
-            var numbers = cells.Select(Cell.AsNumber).Where(number => number is not null).Select(number => number!.Value).ToList();
+            var numbers = cells
+                .Select(Cell.AsNumber)
+                .Where(number => number is not null)
+                .Select(number => number!.Value)
+                .ToList();
             this.hasHeading = hasHeading;
             hasDecimals = hasHeading && numbers.Any(number => number.Decimal is not null);
             places = numbers.Select(number => Places(number.Main)).DefaultIfEmpty().Max();
-            alignment = !hasHeading ? null
+            alignment =
+                !hasHeading ? null
                 : numbers.Count > 0 && numbers.All(number => Plain(number.Main) is not null) ? "r"
                 : numbers.Count > 0 || cells.All(cell => cell is null or bool or Formula or string { Length: 1 }) ? "c"
                 : null;
         }
 
-        public Markup Heading(object? cell) => hasDecimals
-            ? Markup.Of($"<th scope='col' colspan='2' class='c'>{Content(cell)}</th>")
-            : $"<th scope='col'{Class(places > 0 ? "c" : alignment)}>{Content(cell)}</th>";
+        public Markup Heading(object? cell) =>
+            hasDecimals
+                ? Markup.Of($"<th scope='col' colspan='2' class='c'>{Content(cell)}</th>")
+                : $"<th scope='col'{Class(places > 0 ? "c" : alignment)}>{Content(cell)}</th>";
 
         public Markup Entry(object? cell)
         {
             if (Cell.AsNumber(cell) is not var (main, rounded))
             {
-                return hasDecimals ? Markup.Of($"<td colspan='2' class='c'>{Content(cell)}</td>") : $"<td{Class(alignment)}>{Content(cell)}</td>";
+                return hasDecimals
+                    ? Markup.Of($"<td colspan='2' class='c'>{Content(cell)}</td>")
+                    : $"<td{Class(alignment)}>{Content(cell)}</td>";
             }
 
             if (!hasHeading)
@@ -84,11 +113,15 @@ internal static class HtmlTable
             return $"<td class='{alignment}{zero}'{(missing > 0 ? Markup.Of($" style='padding-right:calc(.8em + {missing}ch)'") : null)}>{Content(cell)}</td>";
         }
 
-        private static Markup? Beside(Formula? rounded) => rounded is null ? null : Plain(rounded) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(rounded);
+        private static Markup? Beside(Formula? rounded) =>
+            rounded is null ? null
+            : Plain(rounded) is { } digits ? Markup.Of($"{digits}")
+            : MathMl.Write(rounded);
 
         private static Markup? Class(string? name) => name is null ? null : Markup.Of($" class='{name}'");
 
         // The width, in digits, of the decimal point and what follows it.
-        private static double Places(Formula number) => Plain(number)?.Split('.') is [_, var after] ? after.Length + 0.5 : 0;
+        private static double Places(Formula number) =>
+            Plain(number)?.Split('.') is [_, var after] ? after.Length + 0.5 : 0;
     }
 }

@@ -41,9 +41,11 @@ internal sealed class Markup(int literalLength, int formattedCount)
         $"<script type='application/json'>{Trusted(data.ToJsonString(JsonSerializerOptions.Default))}</script>";
 
     /// <summary>Text for a Plotly label, in which tags and entities would be interpreted, and $…$ taken for LaTeX.</summary>
-    public static string ForPlotly(string label) => Of($"{label}").ToString()
-        .Replace("$", "&#36;", StringComparison.Ordinal)
-        .Replace("%{", "%&#123;", StringComparison.Ordinal);
+    public static string ForPlotly(string label) =>
+        Of($"{label}")
+            .ToString()
+            .Replace("$", "&#36;", StringComparison.Ordinal)
+            .Replace("%{", "%&#123;", StringComparison.Ordinal);
 
     public void AppendLiteral(string literal) => text.Append(literal);
 
@@ -52,17 +54,19 @@ internal sealed class Markup(int literalLength, int formattedCount)
         // A lone surrogate is enumerated as U+FFFD, and XML has no way to write most control characters.
         foreach (var rune in (value ?? "").EnumerateRunes())
         {
-            text.Append(rune.Value switch
-            {
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '&' => "&amp;",
-                '"' => "&#34;",
-                '\'' => "&#39;",
-                '\r' => "",
-                (< ' ' and not ('\n' or '\t')) or 0xFFFE or 0xFFFF => "\uFFFD",
-                _ => rune.ToString(),
-            });
+            text.Append(
+                rune.Value switch
+                {
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '&' => "&amp;",
+                    '"' => "&#34;",
+                    '\'' => "&#39;",
+                    '\r' => "",
+                    (< ' ' and not ('\n' or '\t')) or 0xFFFE or 0xFFFF => "\uFFFD",
+                    _ => rune.ToString(),
+                }
+            );
         }
     }
 
@@ -70,7 +74,11 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     /// <summary>A coordinate, to a tenth of a pixel unless a format asks for more, so that every platform writes the same digits.</summary>
     public void AppendFormatted(double value, string format = "0.#") =>
-        text.Append(Math.Round(value, 6).ToString(format, CultureInfo.InvariantCulture) is var digits && digits != "-0" ? digits : "0");
+        text.Append(
+            Math.Round(value, 6).ToString(format, CultureInfo.InvariantCulture) is var digits && digits != "-0"
+                ? digits
+                : "0"
+        );
 
     public void AppendFormatted(Markup? markup)
     {
@@ -93,8 +101,12 @@ internal sealed class Markup(int literalLength, int formattedCount)
     public string ToOutput()
     {
         string[] needed = [.. (resources ?? []).Prepend("base.css")];
-        var styles = string.Concat(needed.Where(name => name.EndsWith(".css", StringComparison.Ordinal)).Select(Resources.Compact));
-        var scripts = needed.Where(name => name.EndsWith(".js", StringComparison.Ordinal)).Select(name => $"<script>{Resources.Compact(name)}</script>");
+        var styles = string.Concat(
+            needed.Where(name => name.EndsWith(".css", StringComparison.Ordinal)).Select(Resources.Compact)
+        );
+        var scripts = needed
+            .Where(name => name.EndsWith(".js", StringComparison.Ordinal))
+            .Select(name => $"<script>{Resources.Compact(name)}</script>");
 
         // JupyterLab would otherwise typeset whatever stands between two dollar signs in a state's name.
         return $"<div class='mk mathjax_ignore tex2jax_ignore'><style>{styles}</style>{text}{string.Concat(scripts)}</div>";

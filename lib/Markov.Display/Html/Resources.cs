@@ -10,19 +10,23 @@ internal static partial class Resources
 
     public static string Read(string name)
     {
-        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name)
-            ?? throw new ArgumentException($"No file named {name} is embedded.", nameof(name)));
+        using var reader = new StreamReader(
+            typeof(Resources).Assembly.GetManifestResourceStream(name)
+                ?? throw new ArgumentException($"No file named {name} is embedded.", nameof(name))
+        );
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
     /// <summary>The file without indentation and without comments that start a line, since every output repeats it.</summary>
     public static string Compact(string name) => Compacted.GetOrAdd(name, _ =>
-    {
-        var lines = Comment().Replace(Read(name), "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return name.EndsWith(".css", StringComparison.Ordinal)
-            ? SpaceInCss().Replace(string.Join(' ', lines), "$1").Replace(";}", "}", StringComparison.Ordinal)
-            : string.Join('\n', lines);
-    });
+        {
+            var lines = Comment()
+                .Replace(Read(name), "")
+                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            return name.EndsWith(".css", StringComparison.Ordinal)
+                ? SpaceInCss().Replace(string.Join(' ', lines), "$1").Replace(";}", "}", StringComparison.Ordinal)
+                : string.Join('\n', lines);
+        });
 
     [GeneratedRegex(@"^ *(/\*[\s\S]*?\*/|//.*)", RegexOptions.Multiline)]
     private static partial Regex Comment();

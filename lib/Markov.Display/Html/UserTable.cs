@@ -14,34 +14,51 @@ internal static class UserTable
         List<TRow> rows = [.. given.Take(MostRows + 1)];
         if (rows.Count is 0 or > MostRows)
         {
-            throw new MarkovException($"Tabulate takes from 1 to {Wording.Whole(MostRows)} rows, and this list {(rows.Count == 0 ? "is empty" : "has more")}.");
+            throw new MarkovException(
+                $"Tabulate takes from 1 to {Wording.Whole(MostRows)} rows, and this list {(rows.Count == 0 ? "is empty" : "has more")}."
+            );
         }
 
         var first = Columns(rows[0]);
         if (headings.Length > 0 && headings.Length != first.Length)
         {
-            throw new MarkovException($"The rows have {Wording.Count(first.Length, "column")}, but {Wording.Count(headings.Length, "heading")} came with them. Give one heading for each column.");
+            throw new MarkovException(
+                $"The rows have {Wording.Count(first.Length, "column")}, but {Wording.Count(headings.Length, "heading")} came with them. Give one heading for each column."
+            );
         }
 
-        return Table.Of(rows.Count, first.Length, j => headings.Length > 0 ? headings[j] : first[j].Name, (i, j) => AsCell(Columns(rows[i]).ElementAtOrDefault(j).Value));
+        return Table.Of(
+            rows.Count,
+            first.Length,
+            j => headings.Length > 0 ? headings[j] : first[j].Name,
+            (i, j) => AsCell(Columns(rows[i]).ElementAtOrDefault(j).Value)
+        );
     }
 
-    private static (string Name, object? Value)[] Columns(object? row) => row switch
-    {
-        ITuple tuple => [.. Enumerable.Range(0, tuple.Length).Select(i => ("", tuple[i]))],
-        null or string or State or IFormattable or IQuantity or bool => [("", row)],
-        IEnumerable list => [.. list.Cast<object?>().Take(MostRows).Select(value => ("", value))],
-        _ => [.. row.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property.CanRead && property.GetIndexParameters().Length == 0)
-            .OrderBy(property => property.MetadataToken)
-            .Select(property => (property.Name.Replace('_', ' '), property.GetValue(row)))
-            .DefaultIfEmpty(("", row))],
-    };
+    private static (string Name, object? Value)[] Columns(object? row) =>
+        row switch
+        {
+            ITuple tuple => [.. Enumerable.Range(0, tuple.Length).Select(i => ("", tuple[i]))],
+            null or string or State or IFormattable or IQuantity or bool => [("", row)],
+            IEnumerable list => [.. list.Cast<object?>().Take(MostRows).Select(value => ("", value))],
+            _ =>
+            [
+                .. row.GetType()
+                    .GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                    .Where(property => property.CanRead && property.GetIndexParameters().Length == 0)
+                    .OrderBy(property => property.MetadataToken)
+                    .Select(property => (property.Name.Replace('_', ' '), property.GetValue(row)))
+                    .DefaultIfEmpty(("", row)),
+            ],
+        };
 
-    private static object? AsCell(object? value) => value switch
-    {
-        float or decimal => Decimals.Approximate(value),
-        IEnumerable and not (string or StateSet) => ValueView.Text(value is IStateValues vector ? vector.Cast<object>().ToList() : value),
-        _ => value,
-    };
+    private static object? AsCell(object? value) =>
+        value switch
+        {
+            float or decimal => Decimals.Approximate(value),
+            IEnumerable and not (string or StateSet) => ValueView.Text(
+                value is IStateValues vector ? vector.Cast<object>().ToList() : value
+            ),
+            _ => value,
+        };
 }

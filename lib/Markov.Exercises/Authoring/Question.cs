@@ -41,10 +41,12 @@ internal sealed class Question
     public AnswerKey Key => key.Value;
 
     /// <summary>A wrong answer to recognise, with what to tell the student and the number of the pitfall behind it.</summary>
-    public Question Mistake(Func<object?> value, Phrase message, int? pitfall = null) => With(() => mistakes.Add(new(value, message, pitfall)));
+    public Question Mistake(Func<object?> value, Phrase message, int? pitfall = null) =>
+        With(() => mistakes.Add(new(value, message, pitfall)));
 
     /// <summary>A wrong function to recognise, in a programming task.</summary>
-    public Question WrongFunction(Delegate function, Phrase message, int? pitfall = null) => Mistake(() => function, message, pitfall);
+    public Question WrongFunction(Delegate function, Phrase message, int? pitfall = null) =>
+        Mistake(() => function, message, pitfall);
 
     /// <summary>From a gentle nudge to nearly the method.</summary>
     public Question Hints(params Phrase[] hints) => With(() => HintTexts = hints);
@@ -71,13 +73,21 @@ internal sealed class Question
     public Question NotAProbability() => With(() => mayBeProbability = false);
 
     /// <summary>Takes down a student's value or function as plain data.</summary>
-    public Response Take(object? answer, TimeSpan limit) => answer is Delegate function && Inputs is not null
-        ? FunctionTrial.Run(function, Inputs(), limit)
-        : answer is System.Collections.IEnumerable and not (string or Array or Result) ? FunctionTrial.Within(limit, () => answer)
+    public Response Take(object? answer, TimeSpan limit) =>
+        answer is Delegate function && Inputs is not null ? FunctionTrial.Run(function, Inputs(), limit)
+        : answer is System.Collections.IEnumerable and not (string or Array or Result)
+            ? FunctionTrial.Within(limit, () => answer)
         : ResponseReader.Read(answer);
 
-    private static string Describe(Delegate function, object[] input) => Wording.List(function.Method.GetParameters().TakeLast(input.Length).Zip(
-        input, (parameter, value) => $"{parameter.Name} = {Shorten(value is string text ? Wording.Quote(text) : ResponseReader.Read(value).ToString())}"));
+    private static string Describe(Delegate function, object[] input) =>
+        Wording.List(
+            function
+                .Method.GetParameters()
+                .TakeLast(input.Length)
+                .Zip(input, (parameter, value) =>
+                    $"{parameter.Name} = {Shorten(value is string text ? Wording.Quote(text) : ResponseReader.Read(value).ToString())}"
+                )
+        );
 
     // Long enough for a matrix that can be followed by hand.
     private static string Shorten(string input) => input.Length <= 200 ? input : Wording.Shorten(input);
@@ -92,11 +102,26 @@ internal sealed class Question
     {
         var shapeOf = new ShapeOf(options?.Invoke().Select(State.NameOf).ToArray(), mayBeProbability);
         var answer = Answer();
-        var shape = answer is Delegate function && Inputs is not null
-            ? new FunctionShape([.. Inputs().Select(input => shapeOf.Answer(function.DynamicInvoke(input)))], [.. Inputs().Select(input => Describe(function, input))])
-            : shapeOf.Answer(answer);
+        var shape =
+            answer is Delegate function && Inputs is not null
+                ? new FunctionShape(
+                    [.. Inputs().Select(input => shapeOf.Answer(function.DynamicInvoke(input)))],
+                    [.. Inputs().Select(input => Describe(function, input))]
+                )
+                : shapeOf.Answer(answer);
         Response Standard(object? value) => shape.Read(Take(value, Timeout.InfiniteTimeSpan));
 
-        return new(shape, Standard(answer), [.. mistakes.Select(mistake => new KnownMistake(Standard(mistake.Value()), mistake.Message.ToProse(), mistake.Pitfall))], tolerance);
+        return new(
+            shape,
+            Standard(answer),
+            [
+                .. mistakes.Select(mistake => new KnownMistake(
+                    Standard(mistake.Value()),
+                    mistake.Message.ToProse(),
+                    mistake.Pitfall
+                )),
+            ],
+            tolerance
+        );
     }
 }

@@ -4,12 +4,14 @@ namespace Markov.Exercises;
 internal abstract class QuestionSet : Author
 {
     private static readonly Lazy<QuestionSet[]> Discovered = new(() =>
-    [
-        .. typeof(QuestionSet).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(QuestionSet)) && !type.IsAbstract)
-            .Select(type => (QuestionSet)Activator.CreateInstance(type)!)
-            .OrderBy(set => set.NotebookPattern, StringComparer.Ordinal),
-    ]);
+        [
+            .. typeof(QuestionSet)
+                .Assembly.GetTypes()
+                .Where(type => type.IsSubclassOf(typeof(QuestionSet)) && !type.IsAbstract)
+                .Select(type => (QuestionSet)Activator.CreateInstance(type)!)
+                .OrderBy(set => set.NotebookPattern, StringComparer.Ordinal),
+        ]
+    );
 
     private readonly Lazy<Question[]> questions;
 

@@ -8,15 +8,18 @@ public sealed class PracticeProblem : Feedback
     private const char Separator = '#';
 
     internal PracticeProblem(Topic topic, long seed)
-        : this(topic, seed, topic.Pose(seed))
-    {
-    }
+        : this(topic, seed, topic.Pose(seed)) { }
 
     private PracticeProblem(Topic topic, long seed, Problem problem)
-        : base(Banner.Help("+", topic.Title), FormattableString.Invariant($"topic \"{topic.Name}\", seed {seed}"), problem.Statement.SelectMany(part => part.ToBlocks()))
+        : base(
+            Banner.Help("+", topic.Title),
+            FormattableString.Invariant($"topic \"{topic.Name}\", seed {seed}"),
+            problem.Statement.SelectMany(part => part.ToBlocks())
+        )
     {
         (Topic, Seed, Code) = (topic.Name, seed, problem.Setup);
-        NextStep = $"Work it by hand, then run `Check(\"{Id}\", answer)` in a new cell. `Hint` and `Solution` take the same id.";
+        NextStep =
+            $"Work it by hand, then run `Check(\"{Id}\", answer)` in a new cell. `Hint` and `Solution` take the same id.";
     }
 
     /// <summary>The kind of problem.</summary>
@@ -31,15 +34,20 @@ public sealed class PracticeProblem : Feedback
     /// <summary>The problem's <see cref="Id"/>.</summary>
     public static implicit operator string(PracticeProblem problem) => problem.Id;
 
-    internal static string IdOf(string topic, long seed) => string.Create(CultureInfo.InvariantCulture, $"{topic}{Separator}{seed}");
+    internal static string IdOf(string topic, long seed) =>
+        string.Create(CultureInfo.InvariantCulture, $"{topic}{Separator}{seed}");
 
     /// <summary>The question that an id stands for, or null if it is not a topic and a seed.</summary>
-    internal static Question? Find(string id) => id.Split(Separator) is [var name, var digits] && Problems.Topic.Find(name) is { } topic
+    internal static Question? Find(string id) =>
+        id.Split(Separator) is [var name, var digits]
+        && Problems.Topic.Find(name) is { } topic
         && long.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var seed)
             ? Solver.Solve(topic.Pose(seed), IdOf(topic.Name, seed), topic.Title)
             : null;
 
     /// <summary>The ids that a mistyped one may have been meant for: each topic with its seed.</summary>
     internal static IEnumerable<string> IdsLike(string id) =>
-        id.Split(Separator) is [_, var digits] && digits.Length > 0 && digits.All(char.IsAsciiDigit) ? Problems.Topic.All.Select(topic => topic.Name + Separator + digits) : [];
+        id.Split(Separator) is [_, var digits] && digits.Length > 0 && digits.All(char.IsAsciiDigit)
+            ? Problems.Topic.All.Select(topic => topic.Name + Separator + digits)
+            : [];
 }

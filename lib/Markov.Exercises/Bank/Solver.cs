@@ -25,7 +25,12 @@ internal sealed partial class Solver(string id, string title) : Author
     /// The working for a·x = b·y + c and d·y = e·x + f, which is what balance, first-step analysis and time to failure
     /// all come to with two unknowns.
     /// </summary>
-    private static Phrase[] TwoEquations(Formula x, Formula y, (Fraction A, Fraction B, Fraction C) first, (Fraction D, Fraction E, Fraction F) second)
+    private static Phrase[] TwoEquations(
+        Formula x,
+        Formula y,
+        (Fraction A, Fraction B, Fraction C) first,
+        (Fraction D, Fraction E, Fraction F) second
+    )
     {
         var ((a, b, c), (d, e, f)) = (first, second);
         var solved = ((c * d) + (b * f)) / ((a * d) - (b * e));
@@ -36,8 +41,10 @@ internal sealed partial class Solver(string id, string title) : Author
             $"${x} = ({c} * {d} + {b} * {f})/({a} * {d} - {b} * {e}) = {WithDecimal(solved)}$ ${y} = ({e} * {solved} + {f})/{d} = {WithDecimal(((e * solved) + f) / d)}$",
         ];
 
-        static Formula Times(Fraction factor, Formula unknown) => factor == Fraction.One ? unknown : Formula.Of(factor, unknown);
-        static Formula Plus(Formula term, Fraction constant) => constant.Sign == 0 ? term : Formula.Of(term, Formula.Plus, constant);
+        static Formula Times(Fraction factor, Formula unknown) =>
+            factor == Fraction.One ? unknown : Formula.Of(factor, unknown);
+        static Formula Plus(Formula term, Fraction constant) =>
+            constant.Sign == 0 ? term : Formula.Of(term, Formula.Plus, constant);
     }
 
     /// <summary>The stationary vector of three states, in either kind of time.</summary>
@@ -48,7 +55,12 @@ internal sealed partial class Solver(string id, string title) : Author
         return
         [
             $"In the long run, the flow out of each state equals the flow into it. This fixes only the proportions, so give {c} the weight 1 for now, and balance {a} and {b}:",
-            .. TwoEquations(Unknown("w", a), Unknown("w", b), (Leaving(chain, a), chain[b, a], chain[c, a]), (Leaving(chain, b), chain[a, b], chain[c, b])),
+            .. TwoEquations(
+                Unknown("w", a),
+                Unknown("w", b),
+                (Leaving(chain, a), chain[b, a], chain[c, a]),
+                (Leaving(chain, b), chain[a, b], chain[c, b])
+            ),
             "Then divide each weight by their sum:",
             $"${SumOf(weights, weight => $"{weight}")} = {weights.Sum()}$ $v = {v.ToArray()}$",
         ];
@@ -58,42 +70,45 @@ internal sealed partial class Solver(string id, string title) : Author
     private static Formula TwoStateShare(Chain<Fraction> chain, State state)
     {
         var (entering, leaving) = (chain[Other(chain, state), state], Leaving(chain, state));
-        return Maths($"{Unknown("v", state)} = {entering}/({entering} + {leaving}) = {entering / (entering + leaving)}");
+        return Maths(
+            $"{Unknown("v", state)} = {entering}/({entering} + {leaving}) = {entering / (entering + leaving)}"
+        );
     }
 
     private Question Ask(Func<object?> answer) => Ask(id, title, answer);
 
-    private Question Dispatch(Problem problem) => problem switch
-    {
-        PathProblem posed => Solve(posed),
-        TreeProblem posed => Solve(posed),
-        TwoStepsProblem posed => Solve(posed),
-        HeadCountProblem posed => Solve(posed),
-        StationaryProblem posed => Solve(posed),
-        CostProblem posed => Solve(posed),
-        ClassesProblem posed => Solve(posed),
-        TransientProblem posed => Solve(posed),
-        PeriodProblem posed => Solve(posed),
-        FirstPassageProblem posed => Solve(posed),
-        MeanPassageProblem posed => Solve(posed),
-        ReturnProblem posed => Solve(posed),
-        AbsorptionTimeProblem posed => Solve(posed),
-        AbsorptionChanceProblem posed => Solve(posed),
-        LogProblem posed => Solve(posed),
-        StandardErrorProblem posed => Solve(posed),
-        JumpChainProblem posed => Solve(posed),
-        HoldingProblem posed => Solve(posed),
-        TimeSharesProblem posed => Solve(posed),
-        TransitionAtProblem posed => Solve(posed),
-        JointProblem posed => Solve(posed),
-        SettlingProblem posed => Solve(posed),
-        FleetProblem posed => Solve(posed),
-        UnavailabilityProblem posed => Solve(posed),
-        FailureTimeProblem posed => Solve(posed),
-        RepairShopProblem posed => Solve(posed),
-        QueueProblem posed => Solve(posed),
-        WienerProblem posed => Solve(posed),
-        FilterProblem posed => Solve(posed),
-        _ => throw new UnreachableException(),
-    };
+    private Question Dispatch(Problem problem) =>
+        problem switch
+        {
+            PathProblem posed => Solve(posed),
+            TreeProblem posed => Solve(posed),
+            TwoStepsProblem posed => Solve(posed),
+            HeadCountProblem posed => Solve(posed),
+            StationaryProblem posed => Solve(posed),
+            CostProblem posed => Solve(posed),
+            ClassesProblem posed => Solve(posed),
+            TransientProblem posed => Solve(posed),
+            PeriodProblem posed => Solve(posed),
+            FirstPassageProblem posed => Solve(posed),
+            MeanPassageProblem posed => Solve(posed),
+            ReturnProblem posed => Solve(posed),
+            AbsorptionTimeProblem posed => Solve(posed),
+            AbsorptionChanceProblem posed => Solve(posed),
+            LogProblem posed => Solve(posed),
+            StandardErrorProblem posed => Solve(posed),
+            JumpChainProblem posed => Solve(posed),
+            HoldingProblem posed => Solve(posed),
+            TimeSharesProblem posed => Solve(posed),
+            TransitionAtProblem posed => Solve(posed),
+            JointProblem posed => Solve(posed),
+            SettlingProblem posed => Solve(posed),
+            FleetProblem posed => Solve(posed),
+            UnavailabilityProblem posed => Solve(posed),
+            FailureTimeProblem posed => Solve(posed),
+            RepairShopProblem posed => Solve(posed),
+            QueueProblem posed => Solve(posed),
+            WienerProblem posed => Solve(posed),
+            FilterProblem posed => Solve(posed),
+            _ => throw new UnreachableException(),
+        };
 }

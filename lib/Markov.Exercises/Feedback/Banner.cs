@@ -6,14 +6,15 @@ namespace Markov.Exercises;
 /// <param name="Words">What the card is.</param>
 internal sealed record Banner(string Tone, string Sign, string Words)
 {
-    public static Banner Of(Outcome outcome) => outcome switch
-    {
-        Outcome.Right => new("right", "✓", "Right"),
-        Outcome.Close => new("close", "≈", "Close"),
-        Outcome.Wrong => new("wrong", "✗", "Not right yet"),
-        Outcome.NotTried => new("waiting", "○", "Not tried yet"),
-        _ => new("close", "?", "No such question"),
-    };
+    public static Banner Of(Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.Right => new("right", "✓", "Right"),
+            Outcome.Close => new("close", "≈", "Close"),
+            Outcome.Wrong => new("wrong", "✗", "Not right yet"),
+            Outcome.NotTried => new("waiting", "○", "Not tried yet"),
+            _ => new("close", "?", "No such question"),
+        };
 
     public static Banner Help(string sign, string words) => new("help", sign, words);
 

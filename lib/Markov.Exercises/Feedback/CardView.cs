@@ -10,15 +10,24 @@ internal static class CardView
     public static Markup Write(Feedback card)
     {
         var head = Markup.Of($"<p class='mk-head'>{Status(card.Banner)} <span class='mk-note'>{card.Title}</span></p>");
-        var body = card.Body.Select(block => block is Block.Paragraph paragraph ? Markup.Of($"<p>{Write(paragraph.Text)}</p>") : HtmlWriter.Write([block]));
-        var lines = card.Checklist.Select(line => Markup.Of($"<div class='{line.Status.Tone}'>{Status(line.Status)}</div><div>{line.Title}</div><div><code>{line.Id}</code></div>"));
+        var body = card.Body.Select(block =>
+            block is Block.Paragraph paragraph
+                ? Markup.Of($"<p>{Write(paragraph.Text)}</p>")
+                : HtmlWriter.Write([block])
+        );
+        var lines = card.Checklist.Select(line =>
+            Markup.Of(
+                $"<div class='{line.Status.Tone}'>{Status(line.Status)}</div><div>{line.Title}</div><div><code>{line.Id}</code></div>"
+            )
+        );
         var checklist = card.Checklist.Count == 0 ? null : Markup.Of($"<div class='mk-checklist'>{lines}</div>");
         var code = card.Code.Length == 0 ? null : Markup.Of($"<p class='mk-note'>In C#:</p><pre>{card.Code}</pre>");
         var nextStep = card.NextStep is null ? null : Markup.Of($"<p class='mk-note'>{Write(card.NextStep)}</p>");
         return $"<style>{Style}</style><div class='mk-card {card.Banner.Tone}'>{head}{body}{checklist}{code}{nextStep}</div>";
     }
 
-    private static Markup Status(Banner banner) => $"<span class='mk-sign' aria-hidden='true'>{banner.Sign}</span><b>{banner.Words}</b>";
+    private static Markup Status(Banner banner) =>
+        $"<span class='mk-sign' aria-hidden='true'>{banner.Sign}</span><b>{banner.Words}</b>";
 
     private static Markup Write(Prose prose)
     {
@@ -28,14 +37,20 @@ internal static class CardView
             if (part is not string words)
             {
                 // A state's dot stays on the line of its name.
-                html.AppendFormatted(part is State state ? Markup.Of($"<span class='mk-state'>{HtmlWriter.Write(state)}</span>") : HtmlWriter.Write((Prose)$"{part}"));
+                html.AppendFormatted(
+                    part is State state
+                        ? Markup.Of($"<span class='mk-state'>{HtmlWriter.Write(state)}</span>")
+                        : HtmlWriter.Write((Prose)$"{part}")
+                );
                 continue;
             }
 
             foreach (var (i, run) in words.Split('`').Index())
             {
                 inCode ^= i > 0;
-                html.AppendFormatted(Markup.Of($"{(i == 0 ? null : Markup.Trusted(inCode ? "<code>" : "</code>"))}{run}"));
+                html.AppendFormatted(
+                    Markup.Of($"{(i == 0 ? null : Markup.Trusted(inCode ? "<code>" : "</code>"))}{run}")
+                );
             }
         }
 
@@ -45,6 +60,13 @@ internal static class CardView
     private static Markup ReadStyle()
     {
         using var reader = new StreamReader(typeof(CardView).Assembly.GetManifestResourceStream("card.css")!);
-        return Markup.Trusted(string.Concat(reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => !line.StartsWith("/*", StringComparison.Ordinal))));
+        return Markup.Trusted(
+            string.Concat(
+                reader
+                    .ReadToEnd()
+                    .Split('\n', StringSplitOptions.TrimEntries)
+                    .Where(line => !line.StartsWith("/*", StringComparison.Ordinal))
+            )
+        );
     }
 }

@@ -5,7 +5,8 @@ namespace Markov.Exercises;
 /// <summary>A card for the student: a verdict, a hint, a worked solution or their progress.</summary>
 public class Feedback : Result, IHasHtml
 {
-    internal Feedback(Banner banner, string title, IEnumerable<Block> body) => (Banner, Title, Body) = (banner, title, [.. body]);
+    internal Feedback(Banner banner, string title, IEnumerable<Block> body) =>
+        (Banner, Title, Body) = (banner, title, [.. body]);
 
     internal Banner Banner { get; }
 
@@ -25,7 +26,9 @@ public class Feedback : Result, IHasHtml
 
     internal override IEnumerable<Block> Describe()
     {
-        yield return new Block.Heading(Title.Length == 0 ? Banner.ToString() : string.Concat(Banner.ToString(), ": ", Title));
+        yield return new Block.Heading(
+            Title.Length == 0 ? Banner.ToString() : string.Concat(Banner.ToString(), ": ", Title)
+        );
         foreach (var block in Body)
         {
             yield return block;
@@ -33,7 +36,10 @@ public class Feedback : Result, IHasHtml
 
         if (Checklist.Count > 0)
         {
-            yield return new Table([], [.. Checklist.Select(line => new object[] { line.Status.ToString(), line.Title, line.Id })]);
+            yield return new Table(
+                [],
+                [.. Checklist.Select(line => new object[] { line.Status.ToString(), line.Title, line.Id })]
+            );
         }
 
         if (Code.Length > 0)

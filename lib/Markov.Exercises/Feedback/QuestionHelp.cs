@@ -4,7 +4,17 @@ namespace Markov.Exercises;
 internal sealed record QuestionHelp(IReadOnlyList<Feedback> Hints, Feedback Solution)
 {
     /// <summary>Null if no question has the id.</summary>
-    public static QuestionHelp? Of(string id) => QuestionSet.All.SelectMany(set => set.Questions).FirstOrDefault(question => question.Id == id) is { } question
-        ? new([.. question.HintTexts.Select(hint => new Feedback(Banner.Help("?", "Hint"), question.Title, [new Block.Paragraph(hint.ToProse())]))], Course.Solution(id))
-        : null;
+    public static QuestionHelp? Of(string id) =>
+        QuestionSet.All.SelectMany(set => set.Questions).FirstOrDefault(question => question.Id == id) is { } question
+            ? new(
+                [
+                    .. question.HintTexts.Select(hint => new Feedback(
+                        Banner.Help("?", "Hint"),
+                        question.Title,
+                        [new Block.Paragraph(hint.ToProse())]
+                    )),
+                ],
+                Course.Solution(id)
+            )
+            : null;
 }

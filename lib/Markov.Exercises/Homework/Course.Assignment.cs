@@ -8,7 +8,11 @@ public static partial class Course
     /// <param name="version">Tells this handout from earlier ones.</param>
     /// <param name="contents">The handout's data files and the forms of its answers.</param>
     /// <exception cref="MarkovException">The handout is damaged, or needs a newer kit.</exception>
-    public static void Assignment(string name, int format = Desk.Format, string version = "", string contents = "") => Desk.Shared = format == Desk.Format
-        ? new NotebookDesk(name, contents.Length == 0 ? null : HandoutContents.Decode(contents), version)
-        : throw new MarkovException($"This notebook has format {Wording.Whole(format)}, and this kit reads format {Desk.Format}. Update the course and run its set-up again.");
+    public static void Assignment(string name, int format = Desk.Format, string version = "", string contents = "") =>
+        Desk.Shared =
+            format == Desk.Format
+                ? new NotebookDesk(name, contents.Length == 0 ? null : HandoutContents.Decode(contents), version)
+                : throw new MarkovException(
+                    $"This notebook has format {Wording.Whole(format)}, and this kit reads format {Desk.Format}. Update the course and run its set-up again."
+                );
 }

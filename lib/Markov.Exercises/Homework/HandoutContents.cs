@@ -24,18 +24,27 @@ internal sealed record HandoutQuestion(string Id, string Title)
 internal sealed record PoolKey(Form Form, string Answer, Tolerance Tolerance);
 
 /// <summary>What a handout carries beside its cells. It is packed to fit on one line, which is no secrecy.</summary>
-internal sealed record HandoutContents(IReadOnlyList<HandoutQuestion> Questions, IReadOnlyDictionary<string, byte[]> Files)
+internal sealed record HandoutContents(
+    IReadOnlyList<HandoutQuestion> Questions,
+    IReadOnlyDictionary<string, byte[]> Files
+)
 {
     public static HandoutContents Decode(string text)
     {
         try
         {
-            using var packed = new BrotliStream(new MemoryStream(Convert.FromBase64String(text)), CompressionMode.Decompress);
+            using var packed = new BrotliStream(
+                new MemoryStream(Convert.FromBase64String(text)),
+                CompressionMode.Decompress
+            );
             return JsonSerializer.Deserialize<HandoutContents>(packed)!;
         }
         catch (Exception error) when (error is FormatException or InvalidOperationException or JsonException)
         {
-            throw new MarkovException("The long line in this cell has been changed. Copy the cell from a fresh download of the handout.", error);
+            throw new MarkovException(
+                "The long line in this cell has been changed. Copy the cell from a fresh download of the handout.",
+                error
+            );
         }
     }
 

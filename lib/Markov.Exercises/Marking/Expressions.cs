@@ -9,8 +9,12 @@ internal static class Expressions
         try
         {
             var value = Symbolic.Parse(text);
-            return value.Constant is not { } number ? new Response.Expression(value.ToString())
-                : new Response.Number(number, text.Contains('.', StringComparison.Ordinal) ? NumberForm.Decimal : NumberForm.Fraction);
+            return value.Constant is not { } number
+                ? new Response.Expression(value.ToString())
+                : new Response.Number(
+                    number,
+                    text.Contains('.', StringComparison.Ordinal) ? NumberForm.Decimal : NumberForm.Fraction
+                );
         }
         catch (MarkovException fault)
         {
@@ -22,12 +26,19 @@ internal static class Expressions
     {
         var (mine, right) = (Symbolic.Parse(given.Source), Symbolic.Parse(answer.Source));
         var strangers = mine.Symbols.Except(right.Symbols).Select(symbol => symbol.ToString()).ToList();
-        var reason = strangers.Count > 0 ? $"It should not depend on {Wording.List(strangers)}."
+        var reason =
+            strangers.Count > 0 ? $"It should not depend on {Wording.List(strangers)}."
             : mine.Symbols.Count < right.Symbols.Count ? "It leaves out a symbol that matters."
             : mayBeProbability && mine + right == 1 ? "That is the probability of the opposite event."
             : mine * right == 1 ? "It is upside down."
-            : (mine / right).Constant is { } factor ? (factor == -1 ? "Look at the sign." : "It is off by a constant factor: count again how many ways each move can happen.")
-            : right.Symbols is [var a, var b] && AreSwapped(mine, right, a, b) ? $"{a} and {b} have traded places. Identify each by its arrow, not by its position."
+            : (mine / right).Constant is { } factor
+                ? (
+                    factor == -1
+                        ? "Look at the sign."
+                        : "It is off by a constant factor: count again how many ways each move can happen."
+                )
+            : right.Symbols is [var a, var b] && AreSwapped(mine, right, a, b)
+                ? $"{a} and {b} have traded places. Identify each by its arrow, not by its position."
             : "Test it on an extreme case, such as one symbol being very large or very small.";
         return $"Your formula simplifies to {Wording.Shorten(given.Source)}. {reason}";
     }
@@ -37,8 +48,9 @@ internal static class Expressions
     {
         try
         {
-            return new[] { (Frac(101, 997), Frac(313, 991)), (Frac(571, 983), Frac(59, 977)) }
-                .All(point => mine.With((a, point.Item1), (b, point.Item2)) == right.With((a, point.Item2), (b, point.Item1)));
+            return new[] { (Frac(101, 997), Frac(313, 991)), (Frac(571, 983), Frac(59, 977)) }.All(point =>
+                mine.With((a, point.Item1), (b, point.Item2)) == right.With((a, point.Item2), (b, point.Item1))
+            );
         }
         catch (MarkovException)
         {

@@ -36,13 +36,15 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
     public bool Accepts(Response given, Response target) => Compare(given, target) >= Fit.Near;
 
     /// <summary>Compares two standard responses of one shape. A list fits as well as its worst member.</summary>
-    public Fit Compare(Response given, Response target) => (given, target) switch
-    {
-        (Response.Items mine, Response.Items right) => mine.Values.Count != right.Values.Count ? Fit.None
-            : mine.Values.Zip(right.Values, CompareEntries).DefaultIfEmpty(Fit.Exact).Min(),
-        (Response.Number mine, Response.Number right) => Compare(mine, right),
-        _ => given == target ? Fit.Exact : Fit.None,
-    };
+    public Fit Compare(Response given, Response target) =>
+        (given, target) switch
+        {
+            (Response.Items mine, Response.Items right) => mine.Values.Count != right.Values.Count
+                ? Fit.None
+                : mine.Values.Zip(right.Values, CompareEntries).DefaultIfEmpty(Fit.Exact).Min(),
+            (Response.Number mine, Response.Number right) => Compare(mine, right),
+            _ => given == target ? Fit.Exact : Fit.None,
+        };
 
     // The exponent of the leading digit.
     private static int Magnitude(Fraction value)
@@ -66,8 +68,11 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
     }
 
     // Among rounded entries, a 0 for something tiny is a matter of digits.
-    private Fit CompareEntries(Response given, Response target) => Compare(given, target) is var fit && fit == Fit.None
-        && (given, target) is (Response.Number { Value.Sign: 0, Form: not NumberForm.Fraction }, Response.Number right) && Fraction.Abs(right.Value) < Frac(1, 200)
+    private Fit CompareEntries(Response given, Response target) =>
+        Compare(given, target) is var fit
+        && fit == Fit.None
+        && (given, target) is (Response.Number { Value.Sign: 0, Form: not NumberForm.Fraction }, Response.Number right)
+        && Fraction.Abs(right.Value) < Frac(1, 200)
             ? Fit.Coarse
             : fit;
 
@@ -76,13 +81,20 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
         var (error, size) = (Fraction.Abs(given.Value - target.Value), Fraction.Abs(target.Value));
         var bothExact = given.Form != NumberForm.Decimal && target.Form != NumberForm.Decimal;
         var roundsToCertainty = given.Value == Fraction.One && error.Sign != 0 && target.Form != NumberForm.Decimal;
-        if (error.Sign == 0 || (!bothExact && !roundsToCertainty && error <= (size.Sign == 0 ? NoiseAtZero : size * Noise)))
+        if (
+            error.Sign == 0
+            || (!bothExact && !roundsToCertainty && error <= (size.Sign == 0 ? NoiseAtZero : size * Noise))
+        )
         {
             return Fit.Exact;
         }
 
         // A fraction too long to show, such as an entry of a high power, was seen only as a decimal. Judge it as one.
-        if (given.Form == NumberForm.Fraction && given.Value.Denominator > LongestTyped && given.Value.Denominator > 1000 * target.Value.Denominator)
+        if (
+            given.Form == NumberForm.Fraction
+            && given.Value.Denominator > LongestTyped
+            && given.Value.Denominator > 1000 * target.Value.Denominator
+        )
         {
             return Compare(given with { Form = NumberForm.Decimal }, target);
         }
@@ -106,8 +118,12 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
         var scale = size < Fraction.One && 10 * (1 - size) < size ? 10 * (1 - size) : size;
         return given.Value == Fraction.One && size < Fraction.One ? (error < Frac(1, 20) ? Fit.Coarse : Fit.None)
             : 2 * error <= place ? Fit.Rounded
-            : (error < written && written <= needed && Fraction.Abs(given.Value) < size && 4 * error < scale) || (error <= 2 * scale * Ten.Pow(-Digits - 1) && written < Fraction.One) ? Fit.Near
-            : given.Form != NumberForm.Fraction && (2 * error <= written || (error < written && Fraction.Abs(given.Value) < size && 20 * error < size)) ? Fit.Coarse
+            : (error < written && written <= needed && Fraction.Abs(given.Value) < size && 4 * error < scale)
+            || (error <= 2 * scale * Ten.Pow(-Digits - 1) && written < Fraction.One)
+                ? Fit.Near
+            : given.Form != NumberForm.Fraction
+            && (2 * error <= written || (error < written && Fraction.Abs(given.Value) < size && 20 * error < size))
+                ? Fit.Coarse
             : Fit.None;
     }
 }

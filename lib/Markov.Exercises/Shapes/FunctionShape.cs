@@ -14,7 +14,9 @@ internal sealed record FunctionShape(IReadOnlyList<Shape> Results, IReadOnlyList
         var first = wrong.FirstOrDefault();
         var reason = new AnswerKey(Results[first], right[first], [], tolerance).Mark(mine[first]).Message.ToString();
         var returned = Quote(mine[first]);
-        reason = reason.StartsWith(returned + " is ", StringComparison.Ordinal) ? "That" + reason[returned.Length..] : reason;
+        reason = reason.StartsWith(returned + " is ", StringComparison.Ordinal)
+            ? "That" + reason[returned.Length..]
+            : reason;
         return $"Your function is right for {Results.Count - wrong.Length} of the {Results.Count} inputs tried. With {Inputs[first]} it returned {returned}. {reason}";
     }
 
@@ -25,17 +27,26 @@ internal sealed record FunctionShape(IReadOnlyList<Shape> Results, IReadOnlyList
             return null;
         }
 
-        Response[] results = [.. calls.Results.Take(Results.Count).Select((result, i) =>
-        {
-            try
-            {
-                return Results[i].Read(result);
-            }
-            catch (ShapeException fault)
-            {
-                throw new ShapeException($"The check called your function with {Inputs[i]}. {fault.Message}");
-            }
-        })];
+        Response[] results =
+        [
+            .. calls
+                .Results.Take(Results.Count)
+                .Select(
+                    (result, i) =>
+                    {
+                        try
+                        {
+                            return Results[i].Read(result);
+                        }
+                        catch (ShapeException fault)
+                        {
+                            throw new ShapeException(
+                                $"The check called your function with {Inputs[i]}. {fault.Message}"
+                            );
+                        }
+                    }
+                ),
+        ];
         return calls.Results.Count == Results.Count ? new Response.Items(results) : null;
     }
 }

@@ -4,7 +4,8 @@ namespace Markov.Exercises;
 /// <param name="Rows">The list of rows, whose entry is the shape of one row.</param>
 internal sealed record MatrixShape(VectorShape Rows) : Shape
 {
-    public override string Wanted => $"a matrix of {Wording.Count(Rows.Count, "row")} and {Wording.Count(Row.Count, "column")}, written like \"[1 2; 3 4]\"";
+    public override string Wanted =>
+        $"a matrix of {Wording.Count(Rows.Count, "row")} and {Wording.Count(Row.Count, "column")}, written like \"[1 2; 3 4]\"";
 
     private VectorShape Row => (VectorShape)Rows.Entry;
 
@@ -14,8 +15,11 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
         if (Rows.Count == Row.Count)
         {
             yield return (
-                new Response.Items([.. rows.Select((_, j) => new Response.Items([.. rows.Select(row => Parts(row)[j])]))]),
-                "That is the transpose: your rows are the columns. Check which of the two stands for \"from\" and which for \"to\".");
+                new Response.Items([
+                    .. rows.Select((_, j) => new Response.Items([.. rows.Select(row => Parts(row)[j])])),
+                ]),
+                "That is the transpose: your rows are the columns. Check which of the two stands for \"from\" and which for \"to\"."
+            );
         }
 
         if (rows.All(Row.IsDistribution))
@@ -32,18 +36,26 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
             return $"Some of your entries came out as whole numbers. {NumberShape.IntegerDivision}";
         }
 
-        if (Row.Entry is NumberShape && VectorShape.IsReordered([.. mine.SelectMany(Parts)], [.. right.SelectMany(Parts)], tolerance))
+        if (
+            Row.Entry is NumberShape
+            && VectorShape.IsReordered([.. mine.SelectMany(Parts)], [.. right.SelectMany(Parts)], tolerance)
+        )
         {
             return $"Those are the right entries, but not all in the right places.{(Rows.Labels is null ? "" : $" The order of the rows is {Rows.Order}.")}";
         }
 
         int[] wrong = [.. Enumerable.Range(0, Rows.Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
-        int? rowSum = right.All(row => VectorShape.IsAbout(VectorShape.Total(Parts(row)), 1)) ? 1
+        int? rowSum =
+            right.All(row => VectorShape.IsAbout(VectorShape.Total(Parts(row)), 1)) ? 1
             : right.All(row => VectorShape.Total(Parts(row)) == Fraction.Zero) ? 0
             : null;
         foreach (var i in wrong)
         {
-            if (rowSum is { } target && VectorShape.Total(Parts(mine[i])) is { } total && !VectorShape.IsAbout(total, target))
+            if (
+                rowSum is { } target
+                && VectorShape.Total(Parts(mine[i])) is { } total
+                && !VectorShape.IsAbout(total, target)
+            )
             {
                 return $"Row {Rows.Place(i)} sums to {Decimals.Text(total)}, but every row of this matrix must sum to {target}.";
             }
@@ -56,7 +68,8 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
 
     protected override Response? Standardize(Response response)
     {
-        var rows = Rows.Arrange(FromTable(response) ?? FromArrows(response) ?? response) ?? (Rows.Count == 1 ? [response] : null);
+        var rows = Rows.Arrange(FromTable(response) ?? FromArrows(response) ?? response)
+            ?? (Rows.Count == 1 ? [response] : null);
         if (Rows.Count == 1 && rows?.Count > 1)
         {
             rows = [response];
@@ -67,25 +80,44 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
             return null;
         }
 
-        return new Response.Items([.. rows.Select((row, i) =>
-        {
-            try
-            {
-                return Row.Read(row ?? new Response.Labelled([], []));
-            }
-            catch (ShapeException fault)
-            {
-                throw new ShapeException($"In row {Rows.Place(i)}: {fault.Message.Replace("This question asks for", "a row needs", StringComparison.Ordinal)}");
-            }
-        })]);
+        return new Response.Items([
+            .. rows.Select(
+                (row, i) =>
+                {
+                    try
+                    {
+                        return Row.Read(row ?? new Response.Labelled([], []));
+                    }
+                    catch (ShapeException fault)
+                    {
+                        throw new ShapeException(
+                            $"In row {Rows.Place(i)}: {fault.Message.Replace("This question asks for", "a row needs", StringComparison.Ordinal)}"
+                        );
+                    }
+                }
+            ),
+        ]);
     }
 
     // A pasted table, with the states' names above and beside it.
     private Response.Labelled? FromTable(Response response)
     {
         var lines = response is Response.Text text ? ListText.Split(text.Value).Select(ListText.Split).ToArray() : [];
-        return lines.Length == Rows.Count + 1 && lines[0].Length == Row.Count && lines.Skip(1).All(line => line.Length == Row.Count + 1)
-            ? new([.. lines.Skip(1).Select(line => line[0])], [.. lines.Skip(1).Select(line => new Response.Labelled(lines[0], [.. line.Skip(1).Select(cell => new Response.Text(cell))]))])
+        return
+            lines.Length == Rows.Count + 1
+            && lines[0].Length == Row.Count
+            && lines.Skip(1).All(line => line.Length == Row.Count + 1)
+            ? new(
+                [.. lines.Skip(1).Select(line => line[0])],
+                [
+                    .. lines
+                        .Skip(1)
+                        .Select(line => new Response.Labelled(
+                            lines[0],
+                            [.. line.Skip(1).Select(cell => new Response.Text(cell))]
+                        )),
+                ]
+            )
             : null;
     }
 
@@ -94,16 +126,40 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
     {
         var arrows = response switch
         {
-            Response.Labelled map => map.Labels.Zip(map.Values, (key, value) => value is not (Response.Items or Response.Labelled) && ListText.Split(key) is [var from, var to] ? new Arrow(from, to, value) : null).ToList(),
-            Response.Items list => [.. list.Values.Select(item => item is Response.Items { IsTuple: true, Values: [var from, var to, var value] }
-                && (Row.Count != 3 || list.Values.Count != Rows.Count || (from is Response.Text name && !Fraction.TryParse(name.Value, out _)))
-                    ? new Arrow(from.ToString(), to.ToString(), value)
-                    : null)],
+            Response.Labelled map => map
+                .Labels.Zip(map.Values, (key, value) =>
+                    value is not (Response.Items or Response.Labelled) && ListText.Split(key) is [var from, var to]
+                        ? new Arrow(from, to, value)
+                        : null
+                )
+                .ToList(),
+            Response.Items list =>
+            [
+                .. list.Values.Select(item =>
+                    item is Response.Items { IsTuple: true, Values: [var from, var to, var value] }
+                    && (
+                        Row.Count != 3
+                        || list.Values.Count != Rows.Count
+                        || (from is Response.Text name && !Fraction.TryParse(name.Value, out _))
+                    )
+                        ? new Arrow(from.ToString(), to.ToString(), value)
+                        : null
+                ),
+            ],
             _ => [],
         };
         var rows = arrows.OfType<Arrow>().GroupBy(arrow => arrow.From).ToList();
-        return Rows.Labels is null || arrows.Count == 0 || arrows.Contains(null) ? null
-            : new([.. rows.Select(row => row.Key)], [.. rows.Select(row => new Response.Labelled([.. row.Select(arrow => arrow.To)], [.. row.Select(arrow => arrow.Value)]))]);
+        return Rows.Labels is null || arrows.Count == 0 || arrows.Contains(null)
+            ? null
+            : new(
+                [.. rows.Select(row => row.Key)],
+                [
+                    .. rows.Select(row => new Response.Labelled(
+                        [.. row.Select(arrow => arrow.To)],
+                        [.. row.Select(arrow => arrow.Value)]
+                    )),
+                ]
+            );
     }
 
     private sealed record Arrow(string From, string To, Response Value);

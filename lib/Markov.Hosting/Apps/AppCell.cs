@@ -8,7 +8,13 @@ namespace Markov.Hosting;
 /// <param name="Code">Its C#, with any script that it imports. Empty for prose and for other languages.</param>
 /// <param name="Packages">The NuGet packages that it asks for, as <c>name@version</c>.</param>
 /// <param name="LeftOut">The code that a program cannot run, or null.</param>
-internal sealed partial record AppCell(int Number, Cell Cell, string Code, IReadOnlyList<string> Packages, string? LeftOut)
+internal sealed partial record AppCell(
+    int Number,
+    Cell Cell,
+    string Code,
+    IReadOnlyList<string> Packages,
+    string? LeftOut
+)
 {
     public static AppCell Read(Cell cell, int number, string folder, Languages languages)
     {
@@ -33,10 +39,15 @@ internal sealed partial record AppCell(int Number, Cell Cell, string Code, IRead
                 }
                 else if (Package().Match(line) is { Success: true } package)
                 {
-                    packages.Add($"{package.Groups["name"]}@{(package.Groups["version"].Success ? package.Groups["version"] : "*")}");
+                    packages.Add(
+                        $"{package.Groups["name"]}@{(package.Groups["version"].Success ? package.Groups["version"] : "*")}"
+                    );
                 }
-                else if (Import().Match(line) is { Success: true } import && Path.GetFullPath(import.Groups[1].Value, folder) is var script
-                    && (Path.GetFileName(script) == "setup.csx" || File.Exists(script)))
+                else if (
+                    Import().Match(line) is { Success: true } import
+                    && Path.GetFullPath(import.Groups[1].Value, folder) is var script
+                    && (Path.GetFileName(script) == "setup.csx" || File.Exists(script))
+                )
                 {
                     // What setup.csx does for a notebook, the app's first lines do.
                     if (Path.GetFileName(script) != "setup.csx" && imported.Add(script))
@@ -52,7 +63,13 @@ internal sealed partial record AppCell(int Number, Cell Cell, string Code, IRead
         }
 
         Take(cell.Source);
-        return new(number, cell, string.Join('\n', code).Trim(), packages, string.Join('\n', leftOut).Trim() is { Length: > 0 } rest ? rest : null);
+        return new(
+            number,
+            cell,
+            string.Join('\n', code).Trim(),
+            packages,
+            string.Join('\n', leftOut).Trim() is { Length: > 0 } rest ? rest : null
+        );
     }
 
     [GeneratedRegex("""^#r +"nuget: *(?<name>[\w.-]+) *(, *(?<version>[\w.*+-]+) *)?" *$""")]

@@ -27,7 +27,9 @@ internal sealed class CellTranslation
         Usings = [.. root.Usings.Select(directive => directive.ToString())];
         Types = [.. root.Members.Where(IsType).Select(Detached)];
         Extensions = [.. root.Members.Where(IsExtension).Select(Detached)];
-        Statements = (string.Concat(statements.Select(member => Edited(member.FullSpan))) + root.EndOfFileToken.ToFullString()).Trim();
+        Statements = (
+            string.Concat(statements.Select(member => Edited(member.FullSpan))) + root.EndOfFileToken.ToFullString()
+        ).Trim();
     }
 
     public IReadOnlyList<string> Usings { get; }
@@ -40,34 +42,62 @@ internal sealed class CellTranslation
     /// <summary>In a program these need a class around them.</summary>
     public IReadOnlyList<string> Extensions { get; }
 
-    private static bool IsType(MemberDeclarationSyntax member) => member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
+    private static bool IsType(MemberDeclarationSyntax member) =>
+        member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
 
     private static bool IsExtension(MemberDeclarationSyntax member) =>
-        member is MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } && first.Modifiers.Any(SyntaxKind.ThisKeyword);
+        member is MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] }
+        && first.Modifiers.Any(SyntaxKind.ThisKeyword);
 
     private void ShowLastValue(CompilationUnitSyntax root, SemanticModel cell)
     {
-        if (root.Members.LastOrDefault() is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true, Expression: var value } })
+        if (
+            root.Members.LastOrDefault() is GlobalStatementSyntax
+            {
+                Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true, Expression: var value }
+            }
+        )
         {
-            var hasValue = cell.GetTypeInfo(value).Type?.SpecialType != SpecialType.System_Void && value is not ThrowExpressionSyntax && !IsDisplay(value);
+            var hasValue =
+                cell.GetTypeInfo(value).Type?.SpecialType != SpecialType.System_Void
+                && value is not ThrowExpressionSyntax
+                && !IsDisplay(value);
             Insert(value.SpanStart, hasValue ? $"{Show}(" : "");
             Insert(value.Span.End, hasValue ? ");" : ";");
         }
 
-        bool IsDisplay(ExpressionSyntax value) => DisplayName(value) is { } name && cell.GetSymbolInfo(name).Symbol is null;
+        bool IsDisplay(ExpressionSyntax value) =>
+            DisplayName(value) is { } name && cell.GetSymbolInfo(name).Symbol is null;
     }
 
     // The kernel's display(x) and x.Display().
-    private static IdentifierNameSyntax? DisplayName(SyntaxNode node) => node switch
-    {
-        InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "display" } name, ArgumentList.Arguments.Count: 1 } => name,
-        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name: IdentifierNameSyntax { Identifier.ValueText: "Display" } name }, ArgumentList.Arguments.Count: 0 } => name,
-        _ => null,
-    };
+    private static IdentifierNameSyntax? DisplayName(SyntaxNode node) =>
+        node switch
+        {
+            InvocationExpressionSyntax
+            {
+                Expression: IdentifierNameSyntax { Identifier.ValueText: "display" } name,
+                ArgumentList.Arguments.Count: 1
+            } => name,
+            InvocationExpressionSyntax
+            {
+                Expression: MemberAccessExpressionSyntax
+                {
+                    Name: IdentifierNameSyntax { Identifier.ValueText: "Display" } name
+                },
+                ArgumentList.Arguments.Count: 0
+            } => name,
+            _ => null,
+        };
 
     private void ShowDisplays(CompilationUnitSyntax root, SemanticModel cell)
     {
-        foreach (var name in root.DescendantNodes().Select(DisplayName).OfType<IdentifierNameSyntax>().Where(name => cell.GetSymbolInfo(name).Symbol is null))
+        foreach (
+            var name in root.DescendantNodes()
+                .Select(DisplayName)
+                .OfType<IdentifierNameSyntax>()
+                .Where(name => cell.GetSymbolInfo(name).Symbol is null)
+        )
         {
             if (name.Parent is MemberAccessExpressionSyntax access)
             {
@@ -91,30 +121,54 @@ internal sealed class CellTranslation
                 continue;
             }
 
-            changes.Add((token.Parent as IdentifierNameSyntax)?.Parent switch
-            {
-                AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } => new(token.Span, $"{token.Text} = {name}"),
-                ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } when NamesElement(tuple, token) => new(token.Span, $"{token.Text}: {name}"),
-                ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } } call } =>
-                    new(call.Span, $"\"{token.ValueText}\""),
-                _ => new(token.Span, name),
-            });
+            changes.Add(
+                (token.Parent as IdentifierNameSyntax)?.Parent switch
+                {
+                    AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } => new(
+                        token.Span,
+                        $"{token.Text} = {name}"
+                    ),
+                    ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple }
+                        when NamesElement(tuple, token) => new(token.Span, $"{token.Text}: {name}"),
+                    ArgumentSyntax
+                    {
+                        Parent.Parent: InvocationExpressionSyntax
+                        {
+                            Expression: IdentifierNameSyntax { Identifier.Text: "nameof" }
+                        } call
+                    } => new(call.Span, $"\"{token.ValueText}\""),
+                    _ => new(token.Span, name),
+                }
+            );
         }
 
         static bool NamesElement(TupleExpressionSyntax tuple, SyntaxToken token) =>
-            tuple.Arguments.Count(argument => (argument.NameColon?.Name ?? argument.Expression).ToString() == token.Text) == 1
-            && !tuple.Ancestors().OfType<AssignmentExpressionSyntax>().Any(assignment => assignment.Left.Span.Contains(tuple.Span));
+            tuple.Arguments.Count(argument =>
+                (argument.NameColon?.Name ?? argument.Expression).ToString() == token.Text
+            ) == 1
+            && !tuple
+                .Ancestors()
+                .OfType<AssignmentExpressionSyntax>()
+                .Any(assignment => assignment.Left.Span.Contains(tuple.Span));
     }
 
     // A script's variables and functions are members of a class, and a program's are local.
     private void MakeLocal(MemberDeclarationSyntax member)
     {
-        foreach (var modifier in member.Modifiers.Where(modifier => modifier.Kind() is not (SyntaxKind.ConstKeyword or SyntaxKind.AsyncKeyword)))
+        foreach (
+            var modifier in member.Modifiers.Where(modifier =>
+                modifier.Kind() is not (SyntaxKind.ConstKeyword or SyntaxKind.AsyncKeyword)
+            )
+        )
         {
             changes.Add(new(TextSpan.FromBounds(modifier.SpanStart, modifier.FullSpan.End), ""));
         }
 
-        foreach (var variable in (member as FieldDeclarationSyntax)?.Declaration.Variables.Where(variable => variable.Initializer is null) ?? [])
+        foreach (
+            var variable in (member as FieldDeclarationSyntax)?.Declaration.Variables.Where(variable =>
+                variable.Initializer is null
+            ) ?? []
+        )
         {
             Insert(variable.Span.End, " = default");
         }
@@ -125,12 +179,17 @@ internal sealed class CellTranslation
     // Everything in a script is within reach of every cell, whatever its modifiers say.
     private string Detached(MemberDeclarationSyntax member)
     {
-        foreach (var modifier in member.Modifiers.Where(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind())))
+        foreach (
+            var modifier in member.Modifiers.Where(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()))
+        )
         {
             changes.Add(new(TextSpan.FromBounds(modifier.SpanStart, modifier.FullSpan.End), ""));
         }
 
-        var start = member.AttributeLists.Count == 0 ? member.GetFirstToken() : member.AttributeLists[^1].GetLastToken().GetNextToken();
+        var start =
+            member.AttributeLists.Count == 0
+                ? member.GetFirstToken()
+                : member.AttributeLists[^1].GetLastToken().GetNextToken();
         Insert(start.SpanStart, "public ");
         return Edited(member.FullSpan).Trim();
     }
@@ -138,7 +197,12 @@ internal sealed class CellTranslation
     private string Edited(TextSpan span)
     {
         var (result, position) = (new StringBuilder(), span.Start);
-        foreach (var change in changes.Where(change => IsIn(span, change.Span)).OrderBy(change => change.Span.Start).ThenBy(change => change.Span.Length))
+        foreach (
+            var change in changes
+                .Where(change => IsIn(span, change.Span))
+                .OrderBy(change => change.Span.Start)
+                .ThenBy(change => change.Span.Length)
+        )
         {
             result.Append(text.ToString(TextSpan.FromBounds(position, change.Span.Start))).Append(change.NewText);
             position = change.Span.End;
@@ -147,6 +211,7 @@ internal sealed class CellTranslation
         return result.Append(text.ToString(TextSpan.FromBounds(position, span.End))).ToString();
 
         // What is inserted between two members belongs to the second.
-        bool IsIn(TextSpan member, TextSpan change) => member.Contains(change.Start) || (change.Start == text.Length && member.End == text.Length);
+        bool IsIn(TextSpan member, TextSpan change) =>
+            member.Contains(change.Start) || (change.Start == text.Length && member.End == text.Length);
     }
 }

@@ -20,14 +20,23 @@ internal sealed class NotebookApp
     public NotebookApp(Notebook notebook, string notebookPath, string path)
     {
         this.path = Path.GetFullPath(path);
-        var (folder, notebookFolder) = (Path.GetDirectoryName(this.path)!, Path.GetDirectoryName(Path.GetFullPath(notebookPath))!);
+        var (folder, notebookFolder) = (
+            Path.GetDirectoryName(this.path)!,
+            Path.GetDirectoryName(Path.GetFullPath(notebookPath))!
+        );
 
         // Named after its content, so that an app keeps the libraries that it was made with.
         libraryFolder = Path.Combine(folder, "assets", $"libraries-{libraries.Fingerprint}");
         var languages = new Languages(notebook.Metadata.At("polyglot_notebook", "kernelInfo"));
         var compiler = new Compiler(libraries);
         Cells = [.. notebook.Cells.Select((cell, index) => AppCell.Read(cell, index + 1, notebookFolder, languages))];
-        Source = AppSource.Write(Cells, compiler, Path.GetFileName(path), $"{Paths.Relative(folder, libraryFolder)}/{TargetsFile}", Paths.Relative(folder, notebookFolder));
+        Source = AppSource.Write(
+            Cells,
+            compiler,
+            Path.GetFileName(path),
+            $"{Paths.Relative(folder, libraryFolder)}/{TargetsFile}",
+            Paths.Relative(folder, notebookFolder)
+        );
         Errors = Cells.Any(cell => cell.Packages.Count > 0) ? [] : [.. compiler.ErrorsIn(Source)];
     }
 
@@ -38,7 +47,11 @@ internal sealed class NotebookApp
     /// <summary>Why the app does not compile. One that needs packages of its own is not tried.</summary>
     public IReadOnlyList<string> Errors { get; }
 
-    public bool HasFormulas => Cells.Any(cell => cell.Cell.Language == Languages.Markdown && ProseWriter.Formula().IsMatch(new ProseWriter().Write(cell.Cell.Source)));
+    public bool HasFormulas =>
+        Cells.Any(cell =>
+            cell.Cell.Language == Languages.Markdown
+            && ProseWriter.Formula().IsMatch(new ProseWriter().Write(cell.Cell.Source))
+        );
 
     /// <param name="katex">Without it, the page shows the prose's formulas as TeX.</param>
     public void Write(Katex? katex)
@@ -47,12 +60,22 @@ internal sealed class NotebookApp
         AtomicFile.Write(Path.Combine(libraryFolder, TargetsFile), Resource.Text(TargetsFile));
         if (katex is not null)
         {
-            AtomicFile.Write(Path.Combine(libraryFolder, FormulasFile), Template.Fill(FormulasFile, new()
-            {
-                ["styles"] = Markup.Trusted(katex.Styles((_, font) => $"data:font/woff2;base64,{Convert.ToBase64String(font)}")),
-                ["katex"] = Template.Script(katex.Script),
-                ["typeset"] = Template.Script(Resource.Bytes("formulas.js")),
-            }).ToString());
+            AtomicFile.Write(
+                Path.Combine(libraryFolder, FormulasFile),
+                Template
+                    .Fill(
+                        FormulasFile,
+                        new()
+                        {
+                            ["styles"] = Markup.Trusted(
+                                katex.Styles((_, font) => $"data:font/woff2;base64,{Convert.ToBase64String(font)}")
+                            ),
+                            ["katex"] = Template.Script(katex.Script),
+                            ["typeset"] = Template.Script(Resource.Bytes("formulas.js")),
+                        }
+                    )
+                    .ToString()
+            );
         }
 
         AtomicFile.Write(path, Source);

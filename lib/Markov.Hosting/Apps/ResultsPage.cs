@@ -15,7 +15,11 @@ public static class ResultsPage
 
     private static Draft? draft;
 
-    private static Draft Current => draft ?? throw new InvalidOperationException($"Call {nameof(ResultsPage)}.{nameof(Start)}() first, at the top of the program.");
+    private static Draft Current =>
+        draft
+        ?? throw new InvalidOperationException(
+            $"Call {nameof(ResultsPage)}.{nameof(Start)}() first, at the top of the program."
+        );
 
     /// <summary>Begins the page, which takes the name of the calling source file, with .html. Numbers get a decimal point, as in a notebook.</summary>
     /// <param name="workingFolder">The folder, from the source file's own, that becomes the current one.</param>
@@ -26,20 +30,26 @@ public static class ResultsPage
         var path = Path.ChangeExtension(Path.GetFullPath(sourceFile), ".html");
         if (File.Exists(path) && !File.ReadLines(path).Take(10).Contains(Signature))
         {
-            throw new IOException($"{path} is not an earlier page of results, so it was left as it is. Rename it, or rename {Path.GetFileName(sourceFile)}.");
+            throw new IOException(
+                $"{path} is not an earlier page of results, so it was left as it is. Rename it, or rename {Path.GetFileName(sourceFile)}."
+            );
         }
 
         var folder = Path.GetFullPath(workingFolder, Path.GetDirectoryName(path)!);
         Environment.CurrentDirectory = Directory.Exists(folder)
             ? folder
-            : throw new DirectoryNotFoundException($"There is no folder {folder}. In {Path.GetFileName(sourceFile)}, set {nameof(workingFolder)} to the notebook's folder, or to \".\".");
+            : throw new DirectoryNotFoundException(
+                $"There is no folder {folder}. In {Path.GetFileName(sourceFile)}, set {nameof(workingFolder)} to the notebook's folder, or to \".\"."
+            );
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         if (draft is null)
         {
             Console.SetOut(new Echo(Console.Out));
             AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
             {
-                Current.Add($"<div class='output'><pre class='fault'>The program stopped here. {(crash.ExceptionObject as Exception)?.Message}</pre></div>");
+                Current.Add(
+                    $"<div class='output'><pre class='fault'>The program stopped here. {(crash.ExceptionObject as Exception)?.Message}</pre></div>"
+                );
                 Save();
             };
         }
@@ -50,7 +60,9 @@ public static class ResultsPage
     /// <summary>Adds text written in Markdown, with formulas between dollar signs.</summary>
     public static void Prose(string markdown)
     {
-        var html = ProseWriter.Relink(Current.Text.Write(markdown), link => link.IsRelative ? Links.Between("", Current.WorkingFolder) + "/" + link.Address : link.Address);
+        var html = ProseWriter.Relink(Current.Text.Write(markdown), link =>
+            link.IsRelative ? Links.Between("", Current.WorkingFolder) + "/" + link.Address : link.Address
+        );
         Current.Add($"<div class='prose'>{Markup.Trusted(html)}</div>");
     }
 
@@ -59,7 +71,9 @@ public static class ResultsPage
     {
         if (value is not null)
         {
-            Current.Add($"<div class='output'>{(value is string text ? Markup.Of($"<pre>{text}</pre>") : Markup.Trusted(Renderer.Html(value)))}</div>");
+            Current.Add(
+                $"<div class='output'>{(value is string text ? Markup.Of($"<pre>{text}</pre>") : Markup.Trusted(Renderer.Html(value)))}</div>"
+            );
         }
     }
 
@@ -68,17 +82,28 @@ public static class ResultsPage
     {
         var body = Current.Add(Markup.Empty);
         var formulas = Path.Combine(AppContext.BaseDirectory, NotebookApp.FormulasFile);
-        AtomicFile.Write(Current.Path, Template.Fill("results.html", new()
-        {
-            ["signature"] = Markup.Trusted(Signature),
-            ["title"] = $"{(Current.Text.Headings is [var first, ..] ? first.Text : Path.GetFileNameWithoutExtension(Current.Path))}",
-            ["styles"] = Markup.Trusted(Resource.Text("reading.css")),
-            ["plotly"] = body.ToString().Contains("mk-chart", StringComparison.Ordinal)
-                ? Markup.Of($"{Renderer.Assets.Values.Select(Template.Script)}{Template.Script(Resource.Bytes("plotly-loaded.js"))}")
-                : null,
-            ["body"] = body,
-            ["formulas"] = File.Exists(formulas) ? Markup.Trusted(File.ReadAllText(formulas)) : null,
-        }).ToString());
+        AtomicFile.Write(
+            Current.Path,
+            Template
+                .Fill(
+                    "results.html",
+                    new()
+                    {
+                        ["signature"] = Markup.Trusted(Signature),
+                        ["title"] =
+                            $"{(Current.Text.Headings is [var first, ..] ? first.Text : Path.GetFileNameWithoutExtension(Current.Path))}",
+                        ["styles"] = Markup.Trusted(Resource.Text("reading.css")),
+                        ["plotly"] = body.ToString().Contains("mk-chart", StringComparison.Ordinal)
+                            ? Markup.Of(
+                                $"{Renderer.Assets.Values.Select(Template.Script)}{Template.Script(Resource.Bytes("plotly-loaded.js"))}"
+                            )
+                            : null,
+                        ["body"] = body,
+                        ["formulas"] = File.Exists(formulas) ? Markup.Trusted(File.ReadAllText(formulas)) : null,
+                    }
+                )
+                .ToString()
+        );
         Console.Error.WriteLine($"Wrote {Current.Path}");
     }
 
@@ -103,7 +128,11 @@ public static class ResultsPage
         {
             lock (turn)
             {
-                body.AppendFormatted(Markup.Of($"{(printed.Length == 0 ? null : Markup.Of($"<div class='output'><pre>{printed.ToString()}</pre></div>\n"))}{part}\n"));
+                body.AppendFormatted(
+                    Markup.Of(
+                        $"{(printed.Length == 0 ? null : Markup.Of($"<div class='output'><pre>{printed.ToString()}</pre></div>\n"))}{part}\n"
+                    )
+                );
                 printed.Clear();
                 return body;
             }

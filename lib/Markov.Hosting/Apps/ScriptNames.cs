@@ -17,7 +17,14 @@ internal sealed class ScriptNames
 
     public ScriptNames(IReadOnlyList<SemanticModel> cells)
     {
-        var tokens = cells.SelectMany(cell => cell.SyntaxTree.GetRoot().DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => (cell, token))).ToArray();
+        var tokens = cells
+            .SelectMany(cell =>
+                cell.SyntaxTree.GetRoot()
+                    .DescendantTokens()
+                    .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                    .Select(token => (cell, token))
+            )
+            .ToArray();
         written = [.. tokens.Select(item => item.token.ValueText)];
         var declared = tokens.Select(item => Declared(item.cell, item.token)).OfType<ISymbol>().ToArray();
         var shared = declared.Where(IsShared).ToArray();
@@ -37,15 +44,27 @@ internal sealed class ScriptNames
             }
         }
 
-        var usedElsewhere = meanings.Where(use => use.Key.SyntaxTree != CellOf(use.Value)).Select(use => CellOf(use.Value)).ToHashSet();
-        enclosed.UnionWith(shared.Where(symbol => symbol is not ITypeSymbol && sharedByName[symbol.Name].Count() > 1).Select(CellOf).Except(usedElsewhere));
+        var usedElsewhere = meanings
+            .Where(use => use.Key.SyntaxTree != CellOf(use.Value))
+            .Select(use => CellOf(use.Value))
+            .ToHashSet();
+        enclosed.UnionWith(
+            shared
+                .Where(symbol => symbol is not ITypeSymbol && sharedByName[symbol.Name].Count() > 1)
+                .Select(CellOf)
+                .Except(usedElsewhere)
+        );
         foreach (var symbol in shared.Where(symbol => !IsInBraces(symbol) && !taken.Add(symbol.Name)))
         {
             Rename(symbol);
         }
 
         // An inner block may not reuse a name of the block around it.
-        foreach (var cell in declared.Where(symbol => IsShared(symbol) ? IsInBraces(symbol) : IsBlockVariable(symbol)).GroupBy(CellOf))
+        foreach (
+            var cell in declared
+                .Where(symbol => IsShared(symbol) ? IsInBraces(symbol) : IsBlockVariable(symbol))
+                .GroupBy(CellOf)
+        )
         {
             var own = new HashSet<string>();
             foreach (var symbol in cell.OrderByDescending(IsShared))
@@ -58,36 +77,56 @@ internal sealed class ScriptNames
             }
         }
 
-        bool IsInBraces(ISymbol symbol) => symbol is not (ITypeSymbol or IMethodSymbol { IsExtensionMethod: true }) && enclosed.Contains(CellOf(symbol));
+        bool IsInBraces(ISymbol symbol) =>
+            symbol is not (ITypeSymbol or IMethodSymbol { IsExtensionMethod: true })
+            && enclosed.Contains(CellOf(symbol));
     }
 
     public bool NeedsBraces(SyntaxTree cell) => enclosed.Contains(cell);
 
     /// <summary>What the program writes in place of an identifier, or null if it stays.</summary>
-    public string? NewName(SyntaxToken identifier) => meanings.TryGetValue(identifier, out var symbol) ? newNames.GetValueOrDefault(symbol.Locations[0]) : null;
+    public string? NewName(SyntaxToken identifier) =>
+        meanings.TryGetValue(identifier, out var symbol) ? newNames.GetValueOrDefault(symbol.Locations[0]) : null;
 
     private static SyntaxTree CellOf(ISymbol symbol) => symbol.Locations[0].SourceTree!;
 
-    private static bool IsShared(ISymbol symbol) => symbol is IFieldSymbol or IMethodSymbol or INamedTypeSymbol && symbol.ContainingSymbol is INamedTypeSymbol { IsScriptClass: true };
+    private static bool IsShared(ISymbol symbol) =>
+        symbol is IFieldSymbol or IMethodSymbol or INamedTypeSymbol
+        && symbol.ContainingSymbol is INamedTypeSymbol { IsScriptClass: true };
 
     // Within a function or a lambda, a variable may hide an outer one.
     private static bool IsBlockVariable(ISymbol symbol) =>
         symbol is ILocalSymbol or IRangeVariableSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction }
-        && !symbol.DeclaringSyntaxReferences[0].GetSyntax().Ancestors()
-            .Any(node => node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or MethodDeclarationSyntax or BaseTypeDeclarationSyntax);
+        && !symbol
+            .DeclaringSyntaxReferences[0]
+            .GetSyntax()
+            .Ancestors()
+            .Any(node =>
+                node
+                    is AnonymousFunctionExpressionSyntax
+                        or LocalFunctionStatementSyntax
+                        or MethodDeclarationSyntax
+                        or BaseTypeDeclarationSyntax
+            );
 
-    private static bool StandsAlone(SyntaxToken token) => token.Parent is SimpleNameSyntax name && name.Parent switch
-    {
-        MemberAccessExpressionSyntax access => access.Name != name,
-        AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } member => member.Left != name,
-        var parent => parent is not (NameColonSyntax or NameEqualsSyntax or MemberBindingExpressionSyntax or QualifiedNameSyntax),
-    };
+    private static bool StandsAlone(SyntaxToken token) =>
+        token.Parent is SimpleNameSyntax name
+        && name.Parent switch
+        {
+            MemberAccessExpressionSyntax access => access.Name != name,
+            AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } member => member.Left != name,
+            var parent => parent
+                is not (NameColonSyntax or NameEqualsSyntax or MemberBindingExpressionSyntax or QualifiedNameSyntax),
+        };
 
-    private static ISymbol? Declared(SemanticModel cell, SyntaxToken token) => token.Parent is SimpleNameSyntax ? null : cell.GetDeclaredSymbol(token.Parent!) switch
-    {
-        IMethodSymbol { MethodKind: MethodKind.Constructor } => null,
-        var symbol => symbol?.Name == token.ValueText ? symbol : null,
-    };
+    private static ISymbol? Declared(SemanticModel cell, SyntaxToken token) =>
+        token.Parent is SimpleNameSyntax
+            ? null
+            : cell.GetDeclaredSymbol(token.Parent!) switch
+            {
+                IMethodSymbol { MethodKind: MethodKind.Constructor } => null,
+                var symbol => symbol?.Name == token.ValueText ? symbol : null,
+            };
 
     private static ISymbol? Referenced(SemanticModel cell, SyntaxToken token)
     {
@@ -105,5 +144,8 @@ internal sealed class ScriptNames
     }
 
     private void Rename(ISymbol symbol) =>
-        newNames[symbol.Locations[0]] = Enumerable.Range(2, written.Count + 1).Select(number => $"{symbol.Name}{(char.IsDigit(symbol.Name[^1]) ? "_" : "")}{number}").First(written.Add);
+        newNames[symbol.Locations[0]] = Enumerable
+            .Range(2, written.Count + 1)
+            .Select(number => $"{symbol.Name}{(char.IsDigit(symbol.Name[^1]) ? "_" : "")}{number}")
+            .First(written.Add);
 }

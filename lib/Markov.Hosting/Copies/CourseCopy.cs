@@ -26,9 +26,14 @@ internal static class CourseCopy
 
     public static IReadOnlyList<CopiedFile> Write(CourseFolder source, string folder, bool withMasters)
     {
-        if (Paths.Relative(source.Root, folder) == "." || Folders.Any(name => Paths.IsWithin(Path.Combine(source.Root, name), folder)))
+        if (
+            Paths.Relative(source.Root, folder) == "."
+            || Folders.Any(name => Paths.IsWithin(Path.Combine(source.Root, name), folder))
+        )
         {
-            throw new HostingException($"{folder} is part of the course that would be copied. Name a folder outside it, or run `start` to work in place.");
+            throw new HostingException(
+                $"{folder} is part of the course that would be copied. Name a folder outside it, or run `start` to work in place."
+            );
         }
 
         var record = new FileRecord(folder, RecordName);
@@ -36,7 +41,15 @@ internal static class CourseCopy
         foreach (var (name, content) in Contents(source, withMasters))
         {
             var change = Place(folder, name, content, record);
-            files.Add(new CopiedFile(name, change, change == FileChange.Kept && !record.Has(name, content) ? PlaceBeside(folder, name, content, record) : null));
+            files.Add(
+                new CopiedFile(
+                    name,
+                    change,
+                    change == FileChange.Kept && !record.Has(name, content)
+                        ? PlaceBeside(folder, name, content, record)
+                        : null
+                )
+            );
             record.Set(name, content);
         }
 
@@ -46,22 +59,34 @@ internal static class CourseCopy
 
     private static IEnumerable<(string Name, byte[] Content)> Contents(CourseFolder source, bool withMasters)
     {
-        var paths = Folders.Select(name => Path.Combine(source.Root, name)).Where(Directory.Exists)
+        var paths = Folders
+            .Select(name => Path.Combine(source.Root, name))
+            .Where(Directory.Exists)
             .SelectMany(folder => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
             .Append(Path.Combine(source.Root, "LICENSE"))
-            .Where(path => File.Exists(path) && !Paths.IsHidden(Paths.Relative(source.Root, path)) && Path.GetExtension(path) != ".dib")
-            .Where(path => !Paths.IsWithin(source.Assets, path) && (withMasters || !Paths.IsWithin(source.Masters, path)));
-        return paths.Order(StringComparer.Ordinal).Select(path => (Paths.Relative(source.Root, path), File.ReadAllBytes(path))).Concat([
-            ("README.md", Resource.Bytes("student-readme.md")),
-            (".vscode/extensions.json", Resource.Bytes("extensions.json")),
-            ("notebooks/.gitignore", Resource.Bytes("notebooks.gitignore")),
-        ]);
+            .Where(path =>
+                File.Exists(path)
+                && !Paths.IsHidden(Paths.Relative(source.Root, path))
+                && Path.GetExtension(path) != ".dib"
+            )
+            .Where(path =>
+                !Paths.IsWithin(source.Assets, path) && (withMasters || !Paths.IsWithin(source.Masters, path))
+            );
+        return paths
+            .Order(StringComparer.Ordinal)
+            .Select(path => (Paths.Relative(source.Root, path), File.ReadAllBytes(path)))
+            .Concat([
+                ("README.md", Resource.Bytes("student-readme.md")),
+                (".vscode/extensions.json", Resource.Bytes("extensions.json")),
+                ("notebooks/.gitignore", Resource.Bytes("notebooks.gitignore")),
+            ]);
     }
 
     private static FileChange Place(string folder, string name, byte[] content, FileRecord record)
     {
         var path = Path.Combine(folder, name);
-        var change = !Path.Exists(path) ? FileChange.Added
+        var change =
+            !Path.Exists(path) ? FileChange.Added
             : AtomicFile.Holds(path, content) ? FileChange.Current
             : record.IsUntouched(name) ? FileChange.Updated
             : FileChange.Kept;
@@ -77,7 +102,8 @@ internal static class CourseCopy
     private static string PlaceBeside(string folder, string name, byte[] content, FileRecord record)
     {
         var extension = Path.GetExtension(name);
-        var beside = Enumerable.Range(1, int.MaxValue)
+        var beside = Enumerable
+            .Range(1, int.MaxValue)
             .Select(number => $"{name[..^extension.Length]}.new{(number == 1 ? null : number)}{extension}")
             .First(candidate => Place(folder, candidate, content, record) != FileChange.Kept);
         record.Set(beside, content);

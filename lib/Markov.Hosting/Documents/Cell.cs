@@ -25,10 +25,12 @@ internal sealed record Cell(string Language, string Source)
     public bool IsCode => Language is not (Languages.Markdown or Languages.Raw);
 
     /// <summary>Whether the cell is marked as one whose output differs from run to run, such as a timing.</summary>
-    public bool HasUnsavedOutput => IsCode && Source.Split('\n').Any(line => line.StartsWith(UnsavedMarker, StringComparison.Ordinal));
+    public bool HasUnsavedOutput =>
+        IsCode && Source.Split('\n').Any(line => line.StartsWith(UnsavedMarker, StringComparison.Ordinal));
 
     /// <summary>A code cell that runs the same in every host: plain Jupyter knows a cell's language only from its first line.</summary>
-    public static Cell Code(string language, string source, Languages known) => known.SelectedBy(source) is { } selected
-        ? new Cell(selected, source)
-        : new Cell(language, language == Languages.CSharp ? source : $"#!{language}\n{source}");
+    public static Cell Code(string language, string source, Languages known) =>
+        known.SelectedBy(source) is { } selected
+            ? new Cell(selected, source)
+            : new Cell(language, language == Languages.CSharp ? source : $"#!{language}\n{source}");
 }

@@ -19,12 +19,15 @@ internal sealed record CellOutput(JsonObject Json)
 
     public string? Html => JsonText.JoinLines(Json.At("data", "text/html"));
 
-    public static CellOutput Stream(string name, string text) => new(new JsonObject
-    {
-        ["output_type"] = "stream",
-        ["name"] = name,
-        ["text"] = Lines(text),
-    });
+    public static CellOutput Stream(string name, string text) =>
+        new(
+            new JsonObject
+            {
+                ["output_type"] = "stream",
+                ["name"] = name,
+                ["text"] = Lines(text),
+            }
+        );
 
     /// <summary>A value in several forms, by MIME type. With an execution count it is the cell's result.</summary>
     public static CellOutput Display(IEnumerable<(string MimeType, string Content)> forms, int? executionCount = null)
@@ -35,7 +38,12 @@ internal sealed record CellOutput(JsonObject Json)
             data[mimeType] = mimeType == "application/json" ? JsonNode.Parse(content) : Lines(content);
         }
 
-        var json = new JsonObject { ["output_type"] = "display_data", ["data"] = data, ["metadata"] = new JsonObject() };
+        var json = new JsonObject
+        {
+            ["output_type"] = "display_data",
+            ["data"] = data,
+            ["metadata"] = new JsonObject(),
+        };
         if (executionCount is { } count)
         {
             json["output_type"] = "execute_result";
@@ -45,5 +53,6 @@ internal sealed record CellOutput(JsonObject Json)
         return new CellOutput(json);
     }
 
-    private static JsonArray Lines(string text) => JsonText.SplitLines(text.Replace("\r\n", "\n", StringComparison.Ordinal));
+    private static JsonArray Lines(string text) =>
+        JsonText.SplitLines(text.Replace("\r\n", "\n", StringComparison.Ordinal));
 }

@@ -22,8 +22,14 @@ internal static class Dib
             lines.Insert(0, $"#!{languages.Default ?? Languages.CSharp}{(lines[0].EndsWith('\r') ? "\r" : "")}");
         }
 
-        var starts = Enumerable.Range(0, lines.Count).Where(i => i == 0 || languages.NamedBy(lines[i]) is not null).Append(lines.Count).ToArray();
-        return new Notebook([.. starts.Zip(starts.Skip(1), (start, end) => ReadCell(lines[start], lines[(start + 1)..end], languages))])
+        var starts = Enumerable
+            .Range(0, lines.Count)
+            .Where(i => i == 0 || languages.NamedBy(lines[i]) is not null)
+            .Append(lines.Count)
+            .ToArray();
+        return new Notebook([
+            .. starts.Zip(starts.Skip(1), (start, end) => ReadCell(lines[start], lines[(start + 1)..end], languages)),
+        ])
         {
             Metadata = metadata,
         };
@@ -52,8 +58,11 @@ internal static class Dib
 
         var block = lines.Skip(1).TakeWhile(line => !line.StartsWith("#!", StringComparison.Ordinal)).ToArray();
         lines.RemoveRange(0, block.Length + 1);
-        var metadata = JsonText.Parse(string.Join('\n', block.Prepend(""))) as JsonObject
-            ?? throw new FormatException($"The text after {MetaLine} is not a JSON object. Mend that block, or delete it.");
+        var metadata =
+            JsonText.Parse(string.Join('\n', block.Prepend(""))) as JsonObject
+            ?? throw new FormatException(
+                $"The text after {MetaLine} is not a JSON object. Mend that block, or delete it."
+            );
         if (metadata.TryGetPropertyValue("kernelInfo", out var kernelInfo))
         {
             metadata.Remove("kernelInfo");
@@ -73,7 +82,10 @@ internal static class Dib
 
         body = body is ["", .. var afterBlank] ? afterBlank : body;
         body = body is [.. var beforeBlank, ""] ? beforeBlank : body;
-        var source = string.Join('\n', body.Select(line => line.StartsWith(' ') && LooksLikeHeader(line, languages) ? line[1..] : line));
+        var source = string.Join(
+            '\n',
+            body.Select(line => line.StartsWith(' ') && LooksLikeHeader(line, languages) ? line[1..] : line)
+        );
         var language = languages.NamedBy(header) ?? header[2..].TrimEnd();
         return language == Languages.Markdown ? new Cell(language, source) : Cell.Code(language, source, languages);
     }
@@ -82,21 +94,29 @@ internal static class Dib
     {
         if (cell.Language == Languages.Raw)
         {
-            throw new FormatException($"Cell {number} is a raw cell, which a .dib cannot hold. Make it a Markdown or code cell first.");
+            throw new FormatException(
+                $"Cell {number} is a raw cell, which a .dib cannot hold. Make it a Markdown or code cell first."
+            );
         }
 
         if (cell.Attachments is { Count: > 0 })
         {
-            throw new FormatException($"Cell {number} has an attached picture, which a .dib cannot hold. Save the picture as a file and link to it.");
+            throw new FormatException(
+                $"Cell {number} has an attached picture, which a .dib cannot hold. Save the picture as a file and link to it."
+            );
         }
 
         // The header says the language, so the line that says it for Jupyter is left out if reading will put it back.
-        var source = cell.IsCode && cell.Source.Split('\n', 2) is [_, var rest] && Cell.Code(cell.Language, rest, languages).Source == cell.Source
-            ? rest
-            : cell.Source;
+        var source =
+            cell.IsCode
+            && cell.Source.Split('\n', 2) is [_, var rest]
+            && Cell.Code(cell.Language, rest, languages).Source == cell.Source
+                ? rest
+                : cell.Source;
         var lines = source.Split('\n').Select(line => LooksLikeHeader(line, languages) ? " " + line : line);
         return $"#!{cell.Language}\n\n{string.Join('\n', lines)}\n";
     }
 
-    private static bool LooksLikeHeader(string line, Languages languages) => languages.NamedBy(line.TrimStart(' ')) is not null;
+    private static bool LooksLikeHeader(string line, Languages languages) =>
+        languages.NamedBy(line.TrimStart(' ')) is not null;
 }

@@ -13,13 +13,18 @@ internal static class Ipynb
         var root = JsonText.Parse(text);
         if (root.At("nbformat")?.ToJsonString() != "4" || root.At("cells") is not JsonArray cells)
         {
-            throw new FormatException("It is not a Jupyter notebook of format 4, with a list of \"cells\". Open it in Jupyter and save it again.");
+            throw new FormatException(
+                "It is not a Jupyter notebook of format 4, with a list of \"cells\". Open it in Jupyter and save it again."
+            );
         }
 
         var metadata = (root.At("metadata") as JsonObject)?.Copy() ?? [];
         var languages = new Languages(metadata.At("polyglot_notebook", "kernelInfo"));
         var usual = UsualLanguage(metadata, languages);
-        return new Notebook([.. cells.Select((cell, index) => ReadCell(cell, index + 1, usual, languages))]) { Metadata = metadata };
+        return new Notebook([.. cells.Select((cell, index) => ReadCell(cell, index + 1, usual, languages))])
+        {
+            Metadata = metadata,
+        };
     }
 
     public static string Write(Notebook notebook)
@@ -39,46 +44,58 @@ internal static class Ipynb
             ["pygments_lexer"] = "csharp",
         };
         metadata.Section("polyglot_notebook")["kernelInfo"] = Languages.KernelInfoOf(notebook);
-        return JsonText.Write(new JsonObject
-        {
-            ["cells"] = new JsonArray([.. notebook.Cells.Zip(Ids(notebook.Cells), WriteCell)]),
-            ["metadata"] = metadata,
-            ["nbformat"] = 4,
-            ["nbformat_minor"] = 5,
-        });
+        return JsonText.Write(
+            new JsonObject
+            {
+                ["cells"] = new JsonArray([.. notebook.Cells.Zip(Ids(notebook.Cells), WriteCell)]),
+                ["metadata"] = metadata,
+                ["nbformat"] = 4,
+                ["nbformat_minor"] = 5,
+            }
+        );
     }
 
     private static string UsualLanguage(JsonObject metadata, Languages languages)
     {
         var named = metadata.TextAt("kernelspec", "language") ?? metadata.TextAt("language_info", "name");
-        return languages.Default ?? named?.ToLowerInvariant() switch
-        {
-            null or "" or "c#" or "csharp" or "polyglot-notebook" => Languages.CSharp,
-            "f#" or "fsharp" => "fsharp",
-            "powershell" => "pwsh",
-            _ => throw new FormatException($"It is a {named} notebook. If its cells are C#, open it, choose the kernel \"{KernelSpec.DisplayName}\" and save it."),
-        };
+        return languages.Default
+            ?? named?.ToLowerInvariant() switch
+            {
+                null or "" or "c#" or "csharp" or "polyglot-notebook" => Languages.CSharp,
+                "f#" or "fsharp" => "fsharp",
+                "powershell" => "pwsh",
+                _ => throw new FormatException(
+                    $"It is a {named} notebook. If its cells are C#, open it, choose the kernel \"{KernelSpec.DisplayName}\" and save it."
+                ),
+            };
     }
 
     private static Cell ReadCell(JsonNode? json, int number, string usual, Languages languages)
     {
         var source = JsonText.JoinLines(json.At("source"))
-            ?? throw new FormatException($"Cell {number} has no text under \"source\". Mend it in a text editor, or restore an earlier copy.");
+            ?? throw new FormatException(
+                $"Cell {number} has no text under \"source\". Mend it in a text editor, or restore an earlier copy."
+            );
         var metadata = (json.At("metadata") as JsonObject)?.Copy() ?? [];
-        var language = metadata.TextAt("polyglot_notebook", "kernelName") ?? metadata.TextAt("dotnet_interactive", "language") ?? usual;
+        var language = metadata.TextAt("polyglot_notebook", "kernelName")
+            ?? metadata.TextAt("dotnet_interactive", "language")
+            ?? usual;
         var cell = json.TextAt("cell_type") switch
         {
             "code" => Cell.Code(languages.Canonical(language), source, languages),
             Languages.Markdown => new Cell(Languages.Markdown, source),
             Languages.Raw => new Cell(Languages.Raw, source),
-            var other => throw new FormatException($"Cell {number} has the type \"{other}\". Change it to code, markdown or raw."),
+            var other => throw new FormatException(
+                $"Cell {number} has the type \"{other}\". Change it to code, markdown or raw."
+            ),
         };
         return cell with
         {
             Id = json.TextAt("id"),
             Metadata = metadata,
             Attachments = (json.At("attachments") as JsonObject)?.Copy(),
-            ExecutionCount = json.At("execution_count") is JsonValue value && value.TryGetValue<int>(out var count) ? count : null,
+            ExecutionCount =
+                json.At("execution_count") is JsonValue value && value.TryGetValue<int>(out var count) ? count : null,
             Outputs = [.. json.ItemsAt("outputs").OfType<JsonObject>().Select(output => new CellOutput(output.Copy()))],
         };
     }
@@ -115,17 +132,23 @@ internal static class Ipynb
     {
         var taken = new HashSet<string>();
         var kept = cells.Select(cell => cell.Id is { } id && IsValidId(id) && taken.Add(id) ? id : null).ToArray();
-        return cells.Select((cell, index) =>
-        {
-            if (kept[index] is { } id)
+        return cells.Select(
+            (cell, index) =>
             {
-                return id;
-            }
+                if (kept[index] is { } id)
+                {
+                    return id;
+                }
 
-            var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(cell.Source)), 0, 4);
-            return Enumerable.Range(1, cells.Count + 1).Select(copy => copy == 1 ? hash : $"{hash}-{copy}").First(taken.Add);
-        });
+                var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(cell.Source)), 0, 4);
+                return Enumerable
+                    .Range(1, cells.Count + 1)
+                    .Select(copy => copy == 1 ? hash : $"{hash}-{copy}")
+                    .First(taken.Add);
+            }
+        );
     }
 
-    private static bool IsValidId(string id) => id.Length is >= 1 and <= 64 && id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
+    private static bool IsValidId(string id) =>
+        id.Length is >= 1 and <= 64 && id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
 }

@@ -11,8 +11,17 @@ internal sealed class Languages
 
     private static readonly string[][] BuiltIn =
     [
-        [CSharp, "c#", "C#", "cs"], ["fsharp", "f#", "F#", "fs"], ["pwsh", "powershell"], ["javascript", "js"], [Markdown, "md"],
-        ["html"], ["http"], ["mermaid"], ["value"], ["sql"], ["kql"],
+        [CSharp, "c#", "C#", "cs"],
+        ["fsharp", "f#", "F#", "fs"],
+        ["pwsh", "powershell"],
+        ["javascript", "js"],
+        [Markdown, "md"],
+        ["html"],
+        ["http"],
+        ["mermaid"],
+        ["value"],
+        ["sql"],
+        ["kql"],
     ];
 
     private readonly Dictionary<string, string> nameByAlias = [];
@@ -20,8 +29,15 @@ internal sealed class Languages
     /// <param name="kernelInfo">Polyglot Notebooks' list of a document's sub-kernels, if it has one.</param>
     public Languages(JsonNode? kernelInfo = null)
     {
-        var declared = kernelInfo.ItemsAt("items")
-            .Select(item => item.ItemsAt("aliases").Prepend(item.At("name")).Select(name => name.TextAt()).OfType<string>().ToArray());
+        var declared = kernelInfo
+            .ItemsAt("items")
+            .Select(item =>
+                item.ItemsAt("aliases")
+                    .Prepend(item.At("name"))
+                    .Select(name => name.TextAt())
+                    .OfType<string>()
+                    .ToArray()
+            );
         foreach (var names in BuiltIn.Concat(declared))
         {
             foreach (var alias in names)
@@ -43,7 +59,8 @@ internal sealed class Languages
         line.StartsWith("#!", StringComparison.Ordinal) ? nameByAlias.GetValueOrDefault(line[2..].TrimEnd()) : null;
 
     /// <summary>The language that the first line of some code switches to, if it does.</summary>
-    public string? SelectedBy(string source) => NamedBy(source.Split('\n', 2)[0]) is { } name and not Markdown ? name : null;
+    public string? SelectedBy(string source) =>
+        NamedBy(source.Split('\n', 2)[0]) is { } name and not Markdown ? name : null;
 
     /// <summary>The notebook's list of sub-kernels, with every language that its cells use.</summary>
     public static JsonObject KernelInfoOf(Notebook notebook)

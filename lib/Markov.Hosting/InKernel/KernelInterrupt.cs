@@ -45,11 +45,16 @@ public static class KernelInterrupt
     /// </summary>
     internal static void StopIgnoring()
     {
-        const nint Default = 0, Ignore = 1;
+        const nint Default = 0,
+            Ignore = 1;
 
         // The handler comes first in this structure, on Linux and on macOS.
         var current = new nint[64];
-        if ((OperatingSystem.IsLinux() || OperatingSystem.IsMacOS()) && ReadAction(SigInt, 0, current) == 0 && current[0] == Ignore)
+        if (
+            (OperatingSystem.IsLinux() || OperatingSystem.IsMacOS())
+            && ReadAction(SigInt, 0, current) == 0
+            && current[0] == Ignore
+        )
         {
             _ = SetHandler(SigInt, Default);
         }
@@ -65,7 +70,10 @@ public static class KernelInterrupt
     // kernel is left as it comes.
     private static bool TryRemoveOtherListeners()
     {
-        var field = typeof(PosixSignalRegistration).GetField("s_registrations", BindingFlags.NonPublic | BindingFlags.Static);
+        var field = typeof(PosixSignalRegistration).GetField(
+            "s_registrations",
+            BindingFlags.NonPublic | BindingFlags.Static
+        );
         if (field?.GetValue(null) is not IDictionary bySignal || bySignal[SigInt] is not IList listeners)
         {
             return false;

@@ -15,13 +15,21 @@ internal static class WarmUp
     /// <summary>The environment variable through which .NET runs <see cref="StartupHook"/>.</summary>
     public const string Variable = "DOTNET_STARTUP_HOOKS";
 
-    private const string FirstCell = """var weather = Chain.Discrete("[1/2 1/2; 1/4 3/4]"); weather.Evolve(from: 0, steps: 10).Chart()""";
+    private const string FirstCell =
+        """var weather = Chain.Discrete("[1/2 1/2; 1/4 3/4]"); weather.Evolve(from: 0, steps: 10).Chart()""";
 
     // What setup.csx and that cell need besides the kit.
     private static readonly string[] Referenced =
     [
-        "System.Private.CoreLib", "System.Runtime", "netstandard", "System.Collections", "System.Linq", "System.Runtime.Numerics",
-        "Microsoft.DotNet.Interactive", "Microsoft.DotNet.Interactive.CSharp", "Microsoft.DotNet.Interactive.Formatting",
+        "System.Private.CoreLib",
+        "System.Runtime",
+        "netstandard",
+        "System.Collections",
+        "System.Linq",
+        "System.Runtime.Numerics",
+        "Microsoft.DotNet.Interactive",
+        "Microsoft.DotNet.Interactive.CSharp",
+        "Microsoft.DotNet.Interactive.Formatting",
     ];
 
     /// <summary>The rehearsal, if there is one. Only tests wait for it: a notebook does not depend on how it ends.</summary>
@@ -31,7 +39,12 @@ internal static class WarmUp
     {
         if (Environment.ProcessorCount > 1)
         {
-            Rehearsal = Task.Factory.StartNew(Rehearse, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            Rehearsal = Task.Factory.StartNew(
+                Rehearse,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
     }
 
@@ -39,24 +52,41 @@ internal static class WarmUp
     {
         // As setup.csx does, which also has to work in kernels without this hook.
         var fsharpCore = Assembly.Load("FSharp.Core");
-        AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) => new AssemblyName(wanted.Name).Name == "FSharp.Core" ? fsharpCore : null;
-        var kit = Directory.GetFiles(Path.GetDirectoryName(typeof(WarmUp).Assembly.Location)!, "*.dll").Select(AssemblyLoadContext.Default.LoadFromAssemblyPath);
+        AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) =>
+            new AssemblyName(wanted.Name).Name == "FSharp.Core" ? fsharpCore : null;
+        var kit = Directory
+            .GetFiles(Path.GetDirectoryName(typeof(WarmUp).Assembly.Location)!, "*.dll")
+            .Select(AssemblyLoadContext.Default.LoadFromAssemblyPath);
         Compile([.. kit, .. Referenced.Select(Assembly.Load)]);
         Draw();
     }
 
     private static void Compile(Assembly[] assemblies)
     {
-        MetadataReference[] references = [.. assemblies.Select(assembly => MetadataReference.CreateFromFile(assembly.Location))];
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, usings: ["System", "System.Linq"]);
+        MetadataReference[] references =
+        [
+            .. assemblies.Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
+        ];
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            usings: ["System", "System.Linq"]
+        );
         CSharpCompilation? cell = null;
         foreach (var (index, code) in Resource.Text(Libraries.SetupScript).Split("#!csharp").Append(FirstCell).Index())
         {
             var tree = CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(kind: SourceCodeKind.Script));
-            cell = CSharpCompilation.CreateScriptCompilation($"cell{index}", tree, references, options.WithScriptClassName($"Cell{index}"), cell);
+            cell = CSharpCompilation.CreateScriptCompilation(
+                $"cell{index}",
+                tree,
+                references,
+                options.WithScriptClassName($"Cell{index}"),
+                cell
+            );
             if (cell.Emit(Stream.Null) is { Success: false } failed)
             {
-                throw new HostingException($"The rehearsed cell does not compile: {string.Join(' ', failed.Diagnostics)}");
+                throw new HostingException(
+                    $"The rehearsed cell does not compile: {string.Join(' ', failed.Diagnostics)}"
+                );
             }
         }
     }

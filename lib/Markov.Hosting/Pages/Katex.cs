@@ -16,39 +16,73 @@ internal sealed partial class Katex(string folder)
 
     private string ScriptPath => Path.Combine(folder, "dist", "katex.min.js");
 
-    public static async Task<Katex> RestoreAsync(UserFolders folders, Action<string> report, CancellationToken cancellation) =>
-        new(await Npm.RestoreAsync("katex", Version, folders, report, cancellation));
+    public static async Task<Katex> RestoreAsync(
+        UserFolders folders,
+        Action<string> report,
+        CancellationToken cancellation
+    ) => new(await Npm.RestoreAsync("katex", Version, folders, report, cancellation));
 
     /// <summary>The style sheet, with one format of each font.</summary>
     /// <param name="addressOf">Is given a font's file name and content, and says where the page will find it.</param>
-    public string Styles(Func<string, byte[], string> addressOf) => FontSources().Replace(File.ReadAllText(Path.Combine(folder, "dist", "katex.min.css")), font =>
-        $"src:url({addressOf(font.Groups[1].Value, File.ReadAllBytes(Path.Combine(folder, "dist", "fonts", font.Groups[1].Value)))}) format(\"woff2\")");
+    public string Styles(Func<string, byte[], string> addressOf) =>
+        FontSources()
+            .Replace(File.ReadAllText(Path.Combine(folder, "dist", "katex.min.css")), font =>
+                $"src:url({addressOf(font.Groups[1].Value, File.ReadAllBytes(Path.Combine(folder, "dist", "fonts", font.Groups[1].Value)))}) format(\"woff2\")"
+            );
 
     /// <summary>Typesets the formulas that <see cref="ProseWriter"/> marked, in one run of Node. One that KaTeX cannot read stays as TeX.</summary>
     /// <param name="pages">The HTML of each page.</param>
     /// <param name="complain">Is given a page's index, and what is wrong with a formula on it.</param>
     /// <param name="cancellation">Ends Node.</param>
-    public async Task<string[]> TypesetAsync(IReadOnlyList<string> pages, Action<int, string> complain, CancellationToken cancellation)
+    public async Task<string[]> TypesetAsync(
+        IReadOnlyList<string> pages,
+        Action<int, string> complain,
+        CancellationToken cancellation
+    )
     {
-        var formulas = pages.SelectMany(page => ProseWriter.Formula().Matches(page)).DistinctBy(match => match.Value).ToArray();
-        var request = new JsonArray([.. formulas.Select(match => new JsonObject { ["tex"] = TexOf(match), ["display"] = match.Groups["display"].Success })]);
+        var formulas = pages
+            .SelectMany(page => ProseWriter.Formula().Matches(page))
+            .DistinctBy(match => match.Value)
+            .ToArray();
+        var request = new JsonArray([
+            .. formulas.Select(match => new JsonObject
+            {
+                ["tex"] = TexOf(match),
+                ["display"] = match.Groups["display"].Success,
+            }),
+        ]);
         var node = new ProcessStartInfo(Npm.Node, ["--eval", Resource.Text("typeset.js"), ScriptPath]);
         var result = await ChildProcess.RunAsync(node, request.ToJsonString(), cancellation);
         if (result.ExitCode != 0)
         {
-            throw new HostingException($"KaTeX did not run. Delete {folder} to have it downloaded again, or update Node.js, which said:\n{result.Errors.Trim()}");
+            throw new HostingException(
+                $"KaTeX did not run. Delete {folder} to have it downloaded again, or update Node.js, which said:\n{result.Errors.Trim()}"
+            );
         }
 
-        var answers = formulas.Zip(JsonNode.Parse(result.Output).ItemsAt()).ToDictionary(pair => pair.First.Value, pair => pair.Second);
-        return [.. pages.Select((page, index) => ProseWriter.Formula().Replace(page, match =>
-        {
-            if (answers[match.Value].TextAt("error") is { } error)
-            {
-                complain(index, $"the formula {TexOf(match).ReplaceLineEndings(" ")} is shown as TeX. {error}");
-            }
+        var answers = formulas
+            .Zip(JsonNode.Parse(result.Output).ItemsAt())
+            .ToDictionary(pair => pair.First.Value, pair => pair.Second);
+        return
+        [
+            .. pages.Select(
+                (page, index) =>
+                    ProseWriter
+                        .Formula()
+                        .Replace(page, match =>
+                        {
+                            if (answers[match.Value].TextAt("error") is { } error)
+                            {
+                                complain(
+                                    index,
+                                    $"the formula {TexOf(match).ReplaceLineEndings(" ")} is shown as TeX. {error}"
+                                );
+                            }
 
-            return answers[match.Value].TextAt("html") ?? match.Value;
-        }))];
+                            return answers[match.Value].TextAt("html") ?? match.Value;
+                        })
+            ),
+        ];
     }
 
     private static string TexOf(Match formula) => WebUtility.HtmlDecode(formula.Groups["tex"].Value);

@@ -26,8 +26,11 @@ internal sealed partial record Link(string Address, bool IsPicture)
 /// <summary>The Markdown of one page as HTML. Formulas are left as TeX in marked elements, for KaTeX to typeset.</summary>
 internal sealed partial class ProseWriter
 {
-    private static readonly MarkdownPipeline Pipeline =
-        new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseAutoLinks()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .Build();
 
     private readonly List<Heading> headings = [];
     private readonly HashSet<string> ids = [];
@@ -35,42 +38,57 @@ internal sealed partial class ProseWriter
     public IReadOnlyList<Heading> Headings => headings;
 
     /// <summary>What a reader sees of some HTML, on one line.</summary>
-    public static string PlainText(string html) => Spaces().Replace(WebUtility.HtmlDecode(Tag().Replace(html, "")), " ").Trim();
+    public static string PlainText(string html) =>
+        Spaces().Replace(WebUtility.HtmlDecode(Tag().Replace(html, "")), " ").Trim();
 
     /// <summary>Finds the elements that hold TeX. The group "display" matches for one that stands on a line of its own.</summary>
     [GeneratedRegex("<span class='formula(?<display> display)?'>(?<tex>[^<]*)</span>")]
     public static partial Regex Formula();
 
     /// <summary>Gives each link and picture in some HTML a new address. Where that is null, only the words stay.</summary>
-    public static string Relink(string html, Func<Link, string?> addressOf) => Reference().Replace(html, match =>
-    {
-        var (tag, attribute) = (match.Groups["tag"].Value, match.Groups["attribute"].Value);
-        var address = addressOf(new Link(WebUtility.HtmlDecode(match.Groups["address"].Value), IsPicture: attribute == "src"));
-        return address is null ? tag : Markup.Of($"{Markup.Trusted(tag)} {attribute}='{address}'").ToString();
-    });
+    public static string Relink(string html, Func<Link, string?> addressOf) =>
+        Reference()
+            .Replace(html, match =>
+            {
+                var (tag, attribute) = (match.Groups["tag"].Value, match.Groups["attribute"].Value);
+                var address = addressOf(
+                    new Link(WebUtility.HtmlDecode(match.Groups["address"].Value), IsPicture: attribute == "src")
+                );
+                return address is null ? tag : Markup.Of($"{Markup.Trusted(tag)} {attribute}='{address}'").ToString();
+            });
 
     /// <summary>As in a notebook, HTML in the Markdown is the author's own, and stays HTML.</summary>
     public string Write(string markdown)
     {
         // Formulas are lifted out first, as Jupyter does, so that their |, _ and \\ mean nothing to Markdown.
         var formulas = new List<Match>();
-        var lifted = CodeOrTex().Replace(markdown.ReplaceLineEndings("\n"), match =>
-        {
-            if (!match.Groups["tex"].Success)
+        var lifted = CodeOrTex()
+            .Replace(markdown.ReplaceLineEndings("\n"), match =>
             {
-                return match.Value;
-            }
+                if (!match.Groups["tex"].Success)
+                {
+                    return match.Value;
+                }
 
-            formulas.Add(match);
-            return $"\uE000{formulas.Count - 1}\uE001";
-        });
+                formulas.Add(match);
+                return $"\uE000{formulas.Count - 1}\uE001";
+            });
 
-        string Restore(string html, Func<Match, Markup> write) => Placeholder().Replace(html, match =>
-            formulas.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)) is { } formula ? write(formula).ToString() : match.Value);
+        string Restore(string html, Func<Match, Markup> write) =>
+            Placeholder()
+                .Replace(html, match =>
+                    formulas.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+                        is { } formula
+                        ? write(formula).ToString()
+                        : match.Value
+                );
 
         // Within a tag, as in a picture's text alternative, a formula can only be its source.
-        var html = Tag().Replace(Markdown.ToHtml(lifted, Pipeline), tag => Restore(tag.Value, formula => $"{Tex(formula)}"));
-        html = Restore(html, formula => $"<span class='formula{(formula.Groups["display"].Success ? " display" : "")}'>{Tex(formula)}</span>");
+        var html = Tag()
+            .Replace(Markdown.ToHtml(lifted, Pipeline), tag => Restore(tag.Value, formula => $"{Tex(formula)}"));
+        html = Restore(html, formula =>
+            $"<span class='formula{(formula.Groups["display"].Success ? " display" : "")}'>{Tex(formula)}</span>"
+        );
         return HeadingElement().Replace(ShortFormulaAndStop().Replace(html, "<span class='unbroken'>$0</span>"), Name);
     }
 
@@ -80,8 +98,14 @@ internal sealed partial class ProseWriter
     private string Name(Match element)
     {
         var (level, content) = (element.Groups["level"].Value[0] - '0', element.Groups["content"].Value);
-        var slug = string.Concat(PlainText(content).ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_')).Replace(' ', '-');
-        var id = Enumerable.Range(0, ids.Count + 2).Select(copy => copy == 0 ? slug : $"{slug}-{copy}").First(candidate => candidate.Length > 0 && ids.Add(candidate));
+        var slug = string.Concat(
+                PlainText(content).ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_')
+            )
+            .Replace(' ', '-');
+        var id = Enumerable
+            .Range(0, ids.Count + 2)
+            .Select(copy => copy == 0 ? slug : $"{slug}-{copy}")
+            .First(candidate => candidate.Length > 0 && ids.Add(candidate));
         headings.Add(new Heading(level, id, content));
         return Markup.Of($"<h{level} id='{id}'>{Markup.Trusted(content)}</h{level}>").ToString();
     }
@@ -89,14 +113,15 @@ internal sealed partial class ProseWriter
     // Code and escaped signs come first, to be skipped. A single dollar follows Pandoc's rule, so "$5 and $10" stays money.
     [GeneratedRegex(
         """
-          ^[ >]*(?<fence>`{3,}|~{3,})[^`\n]*\n[\s\S]*?(^[ >]*\k<fence>|\z)
-        | (?<ticks>(?>`+))((?!\n\n)[\s\S])*?\k<ticks>
-        | \\[\\$`]
-        | (?<display>\$\$)(?<tex>[\s\S]+?)\$\$
-        | (?<display>^)(?<tex>\\begin\{(?<environment>[a-z]+\*?)\}[\s\S]+?\\end\{\k<environment>\})
-        | \$(?![\s$])(?<tex>(\\.|[^$\\`\n]|\n(?![ >]*\n))+?)(?<!\s)\$(?!\d)
-        """,
-        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+              ^[ >]*(?<fence>`{3,}|~{3,})[^`\n]*\n[\s\S]*?(^[ >]*\k<fence>|\z)
+            | (?<ticks>(?>`+))((?!\n\n)[\s\S])*?\k<ticks>
+            | \\[\\$`]
+            | (?<display>\$\$)(?<tex>[\s\S]+?)\$\$
+            | (?<display>^)(?<tex>\\begin\{(?<environment>[a-z]+\*?)\}[\s\S]+?\\end\{\k<environment>\})
+            | \$(?![\s$])(?<tex>(\\.|[^$\\`\n]|\n(?![ >]*\n))+?)(?<!\s)\$(?!\d)
+            """,
+        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex CodeOrTex();
 
     [GeneratedRegex("""(?<tag><(a|img)\b[^<>]*?)\s(?<attribute>href|src)=(?<quote>["'])(?<address>.*?)\k<quote>""")]

@@ -10,7 +10,8 @@ internal static partial class Template
         Markup.Trusted(Slot().Replace(Resource.Text(resource), slot => slots[slot.Groups[1].Value]?.ToString() ?? ""));
 
     /// <summary>A script within the page. As Base64, nothing in it can end the element.</summary>
-    public static Markup Script(byte[] code) => $"<script src='data:text/javascript;charset=utf-8;base64,{Markup.Trusted(Convert.ToBase64String(code))}'></script>";
+    public static Markup Script(byte[] code) =>
+        $"<script src='data:text/javascript;charset=utf-8;base64,{Markup.Trusted(Convert.ToBase64String(code))}'></script>";
 
     [GeneratedRegex(@"\{\{(\w+)\}\}")]
     private static partial Regex Slot();

@@ -52,14 +52,18 @@ internal sealed class KernelSession : IAsyncDisposable
         {
             await ChildProcess.EndAsync(process);
             failure = isReady
-                ? string.Create(CultureInfo.InvariantCulture, $"It was still running after {limit.TotalSeconds} s, so the kernel was stopped. Look for an endless loop, or allow more time with --timeout.")
+                ? string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"It was still running after {limit.TotalSeconds} s, so the kernel was stopped. Look for an endless loop, or allow more time with --timeout."
+                )
                 : "The kernel did not start within two minutes. Close other programs and try again.";
         }
         catch (IOException)
         {
             await Task.WhenAny(listening, Task.Delay(TimeSpan.FromSeconds(2), cancellation));
             await ChildProcess.EndAsync(process);
-            failure = $"The kernel {(isReady ? "stopped" : "did not start")} (exit code {process.ExitCode}).\n{string.Join('\n', lastWords)}".TrimEnd();
+            failure =
+                $"The kernel {(isReady ? "stopped" : "did not start")} (exit code {process.ExitCode}).\n{string.Join('\n', lastWords)}".TrimEnd();
         }
 
         return new CellResult(outputs.Finish(), failure);
@@ -78,8 +82,7 @@ internal sealed class KernelSession : IAsyncDisposable
         do
         {
             message = await NextEventAsync(cancellation);
-        }
-        while (message.TextAt("eventType") != "KernelReady");
+        } while (message.TextAt("eventType") != "KernelReady");
 
         // If this program is killed outright, a kernel in an endless loop must not run on.
         var endWithUs = $"""
@@ -89,17 +92,31 @@ internal sealed class KernelSession : IAsyncDisposable
         await SubmitAsync("warmup", endWithUs, new OutputCollector(0), cancellation);
     }
 
-    private async Task<string?> SubmitAsync(string token, string code, OutputCollector outputs, CancellationToken cancellation)
+    private async Task<string?> SubmitAsync(
+        string token,
+        string code,
+        OutputCollector outputs,
+        CancellationToken cancellation
+    )
     {
-        var command = new JsonObject { ["token"] = token, ["commandType"] = "SubmitCode", ["command"] = new JsonObject { ["code"] = code } };
-        await process.StandardInput.WriteLineAsync(command.ToJsonString().AsMemory(), cancellation).WaitAsync(cancellation);
+        var command = new JsonObject
+        {
+            ["token"] = token,
+            ["commandType"] = "SubmitCode",
+            ["command"] = new JsonObject { ["code"] = code },
+        };
+        await process
+            .StandardInput.WriteLineAsync(command.ToJsonString().AsMemory(), cancellation)
+            .WaitAsync(cancellation);
         while (true)
         {
             var message = await NextEventAsync(cancellation);
             var (type, cause) = (message.TextAt("eventType"), message.TextAt("command", "token"));
             if (cause == token && type is "CommandSucceeded" or "CommandFailed")
             {
-                return type == "CommandSucceeded" ? null : message.TextAt("event", "message") ?? "The kernel gave no reason.";
+                return type == "CommandSucceeded"
+                    ? null
+                    : message.TextAt("event", "message") ?? "The kernel gave no reason.";
             }
 
             // The parts of a cell, such as the files it imports, have tokens that extend the cell's own.
@@ -113,7 +130,8 @@ internal sealed class KernelSession : IAsyncDisposable
     private async Task<JsonNode?> NextEventAsync(CancellationToken cancellation)
     {
         // Reading a pipe cannot be cancelled on every system, but waiting for the read can.
-        var line = await process.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) ?? throw new EndOfStreamException();
+        var line = await process.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation)
+            ?? throw new EndOfStreamException();
         try
         {
             return JsonNode.Parse(line);

@@ -45,7 +45,11 @@ internal sealed class NotebookRunner(KernelSpec kernel, TimeSpan cellLimit)
             }
 
             cells.Add(WithOutputs(cell, count, cell.HasUnsavedOutput ? [] : result.Outputs));
-            warnings.AddRange(result.Outputs.Where(output => output.IsWarning).Select(output => new CellMessage(cells.Count, cell, output.Text!.Trim())));
+            warnings.AddRange(
+                result
+                    .Outputs.Where(output => output.IsWarning)
+                    .Select(output => new CellMessage(cells.Count, cell, output.Text!.Trim()))
+            );
         }
 
         return new NotebookRun(notebook with { Cells = cells }, warnings, null);

@@ -22,7 +22,10 @@ internal sealed class OutputCollector(int executionCount)
                 Print("stderr", PlainText(body));
                 break;
             case "DiagnosticsProduced" when body.ItemsAt("formattedDiagnostics").Any():
-                Print("stderr", $"\n{string.Join("\n\n", body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value")))}\n\n");
+                Print(
+                    "stderr",
+                    $"\n{string.Join("\n\n", body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value")))}\n\n"
+                );
                 break;
             case "DisplayedValueProduced":
                 Show(displayId, CellOutput.Display(Forms(body)));
@@ -30,7 +33,9 @@ internal sealed class OutputCollector(int executionCount)
             case "ReturnValueProduced" when Forms(body).Any():
                 Show(displayId, CellOutput.Display(Forms(body), executionCount));
                 break;
-            case "DisplayedValueUpdated" when displayId is not null && outputs.FindIndex(shown => shown.DisplayId == displayId) is >= 0 and var index:
+            case "DisplayedValueUpdated"
+                when displayId is not null
+                    && outputs.FindIndex(shown => shown.DisplayId == displayId) is >= 0 and var index:
                 outputs[index] = (displayId, CellOutput.Display(Forms(body)));
                 break;
         }
@@ -42,8 +47,9 @@ internal sealed class OutputCollector(int executionCount)
         return [.. outputs.Select(shown => shown.Output)];
     }
 
-    private static IEnumerable<(string MimeType, string Content)> Forms(JsonNode? body) => body.ItemsAt("formattedValues")
-        .Select(form => (form.TextAt("mimeType") ?? "text/plain", form.TextAt("value") ?? ""));
+    private static IEnumerable<(string MimeType, string Content)> Forms(JsonNode? body) =>
+        body.ItemsAt("formattedValues")
+            .Select(form => (form.TextAt("mimeType") ?? "text/plain", form.TextAt("value") ?? ""));
 
     private static string PlainText(JsonNode? body) =>
         Forms(body).FirstOrDefault(form => form.MimeType == "text/plain").Content ?? body.TextAt("message") ?? "";

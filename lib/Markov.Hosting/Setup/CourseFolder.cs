@@ -23,23 +23,36 @@ internal sealed record CourseFolder(string Root)
 
     /// <summary>The course in the given folder; by default the one around the current folder, or else the checkout around this program.</summary>
     public static CourseFolder Find(string? folder) =>
-        (folder is not null ? FirstOf([Path.GetFullPath(folder)]) : Around(Environment.CurrentDirectory) ?? (IsCarried ? null : Around(AppContext.BaseDirectory)))
+        (
+            folder is not null
+                ? FirstOf([Path.GetFullPath(folder)])
+                : Around(Environment.CurrentDirectory) ?? (IsCarried ? null : Around(AppContext.BaseDirectory))
+        )
         ?? throw new HostingException(
             $"There is no course in {folder ?? Environment.CurrentDirectory}: notebooks/setup.csx is missing. "
-            + "Go to the course's folder, name it with --course, or lay one out with `markov init my-course`.");
+                + "Go to the course's folder, name it with --course, or lay one out with `markov init my-course`."
+        );
 
     /// <summary>The course that came with this program: inside the tool, or the checkout that it was built in.</summary>
-    public static CourseFolder Shipped() => (IsCarried ? Carried : Around(AppContext.BaseDirectory))
-        ?? throw new HostingException($"The course that comes with markov is missing from {Carried.Root}. Install the tool again.");
+    public static CourseFolder Shipped() =>
+        (IsCarried ? Carried : Around(AppContext.BaseDirectory))
+        ?? throw new HostingException(
+            $"The course that comes with markov is missing from {Carried.Root}. Install the tool again."
+        );
 
     /// <summary>The course that a folder is in, or null.</summary>
     public static CourseFolder? Around(string folder) => FirstOf(Upwards(folder));
 
     /// <summary>The notebook whose name starts with a number such as "01", or null. A student's copy of it has a longer name.</summary>
     public string? Chapter(string number) =>
-        Directory.EnumerateFiles(Notebooks, $"{number}-*.ipynb").OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal).FirstOrDefault();
+        Directory
+            .EnumerateFiles(Notebooks, $"{number}-*.ipynb")
+            .OrderBy(path => path.Length)
+            .ThenBy(path => path, StringComparer.Ordinal)
+            .FirstOrDefault();
 
-    public bool HasAssets(Kit kit) => AssetFiles(kit).All(asset => AtomicFile.Holds(Path.Combine(Assets, asset.Name), asset.Content));
+    public bool HasAssets(Kit kit) =>
+        AssetFiles(kit).All(asset => AtomicFile.Holds(Path.Combine(Assets, asset.Name), asset.Content));
 
     public void WriteAssets(Kit kit)
     {
@@ -59,7 +72,8 @@ internal sealed record CourseFolder(string Root)
         }
     }
 
-    private static CourseFolder? FirstOf(IEnumerable<string> roots) => roots.Select(root => new CourseFolder(root)).FirstOrDefault(course => course.Exists);
+    private static CourseFolder? FirstOf(IEnumerable<string> roots) =>
+        roots.Select(root => new CourseFolder(root)).FirstOrDefault(course => course.Exists);
 
     private static IEnumerable<string> Upwards(string start)
     {

@@ -33,30 +33,55 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
         var result = await session.RunAsync("#!import setup.csx", NotebookRunner.DefaultCellLimit, cancellation);
         return result.Failure is null
             ? new Finding(Part, "the kernel starts and loads the course")
-            : new Finding(Part, result.Failure, $"Restore notebooks/setup.csx if you changed it. Otherwise delete {installation.Tool.Folder}. {RunStart}");
+            : new Finding(
+                Part,
+                result.Failure,
+                $"Restore notebooks/setup.csx if you changed it. Otherwise delete {installation.Tool.Folder}. {RunStart}"
+            );
     }
 
     public static async Task<Finding> InspectEditorAsync(Editor? editor, CancellationToken cancellation)
     {
         const string Part = "VS Code";
-        const string Install = $"Run `code --install-extension {Editor.JupyterExtension}`, or install \"Jupyter\" from VS Code's Extensions view.";
+        const string Install =
+            $"Run `code --install-extension {Editor.JupyterExtension}`, or install \"Jupyter\" from VS Code's Extensions view.";
         return editor is null
-            ? new Finding(Part, "not found", "Install it from https://code.visualstudio.com with its Jupyter extension, or use JupyterLab.", IsOptional: true)
+            ? new Finding(
+                Part,
+                "not found",
+                "Install it from https://code.visualstudio.com with its Jupyter extension, or use JupyterLab.",
+                IsOptional: true
+            )
             : await editor.HasJupyterAsync(cancellation) switch
             {
                 true => new Finding(Part, "installed, with the Jupyter extension"),
                 false => new Finding(Part, "the Jupyter extension is missing", Install, IsOptional: true),
-                null => new Finding(Part, "it did not list its extensions", $"If the Jupyter extension is missing: {Install}", IsOptional: true),
+                null => new Finding(
+                    Part,
+                    "it did not list its extensions",
+                    $"If the Jupyter extension is missing: {Install}",
+                    IsOptional: true
+                ),
             };
     }
 
-    private static Finding Runtime() => DotNet.HasAspNetCore(DotNet.Root)
-        ? new Finding(".NET", $"{Environment.Version} in {DotNet.Root}")
-        : new Finding(".NET", $"ASP.NET Core, which the kernel needs, is not in {DotNet.Root}", Installation.AspNetCoreCure);
+    private static Finding Runtime() =>
+        DotNet.HasAspNetCore(DotNet.Root)
+            ? new Finding(".NET", $"{Environment.Version} in {DotNet.Root}")
+            : new Finding(
+                ".NET",
+                $"ASP.NET Core, which the kernel needs, is not in {DotNet.Root}",
+                Installation.AspNetCoreCure
+            );
 
-    private Finding Kernel() => installation.Tool.IsInstalled
-        ? new Finding("Kernel", $".NET Interactive in {installation.Tool.Folder}")
-        : new Finding("Kernel", $".NET Interactive is {(Directory.Exists(installation.Tool.Folder) ? "incomplete" : "not installed")} in {installation.Tool.Folder}", $"{RunStart} It needs the network for this.");
+    private Finding Kernel() =>
+        installation.Tool.IsInstalled
+            ? new Finding("Kernel", $".NET Interactive in {installation.Tool.Folder}")
+            : new Finding(
+                "Kernel",
+                $".NET Interactive is {(Directory.Exists(installation.Tool.Folder) ? "incomplete" : "not installed")} in {installation.Tool.Folder}",
+                $"{RunStart} It needs the network for this."
+            );
 
     private Finding Registration()
     {
@@ -65,7 +90,8 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
         {
             null => File.Exists(path) ? "is damaged" : "is missing, so editors do not offer the kernel",
             _ when !File.Exists(registered.Command[0]) => $"starts {registered.Command[0]}, which is no longer there",
-            _ when registered.Command[1] != installation.Tool.EntryPoint => $"starts another kernel, {registered.Command[1]}",
+            _ when registered.Command[1] != installation.Tool.EntryPoint =>
+                $"starts another kernel, {registered.Command[1]}",
             { ShutsHttpApi: false } => "leaves the kernel's HTTP API open, through which others could run code as you",
             _ => null,
         };
@@ -79,13 +105,24 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
         var kit = installation.Kit;
         if (registered is not null && registered.KitFolder != kit.Folder)
         {
-            return new Finding("Libraries", "notebooks load the libraries of another build", $"{RunStart} Then restart the kernel of any open notebook.");
+            return new Finding(
+                "Libraries",
+                "notebooks load the libraries of another build",
+                $"{RunStart} Then restart the kernel of any open notebook."
+            );
         }
 
-        return kit.IsInstalled ? new Finding("Libraries", kit.Folder) : new Finding("Libraries", $"missing or damaged in {kit.Folder}", RunStart);
+        return kit.IsInstalled
+            ? new Finding("Libraries", kit.Folder)
+            : new Finding("Libraries", $"missing or damaged in {kit.Folder}", RunStart);
     }
 
-    private Finding Assets() => course.HasAssets(installation.Kit)
-        ? new Finding("Course files", course.Assets)
-        : new Finding("Course files", $"missing or out of date in {course.Assets}; charts need them to be interactive", RunStart);
+    private Finding Assets() =>
+        course.HasAssets(installation.Kit)
+            ? new Finding("Course files", course.Assets)
+            : new Finding(
+                "Course files",
+                $"missing or out of date in {course.Assets}; charts need them to be interactive",
+                RunStart
+            );
 }

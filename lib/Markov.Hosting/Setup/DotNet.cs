@@ -6,7 +6,8 @@ namespace Markov.Hosting;
 internal static class DotNet
 {
     // The runtime is in <root>/shared/Microsoft.NETCore.App/<version>.
-    public static string Root { get; } = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
+    public static string Root { get; } =
+        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
 
     public static string Program { get; } = Path.Combine(Root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
 
@@ -14,6 +15,9 @@ internal static class DotNet
     public static bool HasAspNetCore(string root)
     {
         var versions = new DirectoryInfo(Path.Combine(root, "shared", "Microsoft.AspNetCore.App"));
-        return versions.Exists && versions.EnumerateDirectories().Any(folder => Version.TryParse(folder.Name.Split('-')[0], out var version) && version.Major >= 10);
+        return versions.Exists
+            && versions
+                .EnumerateDirectories()
+                .Any(folder => Version.TryParse(folder.Name.Split('-')[0], out var version) && version.Major >= 10);
     }
 }

@@ -10,19 +10,27 @@ internal sealed record Editor(string Launcher)
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
     /// <summary>Looks on the PATH, then where the installers put it. Null if it is in neither place.</summary>
-    public static Editor? Find() => ChildProcess.Find(OperatingSystem.IsWindows() ? "code.cmd" : "code", UsualFolders()) is { } launcher ? new Editor(launcher) : null;
+    public static Editor? Find() =>
+        ChildProcess.Find(OperatingSystem.IsWindows() ? "code.cmd" : "code", UsualFolders()) is { } launcher
+            ? new Editor(launcher)
+            : null;
 
     /// <summary>Whether the Jupyter extension is installed; null if VS Code would not say.</summary>
     public async Task<bool?> HasJupyterAsync(CancellationToken cancellation) =>
         await AskAsync(new ProcessStartInfo(Launcher, ["--list-extensions"]), cancellation) is { } extensions
-            ? extensions.Split('\n', StringSplitOptions.TrimEntries).Contains(JupyterExtension, StringComparer.OrdinalIgnoreCase)
+            ? extensions
+                .Split('\n', StringSplitOptions.TrimEntries)
+                .Contains(JupyterExtension, StringComparer.OrdinalIgnoreCase)
             : null;
 
     /// <summary>Opens the course with one notebook showing, and says whether that worked.</summary>
     public async Task<bool> OpenAsync(CourseFolder course, string notebook, CancellationToken cancellation)
     {
         // Relative paths, because on Windows the launcher is a batch file, which would interpret a & or % in the folder's name.
-        var open = new ProcessStartInfo(Launcher, [".", Path.GetRelativePath(course.Root, notebook)]) { WorkingDirectory = course.Root };
+        var open = new ProcessStartInfo(Launcher, [".", Path.GetRelativePath(course.Root, notebook)])
+        {
+            WorkingDirectory = course.Root,
+        };
         try
         {
             // The editor outlives its launcher, so it gets no pipes of ours and is never ended from here.
@@ -44,7 +52,8 @@ internal sealed record Editor(string Launcher)
         {
             return await ChildProcess.RunAsync(question, limit.Token) is { ExitCode: 0 } result ? result.Output : null;
         }
-        catch (Exception error) when (error is HostingException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        catch (Exception error)
+            when (error is HostingException or OperationCanceledException && !cancellation.IsCancellationRequested)
         {
             return null;
         }
@@ -53,10 +62,16 @@ internal sealed record Editor(string Launcher)
     private static string[] UsualFolders()
     {
         const string Bundle = "Applications/Visual Studio Code.app/Contents/Resources/app/bin";
-        static string In(Environment.SpecialFolder folder, string path) => Path.Combine(Environment.GetFolderPath(folder), path);
+        static string In(Environment.SpecialFolder folder, string path) =>
+            Path.Combine(Environment.GetFolderPath(folder), path);
 
         return OperatingSystem.IsWindows()
-            ? [In(Environment.SpecialFolder.LocalApplicationData, @"Programs\Microsoft VS Code\bin"), In(Environment.SpecialFolder.ProgramFiles, @"Microsoft VS Code\bin")]
-            : OperatingSystem.IsMacOS() ? [$"/{Bundle}", In(Environment.SpecialFolder.UserProfile, Bundle)] : [];
+                ?
+                [
+                    In(Environment.SpecialFolder.LocalApplicationData, @"Programs\Microsoft VS Code\bin"),
+                    In(Environment.SpecialFolder.ProgramFiles, @"Microsoft VS Code\bin"),
+                ]
+            : OperatingSystem.IsMacOS() ? [$"/{Bundle}", In(Environment.SpecialFolder.UserProfile, Bundle)]
+            : [];
     }
 }

@@ -7,7 +7,8 @@ internal sealed class Installation(UserFolders folders)
         "Install the .NET 10 SDK from https://dot.net, or on Linux your distribution's ASP.NET Core 10 runtime package.";
 
     /// <summary>The command that mends a set-up, as this program's user types it.</summary>
-    public static string StartCommand => CourseFolder.IsCarried ? "markov start" : "dotnet run --project lib/Markov.Cli -- start";
+    public static string StartCommand =>
+        CourseFolder.IsCarried ? "markov start" : "dotnet run --project lib/Markov.Cli -- start";
 
     public UserFolders Folders => folders;
 
@@ -20,12 +21,16 @@ internal sealed class Installation(UserFolders folders)
     {
         if (!DotNet.HasAspNetCore(DotNet.Root))
         {
-            throw new HostingException($"The kernel needs ASP.NET Core, which is not in {DotNet.Root}. {AspNetCoreCure}");
+            throw new HostingException(
+                $"The kernel needs ASP.NET Core, which is not in {DotNet.Root}. {AspNetCoreCure}"
+            );
         }
 
         if (!Tool.IsInstalled)
         {
-            report($"Downloading .NET Interactive {KernelTool.Version}. This happens once, and may take a few minutes.");
+            report(
+                $"Downloading .NET Interactive {KernelTool.Version}. This happens once, and may take a few minutes."
+            );
             await Tool.InstallAsync(cancellation);
         }
 

@@ -17,7 +17,8 @@ internal sealed class KernelTool(UserFolders folders)
 
     /// <summary>Whether every file is still there: disk cleaners and virus scanners remove some.</summary>
     public bool IsInstalled =>
-        File.Exists(FileList) && File.ReadAllLines(FileList).Append(EntryName).All(file => File.Exists(Path.Combine(Folder, file)));
+        File.Exists(FileList)
+        && File.ReadAllLines(FileList).Append(EntryName).All(file => File.Exists(Path.Combine(Folder, file)));
 
     private string FileList => Path.Combine(Folder, FileListName);
 
@@ -27,21 +28,33 @@ internal sealed class KernelTool(UserFolders folders)
         var draft = Directory.CreateDirectory(AtomicFile.DraftBeside(Folder)).FullName;
         try
         {
-            var install = new ProcessStartInfo(DotNet.Program, ["tool", "install", Package, "--version", Version, "--tool-path", draft]);
+            var install = new ProcessStartInfo(
+                DotNet.Program,
+                ["tool", "install", Package, "--version", Version, "--tool-path", draft]
+            );
             install.Environment["DOTNET_NOLOGO"] = "1";
             var result = await ChildProcess.RunAsync(install, cancellation);
             if (result.ExitCode != 0)
             {
-                var reason = (result.Errors + result.Output).Split('\n').Where(line => !line.StartsWith("   at ", StringComparison.Ordinal));
+                var reason = (result.Errors + result.Output)
+                    .Split('\n')
+                    .Where(line => !line.StartsWith("   at ", StringComparison.Ordinal));
                 throw new HostingException(
                     $"Could not download the kernel ({Package} {Version}). This step needs the network, once: check the connection and "
-                    + $"`dotnet nuget list source`, then try again. dotnet said:\n{string.Join('\n', reason).Trim()}");
+                        + $"`dotnet nuget list source`, then try again. dotnet said:\n{string.Join('\n', reason).Trim()}"
+                );
             }
 
             // Only the program's own folder is kept, which also keeps paths short enough for Windows.
-            var everywhere = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.None };
+            var everywhere = new EnumerationOptions
+            {
+                RecurseSubdirectories = true,
+                AttributesToSkip = FileAttributes.None,
+            };
             var program = Path.GetDirectoryName(Directory.EnumerateFiles(draft, EntryName, everywhere).First())!;
-            var files = Directory.GetFiles(program, "*", everywhere).Select(file => Path.GetRelativePath(program, file));
+            var files = Directory
+                .GetFiles(program, "*", everywhere)
+                .Select(file => Path.GetRelativePath(program, file));
             await File.WriteAllLinesAsync(Path.Combine(program, FileListName), files, cancellation);
             MoveIntoPlace(program);
         }

@@ -24,7 +24,8 @@ internal sealed class Kit
 
     public string Folder { get; }
 
-    public bool IsInstalled => libraries.Files.All(file => AtomicFile.Holds(Path.Combine(Folder, file.Key), file.Value));
+    public bool IsInstalled =>
+        libraries.Files.All(file => AtomicFile.Holds(Path.Combine(Folder, file.Key), file.Value));
 
     /// <summary>The libraries that this program was built with.</summary>
     public static Kit OfThisBuild(UserFolders folders) => new(AppContext.BaseDirectory, folders);
@@ -43,7 +44,12 @@ internal sealed class Kit
         foreach (var kit in Directory.GetParent(Folder)!.EnumerateDirectories())
         {
             var isKit = kit.Name.Length == 16 && kit.Name.All(char.IsAsciiHexDigitLower);
-            if (isKit && kit.FullName != Folder && kit.FullName != inUse && DateTime.UtcNow - kit.LastWriteTimeUtc > KeptUnused)
+            if (
+                isKit
+                && kit.FullName != Folder
+                && kit.FullName != inUse
+                && DateTime.UtcNow - kit.LastWriteTimeUtc > KeptUnused
+            )
             {
                 try
                 {

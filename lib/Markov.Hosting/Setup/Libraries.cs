@@ -13,10 +13,25 @@ internal sealed class Libraries
     public const string SetupScript = "setup.csx";
 
     private static readonly string[] Roots =
-        ["Markov", "Markov.Data", "Markov.Display", "Markov.Exercises", "Markov.Hosting", "Plotly.NET", "Plotly.NET.CSharp", "XPlot.Plotly"];
+    [
+        "Markov",
+        "Markov.Data",
+        "Markov.Display",
+        "Markov.Exercises",
+        "Markov.Hosting",
+        "Plotly.NET",
+        "Plotly.NET.CSharp",
+        "XPlot.Plotly",
+    ];
 
     // Markov.Hosting calls these only when it runs in the markov command.
-    private static readonly string[] ForTheCommand = ["Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp", "ColorCode.Core", "ColorCode.HTML"];
+    private static readonly string[] ForTheCommand =
+    [
+        "Microsoft.CodeAnalysis",
+        "Microsoft.CodeAnalysis.CSharp",
+        "ColorCode.Core",
+        "ColorCode.HTML",
+    ];
 
     private readonly SortedDictionary<string, byte[]> files = new(StringComparer.Ordinal);
 
@@ -68,9 +83,17 @@ internal sealed class Libraries
 
         using var image = new PEReader(ImmutableCollectionsMarshal.AsImmutableArray(content));
         var metadata = image.GetMetadataReader();
-        foreach (var name in metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name)))
+        foreach (
+            var name in metadata.AssemblyReferences.Select(handle =>
+                metadata.GetString(metadata.GetAssemblyReference(handle).Name)
+            )
+        )
         {
-            if (!files.ContainsKey($"{name}.dll") && !leftOut.Contains(name) && File.Exists(Path.Combine(buildFolder, $"{name}.dll")))
+            if (
+                !files.ContainsKey($"{name}.dll")
+                && !leftOut.Contains(name)
+                && File.Exists(Path.Combine(buildFolder, $"{name}.dll"))
+            )
             {
                 Collect(buildFolder, name, leftOut);
             }

@@ -12,7 +12,12 @@ internal static class Uninstallation
     public static IEnumerable<string> Remove(UserFolders folders, bool purge)
     {
         var registration = Path.GetDirectoryName(KernelSpec.PathIn(folders))!;
-        foreach (var folder in (purge ? Parts : []).Select(part => Path.Combine(folders.Home, part)).Prepend(registration).Where(Directory.Exists))
+        foreach (
+            var folder in (purge ? Parts : [])
+                .Select(part => Path.Combine(folders.Home, part))
+                .Prepend(registration)
+                .Where(Directory.Exists)
+        )
         {
             try
             {
@@ -20,7 +25,10 @@ internal static class Uninstallation
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                throw new HostingException($"Could not remove {folder}: {error.Message}\nClose any open notebook, whose kernel may hold its files, and try again.", error);
+                throw new HostingException(
+                    $"Could not remove {folder}: {error.Message}\nClose any open notebook, whose kernel may hold its files, and try again.",
+                    error
+                );
             }
 
             yield return folder;

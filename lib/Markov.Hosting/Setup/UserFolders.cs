@@ -12,8 +12,14 @@ internal sealed record UserFolders(string Home, string Jupyter)
 
     public static UserFolders Current()
     {
-        var system = OperatingSystem.IsWindows() ? OSPlatform.Windows : OperatingSystem.IsMacOS() ? OSPlatform.OSX : OSPlatform.Linux;
-        var profile = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+        var system =
+            OperatingSystem.IsWindows() ? OSPlatform.Windows
+            : OperatingSystem.IsMacOS() ? OSPlatform.OSX
+            : OSPlatform.Linux;
+        var profile = Environment.GetFolderPath(
+            Environment.SpecialFolder.UserProfile,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
         var folders = On(system, profile, Environment.GetEnvironmentVariable);
         return new UserFolders(Path.GetFullPath(folders.Home), Path.GetFullPath(folders.Jupyter));
     }
@@ -25,10 +31,13 @@ internal sealed record UserFolders(string Home, string Jupyter)
 
         var linuxData = Variable("XDG_DATA_HOME") ?? $"{profile}/.local/share";
         var (home, jupyter) =
-            system == OSPlatform.Windows ? (
-                $@"{Variable("LOCALAPPDATA") ?? $@"{profile}\AppData\Local"}\Markov.Notebooks",
-                $@"{Variable("APPDATA") ?? $@"{profile}\AppData\Roaming"}\jupyter")
-            : system == OSPlatform.OSX ? ($"{profile}/Library/Application Support/Markov.Notebooks", $"{profile}/Library/Jupyter")
+            system == OSPlatform.Windows
+                ? (
+                    $@"{Variable("LOCALAPPDATA") ?? $@"{profile}\AppData\Local"}\Markov.Notebooks",
+                    $@"{Variable("APPDATA") ?? $@"{profile}\AppData\Roaming"}\jupyter"
+                )
+            : system == OSPlatform.OSX
+                ? ($"{profile}/Library/Application Support/Markov.Notebooks", $"{profile}/Library/Jupyter")
             : ($"{linuxData}/markov-notebooks", $"{linuxData}/jupyter");
         return new UserFolders(Variable(HomeVariable) ?? home, Variable(JupyterVariable) ?? jupyter);
     }

@@ -13,7 +13,13 @@ internal static partial class CourseSite
     private static readonly string[] OwnAssets = ["reading.css", "site.css", "site.js", "search.js", "icon.svg"];
 
     /// <summary>Every file of the site, by its path there.</summary>
-    public static async Task<Dictionary<string, byte[]>> BuildAsync(SiteSources sources, string title, Katex katex, Action<string> warn, CancellationToken cancellation)
+    public static async Task<Dictionary<string, byte[]>> BuildAsync(
+        SiteSources sources,
+        string title,
+        Katex katex,
+        Action<string> warn,
+        CancellationToken cancellation
+    )
     {
         var files = Assets(katex);
         var links = new Links(sources, files, warn);
@@ -27,8 +33,17 @@ internal static partial class CourseSite
 
         var layout = new SiteLayout(title, pages);
         string[] drafts = [.. pages.Select(layout.Page).Append(layout.Front()).Select(page => page.ToString())];
-        var finished = await katex.TypesetAsync(drafts, (index, fault) => warn($"{(index < pages.Count ? pages[index].Source.Path : "The front page")}: {fault}"), cancellation);
-        foreach (var (address, html) in pages.Select(page => page.Source.Address).Append(SiteLayout.FrontAddress).Zip(finished))
+        var finished = await katex.TypesetAsync(
+            drafts,
+            (index, fault) => warn($"{(index < pages.Count ? pages[index].Source.Path : "The front page")}: {fault}"),
+            cancellation
+        );
+        foreach (
+            var (address, html) in pages
+                .Select(page => page.Source.Address)
+                .Append(SiteLayout.FrontAddress)
+                .Zip(finished)
+        )
         {
             files[address] = Encoding.UTF8.GetBytes(html);
         }
@@ -38,7 +53,9 @@ internal static partial class CourseSite
             // In a folder, a browser would show the file instead of saving it, and lets a page read nothing but scripts.
             var notebook = Ipynb.Write(source.Notebook);
             files[source.Download!] = Encoding.UTF8.GetBytes(notebook);
-            files[$"{source.Download}.js"] = Encoding.UTF8.GetBytes($"window.markovNotebook = {JsonText.Write(notebook)}");
+            files[$"{source.Download}.js"] = Encoding.UTF8.GetBytes(
+                $"window.markovNotebook = {JsonText.Write(notebook)}"
+            );
         }
 
         files["assets/sections.js"] = Encoding.UTF8.GetBytes(SearchIndex.Write(pages));
@@ -51,9 +68,16 @@ internal static partial class CourseSite
         var record = new FileRecord(folder, RecordName);
         string PathOf(string name) => Path.GetFullPath(Path.Combine(folder, name));
 
-        if (files.Keys.FirstOrDefault(name => Path.Exists(PathOf(name)) && !record.IsUntouched(name) && !AtomicFile.Holds(PathOf(name), files[name])) is { } taken)
+        if (
+            files.Keys.FirstOrDefault(name =>
+                Path.Exists(PathOf(name)) && !record.IsUntouched(name) && !AtomicFile.Holds(PathOf(name), files[name])
+            ) is
+            { } taken
+        )
         {
-            throw new HostingException($"{PathOf(taken)} was written or changed by someone else, so nothing was written. Move it away, or give --out another folder.");
+            throw new HostingException(
+                $"{PathOf(taken)} was written or changed by someone else, so nothing was written. Move it away, or give --out another folder."
+            );
         }
 
         foreach (var stale in record.Names.Except(files.Keys).Where(record.IsUntouched).ToArray())
@@ -80,11 +104,15 @@ internal static partial class CourseSite
         }
 
         files["assets/katex/LICENSE.txt"] = katex.License;
-        files["assets/katex/katex.css"] = Encoding.UTF8.GetBytes(katex.Styles((name, font) =>
-        {
-            files[$"assets/katex/{name}"] = font;
-            return name;
-        }));
+        files["assets/katex/katex.css"] = Encoding.UTF8.GetBytes(
+            katex.Styles(
+                (name, font) =>
+                {
+                    files[$"assets/katex/{name}"] = font;
+                    return name;
+                }
+            )
+        );
         return files;
     }
 
@@ -93,11 +121,22 @@ internal static partial class CourseSite
         var prose = new ProseWriter();
         var cells = new CellWriter(prose, html => links.Rewrite(html, source));
         var body = cells.Write(source.Notebook.Cells).ToString();
-        var title = prose.Headings.FirstOrDefault(heading => heading.Level == 1) ?? new Heading(1, "top", Markup.Of($"{Path.GetFileName(source.Name)}").ToString());
+        var title = prose.Headings.FirstOrDefault(heading => heading.Level == 1)
+            ?? new Heading(1, "top", Markup.Of($"{Path.GetFileName(source.Name)}").ToString());
 
         // The layout gives the number, and the word "Lab", a line of their own.
-        var words = source.Part is SitePart.Chapters or SitePart.Labs ? Numbering().Replace(title.Html, start => start.Groups["first"].Value.ToUpperInvariant()) : title.Html;
-        return new SitePage(source, title with { Html = words }, [.. prose.Headings.Where(heading => heading.Level == 2)], TitleElement().Replace(body, "", count: 1));
+        var words = source.Part is SitePart.Chapters or SitePart.Labs
+            ? Numbering().Replace(title.Html, start => start.Groups["first"].Value.ToUpperInvariant())
+            : title.Html;
+        return new SitePage(
+            source,
+            title with
+            {
+                Html = words,
+            },
+            [.. prose.Headings.Where(heading => heading.Level == 2)],
+            TitleElement().Replace(body, "", count: 1)
+        );
     }
 
     [GeneratedRegex(@"^(((Chapter|Lab) )?[0-9]+[ .:·–—]|Lab ?[.:·–—])[ .:·–—]*(?<first>[a-z](?=[a-z ]))?")]

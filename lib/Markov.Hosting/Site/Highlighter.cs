@@ -26,17 +26,36 @@ internal static partial class Highlighter
 
     /// <summary>Colours the fenced code in some prose.</summary>
     public static string InProse(string html) =>
-        Fence().Replace(html, fence => Write(WebUtility.HtmlDecode(fence.Groups["code"].Value), fence.Groups["language"].Value).ToString());
+        Fence()
+            .Replace(html, fence =>
+                Write(WebUtility.HtmlDecode(fence.Groups["code"].Value), fence.Groups["language"].Value).ToString()
+            );
 
     private static Markup CSharp(string code)
     {
-        var root = CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(LanguageVersion.Preview, kind: SourceCodeKind.Script)).GetRoot();
-        var comments = root.DescendantTrivia().Where(trivia => trivia.Kind() is not (SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia or SyntaxKind.SkippedTokensTrivia));
-        var spans = root.DescendantTokens().Select(token => (token.Span, Style: StyleOf(token))).Concat(comments.Select(trivia => (Span: trivia.FullSpan, Style: (string?)"comment")));
+        var root = CSharpSyntaxTree
+            .ParseText(code, new CSharpParseOptions(LanguageVersion.Preview, kind: SourceCodeKind.Script))
+            .GetRoot();
+        var comments = root.DescendantTrivia()
+            .Where(trivia =>
+                trivia.Kind()
+                    is not (SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia or SyntaxKind.SkippedTokensTrivia)
+            );
+        var spans = root.DescendantTokens()
+            .Select(token => (token.Span, Style: StyleOf(token)))
+            .Concat(comments.Select(trivia => (Span: trivia.FullSpan, Style: (string?)"comment")));
         var (html, written) = (Markup.Empty, 0);
-        foreach (var (span, style) in spans.Where(part => part.Style is not null && !part.Span.IsEmpty).OrderBy(part => part.Span.Start))
+        foreach (
+            var (span, style) in spans
+                .Where(part => part.Style is not null && !part.Span.IsEmpty)
+                .OrderBy(part => part.Span.Start)
+        )
         {
-            html.AppendFormatted(Markup.Of($"{Slice(TextSpan.FromBounds(written, span.Start))}<span class='{style}'>{Slice(span)}</span>"));
+            html.AppendFormatted(
+                Markup.Of(
+                    $"{Slice(TextSpan.FromBounds(written, span.Start))}<span class='{style}'>{Slice(span)}</span>"
+                )
+            );
             written = span.End;
         }
 
@@ -45,19 +64,28 @@ internal static partial class Highlighter
         string Slice(TextSpan span) => code.Substring(span.Start, span.Length);
     }
 
-    private static string? StyleOf(SyntaxToken token) => token switch
-    {
-        _ when token.IsKeyword() || token.Parent is IdentifierNameSyntax { IsVar: true } => "keyword",
-        _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "number",
-        { Parent: LiteralExpressionSyntax or InterpolatedStringExpressionSyntax or InterpolatedStringTextSyntax } => "string",
-        { Parent: IdentifierNameSyntax { Parent: NameColonSyntax } } => "label",
-        _ when token.IsKind(SyntaxKind.IdentifierToken) && token.GetNextToken().IsKind(SyntaxKind.OpenParenToken) => "method",
-        _ => null,
-    };
+    private static string? StyleOf(SyntaxToken token) =>
+        token switch
+        {
+            _ when token.IsKeyword() || token.Parent is IdentifierNameSyntax { IsVar: true } => "keyword",
+            _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "number",
+            { Parent: LiteralExpressionSyntax or InterpolatedStringExpressionSyntax or InterpolatedStringTextSyntax } =>
+                "string",
+            { Parent: IdentifierNameSyntax { Parent: NameColonSyntax } } => "label",
+            _ when token.IsKind(SyntaxKind.IdentifierToken) && token.GetNextToken().IsKind(SyntaxKind.OpenParenToken) =>
+                "method",
+            _ => null,
+        };
 
     private static Markup Other(string code, string language) =>
         language.Length > 0 && ColorCode.Languages.FindById(language) is { } known
-            ? Markup.Trusted(InsidePre().Match(new ColorCode.HtmlClassFormatter().GetHtmlString(code, known)).Groups[1].Value.ReplaceLineEndings("\n").Trim('\n'))
+            ? Markup.Trusted(
+                InsidePre()
+                    .Match(new ColorCode.HtmlClassFormatter().GetHtmlString(code, known))
+                    .Groups[1]
+                    .Value.ReplaceLineEndings("\n")
+                    .Trim('\n')
+            )
             : Markup.Of($"{code}");
 
     [GeneratedRegex(@"\A(#!.*\n?)*")]

@@ -10,24 +10,32 @@ internal sealed class Links(SiteSources sources, IDictionary<string, byte[]> fil
 {
     /// <summary>The address of one of the site's files, as seen from another.</summary>
     public static string Between(string from, string to) =>
-        string.Concat(Enumerable.Repeat("../", from.Count(c => c == '/'))) + string.Join('/', to.Split('/').Select(Uri.EscapeDataString));
+        string.Concat(Enumerable.Repeat("../", from.Count(c => c == '/')))
+        + string.Join('/', to.Split('/').Select(Uri.EscapeDataString));
 
     public string Rewrite(string html, PageSource page) => ProseWriter.Relink(html, link =>
-    {
-        var target = link.IsRelative ? Resolve(link.Address, page) : link.Address;
-        if (link is { IsPicture: true, IsRelative: false } && !link.Address.StartsWith("data:", StringComparison.Ordinal))
         {
-            warn($"{page.Path}: the picture {link.Address} will need the network. Save it beside the notebook and link to that.");
-        }
+            var target = link.IsRelative ? Resolve(link.Address, page) : link.Address;
+            if (
+                link is { IsPicture: true, IsRelative: false }
+                && !link.Address.StartsWith("data:", StringComparison.Ordinal)
+            )
+            {
+                warn(
+                    $"{page.Path}: the picture {link.Address} will need the network. Save it beside the notebook and link to that."
+                );
+            }
 
-        // The manual links to source code, which a site does not have.
-        if (target is null && page.Part != SitePart.Manual)
-        {
-            warn($"{page.Path}: the link to {link.Address} is dropped, because that file is missing or is not part of the site.");
-        }
+            // The manual links to source code, which a site does not have.
+            if (target is null && page.Part != SitePart.Manual)
+            {
+                warn(
+                    $"{page.Path}: the link to {link.Address} is dropped, because that file is missing or is not part of the site."
+                );
+            }
 
-        return target;
-    });
+            return target;
+        });
 
     private string? Resolve(string address, PageSource page)
     {

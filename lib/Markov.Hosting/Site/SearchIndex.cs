@@ -6,21 +6,32 @@ namespace Markov.Hosting;
 /// <summary>The words of each section, as a script: a page opened from a folder can load nothing else.</summary>
 internal static partial class SearchIndex
 {
-    public static string Write(IEnumerable<SitePage> pages) => $"window.markovSections = {new JsonArray([.. pages.SelectMany(Sections)]).ToJsonString()};\n";
+    public static string Write(IEnumerable<SitePage> pages) =>
+        $"window.markovSections = {new JsonArray([.. pages.SelectMany(Sections)]).ToJsonString()};\n";
 
-    private static IEnumerable<JsonNode> Sections(SitePage page) => SectionStart().Split(page.Body).Select((html, index) =>
-    {
-        var section = index == 0 ? null : page.Sections[index - 1];
-        var prose = ProseWriter.Formula().Replace(CodeCell().Replace(html, " "), formula => formula.Groups["tex"].Value.Contains('\\', StringComparison.Ordinal) ? "…" : formula.Value);
-        var text = ProseWriter.PlainText(SectionTitle().Replace(prose, ""));
-        return new JsonObject
-        {
-            ["address"] = Links.Between("", page.Source.Address) + (section is null ? "" : $"#{section.Id}"),
-            ["page"] = page.Title.Text,
-            ["title"] = (section ?? page.Title).Text,
-            ["text"] = text,
-        };
-    });
+    private static IEnumerable<JsonNode> Sections(SitePage page) =>
+        SectionStart()
+            .Split(page.Body)
+            .Select(
+                (html, index) =>
+                {
+                    var section = index == 0 ? null : page.Sections[index - 1];
+                    var prose = ProseWriter
+                        .Formula()
+                        .Replace(CodeCell().Replace(html, " "), formula =>
+                            formula.Groups["tex"].Value.Contains('\\', StringComparison.Ordinal) ? "…" : formula.Value
+                        );
+                    var text = ProseWriter.PlainText(SectionTitle().Replace(prose, ""));
+                    return new JsonObject
+                    {
+                        ["address"] =
+                            Links.Between("", page.Source.Address) + (section is null ? "" : $"#{section.Id}"),
+                        ["page"] = page.Title.Text,
+                        ["title"] = (section ?? page.Title).Text,
+                        ["text"] = text,
+                    };
+                }
+            );
 
     [GeneratedRegex("(?=<h2 id=')")]
     private static partial Regex SectionStart();

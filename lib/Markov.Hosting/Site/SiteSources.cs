@@ -22,13 +22,22 @@ internal sealed partial class SiteSources
         publicFolders = [.. PublicParts.Select(part => Path.Combine(course.Root, part))];
         if (Paths.IsWithin(course.Notebooks, site) || Paths.IsWithin(site, course.Notebooks))
         {
-            throw new HostingException($"The site cannot go in {site}, where it would mix with the course's notebooks. Give --out a folder of its own, such as `site`.");
+            throw new HostingException(
+                $"The site cannot go in {site}, where it would mix with the course's notebooks. Give --out a folder of its own, such as `site`."
+            );
         }
 
         foreach (var path in NotebookFile.Find(course.Notebooks).Where(path => !Paths.IsWithin(course.Masters, path)))
         {
             var name = Paths.Relative(course.Notebooks, path);
-            AddNotebook(path, name, ChapterName().IsMatch(name) ? SitePart.Chapters : name.StartsWith("labs/", StringComparison.Ordinal) ? SitePart.Labs : SitePart.More, warn);
+            AddNotebook(
+                path,
+                name,
+                ChapterName().IsMatch(name) ? SitePart.Chapters
+                    : name.StartsWith("labs/", StringComparison.Ordinal) ? SitePart.Labs
+                    : SitePart.More,
+                warn
+            );
         }
 
         foreach (var given in included)
@@ -46,21 +55,42 @@ internal sealed partial class SiteSources
     public PageSource? PageFor(string path)
     {
         var docs = Path.Combine(course.Root, "docs");
-        return Known(path) ?? (Path.GetExtension(path) == ".md" && Paths.IsWithin(docs, path) && MayCopy(path)
-            ? Add(path, $"manual/{Paths.Relative(docs, path)}", SitePart.Manual, new Notebook([new Cell(Languages.Markdown, File.ReadAllText(path))]))
-            : null);
+        return Known(path)
+            ?? (
+                Path.GetExtension(path) == ".md" && Paths.IsWithin(docs, path) && MayCopy(path)
+                    ? Add(
+                        path,
+                        $"manual/{Paths.Relative(docs, path)}",
+                        SitePart.Manual,
+                        new Notebook([new Cell(Languages.Markdown, File.ReadAllText(path))])
+                    )
+                    : null
+            );
     }
 
     /// <summary>Whether a file that a page links to, such as a picture or a data set, may be published as it is.</summary>
     public bool MayCopy(string path) =>
-        File.Exists(path) && !Paths.IsWithin(course.Masters, path) && Path.GetExtension(path).ToLowerInvariant() is not (".ipynb" or ".dib")
-        && publicFolders.Any(folder => Paths.Relative(folder, path) is var name && (name == "." || (Paths.IsWithin(folder, path) && !Paths.IsHidden(name))));
+        File.Exists(path)
+        && !Paths.IsWithin(course.Masters, path)
+        && Path.GetExtension(path).ToLowerInvariant() is not (".ipynb" or ".dib")
+        && publicFolders.Any(folder =>
+            Paths.Relative(folder, path) is var name
+            && (name == "." || (Paths.IsWithin(folder, path) && !Paths.IsHidden(name)))
+        );
 
     private static bool IsMaster(Notebook notebook) => notebook.Cells.Any(cell => SolutionMark().IsMatch(cell.Source));
 
     // The kernel adds this script to the first output under Jupyter. It asks a CDN for require.js, and holds the machine's addresses.
     private static Cell WithoutKernelScript(Cell cell) =>
-        cell with { Outputs = [.. cell.Outputs.Where(output => output.Html?.Contains("probeAddresses", StringComparison.Ordinal) != true)] };
+        cell with
+        {
+            Outputs =
+            [
+                .. cell.Outputs.Where(output =>
+                    output.Html?.Contains("probeAddresses", StringComparison.Ordinal) != true
+                ),
+            ],
+        };
 
     private PageSource? Known(string path) => pages.Find(page => Paths.Relative(page.Path, path) == ".");
 
@@ -69,12 +99,19 @@ internal sealed partial class SiteSources
         var isFolder = Directory.Exists(given);
         if (Paths.IsWithin(course.Masters, given) || (!isFolder && IsMaster(NotebookFile.Read(given))))
         {
-            throw new HostingException($"{given} holds homework solutions, so it cannot go on the site. Include the handout that `markov assign` writes from it.");
+            throw new HostingException(
+                $"{given} holds homework solutions, so it cannot go on the site. Include the handout that `markov assign` writes from it."
+            );
         }
 
         var folder = isFolder ? Path.GetFullPath(given) : Path.GetDirectoryName(Path.GetFullPath(given))!;
         publicFolders.Add(folder);
-        foreach (var path in NotebookFile.Find(given).Select(Path.GetFullPath).Where(path => Known(path) is null && !Paths.IsWithin(course.Masters, path)))
+        foreach (
+            var path in NotebookFile
+                .Find(given)
+                .Select(Path.GetFullPath)
+                .Where(path => Known(path) is null && !Paths.IsWithin(course.Masters, path))
+        )
         {
             if (Paths.IsWithin(site, folder) || !Paths.IsWithin(site, path))
             {
@@ -94,7 +131,9 @@ internal sealed partial class SiteSources
 
         if (notebook.Cells.Any(cell => cell.IsCode) && notebook.Cells.All(cell => cell.Outputs.Count == 0))
         {
-            warn($"{path} has no saved outputs, so its page shows no results. `markov run --save` saves them in an .ipynb.");
+            warn(
+                $"{path} has no saved outputs, so its page shows no results. `markov run --save` saves them in an .ipynb."
+            );
         }
 
         Add(path, name, part, notebook with { Cells = [.. notebook.Cells.Select(WithoutKernelScript)] });
@@ -105,7 +144,9 @@ internal sealed partial class SiteSources
         var name = Path.ChangeExtension(fileName, null);
 
         // Windows and macOS do not tell names apart by their capitals.
-        var rival = name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "the front page" : pages.Find(page => page.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Path;
+        var rival = name.Equals("index", StringComparison.OrdinalIgnoreCase)
+            ? "the front page"
+            : pages.Find(page => page.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Path;
         if (rival is not null)
         {
             throw new HostingException($"{path} and {rival} would both be {name}.html. Rename one.");

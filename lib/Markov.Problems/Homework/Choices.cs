@@ -18,9 +18,12 @@ public sealed class Choices
 
     /// <summary>Positive fractions that sum to 1, each a multiple of 1/<paramref name="denominator"/>.</summary>
     /// <exception cref="MarkovException">There are no parts, or more than the denominator allows.</exception>
-    public Fraction[] Shares(int parts, int denominator = 10) => parts >= 1 && parts <= denominator
-        ? Array.ConvertAll(draw.Split(denominator, parts), share => new Fraction(share, denominator))
-        : throw new MarkovException($"Cannot split 1 into {Wording.Count(parts, "positive share")} with the denominator {Wording.Whole(denominator)}. Ask for fewer, or give a larger denominator.");
+    public Fraction[] Shares(int parts, int denominator = 10) =>
+        parts >= 1 && parts <= denominator
+            ? Array.ConvertAll(draw.Split(denominator, parts), share => new Fraction(share, denominator))
+            : throw new MarkovException(
+                $"Cannot split 1 into {Wording.Count(parts, "positive share")} with the denominator {Wording.Whole(denominator)}. Ask for fewer, or give a larger denominator."
+            );
 
     /// <summary>A chain whose moves all have positive probability. Its first two rows differ, and it is not symmetric.</summary>
     /// <param name="states">The names of the states.</param>
@@ -30,5 +33,7 @@ public sealed class Choices
     public DiscreteChain<Fraction> Chain(string[] states, int denominator = 10, int absorbing = 0) =>
         states.Length >= 2 && denominator >= states.Length + 2 && absorbing >= 0 && absorbing < states.Length
             ? draw.Chain(new Story("", "", "", states), denominator, absorbing)
-            : throw new MarkovException("A random chain needs two or more states, not all absorbing, and a denominator at least 2 above their number.");
+            : throw new MarkovException(
+                "A random chain needs two or more states, not all absorbing, and a denominator at least 2 above their number."
+            );
 }

@@ -19,8 +19,16 @@ public static class Homework
     /// <param name="id">The question's id, as in its heading.</param>
     /// <param name="topic">One of the names that <c>PracticeTopics()</c> lists.</param>
     /// <exception cref="MarkovException">There is no such topic.</exception>
-    public static BankProblem FromBank(string id, string topic) => new(Desk.Current.Pose(id, Topic.Find(topic) ?? throw new MarkovException(
-        $"The bank has no topic {Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them.")));
+    public static BankProblem FromBank(string id, string topic) =>
+        new(
+            Desk.Current.Pose(
+                id,
+                Topic.Find(topic)
+                    ?? throw new MarkovException(
+                        $"The bank has no topic {Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."
+                    )
+            )
+        );
 
     /// <summary>The path of a data file that comes with the assignment.</summary>
     /// <param name="name">In a master, the path from the master's folder, typed in place. The handout carries the file.</param>

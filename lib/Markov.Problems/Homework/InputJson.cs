@@ -6,18 +6,43 @@ namespace Markov.Problems;
 /// <summary>The hidden inputs of a function as JSON, with their types, for the way to the process that runs a student's code.</summary>
 internal static class InputJson
 {
-    private static readonly Type[] Simple = [typeof(int), typeof(long), typeof(double), typeof(bool), typeof(string), typeof(Fraction)];
+    private static readonly Type[] Simple =
+    [
+        typeof(int),
+        typeof(long),
+        typeof(double),
+        typeof(bool),
+        typeof(string),
+        typeof(Fraction),
+    ];
 
     /// <exception cref="MarkovException">The value is of a type that cannot be sent.</exception>
-    public static JsonNode Write(object? value) => value switch
-    {
-        State state => Write(state.Value),
-        Array { Rank: 1 } array => new JsonArray(NameOf(array.GetType()), List(array.Cast<object>())),
-        Array { Rank: 2 } grid => new JsonArray(NameOf(grid.GetType()), List(grid.Cast<object>()), grid.GetLength(0), grid.GetLength(1)),
-        Chain<Fraction> chain => new JsonArray(chain.IsDiscrete ? "discrete" : "continuous", Write(chain.Matrix.ToRows()), List(chain.States)),
-        Chain<double> chain => new JsonArray(chain.IsDiscrete ? "discrete" : "continuous", Write(chain.Matrix.ToRows()), List(chain.States)),
-        _ => new JsonArray(NameOf(value?.GetType() ?? typeof(void)), Convert.ToString(value, CultureInfo.InvariantCulture)),
-    };
+    public static JsonNode Write(object? value) =>
+        value switch
+        {
+            State state => Write(state.Value),
+            Array { Rank: 1 } array => new JsonArray(NameOf(array.GetType()), List(array.Cast<object>())),
+            Array { Rank: 2 } grid => new JsonArray(
+                NameOf(grid.GetType()),
+                List(grid.Cast<object>()),
+                grid.GetLength(0),
+                grid.GetLength(1)
+            ),
+            Chain<Fraction> chain => new JsonArray(
+                chain.IsDiscrete ? "discrete" : "continuous",
+                Write(chain.Matrix.ToRows()),
+                List(chain.States)
+            ),
+            Chain<double> chain => new JsonArray(
+                chain.IsDiscrete ? "discrete" : "continuous",
+                Write(chain.Matrix.ToRows()),
+                List(chain.States)
+            ),
+            _ => new JsonArray(
+                NameOf(value?.GetType() ?? typeof(void)),
+                Convert.ToString(value, CultureInfo.InvariantCulture)
+            ),
+        };
 
     public static object Read(JsonNode node)
     {
@@ -37,15 +62,23 @@ internal static class InputJson
 
     public static object[] ReadList(JsonNode list) => [.. list.AsArray().Select(item => Read(item!))];
 
-    private static object ReadChain(object rows, object[] states, bool isDiscrete) => rows is Fraction[][] exact
-        ? isDiscrete ? Chain.Discrete(exact, states) : Chain.Continuous(exact, states)
-        : isDiscrete ? Chain.Discrete((double[][])rows, states) : Chain.Continuous((double[][])rows, states);
+    private static object ReadChain(object rows, object[] states, bool isDiscrete) =>
+        rows is Fraction[][] exact
+            ? isDiscrete
+                ? Chain.Discrete(exact, states)
+                : Chain.Continuous(exact, states)
+            : isDiscrete
+                ? Chain.Discrete((double[][])rows, states)
+                : Chain.Continuous((double[][])rows, states);
 
     private static Array ReadArray(JsonNode node, Type type)
     {
         var items = ReadList(node[1]!);
         var isGrid = type.GetArrayRank() == 2;
-        var array = Array.CreateInstance(type.GetElementType()!, isGrid ? [(int)node[2]!, (int)node[3]!] : new[] { items.Length });
+        var array = Array.CreateInstance(
+            type.GetElementType()!,
+            isGrid ? [(int)node[2]!, (int)node[3]!] : new[] { items.Length }
+        );
         foreach (var (i, item) in items.Index())
         {
             array.SetValue(item, isGrid ? [i / array.GetLength(1), i % array.GetLength(1)] : new[] { i });
@@ -54,11 +87,15 @@ internal static class InputJson
         return array;
     }
 
-    private static string NameOf(Type type) => type.IsArray ? NameOf(type.GetElementType()!) + (type.GetArrayRank() == 1 ? "[]" : "[,]")
+    private static string NameOf(Type type) =>
+        type.IsArray ? NameOf(type.GetElementType()!) + (type.GetArrayRank() == 1 ? "[]" : "[,]")
         : Simple.Contains(type) ? type.Name
-        : throw new MarkovException($"A hidden input cannot be of the type {type.Name}. Use int, long, double, Fraction, bool, string, arrays of those, or chains.");
+        : throw new MarkovException(
+            $"A hidden input cannot be of the type {type.Name}. Use int, long, double, Fraction, bool, string, arrays of those, or chains."
+        );
 
-    private static Type TypeOf(string name) => name.EndsWith("[]", StringComparison.Ordinal) ? TypeOf(name[..^2]).MakeArrayType()
+    private static Type TypeOf(string name) =>
+        name.EndsWith("[]", StringComparison.Ordinal) ? TypeOf(name[..^2]).MakeArrayType()
         : name.EndsWith("[,]", StringComparison.Ordinal) ? TypeOf(name[..^3]).MakeArrayType(2)
         : Simple.Single(type => type.Name == name);
 }

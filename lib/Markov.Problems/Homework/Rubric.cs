@@ -8,9 +8,7 @@ internal sealed record ExpectedMistake(object? Value, string Message, double Cre
 /// <summary>How one question is marked, built up by a chain of calls. The right answer is what the master gives to <c>Answer</c>.</summary>
 public sealed class Rubric
 {
-    internal Rubric()
-    {
-    }
+    internal Rubric() { }
 
     internal List<ExpectedMistake> Mistakes { get; } = [];
 
@@ -38,11 +36,20 @@ public sealed class Rubric
     /// <param name="value">The wrong answer, computed from the student's numbers.</param>
     /// <param name="message">What the student is told. The class report counts mistakes by this text.</param>
     /// <param name="credit">The share of the points that it earns, from 0 to 1.</param>
-    public Rubric Mistake(object? value, string message, double credit = 0) => With(() => Mistakes.Add(new(value, message, Share(credit))));
+    public Rubric Mistake(object? value, string message, double credit = 0) =>
+        With(() => Mistakes.Add(new(value, message, Share(credit))));
 
     /// <summary>The hidden inputs on which a function is tried: one value each, or a tuple for several parameters.</summary>
-    public Rubric Inputs<T>(params T[] inputs) => With(() => Trials =
-        [.. inputs.Select(input => input is ITuple tuple ? [.. Enumerable.Range(0, tuple.Length).Select(i => tuple[i]!)] : new object[] { input! })]);
+    public Rubric Inputs<T>(params T[] inputs) =>
+        With(() =>
+            Trials = [
+                .. inputs.Select(input =>
+                    input is ITuple tuple
+                        ? [.. Enumerable.Range(0, tuple.Length).Select(i => tuple[i]!)]
+                        : new object[] { input! }
+                ),
+            ]
+        );
 
     /// <summary>The worked solution: paragraphs and results, as for <see cref="Homework.Given"/>.</summary>
     public Rubric Solution(params object[] working) => With(() => Working = working);
@@ -60,8 +67,12 @@ public sealed class Rubric
     public Rubric AnyOrder() => With(() => IsUnordered = true);
 
     /// <summary>Asks for another number of significant digits than three.</summary>
-    public Rubric Digits(int digits) => With(() => SignificantDigits = digits is >= 1 and <= 10 ? digits
-        : throw new MarkovException($"Digits takes a number from 1 to 10, not {Wording.Whole(digits)}."));
+    public Rubric Digits(int digits) =>
+        With(() =>
+            SignificantDigits = digits is >= 1 and <= 10
+                ? digits
+                : throw new MarkovException($"Digits takes a number from 1 to 10, not {Wording.Whole(digits)}.")
+        );
 
     /// <summary>Accepts an estimate, such as a simulation's, that is off by at most <paramref name="margin"/>.</summary>
     public Rubric Within(double margin) => With(() => Margin = margin);
@@ -72,8 +83,12 @@ public sealed class Rubric
     /// <summary>Lets the handout say whether the answer is right. A determined student can then extract the answer from it.</summary>
     public Rubric Checked() => With(() => IsChecked = true);
 
-    private static double Share(double credit) => credit is >= 0 and <= 1 ? credit
-        : throw new MarkovException($"A credit is a share of the question's points, from 0 to 1, not {Decimals.InMessage(credit)}.");
+    private static double Share(double credit) =>
+        credit is >= 0 and <= 1
+            ? credit
+            : throw new MarkovException(
+                $"A credit is a share of the question's points, from 0 to 1, not {Decimals.InMessage(credit)}."
+            );
 
     private Rubric With(Action change)
     {

@@ -1,6 +1,7 @@
 namespace Markov.Problems;
 
-internal sealed record PathProblem(Story Story, DiscreteChain<Fraction> Chain, State[] Path) : ChainProblem(Story, Chain)
+internal sealed record PathProblem(Story Story, DiscreteChain<Fraction> Chain, State[] Path)
+    : ChainProblem(Story, Chain)
 {
     protected override Phrase Question =>
         $"Now {Story.Subject} is {Path[0]}. What is the probability that over the next {Story.Span(3)} it is {Path[1]}, then {Path[2]}, then {Path[3]}?";
@@ -14,11 +15,13 @@ internal sealed record PathProblem(Story Story, DiscreteChain<Fraction> Chain, S
     }
 }
 
-internal sealed record TreeProblem(Story Story, DiscreteChain<Fraction> Chain, State From, State To) : ChainProblem(Story, Chain)
+internal sealed record TreeProblem(Story Story, DiscreteChain<Fraction> Chain, State From, State To)
+    : ChainProblem(Story, Chain)
 {
     public const int Steps = 3;
 
-    protected override Phrase Question => $"Now {Story.Subject} is {From}. Draw the tree, and find the probability that it is {To} in {Story.Span(Steps)}.";
+    protected override Phrase Question =>
+        $"Now {Story.Subject} is {From}. Draw the tree, and find the probability that it is {To} in {Story.Span(Steps)}.";
 
     public static Problem Pose(Draw draw)
     {
@@ -43,22 +46,27 @@ internal sealed record TwoStepsProblem(Story Story, DiscreteChain<Fraction> Chai
 internal sealed record HeadCountProblem(Story Story, DiscreteChain<Fraction> Chain, int[] Counts) : Problem
 {
     public override Phrase[] Statement =>
-    [
-        $"{Story.Opening} This matrix gives the shares that move in one {Story.Unit}. It is in column form: each column sums to 1.",
-        Chain.Matrix.Transpose().ToTable(),
-        $"In the order {Listed(Chain.States)}, there are now {Counts[0]}, {Counts[1]} and {Counts[2]} {Story.Subject}. What are the three expected counts after {Story.Span(2)}?",
-    ];
+        [
+            $"{Story.Opening} This matrix gives the shares that move in one {Story.Unit}. It is in column form: each column sums to 1.",
+            Chain.Matrix.Transpose().ToTable(),
+            $"In the order {Listed(Chain.States)}, there are now {Counts[0]}, {Counts[1]} and {Counts[2]} {Story.Subject}. What are the three expected counts after {Story.Span(2)}?",
+        ];
 
     public static Problem Pose(Draw draw)
     {
         var story = draw.Pick(Story.Populations);
-        return new HeadCountProblem(story, draw.Chain(story), Array.ConvertAll(draw.Distinct(3, 1, 6), hundreds => 100 * hundreds));
+        return new HeadCountProblem(
+            story,
+            draw.Chain(story),
+            Array.ConvertAll(draw.Distinct(3, 1, 6), hundreds => 100 * hundreds)
+        );
     }
 }
 
 internal sealed record StationaryProblem(Story Story, DiscreteChain<Fraction> Chain) : ChainProblem(Story, Chain)
 {
-    protected override Phrase Question => $"In the long run, what share of the time is {Story.Subject} in each state? Give three numbers, for {Listed(Chain.States)}.";
+    protected override Phrase Question =>
+        $"In the long run, what share of the time is {Story.Subject} in each state? Give three numbers, for {Listed(Chain.States)}.";
 
     public static Problem Pose(Draw draw)
     {

@@ -11,11 +11,25 @@ internal abstract record MazeProblem(string Opening, DiscreteChain<Fraction> Cha
     ];
 
     public sealed override Phrase[] Statement =>
-    [
-        Opening,
-        new Table(["from", "can go to"], [.. Chain.States.Select(state => new object[] { state, string.Join(", ", Chain.Arrows.Where(arrow => arrow.From == state).Select(arrow => arrow.To)) })]),
-        Question,
-    ];
+        [
+            Opening,
+            new Table(
+                ["from", "can go to"],
+                [
+                    .. Chain.States.Select(state =>
+                        new object[]
+                        {
+                            state,
+                            string.Join(
+                                ", ",
+                                Chain.Arrows.Where(arrow => arrow.From == state).Select(arrow => arrow.To)
+                            ),
+                        }
+                    ),
+                ]
+            ),
+            Question,
+        ];
 
     public sealed override string Setup => CodeFor(Chain);
 
@@ -33,12 +47,23 @@ internal abstract record MazeProblem(string Opening, DiscreteChain<Fraction> Cha
         return Walk(6, links);
     }
 
-    protected static IEnumerable<(int, int)> Ring(int[] places) => places.Select((place, i) => (place, places[(i + 1) % places.Length]));
+    protected static IEnumerable<(int, int)> Ring(int[] places) =>
+        places.Select((place, i) => (place, places[(i + 1) % places.Length]));
 
     protected static DiscreteChain<Fraction> Walk(int size, IEnumerable<(int From, int To)> links)
     {
         var exits = links.Distinct().ToLookup(link => link.From, link => link.To);
-        Fraction[][] rows = [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, size).Select(j => new Fraction(exits[i].Contains(j) ? 1 : 0, exits[i].Count())).ToArray())];
+        Fraction[][] rows =
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(i =>
+                    Enumerable
+                        .Range(0, size)
+                        .Select(j => new Fraction(exits[i].Contains(j) ? 1 : 0, exits[i].Count()))
+                        .ToArray()
+                ),
+        ];
         return Markov.Chain.Discrete(rows, Enumerable.Range(0, size).Select(i => ((char)('A' + i)).ToString()));
     }
 }
@@ -58,13 +83,25 @@ internal sealed record TransientProblem(string Opening, DiscreteChain<Fraction> 
 }
 
 /// <summary>Two loops that part at <paramref name="Fork"/>, and are the only ways back to it.</summary>
-internal sealed record PeriodProblem(string Opening, DiscreteChain<Fraction> Chain, State Fork) : MazeProblem(Opening, Chain)
+internal sealed record PeriodProblem(string Opening, DiscreteChain<Fraction> Chain, State Fork)
+    : MazeProblem(Opening, Chain)
 {
     protected override Phrase Question => $"What is the period of {Fork}?";
 
     public static Problem Pose(Draw draw)
     {
-        var (shorter, longer) = draw.Pick((2, 3), (2, 4), (2, 6), (3, 4), (3, 5), (3, 6), (4, 6), (4, 6), (4, 8), (6, 8));
+        var (shorter, longer) = draw.Pick(
+            (2, 3),
+            (2, 4),
+            (2, 6),
+            (3, 4),
+            (3, 5),
+            (3, 6),
+            (4, 6),
+            (4, 6),
+            (4, 8),
+            (6, 8)
+        );
         var places = draw.Shuffle(Enumerable.Range(0, longer));
         var chain = Walk(longer, [.. Ring(places), (places[0], places[longer - shorter + 1])]);
         return new PeriodProblem(PickOpening(draw), chain, chain.States[places[0]]);

@@ -25,7 +25,8 @@ internal sealed class Draw(long seed)
     }
 
     /// <summary>Different whole numbers from a range, in random order.</summary>
-    public int[] Distinct(int count, int least, int most) => Shuffle(Enumerable.Range(least, most - least + 1))[..count];
+    public int[] Distinct(int count, int least, int most) =>
+        Shuffle(Enumerable.Range(least, most - least + 1))[..count];
 
     /// <summary>Positive whole numbers with a given sum.</summary>
     public int[] Split(int total, int parts)
@@ -46,11 +47,17 @@ internal sealed class Draw(long seed)
         // Equal rows would hide the dependence on the present state, and symmetry would hide a transposition.
         do
         {
-            rows = [.. Enumerable.Range(0, size).Select(i => i < size - absorbing
-                ? Array.ConvertAll(Split(denominator, size), share => new Fraction(share, denominator))
-                : [.. Enumerable.Range(0, size).Select(j => (Fraction)(i == j ? 1 : 0))])];
-        }
-        while (rows[0].SequenceEqual(rows[1]) || rows[0][1] == rows[1][0]);
+            rows =
+            [
+                .. Enumerable
+                    .Range(0, size)
+                    .Select(i =>
+                        i < size - absorbing
+                            ? Array.ConvertAll(Split(denominator, size), share => new Fraction(share, denominator))
+                            : [.. Enumerable.Range(0, size).Select(j => (Fraction)(i == j ? 1 : 0))]
+                    ),
+            ];
+        } while (rows[0].SequenceEqual(rows[1]) || rows[0][1] == rows[1][0]);
         return Markov.Chain.Discrete(rows, story.States);
     }
 

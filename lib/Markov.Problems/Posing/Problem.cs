@@ -17,20 +17,28 @@ internal abstract record Problem
     }
 
     /// <summary>States as C# strings with commas between them.</summary>
-    public static string Quoted(IEnumerable<State> states) => string.Join(", ", states.Select(state => Wording.Quote(state.Name)));
+    public static string Quoted(IEnumerable<State> states) =>
+        string.Join(", ", states.Select(state => Wording.Quote(state.Name)));
 
-    protected static string Listed(IEnumerable<State> states) => Wording.List(states.Select(state => state.Name), most: 20);
+    protected static string Listed(IEnumerable<State> states) =>
+        Wording.List(states.Select(state => state.Name), most: 20);
 
-    protected static Table RateTable(Chain<Fraction> chain, string unit) => new(
-        ["from", "to", $"rate per {unit}"],
-        [.. chain.Arrows.Select(arrow => new object[] { arrow.From, arrow.To, arrow.Weight })]);
+    protected static Table RateTable(Chain<Fraction> chain, string unit) =>
+        new(
+            ["from", "to", $"rate per {unit}"],
+            [.. chain.Arrows.Select(arrow => new object[] { arrow.From, arrow.To, arrow.Weight })]
+        );
 }
 
 /// <summary>A problem about a discrete chain whose matrix is given.</summary>
 internal abstract record ChainProblem(Story Story, DiscreteChain<Fraction> Chain) : Problem
 {
     public sealed override Phrase[] Statement =>
-        [$"{Story.Opening} From one {Story.Unit} to the next it follows a Markov chain with this transition matrix.", Chain.Matrix.ToTable(), Question];
+        [
+            $"{Story.Opening} From one {Story.Unit} to the next it follows a Markov chain with this transition matrix.",
+            Chain.Matrix.ToTable(),
+            Question,
+        ];
 
     public sealed override string Setup => CodeFor(Chain);
 
@@ -41,7 +49,11 @@ internal abstract record ChainProblem(Story Story, DiscreteChain<Fraction> Chain
 internal abstract record RateProblem(Story Story, ContinuousChain<Fraction> Chain) : Problem
 {
     public sealed override Phrase[] Statement =>
-        [$"{Story.Opening} It can change at any moment, as a continuous-time Markov chain with these rates.", RateTable(Chain, Story.Unit), Question];
+        [
+            $"{Story.Opening} It can change at any moment, as a continuous-time Markov chain with these rates.",
+            RateTable(Chain, Story.Unit),
+            Question,
+        ];
 
     public sealed override string Setup => CodeFor(Chain);
 

@@ -36,7 +36,8 @@ internal sealed record Topic(int Chapter, string Name, string Title, Func<Draw, 
         new(13, "filter", "Filtered noise", FilterProblem.Pose),
     ];
 
-    public static Topic? Find(string? name) => All.FirstOrDefault(topic => topic.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase));
+    public static Topic? Find(string? name) =>
+        All.FirstOrDefault(topic => topic.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public Problem Pose(long seed) => Recipe(new Draw(seed));
 }

@@ -27,28 +27,33 @@ internal static class Arguments
     /// <summary>The types as they are written in C#.</summary>
     public static string Signature(IEnumerable<Type> types) => string.Join(", ", types.Select(Name));
 
-    private static string Name(Type type) => Keywords.TryGetValue(type, out var keyword) ? keyword
+    private static string Name(Type type) =>
+        Keywords.TryGetValue(type, out var keyword) ? keyword
         : type.IsArray ? $"{Name(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]"
         : type.IsGenericType ? $"{type.Name.Split('`')[0]}<{Signature(type.GetGenericArguments())}>"
         : type.Name;
 
-    private static object? Fit(object value, Type wanted) => value switch
-    {
-        Array array => FitArray(array, wanted),
-        _ when wanted.IsInstanceOfType(value) => value,
-        int number when wanted == typeof(long) => (long)number,
-        int or double or Fraction when wanted == typeof(double) => Arithmetic<double>.From(value),
-        int or double when wanted == typeof(Fraction) => Arithmetic<Fraction>.From(value),
-        State state => Fit(state.Value, wanted),
-        string or int when wanted == typeof(State) => new State(value, 0),
-        DiscreteChain<Fraction> chain when wanted == typeof(DiscreteChain<double>) => chain.ToDouble(),
-        ContinuousChain<Fraction> chain when wanted == typeof(ContinuousChain<double>) => chain.ToDouble(),
-        _ => null,
-    };
+    private static object? Fit(object value, Type wanted) =>
+        value switch
+        {
+            Array array => FitArray(array, wanted),
+            _ when wanted.IsInstanceOfType(value) => value,
+            int number when wanted == typeof(long) => (long)number,
+            int or double or Fraction when wanted == typeof(double) => Arithmetic<double>.From(value),
+            int or double when wanted == typeof(Fraction) => Arithmetic<Fraction>.From(value),
+            State state => Fit(state.Value, wanted),
+            string or int when wanted == typeof(State) => new State(value, 0),
+            DiscreteChain<Fraction> chain when wanted == typeof(DiscreteChain<double>) => chain.ToDouble(),
+            ContinuousChain<Fraction> chain when wanted == typeof(ContinuousChain<double>) => chain.ToDouble(),
+            _ => null,
+        };
 
     private static object? FitArray(Array array, Type wanted)
     {
-        object[] items = array.Rank == 2 ? [.. array.Cast<object>().Chunk(Math.Max(1, array.GetLength(1)))] : [.. array.Cast<object>()];
+        object[] items =
+            array.Rank == 2
+                ? [.. array.Cast<object>().Chunk(Math.Max(1, array.GetLength(1)))]
+                : [.. array.Cast<object>()];
         var element = wanted.GetElementType() ?? (wanted.GenericTypeArguments is [var only] ? only : null);
         if (element is null)
         {
@@ -57,7 +62,9 @@ internal static class Arguments
 
         if (wanted.IsArray && wanted.GetArrayRank() == 2)
         {
-            return FitArray(items, element.MakeArrayType().MakeArrayType()) is Array[] rows ? Grid(rows, element) : null;
+            return FitArray(items, element.MakeArrayType().MakeArrayType()) is Array[] rows
+                ? Grid(rows, element)
+                : null;
         }
 
         var copy = Array.CreateInstance(element, items.Length);

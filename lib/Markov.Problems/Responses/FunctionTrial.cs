@@ -16,7 +16,9 @@ internal static class FunctionTrial
         var invoke = function.GetType().GetMethod(nameof(Action.Invoke))!;
         if (invoke.ReturnType == typeof(void))
         {
-            return new Response.Unusable("Your function returns nothing. Hand its result back with `return`, and put the result's type in place of `void`.");
+            return new Response.Unusable(
+                "Your function returns nothing. Hand its result back with `return`, and put the result's type in place of `void`."
+            );
         }
 
         var results = new List<Response>();
@@ -25,10 +27,13 @@ internal static class FunctionTrial
             if (!Arguments.TryFit(input, invoke.GetParameters(), out var arguments))
             {
                 return new Response.Unusable(
-                    $"Your function takes ({Arguments.Signature(invoke.GetParameters().Select(parameter => parameter.ParameterType))}), but the check calls it with ({Arguments.Signature(input.Select(value => value.GetType()))}). Keep the first line of the function as the question gave it.");
+                    $"Your function takes ({Arguments.Signature(invoke.GetParameters().Select(parameter => parameter.ParameterType))}), but the check calls it with ({Arguments.Signature(input.Select(value => value.GetType()))}). Keep the first line of the function as the question gave it."
+                );
             }
 
-            results.Add(Within(limit, () => invoke.Invoke(function, BindingFlags.DoNotWrapExceptions, null, arguments, null)));
+            results.Add(
+                Within(limit, () => invoke.Invoke(function, BindingFlags.DoNotWrapExceptions, null, arguments, null))
+            );
             if (results[^1] is Response.Unusable or Response.Blank)
             {
                 break;
@@ -54,7 +59,8 @@ internal static class FunctionTrial
         // Not awaited: code that is blocked, or loops in a finally block, cannot be stopped.
         _ = stop.CancelAsync();
         return new Response.Unusable(
-            $"Your code was still running after {Decimals.Text(limit.TotalSeconds)} s, so the check stopped waiting. Look for a loop whose condition never becomes false.");
+            $"Your code was still running after {Decimals.Text(limit.TotalSeconds)} s, so the check stopped waiting. Look for a loop whose condition never becomes false."
+        );
     }
 
     private static Response Attempt(Func<object?> compute, CancellationToken stop)

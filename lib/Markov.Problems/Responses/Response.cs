@@ -14,22 +14,27 @@ internal enum NumberForm
 internal abstract record Response
 {
     /// <summary>A short form for messages.</summary>
-    public sealed override string ToString() => this switch
-    {
-        Number { Form: NumberForm.Decimal } number => Decimals.InMessage(number.Value),
-        Number number => number.Value.ToString(),
-        Infinite infinite => infinite.IsNegative ? "-∞" : "∞",
-        Expression expression => expression.Source,
-        Flag flag => flag.Value ? "true" : "false",
-        Text text => text.Value,
-        Items { IsTuple: true } tuple => $"({string.Join(", ", tuple.Values)})",
-        Items items => $"[{string.Join(", ", items.Values)}]",
-        Labelled labelled => $"[{string.Join(", ", labelled.Labels.Zip(labelled.Values, (label, value) => $"{label}: {value}"))}]",
-        Calls calls => string.Create(CultureInfo.InvariantCulture, $"a function, tried {calls.Results.Count} times"),
-        Unusable unusable => unusable.Reason,
-        Missing => "null",
-        _ => "ToDo",
-    };
+    public sealed override string ToString() =>
+        this switch
+        {
+            Number { Form: NumberForm.Decimal } number => Decimals.InMessage(number.Value),
+            Number number => number.Value.ToString(),
+            Infinite infinite => infinite.IsNegative ? "-∞" : "∞",
+            Expression expression => expression.Source,
+            Flag flag => flag.Value ? "true" : "false",
+            Text text => text.Value,
+            Items { IsTuple: true } tuple => $"({string.Join(", ", tuple.Values)})",
+            Items items => $"[{string.Join(", ", items.Values)}]",
+            Labelled labelled =>
+                $"[{string.Join(", ", labelled.Labels.Zip(labelled.Values, (label, value) => $"{label}: {value}"))}]",
+            Calls calls => string.Create(
+                CultureInfo.InvariantCulture,
+                $"a function, tried {calls.Results.Count} times"
+            ),
+            Unusable unusable => unusable.Reason,
+            Missing => "null",
+            _ => "ToDo",
+        };
 
     /// <summary>The placeholder, untouched.</summary>
     public sealed record Blank : Response;

@@ -40,23 +40,32 @@ internal sealed class ResponseReader
         }
     }
 
-    public static Response Failure(Exception error) => error switch
-    {
-        NotImplementedException => new Response.Blank(),
-        MarkovException => new Response.Unusable(error.Message),
-        _ => new Response.Unusable($"Your code stopped with {error.GetType().Name}: {error.Message}{Advice(error)}"),
-    };
+    public static Response Failure(Exception error) =>
+        error switch
+        {
+            NotImplementedException => new Response.Blank(),
+            MarkovException => new Response.Unusable(error.Message),
+            _ => new Response.Unusable(
+                $"Your code stopped with {error.GetType().Name}: {error.Message}{Advice(error)}"
+            ),
+        };
 
-    private static string Advice(Exception error) => error switch
-    {
-        IndexOutOfRangeException or ArgumentOutOfRangeException => " Positions run from 0 to Length - 1, so look at where your loops start and stop.",
-        NullReferenceException => " Something is used before it is made. In an array of arrays, each row needs a `new` of its own.",
-        DivideByZeroException => " Look for a count or a sum that can be 0.",
-        _ => "",
-    };
+    private static string Advice(Exception error) =>
+        error switch
+        {
+            IndexOutOfRangeException or ArgumentOutOfRangeException =>
+                " Positions run from 0 to Length - 1, so look at where your loops start and stop.",
+            NullReferenceException =>
+                " Something is used before it is made. In an array of arrays, each row needs a `new` of its own.",
+            DivideByZeroException => " Look for a count or a sum that can be 0.",
+            _ => "",
+        };
 
     private static Response ReadDouble(double value, string format) =>
-        double.IsNaN(value) ? new Response.Unusable("There is a NaN (\"not a number\") in your answer. It usually comes from 0.0 / 0, or from the root or logarithm of a negative number.")
+        double.IsNaN(value)
+            ? new Response.Unusable(
+                "There is a NaN (\"not a number\") in your answer. It usually comes from 0.0 / 0, or from the root or logarithm of a negative number."
+            )
         : double.IsInfinity(value) ? new Response.Infinite(value < 0)
         : new Response.Number(Fraction.Parse(value.ToString(format, CultureInfo.InvariantCulture)), NumberForm.Decimal);
 
@@ -66,7 +75,9 @@ internal sealed class ResponseReader
     {
         if (++count > MostValues || ++depth > DeepestNesting)
         {
-            throw new MarkovException($"Your answer holds more than {Wording.Whole(MostValues)} values, or lists nested more than {DeepestNesting} deep. No question needs that much.");
+            throw new MarkovException(
+                $"Your answer holds more than {Wording.Whole(MostValues)} values, or lists nested more than {DeepestNesting} deep. No question needs that much."
+            );
         }
 
         var response = value switch
@@ -84,30 +95,43 @@ internal sealed class ResponseReader
             float number => ReadDouble(number, "G6"),
             Complex { Imaginary: 0 } number => ReadDouble(number.Real, "G12"),
             int number => new Response.Number(number, NumberForm.Whole),
-            long or short or byte or sbyte or uint or ulong or ushort or BigInteger => new Response.Number(Fraction.Parse(State.NameOf(value)), NumberForm.Whole),
-            Delegate => new Response.Unusable("That is a function, and this question asks for a value. Call it, with its arguments in parentheses, and check what it returns."),
+            long or short or byte or sbyte or uint or ulong or ushort or BigInteger => new Response.Number(
+                Fraction.Parse(State.NameOf(value)),
+                NumberForm.Whole
+            ),
+            Delegate => new Response.Unusable(
+                "That is a function, and this question asks for a value. Call it, with its arguments in parentheses, and check what it returns."
+            ),
             _ => ReadGeneric(value) ?? ReadCollection(value),
         };
         depth--;
         return response;
     }
 
-    private Response ReadCollection(object value) => value switch
-    {
-        CommunicatingClass found => Next(found.States),
-        Classification classification => Next(classification.Classes),
-        Estimate estimate => Next(estimate.Probabilities),
-        IQuantity => new Response.Expression(value.ToString()!),
-        IStateValues vector => new Response.Labelled(Names(vector.States), All(vector)),
-        IDictionary map => new Response.Labelled(Names(map.Keys), All(map.Values)),
-        Array { Rank: 2 } grid => new Response.Items([.. All(grid).Chunk(Math.Max(1, grid.GetLength(1))).Select(row => new Response.Items(row))]),
-        ITuple tuple => new Response.Items(All(Enumerable.Range(0, tuple.Length).Select(i => tuple[i])), IsTuple: true),
-        IEnumerable many => new Response.Items(All(many)),
-        Result => new Response.Unusable($"That is a whole {value.GetType().Name.Split('`')[0]}. Pick out the part that is asked for: type a dot after it to see its parts."),
+    private Response ReadCollection(object value) =>
+        value switch
+        {
+            CommunicatingClass found => Next(found.States),
+            Classification classification => Next(classification.Classes),
+            Estimate estimate => Next(estimate.Probabilities),
+            IQuantity => new Response.Expression(value.ToString()!),
+            IStateValues vector => new Response.Labelled(Names(vector.States), All(vector)),
+            IDictionary map => new Response.Labelled(Names(map.Keys), All(map.Values)),
+            Array { Rank: 2 } grid => new Response.Items([
+                .. All(grid).Chunk(Math.Max(1, grid.GetLength(1))).Select(row => new Response.Items(row)),
+            ]),
+            ITuple tuple => new Response.Items(
+                All(Enumerable.Range(0, tuple.Length).Select(i => tuple[i])),
+                IsTuple: true
+            ),
+            IEnumerable many => new Response.Items(All(many)),
+            Result => new Response.Unusable(
+                $"That is a whole {value.GetType().Name.Split('`')[0]}. Pick out the part that is asked for: type a dot after it to see its parts."
+            ),
 
-        // A record may be a state, which is known by its text.
-        _ => new Response.Text(State.NameOf(value)),
-    };
+            // A record may be a state, which is known by its text.
+            _ => new Response.Text(State.NameOf(value)),
+        };
 
     private Response[] All(IEnumerable values) => [.. values.Cast<object?>().Select(Next)];
 
@@ -118,16 +142,26 @@ internal sealed class ResponseReader
             if (type.IsGenericType && GenericReaders.TryGetValue(type.GetGenericTypeDefinition(), out var name))
             {
                 var reader = typeof(ResponseReader).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Instance)!;
-                return (Response?)reader.MakeGenericMethod(type.GetGenericArguments()).Invoke(this, BindingFlags.DoNotWrapExceptions, null, [value], null);
+                return (Response?)
+                    reader
+                        .MakeGenericMethod(type.GetGenericArguments())
+                        .Invoke(this, BindingFlags.DoNotWrapExceptions, null, [value], null);
             }
         }
 
         return null;
     }
 
-    private Response.Labelled ReadTable<T>(StateTable<T> table) => new(
-        Names(table.Rows),
-        [.. table.Rows.Select((_, i) => new Response.Labelled(Names(table.Columns), All(table.Columns.Select((_, j) => table.At(i, j)))))]);
+    private Response.Labelled ReadTable<T>(StateTable<T> table) =>
+        new(
+            Names(table.Rows),
+            [
+                .. table.Rows.Select(
+                    (_, i) =>
+                        new Response.Labelled(Names(table.Columns), All(table.Columns.Select((_, j) => table.At(i, j))))
+                ),
+            ]
+        );
 
     private Response.Labelled ReadChain<T>(Chain<T> chain)
         where T : INumberBase<T> => ReadTable(chain.Matrix);

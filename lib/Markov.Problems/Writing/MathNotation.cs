@@ -8,7 +8,22 @@ namespace Markov.Problems;
 /// </summary>
 internal sealed class MathNotation
 {
-    private static readonly string[] Functions = ["Pr", "exp", "ln", "log", "min", "max", "gcd", "lim", "det", "Var", "Cov", "MTTF", "MTTR"];
+    private static readonly string[] Functions =
+    [
+        "Pr",
+        "exp",
+        "ln",
+        "log",
+        "min",
+        "max",
+        "gcd",
+        "lim",
+        "det",
+        "Var",
+        "Cov",
+        "MTTF",
+        "MTTR",
+    ];
 
     private readonly List<object> items;
     private int position;
@@ -20,18 +35,23 @@ internal sealed class MathNotation
     /// <param name="items">Characters, and values that are typeset as they are.</param>
     public static Formula Parse(List<object> items) => new MathNotation(items).Row(close: null);
 
-    private static Formula Bare(Formula formula) => formula is Formula.Fenced { Open: "(" } fenced ? fenced.Inner : formula;
+    private static Formula Bare(Formula formula) =>
+        formula is Formula.Fenced { Open: "(" } fenced ? fenced.Inner : formula;
 
-    private static Formula Typeset(object value) => value switch
-    {
-        string words => new Formula.Text(words),
-        StateSet states => new Formula.Fenced(List(states), "{", "}"),
-        IEnumerable<IEnumerable> rows and not IEnumerable<string> => new Formula.Matrix([.. rows.Select(row => row.Cast<object>().Select(Typeset).ToArray())]),
-        IEnumerable values => new Formula.Fenced(List(values)),
-        _ => Formula.Of(value),
-    };
+    private static Formula Typeset(object value) =>
+        value switch
+        {
+            string words => new Formula.Text(words),
+            StateSet states => new Formula.Fenced(List(states), "{", "}"),
+            IEnumerable<IEnumerable> rows and not IEnumerable<string> => new Formula.Matrix([
+                .. rows.Select(row => row.Cast<object>().Select(Typeset).ToArray()),
+            ]),
+            IEnumerable values => new Formula.Fenced(List(values)),
+            _ => Formula.Of(value),
+        };
 
-    private static Formula List(IEnumerable values) => Formula.Join(new Formula.Operator(","), values.Cast<object>().Select(Typeset));
+    private static Formula List(IEnumerable values) =>
+        Formula.Join(new Formula.Operator(","), values.Cast<object>().Select(Typeset));
 
     private Formula Row(char? close)
     {
@@ -64,8 +84,13 @@ internal sealed class MathNotation
         {
             position++;
             var script = Bare(Atom(startsTerm: true));
-            formula = mark == '_' ? new Formula.Subscript(formula, script)
-                : new Formula.Power(formula is Formula.Ratio or Formula.Row ? new Formula.Fenced(formula) : formula, script);
+            formula =
+                mark == '_'
+                    ? new Formula.Subscript(formula, script)
+                    : new Formula.Power(
+                        formula is Formula.Ratio or Formula.Row ? new Formula.Fenced(formula) : formula,
+                        script
+                    );
         }
 
         return formula;
@@ -76,10 +101,20 @@ internal sealed class MathNotation
         var next = SkipSpaces() ?? throw Error("it ends too soon");
         if (next is char digit && char.IsAsciiDigit(digit))
         {
-            return new Formula.Number(Take(letter => char.IsAsciiDigit(letter) || (letter == '.' && items.ElementAtOrDefault(position + 1) is >= '0' and <= '9')));
+            return new Formula.Number(
+                Take(letter =>
+                    char.IsAsciiDigit(letter)
+                    || (letter == '.' && items.ElementAtOrDefault(position + 1) is >= '0' and <= '9')
+                )
+            );
         }
 
-        if (Functions.FirstOrDefault(name => items.Skip(position).Take(name.Length).SequenceEqual(name.Cast<object>())) is { } function)
+        if (
+            Functions.FirstOrDefault(name =>
+                items.Skip(position).Take(name.Length).SequenceEqual(name.Cast<object>())
+            ) is
+            { } function
+        )
         {
             position += function.Length;
             return new Formula.Identifier(function);
@@ -98,7 +133,8 @@ internal sealed class MathNotation
             '*' => Formula.Times,
             '|' when startsTerm => new Formula.Fenced(Row('|'), "|", "|"),
             '|' => new Formula.Operator("∣"),
-            char letter when char.IsLetter(letter) || letter is '∞' or '…' or '′' or '!' or '%' => new Formula.Identifier(letter.ToString()),
+            char letter when char.IsLetter(letter) || letter is '∞' or '…' or '′' or '!' or '%' =>
+                new Formula.Identifier(letter.ToString()),
             char symbol => new Formula.Operator(symbol.ToString()),
             _ => Typeset(next),
         };
@@ -128,5 +164,6 @@ internal sealed class MathNotation
         return Current;
     }
 
-    private MarkovException Error(string fault) => new($"The formula {Wording.Quote(string.Concat(items))} cannot be typeset: {fault}.");
+    private MarkovException Error(string fault) =>
+        new($"The formula {Wording.Quote(string.Concat(items))} cannot be typeset: {fault}.");
 }

@@ -28,7 +28,8 @@ internal sealed class Phrase(int literalLength, int formattedCount)
 
     public void AppendLiteral(string text) => items.AddRange(text.Cast<object>());
 
-    public void AppendFormatted(object value) => items.AddRange(value is Phrase inner ? inner.items : [value is char letter ? letter.ToString() : value]);
+    public void AppendFormatted(object value) =>
+        items.AddRange(value is Phrase inner ? inner.items : [value is char letter ? letter.ToString() : value]);
 
     /// <summary>The whole text as one formula; it needs no dollar signs.</summary>
     public Formula ToFormula() => MathNotation.Parse(items);
@@ -50,8 +51,15 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     public IEnumerable<Block> ToBlocks()
     {
         var runs = Runs();
-        var isAllMathematics = runs.Count > 1 && runs.Where((_, i) => i % 2 == 0).All(run => run.All(item => item is ' ' or '\n' or '\r'));
-        return ready ?? [isAllMathematics ? new Block.Equations([.. runs.Where((_, i) => i % 2 == 1).Select(MathNotation.Parse)]) : new Block.Paragraph(ToProse())];
+        var isAllMathematics =
+            runs.Count > 1 && runs.Where((_, i) => i % 2 == 0).All(run => run.All(item => item is ' ' or '\n' or '\r'));
+        return ready
+            ??
+            [
+                isAllMathematics
+                    ? new Block.Equations([.. runs.Where((_, i) => i % 2 == 1).Select(MathNotation.Parse)])
+                    : new Block.Paragraph(ToProse()),
+            ];
     }
 
     public override string ToString() => PlainWriter.Write(ToBlocks());
@@ -69,7 +77,10 @@ internal sealed class Phrase(int literalLength, int formattedCount)
     // Words and mathematics in turn, words first.
     private List<List<object>> Runs()
     {
-        List<List<object>> runs = [[]];
+        List<List<object>> runs =
+        [
+            [],
+        ];
         foreach (var item in items)
         {
             if (item is '$')
@@ -82,6 +93,10 @@ internal sealed class Phrase(int literalLength, int formattedCount)
             }
         }
 
-        return runs.Count % 2 == 1 ? runs : throw new MarkovException($"A dollar sign is never closed in {Wording.Quote(string.Concat(items))}. Mathematics stands between two of them.");
+        return runs.Count % 2 == 1
+            ? runs
+            : throw new MarkovException(
+                $"A dollar sign is never closed in {Wording.Quote(string.Concat(items))}. Mathematics stands between two of them."
+            );
     }
 }

@@ -19,7 +19,11 @@ public sealed class Absorption<T> : Result
         (Chain, classes) = (chain, chain.Classify());
         transient = classes.Transient;
         solver = LinearSystem.Of(chain.Entries, transient);
-        Endings = new(classes.ClosedClasses.Select(closed => closed.IsAbsorbing ? closed.States[0] : new State(closed.ToString(), closed.States[0].Position)));
+        Endings = new(
+            classes.ClosedClasses.Select(closed =>
+                closed.IsAbsorbing ? closed.States[0] : new State(closed.ToString(), closed.States[0].Position)
+            )
+        );
     }
 
     /// <summary>The transient states, which label the rows of every result here.</summary>
@@ -29,7 +33,8 @@ public sealed class Absorption<T> : Result
     public StateSet Endings { get; }
 
     /// <summary>T: the part of P, or of Q, from transient states to transient states.</summary>
-    public StateMatrix<T> TransientBlock => new(TransientStates, TransientStates, (i, j) => Chain.Entries[transient[i], transient[j]], "Transient block T");
+    public StateMatrix<T> TransientBlock =>
+        new(TransientStates, TransientStates, (i, j) => Chain.Entries[transient[i], transient[j]], "Transient block T");
 
     /// <summary>C: the probability or rate of moving from each transient state straight to each of the <see cref="Endings"/>.</summary>
     public StateMatrix<T> AbsorbingBlock => new(TransientStates, Endings, Entering, "Absorbing block C");
@@ -41,7 +46,12 @@ public sealed class Absorption<T> : Result
     public StateMatrix<T> Fundamental => field ??= SolveFundamental();
 
     /// <summary>The mean time to absorption: the row sums of N.</summary>
-    public StateVector<T> MeanTime => field ??= new(TransientStates, Array.ConvertAll(Means, mean => mean.Value), Chain.IsDiscrete ? "mean steps to absorption" : "mean time to absorption");
+    public StateVector<T> MeanTime =>
+        field ??= new(
+            TransientStates,
+            Array.ConvertAll(Means, mean => mean.Value),
+            Chain.IsDiscrete ? "mean steps to absorption" : "mean time to absorption"
+        );
 
     /// <summary>The variance of the time to absorption.</summary>
     public StateVector<T> Variance => field ??= new(TransientStates, SolveVariance(), "variance");
@@ -62,41 +72,82 @@ public sealed class Absorption<T> : Result
     public T Probability(object from, object to)
     {
         var (start, ending) = (classes.ClassOf(from), classes.ClassOf(to));
-        return !ending.IsClosed ? throw new MarkovException(
-                $"The state {Wording.Quote(State.NameOf(to))} is transient, so the chain cannot end there. It can end in {Endings.Quoted()}. For the chance of ever visiting a state, use Hitting(...).")
+        return !ending.IsClosed
+                ? throw new MarkovException(
+                    $"The state {Wording.Quote(State.NameOf(to))} is transient, so the chain cannot end there. It can end in {Endings.Quoted()}. For the chance of ever visiting a state, use Hitting(...)."
+                )
             : start.IsClosed ? (start == ending ? T.One : T.Zero)
-            : Probabilities.At(TransientStates.IndexOf(from), classes.ClosedClasses.TakeWhile(closed => closed != ending).Count());
+            : Probabilities.At(
+                TransientStates.IndexOf(from),
+                classes.ClosedClasses.TakeWhile(closed => closed != ending).Count()
+            );
     }
 
     /// <summary>The working: the blocks T and C, the inverse N, its row sums, the product NC and the check.</summary>
     public Report Explain() => new AbsorptionDerivation<T>(this).ToReport();
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading("Absorption"),
-        Table.Of(
-            transient.Length,
-            Endings.Count + 2,
-            j => j switch { 0 => "from", 1 => MeanTime.Label, _ => (Prose)$"ends in {Endings[j - 2]}" },
-            (i, j) => j switch { 0 => TransientStates[i], 1 => MeanTime.Values[i], _ => Probabilities.At(i, j - 2) }),
-        .. MeanTimes<T>.OverflowNote(MeanTime.Select(mean => (Extended<T>)mean)),
-        .. LinearSystem.IterationNote(solver.ErrorBound),
-    ];
+        [
+            new Block.Heading("Absorption"),
+            Table.Of(
+                transient.Length,
+                Endings.Count + 2,
+                j =>
+                    j switch
+                    {
+                        0 => "from",
+                        1 => MeanTime.Label,
+                        _ => (Prose)$"ends in {Endings[j - 2]}",
+                    },
+                (i, j) =>
+                    j switch
+                    {
+                        0 => TransientStates[i],
+                        1 => MeanTime.Values[i],
+                        _ => Probabilities.At(i, j - 2),
+                    }
+            ),
+            .. MeanTimes<T>.OverflowNote(MeanTime.Select(mean => (Extended<T>)mean)),
+            .. LinearSystem.IterationNote(solver.ErrorBound),
+        ];
 
-    private T Entering(int i, int ending) => Arithmetic<T>.Sum(
-        Chain.Moves(transient[i]).Where(move => classes.ClassAt(move.Column) == classes.ClosedClasses[ending]).Select(move => move.Value));
+    private T Entering(int i, int ending) =>
+        Arithmetic<T>.Sum(
+            Chain
+                .Moves(transient[i])
+                .Where(move => classes.ClassAt(move.Column) == classes.ClosedClasses[ending])
+                .Select(move => move.Value)
+        );
 
     private StateMatrix<T> SolveFundamental()
     {
-        var rows = new LazyList<T[]>(transient.Length, i => [.. solver.SolveRow(transient.Select((_, j) => i == j ? Scaled<T>.One : Scaled<T>.Zero)).Select(time => time.Value)]);
-        return new(TransientStates, TransientStates, solver.Inverse() ?? ((i, j) => rows[i][j]), "Fundamental matrix N");
+        var rows = new LazyList<T[]>(transient.Length, i =>
+            [
+                .. solver
+                    .SolveRow(transient.Select((_, j) => i == j ? Scaled<T>.One : Scaled<T>.Zero))
+                    .Select(time => time.Value),
+            ]
+        );
+        return new(
+            TransientStates,
+            TransientStates,
+            solver.Inverse() ?? ((i, j) => rows[i][j]),
+            "Fundamental matrix N"
+        );
     }
 
     private StateMatrix<T> SolveProbabilities()
     {
-        var columns = new LazyList<T[]>(Endings.Count, ending => Endings.Count == 1
-            ? [.. transient.Select(_ => T.One)]
-            : [.. solver.SolveColumn(transient.Select((_, i) => (Scaled<T>)Entering(i, ending))).Select(chance => chance.Probability)]);
+        var columns = new LazyList<T[]>(Endings.Count, ending =>
+            Endings.Count == 1
+                ? [.. transient.Select(_ => T.One)]
+                :
+                [
+                    .. solver
+                        .SolveColumn(transient.Select((_, i) => (Scaled<T>)Entering(i, ending)))
+                        .Select(chance => chance.Probability),
+                ]
+        );
         return new(TransientStates, Endings, (i, ending) => columns[ending][i], "Absorption probabilities");
     }
 
@@ -104,7 +155,9 @@ public sealed class Absorption<T> : Result
     private T[] SolveVariance()
     {
         var (two, squares) = (T.One + T.One, Array.ConvertAll(Means, mean => mean * mean));
-        var moments = solver.SolveColumn(Means.Select(mean => mean * (Chain.IsDiscrete ? two - (Scaled<T>.One / mean).Value : two)));
+        var moments = solver.SolveColumn(
+            Means.Select(mean => mean * (Chain.IsDiscrete ? two - (Scaled<T>.One / mean).Value : two))
+        );
         T[] spreads = [.. moments.Select((moment, i) => (moment / squares[i]).Value - T.One)];
         bool Cancels(T spread) => !Arithmetic<T>.IsExact && Chain.IsDiscrete && double.CreateChecked(spread) < 1e-3;
         var safer = spreads.Any(Cancels) ? VarianceByFirstStep() : [];
@@ -115,10 +168,18 @@ public sealed class Absorption<T> : Result
     private Scaled<T>[] VarianceByFirstStep()
     {
         var means = transient.Zip(MeanTime).ToDictionary();
-        return solver.SolveColumn(transient.Select(i => Scaled<T>.Sum(Chain.Entries.Row(i).Select(move =>
-        {
-            Scaled<T> surprise = T.Abs(means.GetValueOrDefault(move.Column, T.Zero) + T.One - means[i]);
-            return move.Value * surprise * surprise;
-        }))));
+        return solver.SolveColumn(
+            transient.Select(i =>
+                Scaled<T>.Sum(
+                    Chain
+                        .Entries.Row(i)
+                        .Select(move =>
+                        {
+                            Scaled<T> surprise = T.Abs(means.GetValueOrDefault(move.Column, T.Zero) + T.One - means[i]);
+                            return move.Value * surprise * surprise;
+                        })
+                )
+            )
+        );
     }
 }

@@ -21,17 +21,19 @@ public static partial class Chain
     /// <param name="down">The probability of a step from j to j − 1. It is not asked for at 0.</param>
     public static DiscreteChain<T> Walk<T>(int last, Func<int, T> up, Func<int, T> down)
         where T : INumberBase<T> => new(Rungs(last), new(last + 1, j =>
-        {
-            List<(int Column, T Value)> moves = [.. Neighbours(j, last, up, down)];
-            var moving = Arithmetic<T>.Sum(moves.Select(move => move.Value));
+            {
+                List<(int Column, T Value)> moves = [.. Neighbours(j, last, up, down)];
+                var moving = Arithmetic<T>.Sum(moves.Select(move => move.Value));
 
-            // In doubles, what rounding leaves of 1 − p − q must not become a self-loop and change the period.
-            var staysPut = Arithmetic<T>.IsExact || Math.Abs(Arithmetic<T>.ToDouble(T.One - moving)) > 1e-15;
-            return !staysPut ? moves
-                : Arithmetic<T>.IsNegative(T.One - moving)
-                    ? throw new MarkovException($"At state {j} the probabilities of going up and down sum to {Decimals.InMessage(moving)}, which is more than 1.")
+                // In doubles, what rounding leaves of 1 − p − q must not become a self-loop and change the period.
+                var staysPut = Arithmetic<T>.IsExact || Math.Abs(Arithmetic<T>.ToDouble(T.One - moving)) > 1e-15;
+                return !staysPut ? moves
+                    : Arithmetic<T>.IsNegative(T.One - moving)
+                        ? throw new MarkovException(
+                            $"At state {j} the probabilities of going up and down sum to {Decimals.InMessage(moving)}, which is more than 1."
+                        )
                     : [.. moves, (j, T.One - moving)];
-        }));
+            }));
 
     /// <summary>A birth-death chain on 0, 1, 2, …, with rates that are formulas in the state: <c>birth: n => λ, death: n => n * μ</c>.</summary>
     /// <param name="birth">The rate from n to n + 1, using only + − * / and Pow.</param>
@@ -40,8 +42,11 @@ public static partial class Chain
     /// <param name="firstDeaths">The death rates of states 1, 2, …, where they do not follow the formula.</param>
     /// <exception cref="MarkovException">A rate is not positive.</exception>
     public static InfiniteBirthDeath<Symbolic> InfiniteBirthDeath(
-        Func<Symbolic, Symbolic> birth, Func<Symbolic, Symbolic> death, IEnumerable<Symbolic>? firstBirths = null, IEnumerable<Symbolic>? firstDeaths = null) =>
-        new(LadderRates.Of(birth, death, firstBirths, firstDeaths, isDiscrete: false));
+        Func<Symbolic, Symbolic> birth,
+        Func<Symbolic, Symbolic> death,
+        IEnumerable<Symbolic>? firstBirths = null,
+        IEnumerable<Symbolic>? firstDeaths = null
+    ) => new(LadderRates.Of(birth, death, firstBirths, firstDeaths, isDiscrete: false));
 
     /// <summary>A random walk on 0, 1, 2, …, which stays put with whatever probability is left over. <c>firstUps: [1]</c> makes it bounce off 0.</summary>
     /// <param name="up">The probability of a step from n to n + 1, using only + − * / and Pow.</param>
@@ -50,14 +55,25 @@ public static partial class Chain
     /// <param name="firstDowns">The down-probabilities of states 1, 2, …, where they do not follow the formula.</param>
     /// <exception cref="MarkovException">A probability is not positive, or the two sum to more than 1.</exception>
     public static InfiniteWalk<Symbolic> InfiniteWalk(
-        Func<Symbolic, Symbolic> up, Func<Symbolic, Symbolic> down, IEnumerable<Symbolic>? firstUps = null, IEnumerable<Symbolic>? firstDowns = null) =>
-        new(LadderRates.Of(up, down, firstUps, firstDowns, isDiscrete: true));
+        Func<Symbolic, Symbolic> up,
+        Func<Symbolic, Symbolic> down,
+        IEnumerable<Symbolic>? firstUps = null,
+        IEnumerable<Symbolic>? firstDowns = null
+    ) => new(LadderRates.Of(up, down, firstUps, firstDowns, isDiscrete: true));
 
-    private static StateSet Rungs(int last) => last is >= 0 and <= LadderRates.MostStates
-        ? StateSet.Numbered(last + 1)
-        : throw new MarkovException($"The last state is {Wording.Whole(last)}, but it must be from 0 to {Wording.Whole(LadderRates.MostStates)}.");
+    private static StateSet Rungs(int last) =>
+        last is >= 0 and <= LadderRates.MostStates
+            ? StateSet.Numbered(last + 1)
+            : throw new MarkovException(
+                $"The last state is {Wording.Whole(last)}, but it must be from 0 to {Wording.Whole(LadderRates.MostStates)}."
+            );
 
-    private static IEnumerable<(int Column, T Value)> Neighbours<T>(int state, int last, Func<int, T> up, Func<int, T> down)
+    private static IEnumerable<(int Column, T Value)> Neighbours<T>(
+        int state,
+        int last,
+        Func<int, T> up,
+        Func<int, T> down
+    )
     {
         if (state > 0)
         {

@@ -10,12 +10,24 @@ internal sealed class LadderRates
 
     private LadderRates(StateFormula up, StateFormula down, Symbolic[] firstUps, Symbolic[] firstDowns, bool isDiscrete)
     {
-        (UpFormula, DownFormula, this.firstUps, this.firstDowns, IsDiscrete) = (up, down, firstUps, firstDowns, isDiscrete);
+        (UpFormula, DownFormula, this.firstUps, this.firstDowns, IsDiscrete) = (
+            up,
+            down,
+            firstUps,
+            firstDowns,
+            isDiscrete
+        );
         RequireSign(up, Up, 0, "up from", mayBeZero: false);
         RequireSign(down, Down, 1, "down from", mayBeZero: false);
         if (isDiscrete)
         {
-            RequireSign(new(1 - up.Value - down.Value), state => 1 - Up(state) - Down(state), 0, "left over for staying in", mayBeZero: true);
+            RequireSign(
+                new(1 - up.Value - down.Value),
+                state => 1 - Up(state) - Down(state),
+                0,
+                "left over for staying in",
+                mayBeZero: true
+            );
         }
     }
 
@@ -28,29 +40,61 @@ internal sealed class LadderRates
     /// <summary>The first state from which both formulas hold.</summary>
     public int RegularFrom => Math.Max(firstUps.Length, firstDowns.Length + 1);
 
-    public static LadderRates Of(Func<Symbolic, Symbolic> up, Func<Symbolic, Symbolic> down, IEnumerable<Symbolic>? firstUps, IEnumerable<Symbolic>? firstDowns, bool isDiscrete)
+    public static LadderRates Of(
+        Func<Symbolic, Symbolic> up,
+        Func<Symbolic, Symbolic> down,
+        IEnumerable<Symbolic>? firstUps,
+        IEnumerable<Symbolic>? firstDowns,
+        bool isDiscrete
+    )
     {
-        Symbolic[] ups = [.. firstUps ?? []], downs = [.. firstDowns ?? []];
-        return new(FormulaOf(up, ups.Length, isDiscrete), FormulaOf(down, downs.Length + 1, isDiscrete), ups, downs, isDiscrete);
+        Symbolic[] ups = [.. firstUps ?? []],
+            downs = [.. firstDowns ?? []];
+        return new(
+            FormulaOf(up, ups.Length, isDiscrete),
+            FormulaOf(down, downs.Length + 1, isDiscrete),
+            ups,
+            downs,
+            isDiscrete
+        );
     }
 
     public Symbolic Up(int state) => state < firstUps.Length ? firstUps[state] : UpFormula.At(state);
 
-    public Symbolic Down(int state) => state == 0 ? 0 : state <= firstDowns.Length ? firstDowns[state - 1] : DownFormula.At(state);
+    public Symbolic Down(int state) =>
+        state == 0 ? 0
+        : state <= firstDowns.Length ? firstDowns[state - 1]
+        : DownFormula.At(state);
 
     public LadderRates With(IEnumerable<(Symbolic Symbol, Symbolic Value)> values)
     {
         var substitution = new Substitution<Symbolic>(values);
         Symbolic Put(Symbolic value) => substitution.Apply(value);
-        return new(new(Put(UpFormula.Value)), new(Put(DownFormula.Value)), [.. firstUps.Select(Put)], [.. firstDowns.Select(Put)], IsDiscrete);
+        return new(
+            new(Put(UpFormula.Value)),
+            new(Put(DownFormula.Value)),
+            [.. firstUps.Select(Put)],
+            [.. firstDowns.Select(Put)],
+            IsDiscrete
+        );
     }
 
     /// <summary>Refuses to stand for a chain of plain numbers while a parameter has no value.</summary>
     public LadderRates Numeric()
     {
-        var missing = firstUps.Concat(firstDowns).Append(UpFormula.Value).Append(DownFormula.Value)
-            .SelectMany(rate => rate.Symbols).Where(symbol => symbol != StateFormula.N).Distinct().ToList();
-        return missing.Count == 0 ? this : throw new MarkovException($"Give a value for {Wording.List(missing.Select(symbol => symbol.ToString()))}, with With(...).");
+        var missing = firstUps
+            .Concat(firstDowns)
+            .Append(UpFormula.Value)
+            .Append(DownFormula.Value)
+            .SelectMany(rate => rate.Symbols)
+            .Where(symbol => symbol != StateFormula.N)
+            .Distinct()
+            .ToList();
+        return missing.Count == 0
+            ? this
+            : throw new MarkovException(
+                $"Give a value for {Wording.List(missing.Select(symbol => symbol.ToString()))}, with With(...)."
+            );
     }
 
     // The function is called once with the symbol n. One that treats some states specially would go unnoticed, so try some.
@@ -61,7 +105,8 @@ internal sealed class LadderRates
         {
             throw new MarkovException(
                 $"At state {state} the function gives {Decimals.InMessage(function(state))}, which does not follow its general formula {Decimals.InMessage(formula.Value)}. "
-                + $"List the exceptions in {(isDiscrete ? "firstUps or firstDowns" : "firstBirths or firstDeaths")}, and call no parameter n.");
+                    + $"List the exceptions in {(isDiscrete ? "firstUps or firstDowns" : "firstBirths or firstDeaths")}, and call no parameter n."
+            );
         }
 
         return formula;
@@ -76,7 +121,12 @@ internal sealed class LadderRates
             {
                 throw new MarkovException(
                     $"The {(IsDiscrete ? "probability" : "rate")} {move} state {state} is {Decimals.InMessage(value(state))}, but it must be {(mayBeZero ? "0 or more" : "above 0")}."
-                    + (sign < 0 ? "" : " Where a move is impossible the states do not all communicate: use a finite chain, or LinearPopulation for a line that can die out."));
+                        + (
+                            sign < 0
+                                ? ""
+                                : " Where a move is impossible the states do not all communicate: use a finite chain, or LinearPopulation for a line that can die out."
+                        )
+                );
             }
         }
     }

@@ -7,9 +7,7 @@ internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weight
     private readonly Dictionary<int, (double Up, double Down)> known = [];
 
     public LadderSimulator(LadderRates rates, long seed)
-        : this(state => (rates.Up(state).ToDouble(), rates.Down(state).ToDouble()), seed)
-    {
-    }
+        : this(state => (rates.Up(state).ToDouble(), rates.Down(state).ToDouble()), seed) { }
 
     public Trajectory Walk(int from, int steps)
     {
@@ -19,7 +17,14 @@ internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weight
         {
             var (up, down) = Weights(visited[^1]);
             var draw = random.NextDouble();
-            visited.Add(visited[^1] + (draw < up ? 1 : draw < up + down ? -1 : 0));
+            visited.Add(
+                visited[^1]
+                    + (
+                        draw < up ? 1
+                        : draw < up + down ? -1
+                        : 0
+                    )
+            );
         }
 
         return Record(visited);
@@ -30,11 +35,18 @@ internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weight
         Require.Positive(until, "end time");
         List<int> visited = [from];
         List<double> times = [0];
-        while (Weights(visited[^1]) is var (up, down) && up + down > 0 && times[^1] + random.NextExponential(up + down) is var time && time <= until)
+        while (
+            Weights(visited[^1]) is var (up, down)
+            && up + down > 0
+            && times[^1] + random.NextExponential(up + down) is var time
+            && time <= until
+        )
         {
             if (times.Count > JumpSimulator.MostJumps)
             {
-                throw new MarkovException($"This simulation is past the limit of {Wording.Count(JumpSimulator.MostJumps, "jump")}. Ask for a shorter time.");
+                throw new MarkovException(
+                    $"This simulation is past the limit of {Wording.Count(JumpSimulator.MostJumps, "jump")}. Ask for a shorter time."
+                );
             }
 
             times.Add(time);
@@ -55,7 +67,9 @@ internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weight
         Work.Checkpoint();
         if (state is < 0 or > LadderRates.MostStates)
         {
-            throw new MarkovException($"A run must stay between state 0 and the limit of {Wording.Whole(LadderRates.MostStates)}, but this one is at {Wording.Whole(state)}. Change the start, or ask for a shorter run.");
+            throw new MarkovException(
+                $"A run must stay between state 0 and the limit of {Wording.Whole(LadderRates.MostStates)}, but this one is at {Wording.Whole(state)}. Change the start, or ask for a shorter run."
+            );
         }
 
         return known.TryGetValue(state, out var weights) ? weights : known[state] = weightsAt(state);

@@ -10,9 +10,14 @@ public static class LinearPopulation
     /// <param name="birthRate">λ per individual, 0 or more.</param>
     /// <param name="deathRate">μ per individual, 0 or more.</param>
     public static LinearPopulation<T> Of<T>(int founders, T birthRate, T deathRate)
-        where T : INumberBase<T> => new(
-            Require.Count(founders, "founders", 1, LadderRates.MostStates), Rate.NotNegative(birthRate, "birth rate"), Rate.NotNegative(deathRate, "death rate"));
+        where T : INumberBase<T> =>
+        new(
+            Require.Count(founders, "founders", 1, LadderRates.MostStates),
+            Rate.NotNegative(birthRate, "birth rate"),
+            Rate.NotNegative(deathRate, "death rate")
+        );
 
     /// <inheritdoc cref="Of{T}"/>
-    public static LinearPopulation<Fraction> Of(int founders, int birthRate, int deathRate) => Of<Fraction>(founders, birthRate, deathRate);
+    public static LinearPopulation<Fraction> Of(int founders, int birthRate, int deathRate) =>
+        Of<Fraction>(founders, birthRate, deathRate);
 }

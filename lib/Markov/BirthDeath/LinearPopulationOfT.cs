@@ -7,7 +7,8 @@ namespace Markov;
 public sealed class LinearPopulation<T> : Result
     where T : INumberBase<T>
 {
-    internal LinearPopulation(int founders, T birthRate, T deathRate) => (Founders, BirthRate, DeathRate) = (founders, birthRate, deathRate);
+    internal LinearPopulation(int founders, T birthRate, T deathRate) =>
+        (Founders, BirthRate, DeathRate) = (founders, birthRate, deathRate);
 
     /// <summary>k, the size at time 0.</summary>
     public int Founders { get; }
@@ -20,15 +21,23 @@ public sealed class LinearPopulation<T> : Result
 
     /// <summary>The probability of ever dying out, min(1, μ/λ)ᵏ.</summary>
     /// <exception cref="MarkovException">Which of λ and μ is larger depends on symbols.</exception>
-    public T ExtinctionProbability => T.IsZero(DeathRate) ? T.Zero : Rate.IsBelow(DeathRate, BirthRate) switch
-    {
-        true => AllLinesDie,
-        false => T.One,
-        null => throw new MarkovException($"This depends on the symbols: it is {Decimals.InMessage(AllLinesDie)} if {Supercritical}, and otherwise 1."),
-    };
+    public T ExtinctionProbability =>
+        T.IsZero(DeathRate)
+            ? T.Zero
+            : Rate.IsBelow(DeathRate, BirthRate) switch
+            {
+                true => AllLinesDie,
+                false => T.One,
+                null => throw new MarkovException(
+                    $"This depends on the symbols: it is {Decimals.InMessage(AllLinesDie)} if {Supercritical}, and otherwise 1."
+                ),
+            };
 
     // The founders' lines are independent.
-    private T AllLinesDie => Enumerable.Repeat(DeathRate / BirthRate, Founders).Aggregate(T.One, (product, line) => Limits.Bounded(product * line));
+    private T AllLinesDie =>
+        Enumerable
+            .Repeat(DeathRate / BirthRate, Founders)
+            .Aggregate(T.One, (product, line) => Limits.Bounded(product * line));
 
     private Formula Supercritical => Formula.Of(DeathRate, "<", BirthRate);
 
@@ -42,7 +51,10 @@ public sealed class LinearPopulation<T> : Result
     {
         // The textbook's μ(g − 1)/(λg − μ) is μs/(1 + λs), with s = (g − 1)/(λ − μ). This form also covers λ = μ, where s = t.
         var exponent = Growth * Require.Time(time);
-        var span = Math.Abs(exponent) < 1e-5 ? time * (1 + (exponent / 2) + (exponent * exponent / 6)) : (Math.Exp(exponent) - 1) / Growth;
+        var span =
+            Math.Abs(exponent) < 1e-5
+                ? time * (1 + (exponent / 2) + (exponent * exponent / 6))
+                : (Math.Exp(exponent) - 1) / Growth;
         return Math.Pow(Arithmetic<T>.ToDouble(DeathRate) / ((1 / span) + Arithmetic<T>.ToDouble(BirthRate)), Founders);
     }
 
@@ -54,16 +66,21 @@ public sealed class LinearPopulation<T> : Result
     }
 
     /// <summary>The chain on 0 to <paramref name="last"/>, with no births at the top.</summary>
-    public ContinuousChain<T> Truncate(int last) => Chain.BirthDeath(last, n => T.CreateChecked(n) * BirthRate, n => T.CreateChecked(n) * DeathRate);
+    public ContinuousChain<T> Truncate(int last) =>
+        Chain.BirthDeath(last, n => T.CreateChecked(n) * BirthRate, n => T.CreateChecked(n) * DeathRate);
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading($"Linear population with {Wording.Count(Founders, "founder")}"),
-        Table.Facts(
-            ("birth rate per individual", BirthRate),
-            ("death rate per individual", DeathRate),
-            ("probability of dying out", T.IsZero(DeathRate) || Rate.IsBelow(DeathRate, BirthRate) is not null
-                ? ExtinctionProbability
-                : (Prose)$"{AllLinesDie} if {Supercritical}, otherwise 1")),
-    ];
+        [
+            new Block.Heading($"Linear population with {Wording.Count(Founders, "founder")}"),
+            Table.Facts(
+                ("birth rate per individual", BirthRate),
+                ("death rate per individual", DeathRate),
+                (
+                    "probability of dying out",
+                    T.IsZero(DeathRate) || Rate.IsBelow(DeathRate, BirthRate) is not null
+                        ? ExtinctionProbability
+                        : (Prose)$"{AllLinesDie} if {Supercritical}, otherwise 1"
+                )
+            ),
+        ];
 }

@@ -13,16 +13,20 @@ internal sealed class RecurrenceTest
     public RecurrenceTest(LadderRates rates)
     {
         var (up, down) = (rates.UpFormula.Growth, rates.DownFormula.Growth);
-        var (b, d) = up.Degree == down.Degree ? (up.Leading, down.Leading) : ((Symbolic)up.Degree, (Symbolic)down.Degree);
+        var (b, d) =
+            up.Degree == down.Degree ? (up.Leading, down.Leading) : ((Symbolic)up.Degree, (Symbolic)down.Degree);
 
         // When b and d grow alike, as n^k, the terms of the two sums behave as n^(−drift) and n^(drift − k).
         var drift = up.Correction - down.Correction;
-        Comparison alike = new(b, "=", d), recurrent = new(drift, "≤", 1);
+        Comparison alike = new(b, "=", d),
+            recurrent = new(drift, "≤", 1);
         (Recurrence Fate, Comparison[] When)[] all =
         [
             (Recurrence.PositiveRecurrent, [new(b, "<", d)]),
             (Recurrence.PositiveRecurrent, [alike, up.Degree > 2 ? recurrent : new(drift, "<", up.Degree - 1)]),
-            .. up.Degree > 2 ? [] : new[] { (Recurrence.NullRecurrent, new[] { alike, new(drift, "≥", up.Degree - 1), recurrent }) },
+            .. up.Degree > 2
+                ? []
+                : new[] { (Recurrence.NullRecurrent, new[] { alike, new(drift, "≥", up.Degree - 1), recurrent }) },
             (Recurrence.Transient, [new(b, ">", d)]),
             (Recurrence.Transient, [alike, new(drift, ">", 1)]),
         ];
@@ -35,28 +39,41 @@ internal sealed class RecurrenceTest
 
     public IEnumerable<Recurrence> Possible => cases.Select(fate => fate.Key);
 
-    public static string NameOf(Recurrence fate) => fate switch
-    {
-        Recurrence.PositiveRecurrent => "positive recurrent",
-        Recurrence.NullRecurrent => "null recurrent",
-        _ => "transient",
-    };
+    public static string NameOf(Recurrence fate) =>
+        fate switch
+        {
+            Recurrence.PositiveRecurrent => "positive recurrent",
+            Recurrence.NullRecurrent => "null recurrent",
+            _ => "transient",
+        };
 
-    public Formula ConditionFor(Recurrence fate) => !cases.Contains(fate) ? new Formula.Text("never")
+    public Formula ConditionFor(Recurrence fate) =>
+        !cases.Contains(fate) ? new Formula.Text("never")
         : Result == fate ? new Formula.Text("always")
-        : Formula.Join(new Formula.Text(", or "), cases[fate].Select(tests =>
-            Formula.Join(new Formula.Text(" and "), tests.Select(test => Formula.Of(test.Left, test.Relation, test.Right)))));
+        : Formula.Join(
+            new Formula.Text(", or "),
+            cases[fate]
+                .Select(tests =>
+                    Formula.Join(
+                        new Formula.Text(" and "),
+                        tests.Select(test => Formula.Of(test.Left, test.Relation, test.Right))
+                    )
+                )
+        );
 
     private sealed record Comparison(Symbolic Left, string Relation, Symbolic Right)
     {
-        public bool? Holds => (Left - Right).KnownSign is not { } sign ? null : Relation switch
-        {
-            "<" => sign < 0,
-            "≤" => sign <= 0,
-            "=" => sign == 0,
-            "≥" => sign >= 0,
-            ">" => sign > 0,
-            _ => throw new UnreachableException(),
-        };
+        public bool? Holds =>
+            (Left - Right).KnownSign is not { } sign
+                ? null
+                : Relation switch
+                {
+                    "<" => sign < 0,
+                    "≤" => sign <= 0,
+                    "=" => sign == 0,
+                    "≥" => sign >= 0,
+                    ">" => sign > 0,
+                    _ => throw new UnreachableException(),
+                };
     }
 }

@@ -33,7 +33,8 @@ internal sealed record StateFormula(Symbolic Value)
     public StateFormula Shifted(int by) => new(At(N + by));
 
     /// <summary>A quick value of a formula without parameters.</summary>
-    public double Approximate(int state) => Value.Numerator.Evaluate(_ => (double)state) / Value.Denominator.Evaluate(_ => (double)state);
+    public double Approximate(int state) =>
+        Value.Numerator.Evaluate(_ => (double)state) / Value.Denominator.Evaluate(_ => (double)state);
 
     /// <summary>A state past which a formula without parameters keeps one sign, as the signs of its coefficients then show.</summary>
     public int SettledFrom(int first)
@@ -46,6 +47,8 @@ internal sealed record StateFormula(Symbolic Value)
             }
         }
 
-        throw new MarkovException($"The sign of {Decimals.InMessage(Value)} is still unsettled past the limit of state {Wording.Whole(LatestSettling)}. Model this with a finite chain.");
+        throw new MarkovException(
+            $"The sign of {Decimals.InMessage(Value)} is still unsettled past the limit of state {Wording.Whole(LatestSettling)}. Model this with a finite chain."
+        );
     }
 }

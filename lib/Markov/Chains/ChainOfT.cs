@@ -21,9 +21,11 @@ public abstract class Chain<T> : Result
         new(States, States, (i, j) => Entries[i, j], IsDiscrete ? "Transition matrix P" : "Generator Q");
 
     /// <summary>The arrows of the diagram: one per nonzero probability, or per nonzero rate between two different states.</summary>
-    public IEnumerable<Arrow<T>> Arrows => Entries.Entries()
-        .Where(entry => IsDiscrete || entry.Row != entry.Column)
-        .Select(entry => new Arrow<T>(States[entry.Row], States[entry.Column], entry.Value));
+    public IEnumerable<Arrow<T>> Arrows =>
+        Entries
+            .Entries()
+            .Where(entry => IsDiscrete || entry.Row != entry.Column)
+            .Select(entry => new Arrow<T>(States[entry.Row], States[entry.Column], entry.Value));
 
     /// <summary>P or Q, diagonal included.</summary>
     internal SparseMatrix<T> Entries { get; }
@@ -39,26 +41,38 @@ public abstract class Chain<T> : Result
     /// <c>Distribution(("sun", 0.3), ("rain", 0.7))</c> by name, or <c>Distribution("30% 70%")</c>.
     /// </summary>
     /// <exception cref="MarkovException">A probability is negative, or they do not sum to 1.</exception>
-    public StateVector<T> Distribution(params object[] probabilities) => UserVector.ReadDistribution<T>(States, probabilities);
+    public StateVector<T> Distribution(params object[] probabilities) =>
+        UserVector.ReadDistribution<T>(States, probabilities);
 
     /// <summary>How many people or things are in each state, written as for <see cref="Distribution"/> but with any total.</summary>
     /// <exception cref="MarkovException">A count is negative.</exception>
-    public StateVector<T> HeadCount(params object[] counts) => UserVector.ReadAmounts<T>(States, counts, UserVector.CountLabel);
+    public StateVector<T> HeadCount(params object[] counts) =>
+        UserVector.ReadAmounts<T>(States, counts, UserVector.CountLabel);
 
     /// <summary>The moves from a state to other states. With <see cref="Exit"/>, this lets one solver serve both P and Q.</summary>
-    internal IEnumerable<(int Column, T Value)> Moves(int state) => Entries.Row(state).Where(entry => entry.Column != state);
+    internal IEnumerable<(int Column, T Value)> Moves(int state) =>
+        Entries.Row(state).Where(entry => entry.Column != state);
 
     /// <summary>1 − pᵢᵢ or qᵢ, found by adding so that no digits cancel.</summary>
     internal T Exit(int state) => Arithmetic<T>.Sum(Moves(state).Select(move => move.Value));
 
     /// <summary>The entries in floating point, refusing to let an arrow vanish by underflow.</summary>
-    internal SparseMatrix<double> EntriesAsDoubles() => Entries as SparseMatrix<double> ?? Entries.Map((i, j, value) =>
-        Arithmetic<T>.ToDouble(value) is var number && number != 0 && double.IsFinite(number) ? number : throw new MarkovException(
-            $"The entry from {Wording.Quote(States[i].Name)} to {Wording.Quote(States[j].Name)} is outside the range of a double (5e-324 to 1e308). Keep this chain exact."));
+    internal SparseMatrix<double> EntriesAsDoubles() =>
+        Entries as SparseMatrix<double>
+        ?? Entries.Map(
+            (i, j, value) =>
+                Arithmetic<T>.ToDouble(value) is var number && number != 0 && double.IsFinite(number)
+                    ? number
+                    : throw new MarkovException(
+                        $"The entry from {Wording.Quote(States[i].Name)} to {Wording.Quote(States[j].Name)} is outside the range of a double (5e-324 to 1e308). Keep this chain exact."
+                    )
+        );
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading($"{(IsDiscrete ? "Discrete" : "Continuous")}-time chain with {Wording.Count(States.Count, "state")}"),
-        Matrix.ToTable(),
-    ];
+        [
+            new Block.Heading(
+                $"{(IsDiscrete ? "Discrete" : "Continuous")}-time chain with {Wording.Count(States.Count, "state")}"
+            ),
+            Matrix.ToTable(),
+        ];
 }

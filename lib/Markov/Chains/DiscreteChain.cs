@@ -19,5 +19,6 @@ public sealed class DiscreteChain<T> : Chain<T>
     /// <summary>The same chain in floating point: faster, and without a limit on the length of the numbers.</summary>
     public DiscreteChain<double> ToDouble() => new(States, EntriesAsDoubles());
 
-    internal override IEnumerable<Block> Describe() => base.Describe().Concat(Notes.Select(note => new Block.Note(note)));
+    internal override IEnumerable<Block> Describe() =>
+        base.Describe().Concat(Notes.Select(note => new Block.Note(note)));
 }

@@ -8,7 +8,12 @@ internal static class Stochastic
     private const int MostListed = 5;
 
     /// <summary>Returns P by rows. <paramref name="changes"/> says which rows were normalised.</summary>
-    public static SparseMatrix<T> Check<T>(StateSet states, SparseMatrix<T> written, MatrixOptions options, out IReadOnlyList<string> changes)
+    public static SparseMatrix<T> Check<T>(
+        StateSet states,
+        SparseMatrix<T> written,
+        MatrixOptions options,
+        out IReadOnlyList<string> changes
+    )
         where T : INumberBase<T>
     {
         var matrix = options.ByColumns ? written.Transpose() : written;
@@ -16,7 +21,12 @@ internal static class Stochastic
         {
             throw new MarkovException(
                 $"The probability from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(value)}, but it must lie between 0 and 1."
-                + (i == j && Arithmetic<T>.IsNegative(value) ? $" A negative diagonal belongs to a generator: for rates, use {options.ContinuousOption}." : ""));
+                    + (
+                        i == j && Arithmetic<T>.IsNegative(value)
+                            ? $" A negative diagonal belongs to a generator: for rates, use {options.ContinuousOption}."
+                            : ""
+                    )
+            );
         }
 
         var sums = BadSums(matrix);
@@ -30,21 +40,40 @@ internal static class Stochastic
         var empty = sums.Where(sum => T.IsZero(sum.Value)).Select(sum => states[sum.Key]).FirstOrDefault();
         if (!options.Normalize || empty is not null)
         {
-            var faults = sums.Take(MostListed).Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} sums to {Decimals.InMessage(sum.Value)}, not 1.");
-            var others = sums.Count > MostListed ? $" {Wording.Whole(sums.Count - MostListed)} more are wrong too." : "";
-            var rates = matrix.Size > 1 && matrix.Entries().All(entry => entry.Row != entry.Column) ? $" If the entries are rates, use {options.ContinuousOption}." : "";
-            throw new MarkovException($"{string.Join(" ", faults)}{others} {Advice(matrix, options, sums.Values, empty)}{rates}");
+            var faults = sums.Take(MostListed)
+                .Select(sum =>
+                    $"{line} {Wording.Quote(states[sum.Key].Name)} sums to {Decimals.InMessage(sum.Value)}, not 1."
+                );
+            var others =
+                sums.Count > MostListed ? $" {Wording.Whole(sums.Count - MostListed)} more are wrong too." : "";
+            var rates =
+                matrix.Size > 1 && matrix.Entries().All(entry => entry.Row != entry.Column)
+                    ? $" If the entries are rates, use {options.ContinuousOption}."
+                    : "";
+            throw new MarkovException(
+                $"{string.Join(" ", faults)}{others} {Advice(matrix, options, sums.Values, empty)}{rates}"
+            );
         }
 
-        changes = [.. options.Notes, .. sums.Select(sum => $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} and was divided by that sum.")];
+        changes =
+        [
+            .. options.Notes,
+            .. sums.Select(sum =>
+                $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} and was divided by that sum."
+            ),
+        ];
         return matrix.Map((row, _, weight) => sums.TryGetValue(row, out var sum) ? weight / sum : weight);
     }
 
     private static SortedDictionary<int, T> BadSums<T>(SparseMatrix<T> matrix)
-        where T : INumberBase<T> => new(Enumerable.Range(0, matrix.Size)
-            .Select(i => (Row: i, Sum: matrix.RowSum(i)))
-            .Where(row => !Arithmetic<T>.AreEqual(row.Sum, T.One, T.One))
-            .ToDictionary());
+        where T : INumberBase<T> =>
+        new(
+            Enumerable
+                .Range(0, matrix.Size)
+                .Select(i => (Row: i, Sum: matrix.RowSum(i)))
+                .Where(row => !Arithmetic<T>.AreEqual(row.Sum, T.One, T.One))
+                .ToDictionary()
+        );
 
     private static string Advice<T>(SparseMatrix<T> matrix, MatrixOptions options, IEnumerable<T> sums, State? empty)
         where T : INumberBase<T>

@@ -23,14 +23,22 @@ public sealed class ClosedForm : Result
     {
         get
         {
-            var sum = TermLayout.Sum(Terms.Where(term => !term.Mode.IsFleeting).SelectMany(term => ModeLayout.Terms(term.Mode, term.Coefficient)));
-            return ModeLayout.From(Terms.Where(term => term.Mode.IsFleeting).Select(term => term.Mode.Order + 1).LastOrDefault(), sum);
+            var sum = TermLayout.Sum(
+                Terms
+                    .Where(term => !term.Mode.IsFleeting)
+                    .SelectMany(term => ModeLayout.Terms(term.Mode, term.Coefficient))
+            );
+            return ModeLayout.From(
+                Terms.Where(term => term.Mode.IsFleeting).Select(term => term.Mode.Order + 1).LastOrDefault(),
+                sum
+            );
         }
     }
 
     internal Formula Equation => Formula.Of(name, Formula.EqualTo, Expression);
 
-    private IEnumerable<(Mode Mode, Surd Coefficient)> Terms => resolvent.Modes.Zip(Coefficients).Where(term => !term.Second.IsZero);
+    private IEnumerable<(Mode Mode, Surd Coefficient)> Terms =>
+        resolvent.Modes.Zip(Coefficients).Where(term => !term.Second.IsZero);
 
     /// <summary>The value at a time t or a step n. Every digit is right, even where the terms nearly cancel.</summary>
     /// <exception cref="MarkovException">The formula has symbols without values, or the time is negative or, for a step, not whole.</exception>
@@ -39,13 +47,19 @@ public sealed class ClosedForm : Result
         Require.Time(time);
         if (resolvent.Chain.IsDiscrete && !double.IsInteger(time))
         {
-            throw new MarkovException($"The number of steps is {Decimals.InMessage(time)}, but it must be a whole number.");
+            throw new MarkovException(
+                $"The number of steps is {Decimals.InMessage(time)}, but it must be a whole number."
+            );
         }
 
-        var parts = Terms.SelectMany(term => new[] { term.Mode.Root, term.Coefficient }).SelectMany(value => new[] { value.A, value.B, value.D });
+        var parts = Terms
+            .SelectMany(term => new[] { term.Mode.Root, term.Coefficient })
+            .SelectMany(value => new[] { value.A, value.B, value.D });
         if (parts.SelectMany(part => part.SymbolNames).Distinct().ToList() is [_, ..] symbols)
         {
-            throw new MarkovException($"This formula depends on {SymbolName.List(symbols)}. Give the symbols values first, with With(...).");
+            throw new MarkovException(
+                $"This formula depends on {SymbolName.List(symbols)}. Give the symbols values first, with With(...)."
+            );
         }
 
         // Adding 0 turns −0 into 0.
@@ -58,7 +72,9 @@ public sealed class ClosedForm : Result
     public Symbolic ExactlyAt(int steps)
     {
         Limits.RequireSteps(steps);
-        return resolvent.Chain.IsDiscrete ? InPower(steps) : throw new MarkovException("In continuous time the value is not a fraction. Use At(t).");
+        return resolvent.Chain.IsDiscrete
+            ? InPower(steps)
+            : throw new MarkovException("In continuous time the value is not a fraction. Use At(t).");
     }
 
     /// <summary>The formula with values for some or all of the symbols. It is worked out afresh, since eigenvalues may now coincide.</summary>
@@ -73,7 +89,8 @@ public sealed class ClosedForm : Result
     public override string ToString() => Expression.ToString();
 
     /// <summary>The same entry of the nth power of P or Q.</summary>
-    internal Symbolic InPower(int exponent) => Arithmetic<Symbolic>.Sum(Terms.Select(term => term.Mode.InPower(term.Coefficient, exponent)));
+    internal Symbolic InPower(int exponent) =>
+        Arithmetic<Symbolic>.Sum(Terms.Select(term => term.Mode.InPower(term.Coefficient, exponent)));
 
     internal override IEnumerable<Block> Describe() => [new Block.Equations(Equation)];
 }

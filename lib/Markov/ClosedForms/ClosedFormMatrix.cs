@@ -13,34 +13,58 @@ public sealed class ClosedFormMatrix : Result
         this.resolvent = resolvent;
         var starts = Dense.Identity<Symbolic>(States.Count);
         entries = Dense.Create(States.Count, States.Count, (i, j) =>
-            new ClosedForm(resolvent, starts[i], [j], ClosedFormMethods.Probability(resolvent.Chain, Formula.Of(States[i], ",", States[j]))));
+            new ClosedForm(
+                resolvent,
+                starts[i],
+                [j],
+                ClosedFormMethods.Probability(resolvent.Chain, Formula.Of(States[i], ",", States[j]))
+            )
+        );
     }
 
     /// <summary>The states that label the rows and the columns.</summary>
     public StateSet States => resolvent.Chain.States;
 
-    private Formula Name => resolvent.Chain.IsDiscrete ? new Formula.Power(new Formula.Identifier("P"), ModeLayout.Steps) : Notation.P(Notation.Time);
+    private Formula Name =>
+        resolvent.Chain.IsDiscrete
+            ? new Formula.Power(new Formula.Identifier("P"), ModeLayout.Steps)
+            : Notation.P(Notation.Time);
 
     /// <summary>The probability of being in one state at time t, or after n steps, when starting in another.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
     public ClosedForm this[object from, object to] => entries[States.IndexOf(from)][States.IndexOf(to)];
 
     /// <inheritdoc cref="ClosedForm.At"/>
-    public StateMatrix<double> At(double time) => new(
-        States,
-        States,
-        Map(entry => entry.At(time)),
-        $"{(resolvent.Chain.IsDiscrete ? new Formula.Power(new Formula.Identifier("P"), Formula.Of(time)) : Notation.P(time))}");
+    public StateMatrix<double> At(double time) =>
+        new(
+            States,
+            States,
+            Map(entry => entry.At(time)),
+            $"{(resolvent.Chain.IsDiscrete ? new Formula.Power(new Formula.Identifier("P"), Formula.Of(time)) : Notation.P(time))}"
+        );
 
     /// <inheritdoc cref="ClosedForm.With"/>
-    public ClosedFormMatrix With(params (Symbolic Symbol, Symbolic Value)[] values) => new(ClosedFormMethods.Substitute(resolvent.Chain, null, values).Resolvent);
+    public ClosedFormMatrix With(params (Symbolic Symbol, Symbolic Value)[] values) =>
+        new(ClosedFormMethods.Substitute(resolvent.Chain, null, values).Resolvent);
 
     /// <summary>The working: Kolmogorov's equations solved line by line for two states in continuous time, and otherwise by eigenvalues.</summary>
-    public Report Explain() => new(TwoStateDerivation.Applies(resolvent.Chain)
-        ? TwoStateDerivation.Of(resolvent.Chain, [.. States.Select(state => new ClosedFormVector(resolvent, resolvent.Chain.Distribution((state, 1)).Values))])
-        : EigenvalueDerivation.Of(resolvent, entries, Name, isVector: false).Concat(Entries()));
+    public Report Explain() =>
+        new(
+            TwoStateDerivation.Applies(resolvent.Chain)
+                ? TwoStateDerivation.Of(
+                    resolvent.Chain,
+                    [
+                        .. States.Select(state => new ClosedFormVector(
+                            resolvent,
+                            resolvent.Chain.Distribution((state, 1)).Values
+                        )),
+                    ]
+                )
+                : EigenvalueDerivation.Of(resolvent, entries, Name, isVector: false).Concat(Entries())
+        );
 
-    internal TValue[][] Map<TValue>(Func<ClosedForm, TValue> value) => Dense.Create(States.Count, States.Count, (i, j) => value(entries[i][j]));
+    internal TValue[][] Map<TValue>(Func<ClosedForm, TValue> value) =>
+        Dense.Create(States.Count, States.Count, (i, j) => value(entries[i][j]));
 
     internal override IEnumerable<Block> Describe() => [new Block.Heading($"{Name} in closed form"), .. Entries()];
 
@@ -54,6 +78,14 @@ public sealed class ClosedFormMatrix : Result
         }
 
         var lines = new Block.Equations([.. all.Take(MostLines).Select(entry => entry.Equation)]);
-        return all.Count <= MostLines ? [lines] : [lines, new Block.Note($"Showing {MostLines} of {Wording.Whole(all.Count)} entries. Ask for any other with [from, to].")];
+        return all.Count <= MostLines
+            ? [lines]
+            :
+            [
+                lines,
+                new Block.Note(
+                    $"Showing {MostLines} of {Wording.Whole(all.Count)} entries. Ask for any other with [from, to]."
+                ),
+            ];
     }
 }

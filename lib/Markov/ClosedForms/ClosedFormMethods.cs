@@ -35,26 +35,50 @@ public static class ClosedFormMethods
         where T : INumberBase<T> => new(new Resolvent(Symbolically(chain)));
 
     /// <summary>p(t) or p(n), with a subscript if one is given.</summary>
-    internal static Formula Probability(Chain<Symbolic> chain, Formula? index) => Notation.Call(
-        index is null ? new Formula.Identifier("p") : new Formula.Subscript(new Formula.Identifier("p"), index),
-        chain.IsDiscrete ? ModeLayout.Steps : Notation.Time);
+    internal static Formula Probability(Chain<Symbolic> chain, Formula? index) =>
+        Notation.Call(
+            index is null ? new Formula.Identifier("p") : new Formula.Subscript(new Formula.Identifier("p"), index),
+            chain.IsDiscrete ? ModeLayout.Steps : Notation.Time
+        );
 
-    internal static (Resolvent Resolvent, Symbolic[] Start) Substitute(Chain<Symbolic> chain, Symbolic[]? start, (Symbolic Symbol, Symbolic Value)[] values)
+    internal static (Resolvent Resolvent, Symbolic[] Start) Substitute(
+        Chain<Symbolic> chain,
+        Symbolic[]? start,
+        (Symbolic Symbol, Symbolic Value)[] values
+    )
     {
         var substitution = new Substitution<Symbolic>(values);
         var entries = substitution.Apply(chain, start ?? []);
-        var from = start is null ? [] : UserVector.ReadDistribution<Symbolic>(chain.States, Array.ConvertAll(start, substitution.Apply)).Values;
-        return (Solve(chain.IsDiscrete ? new DiscreteChain<Symbolic>(chain.States, entries) : new ContinuousChain<Symbolic>(chain.States, entries), from), from);
+        var from = start is null
+            ? []
+            : UserVector.ReadDistribution<Symbolic>(chain.States, Array.ConvertAll(start, substitution.Apply)).Values;
+        return (
+            Solve(
+                chain.IsDiscrete
+                    ? new DiscreteChain<Symbolic>(chain.States, entries)
+                    : new ContinuousChain<Symbolic>(chain.States, entries),
+                from
+            ),
+            from
+        );
     }
 
     private static Chain<Symbolic> Symbolically<T>(Chain<T> chain)
-        where T : INumberBase<T> => chain as Chain<Symbolic> ?? (chain is DiscreteChain<T> discrete ? discrete.ToSymbolic() : ((ContinuousChain<T>)chain).ToSymbolic());
+        where T : INumberBase<T> =>
+        chain as Chain<Symbolic>
+        ?? (chain is DiscreteChain<T> discrete ? discrete.ToSymbolic() : ((ContinuousChain<T>)chain).ToSymbolic());
 
     private static Resolvent Solve(Chain<Symbolic> chain, Symbolic[] start)
     {
         var (variable, meaning) = chain.IsDiscrete ? ("n", "the number of steps") : ("t", "the time");
-        return chain.Entries.Entries().Select(entry => entry.Value).Concat(start).Any(value => value.SymbolNames.Contains(variable))
-            ? throw new MarkovException($"In this formula {variable} is {meaning}, so it cannot also be a parameter. Rename it first, as in With(({variable}, Symbol(\"k\"))).")
+        return chain
+            .Entries.Entries()
+            .Select(entry => entry.Value)
+            .Concat(start)
+            .Any(value => value.SymbolNames.Contains(variable))
+            ? throw new MarkovException(
+                $"In this formula {variable} is {meaning}, so it cannot also be a parameter. Rename it first, as in With(({variable}, Symbol(\"k\")))."
+            )
             : new(chain);
     }
 }

@@ -8,7 +8,18 @@ public sealed class ClosedFormVector : Result
     internal ClosedFormVector(Resolvent resolvent, Symbolic[] start)
     {
         (this.resolvent, Start) = (resolvent, start);
-        Entries = [.. States.Select((state, j) => new ClosedForm(resolvent, start, [j], ClosedFormMethods.Probability(resolvent.Chain, Formula.Of(state))))];
+        Entries =
+        [
+            .. States.Select(
+                (state, j) =>
+                    new ClosedForm(
+                        resolvent,
+                        start,
+                        [j],
+                        ClosedFormMethods.Probability(resolvent.Chain, Formula.Of(state))
+                    )
+            ),
+        ];
     }
 
     /// <summary>The chain's states.</summary>
@@ -27,11 +38,17 @@ public sealed class ClosedFormVector : Result
     public ClosedForm ProbabilityOf(params object[] states)
     {
         var targets = States.IndicesOf(states);
-        return new(resolvent, Start, targets, ClosedFormMethods.Probability(resolvent.Chain, new Formula.Text(States.Subset(targets).ToString())));
+        return new(
+            resolvent,
+            Start,
+            targets,
+            ClosedFormMethods.Probability(resolvent.Chain, new Formula.Text(States.Subset(targets).ToString()))
+        );
     }
 
     /// <inheritdoc cref="ClosedForm.At"/>
-    public StateVector<double> At(double time) => new(States, Array.ConvertAll(Entries, entry => entry.At(time)), "probability");
+    public StateVector<double> At(double time) =>
+        new(States, Array.ConvertAll(Entries, entry => entry.At(time)), "probability");
 
     /// <inheritdoc cref="ClosedForm.With"/>
     public ClosedFormVector With(params (Symbolic Symbol, Symbolic Value)[] values)
@@ -41,9 +58,15 @@ public sealed class ClosedFormVector : Result
     }
 
     /// <inheritdoc cref="ClosedFormMatrix.Explain"/>
-    public Report Explain() => new(TwoStateDerivation.Applies(resolvent.Chain)
-        ? TwoStateDerivation.Of(resolvent.Chain, [this])
-        : EigenvalueDerivation.Of(resolvent, [Entries], ClosedFormMethods.Probability(resolvent.Chain, null), isVector: true).Concat(Describe()));
+    public Report Explain() =>
+        new(
+            TwoStateDerivation.Applies(resolvent.Chain)
+                ? TwoStateDerivation.Of(resolvent.Chain, [this])
+                : EigenvalueDerivation
+                    .Of(resolvent, [Entries], ClosedFormMethods.Probability(resolvent.Chain, null), isVector: true)
+                    .Concat(Describe())
+        );
 
-    internal override IEnumerable<Block> Describe() => [new Block.Equations([.. Entries.Select(entry => entry.Equation)])];
+    internal override IEnumerable<Block> Describe() =>
+        [new Block.Equations([.. Entries.Select(entry => entry.Equation)])];
 }

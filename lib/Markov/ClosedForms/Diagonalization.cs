@@ -19,17 +19,24 @@ public sealed class Diagonalization<T> : Result
         {
             if (!mode.Root.IsRational)
             {
-                throw new MarkovException($"The eigenvalue {Wording.Shorten(TermLayout.Of(mode.Root).ToString())} is not rational, so its eigenvectors are not either. {instead}");
+                throw new MarkovException(
+                    $"The eigenvalue {Wording.Shorten(TermLayout.Of(mode.Root).ToString())} is not rational, so its eigenvectors are not either. {instead}"
+                );
             }
 
             var coefficients = formula.Map(entry => entry.Coefficients[index].A);
             if (mode.Order == 0)
             {
-                triples.AddRange(Eigenvectors(coefficients, sumsToOne: index == 0).Select(pair => (mode.Root.A, pair.Left, pair.Right)));
+                triples.AddRange(
+                    Eigenvectors(coefficients, sumsToOne: index == 0)
+                        .Select(pair => (mode.Root.A, pair.Left, pair.Right))
+                );
             }
             else if (coefficients.Any(row => row.Any(value => value != 0)))
             {
-                throw new MarkovException($"The matrix cannot be diagonalised: its repeated eigenvalue {Decimals.InMessage(mode.Root.A)} has too few eigenvectors. {instead}");
+                throw new MarkovException(
+                    $"The matrix cannot be diagonalised: its repeated eigenvalue {Decimals.InMessage(mode.Root.A)} has too few eigenvectors. {instead}"
+                );
             }
         }
 
@@ -37,7 +44,8 @@ public sealed class Diagonalization<T> : Result
         LeftEigenvectors = [.. triples.Select(triple => Vector(triple.Left, "left eigenvector"))];
         RightEigenvectors = [.. triples.Select(triple => Vector(triple.Right, "right eigenvector"))];
 
-        StateVector<T> Vector(Symbolic[] values, string label) => new(chain.States, [.. values.Select(value => Arithmetic<T>.From(value))], label);
+        StateVector<T> Vector(Symbolic[] values, string label) =>
+            new(chain.States, [.. values.Select(value => Arithmetic<T>.From(value))], label);
     }
 
     /// <summary>The eigenvalues, each as often as it is repeated. Those of the stationary vectors come first, then the slowest to fade.</summary>
@@ -51,22 +59,31 @@ public sealed class Diagonalization<T> : Result
 
     internal override IEnumerable<Block> Describe()
     {
-        Formula b = new Formula.Identifier("B"), d = new Formula.Identifier("D"), inverse = new Formula.Power(b, Formula.Of(-1));
+        Formula b = new Formula.Identifier("B"),
+            d = new Formula.Identifier("D"),
+            inverse = new Formula.Power(b, Formula.Of(-1));
         return
         [
-            new Block.Heading($"Diagonalisation {Formula.Of(EigenvalueDerivation.MatrixName(resolvent), "=", b, d, inverse)}"),
+            new Block.Heading(
+                $"Diagonalisation {Formula.Of(EigenvalueDerivation.MatrixName(resolvent), "=", b, d, inverse)}"
+            ),
             new Block.Equations(
                 EigenvalueDerivation.CharacteristicEquation(resolvent),
                 Formula.Of(d, "=", Matrix((i, j) => i == j ? Eigenvalues[i] : T.Zero)),
                 Formula.Of(b, "=", Matrix((i, j) => RightEigenvectors[j].Values[i])),
-                Formula.Of(inverse, "=", Matrix((i, j) => LeftEigenvectors[i].Values[j]))),
+                Formula.Of(inverse, "=", Matrix((i, j) => LeftEigenvectors[i].Values[j]))
+            ),
         ];
 
-        Formula Matrix(Func<int, int, T> entry) => new Formula.Matrix(Dense.Create(Eigenvalues.Count, Eigenvalues.Count, (i, j) => Formula.Of(entry(i, j))));
+        Formula Matrix(Func<int, int, T> entry) =>
+            new Formula.Matrix(Dense.Create(Eigenvalues.Count, Eigenvalues.Count, (i, j) => Formula.Of(entry(i, j))));
     }
 
     // The projection onto an eigenvalue's space is its pivot columns times its reduced rows, and those are the eigenvectors.
-    private static IEnumerable<(Symbolic[] Left, Symbolic[] Right)> Eigenvectors(Symbolic[][] projection, bool sumsToOne)
+    private static IEnumerable<(Symbolic[] Left, Symbolic[] Right)> Eigenvectors(
+        Symbolic[][] projection,
+        bool sumsToOne
+    )
     {
         var basis = new List<(int Pivot, Symbolic[] Row)>();
         foreach (var given in projection)
@@ -80,12 +97,18 @@ public sealed class Diagonalization<T> : Result
             }
         }
 
-        return basis.OrderBy(known => known.Pivot).Select(known =>
-        {
-            var scale = sumsToOne ? Arithmetic<Symbolic>.Sum(known.Row) : 1;
-            return (Array.ConvertAll(known.Row, value => value / scale), Array.ConvertAll(projection, row => row[known.Pivot] * scale));
-        });
+        return basis
+            .OrderBy(known => known.Pivot)
+            .Select(known =>
+            {
+                var scale = sumsToOne ? Arithmetic<Symbolic>.Sum(known.Row) : 1;
+                return (
+                    Array.ConvertAll(known.Row, value => value / scale),
+                    Array.ConvertAll(projection, row => row[known.Pivot] * scale)
+                );
+            });
 
-        static Symbolic[] Without(Symbolic[] row, Symbolic[] other, int pivot) => [.. row.Zip(other, (a, b) => a - (row[pivot] * b))];
+        static Symbolic[] Without(Symbolic[] row, Symbolic[] other, int pivot) =>
+            [.. row.Zip(other, (a, b) => a - (row[pivot] * b))];
     }
 }

@@ -27,9 +27,11 @@ internal sealed class Mode(Surd root, int order, bool isDiscrete)
     public Fraction Factorial => Falling(Order);
 
     /// <summary>The term's share of Aⁿ: its value at step n, or in continuous time its nth derivative at 0.</summary>
-    public Symbolic InPower(Surd coefficient, int exponent) => exponent < Order
-        ? 0
-        : (coefficient * Root.Pow(exponent - Order)).A * (Falling(exponent) / Factorial * (Root.IsRational ? 1 : 2));
+    public Symbolic InPower(Surd coefficient, int exponent) =>
+        exponent < Order
+            ? 0
+            : (coefficient * Root.Pow(exponent - Order)).A
+                * (Falling(exponent) / Factorial * (Root.IsRational ? 1 : 2));
 
     /// <summary>The term's value, to so many places that no cancellation between terms can reach the digits of a double.</summary>
     public Fraction At(Surd coefficient, Fraction time)
@@ -47,7 +49,11 @@ internal sealed class Mode(Surd root, int order, bool isDiscrete)
         if (latest is not { } known || known.Time != time || known.Places < places)
         {
             var ring = new FixedPoint(places, d.Numerator);
-            latest = known = new(time, places, IsDiscrete ? ring.Power(a, b, time.Numerator - Order) : ring.Exp(a * time, b * time, reach + 16));
+            latest = known = new(
+                time,
+                places,
+                IsDiscrete ? ring.Power(a, b, time.Numerator - Order) : ring.Exp(a * time, b * time, reach + 16)
+            );
         }
 
         return (u * known.Value.X) + (v * known.Value.Y);
@@ -55,7 +61,8 @@ internal sealed class Mode(Surd root, int order, bool isDiscrete)
 
     private static int Bits(Fraction value) => (int)(value.Numerator / value.Denominator).GetBitLength();
 
-    private Fraction Falling(Fraction from) => Enumerable.Range(0, Order).Aggregate(Fraction.One, (product, i) => product * (from - i));
+    private Fraction Falling(Fraction from) =>
+        Enumerable.Range(0, Order).Aggregate(Fraction.One, (product, i) => product * (from - i));
 
     private sealed record Evaluation(Fraction Time, int Places, (Fraction X, Fraction Y) Value);
 
@@ -64,14 +71,16 @@ internal sealed class Mode(Surd root, int order, bool isDiscrete)
     {
         private readonly BigInteger unit = BigInteger.One << places;
 
-        public (Fraction X, Fraction Y) Power(Fraction x, Fraction y, BigInteger exponent) => Power((Scaled(x), Scaled(y)), exponent);
+        public (Fraction X, Fraction Y) Power(Fraction x, Fraction y, BigInteger exponent) =>
+            Power((Scaled(x), Scaled(y)), exponent);
 
         /// <summary>By the series for a small fraction of the argument, squared <paramref name="halvings"/> times.</summary>
         public (Fraction X, Fraction Y) Exp(Fraction x, Fraction y, int halvings)
         {
             var parts = BigInteger.One << halvings;
             var small = (Scaled(x / parts), Scaled(y / parts));
-            (BigInteger X, BigInteger Y) sum = default, term = (unit, 0);
+            (BigInteger X, BigInteger Y) sum = default,
+                term = (unit, 0);
             for (var k = 1; term != default; k++)
             {
                 sum = (sum.X + term.X, sum.Y + term.Y);

@@ -20,7 +20,9 @@ internal static class ModeLayout
     public static (Surd Coefficient, Formula[] Factors)[] Terms(Mode mode, Surd coefficient)
     {
         var (root, scaled) = (mode.Root, coefficient / (Symbolic)mode.Factorial);
-        Formula[] growth = mode.IsDiscrete ? [.. Enumerable.Range(0, mode.Order).Select(Delayed)] : TermLayout.Raised(Notation.Time, mode.Order);
+        Formula[] growth = mode.IsDiscrete
+            ? [.. Enumerable.Range(0, mode.Order).Select(Delayed)]
+            : TermLayout.Raised(Notation.Time, mode.Order);
         if (root.IsRational)
         {
             return [(scaled, [.. growth, .. Decay(mode, root)])];
@@ -28,13 +30,23 @@ internal static class ModeLayout
 
         if (!root.IsComplex || Wave(mode) is not var (envelope, angle))
         {
-            return [(scaled, [.. growth, .. Decay(mode, root)]), (scaled.Conjugate, [.. growth, .. Decay(mode, root.Conjugate)])];
+            return
+            [
+                (scaled, [.. growth, .. Decay(mode, root)]),
+                (scaled.Conjugate, [.. growth, .. Decay(mode, root.Conjugate)]),
+            ];
         }
 
         return
         [
-            (2 * scaled.A, [.. growth, .. Decay(mode, envelope), new Formula.Identifier("cos"), new Formula.Fenced(angle)]),
-            (Imaginary(scaled) * (Symbolic)(-2), [.. growth, .. Decay(mode, envelope), new Formula.Identifier("sin"), new Formula.Fenced(angle)]),
+            (
+                2 * scaled.A,
+                [.. growth, .. Decay(mode, envelope), new Formula.Identifier("cos"), new Formula.Fenced(angle)]
+            ),
+            (
+                Imaginary(scaled) * (Symbolic)(-2),
+                [.. growth, .. Decay(mode, envelope), new Formula.Identifier("sin"), new Formula.Fenced(angle)]
+            ),
         ];
     }
 
@@ -51,13 +63,21 @@ internal static class ModeLayout
 
         var acute = Array.IndexOf(CosineSquares, (root.A * root.A / root.Norm).Constant ?? -1);
         var modulus = Surd.SquareRoot(root.Norm);
-        if (acute < 0 || root.A.KnownSign is not { } side || root.B.KnownSign is not > 0 || (modulus.A + modulus.B).KnownSign is not > 0)
+        if (
+            acute < 0
+            || root.A.KnownSign is not { } side
+            || root.B.KnownSign is not > 0
+            || (modulus.A + modulus.B).KnownSign is not > 0
+        )
         {
             return null;
         }
 
         var turn = new Formula.Row(new Formula.Identifier("π"), Delayed(mode.Order));
-        return (modulus, TermLayout.Multiple((Symbolic)new Fraction(side < 0 ? 12 - Twelfths[acute] : Twelfths[acute], 12), turn));
+        return (
+            modulus,
+            TermLayout.Multiple((Symbolic)new Fraction(side < 0 ? 12 - Twelfths[acute] : Twelfths[acute], 12), turn)
+        );
     }
 
     private static Formula[] Decay(Mode mode, Surd root)
@@ -67,9 +87,21 @@ internal static class ModeLayout
             return Exponential(root);
         }
 
-        var (ratio, exponent) = (TermLayout.Of(root), mode.Order == 0 ? Steps : Formula.Of(Steps, Formula.Minus, mode.Order));
-        return (root - Symbolic.One).IsZero ? [] : [new Formula.Power(ratio is Formula.Identifier or Formula.Subscript ? ratio : new Formula.Fenced(ratio), exponent)];
+        var (ratio, exponent) = (
+            TermLayout.Of(root),
+            mode.Order == 0 ? Steps : Formula.Of(Steps, Formula.Minus, mode.Order)
+        );
+        return (root - Symbolic.One).IsZero
+            ? []
+            :
+            [
+                new Formula.Power(
+                    ratio is Formula.Identifier or Formula.Subscript ? ratio : new Formula.Fenced(ratio),
+                    exponent
+                ),
+            ];
     }
 
-    private static Formula Delayed(int steps) => steps == 0 ? Steps : new Formula.Fenced(Formula.Of(Steps, Formula.Minus, steps));
+    private static Formula Delayed(int steps) =>
+        steps == 0 ? Steps : new Formula.Fenced(Formula.Of(Steps, Formula.Minus, steps));
 }

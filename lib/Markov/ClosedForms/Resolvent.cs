@@ -22,14 +22,29 @@ internal sealed class Resolvent
         var size = chain.States.Count;
         if (size > MostStates)
         {
-            throw new MarkovException($"Exact eigenvalues are limited to {MostStates} states, and this chain has {Wording.Whole(size)}. {Advice}");
+            throw new MarkovException(
+                $"Exact eigenvalues are limited to {MostStates} states, and this chain has {Wording.Whole(size)}. {Advice}"
+            );
         }
 
         var (polynomial, matrices) = CharacteristicPolynomial.Of(chain.Entries);
         (Characteristic, adjugate) = ([.. Enumerable.Reverse(polynomial)], [.. Enumerable.Reverse(matrices)]);
-        Roots = [.. FindRoots(polynomial).OrderBy(root => !(root.Value - StationaryRoot).IsZero).ThenByDescending(root => Persistence(root.Value))];
-        cofactors = [.. Roots.Select(root => Taylor(Characteristic, root.Value, 2 * root.Multiplicity)[root.Multiplicity..])];
-        Modes = [.. Roots.SelectMany(root => Enumerable.Range(0, root.Multiplicity).Select(order => new Mode(root.Value, order, chain.IsDiscrete)))];
+        Roots =
+        [
+            .. FindRoots(polynomial)
+                .OrderBy(root => !(root.Value - StationaryRoot).IsZero)
+                .ThenByDescending(root => Persistence(root.Value)),
+        ];
+        cofactors =
+        [
+            .. Roots.Select(root => Taylor(Characteristic, root.Value, 2 * root.Multiplicity)[root.Multiplicity..]),
+        ];
+        Modes =
+        [
+            .. Roots.SelectMany(root =>
+                Enumerable.Range(0, root.Multiplicity).Select(order => new Mode(root.Value, order, chain.IsDiscrete))
+            ),
+        ];
     }
 
     public Chain<Symbolic> Chain { get; }
@@ -44,15 +59,32 @@ internal sealed class Resolvent
 
     public Surd StationaryRoot => Chain.IsDiscrete ? Symbolic.One : Symbolic.Zero;
 
-    private string Advice => (Chain.Entries.Entries().All(entry => entry.Value.Constant is not null) ? "For numbers, use " : "Give the symbols values with With(...), and use ")
-        + (Chain.IsDiscrete ? "Power(n)" : "TransitionAt(t)") + " or Eigenvalues().";
+    private string Advice =>
+        (
+            Chain.Entries.Entries().All(entry => entry.Value.Constant is not null)
+                ? "For numbers, use "
+                : "Give the symbols values with With(...), and use "
+        )
+        + (Chain.IsDiscrete ? "Power(n)" : "TransitionAt(t)")
+        + " or Eigenvalues().";
 
     /// <summary>The coefficient of each of <see cref="Modes"/> in the chance of being among the targets, from a start.</summary>
     public Surd[] Coefficients(Symbolic[] start, int[] targets)
     {
-        var numerator = Array.ConvertAll(adjugate, matrix => Arithmetic<Symbolic>.Sum(
-            start.Index().Where(from => from.Item != 0).SelectMany(from => targets.Select(j => from.Item * matrix[from.Index][j]))));
-        return [.. Roots.SelectMany((root, i) => Enumerable.Reverse(Divide(Taylor(numerator, root.Value, root.Multiplicity), cofactors[i])))];
+        var numerator = Array.ConvertAll(adjugate, matrix =>
+            Arithmetic<Symbolic>.Sum(
+                start
+                    .Index()
+                    .Where(from => from.Item != 0)
+                    .SelectMany(from => targets.Select(j => from.Item * matrix[from.Index][j]))
+            )
+        );
+        return
+        [
+            .. Roots.SelectMany(
+                (root, i) => Enumerable.Reverse(Divide(Taylor(numerator, root.Value, root.Multiplicity), cofactors[i]))
+            ),
+        ];
     }
 
     // By Horner's rule, once per coefficient.
@@ -76,7 +108,9 @@ internal sealed class Resolvent
         var quotient = new Surd[series.Length];
         for (var k = 0; k < series.Length; k++)
         {
-            quotient[k] = Enumerable.Range(0, k).Aggregate(series[k], (rest, i) => rest - (quotient[i] * divisor[k - i])) / divisor[0];
+            quotient[k] =
+                Enumerable.Range(0, k).Aggregate(series[k], (rest, i) => rest - (quotient[i] * divisor[k - i]))
+                / divisor[0];
         }
 
         return quotient;
@@ -99,14 +133,18 @@ internal sealed class Resolvent
             }
             else
             {
-                yield return coefficients is [var constant, var slope] ? (-constant / slope, power) : throw Unsolvable(coefficients);
+                yield return coefficients is [var constant, var slope]
+                    ? (-constant / slope, power)
+                    : throw Unsolvable(coefficients);
             }
         }
     }
 
-    private MarkovException Unsolvable(Symbolic[] factor) => new(
-        $"No closed form was found: {factor.Length - 1} of the eigenvalues are the roots of {Wording.Shorten(TermLayout.Polynomial([.. factor.Select(coefficient => coefficient / factor[^1])], Chain).ToString())}, "
-        + $"and only factors of degree 1 and 2 are solved exactly. {Advice}");
+    private MarkovException Unsolvable(Symbolic[] factor) =>
+        new(
+            $"No closed form was found: {factor.Length - 1} of the eigenvalues are the roots of {Wording.Shorten(TermLayout.Polynomial([.. factor.Select(coefficient => coefficient / factor[^1])], Chain).ToString())}, "
+                + $"and only factors of degree 1 and 2 are solved exactly. {Advice}"
+        );
 
     // Symbols get small sample values, since this only decides the order in which terms are written.
     private double Persistence(Surd root)
@@ -114,6 +152,7 @@ internal sealed class Resolvent
         var value = Sample(root.A) + (Sample(root.B) * Complex.Sqrt(Sample(root.D)));
         return Chain.IsDiscrete ? value.Magnitude : value.Real;
 
-        static double Sample(Symbolic part) => part.Constant?.ToDouble() ?? (part.Numerator.Evaluate(_ => 0.1) / part.Denominator.Evaluate(_ => 0.1));
+        static double Sample(Symbolic part) =>
+            part.Constant?.ToDouble() ?? (part.Numerator.Evaluate(_ => 0.1) / part.Denominator.Evaluate(_ => 0.1));
     }
 }

@@ -21,24 +21,37 @@ internal readonly record struct Surd(Symbolic A, Symbolic B, Symbolic D)
 
     public static implicit operator Surd(Symbolic value) => new(value, default, default);
 
-    public static Surd operator +(Surd left, Surd right) => new(left.A + right.A, left.B + right.B, Radicand(left, right));
+    public static Surd operator +(Surd left, Surd right) =>
+        new(left.A + right.A, left.B + right.B, Radicand(left, right));
 
-    public static Surd operator -(Surd left, Surd right) => new(left.A - right.A, left.B - right.B, Radicand(left, right));
+    public static Surd operator -(Surd left, Surd right) =>
+        new(left.A - right.A, left.B - right.B, Radicand(left, right));
 
-    public static Surd operator *(Surd left, Surd right) => left.IsRational && right.IsRational
-        ? left.A * right.A
-        : new Surd((left.A * right.A) + (left.B * right.B * left.D), (left.A * right.B) + (left.B * right.A), Radicand(left, right));
+    public static Surd operator *(Surd left, Surd right) =>
+        left.IsRational && right.IsRational
+            ? left.A * right.A
+            : new Surd(
+                (left.A * right.A) + (left.B * right.B * left.D),
+                (left.A * right.B) + (left.B * right.A),
+                Radicand(left, right)
+            );
 
-    public static Surd operator /(Surd left, Surd right) => right.IsRational
-        ? left with { A = left.A / right.A, B = left.B / right.A }
-        : left * right.Conjugate / right.Norm;
+    public static Surd operator /(Surd left, Surd right) =>
+        right.IsRational
+            ? left with
+            {
+                A = left.A / right.A,
+                B = left.B / right.A,
+            }
+            : left * right.Conjugate / right.Norm;
 
     /// <summary>A square root, with square factors taken outside: √(8/9) is (2/3)√2.</summary>
     public static Surd SquareRoot(Symbolic value)
     {
         var (whole, factors) = Factoring.Of(value.Numerator * value.Denominator);
         var root = LargestSquareRootIn(BigInteger.Abs(whole));
-        Symbolic outside = (Fraction)root, inside = (Fraction)(whole / (root * root));
+        Symbolic outside = (Fraction)root,
+            inside = (Fraction)(whole / (root * root));
         foreach (var (factor, power) in factors)
         {
             outside *= Symbolic.Of(factor).Pow(power / 2);
@@ -51,7 +64,8 @@ internal readonly record struct Surd(Symbolic A, Symbolic B, Symbolic D)
 
     public Surd Pow(int exponent)
     {
-        Surd power = Symbolic.One, square = this;
+        Surd power = Symbolic.One,
+            square = this;
         for (var left = exponent; left > 0; left /= 2)
         {
             power = left % 2 == 1 ? power * square : power;

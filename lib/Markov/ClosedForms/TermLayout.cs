@@ -11,11 +11,19 @@ internal static class TermLayout
         foreach (var (coefficient, factors) in terms.Where(term => !term.Coefficient.IsZero))
         {
             var (isNegative, top, bottom) = Parts(coefficient);
-            parts.AddRange(parts.Count > 0 ? [isNegative ? Formula.Minus : Formula.Plus] : isNegative ? [Formula.Negation] : []);
-            parts.AddRange(Flatten(bottom is null ? Product([top, .. factors]) : Product([Over(top, bottom), .. factors])));
+            parts.AddRange(
+                parts.Count > 0 ? [isNegative ? Formula.Minus : Formula.Plus]
+                : isNegative ? [Formula.Negation]
+                : []
+            );
+            parts.AddRange(
+                Flatten(bottom is null ? Product([top, .. factors]) : Product([Over(top, bottom), .. factors]))
+            );
         }
 
-        return parts.Count == 0 ? Formula.Of(0) : parts is [var only] ? Bare(only) : new Formula.Row([.. parts]);
+        return parts.Count == 0 ? Formula.Of(0)
+            : parts is [var only] ? Bare(only)
+            : new Formula.Row([.. parts]);
     }
 
     public static Formula Of(Surd value) => value.IsRational ? Formula.Of(value.A) : Sum((value, []));
@@ -33,11 +41,15 @@ internal static class TermLayout
         Sum(coefficients.Select((coefficient, power) => ((Surd)coefficient, Raised(Unknown(chain), power))).Reverse());
 
     public static Formula Unknown(Chain<Symbolic> chain) =>
-        new Formula.Identifier(Unknowns.Except(chain.Entries.Entries().SelectMany(entry => entry.Value.SymbolNames)).FirstOrDefault("ξ"));
+        new Formula.Identifier(
+            Unknowns.Except(chain.Entries.Entries().SelectMany(entry => entry.Value.SymbolNames)).FirstOrDefault("ξ")
+        );
 
     /// <summary>No factor, the base, or a power of it.</summary>
     public static Formula[] Raised(Formula formula, int exponent) =>
-        exponent == 0 ? [] : exponent == 1 ? [formula] : [new Formula.Power(formula, Formula.Of(exponent))];
+        exponent == 0 ? []
+        : exponent == 1 ? [formula]
+        : [new Formula.Power(formula, Formula.Of(exponent))];
 
     private static (bool IsNegative, Formula Top, Formula? Bottom) Parts(Surd value)
     {
@@ -47,7 +59,11 @@ internal static class TermLayout
         }
 
         var radicand = value.IsComplex ? -value.D : value.D;
-        Formula[] root = [.. value.IsComplex ? [new Formula.Identifier("i")] : Array.Empty<Formula>(), .. radicand == 1 ? [] : new[] { new Formula.Root(Formula.Of(radicand)) }];
+        Formula[] root =
+        [
+            .. value.IsComplex ? [new Formula.Identifier("i")] : Array.Empty<Formula>(),
+            .. radicand == 1 ? [] : new[] { new Formula.Root(Formula.Of(radicand)) },
+        ];
         if (value.A == 0)
         {
             var (isNegative, top, bottom) = SymbolicLayout.Parts(value.B);
@@ -55,23 +71,29 @@ internal static class TermLayout
         }
 
         // Over one line, as in (5 + √5)/10.
-        var line = Symbolic.Of(value.A.Denominator) * Symbolic.Of((value.B * Symbolic.Of(value.A.Denominator)).Denominator);
+        var line =
+            Symbolic.Of(value.A.Denominator) * Symbolic.Of((value.B * Symbolic.Of(value.A.Denominator)).Denominator);
         var (flipsLine, denominator, _) = SymbolicLayout.Parts(line);
         var scale = SymbolicLayout.Parts(value.A * line).IsNegative ? -line : line;
         var (rational, irrational) = (Formula.Of(value.A * scale), Sum((Symbolic.One, []), (value.B * scale, root)));
-        return (flipsLine != (scale != line), new Formula.Fenced(new Formula.Row([rational, .. Flatten(irrational).Skip(1)])), line == 1 ? null : denominator);
+        return (
+            flipsLine != (scale != line),
+            new Formula.Fenced(new Formula.Row([rational, .. Flatten(irrational).Skip(1)])),
+            line == 1 ? null : denominator
+        );
     }
 
     private static Formula.Ratio Over(Formula top, Formula bottom) => new(Bare(top), Bare(bottom));
 
     private static Formula Bare(Formula formula) => formula is Formula.Fenced fenced ? fenced.Inner : formula;
 
-    private static Formula Product(Formula[] factors) => factors.SelectMany(Flatten).Where(factor => factor is not Formula.Number { Digits: "1" }).ToArray() switch
-    {
-        [] => Formula.Of(1),
-        [var only] => only,
-        var several => new Formula.Row(several),
-    };
+    private static Formula Product(Formula[] factors) =>
+        factors.SelectMany(Flatten).Where(factor => factor is not Formula.Number { Digits: "1" }).ToArray() switch
+        {
+            [] => Formula.Of(1),
+            [var only] => only,
+            var several => new Formula.Row(several),
+        };
 
     private static Formula[] Flatten(Formula formula) => formula is Formula.Row row ? row.Parts : [formula];
 }

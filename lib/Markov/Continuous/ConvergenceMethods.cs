@@ -37,7 +37,9 @@ public static class ConvergenceMethods
     {
         if (Require.Positive(tolerance, "tolerance") < FinestTolerance)
         {
-            throw new MarkovException($"A tolerance of {Decimals.Text(tolerance)} may be lost in rounding. Use {Decimals.Text(FinestTolerance)} or more.");
+            throw new MarkovException(
+                $"A tolerance of {Decimals.Text(tolerance)} may be lost in rounding. Use {Decimals.Text(FinestTolerance)} or more."
+            );
         }
 
         var distance = new DistanceToLimit(chain.ToDouble(), from);
@@ -66,5 +68,10 @@ public static class ConvergenceMethods
     /// <param name="size">The number of units.</param>
     /// <param name="from">The state in which all start, or a distribution from which each start is drawn.</param>
     public static Fleet Fleet<T>(this ContinuousChain<T> chain, int size, object from)
-        where T : INumberBase<T> => new(chain.ToDouble(), Require.Count(size, "units", 1, int.MaxValue), UserVector.ReadStart<double>(chain.States, from));
+        where T : INumberBase<T> =>
+        new(
+            chain.ToDouble(),
+            Require.Count(size, "units", 1, int.MaxValue),
+            UserVector.ReadStart<double>(chain.States, from)
+        );
 }

@@ -30,7 +30,9 @@ internal sealed class DistanceToLimit
     public double[] Along(double[] times)
     {
         var deviation = limitMatrix is null ? null : Deviation(times[1], limitMatrix);
-        var advance = deviation is null ? solver.Advance(times[1], times.Length - 1) : vector => Dense.Multiply([vector], deviation)[0];
+        var advance = deviation is null
+            ? solver.Advance(times[1], times.Length - 1)
+            : vector => Dense.Multiply([vector], deviation)[0];
         var (vector, goal) = deviation is null ? (start, limit) : (Difference(start, limit), new double[start.Length]);
         var distances = new double[times.Length];
         for (var point = 0; point < times.Length; point++)

@@ -31,23 +31,29 @@ public sealed class Embedding : Result
     /// <summary>A chain whose P(1) matches P to nine digits in every entry, or to 1e-15. It need not be the only one.</summary>
     /// <exception cref="MarkovException">None was found.</exception>
     public ContinuousChain<double> Generator =>
-        generator ?? throw new MarkovException($"No generator was found. {Reason} Ask for the Verdict first; Approximation may serve instead.");
+        generator
+        ?? throw new MarkovException(
+            $"No generator was found. {Reason} Ask for the Verdict first; Approximation may serve instead."
+        );
 
     /// <summary>The principal logarithm of P, negative "rates" included, or null if P has none that doubles can find.</summary>
     public StateMatrix<double>? Logarithm { get; internal init; }
 
     /// <summary>The usual repair of <see cref="Logarithm"/>: negative rates become 0 and the diagonal is worked out again. Its P(1) is in general not P.</summary>
-    public ContinuousChain<double>? Approximation => Logarithm is null ? null : GeneratorSearch.Repaired(Logarithm.Rows, Logarithm.At, 0);
+    public ContinuousChain<double>? Approximation =>
+        Logarithm is null ? null : GeneratorSearch.Repaired(Logarithm.Rows, Logarithm.At, 0);
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading(Verdict switch
-        {
-            Embeddability.Embeddable => "P has a generator",
-            Embeddability.NotEmbeddable => "P has no generator",
-            _ => "It is undecided whether P has a generator",
-        }),
-        new Block.Paragraph(reason),
-        .. generator is null ? [] : new Block[] { generator.Matrix.ToTable() },
-    ];
+        [
+            new Block.Heading(
+                Verdict switch
+                {
+                    Embeddability.Embeddable => "P has a generator",
+                    Embeddability.NotEmbeddable => "P has no generator",
+                    _ => "It is undecided whether P has a generator",
+                }
+            ),
+            new Block.Paragraph(reason),
+            .. generator is null ? [] : new Block[] { generator.Matrix.ToTable() },
+        ];
 }

@@ -15,11 +15,18 @@ public static class EmbeddingMethods
         where T : INumberBase<T>
     {
         Require.Count(chain.States.Count, "states", 1, MostStates);
-        var search = new GeneratorSearch(chain.States, Matrix<double>.Build.DenseOfRowArrays(chain.EntriesAsDoubles().ToRows()));
-        var (verdict, reason, generator) = (PatternFault(chain) ?? DeterminantFault(chain, search)) is { } fault ? (Embeddability.NotEmbeddable, fault, null) : search.Run();
+        var search = new GeneratorSearch(
+            chain.States,
+            Matrix<double>.Build.DenseOfRowArrays(chain.EntriesAsDoubles().ToRows())
+        );
+        var (verdict, reason, generator) = (PatternFault(chain) ?? DeterminantFault(chain, search)) is { } fault
+            ? (Embeddability.NotEmbeddable, fault, null)
+            : search.Run();
         return new(verdict, reason, generator)
         {
-            Logarithm = search.Principal is { } logarithm ? new(chain.States, chain.States, logarithm.ToRowArrays(), "Principal logarithm of P") : null,
+            Logarithm = search.Principal is { } logarithm
+                ? new(chain.States, chain.States, logarithm.ToRowArrays(), "Principal logarithm of P")
+                : null,
         };
     }
 
@@ -49,19 +56,32 @@ public static class EmbeddingMethods
         var size = chain.States.Count;
         if (chain.Entries is SparseMatrix<Fraction> exact && size <= MostStatesForExactDeterminant)
         {
-            var (determinant, diagonal) = (Determinant(exact.ToRows()), Enumerable.Range(0, size).Aggregate(Fraction.One, (product, i) => product * exact[i, i]));
-            return determinant.Sign <= 0 ? NotPositive(determinant) : determinant > diagonal ? TooLarge(determinant, diagonal) : null;
+            var (determinant, diagonal) = (
+                Determinant(exact.ToRows()),
+                Enumerable.Range(0, size).Aggregate(Fraction.One, (product, i) => product * exact[i, i])
+            );
+            return determinant.Sign <= 0 ? NotPositive(determinant)
+                : determinant > diagonal ? TooLarge(determinant, diagonal)
+                : null;
         }
 
-        var (rounded, bound) = (search.Matrix.Determinant(), search.Matrix.Diagonal().Aggregate(1.0, (product, entry) => product * entry));
-        return search.Doubt > 0.1 ? null : rounded < 0 ? NotPositive(rounded) : rounded > bound * (1 + search.Doubt) ? TooLarge(rounded, bound) : null;
+        var (rounded, bound) = (
+            search.Matrix.Determinant(),
+            search.Matrix.Diagonal().Aggregate(1.0, (product, entry) => product * entry)
+        );
+        return search.Doubt > 0.1 ? null
+            : rounded < 0 ? NotPositive(rounded)
+            : rounded > bound * (1 + search.Doubt) ? TooLarge(rounded, bound)
+            : null;
 
-        static Prose NotPositive(object determinant) => $"The determinant of P is {Short(determinant)}, but det exp(Q) = exp(trace Q) is always positive.";
+        static Prose NotPositive(object determinant) =>
+            $"The determinant of P is {Short(determinant)}, but det exp(Q) = exp(trace Q) is always positive.";
 
         static Prose TooLarge(object determinant, object diagonal) =>
             $"The determinant of P, {Short(determinant)}, exceeds the product of its diagonal, {Short(diagonal)}. That cannot be: det exp(Q) is the product of the chances of not leaving each state, and staying is only one way of being there.";
 
-        static object Short(object number) => Cell.AsNumber(number) is (var main, not null) ? main : Decimals.Approximate(number)!;
+        static object Short(object number) =>
+            Cell.AsNumber(number) is (var main, not null) ? main : Decimals.Approximate(number)!;
     }
 
     private static Fraction Determinant(Fraction[][] rows)

@@ -8,7 +8,8 @@ public sealed class ExponentialSeries : Result
 {
     private const double Rounding = 1.1e-16;
 
-    internal ExponentialSeries(StateMatrix<double> sum, double[] termSizes, double[] errors) => (Sum, TermSizes, Errors) = (sum, termSizes, errors);
+    internal ExponentialSeries(StateMatrix<double> sum, double[] termSizes, double[] errors) =>
+        (Sum, TermSizes, Errors) = (sum, termSizes, errors);
 
     /// <summary>The sum of all the terms that were asked for.</summary>
     public StateMatrix<double> Sum { get; }
@@ -23,12 +24,17 @@ public sealed class ExponentialSeries : Result
     {
         yield return new Block.Heading(Sum.Title);
         yield return Sum.ToTable();
-        yield return Table.Facts(("largest term", TermSizes.Max()), ("last term", TermSizes[^1]), ("largest error", Errors[^1]));
+        yield return Table.Facts(
+            ("largest term", TermSizes.Max()),
+            ("last term", TermSizes[^1]),
+            ("largest error", Errors[^1])
+        );
         if (TermSizes.Max() * Rounding > 1e-10)
         {
             yield return new Block.Note(
                 $"Terms as large as {TermSizes.Max()} have to cancel, and a double keeps only 16 digits of each. More terms cannot mend that: scale and square, or use TransitionAt.",
-                IsWarning: true);
+                IsWarning: true
+            );
         }
     }
 }

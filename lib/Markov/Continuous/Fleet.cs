@@ -11,7 +11,8 @@ public sealed class Fleet : Result
     private readonly ContinuousChain<double> chain;
     private readonly StateVector<double> start;
 
-    internal Fleet(ContinuousChain<double> chain, int size, StateVector<double> start) => (this.chain, Size, this.start) = (chain, size, start);
+    internal Fleet(ContinuousChain<double> chain, int size, StateVector<double> start) =>
+        (this.chain, Size, this.start) = (chain, size, start);
 
     /// <summary>The number of units M.</summary>
     public int Size { get; }
@@ -23,7 +24,8 @@ public sealed class Fleet : Result
     public StateVector<double> StandardDeviation(double time) => Spread(chain.DistributionAt(time, start));
 
     /// <summary>The probability that exactly <paramref name="count"/> units are in a state at a time.</summary>
-    public double Probability(int count, object state, double time) => Binomial.PMF(Math.Min(1, chain.DistributionAt(time, start)[state]), Size, count);
+    public double Probability(int count, object state, double time) =>
+        Binomial.PMF(Math.Min(1, chain.DistributionAt(time, start)[state]), Size, count);
 
     /// <summary>The expected counts at evenly spaced times, moved by some standard deviations: −2 and 2 give the edges of the usual band.</summary>
     /// <param name="until">The last time.</param>
@@ -33,7 +35,11 @@ public sealed class Fleet : Result
     {
         Require.Finite(deviations, "number of standard deviations");
         var shares = chain.Evolve(start, until, points);
-        return new(shares.Times, [.. shares.Vectors.Select(p => (Mean(p) + (deviations * Spread(p))).Map(count => count, "count"))], isDiscrete: false);
+        return new(
+            shares.Times,
+            [.. shares.Vectors.Select(p => (Mean(p) + (deviations * Spread(p))).Map(count => count, "count"))],
+            isDiscrete: false
+        );
     }
 
     /// <summary>Runs every unit, and counts those in each state at evenly spaced times.</summary>
@@ -58,15 +64,25 @@ public sealed class Fleet : Result
             }
         }
 
-        return new(times, [.. counts.Select(row => new StateVector<double>(chain.States, row, "count"))], isDiscrete: false);
+        return new(
+            times,
+            [.. counts.Select(row => new StateVector<double>(chain.States, row, "count"))],
+            isDiscrete: false
+        );
     }
 
     internal override IEnumerable<Block> Describe() =>
-        [new Block.Heading($"Fleet of {Wording.Count(Size, "independent unit")}"), .. Mean(start).Map(count => count, "expected at time 0").Describe()];
+        [
+            new Block.Heading($"Fleet of {Wording.Count(Size, "independent unit")}"),
+            .. Mean(start).Map(count => count, "expected at time 0").Describe(),
+        ];
 
     private StateVector<double> Mean(StateVector<double> shares) => shares.Map(p => Size * p, "count");
 
     // Near p = 1, the digits of 1 − p are in the other states.
     private StateVector<double> Spread(StateVector<double> shares) =>
-        shares.Map(p => Math.Sqrt(Size * p * (p > 0.75 ? shares.Where(other => other < p).Sum() : 1 - p)), "standard deviation");
+        shares.Map(
+            p => Math.Sqrt(Size * p * (p > 0.75 ? shares.Where(other => other < p).Sum() : 1 - p)),
+            "standard deviation"
+        );
 }

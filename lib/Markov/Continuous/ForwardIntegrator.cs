@@ -7,7 +7,11 @@ namespace Markov;
 /// <param name="ratesAt">The rate of each arrow at a time.</param>
 /// <param name="solverFor">The solver of the chain that has the given rates.</param>
 /// <param name="period">The whole time to be covered, which sets the longest step.</param>
-internal sealed class ForwardIntegrator(Func<double, double[]> ratesAt, Func<double[], Uniformization> solverFor, double period)
+internal sealed class ForwardIntegrator(
+    Func<double, double[]> ratesAt,
+    Func<double[], Uniformization> solverFor,
+    double period
+)
 {
     private const double Tolerance = 1e-11;
     private const int MostSteps = 200_000;
@@ -20,14 +24,17 @@ internal sealed class ForwardIntegrator(Func<double, double[]> ratesAt, Func<dou
     public double[][] Advance(double[][] rows, double start, double end)
     {
         var (longest, total) = (period / FewestSteps, Math.Max(rows[0].Sum(), double.Epsilon));
-        for (var (now, length) = (start, longest); now < end;)
+        for (var (now, length) = (start, longest); now < end; )
         {
             var next = Math.Min(end, Math.Max(now + length, Math.BitIncrement(now)));
             var middle = now + ((next - now) / 2);
             var (coarse, fine) = (Step(rows, now, next), Step(Step(rows, now, middle), middle, next));
 
             // Where little happens in a step, as with rare failures, the error must also be small beside that little.
-            var (error, allowed) = (Distance(coarse, fine) / total, Math.Clamp(1e-5 * Distance(rows, fine) / total, Tolerance / 100, Tolerance));
+            var (error, allowed) = (
+                Distance(coarse, fine) / total,
+                Math.Clamp(1e-5 * Distance(rows, fine) / total, Tolerance / 100, Tolerance)
+            );
             length = Math.Min(longest, (next - now) * Math.Clamp(0.8 * Math.Pow(allowed / error, 0.2), 0.2, 4));
             if (error <= allowed || next <= Math.BitIncrement(Math.BitIncrement(Math.BitIncrement(now))))
             {
@@ -37,7 +44,8 @@ internal sealed class ForwardIntegrator(Func<double, double[]> ratesAt, Func<dou
             if (now < end && ++steps > MostSteps)
             {
                 throw new MarkovException(
-                    $"Following these rates took more than the limit of {Wording.Count(MostSteps, "step")}, and reached only time {Decimals.Text(now)}. Ask about shorter periods and multiply their matrices.");
+                    $"Following these rates took more than the limit of {Wording.Count(MostSteps, "step")}, and reached only time {Decimals.Text(now)}. Ask about shorter periods and multiply their matrices."
+                );
             }
         }
 

@@ -8,7 +8,10 @@ internal static class Generator
     private const int MostListed = 5;
 
     public static MatrixOptions Options(bool byColumns, bool fillDiagonal) =>
-        MatrixOptions.FromArguments(byColumns, fillDiagonal) with { NormalizeOption = "`fillDiagonal: true`" };
+        MatrixOptions.FromArguments(byColumns, fillDiagonal) with
+        {
+            NormalizeOption = "`fillDiagonal: true`",
+        };
 
     public static ContinuousChain<T> Check<T>(StateSet states, SparseMatrix<T> written, MatrixOptions options)
         where T : INumberBase<T>
@@ -23,12 +26,22 @@ internal static class Generator
 
         if (!options.Normalize)
         {
-            throw new MarkovException($"{Faults(states, matrix, bad, T.Zero, options.ByColumns)} {Advice(chain, matrix, options, bad[0])}");
+            throw new MarkovException(
+                $"{Faults(states, matrix, bad, T.Zero, options.ByColumns)} {Advice(chain, matrix, options, bad[0])}"
+            );
         }
 
-        var changes = bad.Take(MostListed).Select(i =>
-            $"The diagonal entry of {Wording.Quote(states[i].Name)} was changed from {Decimals.InMessage(matrix[i, i])} to {Decimals.InMessage(chain.Entries[i, i])}.");
-        return new(states, matrix) { Notes = bad.Count > MostListed ? [.. changes, $"{Wording.Whole(bad.Count - MostListed)} more were changed too."] : [.. changes] };
+        var changes = bad.Take(MostListed)
+            .Select(i =>
+                $"The diagonal entry of {Wording.Quote(states[i].Name)} was changed from {Decimals.InMessage(matrix[i, i])} to {Decimals.InMessage(chain.Entries[i, i])}."
+            );
+        return new(states, matrix)
+        {
+            Notes =
+                bad.Count > MostListed
+                    ? [.. changes, $"{Wording.Whole(bad.Count - MostListed)} more were changed too."]
+                    : [.. changes],
+        };
     }
 
     /// <summary>A diagram may leave out its loops, but those it has must be right.</summary>
@@ -39,7 +52,8 @@ internal static class Generator
         foreach (var i in RowsNotSummingTo(T.Zero, rates).Where(i => !T.IsZero(rates[i, i])))
         {
             throw new MarkovException(
-                $"The loop at {Wording.Quote(states[i].Name)} has rate {Decimals.InMessage(rates[i, i])}, but a loop can only carry minus the total rate of leaving, here {Decimals.InMessage(chain.Entries[i, i])}. Leave it out: in continuous time a chain stays where it is until it jumps.");
+                $"The loop at {Wording.Quote(states[i].Name)} has rate {Decimals.InMessage(rates[i, i])}, but a loop can only carry minus the total rate of leaving, here {Decimals.InMessage(chain.Entries[i, i])}. Leave it out: in continuous time a chain stays where it is until it jumps."
+            );
         }
 
         return chain;
@@ -57,26 +71,41 @@ internal static class Generator
             return chain;
         }
 
-        var advice = RowsNotSummingTo(T.One, table.Transpose()).Count == 0
-            ? byColumns
-                ? "The rows do sum to 1: if this table is written row-wise, leave out `byColumns: true`."
-                : "The columns do sum to 1. The coefficients of a balance equation form a column: if you copied them as rows, pass `byColumns: true`."
-            : RowsNotSummingTo(T.Zero, table).Count == 0
-                ? "Every sum is 0, so this is a generator: use Chain.Continuous."
-                : "A diagonal entry of I + Q is 1 minus the total rate of leaving its state.";
+        var advice =
+            RowsNotSummingTo(T.One, table.Transpose()).Count == 0
+                ? byColumns
+                    ? "The rows do sum to 1: if this table is written row-wise, leave out `byColumns: true`."
+                    : "The columns do sum to 1. The coefficients of a balance equation form a column: if you copied them as rows, pass `byColumns: true`."
+                : RowsNotSummingTo(T.Zero, table).Count == 0
+                    ? "Every sum is 0, so this is a generator: use Chain.Continuous."
+                    : "A diagonal entry of I + Q is 1 minus the total rate of leaving its state.";
         throw new MarkovException($"{Faults(input.States, table, bad, T.One, byColumns)} {advice}");
     }
 
     public static List<int> RowsNotSummingTo<T>(T total, SparseMatrix<T> matrix)
-        where T : INumberBase<T> => [.. Enumerable.Range(0, matrix.Size).Where(i =>
-            !T.IsFinite(matrix[i, i]) || !Arithmetic<T>.AreEqual(matrix.RowSum(i), total, Arithmetic<T>.IsExact ? T.One : T.Abs(matrix[i, i]) + total))];
+        where T : INumberBase<T> =>
+        [
+            .. Enumerable
+                .Range(0, matrix.Size)
+                .Where(i =>
+                    !T.IsFinite(matrix[i, i])
+                    || !Arithmetic<T>.AreEqual(
+                        matrix.RowSum(i),
+                        total,
+                        Arithmetic<T>.IsExact ? T.One : T.Abs(matrix[i, i]) + total
+                    )
+                ),
+        ];
 
     private static string Faults<T>(StateSet states, SparseMatrix<T> matrix, List<int> bad, T total, bool byColumns)
         where T : INumberBase<T>
     {
-        var faults = bad.Take(MostListed).Select(i =>
-            $"{(byColumns ? "Column" : "Row")} {Wording.Quote(states[i].Name)} sums to {Decimals.InMessage(matrix.RowSum(i))}, not {Decimals.InMessage(total)}.");
-        return string.Join(" ", faults) + (bad.Count > MostListed ? $" {Wording.Whole(bad.Count - MostListed)} more are wrong too." : "");
+        var faults = bad.Take(MostListed)
+            .Select(i =>
+                $"{(byColumns ? "Column" : "Row")} {Wording.Quote(states[i].Name)} sums to {Decimals.InMessage(matrix.RowSum(i))}, not {Decimals.InMessage(total)}."
+            );
+        return string.Join(" ", faults)
+            + (bad.Count > MostListed ? $" {Wording.Whole(bad.Count - MostListed)} more are wrong too." : "");
     }
 
     private static string Advice<T>(ContinuousChain<T> chain, SparseMatrix<T> matrix, MatrixOptions options, int first)
@@ -95,6 +124,10 @@ internal static class Generator
         }
 
         return $"A diagonal entry is minus the total rate of leaving its state, which for {Wording.Quote(chain.States[first].Name)} makes {Decimals.InMessage(chain.Entries[first, first])}."
-            + (options.NormalizeOption is null ? "" : $" Check the rates; if they are right, pass {options.NormalizeOption} to have the diagonal worked out.");
+            + (
+                options.NormalizeOption is null
+                    ? ""
+                    : $" Check the rates; if they are right, pass {options.NormalizeOption} to have the diagonal worked out."
+            );
     }
 }

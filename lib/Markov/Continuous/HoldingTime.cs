@@ -42,13 +42,25 @@ public sealed class HoldingTime<T> : Result
     public IReadOnlyList<double> Simulate(int count, long seed)
     {
         var (random, rate) = (new SeededRandom(seed), NumericRate);
-        return [.. Enumerable.Range(0, Require.Count(count, "stays", 1, SamplePathMethods.MostRuns))
-            .Select(_ => rate == 0 ? double.PositiveInfinity : random.NextExponential(rate))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Require.Count(count, "stays", 1, SamplePathMethods.MostRuns))
+                .Select(_ => rate == 0 ? double.PositiveInfinity : random.NextExponential(rate)),
+        ];
     }
 
     internal override IEnumerable<Block> Describe()
     {
         var decay = Notation.Call(new Formula.Identifier("exp"), Notation.Sum([(-Rate, Notation.Time)]));
-        return [new Block.Heading(title), Table.Facts(("rate (hazard)", Rate), ("mean", Mean), ("chance of outlasting t", T.IsZero(Rate) ? 1 : decay))];
+        return
+        [
+            new Block.Heading(title),
+            Table.Facts(
+                ("rate (hazard)", Rate),
+                ("mean", Mean),
+                ("chance of outlasting t", T.IsZero(Rate) ? 1 : decay)
+            ),
+        ];
     }
 }

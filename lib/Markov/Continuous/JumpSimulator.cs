@@ -1,7 +1,12 @@
 namespace Markov;
 
 /// <summary>The recipe for a continuous chain: wait an exponential time, then take one step of the jump chain.</summary>
-internal sealed class JumpSimulator(StateSet states, SparseMatrix<double> generator, StateVector<double> start, long seed)
+internal sealed class JumpSimulator(
+    StateSet states,
+    SparseMatrix<double> generator,
+    StateVector<double> start,
+    long seed
+)
 {
     public const int MostJumps = 20_000_000;
 
@@ -40,14 +45,21 @@ internal sealed class JumpSimulator(StateSet states, SparseMatrix<double> genera
             }
         }
 
-        return new(new(states, [.. visited]), [.. times], double.IsFinite(until) ? until : times[^1], isAbsorbed: exits[visited[^1]] == 0);
+        return new(
+            new(states, [.. visited]),
+            [.. times],
+            double.IsFinite(until) ? until : times[^1],
+            isAbsorbed: exits[visited[^1]] == 0
+        );
     }
 
     private int Jump(int state)
     {
         if (++jumpsMade > MostJumps)
         {
-            throw new MarkovException($"This simulation is past the limit of {Wording.Count(MostJumps, "jump")}. Ask for a shorter time or fewer runs.");
+            throw new MarkovException(
+                $"This simulation is past the limit of {Wording.Count(MostJumps, "jump")}. Ask for a shorter time or fewer runs."
+            );
         }
 
         if (jumpsMade % 65_536 == 0)

@@ -28,7 +28,11 @@ public static class MatrixExponential
     {
         double[][] rows = [.. matrix.Rows.Select(state => matrix.Row(state).ToDouble().InOrderOf(matrix.Rows))];
         var result = Of(ChainInput.FromRows(rows, matrix.Rows));
-        return new(result.Rows, result.Columns, result.At, result.Title) { IsTransposed = matrix.IsTransposed, Corner = matrix.Corner };
+        return new(result.Rows, result.Columns, result.At, result.Title)
+        {
+            IsTransposed = matrix.IsTransposed,
+            Corner = matrix.Corner,
+        };
     }
 
     /// <summary>I, A, A²/2!, A³/3!, … without end, each with the sum so far.</summary>
@@ -66,7 +70,10 @@ public static class MatrixExponential
         var rows = input.Entries.ToRows();
         var norm = rows.Max(row => Require.Finite(row.Sum(Math.Abs), "size of a row of this matrix"));
         var result = ScaleAndSquare(rows, Terms, squarings: (int)Math.Max(0, Math.Ceiling(Math.Log2(norm)) + 1));
-        return IsFinite(result) ? new(input.States, input.States, result, "Matrix exponential") { Corner = "" }
-            : throw new MarkovException("This exponential overflows a double (1e308). If the matrix is a generator times t, use the chain's TransitionAt(t).");
+        return IsFinite(result)
+            ? new(input.States, input.States, result, "Matrix exponential") { Corner = "" }
+            : throw new MarkovException(
+                "This exponential overflows a double (1e308). If the matrix is a generator times t, use the chain's TransitionAt(t)."
+            );
     }
 }

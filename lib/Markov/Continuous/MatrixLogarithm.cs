@@ -48,7 +48,10 @@ internal static class MatrixLogarithm
                 return null;
             }
 
-            if ((root - oldRoot).InfinityNorm() <= 1e-9 * root.InfinityNorm() && (inverse - oldInverse).InfinityNorm() <= 1e-9 * inverse.InfinityNorm())
+            if (
+                (root - oldRoot).InfinityNorm() <= 1e-9 * root.InfinityNorm()
+                && (inverse - oldInverse).InfinityNorm() <= 1e-9 * inverse.InfinityNorm()
+            )
             {
                 return root;
             }

@@ -9,10 +9,12 @@ internal static class Notation
 
     public static Formula P(params object[] times) => Call(new Formula.Identifier("P"), times);
 
-    public static Formula Call(Formula function, params object[] arguments) => Formula.Of(function, new Formula.Fenced(Listed(arguments)));
+    public static Formula Call(Formula function, params object[] arguments) =>
+        Formula.Of(function, new Formula.Fenced(Listed(arguments)));
 
     /// <summary>A letter with states as its subscript.</summary>
-    public static Formula Indexed(string letter, params object[] states) => new Formula.Subscript(new Formula.Identifier(letter), Listed(states));
+    public static Formula Indexed(string letter, params object[] states) =>
+        new Formula.Subscript(new Formula.Identifier(letter), Listed(states));
 
     /// <summary>−3x + y + 2z, as it is written by hand: no factor 1, no term with factor 0, no "+ −".</summary>
     public static Formula Sum<T>(IEnumerable<(T Factor, Formula Unknown)> terms)
@@ -25,7 +27,11 @@ internal static class Notation
             var size = isNegative ? -factor : factor;
             if (isNegative || parts.Count > 0)
             {
-                parts.Add(!isNegative ? Formula.Plus : parts.Count == 0 ? Formula.Negation : Formula.Minus);
+                parts.Add(
+                    !isNegative ? Formula.Plus
+                    : parts.Count == 0 ? Formula.Negation
+                    : Formula.Minus
+                );
             }
 
             parts.Add(size == T.One ? unknown : Formula.Of(Formula.Factor(size), unknown));
@@ -34,5 +40,6 @@ internal static class Notation
         return parts.Count == 0 ? Formula.Of(0) : new Formula.Row([.. parts]);
     }
 
-    private static Formula Listed(object[] items) => Formula.Join(new Formula.Operator(","), items.Select(item => Formula.Of(item)));
+    private static Formula Listed(object[] items) =>
+        Formula.Join(new Formula.Operator(","), items.Select(item => Formula.Of(item)));
 }

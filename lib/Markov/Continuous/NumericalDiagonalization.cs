@@ -21,14 +21,19 @@ public sealed class NumericalDiagonalization : Result
         Eigenvalues = [.. order.Select((k, place) => place < closedClasses ? Complex.Zero : evd.EigenValues[k] * unit)];
         if (Eigenvalues.Skip(closedClasses).Any(value => value.Real > -1e-10 * unit))
         {
-            throw new MarkovException("The rates of this chain differ too widely for doubles to find its slow eigenvalues. TransitionAt(t) does not need them.");
+            throw new MarkovException(
+                "The rates of this chain differ too widely for doubles to find its slow eigenvalues. TransitionAt(t) does not need them."
+            );
         }
 
-        var vectors = Matrix<double>.Build.DenseOfColumnVectors(order.Select((k, place) => evd.EigenVectors.Column(k) / Scale(k, Eigenvalues[place])));
+        var vectors = Matrix<double>.Build.DenseOfColumnVectors(
+            order.Select((k, place) => evd.EigenVectors.Column(k) / Scale(k, Eigenvalues[place]))
+        );
         if (!(vectors.ConditionNumber() < WorstCondition))
         {
             throw new MarkovException(
-                "This generator has too few independent eigenvectors to be diagonalised, or is too close to one that has. That happens when an eigenvalue repeats, as in a row of stages with equal rates. TransitionAt(t) works for every generator.");
+                "This generator has too few independent eigenvectors to be diagonalised, or is too close to one that has. That happens when an eigenvalue repeats, as in a row of stages with equal rates. TransitionAt(t) works for every generator."
+            );
         }
 
         var modes = StateSet.Declare(Enumerable.Range(1, states.Count).Select(k => $"mode {k}"));
@@ -37,9 +42,13 @@ public sealed class NumericalDiagonalization : Result
         Diagonal = Blocks(value => value, "Eigenvalues D");
 
         // The largest entry becomes 1. The two columns of a pair must be scaled alike.
-        double Scale(int k, Complex value) => value.Imaginary == 0
-            ? evd.EigenVectors.Column(k).MaxBy(Math.Abs)
-            : Math.Max(evd.EigenVectors.Column(k).AbsoluteMaximum(), evd.EigenVectors.Column(k + Math.Sign(value.Imaginary)).AbsoluteMaximum());
+        double Scale(int k, Complex value) =>
+            value.Imaginary == 0
+                ? evd.EigenVectors.Column(k).MaxBy(Math.Abs)
+                : Math.Max(
+                    evd.EigenVectors.Column(k).AbsoluteMaximum(),
+                    evd.EigenVectors.Column(k + Math.Sign(value.Imaginary)).AbsoluteMaximum()
+                );
     }
 
     /// <summary>The eigenvalues, from the largest real part, 0, downwards.</summary>
@@ -63,15 +72,18 @@ public sealed class NumericalDiagonalization : Result
 
     /// <summary>B·exp(Dt)·B⁻¹. The modes cancel each other, so a probability near 0 is lost in rounding and may come out negative.</summary>
     public StateMatrix<double> TransitionAt(double time) =>
-        (RightEigenvectors * DiagonalAt(time) * LeftEigenvectors).Map(value => value, $"{Notation.P(time)} by diagonalisation");
+        (RightEigenvectors * DiagonalAt(time) * LeftEigenvectors).Map(
+            value => value,
+            $"{Notation.P(time)} by diagonalisation"
+        );
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Paragraph("Q = BDB⁻¹, so P(t) = B·exp(Dt)·B⁻¹."),
-        .. Shown(RightEigenvectors),
-        .. Shown(Diagonal),
-        .. Shown(LeftEigenvectors),
-    ];
+        [
+            new Block.Paragraph("Q = BDB⁻¹, so P(t) = B·exp(Dt)·B⁻¹."),
+            .. Shown(RightEigenvectors),
+            .. Shown(Diagonal),
+            .. Shown(LeftEigenvectors),
+        ];
 
     // Rounding leaves specks such as 2e-17 where an entry is 0.
     private static Block[] Shown(StateMatrix<double> matrix)
@@ -84,16 +96,25 @@ public sealed class NumericalDiagonalization : Result
                 matrix.Rows.Count,
                 matrix.Columns.Count + 1,
                 j => j > 0 ? matrix.Columns[j - 1] : null,
-                (i, j) => j == 0 ? matrix.Rows[i] : Math.Abs(matrix.At(i, j - 1)) < speck ? 0.0 : matrix.At(i, j - 1)),
+                (i, j) =>
+                    j == 0 ? matrix.Rows[i]
+                    : Math.Abs(matrix.At(i, j - 1)) < speck ? 0.0
+                    : matrix.At(i, j - 1)
+            ),
         ];
     }
 
-    private StateMatrix<double> Blocks(Func<Complex, Complex> function, string title) => new(
-        LeftEigenvectors.Rows,
-        LeftEigenvectors.Rows,
-        (i, j) => i == j ? function(Eigenvalues[i]).Real : j == i + Math.Sign(Eigenvalues[i].Imaginary) ? function(Eigenvalues[i]).Imaginary : 0,
-        title)
-    {
-        Corner = "",
-    };
+    private StateMatrix<double> Blocks(Func<Complex, Complex> function, string title) =>
+        new(
+            LeftEigenvectors.Rows,
+            LeftEigenvectors.Rows,
+            (i, j) =>
+                i == j ? function(Eigenvalues[i]).Real
+                : j == i + Math.Sign(Eigenvalues[i].Imaginary) ? function(Eigenvalues[i]).Imaginary
+                : 0,
+            title
+        )
+        {
+            Corner = "",
+        };
 }

@@ -20,10 +20,15 @@ internal sealed class PoissonWeights
 
     public long Last => first + weights.Length - 1;
 
-    public double this[long ticks] => ticks < first ? beforeFirst : ticks > Last ? 0 : weights[ticks - first];
+    public double this[long ticks] =>
+        ticks < first ? beforeFirst
+        : ticks > Last ? 0
+        : weights[ticks - first];
 
     /// <summary>The total weight of more than so many ticks.</summary>
-    public double After(long ticks) => (Math.Max(first - ticks - 1, 0) * beforeFirst) + weights.Skip((int)Math.Clamp(ticks + 1 - first, 0, weights.Length)).Sum();
+    public double After(long ticks) =>
+        (Math.Max(first - ticks - 1, 0) * beforeFirst)
+        + weights.Skip((int)Math.Clamp(ticks + 1 - first, 0, weights.Length)).Sum();
 
     /// <summary>The probability of each number of ticks by the end of the period.</summary>
     public static PoissonWeights AtEnd(double mean)

@@ -7,7 +7,8 @@ public static class RateMethods
 {
     /// <summary>qᵢ: the total rate of leaving each state.</summary>
     public static StateVector<T> ExitRates<T>(this ContinuousChain<T> chain)
-        where T : INumberBase<T> => new(chain.States, [.. Enumerable.Range(0, chain.States.Count).Select(chain.Exit)], "exit rate");
+        where T : INumberBase<T> =>
+        new(chain.States, [.. Enumerable.Range(0, chain.States.Count).Select(chain.Exit)], "exit rate");
 
     /// <summary>The exponential length of one stay in a state, with its hazard, survival function and mean.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
@@ -23,7 +24,12 @@ public static class RateMethods
         where T : INumberBase<T>
     {
         var exits = chain.ExitRates().Values;
-        return new(chain.States, new(exits.Length, i => T.IsZero(exits[i]) ? [(i, T.One)] : chain.Moves(i).Select(move => (move.Column, move.Value / exits[i]))));
+        return new(
+            chain.States,
+            new(exits.Length, i =>
+                T.IsZero(exits[i]) ? [(i, T.One)] : chain.Moves(i).Select(move => (move.Column, move.Value / exits[i]))
+            )
+        );
     }
 
     /// <summary>
@@ -32,7 +38,12 @@ public static class RateMethods
     /// </summary>
     public static StateMatrix<T> RateTable<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T> =>
-        new(chain.States, chain.States, (i, j) => i == j ? T.One + chain.Entries[i, j] : chain.Entries[i, j], "Rate table I + Q");
+        new(
+            chain.States,
+            chain.States,
+            (i, j) => i == j ? T.One + chain.Entries[i, j] : chain.Entries[i, j],
+            "Rate table I + Q"
+        );
 
     /// <summary>The discrete chain I + Q/Λ, where Λ is the largest exit rate. It has the same stationary vectors.</summary>
     /// <exception cref="MarkovException">The rates are symbolic, so that the largest is unknown.</exception>
@@ -40,9 +51,15 @@ public static class RateMethods
         where T : INumberBase<T>
     {
         var exits = chain.ExitRates();
-        var largest = exits.Aggregate((best, exit) => Decimals.Approximate(exit - best) is null
-            ? throw new MarkovException("The largest exit rate depends on the symbols. Name a rate that is at least as large as all of them: Uniformize(rate: …).")
-            : Arithmetic<T>.IsNegative(best - exit) ? exit : best);
+        var largest = exits.Aggregate(
+            (best, exit) =>
+                Decimals.Approximate(exit - best) is null
+                    ? throw new MarkovException(
+                        "The largest exit rate depends on the symbols. Name a rate that is at least as large as all of them: Uniformize(rate: …)."
+                    )
+                : Arithmetic<T>.IsNegative(best - exit) ? exit
+                : best
+        );
         return chain.Uniformize(T.IsZero(largest) ? T.One : largest);
     }
 
@@ -54,7 +71,12 @@ public static class RateMethods
         where T : INumberBase<T>
     {
         var clock = Require.Positive(Arithmetic<T>.From(rate), "rate of the clock");
-        return new(chain.States, new(chain.States.Count, i => [.. chain.Moves(i).Select(move => (move.Column, move.Value / clock)), (i, Stay(i))]));
+        return new(
+            chain.States,
+            new(chain.States.Count, i =>
+                [.. chain.Moves(i).Select(move => (move.Column, move.Value / clock)), (i, Stay(i))]
+            )
+        );
 
         T Stay(int i)
         {
@@ -62,7 +84,8 @@ public static class RateMethods
             return !Arithmetic<T>.IsNegative(clock - exit) ? (clock - exit) / clock
                 : Arithmetic<T>.AreEqual(clock, exit, exit) ? T.Zero
                 : throw new MarkovException(
-                    $"The rate {Decimals.InMessage(clock)} is below {Decimals.InMessage(exit)}, the rate of leaving {Wording.Quote(chain.States[i].Name)}, which would make a probability negative. Leave the rate out to use the largest exit rate.");
+                    $"The rate {Decimals.InMessage(clock)} is below {Decimals.InMessage(exit)}, the rate of leaving {Wording.Quote(chain.States[i].Name)}, which would make a probability negative. Leave the rate out to use the largest exit rate."
+                );
         }
     }
 }

@@ -31,7 +31,11 @@ public sealed class SamplePath : Result
     /// and is otherwise left out, because the record ends before it does.
     /// </summary>
     public IReadOnlyList<double> HoldingTimes =>
-        [.. Enumerable.Range(0, IsAbsorbed ? Jumps + 1 : Jumps).Select(k => k < Jumps ? times[k + 1] - times[k] : double.PositiveInfinity)];
+        [
+            .. Enumerable
+                .Range(0, IsAbsorbed ? Jumps + 1 : Jumps)
+                .Select(k => k < Jumps ? times[k + 1] - times[k] : double.PositiveInfinity),
+        ];
 
     /// <summary>The state at a time. At the instant of a jump it is the new state.</summary>
     /// <exception cref="MarkovException">The time is outside the record.</exception>
@@ -39,7 +43,9 @@ public sealed class SamplePath : Result
     {
         if (Require.Time(time) > Until && !IsAbsorbed)
         {
-            throw new MarkovException($"This path ends at time {Decimals.InMessage(Until)}, so its state at {Decimals.InMessage(time)} is unknown. Simulate for longer.");
+            throw new MarkovException(
+                $"This path ends at time {Decimals.InMessage(Until)}, so its state at {Decimals.InMessage(time)} is unknown. Simulate for longer."
+            );
         }
 
         var place = Array.BinarySearch(times, time);
@@ -70,19 +76,33 @@ public sealed class SamplePath : Result
     public IReadOnlyList<double> Stays(object state)
     {
         var wanted = States.IndexOf(state);
-        return [.. Enumerable.Range(0, Jumps).Where(k => Visited.Indices[k] == wanted).Select(k => times[k + 1] - times[k])];
+        return
+        [
+            .. Enumerable.Range(0, Jumps).Where(k => Visited.Indices[k] == wanted).Select(k => times[k + 1] - times[k]),
+        ];
     }
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading($"Sample path with {Wording.Count(Jumps, "jump")} up to time {Until}"),
-        Table.Of(times.Length, 3, j => j == 0 ? "state" : j == 1 ? "entered at" : "held for", (k, j) => j switch
-        {
-            0 => Visited[k],
-            1 => times[k],
-            _ => k < Jumps ? End(k) - times[k] : IsAbsorbed ? Formula.Infinity : (Prose)$"more than {Until - times[k]}",
-        }),
-    ];
+        [
+            new Block.Heading($"Sample path with {Wording.Count(Jumps, "jump")} up to time {Until}"),
+            Table.Of(
+                times.Length,
+                3,
+                j =>
+                    j == 0 ? "state"
+                    : j == 1 ? "entered at"
+                    : "held for",
+                (k, j) =>
+                    j switch
+                    {
+                        0 => Visited[k],
+                        1 => times[k],
+                        _ => k < Jumps ? End(k) - times[k]
+                        : IsAbsorbed ? Formula.Infinity
+                        : (Prose)$"more than {Until - times[k]}",
+                    }
+            ),
+        ];
 
     private double End(int visit) => visit < Jumps ? times[visit + 1] : Until;
 }

@@ -15,7 +15,9 @@ public static class SeriesMethods
         where T : INumberBase<T>
     {
         var sum = MatrixExponential.Series(Exponent(chain, time, terms)).ElementAt(terms - 1).Sum;
-        return sum.All(row => row.All(T.IsFinite)) ? new(chain.States, chain.States, sum, Title(time, terms)) : throw Overflow(time);
+        return sum.All(row => row.All(T.IsFinite))
+            ? new(chain.States, chain.States, sum, Title(time, terms))
+            : throw Overflow(time);
     }
 
     /// <summary>The same series in doubles, with the size of each term and the error after it.</summary>
@@ -30,7 +32,8 @@ public static class SeriesMethods
         {
             last = MatrixExponential.IsFinite(sum) ? sum : throw Overflow(time);
             sizes[k] = term.Max(row => row.Max(Math.Abs));
-            errors[k] = sum.Zip(truth).Max(rows => rows.First.Zip(rows.Second).Max(pair => Math.Abs(pair.First - pair.Second)));
+            errors[k] = sum.Zip(truth)
+                .Max(rows => rows.First.Zip(rows.Second).Max(pair => Math.Abs(pair.First - pair.Second)));
         }
 
         return new(new(chain.States, chain.States, last, Title(time, terms)), sizes, errors);
@@ -41,12 +44,26 @@ public static class SeriesMethods
     /// <param name="time">The time t.</param>
     /// <param name="terms">The number of terms, I included, from 1 to 1,000.</param>
     /// <param name="squarings">The number s, from 0 to 100.</param>
-    public static StateMatrix<double> ScaleAndSquare<T>(this ContinuousChain<T> chain, double time, int terms, int squarings)
+    public static StateMatrix<double> ScaleAndSquare<T>(
+        this ContinuousChain<T> chain,
+        double time,
+        int terms,
+        int squarings
+    )
         where T : INumberBase<T>
     {
-        var result = MatrixExponential.ScaleAndSquare(Exponent(chain.ToDouble(), time, terms), terms, Require.Count(squarings, "squarings", 0, 100));
+        var result = MatrixExponential.ScaleAndSquare(
+            Exponent(chain.ToDouble(), time, terms),
+            terms,
+            Require.Count(squarings, "squarings", 0, 100)
+        );
         return MatrixExponential.IsFinite(result)
-            ? new(chain.States, chain.States, result, $"{Notation.P(time)} from {Wording.Count(terms, "term")} and {Wording.Count(squarings, "squaring")}")
+            ? new(
+                chain.States,
+                chain.States,
+                result,
+                $"{Notation.P(time)} from {Wording.Count(terms, "term")} and {Wording.Count(squarings, "squaring")}"
+            )
             : throw Overflow(time);
     }
 
@@ -68,8 +85,11 @@ public static class SeriesMethods
         return (chain.Matrix * Arithmetic<T>.From(Require.Time(time))).ToRows();
     }
 
-    private static Prose Title(double time, int terms) => $"{Wording.Count(terms, "term")} of the series for {Notation.P(time)}";
+    private static Prose Title(double time, int terms) =>
+        $"{Wording.Count(terms, "term")} of the series for {Notation.P(time)}";
 
     private static MarkovException Overflow(double time) =>
-        new($"At time {Decimals.InMessage(time)} the series overflows a double (1e308). Sum it for a shorter time and square the result, or use TransitionAt.");
+        new(
+            $"At time {Decimals.InMessage(time)} the series overflows a double (1e308). Sum it for a shorter time and square the result, or use TransitionAt."
+        );
 }

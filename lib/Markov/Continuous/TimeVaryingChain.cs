@@ -15,7 +15,9 @@ public sealed class TimeVaryingChain : Result
         arrows = Array.ConvertAll(given, arrow => (States.IndexOf(arrow.From), States.IndexOf(arrow.To), arrow.Rate));
         foreach (var loop in arrows.Where(arrow => arrow.From == arrow.To))
         {
-            throw new MarkovException($"There is a loop at {Wording.Quote(States[loop.From].Name)}. Leave it out: in continuous time a chain stays where it is until it jumps.");
+            throw new MarkovException(
+                $"There is a loop at {Wording.Quote(States[loop.From].Name)}. Leave it out: in continuous time a chain stays where it is until it jumps."
+            );
         }
     }
 
@@ -33,11 +35,18 @@ public sealed class TimeVaryingChain : Result
     {
         if (Require.Time(start, "start time") > Require.Time(end, "end time"))
         {
-            throw new MarkovException($"The period starts at {Decimals.InMessage(start)} and ends at {Decimals.InMessage(end)}. Give the earlier time first.");
+            throw new MarkovException(
+                $"The period starts at {Decimals.InMessage(start)} and ends at {Decimals.InMessage(end)}. Give the earlier time first."
+            );
         }
 
         Require.Count(States.Count, "states", 1, MatrixExponential.MostStates);
-        return new(States, States, Integrator(end - start).Advance(Dense.Identity<double>(States.Count), start, end), $"{Notation.P(start, end)}");
+        return new(
+            States,
+            States,
+            Integrator(end - start).Advance(Dense.Identity<double>(States.Count), start, end),
+            $"{Notation.P(start, end)}"
+        );
     }
 
     /// <summary>p(t) = p(0)P(0, t).</summary>
@@ -49,13 +58,18 @@ public sealed class TimeVaryingChain : Result
     /// <param name="from">The state, distribution or head count at time 0.</param>
     /// <param name="until">The last time.</param>
     /// <param name="points">The number of times, both ends included.</param>
-    public Evolution<double> Evolve(object from, double until, int points = 201) => Follow(from, Require.Grid(until, points, States.Count));
+    public Evolution<double> Evolve(object from, double until, int points = 201) =>
+        Follow(from, Require.Grid(until, points, States.Count));
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading($"Continuous-time chain with {Wording.Count(States.Count, "state")} and rates that vary in time"),
-        new Block.Paragraph($"Its arrows are {Wording.List(arrows.Select(arrow => $"{States[arrow.From]} → {States[arrow.To]}"))}. At(t) gives their rates at one moment."),
-    ];
+        [
+            new Block.Heading(
+                $"Continuous-time chain with {Wording.Count(States.Count, "state")} and rates that vary in time"
+            ),
+            new Block.Paragraph(
+                $"Its arrows are {Wording.List(arrows.Select(arrow => $"{States[arrow.From]} → {States[arrow.To]}"))}. At(t) gives their rates at one moment."
+            ),
+        ];
 
     private Evolution<double> Follow(object from, double[] times)
     {
@@ -69,12 +83,24 @@ public sealed class TimeVaryingChain : Result
         return new(times, vectors, isDiscrete: false);
     }
 
-    private ForwardIntegrator Integrator(double period) => new(RatesAt, rates => TransientMethods.Solver(WithRates(rates)), period);
+    private ForwardIntegrator Integrator(double period) =>
+        new(RatesAt, rates => TransientMethods.Solver(WithRates(rates)), period);
 
     private ContinuousChain<double> WithRates(double[] rates) =>
-        new(States, SparseMatrix<double>.FromEntries(States.Count, arrows.Zip(rates, (arrow, rate) => (arrow.From, arrow.To, rate))));
+        new(
+            States,
+            SparseMatrix<double>.FromEntries(
+                States.Count,
+                arrows.Zip(rates, (arrow, rate) => (arrow.From, arrow.To, rate))
+            )
+        );
 
-    private double[] RatesAt(double time) => Array.ConvertAll(arrows, arrow => arrow.Rate(time) is var rate && rate >= 0 && double.IsFinite(rate) ? rate
-        : throw new MarkovException(
-            $"At time {Decimals.InMessage(time)} the rate from {Wording.Quote(States[arrow.From].Name)} to {Wording.Quote(States[arrow.To].Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more."));
+    private double[] RatesAt(double time) =>
+        Array.ConvertAll(arrows, arrow =>
+            arrow.Rate(time) is var rate && rate >= 0 && double.IsFinite(rate)
+                ? rate
+                : throw new MarkovException(
+                    $"At time {Decimals.InMessage(time)} the rate from {Wording.Quote(States[arrow.From].Name)} to {Wording.Quote(States[arrow.To].Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more."
+                )
+        );
 }

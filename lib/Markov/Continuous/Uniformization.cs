@@ -61,7 +61,9 @@ internal sealed class Uniformization
         var weights = PoissonWeights.AtEnd(Ticks(time, squarings));
         if (IsLarge)
         {
-            var (first, spare) = IsLargeAndFull ? DenseExponential.Mix(generator, rate, weights) : (Panel<double>.Of(MixRows(weights)), Panel<double>.Allocate(Size, Size));
+            var (first, spare) = IsLargeAndFull
+                ? DenseExponential.Mix(generator, rate, weights)
+                : (Panel<double>.Of(MixRows(weights)), Panel<double>.Allocate(Size, Size));
             return DensePowers.Square(first, squarings, spare);
         }
 
@@ -81,7 +83,9 @@ internal sealed class Uniformization
         {
             // Half of the ticks expected are all but sure to happen.
             var ticks = Math.Min(SettlingOperations / (generator.NonzeroCount + (2.0 * Size)), rate * time / 2);
-            return vector => LargeTicks.Settle(vector, (long)ticks, limitFrom) ?? throw TooLong(uses * CostOfVector(time), time * uses);
+            return vector =>
+                LargeTicks.Settle(vector, (long)ticks, limitFrom)
+                ?? throw TooLong(uses * CostOfVector(time), time * uses);
         }
 
         if (PrefersMatrix(time, uses))
@@ -141,9 +145,10 @@ internal sealed class Uniformization
         return builder.ToMatrix();
     }
 
-    private double[][] MixRows(PoissonWeights weights) => IsLargeAndFull && weights.Mean <= 1
-        ? DenseExponential.Mix(generator, rate, weights).Sum.ToRows()
-        : Array.ConvertAll(Dense.Identity<double>(Size), row => Mix(row, weights));
+    private double[][] MixRows(PoissonWeights weights) =>
+        IsLargeAndFull && weights.Mean <= 1
+            ? DenseExponential.Mix(generator, rate, weights).Sum.ToRows()
+            : Array.ConvertAll(Dense.Identity<double>(Size), row => Mix(row, weights));
 
     /// <summary>Σ weightₖ · xUᵏ, summed until every entry, however small, has stopped changing.</summary>
     private double[] Mix(double[] start, PoissonWeights weights)
@@ -201,20 +206,25 @@ internal sealed class Uniformization
 
     private bool PrefersMatrix(double time, int uses)
     {
-        var byMatrix = Size > Limits.DenseStates ? double.PositiveInfinity : CostOfMatrix(time) + ((double)uses * Size * Size);
+        var byMatrix =
+            Size > Limits.DenseStates ? double.PositiveInfinity : CostOfMatrix(time) + ((double)uses * Size * Size);
         var byVector = uses * CostOfVector(time);
         RequireFeasible(Math.Min(byMatrix, byVector), time * uses);
         return byMatrix < byVector;
     }
 
-    private double CostOfVector(double time) => ((rate * time) + (10 * Math.Sqrt(rate * time)) + TypicalTerms) * (generator.NonzeroCount + (2.0 * Size));
+    private double CostOfVector(double time) =>
+        ((rate * time) + (10 * Math.Sqrt(rate * time)) + TypicalTerms) * (generator.NonzeroCount + (2.0 * Size));
 
-    private double CostOfMatrix(double time) => IsLargeAndFull
-        ? (TypicalProducts + Squarings(time)) * CostOfProduct
-        : (Size * CostOfVector(0)) + (Squarings(time) * CostOfProduct);
+    private double CostOfMatrix(double time) =>
+        IsLargeAndFull
+            ? (TypicalProducts + Squarings(time)) * CostOfProduct
+            : (Size * CostOfVector(0)) + (Squarings(time) * CostOfProduct);
 
-    private double Ticks(double time, int squarings) => squarings == 0 ? rate * time
-        : Math.ScaleB(rate, -Math.ILogB(rate)) * Math.ScaleB(time, Math.ILogB(rate) - squarings);
+    private double Ticks(double time, int squarings) =>
+        squarings == 0
+            ? rate * time
+            : Math.ScaleB(rate, -Math.ILogB(rate)) * Math.ScaleB(time, Math.ILogB(rate) - squarings);
 
     private void RequireFeasible(double operations, double time)
     {
@@ -222,7 +232,8 @@ internal sealed class Uniformization
         if (losesARate && rate * time > 1e5)
         {
             throw new MarkovException(
-                $"The rates of this chain differ by a factor of more than 1e305, which doubles cannot follow until time {Decimals.Text(time)}. Merge the states that are left almost at once with those they lead to.");
+                $"The rates of this chain differ by a factor of more than 1e305, which doubles cannot follow until time {Decimals.Text(time)}. Merge the states that are left almost at once with those they lead to."
+            );
         }
 
         if (operations > MostOperations)
@@ -231,6 +242,8 @@ internal sealed class Uniformization
         }
     }
 
-    private MarkovException TooLong(double operations, double time) => new(
-        $"Following {Wording.Count(Size, "state")} with rates up to {Decimals.Text(rate)} until time {Decimals.Text(time)} takes about {Decimals.Text(operations)} operations, past the limit of {Decimals.Text(MostOperations)}. Ask about an earlier time, or use Stationary() for the long run.");
+    private MarkovException TooLong(double operations, double time) =>
+        new(
+            $"Following {Wording.Count(Size, "state")} with rates up to {Decimals.Text(rate)} until time {Decimals.Text(time)} takes about {Decimals.Text(operations)} operations, past the limit of {Decimals.Text(MostOperations)}. Ask about an earlier time, or use Stationary() for the long run."
+        );
 }

@@ -36,16 +36,21 @@ public sealed class ChiSquareTest : Result
                 {
                     var expected = rowTotal * columnTotal / total;
                     Statistic += Math.Pow(counts.GetValueOrDefault((row, column)) - expected, 2) / expected;
-                    (all, small, smallest) = (all + 1, small + (expected < EnoughExpected ? 1 : 0), Math.Min(smallest, expected));
+                    (all, small, smallest) = (
+                        all + 1,
+                        small + (expected < EnoughExpected ? 1 : 0),
+                        Math.Min(smallest, expected)
+                    );
                 }
             }
         }
 
         // Cochran's rule: no expected count below 1, and at most a fifth of them below 5.
-        Warning = DegreesOfFreedom == 0 ? "The data hold nothing to compare, so this test says nothing."
+        Warning =
+            DegreesOfFreedom == 0 ? "The data hold nothing to compare, so this test says nothing."
             : smallest < 1 || 5 * small > all
                 ? $"The counts are too small to trust this p-value: {Wording.Whole(small)} of {Wording.Whole(all)} expected counts are below 5. Collect more data, or merge rare states."
-                : null;
+            : null;
     }
 
     /// <summary>The statistic Σ (observed − expected)²/expected.</summary>
@@ -55,7 +60,10 @@ public sealed class ChiSquareTest : Result
     public long DegreesOfFreedom { get; }
 
     /// <summary>The probability of a statistic at least this large, if the assumption is true.</summary>
-    public double PValue => DegreesOfFreedom == 0 || Statistic == 0 ? 1 : SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, Statistic / 2);
+    public double PValue =>
+        DegreesOfFreedom == 0 || Statistic == 0
+            ? 1
+            : SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, Statistic / 2);
 
     /// <summary>Why the p-value should not be trusted, or null if the counts are large enough.</summary>
     public string? Warning { get; }
@@ -64,8 +72,12 @@ public sealed class ChiSquareTest : Result
     {
         yield return new Block.Heading($"Test of the assumption that {assumption}");
         yield return Table.Facts(("χ²", Statistic), ("degrees of freedom", DegreesOfFreedom), ("p-value", PValue));
-        yield return Warning is not null ? new Block.Note(Warning, IsWarning: true) : new Block.Paragraph(PValue < Level
-            ? "At the 5% level, the data speak against the assumption."
-            : "At the 5% level, the data are consistent with the assumption. That does not prove it.");
+        yield return Warning is not null
+            ? new Block.Note(Warning, IsWarning: true)
+            : new Block.Paragraph(
+                PValue < Level
+                    ? "At the 5% level, the data speak against the assumption."
+                    : "At the 5% level, the data are consistent with the assumption. That does not prove it."
+            );
     }
 }

@@ -24,7 +24,8 @@ public sealed partial class Estimate : Result
     public StateMatrix<Fraction> Counts => new(States, States, (i, j) => Pairs[i, j], "Transition counts");
 
     /// <summary>The row totals nᵢ: how many transitions each row of the estimate rests on.</summary>
-    public StateVector<Fraction> Totals => new(States, Array.ConvertAll(totals, total => (Fraction)total), "transitions");
+    public StateVector<Fraction> Totals =>
+        new(States, Array.ConvertAll(totals, total => (Fraction)total), "transitions");
 
     /// <summary>The number of transitions counted. One unbroken log of m observations holds m − 1.</summary>
     public long Transitions => totals.Sum();
@@ -33,7 +34,8 @@ public sealed partial class Estimate : Result
     public StateSet WithoutData => States.Subset(Enumerable.Range(0, States.Count).Where(i => totals[i] == 0));
 
     /// <summary>The maximum-likelihood estimates nᵢⱼ/nᵢ.</summary>
-    public StateTable<Fraction?> Probabilities => PerEntry("Estimated probabilities", (count, total) => new Fraction(count, total));
+    public StateTable<Fraction?> Probabilities =>
+        PerEntry("Estimated probabilities", (count, total) => new Fraction(count, total));
 
     /// <summary>The standard errors √(p(1 − p)/nᵢ). At p = 0 or 1 this formula gives 0, which is too sure: see <see cref="Intervals"/>.</summary>
     public StateTable<double?> StandardErrors =>
@@ -60,10 +62,16 @@ public sealed partial class Estimate : Result
         var closed = UnknownRows.Absorbing(States, Pairs, absorbing);
         UnknownRows.Require(
             States.Subset(Enumerable.Range(0, States.Count).Where(i => totals[i] == 0 && !closed.Contains(i))),
-            " Otherwise collect more data, or use Smoothed().");
-        return new(States, new SparseMatrix<Fraction>(States.Count, i => totals[i] == 0
-            ? [(i, Fraction.One)]
-            : Pairs.Row(i).Select(entry => (entry.Column, new Fraction(entry.Value, totals[i])))));
+            " Otherwise collect more data, or use Smoothed()."
+        );
+        return new(
+            States,
+            new SparseMatrix<Fraction>(States.Count, i =>
+                totals[i] == 0
+                    ? [(i, Fraction.One)]
+                    : Pairs.Row(i).Select(entry => (entry.Column, new Fraction(entry.Value, totals[i])))
+            )
+        );
     }
 
     /// <summary>The chain estimated after adding a little to every count, so that no move is impossible. A row without data becomes uniform.</summary>
@@ -73,38 +81,61 @@ public sealed partial class Estimate : Result
     {
         if (!(add > 0 && double.IsFinite(add)))
         {
-            throw new MarkovException($"Smoothing adds a number above 0 to every count, not {Decimals.Text(add)}. For no smoothing, use ToChain().");
+            throw new MarkovException(
+                $"Smoothing adds a number above 0 to every count, not {Decimals.Text(add)}. For no smoothing, use ToChain()."
+            );
         }
 
         Limits.RequireDense<double>(States.Count, "Smoothing");
         var extra = Fraction.FromDouble(add);
-        return new(States, new SparseMatrix<Fraction>(States.Count, i =>
-            Enumerable.Range(0, States.Count).Select(j => (j, (extra + (Fraction)Pairs[i, j]) / ((extra * (Fraction)States.Count) + (Fraction)totals[i])))));
+        return new(
+            States,
+            new SparseMatrix<Fraction>(States.Count, i =>
+                Enumerable
+                    .Range(0, States.Count)
+                    .Select(j =>
+                        (j, (extra + (Fraction)Pairs[i, j]) / ((extra * (Fraction)States.Count) + (Fraction)totals[i]))
+                    )
+            )
+        );
     }
 
     /// <summary>The natural logarithm of the probability of the data under the estimate, given where each sequence starts: Σ nᵢⱼ ln pᵢⱼ.</summary>
-    public double LogLikelihood() => Pairs.Entries().Sum(entry => entry.Value * Math.Log((double)entry.Value / totals[entry.Row]));
+    public double LogLikelihood() =>
+        Pairs.Entries().Sum(entry => entry.Value * Math.Log((double)entry.Value / totals[entry.Row]));
 
     /// <summary>The same under another chain, whose states are matched by name. It is −∞ if that chain forbids an observed move.</summary>
     /// <exception cref="MarkovException">The chain lacks an observed state.</exception>
     public double LogLikelihood<T>(DiscreteChain<T> chain)
         where T : System.Numerics.INumberBase<T> =>
-        Pairs.Entries().Sum(entry => entry.Value * Math.Log(Arithmetic<T>.ToDouble(chain[States[entry.Row], States[entry.Column]])));
+        Pairs
+            .Entries()
+            .Sum(entry =>
+                entry.Value * Math.Log(Arithmetic<T>.ToDouble(chain[States[entry.Row], States[entry.Column]]))
+            );
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading($"Counts of {Wording.Count(Transitions, "transition")}"),
-        Table.Of(
-            States.Count,
-            States.Count + 2,
-            j => j == 0 ? @"from \ to" : j <= States.Count ? States[j - 1] : (object)"total",
-            (i, j) => j == 0 ? States[i] : j <= States.Count ? Pairs[i, j - 1] : (object)totals[i]),
-        .. Probabilities.Describe(),
-        .. StandardErrors.Describe(),
-        .. UnknownRows.Warning(WithoutData),
-        .. Notes.Select(note => new Block.Note(note)),
-    ];
+        [
+            new Block.Heading($"Counts of {Wording.Count(Transitions, "transition")}"),
+            Table.Of(
+                States.Count,
+                States.Count + 2,
+                j =>
+                    j == 0 ? @"from \ to"
+                    : j <= States.Count ? States[j - 1]
+                    : (object)"total",
+                (i, j) =>
+                    j == 0 ? States[i]
+                    : j <= States.Count ? Pairs[i, j - 1]
+                    : (object)totals[i]
+            ),
+            .. Probabilities.Describe(),
+            .. StandardErrors.Describe(),
+            .. UnknownRows.Warning(WithoutData),
+            .. Notes.Select(note => new Block.Note(note)),
+        ];
 
     private StateTable<TValue?> PerEntry<TValue>(string title, Func<long, long, TValue> entry)
-        where TValue : struct => new(States, States, (i, j) => totals[i] == 0 ? null : entry(Pairs[i, j], totals[i]), title);
+        where TValue : struct =>
+        new(States, States, (i, j) => totals[i] == 0 ? null : entry(Pairs[i, j], totals[i]), title);
 }

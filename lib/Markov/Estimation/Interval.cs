@@ -20,8 +20,12 @@ public readonly record struct Interval(double Low, double High)
     internal static double NormalQuantile(double confidence) => -Normal.InvCDF(0, 1, Tail(confidence));
 
     /// <summary>The probability left out on each side.</summary>
-    internal static double Tail(double confidence) => confidence is > 0 and < 1 ? (1 - confidence) / 2 : throw new MarkovException(
-        $"The confidence level is {Decimals.Text(confidence)}, but it must lie between 0 and 1. For 95%, write 0.95.");
+    internal static double Tail(double confidence) =>
+        confidence is > 0 and < 1
+            ? (1 - confidence) / 2
+            : throw new MarkovException(
+                $"The confidence level is {Decimals.Text(confidence)}, but it must lie between 0 and 1. For 95%, write 0.95."
+            );
 
     /// <summary>Wilson's score interval: the values of p within z standard errors of the observed share.</summary>
     internal static Interval ForShare(long count, long total, double z)

@@ -28,10 +28,12 @@ public sealed class RateEstimate : Result
     public StateSet WithoutData => States.Subset(Enumerable.Range(0, States.Count).Where(i => times[i].Sign == 0));
 
     /// <summary>The maximum-likelihood generator: nᵢⱼ/Tᵢ, and on the diagonal minus the total rate of leaving.</summary>
-    public StateTable<Fraction?> Rates => PerEntry("Estimated rates", (count, time, isDiagonal) => (Fraction)(isDiagonal ? -count : count) / time);
+    public StateTable<Fraction?> Rates =>
+        PerEntry("Estimated rates", (count, time, isDiagonal) => (Fraction)(isDiagonal ? -count : count) / time);
 
     /// <summary>The standard errors √nᵢⱼ/Tᵢ. For a jump that was never seen this gives 0, which is too sure: see <see cref="Intervals"/>.</summary>
-    public StateTable<double?> StandardErrors => PerEntry("Standard errors", (count, time, _) => Math.Sqrt(count) / time.ToDouble());
+    public StateTable<double?> StandardErrors =>
+        PerEntry("Standard errors", (count, time, _) => Math.Sqrt(count) / time.ToDouble());
 
     /// <summary>Garwood's confidence interval for each rate. It has a width even when a count is 0.</summary>
     /// <param name="confidence">The confidence level, between 0 and 1.</param>
@@ -39,7 +41,10 @@ public sealed class RateEstimate : Result
     {
         var tail = Interval.Tail(confidence);
         return PerEntry(Interval.Title(confidence), (count, time, isDiagonal) =>
-            Interval.ForRate(count, time.ToDouble(), tail) is var rate && isDiagonal ? new Interval(-rate.High, -rate.Low) : rate);
+            Interval.ForRate(count, time.ToDouble(), tail) is var rate && isDiagonal
+                ? new Interval(-rate.High, -rate.Low)
+                : rate
+        );
     }
 
     /// <summary>The estimated chain.</summary>
@@ -48,14 +53,22 @@ public sealed class RateEstimate : Result
     public ContinuousChain<Fraction> ToChain(params object[] absorbing)
     {
         var closed = UnknownRows.Absorbing(States, jumps, absorbing);
-        UnknownRows.Require(States.Subset(Enumerable.Range(0, States.Count).Where(i => times[i].Sign == 0 && !closed.Contains(i))), " Otherwise watch for longer.");
+        UnknownRows.Require(
+            States.Subset(Enumerable.Range(0, States.Count).Where(i => times[i].Sign == 0 && !closed.Contains(i))),
+            " Otherwise watch for longer."
+        );
         return new(States, jumps.Map((i, _, count) => (Fraction)count / times[i]));
     }
 
     /// <summary>The natural logarithm of the density of the data under the estimate: Σ (nᵢⱼ ln qᵢⱼ − qᵢⱼTᵢ) over j ≠ i.</summary>
-    public double LogLikelihood() => jumps.Entries().Sum(entry => entry.Value * (Math.Log(entry.Value / times[entry.Row].ToDouble()) - 1));
+    public double LogLikelihood() =>
+        jumps.Entries().Sum(entry => entry.Value * (Math.Log(entry.Value / times[entry.Row].ToDouble()) - 1));
 
-    internal static RateEstimate FromEvents<TState>(IEnumerable<(double Time, TState State)> events, double? until, IEnumerable<object>? states)
+    internal static RateEstimate FromEvents<TState>(
+        IEnumerable<(double Time, TState State)> events,
+        double? until,
+        IEnumerable<object>? states
+    )
     {
         var (index, tally, spent) = (new StateIndex(states), new Tally(), new Dictionary<int, Fraction>());
         var (from, since) = (Tally.Missing, double.NegativeInfinity);
@@ -64,7 +77,9 @@ public sealed class RateEstimate : Result
             Work.Checkpoint();
             if (!(time > since && double.IsFinite(time)))
             {
-                throw new MarkovException($"Event {number + 1} is at time {Decimals.Text(time)}, but each time must be finite and later than the one before. Sort the events, and keep one per time.");
+                throw new MarkovException(
+                    $"Event {number + 1} is at time {Decimals.Text(time)}, but each time must be finite and later than the one before. Sort the events, and keep one per time."
+                );
             }
 
             var to = index.NumberOf(state);
@@ -73,8 +88,13 @@ public sealed class RateEstimate : Result
             (from, since) = (to, time);
         }
 
-        StayUntil(until is null ? since : until >= since && double.IsFinite(until.Value) ? until.Value : throw new MarkovException(
-            $"`until` is {Decimals.Text(until.Value)}, but the last event is at {Decimals.Text(since)}. Give the time at which the watching stopped."));
+        StayUntil(
+            until is null ? since
+            : until >= since && double.IsFinite(until.Value) ? until.Value
+            : throw new MarkovException(
+                $"`until` is {Decimals.Text(until.Value)}, but the last event is at {Decimals.Text(since)}. Give the time at which the watching stopped."
+            )
+        );
         var (found, positions) = index.Finish();
         var times = new Fraction[found.Count];
         foreach (var (state, time) in spent)
@@ -94,22 +114,36 @@ public sealed class RateEstimate : Result
     }
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading($"Counts of {Wording.Count(jumps.Entries().Select(entry => entry.Value).Sum(), "jump")}"),
-        Table.Of(
-            States.Count,
-            States.Count + 2,
-            j => j == 0 ? @"from \ to" : j <= States.Count ? States[j - 1] : (object)"time spent",
-            (i, j) => j == 0 ? States[i] : j <= States.Count ? jumps[i, j - 1] : (object)times[i]),
-        .. Rates.Describe(),
-        .. StandardErrors.Describe(),
-        .. UnknownRows.Warning(WithoutData),
-        .. Notes.Select(note => new Block.Note(note)),
-    ];
+        [
+            new Block.Heading($"Counts of {Wording.Count(jumps.Entries().Select(entry => entry.Value).Sum(), "jump")}"),
+            Table.Of(
+                States.Count,
+                States.Count + 2,
+                j =>
+                    j == 0 ? @"from \ to"
+                    : j <= States.Count ? States[j - 1]
+                    : (object)"time spent",
+                (i, j) =>
+                    j == 0 ? States[i]
+                    : j <= States.Count ? jumps[i, j - 1]
+                    : (object)times[i]
+            ),
+            .. Rates.Describe(),
+            .. StandardErrors.Describe(),
+            .. UnknownRows.Warning(WithoutData),
+            .. Notes.Select(note => new Block.Note(note)),
+        ];
 
     // Decimals share their denominators, so a long sum of them stays short.
-    private static Fraction AsPrinted(double time) => Fraction.Parse(time.ToString("R", System.Globalization.CultureInfo.InvariantCulture));
+    private static Fraction AsPrinted(double time) =>
+        Fraction.Parse(time.ToString("R", System.Globalization.CultureInfo.InvariantCulture));
 
     private StateTable<TValue?> PerEntry<TValue>(string title, Func<long, Fraction, bool, TValue> entry)
-        where TValue : struct => new(States, States, (i, j) => times[i].Sign == 0 ? null : entry(i == j ? jumps.RowSum(i) : jumps[i, j], times[i], i == j), title);
+        where TValue : struct =>
+        new(
+            States,
+            States,
+            (i, j) => times[i].Sign == 0 ? null : entry(i == j ? jumps.RowSum(i) : jumps[i, j], times[i], i == j),
+            title
+        );
 }

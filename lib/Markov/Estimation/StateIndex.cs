@@ -6,7 +6,10 @@ namespace Markov;
 internal sealed class StateIndex(IEnumerable<object>? states)
 {
     private const int Slots = 256;
-    private static readonly HashSet<string> MissingMarks = new(["", "NA", "N/A", "#N/A", "#NV", "<NA>", "n.a.", "NaN", "NaT", "null"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> MissingMarks = new(
+        ["", "NA", "N/A", "#N/A", "#NV", "<NA>", "n.a.", "NaN", "NaT", "null"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private readonly StateSet? declared = states is null ? null : StateSet.Declare(states);
     private readonly Dictionary<string, int> numbers = new(StringComparer.Ordinal);
@@ -36,8 +39,12 @@ internal sealed class StateIndex(IEnumerable<object>? states)
 
         if (value is string { Length: > 0 } text)
         {
-            ref var slot = ref recentTexts[((31 * text[0]) + (7 * text[^1]) + (text[(text.Length - 1) / 2] * text.Length)) & (Slots - 1)];
-            return slot.Text == text && slot.Number != Tally.Missing ? slot.Number : (slot = (text, NumberOf(text))).Number;
+            ref var slot = ref recentTexts[
+                ((31 * text[0]) + (7 * text[^1]) + (text[(text.Length - 1) / 2] * text.Length)) & (Slots - 1)
+            ];
+            return slot.Text == text && slot.Number != Tally.Missing
+                ? slot.Number
+                : (slot = (text, NumberOf(text))).Number;
         }
 
         return NumberOf(value);
@@ -70,7 +77,9 @@ internal sealed class StateIndex(IEnumerable<object>? states)
             throw new MarkovException("This record holds no observations, so there is nothing to estimate from.");
         }
 
-        var isOrdered = values[0] is int or long or double or Enum && values.TrueForAll(value => value.GetType() == values[0].GetType());
+        var isOrdered =
+            values[0] is int or long or double or Enum
+            && values.TrueForAll(value => value.GetType() == values[0].GetType());
         var all = declared ?? StateSet.Declare(isOrdered ? values.Order() : values.AsEnumerable());
         return (all, [.. values.Select(all.IndexOf)]);
     }

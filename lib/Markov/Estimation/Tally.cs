@@ -30,7 +30,9 @@ internal sealed class Tally
 
         if (++added > ShortLog && before < FewStates && from < FewStates && to < FewStates)
         {
-            (table ??= new long[(FewStates + 1) * FewStates * FewStates])[((((before + 1) * FewStates) + from) * FewStates) + to]++;
+            (table ??= new long[(FewStates + 1) * FewStates * FewStates])[
+                ((((before + 1) * FewStates) + from) * FewStates) + to
+            ]++;
         }
         else
         {
@@ -47,13 +49,28 @@ internal sealed class Tally
         }
 
         table = null;
-        return SparseMatrix<long>.FromEntries(size, pairs.Select(pair => (positions[pair.Key.From], positions[pair.Key.To], pair.Value)));
+        return SparseMatrix<long>.FromEntries(
+            size,
+            pairs.Select(pair => (positions[pair.Key.From], positions[pair.Key.To], pair.Value))
+        );
     }
 
     public Estimate ToEstimate(StateSet states, int[] positions, IEnumerable<string> notes)
     {
         var counts = Counts(states.Count, positions);
-        return new(states, counts, notes, triples?.Select(triple => new Observed(positions[triple.Key.From], positions[triple.Key.Before], positions[triple.Key.To], triple.Value)).ToArray());
+        return new(
+            states,
+            counts,
+            notes,
+            triples
+                ?.Select(triple => new Observed(
+                    positions[triple.Key.From],
+                    positions[triple.Key.Before],
+                    positions[triple.Key.To],
+                    triple.Value
+                ))
+                .ToArray()
+        );
     }
 
     private void Add(int before, int from, int to, long count)

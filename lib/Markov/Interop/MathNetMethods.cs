@@ -26,7 +26,13 @@ public static class MathNetMethods
         }
 
         return Matrix<double>.Build.SparseFromCompressedSparseRowFormat(
-            size, size, entries.NonzeroCount, rowStarts, [.. entries.Entries().Select(entry => entry.Column)], [.. entries.Entries().Select(entry => entry.Value)]);
+            size,
+            size,
+            entries.NonzeroCount,
+            rowStarts,
+            [.. entries.Entries().Select(entry => entry.Column)],
+            [.. entries.Entries().Select(entry => entry.Value)]
+        );
     }
 
     /// <summary>The entries as a dense Math.NET matrix.</summary>

@@ -33,10 +33,17 @@ public sealed class Eigenvectors<T> : Result, IReadOnlyList<Eigenvector<T>>
     {
         var states = vectors[0].States;
         yield return new Block.Heading("Left eigenvectors");
-        yield return Table.Of(Count, states.Count + 1, j => j == 0 ? "eigenvalue" : states[j - 1], (i, j) => j == 0 ? vectors[i].Eigenvalue : vectors[i].Values[j - 1]);
+        yield return Table.Of(
+            Count,
+            states.Count + 1,
+            j => j == 0 ? "eigenvalue" : states[j - 1],
+            (i, j) => j == 0 ? vectors[i].Eigenvalue : vectors[i].Values[j - 1]
+        );
         if (!IsDiagonalizable)
         {
-            yield return new Block.Note("A repeated eigenvalue has too few independent eigenvectors, so the matrix cannot be diagonalised.");
+            yield return new Block.Note(
+                "A repeated eigenvalue has too few independent eigenvectors, so the matrix cannot be diagonalised."
+            );
         }
     }
 }

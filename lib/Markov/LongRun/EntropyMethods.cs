@@ -11,7 +11,8 @@ public static class EntropyMethods
     /// </summary>
     /// <exception cref="MarkovException">The chain is symbolic, or has several closed classes.</exception>
     public static double EntropyRate<T>(this Chain<T> chain)
-        where T : INumberBase<T> => chain.Stationary() is var stationary && stationary.IsUnique
+        where T : INumberBase<T> =>
+        chain.Stationary() is var stationary && stationary.IsUnique
             ? Average(chain, stationary.Vector)
             : throw stationary.LongRun.DependsOnStart("Ask for EntropyRate(from: …).");
 
@@ -26,9 +27,21 @@ public static class EntropyMethods
         where T : INumberBase<T>
     {
         var entries = chain.EntriesAsDoubles();
-        return shares.ToDouble().Select((share, i) => share * (chain.IsDiscrete
-            ? OfStep([.. entries.ValuesOf(i)])
-            : entries.Row(i).Where(move => move.Column != i).Sum(move => move.Value * (1 - Math.Log(move.Value))))).Sum() / Math.Log(2);
+        return shares
+                .ToDouble()
+                .Select(
+                    (share, i) =>
+                        share
+                        * (
+                            chain.IsDiscrete
+                                ? OfStep([.. entries.ValuesOf(i)])
+                                : entries
+                                    .Row(i)
+                                    .Where(move => move.Column != i)
+                                    .Sum(move => move.Value * (1 - Math.Log(move.Value)))
+                        )
+                )
+                .Sum() / Math.Log(2);
     }
 
     // A probability near 1 has lost the digits that its logarithm needs, so that is taken from the rest of the row.
@@ -36,6 +49,7 @@ public static class EntropyMethods
     {
         Array.Sort(row);
         var rest = row.SkipLast(1).Sum();
-        return row.SkipLast(1).Sum(p => -p * Math.Log(p)) + (row[^1] * (rest < 1e-5 ? rest * (1 + (rest / 2) + (rest * rest / 3)) : -Math.Log(row[^1])));
+        return row.SkipLast(1).Sum(p => -p * Math.Log(p))
+            + (row[^1] * (rest < 1e-5 ? rest * (1 + (rest / 2) + (rest * rest / 3)) : -Math.Log(row[^1])));
     }
 }

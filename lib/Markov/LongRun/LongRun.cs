@@ -37,7 +37,11 @@ internal sealed class LongRun<T>
 
     /// <summary>The stationary vector of one closed class, over all states.</summary>
     public T[] VectorOf(int closedClass) =>
-        [.. Shares.Select((share, i) => classification.ClassAt(i) == Classes[closedClass] ? share.Probability : T.Zero)];
+        [
+            .. Shares.Select(
+                (share, i) => classification.ClassAt(i) == Classes[closedClass] ? share.Probability : T.Zero
+            ),
+        ];
 
     /// <summary>The long-run share of time in each state: the chance of ending in its class, times its share within the class.</summary>
     public T[] From(T[] start)
@@ -57,18 +61,30 @@ internal sealed class LongRun<T>
             }
         }
 
-        var ending = Classes.ToDictionary(closed => closed, closed => Scaled<T>.Sum(closed.Members.Select(i => arrivals[i])));
-        return [.. Shares.Select((share, i) => share.IsZero ? T.Zero : (share * ending[classification.ClassAt(i)]).Probability)];
+        var ending = Classes.ToDictionary(
+            closed => closed,
+            closed => Scaled<T>.Sum(closed.Members.Select(i => arrivals[i]))
+        );
+        return
+        [
+            .. Shares.Select(
+                (share, i) => share.IsZero ? T.Zero : (share * ending[classification.ClassAt(i)]).Probability
+            ),
+        ];
     }
 
     /// <summary>The rows <see cref="From"/> each state, each computed when it is first read.</summary>
     public StateMatrix<T> Matrix(Prose title)
     {
         var states = Chain.States;
-        var rows = new LazyList<T[]>(states.Count, i => From([.. Enumerable.Range(0, states.Count).Select(j => i == j ? T.One : T.Zero)]));
+        var rows = new LazyList<T[]>(states.Count, i =>
+            From([.. Enumerable.Range(0, states.Count).Select(j => i == j ? T.One : T.Zero)])
+        );
         return new(states, states, (i, j) => rows[Classes.Count == 1 ? 0 : i][j], title);
     }
 
-    public MarkovException DependsOnStart(string advice) => new(
-        $"This chain has {Wording.Whole(Classes.Count)} closed classes, {Wording.List(Classes.Select(closed => Wording.Shorten(closed.ToString())), most: 4)}, so its long run depends on where it starts. {advice}");
+    public MarkovException DependsOnStart(string advice) =>
+        new(
+            $"This chain has {Wording.Whole(Classes.Count)} closed classes, {Wording.List(Classes.Select(closed => Wording.Shorten(closed.ToString())), most: 4)}, so its long run depends on where it starts. {advice}"
+        );
 }

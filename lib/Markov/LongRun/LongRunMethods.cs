@@ -15,7 +15,8 @@ public static class LongRunMethods
     /// <summary>The limit of Pⁿ, or of P(t). <see cref="Classification.HasLimitMatrix"/> says whether there is one.</summary>
     /// <exception cref="MarkovException">A closed class is periodic, so the powers oscillate.</exception>
     public static StateMatrix<T> LimitMatrix<T>(this Chain<T> chain)
-        where T : INumberBase<T> => chain.Classify().ClosedClasses.FirstOrDefault(closed => closed.Period > 1) is { } periodic
+        where T : INumberBase<T> =>
+        chain.Classify().ClosedClasses.FirstOrDefault(closed => closed.Period > 1) is { } periodic
             ? throw NoLimit("Pⁿ", periodic, "TimeAverages()")
             : new LongRun<T>(chain).Matrix("Limit matrix");
 
@@ -23,7 +24,8 @@ public static class LongRunMethods
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     public static bool HasLimit<T>(this Chain<T> chain, object from)
-        where T : INumberBase<T> => Oscillation.FirstUnsettled(chain, UserVector.ReadStart<T>(chain.States, from).Values) is null;
+        where T : INumberBase<T> =>
+        Oscillation.FirstUnsettled(chain, UserVector.ReadStart<T>(chain.States, from).Values) is null;
 
     /// <summary>The limit of the distribution from one start.</summary>
     /// <param name="chain">The chain.</param>
@@ -60,7 +62,8 @@ public static class LongRunMethods
     /// <param name="rewards">One number per state in their order, or pairs such as <c>("rain", 180)</c>, where states left out earn 0.</param>
     /// <exception cref="MarkovException">The chain has several closed classes, or the rewards do not fit the states.</exception>
     public static T LongRunReward<T>(this Chain<T> chain, params object[] rewards)
-        where T : INumberBase<T> => chain.Stationary() is var stationary && stationary.IsUnique
+        where T : INumberBase<T> =>
+        chain.Stationary() is var stationary && stationary.IsUnique
             ? stationary.ExpectedReward(rewards)
             : throw stationary.LongRun.DependsOnStart("Ask for TimeAverages(from: …).ExpectedReward(…).");
 
@@ -78,8 +81,11 @@ public static class LongRunMethods
     {
         var values = UserVector.Read<T>(distribution.States, rewards);
         var bad = Array.FindIndex(values, value => !T.IsFinite(value));
-        return bad < 0 ? Arithmetic<T>.Sum(distribution.Zip(values, (probability, reward) => probability * reward)) : throw new MarkovException(
-            $"The reward of {Wording.Quote(distribution.States[bad].Name)} is {Decimals.InMessage(values[bad])}, but it must be a finite number.");
+        return bad < 0
+            ? Arithmetic<T>.Sum(distribution.Zip(values, (probability, reward) => probability * reward))
+            : throw new MarkovException(
+                $"The reward of {Wording.Quote(distribution.States[bad].Name)} is {Decimals.InMessage(values[bad])}, but it must be a finite number."
+            );
     }
 
     /// <summary>Repeats x ← xP in floating point until no entry changes by more than the tolerance, and keeps every iterate.</summary>
@@ -88,15 +94,24 @@ public static class LongRunMethods
     /// <param name="tolerance">The change ε at which to stop, above 0.</param>
     /// <param name="maxSteps">When to give up.</param>
     /// <exception cref="MarkovException">The tolerance is not positive, or the chain is symbolic.</exception>
-    public static PowerIteration PowerIteration<T>(this DiscreteChain<T> chain, object from, double tolerance = 1e-6, int maxSteps = 10_000)
+    public static PowerIteration PowerIteration<T>(
+        this DiscreteChain<T> chain,
+        object from,
+        double tolerance = 1e-6,
+        int maxSteps = 10_000
+    )
         where T : INumberBase<T>
     {
         Limits.RequireSteps(maxSteps, 1_000_000);
         return tolerance > 0 && double.IsFinite(tolerance)
             ? new(chain.ToDouble(), UserVector.ReadStart<T>(chain.States, from).ToDouble(), tolerance, maxSteps)
-            : throw new MarkovException($"The tolerance is {Decimals.InMessage(tolerance)}, but it must be a number above 0, such as 1e-6.");
+            : throw new MarkovException(
+                $"The tolerance is {Decimals.InMessage(tolerance)}, but it must be a number above 0, such as 1e-6."
+            );
     }
 
-    private static MarkovException NoLimit(string subject, CommunicatingClass periodic, string instead) => new(
-        $"{subject} has no limit: the closed class {periodic} has period {Wording.Whole(periodic.Period!.Value)}, so it keeps oscillating. {instead} gives the long-run shares of time, which always exist.");
+    private static MarkovException NoLimit(string subject, CommunicatingClass periodic, string instead) =>
+        new(
+            $"{subject} has no limit: the closed class {periodic} has period {Wording.Whole(periodic.Period!.Value)}, so it keeps oscillating. {instead} gives the long-run shares of time, which always exist."
+        );
 }

@@ -11,7 +11,12 @@ public sealed class PowerIteration : Result
         Tolerance = tolerance;
         Target = chain.TimeAverages(start);
         var (iterates, changes) = (new List<StateVector<double>> { start }, new List<double>());
-        foreach (var next in StepMethods.Iterates(chain, start).Skip(1).Take(Math.Min(maxSteps, Limits.StoredNumbers / start.Count)))
+        foreach (
+            var next in StepMethods
+                .Iterates(chain, start)
+                .Skip(1)
+                .Take(Math.Min(maxSteps, Limits.StoredNumbers / start.Count))
+        )
         {
             changes.Add(LargestDifference(next, iterates[^1]));
             iterates.Add(next);
@@ -21,7 +26,11 @@ public sealed class PowerIteration : Result
             }
         }
 
-        (Iterates, Changes, Errors) = ([.. iterates], [.. changes], [.. iterates.Select(iterate => LargestDifference(iterate, Target))]);
+        (Iterates, Changes, Errors) = (
+            [.. iterates],
+            [.. changes],
+            [.. iterates.Select(iterate => LargestDifference(iterate, Target))]
+        );
         Periodic = MetTolerance ? null : Oscillation.FirstUnsettled(chain, start.Values);
     }
 
@@ -53,7 +62,8 @@ public sealed class PowerIteration : Result
     public double Error => Errors[^1];
 
     /// <summary>The last iterate. It stands for the stationary vector only if <see cref="Converged"/>.</summary>
-    public StateVector<double> Last => new(Target.States, Iterates[^1].Values, Converged ? "probability" : "last iterate (not converged)");
+    public StateVector<double> Last =>
+        new(Target.States, Iterates[^1].Values, Converged ? "probability" : "last iterate (not converged)");
 
     /// <summary>The stationary vector that this start leads to, or swings around.</summary>
     public StateVector<double> Target { get; }
@@ -69,28 +79,54 @@ public sealed class PowerIteration : Result
             Table.Of(
                 Steps + 1,
                 count + 3,
-                j => j == 0 ? "step" : j <= count ? Target.States[j - 1] : j == count + 1 ? "change" : "error",
-                (i, j) => j == 0 ? i : j <= count ? Digits(Iterates[i].Values[j - 1]) : j > count + 1 ? Errors[i] : i > 0 ? Changes[i - 1] : null),
+                j =>
+                    j == 0 ? "step"
+                    : j <= count ? Target.States[j - 1]
+                    : j == count + 1 ? "change"
+                    : "error",
+                (i, j) =>
+                    j == 0 ? i
+                    : j <= count ? Digits(Iterates[i].Values[j - 1])
+                    : j > count + 1 ? Errors[i]
+                    : i > 0 ? Changes[i - 1]
+                    : null
+            ),
         ];
     }
 
-    private static double LargestDifference(StateVector<double> left, StateVector<double> right) => left.Values.Zip(right.Values, (a, b) => Math.Abs(a - b)).Max();
+    private static double LargestDifference(StateVector<double> left, StateVector<double> right) =>
+        left.Values.Zip(right.Values, (a, b) => Math.Abs(a - b)).Max();
 
     // With the usual four digits, the last rows would all look the same.
-    private Formula.Number Digits(double value) => new(value.ToString(
-        $"F{(int)Math.Clamp(Math.Ceiling(-Math.Log10(Tolerance)) + 1, 4, 15)}", System.Globalization.CultureInfo.InvariantCulture));
+    private Formula.Number Digits(double value) =>
+        new(
+            value.ToString(
+                $"F{(int)Math.Clamp(Math.Ceiling(-Math.Log10(Tolerance)) + 1, 4, 15)}",
+                System.Globalization.CultureInfo.InvariantCulture
+            )
+        );
 
     private Block Outcome()
     {
         var steps = Wording.Count(Steps, "step");
         if (Converged)
         {
-            return new Block.Paragraph($"Converged after {steps}: no entry changed by more than {Tolerance}. The largest error is {Error}.");
+            return new Block.Paragraph(
+                $"Converged after {steps}: no entry changed by more than {Tolerance}. The largest error is {Error}."
+            );
         }
 
-        Prose reason = MetTolerance ? (Prose)$"The change fell to {Tolerance} or less, but only because the chain moves so slowly: the largest error is still {Error}."
-            : Periodic is not null ? (Prose)$"The class {Periodic.States} has period {Periodic.Period!}, so the iterates oscillate for ever."
+        Prose reason =
+            MetTolerance
+                ? (Prose)
+                    $"The change fell to {Tolerance} or less, but only because the chain moves so slowly: the largest error is still {Error}."
+            : Periodic is not null
+                ? (Prose)
+                    $"The class {Periodic.States} has period {Periodic.Period!}, so the iterates oscillate for ever."
             : $"The largest error is still {Error}; a larger maxSteps goes on for longer.";
-        return new Block.Note($"Not converged after {steps}. {reason} Stationary() solves the equations directly.", IsWarning: true);
+        return new Block.Note(
+            $"Not converged after {steps}. {reason} Stationary() solves the equations directly.",
+            IsWarning: true
+        );
     }
 }

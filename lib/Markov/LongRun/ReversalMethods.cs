@@ -19,8 +19,15 @@ public static class ReversalMethods
         }
 
         var shares = new LongRun<T>(chain).Shares;
-        return arrows.All(arrow => Arithmetic<T>.AreEqual(
-            (shares[arrow.Row] * arrow.Value / (shares[arrow.Column] * chain.Entries[arrow.Column, arrow.Row])).Value, T.One, T.One));
+        return arrows.All(arrow =>
+            Arithmetic<T>.AreEqual(
+                (
+                    shares[arrow.Row] * arrow.Value / (shares[arrow.Column] * chain.Entries[arrow.Column, arrow.Row])
+                ).Value,
+                T.One,
+                T.One
+            )
+        );
     }
 
     /// <summary>The chain run backwards, whose entry (i, j) is vⱼpⱼᵢ/vᵢ. It has the same stationary vectors.</summary>
@@ -39,13 +46,22 @@ public static class ReversalMethods
         if (chain.Classify().TransientStates is { Count: > 0 } transient)
         {
             throw new MarkovException(
-                $"This chain cannot be reversed: it leaves {transient.Quoted()} for good, so a stationary run is never there. Build a chain from the recurrent states alone.");
+                $"This chain cannot be reversed: it leaves {transient.Quoted()} for good, so a stationary run is never there. Build a chain from the recurrent states alone."
+            );
         }
 
         var shares = new LongRun<T>(chain).Shares;
-        return chain.Entries.Transpose().Map((i, j, weight) => i == j ? weight
-            : shares[j] * weight / shares[i] is var back && T.IsZero(back.Value) ? throw new MarkovException(
-                $"The reversed entry from {Wording.Quote(chain.States[i].Name)} to {Wording.Quote(chain.States[j].Name)} is too small for a double. Use an exact chain.")
-            : chain.IsDiscrete ? back.Probability : back.Value);
+        return chain
+            .Entries.Transpose()
+            .Map(
+                (i, j, weight) =>
+                    i == j ? weight
+                    : shares[j] * weight / shares[i] is var back && T.IsZero(back.Value)
+                        ? throw new MarkovException(
+                            $"The reversed entry from {Wording.Quote(chain.States[i].Name)} to {Wording.Quote(chain.States[j].Name)} is too small for a double. Use an exact chain."
+                        )
+                    : chain.IsDiscrete ? back.Probability
+                    : back.Value
+            );
     }
 }

@@ -10,14 +10,20 @@ public sealed class SpectralValue<T> : Result, IQuantity
     private readonly T? exact;
     private readonly Complex rounded;
 
-    private SpectralValue(T? exact, Complex rounded, bool isExact) => (this.exact, this.rounded, IsExact) = (exact, rounded, isExact);
+    private SpectralValue(T? exact, Complex rounded, bool isExact) =>
+        (this.exact, this.rounded, IsExact) = (exact, rounded, isExact);
 
     /// <summary>Whether the value is known as a fraction or a formula.</summary>
     public bool IsExact { get; }
 
     /// <summary>The value as a fraction or a formula.</summary>
     /// <exception cref="MarkovException">It is known only as a decimal.</exception>
-    public T Exact => IsExact ? exact! : throw new MarkovException($"The value {this} is known only as a decimal. Ask IsExact first, or use Real, Imaginary or Modulus.");
+    public T Exact =>
+        IsExact
+            ? exact!
+            : throw new MarkovException(
+                $"The value {this} is known only as a decimal. Ask IsExact first, or use Real, Imaginary or Modulus."
+            );
 
     /// <summary>Whether the imaginary part is 0.</summary>
     public bool IsReal => IsExact || rounded.Imaginary == 0;
@@ -37,7 +43,8 @@ public sealed class SpectralValue<T> : Result, IQuantity
 
     /// <summary>A real value as a double.</summary>
     /// <exception cref="MarkovException">The value is complex or symbolic.</exception>
-    public double ToDouble() => IsReal ? Real : throw new MarkovException($"The value {this} is complex. Use its Real, Imaginary or Modulus.");
+    public double ToDouble() =>
+        IsReal ? Real : throw new MarkovException($"The value {this} is complex. Use its Real, Imaginary or Modulus.");
 
     /// <summary>The value as a complex number.</summary>
     /// <exception cref="MarkovException">The value is symbolic.</exception>
@@ -46,7 +53,10 @@ public sealed class SpectralValue<T> : Result, IQuantity
     /// <summary>The value as <c>1/4</c>, <c>0.618</c> or <c>−0.5 + 0.866i</c>.</summary>
     public override string ToString() => Formula.Of(this).ToString();
 
-    double? IQuantity.Approximate() => IsExact ? Decimals.Approximate(exact) : IsReal ? rounded.Real : null;
+    double? IQuantity.Approximate() =>
+        IsExact ? Decimals.Approximate(exact)
+        : IsReal ? rounded.Real
+        : null;
 
     Formula IQuantity.Typeset()
     {
@@ -55,12 +65,18 @@ public sealed class SpectralValue<T> : Result, IQuantity
             return IsExact ? Formula.Of(exact!) : Formula.Of(rounded.Real);
         }
 
-        var imaginary = Formula.Of(Math.Abs(rounded.Imaginary)) is var size && size.ToString() == "1" ? Working.Letter("i") : Formula.Of(size, Working.Letter("i"));
-        return rounded.Real != 0 ? Formula.Of(rounded.Real, rounded.Imaginary > 0 ? Formula.Plus : Formula.Minus, imaginary)
-            : rounded.Imaginary > 0 ? imaginary : Formula.Of(Formula.Negation, imaginary);
+        var imaginary =
+            Formula.Of(Math.Abs(rounded.Imaginary)) is var size && size.ToString() == "1"
+                ? Working.Letter("i")
+                : Formula.Of(size, Working.Letter("i"));
+        return rounded.Real != 0
+                ? Formula.Of(rounded.Real, rounded.Imaginary > 0 ? Formula.Plus : Formula.Minus, imaginary)
+            : rounded.Imaginary > 0 ? imaginary
+            : Formula.Of(Formula.Negation, imaginary);
     }
 
-    internal static SpectralValue<T> Of(T value) => Arithmetic<T>.IsExact ? new(value, default, true) : Near(double.CreateChecked(value));
+    internal static SpectralValue<T> Of(T value) =>
+        Arithmetic<T>.IsExact ? new(value, default, true) : Near(double.CreateChecked(value));
 
     internal static SpectralValue<T> Near(Complex value) => new(default, value, false);
 

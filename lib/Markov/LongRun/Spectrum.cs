@@ -24,11 +24,24 @@ public sealed class Spectrum<T> : Result, IReadOnlyList<SpectralValue<T>>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        Table.Of(
-            Count,
-            values.All(value => value.IsReal) ? 2 : 3,
-            j => j switch { 0 => "number", 1 => "eigenvalue", _ => "modulus" },
-            (i, j) => j switch { 0 => i + 1, 1 => values[i], _ => (object)values[i].Modulus }),
-    ];
+        [
+            Table.Of(
+                Count,
+                values.All(value => value.IsReal) ? 2 : 3,
+                j =>
+                    j switch
+                    {
+                        0 => "number",
+                        1 => "eigenvalue",
+                        _ => "modulus",
+                    },
+                (i, j) =>
+                    j switch
+                    {
+                        0 => i + 1,
+                        1 => values[i],
+                        _ => (object)values[i].Modulus,
+                    }
+            ),
+        ];
 }

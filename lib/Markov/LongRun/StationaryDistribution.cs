@@ -21,10 +21,14 @@ public sealed class StationaryDistribution<T> : StateVector<T>
 
     /// <summary>The one stationary vector.</summary>
     /// <exception cref="MarkovException">It is not unique.</exception>
-    public StateVector<T> Vector => IsUnique ? Vectors[0] : throw LongRun.DependsOnStart("Pick one of Stationary().Vectors, or ask for TimeAverages(from: …).");
+    public StateVector<T> Vector =>
+        IsUnique
+            ? Vectors[0]
+            : throw LongRun.DependsOnStart("Pick one of Stationary().Vectors, or ask for TimeAverages(from: …).");
 
     /// <summary>One stationary vector per closed class, in the order of the classes. Each covers all states, and is 0 outside its class.</summary>
-    public IReadOnlyList<StateVector<T>> Vectors => field ??= new LazyList<StateVector<T>>(LongRun.Classes.Count, c => new(States, LongRun.VectorOf(c), Share));
+    public IReadOnlyList<StateVector<T>> Vectors =>
+        field ??= new LazyList<StateVector<T>>(LongRun.Classes.Count, c => new(States, LongRun.VectorOf(c), Share));
 
     internal LongRun<T> LongRun { get; }
 
@@ -39,17 +43,24 @@ public sealed class StationaryDistribution<T> : StateVector<T>
         if (!IsUnique)
         {
             yield return new Block.Paragraph(
-                $"The stationary vector is not unique. Each of the {Wording.Whole(classes.Count)} closed classes has its own, and every mixture of these is stationary too.");
+                $"The stationary vector is not unique. Each of the {Wording.Whole(classes.Count)} closed classes has its own, and every mixture of these is stationary too."
+            );
         }
 
         yield return Table.Of(
             States.Count,
             classes.Count + 1,
-            j => j == 0 ? "state" : IsUnique ? Share : $"on {classes[j - 1]}",
-            (i, j) => j == 0 ? States[i] : Vectors[j - 1].Values[i]);
+            j =>
+                j == 0 ? "state"
+                : IsUnique ? Share
+                : $"on {classes[j - 1]}",
+            (i, j) => j == 0 ? States[i] : Vectors[j - 1].Values[i]
+        );
         if (classes.FirstOrDefault(closed => closed.Period > 1) is { } periodic)
         {
-            yield return new Block.Note($"The class {periodic.States} has period {periodic.Period!}. These are long-run shares of time, but the distribution need not tend to them.");
+            yield return new Block.Note(
+                $"The class {periodic.States} has period {periodic.Period!}. These are long-run shares of time, but the distribution need not tend to them."
+            );
         }
 
         foreach (var note in LinearSystem.IterationNote(LongRun.ErrorBound))

@@ -44,7 +44,8 @@ public static class ConversionMethods
     // Doubles that sum to 1 within rounding need not do so as fractions. The chain's notes name any row that was rescaled.
     private static DiscreteChain<TOther> Discrete<T, TOther>(DiscreteChain<T> chain)
         where T : INumberBase<T>
-        where TOther : INumberBase<TOther> => new(chain.States, Entries<T, TOther>(chain), new MatrixOptions(Normalize: true));
+        where TOther : INumberBase<TOther> =>
+        new(chain.States, Entries<T, TOther>(chain), new MatrixOptions(Normalize: true));
 
     private static SparseMatrix<TOther> Entries<T, TOther>(Chain<T> chain)
         where T : INumberBase<T>

@@ -7,14 +7,15 @@ namespace Markov;
 internal static class Decimals
 {
     /// <summary>The value as a double, or null when it is symbolic or no number at all.</summary>
-    public static double? Approximate(object? value) => value switch
-    {
-        IQuantity quantity => quantity.Approximate(),
-        double number => number,
-        int or long or float or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
-        BigInteger number => (double)number,
-        _ => null,
-    };
+    public static double? Approximate(object? value) =>
+        value switch
+        {
+            IQuantity quantity => quantity.Approximate(),
+            double number => number,
+            int or long or float or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
+            BigInteger number => (double)number,
+            _ => null,
+        };
 
     /// <summary>0.6641, 119.78, 3500 or 4.148e-6. A value that is close to 1 is never rounded to 1.</summary>
     public static string Text(double value)
@@ -22,7 +23,10 @@ internal static class Decimals
         var size = Math.Abs(value);
         if (!double.IsFinite(value) || size == 0)
         {
-            return double.IsNaN(value) ? "NaN" : size == 0 ? "0" : value > 0 ? "∞" : "-∞";
+            return double.IsNaN(value) ? "NaN"
+                : size == 0 ? "0"
+                : value > 0 ? "∞"
+                : "-∞";
         }
 
         if (size is < 1e-4 or >= 1e9)
@@ -41,11 +45,14 @@ internal static class Decimals
     }
 
     /// <summary>A value for an error message: exact if that is short, as a decimal if it is one, so 9/10 reads 0.9.</summary>
-    public static string InMessage(object value) => value switch
-    {
-        Fraction exact when exact.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text
-            && Fraction.TryParse(text, out var read) && read == exact => text,
-        double number => number.ToString("G12", CultureInfo.InvariantCulture),
-        _ => Wording.Shorten(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+    public static string InMessage(object value) =>
+        value switch
+        {
+            Fraction exact
+                when exact.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text
+                    && Fraction.TryParse(text, out var read)
+                    && read == exact => text,
+            double number => number.ToString("G12", CultureInfo.InvariantCulture),
+            _ => Wording.Shorten(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 }

@@ -20,9 +20,12 @@ public readonly record struct Extended<T> : IQuantity
 
     /// <summary>The finite value.</summary>
     /// <exception cref="MarkovException">The value is infinite.</exception>
-    public T Value => IsInfinite
-        ? throw new MarkovException("This value is infinite. Ask IsInfinite first, or use ToDouble(), which can be infinite.")
-        : finite ?? T.Zero;
+    public T Value =>
+        IsInfinite
+            ? throw new MarkovException(
+                "This value is infinite. Ask IsInfinite first, or use ToDouble(), which can be infinite."
+            )
+            : finite ?? T.Zero;
 
     /// <summary>A finite value.</summary>
     public static implicit operator Extended<T>(T value) => new(value, false);

@@ -30,9 +30,12 @@ public readonly partial struct Fraction
 
     /// <summary>Reads <c>3/8</c>, <c>0.375</c>, <c>37.5%</c> or <c>3.75e-1</c> exactly, whatever the machine's culture.</summary>
     /// <exception cref="MarkovException">The text is not a number.</exception>
-    public static Fraction Parse(string text) => TryParse(text, out var value)
-        ? value
-        : throw new MarkovException($"{Wording.Quote(text)} is not a number. Write it like 3/8, 0.375, 37.5% or 3.75e-1.");
+    public static Fraction Parse(string text) =>
+        TryParse(text, out var value)
+            ? value
+            : throw new MarkovException(
+                $"{Wording.Quote(text)} is not a number. Write it like 3/8, 0.375, 37.5% or 3.75e-1."
+            );
 
     /// <summary>Reads a number as <see cref="Parse(string)"/> does, and says whether that worked.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, out Fraction value)
@@ -47,8 +50,12 @@ public readonly partial struct Fraction
         var isPercentage = trimmed.EndsWith('%');
         var parts = (isPercentage ? trimmed[..^1] : trimmed).Split('/');
         var bottom = One;
-        if (parts.Length > 2 || !TryParseDecimal(parts[0], out var top)
-            || (parts.Length == 2 && !TryParseDecimal(parts[1], out bottom)) || bottom.Sign == 0)
+        if (
+            parts.Length > 2
+            || !TryParseDecimal(parts[0], out var top)
+            || (parts.Length == 2 && !TryParseDecimal(parts[1], out bottom))
+            || bottom.Sign == 0
+        )
         {
             return false;
         }
@@ -76,7 +83,8 @@ public readonly partial struct Fraction
         }
 
         var printed = Parse(value.ToString("R", CultureInfo.InvariantCulture));
-        return printed.Convergents()
+        return printed
+            .Convergents()
             .TakeWhile(candidate => candidate.Denominator <= 1_000_000)
             .Where(candidate => Math.Abs(candidate.ToDouble() - value) <= 4e-16 * Math.Abs(value))
             .FirstOrDefault(printed);
@@ -93,7 +101,8 @@ public readonly partial struct Fraction
 
         // Divide to 62 or 63 bits, and let the last bit record any remainder so that a near tie rounds the right way.
         var shift = (int)(62 + bottom.GetBitLength() - top.GetBitLength());
-        var (quotient, remainder) = shift >= 0 ? BigInteger.DivRem(top << shift, bottom) : BigInteger.DivRem(top, bottom << -shift);
+        var (quotient, remainder) =
+            shift >= 0 ? BigInteger.DivRem(top << shift, bottom) : BigInteger.DivRem(top, bottom << -shift);
         return Sign * Math.ScaleB((long)quotient | (remainder.IsZero ? 0L : 1L), -shift);
     }
 
@@ -101,7 +110,8 @@ public readonly partial struct Fraction
     internal IEnumerable<Fraction> Convergents()
     {
         var (top, bottom) = (BigInteger.Abs(Numerator), Denominator);
-        (BigInteger P, BigInteger Q) older = (0, 1), newer = (1, 0);
+        (BigInteger P, BigInteger Q) older = (0, 1),
+            newer = (1, 0);
         while (!bottom.IsZero)
         {
             var (whole, remainder) = BigInteger.DivRem(top, bottom);
@@ -115,7 +125,9 @@ public readonly partial struct Fraction
     {
         value = default;
         var match = DecimalPattern().Match(text.Trim());
-        var exponent = match.Groups["exponent"].Success ? int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture) : 0;
+        var exponent = match.Groups["exponent"].Success
+            ? int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture)
+            : 0;
         if (!match.Success || Math.Abs(exponent) > LargestExponent)
         {
             return false;
@@ -127,6 +139,8 @@ public readonly partial struct Fraction
         return true;
     }
 
-    [GeneratedRegex(@"^(?=[+-]?\.?[0-9])(?<whole>[+-]?[0-9]*)(\.(?<decimals>[0-9]*))?([eE](?<exponent>[+-]?[0-9]{1,6}))?\z")]
+    [GeneratedRegex(
+        @"^(?=[+-]?\.?[0-9])(?<whole>[+-]?[0-9]*)(\.(?<decimals>[0-9]*))?([eE](?<exponent>[+-]?[0-9]{1,6}))?\z"
+    )]
     private static partial Regex DecimalPattern();
 }

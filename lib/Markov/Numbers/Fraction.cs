@@ -72,9 +72,10 @@ public readonly partial struct Fraction : INumber<Fraction>, IQuantity
 
     /// <summary>The quotient.</summary>
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
-    public static Fraction operator /(Fraction left, Fraction right) => right.Sign == 0
-        ? throw new DivideByZeroException($"Cannot divide {left} by 0.")
-        : left * new Fraction((right.Denominator * right.Sign, BigInteger.Abs(right.Numerator)));
+    public static Fraction operator /(Fraction left, Fraction right) =>
+        right.Sign == 0
+            ? throw new DivideByZeroException($"Cannot divide {left} by 0.")
+            : left * new Fraction((right.Denominator * right.Sign, BigInteger.Abs(right.Numerator)));
 
     /// <summary>The remainder after dividing a whole number of times, with the sign of <paramref name="left"/>.</summary>
     public static Fraction operator %(Fraction left, Fraction right)
@@ -117,15 +118,17 @@ public readonly partial struct Fraction : INumber<Fraction>, IQuantity
     public static Fraction Abs(Fraction value) => value.Sign < 0 ? -value : value;
 
     /// <summary>This number to a whole power, which may be negative. Anything to the power 0 is 1.</summary>
-    public Fraction Pow(int exponent) => exponent < 0
-        ? (One / this).Pow(checked(-exponent))
-        : new((BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent)));
+    public Fraction Pow(int exponent) =>
+        exponent < 0
+            ? (One / this).Pow(checked(-exponent))
+            : new((BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent)));
 
     /// <inheritdoc/>
     public int CompareTo(Fraction other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <inheritdoc/>
-    public bool Equals(Fraction other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
+    public bool Equals(Fraction other) =>
+        Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Fraction other && Equals(other);
@@ -134,14 +137,16 @@ public readonly partial struct Fraction : INumber<Fraction>, IQuantity
     public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
 
     /// <summary>The fraction as <c>85/128</c>, or as <c>3</c> when it is whole.</summary>
-    public override string ToString() => denominatorLessOne.IsZero
-        ? Numerator.ToString(CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+    public override string ToString() =>
+        denominatorLessOne.IsZero
+            ? Numerator.ToString(CultureInfo.InvariantCulture)
+            : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
 
     /// <summary>The fraction as a decimal in a format such as <c>F3</c> or <c>P1</c>; without a format, as <c>85/128</c>.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider = null) => string.IsNullOrEmpty(format)
-        ? ToString()
-        : ToDouble().ToString(format, formatProvider ?? CultureInfo.InvariantCulture);
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        string.IsNullOrEmpty(format)
+            ? ToString()
+            : ToDouble().ToString(format, formatProvider ?? CultureInfo.InvariantCulture);
 
     /// <summary>The fraction in LaTeX, for use between dollar signs.</summary>
     public string ToLatex() => Formula.Of(this).ToLatex();

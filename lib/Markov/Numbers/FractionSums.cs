@@ -10,5 +10,6 @@ public static class FractionSums
     public static Fraction Sum(this IEnumerable<Fraction> values) => Arithmetic<Fraction>.Sum(values);
 
     /// <summary>The exact sum of one term per item.</summary>
-    public static Fraction Sum<TItem>(this IEnumerable<TItem> items, Func<TItem, Fraction> term) => items.Select(term).Sum();
+    public static Fraction Sum<TItem>(this IEnumerable<TItem> items, Func<TItem, Fraction> term) =>
+        items.Select(term).Sum();
 }

@@ -15,7 +15,10 @@ internal static partial class AlignedText
             yield break;
         }
 
-        yield return [.. lines.Select((line, i) => new TextRow(i + 1, [.. Phrase().Matches(line).Select(match => match.Value)]))];
+        yield return
+        [
+            .. lines.Select((line, i) => new TextRow(i + 1, [.. Phrase().Matches(line).Select(match => match.Value)])),
+        ];
         if (content == TableContent.Symbols)
         {
             yield return [.. Delimited.Split(lines.Select(JoinOperators), Delimited.Spaces)];
@@ -26,7 +29,9 @@ internal static partial class AlignedText
             yield return named;
         }
 
-        foreach (var header in Enumerable.Range(0, lines.Length).Where(i => !string.IsNullOrWhiteSpace(lines[i])).Take(4))
+        foreach (
+            var header in Enumerable.Range(0, lines.Length).Where(i => !string.IsNullOrWhiteSpace(lines[i])).Take(4)
+        )
         {
             if (UnderHeadings(lines, header) is { } placed)
             {
@@ -45,13 +50,22 @@ internal static partial class AlignedText
         for (var size = rows.Count; size > Math.Max(1, rows.Count - 4); size--)
         {
             var body = rows[^size..];
-            if (!body.TrueForAll(row => row.Cells.Length > size && row.Cells[^size..].All(cell => NumberStyle.IsNumber(cell) || NumberStyle.IsDash(cell)))
-                || body.Exists(row => NumberStyle.IsNumber(row.Cells[0])))
+            if (
+                !body.TrueForAll(row =>
+                    row.Cells.Length > size
+                    && row.Cells[^size..].All(cell => NumberStyle.IsNumber(cell) || NumberStyle.IsDash(cell))
+                ) || body.Exists(row => NumberStyle.IsNumber(row.Cells[0]))
+            )
             {
                 continue;
             }
 
-            body = body.ConvertAll(row => row with { Cells = [string.Join(' ', row.Cells[..^size]), .. row.Cells[^size..]] });
+            body = body.ConvertAll(row =>
+                row with
+                {
+                    Cells = [string.Join(' ', row.Cells[..^size]), .. row.Cells[^size..]],
+                }
+            );
             if (size == rows.Count)
             {
                 // With no heading to confirm it, a number at the end of a name may be an entry too many.
@@ -59,9 +73,23 @@ internal static partial class AlignedText
             }
 
             var header = rows[^(size + 1)];
-            var names = string.Join('|', body.Select(row => row.Cells[0]).OrderByDescending(name => name.Length).Select(Regex.Escape));
-            string[] found = [.. Regex.Matches(string.Join(' ', header.Cells), $@"(?<!\S)({names})(?!\S)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant).Select(match => match.Value)];
-            return found.Length == size ? [.. rows[..^(size + 1)], header with { Cells = ["", .. found] }, .. body] : null;
+            var names = string.Join(
+                '|',
+                body.Select(row => row.Cells[0]).OrderByDescending(name => name.Length).Select(Regex.Escape)
+            );
+            string[] found =
+            [
+                .. Regex
+                    .Matches(
+                        string.Join(' ', header.Cells),
+                        $@"(?<!\S)({names})(?!\S)",
+                        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+                    )
+                    .Select(match => match.Value),
+            ];
+            return found.Length == size
+                ? [.. rows[..^(size + 1)], header with { Cells = ["", .. found] }, .. body]
+                : null;
         }
 
         return null;
@@ -71,15 +99,25 @@ internal static partial class AlignedText
     private static List<TextRow>? UnderHeadings(string[] lines, int header)
     {
         var headings = Phrase().Matches(lines[header]).ToList();
-        List<TextRow> rows = [.. lines.Take(header).Select((line, i) => new TextRow(i + 1, [line])), new(header + 1, ["", .. headings.Select(heading => heading.Value)])];
+        List<TextRow> rows =
+        [
+            .. lines.Take(header).Select((line, i) => new TextRow(i + 1, [line])),
+            new(header + 1, ["", .. headings.Select(heading => heading.Value)]),
+        ];
         for (var i = header + 1; i < lines.Length; i++)
         {
             var cells = Enumerable.Repeat("", headings.Count + 1).ToArray();
             foreach (Match cell in Phrase().Matches(lines[i]))
             {
-                var under = headings.FindAll(heading => heading.Index < cell.Index + cell.Length && cell.Index < heading.Index + heading.Length);
+                var under = headings.FindAll(heading =>
+                    heading.Index < cell.Index + cell.Length && cell.Index < heading.Index + heading.Length
+                );
                 var column = under is [var only] ? headings.IndexOf(only) + 1 : 0;
-                if (lines[i].Contains('\t', StringComparison.Ordinal) || cells[column].Length > 0 || (column == 0 && cell.Index + cell.Length > headings[0].Index))
+                if (
+                    lines[i].Contains('\t', StringComparison.Ordinal)
+                    || cells[column].Length > 0
+                    || (column == 0 && cell.Index + cell.Length > headings[0].Index)
+                )
                 {
                     return null;
                 }

@@ -25,11 +25,19 @@ internal static partial class Delimited
         var (best, bestScore) = (Spaces, 0);
         foreach (var separator in Separators)
         {
-            List<int> counts = [.. bare.Select(line => separator == ',' && HasOnlyDecimalCommas(line) ? 0 : line.AsSpan().Count(separator)).Where(count => count > 0)];
+            List<int> counts =
+            [
+                .. bare.Select(line =>
+                        separator == ',' && HasOnlyDecimalCommas(line) ? 0 : line.AsSpan().Count(separator)
+                    )
+                    .Where(count => count > 0),
+            ];
 
             // Titles and footnotes lack the separator, and may outnumber the rows of a small table.
             var regular = counts.CountBy(count => count).Select(same => same.Value).DefaultIfEmpty().Max();
-            var isCommon = 2 * counts.Count > bare.Count || (regular >= 2 && bare.Count - counts.Count <= 6 && 3 * regular >= bare.Count);
+            var isCommon =
+                2 * counts.Count > bare.Count
+                || (regular >= 2 && bare.Count - counts.Count <= 6 && 3 * regular >= bare.Count);
             if (isCommon && counts.Count + regular > bestScore)
             {
                 (best, bestScore) = (separator, counts.Count + regular);
@@ -71,7 +79,13 @@ internal static partial class Delimited
                 if (first < line.Length && line[first] == '"')
                 {
                     at = first + 1;
-                    quoted = ReadQuoted(source, ref line, ref at, ref number, new TextCell("", number, cells.Count + 1));
+                    quoted = ReadQuoted(
+                        source,
+                        ref line,
+                        ref at,
+                        ref number,
+                        new TextCell("", number, cells.Count + 1)
+                    );
                     at = separator == Spaces ? at : SkipSpaces(line, at, separator);
                 }
                 else if (separator == Spaces)
@@ -90,7 +104,13 @@ internal static partial class Delimited
 
     public static string[] Lines(string text) => text.ReplaceLineEndings("\n").Split('\n');
 
-    private static string ReadQuoted(IEnumerator<string> source, ref string line, ref int at, ref int number, TextCell place)
+    private static string ReadQuoted(
+        IEnumerator<string> source,
+        ref string line,
+        ref int at,
+        ref int number,
+        TextCell place
+    )
     {
         var text = new StringBuilder();
         while (true)
@@ -116,12 +136,15 @@ internal static partial class Delimited
             {
                 // A quote that was left open ends at the start of a later cell, and would swallow the rows between.
                 at = quote + 1;
-                return number > place.Line && at < line.Length && char.IsLetterOrDigit(line[at]) ? throw Unclosed(place) : text.ToString();
+                return number > place.Line && at < line.Length && char.IsLetterOrDigit(line[at])
+                    ? throw Unclosed(place)
+                    : text.ToString();
             }
         }
     }
 
-    private static MarkovException Unclosed(TextCell place) => place.Fault("the quotation mark that opens this cell is never closed. Close it or remove it.");
+    private static MarkovException Unclosed(TextCell place) =>
+        place.Fault("the quotation mark that opens this cell is never closed. Close it or remove it.");
 
     private static int SkipSpaces(string line, int at, char separator)
     {
@@ -143,15 +166,20 @@ internal static partial class Delimited
         return at + SpacedCell().Match(line, at).Length;
     }
 
-    public static bool HasOnlyDecimalCommas(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
-        && Array.TrueForAll(words, word => !word.Contains(',', StringComparison.Ordinal) || DecimalComma().IsMatch(word));
+    public static bool HasOnlyDecimalCommas(string line) =>
+        line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
+        && Array.TrueForAll(words, word =>
+            !word.Contains(',', StringComparison.Ordinal) || DecimalComma().IsMatch(word)
+        );
 
     [GeneratedRegex("""^"?sep=(.)"?[\s,;]*$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Declaration();
 
-    [GeneratedRegex("""
-        "[^"]*"|\([^()]{0,80}\)
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|\([^()]{0,80}\)
+            """
+    )]
     private static partial Regex Enclosed();
 
     [GeneratedRegex(@"^[-−–+]?[0-9]+(,[0-9]+([eE][-+]?[0-9]+)?|(,[0-9]{3})+(\.[0-9]+)?)%?$")]

@@ -6,13 +6,16 @@ namespace Markov;
 internal static partial class Labels
 {
     /// <summary>The name in a cell, without outer spaces, the quotes of <see cref="Guard"/>, or the ".0" that pandas adds to a whole number.</summary>
-    public static string Clean(string raw) => State.NameOf(raw.Trim()) switch
-    {
-        ['\'', .. var inner, '\''] when !string.IsNullOrWhiteSpace(inner) => inner,
-        ['\'', '=' or '+' or '-' or '@', ..] guarded => guarded[1..],
-        var text when WholeWithZeros().Match(text) is { Success: true } whole => whole.Groups[1].Value,
-        var text => text.Replace('\u00A0', ' ').Replace('\u202F', ' ') is var spaced && NumberStyle.IsNumber(spaced) ? spaced.Replace('−', '-') : spaced,
-    };
+    public static string Clean(string raw) =>
+        State.NameOf(raw.Trim()) switch
+        {
+            ['\'', .. var inner, '\''] when !string.IsNullOrWhiteSpace(inner) => inner,
+            ['\'', '=' or '+' or '-' or '@', ..] guarded => guarded[1..],
+            var text when WholeWithZeros().Match(text) is { Success: true } whole => whole.Groups[1].Value,
+            var text => text.Replace('\u00A0', ' ').Replace('\u202F', ' ') is var spaced && NumberStyle.IsNumber(spaced)
+                ? spaced.Replace('−', '-')
+                : spaced,
+        };
 
     /// <summary>The same for all spellings of one name.</summary>
     public static string Key(string raw) => Clean(raw).Trim().ToUpperInvariant();
@@ -29,23 +32,34 @@ internal static partial class Labels
     /// <summary>Whether these are the row numbers of R (1, 2, …) or pandas (0, 1, …), or R's default column names (V1, V2, …).</summary>
     public static bool IsIndex(IEnumerable<TextCell> cells)
     {
-        List<int> numbers = [.. cells.Select(cell => Position().Match(cell.Text) is { Success: true } match ? int.Parse(match.Groups[1].Value, null) : -1)];
+        List<int> numbers =
+        [
+            .. cells.Select(cell =>
+                Position().Match(cell.Text) is { Success: true } match ? int.Parse(match.Groups[1].Value, null) : -1
+            ),
+        ];
         return numbers is [0 or 1, ..] && numbers.SequenceEqual(Enumerable.Range(numbers[0], numbers.Count));
     }
 
     /// <summary>The names that one side of a table lists. Two that differ at all are two states.</summary>
     public static string[] Listed(IReadOnlyList<TextCell> cells)
     {
-        var repeated = cells.CountBy(cell => Clean(cell.Raw)).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
+        var repeated = cells
+            .CountBy(cell => Clean(cell.Raw))
+            .Where(name => name.Value > 1)
+            .Select(name => name.Key)
+            .ToHashSet();
         var seen = new Dictionary<string, TextCell>();
         foreach (var cell in cells)
         {
             var name = Clean(cell.Raw) is var clean && repeated.Contains(clean) ? State.NameOf(cell.Raw) : clean;
             if (cell.IsBlank || !seen.TryAdd(name, cell))
             {
-                throw cell.Fault(cell.IsBlank
-                    ? "a state's name is missing here. Name every row and column, or none."
-                    : $"the name {Wording.Quote(cell.Text)} is a duplicate of the one at {seen[name].Place}. Give each state a name of its own.");
+                throw cell.Fault(
+                    cell.IsBlank
+                        ? "a state's name is missing here. Name every row and column, or none."
+                        : $"the name {Wording.Quote(cell.Text)} is a duplicate of the one at {seen[name].Place}. Give each state a name of its own."
+                );
             }
         }
 
@@ -61,6 +75,9 @@ internal static partial class Labels
     [GeneratedRegex(@"^(?:V|X|Var|Column ?|x)?([0-9]{1,7})\z")]
     private static partial Regex Position();
 
-    [GeneratedRegex(@"^((row|col|column|grand)[ _.]?)?(totals?|sums?|all|Σ|∑|summe|gesamt|gesamtergebnis|insgesamt|somme|total général|suma|soma|totale|totaal|summa|razem|celkem|итого|всего|合计|合計):?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^((row|col|column|grand)[ _.]?)?(totals?|sums?|all|Σ|∑|summe|gesamt|gesamtergebnis|insgesamt|somme|total général|suma|soma|totale|totaal|summa|razem|celkem|итого|всего|合计|合計):?\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Total();
 }

@@ -17,9 +17,15 @@ internal static partial class LatexTable
         var closing = Closing().Match(text, start);
         var end = closing.Success ? closing.Index : text.Length;
         var line = text.AsSpan(0, start).Count('\n') + 1;
-        if (Opening().IsMatch(text, start) || Factor().IsMatch(text[..opening.Index]) || Operation().IsMatch(text[(end + closing.Length)..]))
+        if (
+            Opening().IsMatch(text, start)
+            || Factor().IsMatch(text[..opening.Index])
+            || Operation().IsMatch(text[(end + closing.Length)..])
+        )
         {
-            throw new MarkovException($"Line {line}: the matrix has a factor, a power or another matrix beside it. Paste one matrix, with its entries written out.");
+            throw new MarkovException(
+                $"Line {line}: the matrix has a factor, a power or another matrix beside it. Paste one matrix, with its entries written out."
+            );
         }
 
         var rows = new List<TextRow>();
@@ -39,26 +45,39 @@ internal static partial class LatexTable
         var text = Spacing().Replace(cell.Replace("{,}", ",", StringComparison.Ordinal), " ").Trim();
         for (var depth = 0; depth < DeepestNesting; depth++)
         {
-            text = Script().Replace(Font().Replace(text, "$1"), match => match.Groups[1].Value + Operand(match.Groups[2].Value));
+            text = Script()
+                .Replace(Font().Replace(text, "$1"), match => match.Groups[1].Value + Operand(match.Groups[2].Value));
             var whole = text;
-            text = Ratio().Replace(text, match => $"{Operand(match.Groups[1].Value)}/{Operand(match.Groups[2].Value)}" is var ratio
-                && whole.TrimStart('-', ' ') == match.Value ? ratio : $"({ratio})");
+            text = Ratio()
+                .Replace(text, match =>
+                    $"{Operand(match.Groups[1].Value)}/{Operand(match.Groups[2].Value)}" is var ratio
+                    && whole.TrimStart('-', ' ') == match.Value
+                        ? ratio
+                        : $"({ratio})"
+                );
         }
 
-        return Command().Replace(text, match => match.Groups[1].Value switch
-        {
-            "" => "",
-            "cdot" or "times" => match.Length == text.Length ? "·" : "*",
-            "textbackslash" or "backslash" => @"\",
-            "textasciicircum" => "^",
-            "textasciitilde" => "~",
-            var word => word.Length > 1 && match.Index > 0 && char.IsLetter(text[match.Index - 1]) ? " " + word : word,
-        }).Trim();
+        return Command()
+            .Replace(text, match => match.Groups[1].Value switch
+                {
+                    "" => "",
+                    "cdot" or "times" => match.Length == text.Length ? "·" : "*",
+                    "textbackslash" or "backslash" => @"\",
+                    "textasciicircum" => "^",
+                    "textasciitilde" => "~",
+                    var word => word.Length > 1 && match.Index > 0 && char.IsLetter(text[match.Index - 1])
+                        ? " " + word
+                        : word,
+                })
+            .Trim();
     }
 
-    private static string Operand(string text) => text.Trim() is var bare && (bare.All(char.IsLetter) || NumberStyle.IsNumber(bare)) ? bare : $"({bare})";
+    private static string Operand(string text) =>
+        text.Trim() is var bare && (bare.All(char.IsLetter) || NumberStyle.IsNumber(bare)) ? bare : $"({bare})";
 
-    [GeneratedRegex(@"\\begin\{(?:[pbBvV]?(?:small)?matrix\*?\}(?:\[[lcr]\])?|(?:array|tabular|longtable|blockarray)\}(?:\[\w+\])?\s*\{(?:[^{}]|\{[^{}]*\})*\})|\\k?bordermatrix\s*\{")]
+    [GeneratedRegex(
+        @"\\begin\{(?:[pbBvV]?(?:small)?matrix\*?\}(?:\[[lcr]\])?|(?:array|tabular|longtable|blockarray)\}(?:\[\w+\])?\s*\{(?:[^{}]|\{[^{}]*\})*\})|\\k?bordermatrix\s*\{"
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\\end\{(?!block\})[\w*]+\}")]
@@ -71,7 +90,10 @@ internal static partial class LatexTable
     [GeneratedRegex(@"(?<![\\0-9])%.*")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"(?:[0-9]|\\[dt]?frac\s*\{[^{}]*\}\s*\{[^{}]*\}|\^\{[^{}]*\}|\\(?:cdot|times|lambda|mu|alpha|beta)|-)(?:\s|\\[,;!]|\\left|[(\[])*\z", RegexOptions.RightToLeft)]
+    [GeneratedRegex(
+        @"(?:[0-9]|\\[dt]?frac\s*\{[^{}]*\}\s*\{[^{}]*\}|\^\{[^{}]*\}|\\(?:cdot|times|lambda|mu|alpha|beta)|-)(?:\s|\\[,;!]|\\left|[(\[])*\z",
+        RegexOptions.RightToLeft
+    )]
     private static partial Regex Factor();
 
     [GeneratedRegex(@"\A(?:\s|\\right|[)\]])*(?:[\^/'*0-9]|\\cdot|\\times|\\[dt]?frac)")]
@@ -80,7 +102,9 @@ internal static partial class LatexTable
     [GeneratedRegex(@"\\\\(?:\[[^\]\n]*\])?|\\cr\b")]
     private static partial Regex RowEnd();
 
-    [GeneratedRegex(@"\A(?:\s|\\(?:hline|toprule|midrule|bottomrule)|\\(?:cline|cmidrule)\{[^{}]*\}|\\begin\{block\}\{[^{}]*\}|\\end\{block\})*")]
+    [GeneratedRegex(
+        @"\A(?:\s|\\(?:hline|toprule|midrule|bottomrule)|\\(?:cline|cmidrule)\{[^{}]*\}|\\begin\{block\}\{[^{}]*\}|\\end\{block\})*"
+    )]
     private static partial Regex Lead();
 
     [GeneratedRegex(@"(?<!\\)&")]

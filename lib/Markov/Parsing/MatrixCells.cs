@@ -36,8 +36,12 @@ internal sealed record MatrixCells(string[]? Names, int Size, List<(int Row, int
         var seen = new Dictionary<(int, int), TextCell>();
         foreach (var (row, column, cell) in Cells.Where(entry => !seen.TryAdd((entry.Row, entry.Column), entry.Cell)))
         {
-            var arrow = Names is null ? "this entry" : $"the arrow from {Wording.Quote(Names[row])} to {Wording.Quote(Names[column])}";
-            throw cell.Fault($"{arrow} is a duplicate of the one on line {seen[(row, column)].Line}. If both are meant, add them into one.");
+            var arrow = Names is null
+                ? "this entry"
+                : $"the arrow from {Wording.Quote(Names[row])} to {Wording.Quote(Names[column])}";
+            throw cell.Fault(
+                $"{arrow} is a duplicate of the one on line {seen[(row, column)].Line}. If both are meant, add them into one."
+            );
         }
 
         return this;

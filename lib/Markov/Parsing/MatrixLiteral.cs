@@ -28,12 +28,18 @@ internal static partial class MatrixLiteral
     private static bool IsOneLine(string text) =>
         text.Contains(';', StringComparison.Ordinal) && !text.AsSpan().Trim().ContainsAny('\n', '[', '{');
 
-    private static string WithoutComments(string text) => Comment().Replace(text, match => new string(' ', match.Length));
+    private static string WithoutComments(string text) =>
+        Comment().Replace(text, match => new string(' ', match.Length));
 
-    private static Grid Split(List<(int Line, string Text)> rows, char separator, Func<string, string> prepare) => new(
-        rows.ConvertAll(row => new TextRow(row.Line, Delimited.Split([prepare(row.Text)], separator).SelectMany(split => split.Cells).ToArray())),
-        separator,
-        IsBare: true);
+    private static Grid Split(List<(int Line, string Text)> rows, char separator, Func<string, string> prepare) =>
+        new(
+            rows.ConvertAll(row => new TextRow(
+                row.Line,
+                Delimited.Split([prepare(row.Text)], separator).SelectMany(split => split.Cells).ToArray()
+            )),
+            separator,
+            IsBare: true
+        );
 
     private static List<(int Line, string Text)> Rows(string text)
     {
@@ -67,11 +73,14 @@ internal static partial class MatrixLiteral
         if (stray < to)
         {
             throw new MarkovException(
-                $"Line {text.AsSpan(0, stray).Count('\n') + 1}: {Wording.Quote(text[stray..to].Trim())} is not part of a plain matrix. Close every bracket, and write the entries out without a factor or a transposition.");
+                $"Line {text.AsSpan(0, stray).Count('\n') + 1}: {Wording.Quote(text[stray..to].Trim())} is not part of a plain matrix. Close every bracket, and write the entries out without a factor or a transposition."
+            );
         }
     }
 
-    [GeneratedRegex(@"\A\s*(?:(?:import|from) .*\n\s*)*(?:(?:var )?[\w.]+\s*(?::?=|<-)\s*)?(?:[\w.]+\(\s*)?(?=\[\s*[\[\-−+.0-9(""']|\{\s*\{|\[[^\[\]]*\]\s*;?\s*\z)")]
+    [GeneratedRegex(
+        @"\A\s*(?:(?:import|from) .*\n\s*)*(?:(?:var )?[\w.]+\s*(?::?=|<-)\s*)?(?:[\w.]+\(\s*)?(?=\[\s*[\[\-−+.0-9(""']|\{\s*\{|\[[^\[\]]*\]\s*;?\s*\z)"
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"^[ \t]*(?:[%#]|//|```).*|(?<=[\s;,\]])(?:#|//|% *\p{L}).*|(?<=\.\.\.).+", RegexOptions.Multiline)]

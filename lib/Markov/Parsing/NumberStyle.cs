@@ -29,7 +29,13 @@ internal sealed partial class NumberStyle
             var text = cell.AsSpan().Trim();
             var mark = text.LastIndexOfAny('.', ',');
             hasPlain |= mark < 0 ? text.ContainsAnyInRange('0', '9') : !text.EndsWith("000") && Grouped().IsMatch(text);
-            if (mark >= 0 && !(text[mark] == '.' ? decimalPoint : decimalComma) && Tidy(cell) is var tidy && !Grouped().IsMatch(tidy) && IsNumber(tidy))
+            if (
+                mark >= 0
+                && !(text[mark] == '.' ? decimalPoint : decimalComma)
+                && Tidy(cell) is var tidy
+                && !Grouped().IsMatch(tidy)
+                && IsNumber(tidy)
+            )
             {
                 (decimalPoint, decimalComma) = (decimalPoint || text[mark] == '.', decimalComma || text[mark] == ',');
             }
@@ -40,7 +46,8 @@ internal sealed partial class NumberStyle
     }
 
     /// <summary>Whether the text is a number in any style.</summary>
-    public static bool IsNumber(string text) => Number().IsMatch(text) || (text.Length < 400 && Number().IsMatch(Tidy(text)));
+    public static bool IsNumber(string text) =>
+        Number().IsMatch(text) || (text.Length < 400 && Number().IsMatch(Tidy(text)));
 
     /// <summary>A dash, or a lone dot, stands for zero in a matrix.</summary>
     public static bool IsDash(string text) => text is "-" or "–" or "—" or "−" or "‒" or "--" or "---" or "." or "·";
@@ -55,25 +62,36 @@ internal sealed partial class NumberStyle
         var text = cell.Text;
         if (IsDate(text))
         {
-            throw cell.Fault($"{Wording.Quote(text)} is a date. A spreadsheet turns a fraction such as 1/2 into one, and which fraction it was cannot be told. "
-                + "Type it again as =1/2 or 0.5, or format the cells as text first.");
+            throw cell.Fault(
+                $"{Wording.Quote(text)} is a date. A spreadsheet turns a fraction such as 1/2 into one, and which fraction it was cannot be told. "
+                    + "Type it again as =1/2 or 0.5, or format the cells as text first."
+            );
         }
 
         if (!IsNumber(text))
         {
-            return typeof(T) == typeof(double) || typeof(T) == typeof(Fraction) ? throw NotANumber(cell) : ReadSymbols<T>(cell);
+            return typeof(T) == typeof(double) || typeof(T) == typeof(Fraction)
+                ? throw NotANumber(cell)
+                : ReadSymbols<T>(cell);
         }
 
         var plain = Plain(cell);
-        if (typeof(T) == typeof(double) && double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var quick) && double.IsNormal(quick))
+        if (
+            typeof(T) == typeof(double)
+            && double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var quick)
+            && double.IsNormal(quick)
+        )
         {
             return T.CreateChecked(quick);
         }
 
         var exact = Fraction.TryParse(plain, out var parsed) ? parsed : throw NotANumber(cell);
         var value = T.CreateChecked(exact);
-        return T.IsFinite(value) && T.IsZero(value) == (exact.Sign == 0) ? value : throw cell.Fault(
-            $"{Wording.Quote(text)} is outside the range of a double (5e-324 to 1e308). Work with this table exactly.");
+        return T.IsFinite(value) && T.IsZero(value) == (exact.Sign == 0)
+            ? value
+            : throw cell.Fault(
+                $"{Wording.Quote(text)} is outside the range of a double (5e-324 to 1e308). Work with this table exactly."
+            );
     }
 
     /// <summary>A number in the one spelling that <see cref="Fraction.Parse(string)"/> reads.</summary>
@@ -92,13 +110,20 @@ internal sealed partial class NumberStyle
             return text.Remove(mark, 1).Replace(text[mark].ToString(), "", StringComparison.Ordinal);
         }
 
-        return text.Contains('/', StringComparison.Ordinal) ? text.Replace(',', '.') : text.Replace(isComma ? "." : ",", "", StringComparison.Ordinal).Replace(',', '.');
+        return text.Contains('/', StringComparison.Ordinal)
+            ? text.Replace(',', '.')
+            : text.Replace(isComma ? "." : ",", "", StringComparison.Ordinal).Replace(',', '.');
     }
 
-    private static MarkovException NotANumber(TextCell cell) => cell.Fault(
-        $"{Wording.Quote(cell.Text)} is not a number. " + (StateIndex.MeansMissing(cell.Text)
-            ? "An unknown entry is not taken as 0: write its value."
-            : "Write it like 3/8, 0.375, 37.5% or 3.75e-1."));
+    private static MarkovException NotANumber(TextCell cell) =>
+        cell.Fault(
+            $"{Wording.Quote(cell.Text)} is not a number. "
+                + (
+                    StateIndex.MeansMissing(cell.Text)
+                        ? "An unknown entry is not taken as 0: write its value."
+                        : "Write it like 3/8, 0.375, 37.5% or 3.75e-1."
+                )
+        );
 
     private static T ReadSymbols<T>(TextCell cell)
         where T : INumberBase<T>
@@ -116,19 +141,30 @@ internal sealed partial class NumberStyle
     private static string Tidy(string raw)
     {
         var text = raw.Trim();
-        if (!text.AsSpan().ContainsAnyExceptInRange('*', 'e') && !text.StartsWith('=') && !text.Contains('^', StringComparison.Ordinal))
+        if (
+            !text.AsSpan().ContainsAnyExceptInRange('*', 'e')
+            && !text.StartsWith('=')
+            && !text.Contains('^', StringComparison.Ordinal)
+        )
         {
             return text;
         }
 
         // Compatibility forms turn ½ into 1⁄2 and wide digits into plain ones; elsewhere they would make 10² into 102.
-        var letters = text.Select(letter => letter is >= '！' and <= '～' || (text.Length == 1 && Vulgar.Contains(letter, StringComparison.Ordinal))
-            ? letter.ToString().Normalize(NormalizationForm.FormKC)
-            : letter is '−' or '–' or '‒' or '‑' ? "-" : letter.ToString());
-        text = PowerOfTen().Replace(string.Concat(letters).Replace('⁄', '/').TrimStart('=', '\''), match =>
-            "e" + match.Groups[1].Value.Normalize(NormalizationForm.FormKC).Replace('−', '-'));
+        var letters = text.Select(letter =>
+            letter is >= '！' and <= '～' || (text.Length == 1 && Vulgar.Contains(letter, StringComparison.Ordinal))
+                ? letter.ToString().Normalize(NormalizationForm.FormKC)
+            : letter is '−' or '–' or '‒' or '‑' ? "-"
+            : letter.ToString()
+        );
+        text = PowerOfTen()
+            .Replace(string.Concat(letters).Replace('⁄', '/').TrimStart('=', '\''), match =>
+                "e" + match.Groups[1].Value.Normalize(NormalizationForm.FormKC).Replace('−', '-')
+            );
         text = Padding().Replace(text, "");
-        return SpaceGrouped().IsMatch(text) ? string.Concat(text.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('\'' or '’'))) : text;
+        return SpaceGrouped().IsMatch(text)
+            ? string.Concat(text.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('\'' or '’')))
+            : text;
     }
 
     private bool GroupsThousands(TextCell cell, bool isComma)
@@ -140,11 +176,17 @@ internal sealed partial class NumberStyle
         }
 
         var mark = isComma ? "comma" : "point";
-        return !asDecimal && isComma == semicolons ? false : throw cell.Fault(
-            $"in {Wording.Quote(cell.Text)} the {mark} could mark decimals or thousands. Leave it out if it marks thousands; otherwise add a 0 after the last digit.");
+        return !asDecimal && isComma == semicolons
+            ? false
+            : throw cell.Fault(
+                $"in {Wording.Quote(cell.Text)} the {mark} could mark decimals or thousands. Leave it out if it marks thousands; otherwise add a 0 after the last digit."
+            );
     }
 
-    [GeneratedRegex(@"^[+-]?([0-9]+([.,][0-9]*)?|[.,][0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?))([eE][+-]?[0-9]+)?(/[0-9]+([.,][0-9]+)?)?%?\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^[+-]?([0-9]+([.,][0-9]*)?|[.,][0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?))([eE][+-]?[0-9]+)?(/[0-9]+([.,][0-9]+)?)?%?\z",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}((,[0-9]{3})+|(\.[0-9]{3})+)\z")]
@@ -162,6 +204,7 @@ internal sealed partial class NumberStyle
 
     [GeneratedRegex(
         @"^([0-9]{4}-[0-9]{2}-[0-9]{2}([ T].*)?|[0-9]{1,2}([/.-])[0-9]{1,2}\3([0-9]{2}|[0-9]{4})|[0-9]{1,2}[-. ]+(jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[yig]|ju[nli]|aug|ago|sep|o[ck]t|nov|d[eéi][cz])\p{L}*\.?([- ][0-9]{2,4})?|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ][0-9]{1,2})\z",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Date();
 }

@@ -7,25 +7,33 @@ internal static partial class TableText
 {
     public static IEnumerable<Grid> Readings(string text, TableContent content)
     {
-        text = Debris().Replace(RIndex().Replace(text.ReplaceLineEndings("\n"), match => $" {match.Groups[1].Value}  "), " ").Replace('│', '|');
+        text = Debris()
+            .Replace(RIndex().Replace(text.ReplaceLineEndings("\n"), match => $" {match.Groups[1].Value}  "), " ")
+            .Replace('│', '|');
         if (LatexTable.Matches(text))
         {
             return [LatexTable.Split(text)];
         }
 
-        return MatrixLiteral.Matches(text) ? MatrixLiteral.Readings(text, content) : LineReadings(WithoutRules(text.Split('\n')).ToArray(), content);
+        return MatrixLiteral.Matches(text)
+            ? MatrixLiteral.Readings(text, content)
+            : LineReadings(WithoutRules(text.Split('\n')).ToArray(), content);
     }
 
     /// <summary>The lines, with those that only draw a rule or fence a block of code left blank.</summary>
-    public static IEnumerable<string> WithoutRules(IEnumerable<string> lines) => lines.Select(line => Rule().IsMatch(line) ? "" : line);
+    public static IEnumerable<string> WithoutRules(IEnumerable<string> lines) =>
+        lines.Select(line => Rule().IsMatch(line) ? "" : line);
 
     /// <summary>A row of a Markdown table without its emphasis.</summary>
-    public static TextRow WithoutMarkup(TextRow row) => row with
-    {
-        Cells = Array.ConvertAll(row.Cells, cell => Emphasis().Match(cell.Trim()) is { Success: true } match
-            ? match.Groups[1].Value == "$" ? LatexTable.Plain(match.Groups[2].Value) : match.Groups[2].Value
-            : cell.Trim()),
-    };
+    public static TextRow WithoutMarkup(TextRow row) =>
+        row with
+        {
+            Cells = Array.ConvertAll(row.Cells, cell => Emphasis().Match(cell.Trim()) is { Success: true } match
+                    ? match.Groups[1].Value == "$"
+                        ? LatexTable.Plain(match.Groups[2].Value)
+                        : match.Groups[2].Value
+                    : cell.Trim()),
+        };
 
     private static IEnumerable<Grid> LineReadings(string[] lines, TableContent content)
     {

@@ -13,10 +13,15 @@ internal readonly record struct TextRow(int Line, string[] Cells)
     /// <summary>Where each cell stood, if the columns were rearranged.</summary>
     private int[]? Origins { get; init; }
 
-    public TextCell this[int index] => new(index < Cells.Length ? Cells[index] : "", Line, (index < Origins?.Length ? Origins[index] : index) + 1);
+    public TextCell this[int index] =>
+        new(index < Cells.Length ? Cells[index] : "", Line, (index < Origins?.Length ? Origins[index] : index) + 1);
 
     /// <summary>The given columns, which still report the places where they were written.</summary>
-    public TextRow Select(int[] columns) => new(Line, [.. columns.Select<int, string?>(Cells.ElementAtOrDefault).Select(cell => cell ?? "")]) { Origins = columns };
+    public TextRow Select(int[] columns) =>
+        new(Line, [.. columns.Select<int, string?>(Cells.ElementAtOrDefault).Select(cell => cell ?? "")])
+        {
+            Origins = columns,
+        };
 }
 
 /// <summary>A cell that knows where it stands, so that a message can point at it. Columns count cells, from 1.</summary>

@@ -22,11 +22,11 @@ internal static class TypedTable
     public static WrittenMatrix<T> Parse<T>(string text, IEnumerable<object>? states)
         where T : INumberBase<T> => new(Find(text, ContentOf<T>()), states);
 
-    public static TableContent ContentOf<T>() => typeof(T) == typeof(Symbolic) ? TableContent.Symbols : TableContent.Numbers;
+    public static TableContent ContentOf<T>() =>
+        typeof(T) == typeof(Symbolic) ? TableContent.Symbols : TableContent.Numbers;
 
-    public static MatrixCells Find(string text, TableContent content) => text.Length <= MostCharacters
-        ? Find(TableText.Readings(text, content), content)
-        : throw TooLong();
+    public static MatrixCells Find(string text, TableContent content) =>
+        text.Length <= MostCharacters ? Find(TableText.Readings(text, content), content) : throw TooLong();
 
     /// <summary>
     /// Of the ways to split one text, the one that makes a matrix and skips the fewest lines. If none does, the fault in the
@@ -62,8 +62,10 @@ internal static class TypedTable
         return best ?? throw fault ?? MatrixLayout.Empty();
     }
 
-    public static MarkovException TooLong() => new(
-        $"This is past the limit of {Wording.Whole(MostCharacters / 1_000_000)} MB for a matrix. Write a large chain as a list of arrows (from, to, value), or in Matrix Market coordinates to be read as doubles; if this is a log, fit it instead.");
+    public static MarkovException TooLong() =>
+        new(
+            $"This is past the limit of {Wording.Whole(MostCharacters / 1_000_000)} MB for a matrix. Write a large chain as a list of arrows (from, to, value), or in Matrix Market coordinates to be read as doubles; if this is a log, fit it instead."
+        );
 }
 
 /// <summary>What the entries of a table are expected to be.</summary>

@@ -14,26 +14,46 @@ internal sealed class WrittenMatrix<T>
     public WrittenMatrix(MatrixCells table, IEnumerable<object>? states, bool areCounts = false)
     {
         (this.table, notes) = (table, [.. table.Notes]);
-        States = states is not null ? StateSet.Declare(states) : table.Names is null ? StateSet.Numbered(table.Size) : StateSet.Declare(table.Names);
+        States =
+            states is not null ? StateSet.Declare(states)
+            : table.Names is null ? StateSet.Numbered(table.Size)
+            : StateSet.Declare(table.Names);
         if (States.Count != table.Size || table.Names?.All(States.Contains) == false)
         {
-            throw new MarkovException(table.Names is null
-                ? $"The matrix has {Wording.Count(table.Size, "row")}, but {Wording.Count(States.Count, "state is", "states are")} named. Give one name per row."
-                : $"The table names the states {Wording.List(table.Names.Select(Wording.Quote))}, but `states` lists {States.Quoted()}. Give the same names, or leave `states` out.");
+            throw new MarkovException(
+                table.Names is null
+                    ? $"The matrix has {Wording.Count(table.Size, "row")}, but {Wording.Count(States.Count, "state is", "states are")} named. Give one name per row."
+                    : $"The table names the states {Wording.List(table.Names.Select(Wording.Quote))}, but `states` lists {States.Quoted()}. Give the same names, or leave `states` out."
+            );
         }
 
         if (table.Numbers is (SparseMatrix<T> numbers, var hasDiagonal))
         {
-            (Entries, cells, blankDiagonal) = (numbers, [], [.. Enumerable.Range(0, table.Size).Where(i => !hasDiagonal[i])]);
+            (Entries, cells, blankDiagonal) = (
+                numbers,
+                [],
+                [.. Enumerable.Range(0, table.Size).Where(i => !hasDiagonal[i])]
+            );
             return;
         }
 
         int[] place = [.. table.Names?.Select(States.IndexOf) ?? Enumerable.Range(0, table.Size)];
         cells = table.Cells.ConvertAll(entry => (place[entry.Row], place[entry.Column], entry.Cell));
-        blankDiagonal = [.. Enumerable.Range(0, table.Size).Except(cells.Where(entry => entry.Row == entry.Column).Select(entry => entry.Row))];
+        blankDiagonal =
+        [
+            .. Enumerable
+                .Range(0, table.Size)
+                .Except(cells.Where(entry => entry.Row == entry.Column).Select(entry => entry.Row)),
+        ];
         var style = new NumberStyle(cells.Select(entry => entry.Cell.Raw), table.Separator, areCounts);
-        Entries = SparseMatrix<T>.FromEntries(table.Size, cells.Select(entry => (entry.Row, entry.Column, style.Read<T>(entry.Cell))));
-        if (Entries is SparseMatrix<Fraction> exact && FloatingExport.Mend(exact, cells, notes) is SparseMatrix<T> mended)
+        Entries = SparseMatrix<T>.FromEntries(
+            table.Size,
+            cells.Select(entry => (entry.Row, entry.Column, style.Read<T>(entry.Cell)))
+        );
+        if (
+            Entries is SparseMatrix<Fraction> exact
+            && FloatingExport.Mend(exact, cells, notes) is SparseMatrix<T> mended
+        )
         {
             Entries = mended;
         }
@@ -43,16 +63,23 @@ internal sealed class WrittenMatrix<T>
 
     public SparseMatrix<T> Entries { get; }
 
-    public DiscreteChain<T> ToDiscrete(MatrixOptions options) => table.IsContinuous == true
-        ? throw new MarkovException("This table holds rates, not probabilities. Read it as a continuous-time chain.")
-        : Located(T.One, options, () => new DiscreteChain<T>(States, Entries, options with { Notes = notes }));
+    public DiscreteChain<T> ToDiscrete(MatrixOptions options) =>
+        table.IsContinuous == true
+            ? throw new MarkovException(
+                "This table holds rates, not probabilities. Read it as a continuous-time chain."
+            )
+            : Located(T.One, options, () => new DiscreteChain<T>(States, Entries, options with { Notes = notes }));
 
     /// <summary>The continuous-time chain. A blank on the diagonal is worked out from the rest of its row.</summary>
     public ContinuousChain<T> ToContinuous(MatrixOptions options)
     {
         var byRows = options.ByColumns ? Entries.Transpose() : Entries;
-        var filled = new SparseMatrix<T>(States.Count, i => blankDiagonal.Contains(i) ? byRows.Row(i).Append((i, -byRows.RowSum(i))) : byRows.Row(i));
-        var chain = Located(T.Zero, options, () => Generator.Check(States, options.ByColumns ? filled.Transpose() : filled, options));
+        var filled = new SparseMatrix<T>(States.Count, i =>
+            blankDiagonal.Contains(i) ? byRows.Row(i).Append((i, -byRows.RowSum(i))) : byRows.Row(i)
+        );
+        var chain = Located(T.Zero, options, () =>
+            Generator.Check(States, options.ByColumns ? filled.Transpose() : filled, options)
+        );
         return new(States, chain.Entries) { Notes = [.. notes, .. chain.Notes] };
     }
 
@@ -62,7 +89,10 @@ internal sealed class WrittenMatrix<T>
         var lines = discrete.ByColumns ? Entries.Transpose() : Entries;
         double[] diagonal = [.. Enumerable.Range(0, States.Count).Select(i => Arithmetic<T>.ToDouble(lines[i, i]))];
         var ones = CountSums(lines, 1);
-        if (table.IsContinuous ?? (lines.NonzeroCount == 0 || (diagonal.Any(value => value < 0) && 2 * ones <= States.Count)))
+        if (
+            table.IsContinuous
+            ?? (lines.NonzeroCount == 0 || (diagonal.Any(value => value < 0) && 2 * ones <= States.Count))
+        )
         {
             return ToContinuous(continuous);
         }
@@ -73,8 +103,12 @@ internal sealed class WrittenMatrix<T>
         }
 
         // Without a diagonal, the sums are the rates of leaving or they are 1. A table that is nearly P is taken for a faulty P.
-        var nearlyP = ones == States.Count
-            || ((ones > 0 || CountSums(lines.Transpose(), 1) == States.Count) && lines.Entries().All(entry => Arithmetic<T>.ToDouble(entry.Value) <= 1));
+        var nearlyP =
+            ones == States.Count
+            || (
+                (ones > 0 || CountSums(lines.Transpose(), 1) == States.Count)
+                && lines.Entries().All(entry => Arithmetic<T>.ToDouble(entry.Value) <= 1)
+            );
         if (nearlyP || CountSums(lines, 100) == States.Count || cells.Exists(entry => entry.Cell.Text.EndsWith('%')))
         {
             return ToDiscrete(discrete);
@@ -86,7 +120,11 @@ internal sealed class WrittenMatrix<T>
 
     public Estimate ToEstimate()
     {
-        foreach (var (_, _, cell) in cells.Where(entry => !Estimate.IsCount(Arithmetic<Fraction>.From(Entries[entry.Row, entry.Column]))))
+        foreach (
+            var (_, _, cell) in cells.Where(entry =>
+                !Estimate.IsCount(Arithmetic<Fraction>.From(Entries[entry.Row, entry.Column]))
+            )
+        )
         {
             throw cell.Fault($"{Wording.Quote(cell.Text)} is not a count: {Estimate.CountRule}");
         }
@@ -95,7 +133,9 @@ internal sealed class WrittenMatrix<T>
     }
 
     private static int CountSums(SparseMatrix<T> matrix, double total) =>
-        Enumerable.Range(0, matrix.Size).Count(i => Math.Abs(Arithmetic<T>.ToDouble(matrix.RowSum(i)) - total) < 0.03 * total);
+        Enumerable
+            .Range(0, matrix.Size)
+            .Count(i => Math.Abs(Arithmetic<T>.ToDouble(matrix.RowSum(i)) - total) < 0.03 * total);
 
     /// <summary>Puts the line of the first faulty row, or the place of a negative entry, before a message about a file.</summary>
     private TChain Located<TChain>(T total, MatrixOptions options, Func<TChain> build)
@@ -107,15 +147,24 @@ internal sealed class WrittenMatrix<T>
         catch (MarkovException error) when (table.IsFile)
         {
             var isRate = T.IsZero(total);
-            foreach (var (_, _, cell) in cells.Where(entry => (!isRate || entry.Row != entry.Column) && Arithmetic<T>.IsNegative(Entries[entry.Row, entry.Column])))
+            foreach (
+                var (_, _, cell) in cells.Where(entry =>
+                    (!isRate || entry.Row != entry.Column) && Arithmetic<T>.IsNegative(Entries[entry.Row, entry.Column])
+                )
+            )
             {
                 throw cell.Fault(error.Message);
             }
 
-            var faulty = Generator.RowsNotSummingTo(total, options.ByColumns ? Entries.Transpose() : Entries).Where(i => !isRate || !blankDiagonal.Contains(i)).FirstOrDefault(-1);
+            var faulty = Generator
+                .RowsNotSummingTo(total, options.ByColumns ? Entries.Transpose() : Entries)
+                .Where(i => !isRate || !blankDiagonal.Contains(i))
+                .FirstOrDefault(-1);
             foreach (var (_, _, cell) in cells.Where(entry => (options.ByColumns ? entry.Column : entry.Row) == faulty))
             {
-                throw options.ByColumns ? cell.Fault(error.Message) : new MarkovException($"Line {cell.Line}: {error.Message}", error);
+                throw options.ByColumns
+                    ? cell.Fault(error.Message)
+                    : new MarkovException($"Line {cell.Line}: {error.Message}", error);
             }
 
             throw;

@@ -8,9 +8,7 @@ public sealed class ContinuousFirstPassage<T> : FirstPassage<T>
     where T : INumberBase<T>
 {
     internal ContinuousFirstPassage(ContinuousChain<T> chain, object from, int[] targets)
-        : base(chain, from, targets)
-    {
-    }
+        : base(chain, from, targets) { }
 
     /// <summary>The probability of having arrived by a time.</summary>
     /// <exception cref="MarkovException"><paramref name="time"/> is negative, or the chain is symbolic.</exception>
@@ -36,8 +34,16 @@ public sealed class ContinuousFirstPassage<T> : FirstPassage<T>
         int[] twins = [.. Starts.Where(isTarget.Contains)];
         var stopped = new ContinuousChain<double>(
             StateSet.Numbered(size + twins.Length),
-            new(size + twins.Length, i => i >= size ? rates.Row(twins[i - size]).Where(move => move.Column != twins[i - size]) : isTarget.Contains(i) ? [] : rates.Row(i)));
-        T[] start = [.. Start.Select((chance, i) => isTarget.Contains(i) ? T.Zero : chance), .. twins.Select(i => Start[i])];
+            new(size + twins.Length, i => i >= size
+                    ? rates.Row(twins[i - size]).Where(move => move.Column != twins[i - size])
+                : isTarget.Contains(i) ? []
+                : rates.Row(i))
+        );
+        T[] start =
+        [
+            .. Start.Select((chance, i) => isTarget.Contains(i) ? T.Zero : chance),
+            .. twins.Select(i => Start[i]),
+        ];
         return (stopped, stopped.DistributionAt(time, Array.ConvertAll(start, Arithmetic<T>.ToDouble)).Values);
     }
 }

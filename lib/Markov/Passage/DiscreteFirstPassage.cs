@@ -10,9 +10,7 @@ public sealed class DiscreteFirstPassage<T> : FirstPassage<T>
     private const int MostSteps = 1_000_000;
 
     internal DiscreteFirstPassage(DiscreteChain<T> chain, object from, int[] targets)
-        : base(chain, from, targets)
-    {
-    }
+        : base(chain, from, targets) { }
 
     /// <summary>f(n): the probability of arriving for the first time on exactly this step.</summary>
     /// <exception cref="MarkovException"><paramref name="step"/> is negative or above a million.</exception>

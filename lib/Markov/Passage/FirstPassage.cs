@@ -46,7 +46,8 @@ public abstract class FirstPassage<T> : Result
 
     internal Hitting<T> Hitting => field ??= new(Chain, Targets);
 
-    internal Prose Title => Starts is not [var only] ? (Prose)$"First passage to {To}"
+    internal Prose Title =>
+        Starts is not [var only] ? (Prose)$"First passage to {To}"
         : Targets.Contains(only) && Targets.Length == 1 ? (Prose)$"Return to {To[0]}"
         : $"First passage from {Chain.States[only]} to {(To.Count == 1 ? To[0] : (object)To)}";
 
@@ -58,19 +59,32 @@ public abstract class FirstPassage<T> : Result
     public Report Explain() => PassageDerivation.OfMean(this);
 
     /// <summary>The possible first moves from a state. In discrete time, staying put is one.</summary>
-    internal IEnumerable<(int Column, T Value)> Next(int state) => Chain.IsDiscrete ? Chain.Entries.Row(state) : Chain.Moves(state);
+    internal IEnumerable<(int Column, T Value)> Next(int state) =>
+        Chain.IsDiscrete ? Chain.Entries.Row(state) : Chain.Moves(state);
 
-    internal Scaled<T> ChanceFrom(int state) => Hitting.IsTarget[state] ? AfterFirstMove(state, Scaled<T>.Zero, Hitting.Chances) : Hitting.Chances[state];
+    internal Scaled<T> ChanceFrom(int state) =>
+        Hitting.IsTarget[state] ? AfterFirstMove(state, Scaled<T>.Zero, Hitting.Chances) : Hitting.Chances[state];
 
-    internal Scaled<T> PartialFrom(int state) => Hitting.IsTarget[state] ? AfterFirstMove(state, ChanceFrom(state), Hitting.PartialMeans) : Hitting.PartialMeans[state];
+    internal Scaled<T> PartialFrom(int state) =>
+        Hitting.IsTarget[state]
+            ? AfterFirstMove(state, ChanceFrom(state), Hitting.PartialMeans)
+            : Hitting.PartialMeans[state];
 
     internal override IEnumerable<Block> Describe()
     {
-        (object, object?)[] facts = [("probability of ever arriving", Probability), (Chain.IsDiscrete ? "mean number of steps" : "mean time", MeanTime)];
+        (object, object?)[] facts =
+        [
+            ("probability of ever arriving", Probability),
+            (Chain.IsDiscrete ? "mean number of steps" : "mean time", MeanTime),
+        ];
         return
         [
             new Block.Heading(Title),
-            Table.Facts(IsSure || Chance.IsZero ? facts : [.. facts, ("mean, given arrival", ConditionalMeanTime), ("partial mean", PartialMeanTime)]),
+            Table.Facts(
+                IsSure || Chance.IsZero
+                    ? facts
+                    : [.. facts, ("mean, given arrival", ConditionalMeanTime), ("partial mean", PartialMeanTime)]
+            ),
             .. MeanTimes<T>.OverflowNote([ConditionalMeanTime]),
         ];
     }

@@ -23,12 +23,16 @@ public sealed class Hitting<T> : Result
         // Arrival is sure unless the chain can first reach a state from which there is no way to the set.
         var backwards = chain.Classify().Graph.Reversed();
         var canArrive = backwards.Reach(targets);
-        IsSure = Array.ConvertAll(backwards.Reach(all.Where(i => !canArrive[i]), i => !IsTarget[i]), canFail => !canFail);
+        IsSure = Array.ConvertAll(backwards.Reach(all.Where(i => !canArrive[i]), i => !IsTarget[i]), canFail =>
+            !canFail
+        );
         OnTheWay = [.. all.Where(i => canArrive[i] && !IsTarget[i])];
         Chances = Array.ConvertAll(IsSure, sure => sure ? Scaled<T>.One : Scaled<T>.Zero);
         if (OnTheWay.Any(i => !IsSure[i]))
         {
-            var entering = OnTheWay.Select(i => Scaled<T>.Sum(chain.Moves(i).Where(move => IsTarget[move.Column]).Select(move => (Scaled<T>)move.Value)));
+            var entering = OnTheWay.Select(i =>
+                Scaled<T>.Sum(chain.Moves(i).Where(move => IsTarget[move.Column]).Select(move => (Scaled<T>)move.Value))
+            );
             foreach (var (i, chance) in OnTheWay.Zip(Solver().SolveColumn(entering)))
             {
                 Chances[i] = IsSure[i] ? Scaled<T>.One : chance;
@@ -40,18 +44,28 @@ public sealed class Hitting<T> : Result
     public StateSet To { get; }
 
     /// <summary>The probability of ever reaching the set.</summary>
-    public StateVector<T> Probability => field ??= new(Chain.States, Array.ConvertAll(Chances, chance => chance.Probability), "hitting probability");
+    public StateVector<T> Probability =>
+        field ??= new(Chain.States, Array.ConvertAll(Chances, chance => chance.Probability), "hitting probability");
 
     /// <summary>The mean time to reach the set, in steps or units of time. It is infinite unless arrival is sure.</summary>
-    public StateMap<Extended<T>> MeanTime => field ??= new MeanTimes<T>(
-        Chain.States, IsSure.Select((sure, i) => sure ? PartialMeans[i] : default(Scaled<T>?)), "mean hitting time");
+    public StateMap<Extended<T>> MeanTime =>
+        field ??= new MeanTimes<T>(
+            Chain.States,
+            IsSure.Select((sure, i) => sure ? PartialMeans[i] : default(Scaled<T>?)),
+            "mean hitting time"
+        );
 
     /// <summary>Σ n·f(n): the mean in which runs that never arrive count as 0. It is the mean time only where arrival is sure.</summary>
-    public StateVector<T> PartialMeanTime => field ??= new(Chain.States, Array.ConvertAll(PartialMeans, mean => mean.Value), "partial mean time");
+    public StateVector<T> PartialMeanTime =>
+        field ??= new(Chain.States, Array.ConvertAll(PartialMeans, mean => mean.Value), "partial mean time");
 
     /// <summary>The mean time among the runs that do arrive: the partial mean over the probability. It is infinite where none does.</summary>
-    public StateMap<Extended<T>> ConditionalMeanTime => field ??= new MeanTimes<T>(
-        Chain.States, Chances.Select((chance, i) => chance.IsZero ? default(Scaled<T>?) : PartialMeans[i] / chance), "mean time, given arrival");
+    public StateMap<Extended<T>> ConditionalMeanTime =>
+        field ??= new MeanTimes<T>(
+            Chain.States,
+            Chances.Select((chance, i) => chance.IsZero ? default(Scaled<T>?) : PartialMeans[i] / chance),
+            "mean time, given arrival"
+        );
 
     internal Chain<T> Chain { get; }
 
@@ -76,13 +90,19 @@ public sealed class Hitting<T> : Result
         return
         [
             new Block.Heading($"Reaching {To}"),
-            Table.Of(Chain.States.Count, OnTheWay.All(i => IsSure[i]) ? 3 : 4, j => header[j], (i, j) => j switch
-            {
-                0 => Chain.States[i],
-                1 => Probability.Values[i],
-                2 => MeanTime.Values[i],
-                _ => Chances[i].IsZero ? null : ConditionalMeanTime.Values[i],
-            }),
+            Table.Of(
+                Chain.States.Count,
+                OnTheWay.All(i => IsSure[i]) ? 3 : 4,
+                j => header[j],
+                (i, j) =>
+                    j switch
+                    {
+                        0 => Chain.States[i],
+                        1 => Probability.Values[i],
+                        2 => MeanTime.Values[i],
+                        _ => Chances[i].IsZero ? null : ConditionalMeanTime.Values[i],
+                    }
+            ),
             .. MeanTimes<T>.OverflowNote(ConditionalMeanTime),
             .. LinearSystem.IterationNote(3 * (solver?.ErrorBound ?? 0)), // A conditional mean is made of three solutions.
         ];

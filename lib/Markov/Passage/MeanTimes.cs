@@ -10,9 +10,16 @@ internal sealed class MeanTimes<T>(StateSet states, IEnumerable<Scaled<T>?> mean
     /// <summary>Null stands for an infinite mean.</summary>
     public static Extended<T> OrInfinity(Scaled<T>? mean) => mean is { } finite ? finite.Value : Extended<T>.Infinity;
 
-    public static IEnumerable<Block> OverflowNote(IEnumerable<Extended<T>> means) => means.Any(mean => !mean.IsInfinite && !T.IsFinite(mean.Value))
-        ? [new Block.Note("A finite mean above 1.8e308 is too large for a double and shows as ∞. IsInfinite tells the two apart, and an exact chain gives the value.", IsWarning: true)]
-        : [];
+    public static IEnumerable<Block> OverflowNote(IEnumerable<Extended<T>> means) =>
+        means.Any(mean => !mean.IsInfinite && !T.IsFinite(mean.Value))
+            ?
+            [
+                new Block.Note(
+                    "A finite mean above 1.8e308 is too large for a double and shows as ∞. IsInfinite tells the two apart, and an exact chain gives the value.",
+                    IsWarning: true
+                ),
+            ]
+            : [];
 
     internal override IEnumerable<Block> Describe() => [.. base.Describe(), .. OverflowNote(Values)];
 }

@@ -16,14 +16,21 @@ public static class PassageMethods
     /// <param name="to">One or more states.</param>
     /// <exception cref="MarkovException">No state, or an unknown one, is given.</exception>
     public static FirstPassage<T> FirstPassage<T>(this Chain<T> chain, object from, params object[] to)
-        where T : INumberBase<T> => chain is DiscreteChain<T> discrete ? discrete.FirstPassage(from, to) : ((ContinuousChain<T>)chain).FirstPassage(from, to);
+        where T : INumberBase<T> =>
+        chain is DiscreteChain<T> discrete
+            ? discrete.FirstPassage(from, to)
+            : ((ContinuousChain<T>)chain).FirstPassage(from, to);
 
     /// <inheritdoc cref="FirstPassage{T}(Chain{T}, object, object[])"/>
     public static DiscreteFirstPassage<T> FirstPassage<T>(this DiscreteChain<T> chain, object from, params object[] to)
         where T : INumberBase<T> => new(chain, from, Targets(chain, to));
 
     /// <inheritdoc cref="FirstPassage{T}(Chain{T}, object, object[])"/>
-    public static ContinuousFirstPassage<T> FirstPassage<T>(this ContinuousChain<T> chain, object from, params object[] to)
+    public static ContinuousFirstPassage<T> FirstPassage<T>(
+        this ContinuousChain<T> chain,
+        object from,
+        params object[] to
+    )
         where T : INumberBase<T> => new(chain, from, Targets(chain, to));
 
     /// <summary>The mean first-passage time mᵢⱼ for every pair of states, with the mean return times on the diagonal. A column is solved when it is first read.</summary>
@@ -32,11 +39,17 @@ public static class PassageMethods
     {
         var states = chain.States;
         var columns = new LazyList<FirstPassage<T>>(states.Count, j => chain.FirstPassage(states[j], states[j]));
-        return new(states, states, (i, j) => i == j ? columns[j].MeanTime : columns[j].Hitting.MeanTime.Values[i], "Mean first-passage times");
+        return new(
+            states,
+            states,
+            (i, j) => i == j ? columns[j].MeanTime : columns[j].Hitting.MeanTime.Values[i],
+            "Mean first-passage times"
+        );
     }
 
     internal static int[] Targets<T>(Chain<T> chain, object[] given)
-        where T : INumberBase<T> => chain.States.IndicesOf(given) is { Length: > 0 } targets
+        where T : INumberBase<T> =>
+        chain.States.IndicesOf(given) is { Length: > 0 } targets
             ? targets
             : throw new MarkovException($"No state is given. Name one or more of {chain.States.Quoted()}.");
 }

@@ -26,12 +26,17 @@ public sealed class PassageSeries<T> : Result, IReadOnlyCollection<T>
 
     internal Prose Title { get; }
 
-    private T[] RunningMeans => field ??= Accumulate(probabilities.Select((probability, k) => T.CreateChecked(k + 1) * probability));
+    private T[] RunningMeans =>
+        field ??= Accumulate(probabilities.Select((probability, k) => T.CreateChecked(k + 1) * probability));
 
     /// <summary>f(step), counting steps from 1.</summary>
     /// <exception cref="MarkovException">The step is not in the series.</exception>
-    public T this[int step] => step >= 1 && step <= Count ? probabilities[step - 1] : throw new MarkovException(
-        $"This series holds steps 1 to {Wording.Whole(Count)}, so it has no step {Wording.Whole(step)}. The first passage takes at least one step; for later ones, ask for a longer Series.");
+    public T this[int step] =>
+        step >= 1 && step <= Count
+            ? probabilities[step - 1]
+            : throw new MarkovException(
+                $"This series holds steps 1 to {Wording.Whole(Count)}, so it has no step {Wording.Whole(step)}. The first passage takes at least one step; for later ones, ask for a longer Series."
+            );
 
     /// <inheritdoc/>
     public IEnumerator<T> GetEnumerator() => probabilities.AsEnumerable().GetEnumerator();
@@ -41,21 +46,42 @@ public sealed class PassageSeries<T> : Result, IReadOnlyCollection<T>
     internal override IEnumerable<Block> Describe()
     {
         var (k, f) = (Working.Letter("k"), Working.Letter("f"));
-        object[] header = ["step n", Working.Call(f, "n"), "running sum", (Prose)$"sum of {Formula.Of(k, "·", Working.Call(f, "k"))}"];
+        object[] header =
+        [
+            "step n",
+            Working.Call(f, "n"),
+            "running sum",
+            (Prose)$"sum of {Formula.Of(k, "·", Working.Call(f, "k"))}",
+        ];
         return
         [
             new Block.Heading(Title),
-            Table.Of(Count, 4, j => header[j], (i, j) => j switch { 0 => i + 1, 1 => probabilities[i], 2 => RunningTotals[i], _ => (object)RunningMeans[i] }),
+            Table.Of(
+                Count,
+                4,
+                j => header[j],
+                (i, j) =>
+                    j switch
+                    {
+                        0 => i + 1,
+                        1 => probabilities[i],
+                        2 => RunningTotals[i],
+                        _ => (object)RunningMeans[i],
+                    }
+            ),
         ];
     }
 
     private static T[] Accumulate(IEnumerable<T> terms)
     {
         var sum = T.Zero;
-        return [.. terms.Select(term =>
-        {
-            Work.Checkpoint();
-            return sum += term;
-        })];
+        return
+        [
+            .. terms.Select(term =>
+            {
+                Work.Checkpoint();
+                return sum += term;
+            }),
+        ];
     }
 }

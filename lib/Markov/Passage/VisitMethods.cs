@@ -7,10 +7,12 @@ public static class VisitMethods
 {
     /// <summary>The mean length of one stay in each state (its sojourn time): 1/(1 − pᵢᵢ) steps, or 1/qᵢ. It is infinite for an absorbing state.</summary>
     public static StateMap<Extended<T>> MeanStay<T>(this Chain<T> chain)
-        where T : INumberBase<T> => new MeanTimes<T>(
+        where T : INumberBase<T> =>
+        new MeanTimes<T>(
             chain.States,
             chain.States.Select((_, i) => Reciprocal<T>(chain.Exit(i))),
-            chain.IsDiscrete ? "mean stay (steps)" : "mean stay");
+            chain.IsDiscrete ? "mean stay (steps)" : "mean stay"
+        );
 
     /// <summary>The probability that a stay in a state lasts exactly n steps: pᵢᵢⁿ⁻¹(1 − pᵢᵢ).</summary>
     /// <exception cref="MarkovException">There is no such state, or <paramref name="steps"/> is negative.</exception>
@@ -34,10 +36,14 @@ public static class VisitMethods
     /// and staying put counts as a return. In continuous time it is 1/(qᵢvᵢ), from one arrival to the next, so infinite for an absorbing state.
     /// </summary>
     public static StateMap<Extended<T>> MeanReturnTime<T>(this Chain<T> chain)
-        where T : INumberBase<T> => new MeanTimes<T>(
+        where T : INumberBase<T> =>
+        new MeanTimes<T>(
             chain.States,
-            new LongRun<T>(chain).Shares.Select((share, i) => Reciprocal(chain.IsDiscrete ? share : share * chain.Exit(i))),
-            chain.IsDiscrete ? "mean return time (steps)" : "mean return time");
+            new LongRun<T>(chain).Shares.Select(
+                (share, i) => Reciprocal(chain.IsDiscrete ? share : share * chain.Exit(i))
+            ),
+            chain.IsDiscrete ? "mean return time (steps)" : "mean return time"
+        );
 
     /// <summary>The expected number of the steps 1, …, n that are spent in a state. The start itself is not counted.</summary>
     /// <param name="chain">The chain.</param>
@@ -49,8 +55,13 @@ public static class VisitMethods
     {
         Limits.RequireSteps(steps, Limits.SimulatedSteps);
         var counted = PassageMethods.Targets(chain, [to]);
-        return StepMethods.Iterates(chain, UserVector.ReadStart<T>(chain.States, from)).Skip(1).Take(steps)
-            .Aggregate(T.Zero, (sum, vector) => Limits.Bounded(sum + Arithmetic<T>.Sum(counted.Select(j => vector.Values[j]))));
+        return StepMethods
+            .Iterates(chain, UserVector.ReadStart<T>(chain.States, from))
+            .Skip(1)
+            .Take(steps)
+            .Aggregate(T.Zero, (sum, vector) =>
+                Limits.Bounded(sum + Arithmetic<T>.Sum(counted.Select(j => vector.Values[j])))
+            );
     }
 
     /// <summary>
@@ -73,7 +84,14 @@ public static class VisitMethods
 
         int[] transient = [.. classes.Transient.Where(i => reached[i])];
         var times = LinearSystem.Of(chain.Entries, transient).SolveRow(transient.Select(i => (Scaled<T>)start[i]));
-        return Scaled<T>.Sum(transient.SelectMany((i, place) => classes.Graph[i].Where(counted.Contains).Select(j => times[place] * chain.Entries[i, j]))).Value;
+        return Scaled<T>
+            .Sum(
+                transient.SelectMany(
+                    (i, place) =>
+                        classes.Graph[i].Where(counted.Contains).Select(j => times[place] * chain.Entries[i, j])
+                )
+            )
+            .Value;
     }
 
     private static Scaled<T>? Reciprocal<T>(Scaled<T> value)

@@ -26,7 +26,11 @@ public sealed class ChainPath<T> : Result
 
     internal string Route => string.Join(" → ", States);
 
-    internal Formula Product => Factors.Count == 0 ? Formula.Of(1) : Formula.Join(Formula.Times, Factors.Select(factor => Formula.Factor(factor)));
+    internal Formula Product =>
+        Factors.Count == 0
+            ? Formula.Of(1)
+            : Formula.Join(Formula.Times, Factors.Select(factor => Formula.Factor(factor)));
 
-    internal override IEnumerable<Block> Describe() => [Table.Facts(("path", Route), ("product", Product), ("probability", Probability))];
+    internal override IEnumerable<Block> Describe() =>
+        [Table.Facts(("path", Route), ("product", Product), ("probability", Probability))];
 }

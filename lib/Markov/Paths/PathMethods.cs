@@ -22,16 +22,23 @@ public static class PathMethods
         where T : INumberBase<T>
     {
         Limits.RequireSteps(steps, Limits.TreeSteps);
-        List<int[]> paths = [[chain.States.IndexOf(from)]];
+        List<int[]> paths =
+        [
+            [chain.States.IndexOf(from)],
+        ];
         for (var step = 1; step <= steps; step++)
         {
             if (paths.Sum(path => (long)chain.Entries.ColumnsOf(path[^1]).Length) > Limits.TreePaths)
             {
                 throw new MarkovException(
-                    $"After {Wording.Count(step, "step")} this tree is past the limit of {Wording.Count(Limits.TreePaths, "path")}. DistributionAfter({steps}, from: …) adds them up without listing them.");
+                    $"After {Wording.Count(step, "step")} this tree is past the limit of {Wording.Count(Limits.TreePaths, "path")}. DistributionAfter({steps}, from: …) adds them up without listing them."
+                );
             }
 
-            paths = [.. paths.SelectMany(path => chain.Entries.Row(path[^1]).Select(next => (int[])[.. path, next.Column]))];
+            paths =
+            [
+                .. paths.SelectMany(path => chain.Entries.Row(path[^1]).Select(next => (int[])[.. path, next.Column])),
+            ];
         }
 
         var all = paths.ConvertAll(path => PathThrough(chain, path));
@@ -42,6 +49,9 @@ public static class PathMethods
         where T : INumberBase<T>
     {
         Work.Checkpoint();
-        return new([.. states.Select(i => chain.States[i])], [.. states.Zip(states.Skip(1), (i, j) => chain.Entries[i, j])]);
+        return new(
+            [.. states.Select(i => chain.States[i])],
+            [.. states.Zip(states.Skip(1), (i, j) => chain.Entries[i, j])]
+        );
     }
 }

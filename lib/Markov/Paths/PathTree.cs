@@ -7,8 +7,11 @@ namespace Markov;
 public sealed class PathTree<T> : Result
     where T : INumberBase<T>
 {
-    internal PathTree(DiscreteChain<T> chain, IReadOnlyList<ChainPath<T>> allPaths, IReadOnlyList<ChainPath<T>> selected) =>
-        (Chain, AllPaths, Paths) = (chain, allPaths, selected);
+    internal PathTree(
+        DiscreteChain<T> chain,
+        IReadOnlyList<ChainPath<T>> allPaths,
+        IReadOnlyList<ChainPath<T>> selected
+    ) => (Chain, AllPaths, Paths) = (chain, allPaths, selected);
 
     /// <summary>The selected paths, from the top of the tree to the bottom. At first these are all of them.</summary>
     public IReadOnlyList<ChainPath<T>> Paths { get; }
@@ -33,7 +36,17 @@ public sealed class PathTree<T> : Result
     internal override IEnumerable<Block> Describe()
     {
         string[] header = ["path", "product", "probability"];
-        yield return Table.Of(Paths.Count, 3, j => header[j], (i, j) => j == 0 ? Paths[i].Route : j == 1 ? Paths[i].Product : Paths[i].Probability);
-        yield return Table.Facts(($"Total for {Wording.Whole(Paths.Count)} of {Wording.Count(AllPaths.Count, "path")}", Probability));
+        yield return Table.Of(
+            Paths.Count,
+            3,
+            j => header[j],
+            (i, j) =>
+                j == 0 ? Paths[i].Route
+                : j == 1 ? Paths[i].Product
+                : Paths[i].Probability
+        );
+        yield return Table.Facts(
+            ($"Total for {Wording.Whole(Paths.Count)} of {Wording.Count(AllPaths.Count, "path")}", Probability)
+        );
     }
 }

@@ -19,7 +19,11 @@ internal static class CovarianceFactor
         var floor = Math.Max(1e-6 * Enumerable.Range(0, size).Max(i => covariance[i][i]), 1e-300);
         double[] scales = [.. Enumerable.Range(0, size).Select(i => Math.Sqrt(Math.Max(covariance[i][i], floor)))];
         var rest = Dense.Create(size, size, (i, j) => covariance[i][j] / scales[i] / scales[j]);
-        RequireNone((i, j) => rest[i][j] - rest[j][i], "C(s, t) differs from C(t, s)", "A covariance is symmetric: a kernel of the lag needs Math.Abs(s - t).");
+        RequireNone(
+            (i, j) => rest[i][j] - rest[j][i],
+            "C(s, t) differs from C(t, s)",
+            "A covariance is symmetric: a kernel of the lag needs Math.Abs(s - t)."
+        );
 
         List<double[]> factors = [];
         while (Enumerable.Range(0, size).MaxBy(i => rest[i][i]) is var pivot && rest[pivot][pivot] > Explained)
@@ -38,7 +42,11 @@ internal static class CovarianceFactor
             factors.Add([.. factor.Zip(scales, (value, scale) => value * scale)]);
         }
 
-        RequireNone((i, j) => rest[i][j], "the kernel gives some combination of the samples a negative variance", "A covariance must be positive semidefinite: check the formula.");
+        RequireNone(
+            (i, j) => rest[i][j],
+            "the kernel gives some combination of the samples a negative variance",
+            "A covariance must be positive semidefinite: check the formula."
+        );
         return factors;
 
         void RequireNone(Func<int, int, double> fault, string cause, string advice)
@@ -49,7 +57,10 @@ internal static class CovarianceFactor
                 {
                     if (!(Math.Abs(fault(i, j)) <= Slack))
                     {
-                        var place = i == j ? $"time {Decimals.InMessage(times[i])}" : $"times {Decimals.InMessage(times[i])} and {Decimals.InMessage(times[j])}";
+                        var place =
+                            i == j
+                                ? $"time {Decimals.InMessage(times[i])}"
+                                : $"times {Decimals.InMessage(times[i])} and {Decimals.InMessage(times[j])}";
                         throw new MarkovException($"At {place}, {cause}. {advice}");
                     }
                 }

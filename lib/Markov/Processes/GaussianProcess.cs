@@ -20,28 +20,45 @@ public class GaussianProcess<T> : Result
     private protected virtual int MostTimes => SampleTimes.MostInMatrix;
 
     /// <summary>m(t) = E[X(t)].</summary>
-    public T Mean(double time) => mean(Require.Finite(time, "time")) is var value && T.IsFinite(value) ? value
-        : throw new MarkovException($"The mean at time {Decimals.InMessage(time)} is {Decimals.InMessage(value)}, but it must be a finite number.");
+    public T Mean(double time) =>
+        mean(Require.Finite(time, "time")) is var value && T.IsFinite(value)
+            ? value
+            : throw new MarkovException(
+                $"The mean at time {Decimals.InMessage(time)} is {Decimals.InMessage(value)}, but it must be a finite number."
+            );
 
     /// <summary>The autocovariance C(s, t) = R(s, t) − m(s)m(t).</summary>
-    public T Covariance(double s, double t) => kernel(Require.Finite(s, "time"), Require.Finite(t, "time")) is var value && T.IsFinite(value) ? value
-        : throw new MarkovException($"The covariance at times {Decimals.InMessage(s)} and {Decimals.InMessage(t)} is {Decimals.InMessage(value)}, but it must be a finite number.");
+    public T Covariance(double s, double t) =>
+        kernel(Require.Finite(s, "time"), Require.Finite(t, "time")) is var value && T.IsFinite(value)
+            ? value
+            : throw new MarkovException(
+                $"The covariance at times {Decimals.InMessage(s)} and {Decimals.InMessage(t)} is {Decimals.InMessage(value)}, but it must be a finite number."
+            );
 
     /// <summary>The autocorrelation R(s, t) = E[X(s)X(t)].</summary>
     public T Autocorrelation(double s, double t) => Covariance(s, t) + (Mean(s) * Mean(t));
 
     /// <summary>The variance C(t, t).</summary>
-    public T Variance(double time) => Covariance(time, time) is var value && !Arithmetic<T>.IsNegative(value) ? value
-        : throw new MarkovException($"The kernel gives time {Decimals.InMessage(time)} the variance {Decimals.InMessage(value)}, but a variance cannot be negative. Check the formula.");
+    public T Variance(double time) =>
+        Covariance(time, time) is var value && !Arithmetic<T>.IsNegative(value)
+            ? value
+            : throw new MarkovException(
+                $"The kernel gives time {Decimals.InMessage(time)} the variance {Decimals.InMessage(value)}, but a variance cannot be negative. Check the formula."
+            );
 
     /// <summary>Pr(X(t) ≤ x).</summary>
     /// <param name="time">The time t.</param>
     /// <param name="value">The bound x.</param>
     public double Cdf(double time, double value)
     {
-        var (centre, deviation) = (Arithmetic<T>.ToDouble(Mean(time)), Math.Sqrt(Arithmetic<T>.ToDouble(Variance(time))));
+        var (centre, deviation) = (
+            Arithmetic<T>.ToDouble(Mean(time)),
+            Math.Sqrt(Arithmetic<T>.ToDouble(Variance(time)))
+        );
         var bound = double.IsInfinity(value) ? value : Require.Finite(value, "bound");
-        return deviation > 0 ? Normal.CDF(centre, deviation, bound) : bound >= centre ? 1 : 0;
+        return deviation > 0 ? Normal.CDF(centre, deviation, bound)
+            : bound >= centre ? 1
+            : 0;
     }
 
     /// <summary>The means of the samples at increasing times.</summary>
@@ -67,7 +84,15 @@ public class GaussianProcess<T> : Result
         var read = SampleTimes.Read(times, 2, SampleTimes.MostInMatrix);
         var (c, ends) = (CheckedCovariances(read), SampleTimes.Labels(read));
         var labels = StateSet.Declare(ends.Zip(ends.Skip(1), (early, late) => $"{early} to {late}"));
-        return new(labels, labels, (i, j) => (c[i + 1][j + 1] - c[i + 1][j]) - (c[i][j + 1] - c[i][j]), "Covariance of the increments") { Corner = "interval" };
+        return new(
+            labels,
+            labels,
+            (i, j) => (c[i + 1][j + 1] - c[i + 1][j]) - (c[i][j + 1] - c[i][j]),
+            "Covariance of the increments"
+        )
+        {
+            Corner = "interval",
+        };
     }
 
     /// <summary>One random run at evenly spaced times from 0 to <paramref name="until"/>.</summary>
@@ -86,7 +111,8 @@ public class GaussianProcess<T> : Result
     /// <param name="runs">The number of runs.</param>
     /// <param name="seed">Any whole number. The same seed gives the same runs.</param>
     /// <param name="points">The number of times: at most 2,001, or a million for a Wiener process.</param>
-    public IReadOnlyList<Signal> SimulateMany(double until, int runs, long seed, int points = 201) => SimulateMany(Require.Grid(until, points), runs, seed);
+    public IReadOnlyList<Signal> SimulateMany(double until, int runs, long seed, int points = 201) =>
+        SimulateMany(Require.Grid(until, points), runs, seed);
 
     /// <summary>Independent runs at the given times.</summary>
     /// <param name="times">The times, in increasing order.</param>
@@ -97,30 +123,47 @@ public class GaussianProcess<T> : Result
         var read = SampleTimes.Read(times, 1, MostTimes);
         Require.Count(runs, "runs", 1, Math.Min(SamplePathMethods.MostRuns, Limits.StoredNumbers / read.Length));
         var (draw, random) = (Sampler(read), new SeededRandom(seed));
-        return [.. Enumerable.Range(0, runs).Select(_ =>
-        {
-            Work.Checkpoint();
-            return new Signal(read, draw(random));
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, runs)
+                .Select(_ =>
+                {
+                    Work.Checkpoint();
+                    return new Signal(read, draw(random));
+                }),
+        ];
     }
 
     internal override IEnumerable<Block> Describe() =>
-        [new Block.Heading("Gaussian process"), new Block.Paragraph("Its mean and kernel determine it. MeanVector and CovarianceMatrix show them at the times you choose.")];
+        [
+            new Block.Heading("Gaussian process"),
+            new Block.Paragraph(
+                "Its mean and kernel determine it. MeanVector and CovarianceMatrix show them at the times you choose."
+            ),
+        ];
 
     private protected virtual Func<SeededRandom, double[]> Sampler(double[] times)
     {
         var means = Array.ConvertAll(times, time => Arithmetic<T>.ToDouble(Mean(time)));
         double[][] terms = [means, .. CovarianceFactor.Of(ToDoubles(Covariances(times)), times)];
-        return random => Dense.Multiply([[1, .. terms.Skip(1).Select(_ => random.NextNormal())]], terms)[0];
+        return random =>
+            Dense.Multiply(
+                [
+                    [1, .. terms.Skip(1).Select(_ => random.NextNormal())],
+                ],
+                terms
+            )[0];
     }
 
-    private static double[][] ToDoubles(T[][] matrix) => Array.ConvertAll(matrix, row => Array.ConvertAll(row, Arithmetic<T>.ToDouble));
+    private static double[][] ToDoubles(T[][] matrix) =>
+        Array.ConvertAll(matrix, row => Array.ConvertAll(row, Arithmetic<T>.ToDouble));
 
     private T[][] Covariances(double[] times) => Array.ConvertAll(times, s =>
-    {
-        Work.Checkpoint();
-        return Array.ConvertAll(times, t => Covariance(s, t));
-    });
+        {
+            Work.Checkpoint();
+            return Array.ConvertAll(times, t => Covariance(s, t));
+        });
 
     private T[][] CheckedCovariances(double[] times)
     {

@@ -10,13 +10,20 @@ internal static class LinearFilter
     public static T[] ReadTaps<T>(object[] given)
         where T : INumberBase<T>
     {
-        var items = given is [string text] ? text.Trim().Trim('[', ']').Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries).Select(tap => tap.TrimEnd(','))
+        var items = given is [string text]
+            ? text.Trim()
+                .Trim('[', ']')
+                .Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(tap => tap.TrimEnd(','))
             : StateSet.Flatten(given);
         T[] taps = [.. items.Select(Arithmetic<T>.From)];
         Require.Count(taps.Length, "taps", 1, MostTaps);
         return taps.All(T.IsZero)
-            ? throw new MarkovException("Every tap is 0. If you wrote them as divisions of whole numbers, note that 1 / 2 is 0 in C#: write 0.5 or Frac(1, 2).")
-            : taps.All(T.IsFinite) ? taps : throw new MarkovException("A tap is infinite or NaN, but each must be a finite number.");
+                ? throw new MarkovException(
+                    "Every tap is 0. If you wrote them as divisions of whole numbers, note that 1 / 2 is 0 in C#: write 0.5 or Frac(1, 2)."
+                )
+            : taps.All(T.IsFinite) ? taps
+            : throw new MarkovException("A tap is infinite or NaN, but each must be a finite number.");
     }
 
     /// <summary>Σ tapsᵢ · inputₖ₋ᵢ for k from <paramref name="start"/> up to <paramref name="end"/>. The input is 0 outside its range.</summary>

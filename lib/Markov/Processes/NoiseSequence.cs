@@ -14,7 +14,8 @@ public sealed class NoiseSequence<T> : Result
     private readonly T[] taps;
     private readonly double step;
 
-    internal NoiseSequence(T inputVariance, T[] taps, double step) => (this.inputVariance, this.taps, this.step) = (inputVariance, taps, step);
+    internal NoiseSequence(T inputVariance, T[] taps, double step) =>
+        (this.inputVariance, this.taps, this.step) = (inputVariance, taps, step);
 
     /// <summary>The mean of every sample, which no filter moves from 0.</summary>
     public T Mean => T.Zero;
@@ -24,12 +25,17 @@ public sealed class NoiseSequence<T> : Result
 
     /// <summary>σ² Σ hᵢhᵢ₊ₖ: the covariance of two samples that are <paramref name="lag"/> apart.</summary>
     public T Autocovariance(int lag) =>
-        inputVariance * Arithmetic<T>.Sum(taps.Zip(taps.Skip((int)Math.Min(Math.Abs((long)lag), taps.Length)), (early, late) => early * late));
+        inputVariance
+        * Arithmetic<T>.Sum(
+            taps.Zip(taps.Skip((int)Math.Min(Math.Abs((long)lag), taps.Length)), (early, late) => early * late)
+        );
 
     /// <summary>The covariances of the first few samples, labelled by their times.</summary>
     public StateMatrix<T> CovarianceMatrix(int samples)
     {
-        var labels = SampleTimes.Labels(Enumerable.Range(0, Require.Count(samples, "samples", 1, SampleTimes.MostInMatrix)).Select(k => k * step));
+        var labels = SampleTimes.Labels(
+            Enumerable.Range(0, Require.Count(samples, "samples", 1, SampleTimes.MostInMatrix)).Select(k => k * step)
+        );
         T[] byLag = [.. Enumerable.Range(0, samples).Select(Autocovariance)];
         return new(labels, labels, (i, j) => byLag[Math.Abs(i - j)], "Covariance") { Corner = "time" };
     }
@@ -39,7 +45,11 @@ public sealed class NoiseSequence<T> : Result
     public NoiseSequence<T> Filter(params object[] taps)
     {
         var added = LinearFilter.ReadTaps<T>(taps);
-        return new(inputVariance, LinearFilter.Convolve(this.taps, added, 0, this.taps.Length + added.Length - 1), step);
+        return new(
+            inputVariance,
+            LinearFilter.Convolve(this.taps, added, 0, this.taps.Length + added.Length - 1),
+            step
+        );
     }
 
     /// <summary>One random run, which is stationary from its first sample.</summary>
@@ -50,12 +60,25 @@ public sealed class NoiseSequence<T> : Result
         var (random, deviation) = (new SeededRandom(seed), Math.Sqrt(Arithmetic<T>.ToDouble(inputVariance)));
         var length = Require.Count(samples, "samples", 1, SamplePathMethods.MostRuns) + taps.Length - 1;
         double[] white = [.. Enumerable.Range(0, length).Select(_ => deviation * random.NextNormal())];
-        return Signal.Of(LinearFilter.Convolve(white, Array.ConvertAll(taps, Arithmetic<T>.ToDouble), taps.Length - 1, length), step);
+        return Signal.Of(
+            LinearFilter.Convolve(white, Array.ConvertAll(taps, Arithmetic<T>.ToDouble), taps.Length - 1, length),
+            step
+        );
     }
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Heading(taps.Length == 1 ? "White Gaussian sequence of mean 0" : "Filtered Gaussian sequence of mean 0"),
-        Table.Of(taps.Length + 1, 2, j => j == 0 ? "lag" : "autocovariance", (lag, j) => j > 0 ? Autocovariance(lag) : lag < taps.Length ? lag : (Prose)$"{lag} or more"),
-    ];
+        [
+            new Block.Heading(
+                taps.Length == 1 ? "White Gaussian sequence of mean 0" : "Filtered Gaussian sequence of mean 0"
+            ),
+            Table.Of(
+                taps.Length + 1,
+                2,
+                j => j == 0 ? "lag" : "autocovariance",
+                (lag, j) =>
+                    j > 0 ? Autocovariance(lag)
+                    : lag < taps.Length ? lag
+                    : (Prose)$"{lag} or more"
+            ),
+        ];
 }

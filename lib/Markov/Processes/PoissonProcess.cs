@@ -19,7 +19,10 @@ public sealed class PoissonProcess : Result
     public double Mean(double time) => Require.Finite(Rate * Require.Time(time), "expected number of arrivals");
 
     /// <summary>Pr(N(t) = k) = exp(−λt)(λt)ᵏ/k!.</summary>
-    public double Probability(int count, double time) => Mean(time) is > 0 and var mean ? Poisson.PMF(mean, Arrivals(count)) : Arrivals(count) == 0 ? 1 : 0;
+    public double Probability(int count, double time) =>
+        Mean(time) is > 0 and var mean ? Poisson.PMF(mean, Arrivals(count))
+        : Arrivals(count) == 0 ? 1
+        : 0;
 
     /// <summary>Pr(N(t) ≤ k).</summary>
     public double AtMost(int count, double time) => Tail(time, arrivals => arrivals <= Arrivals(count));
@@ -32,12 +35,19 @@ public sealed class PoissonProcess : Result
 
     /// <summary>The arrivals that remain when each is kept independently with a probability.</summary>
     /// <exception cref="MarkovException"><paramref name="keep"/> is not above 0 and at most 1.</exception>
-    public PoissonProcess Thin(double keep) => Require.Positive(keep, "probability of keeping an arrival") <= 1 ? new(Rate * keep)
-        : throw new MarkovException($"The probability of keeping an arrival is {Decimals.InMessage(keep)}, but it cannot be above 1.");
+    public PoissonProcess Thin(double keep) =>
+        Require.Positive(keep, "probability of keeping an arrival") <= 1
+            ? new(Rate * keep)
+            : throw new MarkovException(
+                $"The probability of keeping an arrival is {Decimals.InMessage(keep)}, but it cannot be above 1."
+            );
 
     /// <summary>The count as a chain on 0, 1, …, <paramref name="last"/>, in which the last state stands for that many or more.</summary>
     public ContinuousChain<double> ToChain(int last) =>
-        new(StateSet.Numbered(Require.Count(last, "arrivals", 1, MostArrivals) + 1), new(last + 1, n => n < last ? [(n + 1, Rate)] : []));
+        new(
+            StateSet.Numbered(Require.Count(last, "arrivals", 1, MostArrivals) + 1),
+            new(last + 1, n => n < last ? [(n + 1, Rate)] : [])
+        );
 
     /// <summary>One run of the count from 0. The path's times, after the first, are the arrivals.</summary>
     /// <param name="until">The end of the run, by which at most a million arrivals may be expected.</param>
@@ -46,7 +56,9 @@ public sealed class PoissonProcess : Result
     {
         if (Mean(Require.Positive(until, "end time")) > MostArrivals)
         {
-            throw new MarkovException($"About {Decimals.Text(Mean(until))} arrivals is past the limit of {Wording.Whole(MostArrivals)}. Ask for a shorter time.");
+            throw new MarkovException(
+                $"About {Decimals.Text(Mean(until))} arrivals is past the limit of {Wording.Whole(MostArrivals)}. Ask for a shorter time."
+            );
         }
 
         var (random, times) = (new SeededRandom(seed), new List<double>());
@@ -55,10 +67,16 @@ public sealed class PoissonProcess : Result
             times.Add(time);
         }
 
-        return new(new(StateSet.Numbered(times.Count), [.. Enumerable.Range(0, times.Count)]), [.. times], until, isAbsorbed: false);
+        return new(
+            new(StateSet.Numbered(times.Count), [.. Enumerable.Range(0, times.Count)]),
+            [.. times],
+            until,
+            isAbsorbed: false
+        );
     }
 
-    internal override IEnumerable<Block> Describe() => [new Block.Heading("Poisson process"), Table.Facts(("rate", Rate), ("mean gap", 1 / Rate))];
+    internal override IEnumerable<Block> Describe() =>
+        [new Block.Heading("Poisson process"), Table.Facts(("rate", Rate), ("mean gap", 1 / Rate))];
 
     private static int Arrivals(int count) => Require.Count(count, "arrivals", 0, int.MaxValue);
 
@@ -67,7 +85,9 @@ public sealed class PoissonProcess : Result
     {
         if (Mean(time) > int.MaxValue)
         {
-            throw new MarkovException($"About {Decimals.Text(Mean(time))} arrivals is past the limit of {Wording.Whole(int.MaxValue)}. Ask about a shorter time.");
+            throw new MarkovException(
+                $"About {Decimals.Text(Mean(time))} arrivals is past the limit of {Wording.Whole(int.MaxValue)}. Ask about a shorter time."
+            );
         }
 
         var weights = PoissonWeights.AtEnd(Mean(time));

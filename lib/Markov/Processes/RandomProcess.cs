@@ -16,7 +16,8 @@ public static class RandomProcess
         where T : INumberBase<T> => new(mean, kernel);
 
     /// <inheritdoc cref="Gaussian{T}"/>
-    public static GaussianProcess<Fraction> Gaussian(Func<double, int> mean, Func<double, double, int> kernel) => new(time => mean(time), (s, t) => kernel(s, t));
+    public static GaussianProcess<Fraction> Gaussian(Func<double, int> mean, Func<double, double, int> kernel) =>
+        new(time => mean(time), (s, t) => kernel(s, t));
 
     /// <summary>The Wiener process, or Brownian motion: it starts at 0, and has mean 0 and covariance a·min(s, t).</summary>
     /// <param name="varianceRate">The number a, by which the variance grows per unit of time.</param>

@@ -13,7 +13,9 @@ internal static class SampleTimes
         Require.Count(given.TryGetNonEnumeratedCount(out var count) ? count : times.Length, "times", least, most);
         foreach (var (early, late) in times.Zip(times.Skip(1)).Where(pair => pair.Second <= pair.First))
         {
-            throw new MarkovException($"The time {Decimals.InMessage(late)} is listed after {Decimals.InMessage(early)}. List each time once, in increasing order.");
+            throw new MarkovException(
+                $"The time {Decimals.InMessage(late)} is listed after {Decimals.InMessage(early)}. List each time once, in increasing order."
+            );
         }
 
         return times;
@@ -23,7 +25,9 @@ internal static class SampleTimes
     public static StateSet Labels(IEnumerable<double> times)
     {
         double[] exact = [.. times];
-        var rounded = Array.ConvertAll(exact, time => double.Parse(time.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+        var rounded = Array.ConvertAll(exact, time =>
+            double.Parse(time.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+        );
         return StateSet.Declare(rounded.Distinct().Count() == exact.Length ? rounded : exact);
     }
 }

@@ -8,7 +8,8 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
     private readonly double[] times;
     private readonly double[] values;
 
-    internal Signal(double[] times, double[] values, string label = "value") => (this.times, this.values, Label) = (times, values, label);
+    internal Signal(double[] times, double[] values, string label = "value") =>
+        (this.times, this.values, Label) = (times, values, label);
 
     /// <summary>The times, in increasing order.</summary>
     public IReadOnlyList<double> Times => times.AsReadOnly();
@@ -29,8 +30,17 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
     public static Signal Of(IEnumerable<double> values, double step = 1)
     {
         Require.Positive(step, "step");
-        double[] samples = [.. values.Select((value, k) => double.IsFinite(value) ? value : Require.Finite(value, $"sample at position {Wording.Whole(k)}"))];
-        return new([.. Enumerable.Range(0, Require.Count(samples.Length, "samples", 1, int.MaxValue)).Select(k => k * step)], samples);
+        double[] samples =
+        [
+            .. values.Select(
+                (value, k) =>
+                    double.IsFinite(value) ? value : Require.Finite(value, $"sample at position {Wording.Whole(k)}")
+            ),
+        ];
+        return new(
+            [.. Enumerable.Range(0, Require.Count(samples.Length, "samples", 1, int.MaxValue)).Select(k => k * step)],
+            samples
+        );
     }
 
     /// <summary>The value at one of the <see cref="Times"/>.</summary>
@@ -38,9 +48,15 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
     public double At(double time)
     {
         var found = Array.BinarySearch(times, Require.Finite(time, "time"));
-        var nearest = found >= 0 ? found : new[] { Math.Max(~found - 1, 0), Math.Min(~found, Count - 1) }.MinBy(k => Math.Abs(times[k] - time));
-        return Math.Abs(times[nearest] - time) <= 1e-12 * Math.Abs(time) ? values[nearest] : throw new MarkovException(
-            $"There is no sample at time {Decimals.InMessage(time)}. The nearest is at {Decimals.InMessage(times[nearest])}.");
+        var nearest =
+            found >= 0
+                ? found
+                : new[] { Math.Max(~found - 1, 0), Math.Min(~found, Count - 1) }.MinBy(k => Math.Abs(times[k] - time));
+        return Math.Abs(times[nearest] - time) <= 1e-12 * Math.Abs(time)
+            ? values[nearest]
+            : throw new MarkovException(
+                $"There is no sample at time {Decimals.InMessage(time)}. The nearest is at {Decimals.InMessage(times[nearest])}."
+            );
     }
 
     /// <summary>
@@ -53,7 +69,9 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
         RequireEvenSpacing("An autocovariance");
         if (Math.Abs((long)lag) >= Count)
         {
-            throw new MarkovException($"No two of these {Wording.Count(Count, "sample")} are {Wording.Whole(lag)} apart. Use a shorter lag or a longer signal.");
+            throw new MarkovException(
+                $"No two of these {Wording.Count(Count, "sample")} are {Wording.Whole(lag)} apart. Use a shorter lag or a longer signal."
+            );
         }
 
         var mean = values.Average();
@@ -73,9 +91,10 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
 
     /// <summary>The change from each sample to the next, at the later of the two times.</summary>
     /// <exception cref="MarkovException">There is only one sample.</exception>
-    public Signal Increments() => Count > 1
-        ? new(times[1..], [.. values.Zip(values.Skip(1), (early, late) => late - early)], "increment")
-        : throw new MarkovException("This signal has one sample, and an increment needs two.");
+    public Signal Increments() =>
+        Count > 1
+            ? new(times[1..], [.. values.Zip(values.Skip(1), (early, late) => late - early)], "increment")
+            : throw new MarkovException("This signal has one sample, and an increment needs two.");
 
     /// <summary>The running integral from the first time, with each value held until the next. White noise gives a Wiener path.</summary>
     public Signal Integral()
@@ -94,13 +113,20 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal override IEnumerable<Block> Describe() => [Table.Of(Count, 2, j => j == 0 ? "time" : Label, (k, j) => j == 0 ? times[k] : values[k])];
+    internal override IEnumerable<Block> Describe() =>
+        [Table.Of(Count, 2, j => j == 0 ? "time" : Label, (k, j) => j == 0 ? times[k] : values[k])];
 
     private void RequireEvenSpacing(string work)
     {
-        if (times.Zip(times.Skip(1)).Any(pair => Math.Abs(((pair.Second - pair.First) / (times[1] - times[0])) - 1) > 1e-6))
+        if (
+            times
+                .Zip(times.Skip(1))
+                .Any(pair => Math.Abs(((pair.Second - pair.First) / (times[1] - times[0])) - 1) > 1e-6)
+        )
         {
-            throw new MarkovException($"{work} needs evenly spaced samples, and these are not. Sample the process at a fixed step.");
+            throw new MarkovException(
+                $"{work} needs evenly spaced samples, and these are not. Sample the process at a fixed step."
+            );
         }
     }
 }

@@ -4,7 +4,10 @@ namespace Markov;
 
 /// <summary>Brownian motion. Its increments are independent, so a run is a sum of normal steps and needs no matrix.</summary>
 internal sealed class WienerProcess<T>(T varianceRate)
-    : GaussianProcess<T>(time => T.Zero * Arithmetic<T>.From(Require.Time(time)), (s, t) => varianceRate * Arithmetic<T>.From(Require.Time(Math.Min(s, t))))
+    : GaussianProcess<T>(
+        time => T.Zero * Arithmetic<T>.From(Require.Time(time)),
+        (s, t) => varianceRate * Arithmetic<T>.From(Require.Time(Math.Min(s, t)))
+    )
     where T : INumberBase<T>
 {
     private protected override int MostTimes => 1_000_001;
@@ -13,13 +16,20 @@ internal sealed class WienerProcess<T>(T varianceRate)
     {
         var (s, t) = (new Formula.Identifier("s"), Notation.Time);
         var kernel = Notation.Sum([(Variance(1), Notation.Call(new Formula.Identifier("min"), s, t))]);
-        return [new Block.Heading("Wiener process of mean 0"), new Block.Equations(Formula.Of(Notation.Call(new Formula.Identifier("C"), s, t), "=", kernel))];
+        return
+        [
+            new Block.Heading("Wiener process of mean 0"),
+            new Block.Equations(Formula.Of(Notation.Call(new Formula.Identifier("C"), s, t), "=", kernel)),
+        ];
     }
 
     private protected override Func<SeededRandom, double[]> Sampler(double[] times)
     {
         var rate = Arithmetic<T>.ToDouble(Variance(1));
-        double[] deviations = [.. times.Zip(times.Prepend(0), (now, before) => Math.Sqrt(rate * (Require.Time(now) - before)))];
+        double[] deviations =
+        [
+            .. times.Zip(times.Prepend(0), (now, before) => Math.Sqrt(rate * (Require.Time(now) - before))),
+        ];
         return random =>
         {
             var position = 0.0;

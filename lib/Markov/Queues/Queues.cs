@@ -22,7 +22,8 @@ public static class Queues
         where T : INumberBase<T> => Open(arrivalRate, serviceRate, servers, null);
 
     /// <inheritdoc cref="MMc{T}"/>
-    public static QueueModel<Fraction> MMc(int arrivalRate, int serviceRate, int servers) => MMc<Fraction>(arrivalRate, serviceRate, servers);
+    public static QueueModel<Fraction> MMc(int arrivalRate, int serviceRate, int servers) =>
+        MMc<Fraction>(arrivalRate, serviceRate, servers);
 
     /// <summary>M/M/c/K: a customer who finds the system full is turned away.</summary>
     /// <param name="arrivalRate">λ, above 0.</param>
@@ -30,10 +31,17 @@ public static class Queues
     /// <param name="servers">c, at least 1.</param>
     /// <param name="capacity">K, which counts those in service too, so it is at least c.</param>
     public static QueueModel<T> MMcK<T>(T arrivalRate, T serviceRate, int servers, int capacity)
-        where T : INumberBase<T> => Open(arrivalRate, serviceRate, servers, Require.Count(capacity, "places, in service or waiting,", servers, LadderRates.MostStates));
+        where T : INumberBase<T> =>
+        Open(
+            arrivalRate,
+            serviceRate,
+            servers,
+            Require.Count(capacity, "places, in service or waiting,", servers, LadderRates.MostStates)
+        );
 
     /// <inheritdoc cref="MMcK{T}"/>
-    public static QueueModel<Fraction> MMcK(int arrivalRate, int serviceRate, int servers, int capacity) => MMcK<Fraction>(arrivalRate, serviceRate, servers, capacity);
+    public static QueueModel<Fraction> MMcK(int arrivalRate, int serviceRate, int servers, int capacity) =>
+        MMcK<Fraction>(arrivalRate, serviceRate, servers, capacity);
 
     /// <summary>Machine repair: the customers are the machines that are down, so they arrive more slowly as fewer are left.</summary>
     /// <param name="machines">N, at least 1.</param>
@@ -49,7 +57,8 @@ public static class Queues
             down => T.CreateChecked(machines - down) * failureRate,
             Rate.Positive(repairRate, "repair rate"),
             Require.Count(repairers, "repairers", 1, LadderRates.MostStates),
-            Require.Count(machines, "machines", 1, LadderRates.MostStates));
+            Require.Count(machines, "machines", 1, LadderRates.MostStates)
+        );
     }
 
     /// <inheritdoc cref="MachineRepair{T}"/>
@@ -61,6 +70,12 @@ public static class Queues
     {
         Rate.Positive(arrivalRate, "arrival rate");
         Require.Count(servers, "servers", 1, LadderRates.MostStates);
-        return new($"M/M/{servers}{(capacity is null ? "" : $"/{capacity}")} queue", _ => arrivalRate, Rate.Positive(serviceRate, "service rate"), servers, capacity);
+        return new(
+            $"M/M/{servers}{(capacity is null ? "" : $"/{capacity}")} queue",
+            _ => arrivalRate,
+            Rate.Positive(serviceRate, "service rate"),
+            servers,
+            capacity
+        );
     }
 }

@@ -19,7 +19,9 @@ public class Reliability<T> : Result
         Down = chain.States.Subset(Enumerable.Range(0, chain.States.Count).Except(up));
         if (Up.Count == 0 || Down.Count == 0)
         {
-            throw new MarkovException($"{(Up.Count == 0 ? "No" : "Every")} state is listed as up. List those in which the system works, out of {chain.States.Quoted()}.");
+            throw new MarkovException(
+                $"{(Up.Count == 0 ? "No" : "Every")} state is listed as up. List those in which the system works, out of {chain.States.Quoted()}."
+            );
         }
 
         shares = new(() => chain.Stationary().Vector);
@@ -44,9 +46,12 @@ public class Reliability<T> : Result
 
     /// <summary>The number of outages per unit of time in the long run: the flow from the up states to the down states.</summary>
     /// <exception cref="MarkovException">The long run depends on the start.</exception>
-    public T FailureFrequency => Arithmetic<T>.Sum(Chain.Arrows
-        .Where(arrow => Up.Contains(arrow.From) && Down.Contains(arrow.To))
-        .Select(arrow => shares.Value[arrow.From] * arrow.Weight));
+    public T FailureFrequency =>
+        Arithmetic<T>.Sum(
+            Chain
+                .Arrows.Where(arrow => Up.Contains(arrow.From) && Down.Contains(arrow.To))
+                .Select(arrow => shares.Value[arrow.From] * arrow.Weight)
+        );
 
     /// <summary>MTTR: the mean length of an outage in the long run. It is infinite if the system ends up down for good.</summary>
     /// <exception cref="MarkovException">The long run depends on the start, or has no outages.</exception>
@@ -73,7 +78,8 @@ public class Reliability<T> : Result
     /// <summary>R(t): the probability of no outage at all between 0 and a time.</summary>
     /// <param name="time">The time t, 0 or more.</param>
     /// <param name="from">A state or a distribution.</param>
-    public double ReliabilityAt(double time, object from) => Total(Chain.MakeAbsorbing(Down).DistributionAt(time, from), Up);
+    public double ReliabilityAt(double time, object from) =>
+        Total(Chain.MakeAbsorbing(Down).DistributionAt(time, from), Up);
 
     /// <summary>The working behind the mean time to failure from a state.</summary>
     public Report Explain(object from) => new(FailureTimeDerivation.Of(this, Chain.States[Chain.States.IndexOf(from)]));
@@ -96,7 +102,9 @@ public class Reliability<T> : Result
         yield return Table.Facts([.. facts]);
         if (closed.Count > 1)
         {
-            yield return new Block.Note("The long-run availability depends on the start, since the chain has several closed classes.");
+            yield return new Block.Note(
+                "The long-run availability depends on the start, since the chain has several closed classes."
+            );
         }
     }
 
@@ -111,11 +119,15 @@ public class Reliability<T> : Result
         var share = Total(shares.Value, side);
         if (!Recurs(side))
         {
-            throw new MarkovException($"In the long run this system has no {spells}, so they have no mean length. For the first one, use Hitting(...).MeanTime on the chain.");
+            throw new MarkovException(
+                $"In the long run this system has no {spells}, so they have no mean length. For the first one, use Hitting(...).MeanTime on the chain."
+            );
         }
 
         return !Recurs(side == Up ? Down : Up) ? Extended<T>.Infinity
             : FailureFrequency is var frequency && !T.IsZero(frequency) ? share / frequency
-            : throw new MarkovException("Outages are too rare for a double to hold their frequency. Give the rates as fractions.");
+            : throw new MarkovException(
+                "Outages are too rare for a double to hold their frequency. Give the rates as fractions."
+            );
     }
 }

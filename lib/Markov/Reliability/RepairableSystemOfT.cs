@@ -20,6 +20,11 @@ public sealed class RepairableSystem<T> : Reliability<T>
     /// <summary>How many units can be under repair at once, r.</summary>
     public int Repairers { get; }
 
-    internal override IEnumerable<Block> Describe() => base.Describe().Prepend(
-        new Block.Heading($"{Wording.Whole(Needed)} of {Wording.Count(Units, "unit")} needed, {Wording.Count(Repairers, "repairer")}; states count failed units"));
+    internal override IEnumerable<Block> Describe() =>
+        base.Describe()
+            .Prepend(
+                new Block.Heading(
+                    $"{Wording.Whole(Needed)} of {Wording.Count(Units, "unit")} needed, {Wording.Count(Repairers, "repairer")}; states count failed units"
+                )
+            );
 }

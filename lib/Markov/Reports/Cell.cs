@@ -29,13 +29,14 @@ internal static class Cell
         return text == rounded.ToString() ? (exact, null)
             : text.Length > LongestFraction && Fraction.TryParse(text, out _) && value != 0 && double.IsFinite(value)
                 ? (Formula.Of(new Formula.Operator("≈", IsPrefix: true), rounded), null)
-                : (exact, rounded);
+            : (exact, rounded);
     }
 
     /// <summary>The words in a cell that holds no mathematics.</summary>
-    public static string AsText(object? cell) => cell switch
-    {
-        bool flag => flag ? "yes" : "no",
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-    };
+    public static string AsText(object? cell) =>
+        cell switch
+        {
+            bool flag => flag ? "yes" : "no",
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        };
 }

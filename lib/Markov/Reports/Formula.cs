@@ -15,16 +15,17 @@ internal abstract record Formula
     public static Formula Infinity { get; } = new Identifier("∞");
 
     /// <summary>A number of any type, a state or a formula. A string is an operator: <c>Of(x, "≤", 1)</c>.</summary>
-    public static Formula Of(object part) => part switch
-    {
-        Formula formula => formula,
-        IQuantity quantity => quantity.Typeset(),
-        State state => new Text(state.Name),
-        string symbol => new Operator(symbol),
-        double number => OfDouble(number),
-        int or long or BigInteger => Of(Arithmetic<Fraction>.From(part)),
-        _ => new Text(Convert.ToString(part, CultureInfo.InvariantCulture) ?? ""),
-    };
+    public static Formula Of(object part) =>
+        part switch
+        {
+            Formula formula => formula,
+            IQuantity quantity => quantity.Typeset(),
+            State state => new Text(state.Name),
+            string symbol => new Operator(symbol),
+            double number => OfDouble(number),
+            int or long or BigInteger => Of(Arithmetic<Fraction>.From(part)),
+            _ => new Text(Convert.ToString(part, CultureInfo.InvariantCulture) ?? ""),
+        };
 
     public static Formula Of(params object[] parts) => new Row([.. parts.Select(part => Of(part))]);
 
@@ -32,21 +33,28 @@ internal abstract record Formula
         new Row([.. terms.SelectMany(term => new[] { separator, term }).Skip(1)]);
 
     /// <summary>A value to be multiplied by something, in parentheses if it is a sum or is negative.</summary>
-    public static Formula Factor(object value) => Of(value) is var formula && HasSign(formula) ? new Fenced(formula) : formula;
+    public static Formula Factor(object value) =>
+        Of(value) is var formula && HasSign(formula) ? new Fenced(formula) : formula;
 
     public string ToLatex() => LatexWriter.Write(this);
 
     public sealed override string ToString() => PlainWriter.Write(this);
 
-    private static bool HasSign(Formula formula) => formula is Operator { Symbol: "+" or "−" } || (formula is Row row && row.Parts.Any(HasSign));
+    private static bool HasSign(Formula formula) =>
+        formula is Operator { Symbol: "+" or "−" } || (formula is Row row && row.Parts.Any(HasSign));
 
     private static Formula OfDouble(double value)
     {
         var parts = Decimals.Text(Math.Abs(value)).Split('e');
-        var size = double.IsInfinity(value) ? Infinity
+        var size =
+            double.IsInfinity(value) ? Infinity
             : parts is [var digits, var exponent]
-                ? Of(new Number(digits), new Operator("×"), new Power(new Number("10"), Of(int.Parse(exponent, CultureInfo.InvariantCulture))))
-                : new Number(parts[0]);
+                ? Of(
+                    new Number(digits),
+                    new Operator("×"),
+                    new Power(new Number("10"), Of(int.Parse(exponent, CultureInfo.InvariantCulture)))
+                )
+            : new Number(parts[0]);
         return value < 0 ? new Row(Negation, size) : size;
     }
 

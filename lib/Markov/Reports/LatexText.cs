@@ -17,25 +17,32 @@ internal static class LatexText
         ⋯\cdots ⋮\vdots ⋱\ddots …\ldots ′{}^{\prime} ∗\ast √\surd ∅\emptyset ⁿ{}^{n} ᵀ{}^{T} ⁻{}^{-} ᵢ{}_{i} ⱼ{}_{j} << >> ||
         ←\leftarrow ⇔\Leftrightarrow ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∏\prod ∂\partial ≡\equiv ∝\propto ∼\sim ÷\div ⋅\cdot µ\mu
         ‖\Vert ⌊\lfloor ⌋\rfloor ⌈\lceil ⌉\rceil ⟨\langle ⟩\rangle ᵏ{}^{k} ᵗ{}^{t} ⁺{}^{+} ₙ{}_{n} ₖ{}_{k} ₜ{}_{t} ₊{}_{+} ₋{}_{-} ★\star
-        """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-        .Select(word => (Letter: word[0], Command: word[1..]))
-        .Concat(Subscripts.Select((letter, digit) => (Letter: letter, Command: $"{{}}_{{{digit}}}")))
-        .Concat(Superscripts.Select((letter, digit) => (Letter: letter, Command: $"{{}}^{{{digit}}}")))
-        .ToFrozenDictionary(pair => pair.Letter, pair => pair.Command);
+        """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(word =>
+        (Letter: word[0], Command: word[1..])
+    ).Concat(Subscripts.Select((letter, digit) => (Letter: letter, Command: $"{{}}_{{{digit}}}"))).Concat(
+        Superscripts.Select((letter, digit) => (Letter: letter, Command: $"{{}}^{{{digit}}}"))
+    ).ToFrozenDictionary(pair => pair.Letter, pair => pair.Command);
 
     /// <summary>Any text, for text mode.</summary>
-    public static string Escape(string text) => Join(text.Select((letter, i) => letter switch
-    {
-        '\\' => @"\textbackslash{}",
-        '^' => @"\textasciicircum{}",
-        '~' => @"\textasciitilde{}",
-        '{' or '}' or '$' or '&' or '#' or '_' or '%' => @"\" + letter,
+    public static string Escape(string text) =>
+        Join(
+            text.Select(
+                (letter, i) =>
+                    letter switch
+                    {
+                        '\\' => @"\textbackslash{}",
+                        '^' => @"\textasciicircum{}",
+                        '~' => @"\textasciitilde{}",
+                        '{' or '}' or '$' or '&' or '#' or '_' or '%' => @"\" + letter,
 
-        // TeX would join two hyphens into a dash, and ?` or !` into an inverted mark.
-        '-' or '`' or '\'' when i > 0 && text[i - 1] is '-' or '`' or '\'' or '?' or '!' => "{}" + letter,
-        _ when char.IsControl(letter) || char.IsWhiteSpace(letter) => " ",
-        _ => Symbols.TryGetValue(letter, out var command) ? $"${command}$" : letter.ToString(),
-    }));
+                        // TeX would join two hyphens into a dash, and ?` or !` into an inverted mark.
+                        '-' or '`' or '\'' when i > 0 && text[i - 1] is '-' or '`' or '\'' or '?' or '!' => "{}"
+                            + letter,
+                        _ when char.IsControl(letter) || char.IsWhiteSpace(letter) => " ",
+                        _ => Symbols.TryGetValue(letter, out var command) ? $"${command}$" : letter.ToString(),
+                    }
+            )
+        );
 
     /// <summary>Joins pieces of text mode, merging formulas that touch, since <c>$$</c> starts a display in Markdown.</summary>
     public static string Join(IEnumerable<string> pieces)
@@ -61,11 +68,19 @@ internal static class LatexText
     }
 
     /// <summary>A name or operator, for math mode.</summary>
-    public static string InMath(string text) => string.Join(" ", text.EnumerateRunes().Select(rune => rune.ToString() switch
-    {
-        "{" or "}" => @"\" + rune,
-        [var letter] when Symbols.TryGetValue(letter, out var command) => command,
-        var other when !rune.IsAscii || other == "'" || Escape(other) != other => $@"\text{{{Escape(other)}}}",
-        var plain => plain,
-    }));
+    public static string InMath(string text) =>
+        string.Join(
+            " ",
+            text.EnumerateRunes()
+                .Select(rune =>
+                    rune.ToString() switch
+                    {
+                        "{" or "}" => @"\" + rune,
+                        [var letter] when Symbols.TryGetValue(letter, out var command) => command,
+                        var other when !rune.IsAscii || other == "'" || Escape(other) != other =>
+                            $@"\text{{{Escape(other)}}}",
+                        var plain => plain,
+                    }
+                )
+        );
 }

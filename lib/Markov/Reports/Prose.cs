@@ -18,13 +18,16 @@ internal sealed class Prose(int literalLength, int formattedCount)
 
     public void AppendLiteral(string text) => parts.Add(text);
 
-    public void AppendFormatted(object value) => parts.AddRange(value switch
-    {
-        Prose prose => prose.parts,
-        string or State => [value],
-        StateSet states => [states.ToString()],
-        _ => [Formula.Of(value)],
-    });
+    public void AppendFormatted(object value) =>
+        parts.AddRange(
+            value switch
+            {
+                Prose prose => prose.parts,
+                string or State => [value],
+                StateSet states => [states.ToString()],
+                _ => [Formula.Of(value)],
+            }
+        );
 
     public override string ToString() => string.Concat(parts);
 }

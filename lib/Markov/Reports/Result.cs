@@ -3,9 +3,7 @@ namespace Markov;
 /// <summary>Anything the library hands back that can show itself: in a notebook, as plain text, or as LaTeX.</summary>
 public abstract class Result
 {
-    internal Result()
-    {
-    }
+    internal Result() { }
 
     /// <summary>The result as LaTeX to paste into a document that uses <c>amsmath</c>.</summary>
     public string ToLatex() => LatexWriter.Write(Describe());

@@ -7,7 +7,11 @@ namespace Markov;
 /// <param name="Header">The column headings, corner included; empty for a table without a header row.</param>
 /// <param name="Rows">The rows that are shown.</param>
 /// <param name="Abridged">When rows or columns are left out, a sentence that says so.</param>
-internal sealed record Table(IReadOnlyList<object?> Header, IReadOnlyList<IReadOnlyList<object?>> Rows, string? Abridged = null) : Block
+internal sealed record Table(
+    IReadOnlyList<object?> Header,
+    IReadOnlyList<IReadOnlyList<object?>> Rows,
+    string? Abridged = null
+) : Block
 {
     private const int MostRows = 20;
     private const int MostColumns = 12;
@@ -20,19 +24,33 @@ internal sealed record Table(IReadOnlyList<object?> Header, IReadOnlyList<IReadO
         string?[] omitted =
         [
             rows > shownRows.Length ? $"{shownRows.Length - 1} of {Wording.Count(rows, "row")}" : null,
-            columns > shownColumns.Length ? $"{shownColumns.Length - 2} of {Wording.Count(columns - 1, "column")}" : null,
+            columns > shownColumns.Length
+                ? $"{shownColumns.Length - 2} of {Wording.Count(columns - 1, "column")}"
+                : null,
         ];
         return new Table(
             [.. shownColumns.Select(j => j == Gap ? "⋯" : header(j))],
-            [.. shownRows.Select(i => shownColumns.Select(j => i == Gap ? (j == Gap ? "⋱" : "⋮") : j == Gap ? "⋯" : cell(i, j)).ToArray())],
-            omitted.Any(part => part is not null) ? $"Showing {Wording.List(omitted.OfType<string>())}." : null);
+            [
+                .. shownRows.Select(i =>
+                    shownColumns
+                        .Select(j =>
+                            i == Gap ? (j == Gap ? "⋱" : "⋮")
+                            : j == Gap ? "⋯"
+                            : cell(i, j)
+                        )
+                        .ToArray()
+                ),
+            ],
+            omitted.Any(part => part is not null) ? $"Showing {Wording.List(omitted.OfType<string>())}." : null
+        );
     }
 
     /// <summary>Named values, one per row.</summary>
     public static Table Facts(params (object Name, object? Value)[] facts) =>
         new([], [.. facts.Select(fact => new[] { fact.Name, fact.Value })]);
 
-    private static int[] Shown(int count, int most) => count <= most
-        ? [.. Enumerable.Range(0, count)]
-        : [.. Enumerable.Range(0, most - 6), Gap, .. Enumerable.Range(count - 3, 3)];
+    private static int[] Shown(int count, int most) =>
+        count <= most
+            ? [.. Enumerable.Range(0, count)]
+            : [.. Enumerable.Range(0, most - 6), Gap, .. Enumerable.Range(count - 3, 3)];
 }

@@ -30,7 +30,9 @@ public sealed class SeededRandom
     {
         if (count <= 0)
         {
-            throw new MarkovException($"Cannot choose among {Wording.Count(count, "number")}: the count must be at least 1.");
+            throw new MarkovException(
+                $"Cannot choose among {Wording.Count(count, "number")}: the count must be at least 1."
+            );
         }
 
         // Draws in the last, incomplete run of remainders would favour the small ones.
@@ -39,8 +41,7 @@ public sealed class SeededRandom
         do
         {
             bits = NextBits();
-        }
-        while (bits >= fairBelow);
+        } while (bits >= fairBelow);
         return (int)(bits % (ulong)count);
     }
 

@@ -19,12 +19,20 @@ public static class SimulationMethods
     /// <param name="steps">The number of steps in each run.</param>
     /// <param name="runs">The number of runs, from 1 to 10 million.</param>
     /// <param name="seed">Any whole number. The same seed gives the same runs on every machine.</param>
-    public static IReadOnlyList<Trajectory> SimulateMany<T>(this DiscreteChain<T> chain, object from, int steps, int runs, long seed)
+    public static IReadOnlyList<Trajectory> SimulateMany<T>(
+        this DiscreteChain<T> chain,
+        object from,
+        int steps,
+        int runs,
+        long seed
+    )
         where T : INumberBase<T>
     {
         if (runs is < 1 or > Limits.SimulatedSteps / 10)
         {
-            throw new MarkovException($"The number of runs is {Wording.Whole(runs)}, but it must be from 1 to {Wording.Whole(Limits.SimulatedSteps / 10)}.");
+            throw new MarkovException(
+                $"The number of runs is {Wording.Whole(runs)}, but it must be from 1 to {Wording.Whole(Limits.SimulatedSteps / 10)}."
+            );
         }
 
         Limits.RequireSteps(steps, Limits.SimulatedSteps / runs);

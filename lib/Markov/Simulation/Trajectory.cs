@@ -32,7 +32,9 @@ public sealed class Trajectory : Result, IReadOnlyList<State>
             throw new MarkovException("This record is empty. It needs at least one observation.");
         }
 
-        var space = states is null ? StateSet.Declare(list.DistinctBy(state => State.NameOf(state))) : StateSet.Declare(states);
+        var space = states is null
+            ? StateSet.Declare(list.DistinctBy(state => State.NameOf(state)))
+            : StateSet.Declare(states);
         return new(space, [.. list.Select(state => space.IndexOf(state!))]);
     }
 
@@ -40,7 +42,11 @@ public sealed class Trajectory : Result, IReadOnlyList<State>
     public StateVector<double> Shares()
     {
         var visits = Indices.CountBy(index => index).ToDictionary();
-        return new(States, [.. Enumerable.Range(0, States.Count).Select(i => (double)visits.GetValueOrDefault(i) / Count)], "share");
+        return new(
+            States,
+            [.. Enumerable.Range(0, States.Count).Select(i => (double)visits.GetValueOrDefault(i) / Count)],
+            "share"
+        );
     }
 
     /// <summary>
@@ -51,7 +57,13 @@ public sealed class Trajectory : Result, IReadOnlyList<State>
     {
         var wanted = States.IndexOf(state);
         int[] changes = [.. Enumerable.Range(1, Count - 1).Where(step => Indices[step] != Indices[step - 1])];
-        return [.. changes.Zip(changes.Skip(1)).Where(stay => Indices[stay.First] == wanted).Select(stay => stay.Second - stay.First)];
+        return
+        [
+            .. changes
+                .Zip(changes.Skip(1))
+                .Where(stay => Indices[stay.First] == wanted)
+                .Select(stay => stay.Second - stay.First),
+        ];
     }
 
     /// <inheritdoc/>
@@ -60,5 +72,10 @@ public sealed class Trajectory : Result, IReadOnlyList<State>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal override IEnumerable<Block> Describe() =>
-        [new Block.Paragraph(string.Join(" → ", this.Take(MostShown)) + (Count > MostShown ? $" → … ({Wording.Count(Count - 1, "step")} in all)" : ""))];
+        [
+            new Block.Paragraph(
+                string.Join(" → ", this.Take(MostShown))
+                    + (Count > MostShown ? $" → … ({Wording.Count(Count - 1, "step")} in all)" : "")
+            ),
+        ];
 }

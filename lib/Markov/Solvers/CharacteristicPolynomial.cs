@@ -33,7 +33,9 @@ internal static class CharacteristicPolynomial
     {
         const string Unknown = "#";
         var whole = coefficients.Aggregate((sum, coefficient) => (sum * Symbolic.Named(Unknown)) + coefficient);
-        return Factoring.Of(whole.Numerator).Factors.Where(part => part.Factor.DegreeIn(Unknown) > 0)
+        return Factoring
+            .Of(whole.Numerator)
+            .Factors.Where(part => part.Factor.DegreeIn(Unknown) > 0)
             .Select(part => (Array.ConvertAll(part.Factor.CoefficientsIn(Unknown), Symbolic.Of), part.Power));
     }
 }

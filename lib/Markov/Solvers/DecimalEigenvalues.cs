@@ -18,7 +18,8 @@ internal static class DecimalEigenvalues
         var scale = Math.ScaleB(1, Math.ILogB(block.Entries().Max(entry => Math.Abs(entry.Value))));
         var isBalanced = HasSymmetricTwin(block);
         var matrix = Matrix<double>.Build.Dense(block.Size, block.Size, (i, j) =>
-            (isBalanced && i != j ? Math.Sqrt(block[i, j]) * Math.Sqrt(block[j, i]) : block[i, j]) / scale);
+            (isBalanced && i != j ? Math.Sqrt(block[i, j]) * Math.Sqrt(block[j, i]) : block[i, j]) / scale
+        );
         try
         {
             // A part the size of the rounding error is shown as 0, not as 3e-17.
@@ -29,7 +30,10 @@ internal static class DecimalEigenvalues
         }
         catch (NonConvergenceException error)
         {
-            throw new MarkovException("The search for this chain's eigenvalues did not converge. MixingTime() measures its speed without them.", error);
+            throw new MarkovException(
+                "The search for this chain's eigenvalues did not converge. MixingTime() measures its speed without them.",
+                error
+            );
         }
     }
 
@@ -44,11 +48,18 @@ internal static class DecimalEigenvalues
         }
 
         var weights = new Scaled<double>[block.Size];
-        foreach (var (j, i) in new Graph([.. Enumerable.Range(0, block.Size).Select(row => block.ColumnsOf(row).ToArray())]).Search([0]))
+        foreach (
+            var (j, i) in new Graph([
+                .. Enumerable.Range(0, block.Size).Select(row => block.ColumnsOf(row).ToArray()),
+            ]).Search([0])
+        )
         {
             weights[j] = i < 0 ? 1 : weights[i] * block[i, j] / block[j, i];
         }
 
-        return moves.All(move => Math.Abs((weights[move.Row] * move.Value / (weights[move.Column] * block[move.Column, move.Row])).Value - 1) < 1e-13);
+        return moves.All(move =>
+            Math.Abs((weights[move.Row] * move.Value / (weights[move.Column] * block[move.Column, move.Row])).Value - 1)
+            < 1e-13
+        );
     }
 }

@@ -18,7 +18,10 @@ internal static class ExactEigenvalues
         }
 
         // Times the common denominator the polynomial is monic with whole coefficients, so its rational roots are whole numbers.
-        var common = block.Entries().Select(entry => entry.Value.Denominator).Aggregate(BigInteger.One, (a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
+        var common = block
+            .Entries()
+            .Select(entry => entry.Value.Denominator)
+            .Aggregate(BigInteger.One, (a, b) => a / BigInteger.GreatestCommonDivisor(a, b) * b);
         if (common.GetBitLength() * block.Size > MostBits)
         {
             return roots;
@@ -41,13 +44,26 @@ internal static class ExactEigenvalues
     public static List<Symbolic> Formulas(SparseMatrix<Symbolic> block)
     {
         const string Advice = "Give the symbols values first, with With(...).";
-        Limits.RequireStates(block.Size, Limits.ExactEigenvalueStates, "Finding the eigenvalues of a class as formulas", Advice);
-        return [.. CharacteristicPolynomial.Factors(CharacteristicPolynomial.Of(block).Coefficients).SelectMany(part => part.Factor switch
-        {
-            [var constant, var slope] => Enumerable.Repeat(-constant / slope, part.Power),
-            var higher => throw new MarkovException(
-                $"{higher.Length - 1} of the eigenvalues are roots of a polynomial that was not split into factors, so they are not written as fractions of the symbols. {Advice}"),
-        })];
+        Limits.RequireStates(
+            block.Size,
+            Limits.ExactEigenvalueStates,
+            "Finding the eigenvalues of a class as formulas",
+            Advice
+        );
+        return
+        [
+            .. CharacteristicPolynomial
+                .Factors(CharacteristicPolynomial.Of(block).Coefficients)
+                .SelectMany(part =>
+                    part.Factor switch
+                    {
+                        [var constant, var slope] => Enumerable.Repeat(-constant / slope, part.Power),
+                        var higher => throw new MarkovException(
+                            $"{higher.Length - 1} of the eigenvalues are roots of a polynomial that was not split into factors, so they are not written as fractions of the symbols. {Advice}"
+                        ),
+                    }
+                ),
+        ];
     }
 
     // Divides by x − root, if that leaves no remainder.
@@ -89,5 +105,6 @@ internal static class ExactEigenvalues
         return x;
     }
 
-    private static Fraction Nearest(Fraction value) => ((2 * value.Numerator) + (value.Sign * value.Denominator)) / (2 * value.Denominator);
+    private static Fraction Nearest(Fraction value) =>
+        ((2 * value.Numerator) + (value.Sign * value.Denominator)) / (2 * value.Denominator);
 }

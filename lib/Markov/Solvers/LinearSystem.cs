@@ -6,7 +6,8 @@ namespace Markov;
 internal static class LinearSystem
 {
     public static ILinearSystem<T> Of<T>(SparseMatrix<T> matrix, int[] states)
-        where T : INumberBase<T> => Tuning.Applies<T>(states.Length)
+        where T : INumberBase<T> =>
+        Tuning.Applies<T>(states.Length)
             ? (ILinearSystem<T>)(object)new LargeSystem((SparseMatrix<double>)(object)matrix, states)
             : new Elimination<T>(matrix, states);
 
@@ -24,6 +25,13 @@ internal static class LinearSystem
     }
 
     /// <summary>Tells the reader of a result that it was found by iteration, if it was.</summary>
-    public static IEnumerable<Block> IterationNote(double errorBound) => errorBound == 0 ? [] :
-        [new Block.Note($"Found by iteration. The relative error of each value is at most 1e{Wording.Whole((long)Math.Ceiling(Math.Log10(errorBound) - 1e-9))}.")];
+    public static IEnumerable<Block> IterationNote(double errorBound) =>
+        errorBound == 0
+            ? []
+            :
+            [
+                new Block.Note(
+                    $"Found by iteration. The relative error of each value is at most 1e{Wording.Whole((long)Math.Ceiling(Math.Log10(errorBound) - 1e-9))}."
+                ),
+            ];
 }

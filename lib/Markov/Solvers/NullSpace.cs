@@ -38,7 +38,15 @@ internal static class NullSpace
 
         return free.Select(chosen =>
         {
-            TNumber[] x = [.. rows.Select((_, j) => pivotRows.TryGetValue(j, out var row) ? -row[chosen] : j == chosen ? TNumber.One : TNumber.Zero)];
+            TNumber[] x =
+            [
+                .. rows.Select(
+                    (_, j) =>
+                        pivotRows.TryGetValue(j, out var row) ? -row[chosen]
+                        : j == chosen ? TNumber.One
+                        : TNumber.Zero
+                ),
+            ];
             var first = x.First(entry => size(entry) > 0);
             return Array.ConvertAll(x, entry => entry / first);
         });

@@ -52,9 +52,11 @@ internal readonly struct Scaled<T>
     public static implicit operator Scaled<T>(T value) => new(value, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Scaled<T> operator *(Scaled<T> left, Scaled<T> right) => new(left.digits * right.digits, left.exponent + right.exponent);
+    public static Scaled<T> operator *(Scaled<T> left, Scaled<T> right) =>
+        new(left.digits * right.digits, left.exponent + right.exponent);
 
-    public static Scaled<T> operator /(Scaled<T> left, Scaled<T> right) => new(left.digits / right.digits, left.exponent - right.exponent);
+    public static Scaled<T> operator /(Scaled<T> left, Scaled<T> right) =>
+        new(left.digits / right.digits, left.exponent - right.exponent);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scaled<T> operator +(Scaled<T> left, Scaled<T> right) =>
@@ -74,7 +76,9 @@ internal readonly struct Scaled<T>
         return Array.ConvertAll(weights, weight => weight / total);
     }
 
-    private static Scaled<T> AddSmaller(Scaled<T> value, Scaled<T> smaller) => new(value.digits + Shifted(smaller.digits, smaller.exponent - value.exponent), value.exponent);
+    private static Scaled<T> AddSmaller(Scaled<T> value, Scaled<T> smaller) =>
+        new(value.digits + Shifted(smaller.digits, smaller.exponent - value.exponent), value.exponent);
 
-    private static T Shifted(T value, long bits) => T.CreateTruncating(Math.ScaleB(double.CreateTruncating(value), (int)Math.Clamp(bits, -4000, 4000)));
+    private static T Shifted(T value, long bits) =>
+        T.CreateTruncating(Math.ScaleB(double.CreateTruncating(value), (int)Math.Clamp(bits, -4000, 4000)));
 }

@@ -16,7 +16,8 @@ internal sealed class WorkBudget<T>
         if (effort > Limits.ExactOperations)
         {
             throw new MarkovException(
-                $"This exact work is past the limit of {Wording.Count(Limits.ExactOperations, "operation")}, where one on long numbers counts as many. {Limits.WayToDoubles<T>()}");
+                $"This exact work is past the limit of {Wording.Count(Limits.ExactOperations, "operation")}, where one on long numbers counts as many. {Limits.WayToDoubles<T>()}"
+            );
         }
     }
 
@@ -27,7 +28,8 @@ internal sealed class WorkBudget<T>
         if (moves > Limits.SolverMoves || (long)into * outOf > Limits.SolverMoves)
         {
             throw new MarkovException(
-                $"Solving this chain needs more than the limit of {Wording.Count(Limits.SolverMoves, "stored move")}. Merge states with Lump(...), or follow one start with Evolve(...).");
+                $"Solving this chain needs more than the limit of {Wording.Count(Limits.SolverMoves, "stored move")}. Merge states with Lump(...), or follow one start with Evolve(...)."
+            );
         }
 
         Spend((into + 1.0) * (outOf + 1.0), typical);

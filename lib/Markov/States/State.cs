@@ -49,11 +49,16 @@ public sealed class State : IEquatable<State>
     {
         try
         {
-            return Value is TValue value ? value : (TValue)Convert.ChangeType(Name, typeof(TValue), CultureInfo.InvariantCulture);
+            return Value is TValue value
+                ? value
+                : (TValue)Convert.ChangeType(Name, typeof(TValue), CultureInfo.InvariantCulture);
         }
         catch (Exception error) when (error is InvalidCastException or FormatException or OverflowException)
         {
-            throw new MarkovException($"The state {Wording.Quote(Name)} cannot be read as {typeof(TValue).Name}. It was made from {Value.GetType().Name}.", error);
+            throw new MarkovException(
+                $"The state {Wording.Quote(Name)} cannot be read as {typeof(TValue).Name}. It was made from {Value.GetType().Name}.",
+                error
+            );
         }
     }
 
@@ -69,15 +74,16 @@ public sealed class State : IEquatable<State>
     /// <summary>The state's name.</summary>
     public override string ToString() => Name;
 
-    internal static string NameOf(object? value) => value switch
-    {
-        null => throw new MarkovException("A state cannot be null. Give it a name or a number."),
-        State state => state.Name,
-        string text => Composed(text),
-        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-        ITuple tuple => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => NameOf(tuple[i])))})",
-        _ => Composed(InvariantText(value)),
-    };
+    internal static string NameOf(object? value) =>
+        value switch
+        {
+            null => throw new MarkovException("A state cannot be null. Give it a name or a number."),
+            State state => state.Name,
+            string text => Composed(text),
+            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+            ITuple tuple => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => NameOf(tuple[i])))})",
+            _ => Composed(InvariantText(value)),
+        };
 
     // An accent may be typed as part of its letter or after it; both spell the same name.
     private static string Composed(string text) =>

@@ -10,7 +10,8 @@ namespace Markov;
 internal sealed class StateCatalog<TState>
 {
     private static readonly bool IsPlain = HasOneNamePerValue(typeof(TState));
-    private static readonly bool HasValueEquality = typeof(TState) != typeof(string) && typeof(TState).IsAssignableTo(typeof(IEquatable<TState>));
+    private static readonly bool HasValueEquality =
+        typeof(TState) != typeof(string) && typeof(TState).IsAssignableTo(typeof(IEquatable<TState>));
 
     private readonly List<TState> values = [];
     private readonly Dictionary<Key, int> byValue = [];
@@ -33,7 +34,9 @@ internal sealed class StateCatalog<TState>
             }
         }
 
-        return catalog.Count > 0 ? catalog : throw new MarkovException("A chain needs at least one state, and none was given.");
+        return catalog.Count > 0
+            ? catalog
+            : throw new MarkovException("A chain needs at least one state, and none was given.");
     }
 
     /// <summary>The position of a state, which is the next free one if it is new.</summary>
@@ -70,20 +73,43 @@ internal sealed class StateCatalog<TState>
     }
 
     /// <summary>The position of a state, or −1.</summary>
-    public int Find(TState state) => byValue.TryGetValue(new(state), out var position) ? position : IsPlain ? -1 : FindName(State.NameOf(state));
+    public int Find(TState state) =>
+        byValue.TryGetValue(new(state), out var position) ? position
+        : IsPlain ? -1
+        : FindName(State.NameOf(state));
 
-    public StateSet ToSet() => new(
-        Count,
-        position => new State(values[position]!, position, nameLater: IsPlain),
-        given => IsPlain && (given is State state ? state.Value : given) is TState value ? Find(value) : FindName(State.NameOf(given)));
+    public StateSet ToSet() =>
+        new(
+            Count,
+            position => new State(values[position]!, position, nameLater: IsPlain),
+            given =>
+                IsPlain && (given is State state ? state.Value : given) is TState value
+                    ? Find(value)
+                    : FindName(State.NameOf(given))
+        );
 
-    private static MarkovException SameName(string name) => new($"Two states are named {Wording.Quote(name)}. Each state needs a name of its own.");
+    private static MarkovException SameName(string name) =>
+        new($"Two states are named {Wording.Quote(name)}. Each state needs a name of its own.");
 
-    private static bool HasOneNamePerValue(Type type) => type.IsEnum || type == typeof(int) || type == typeof(long) || type == typeof(bool) || type == typeof(byte)
-        || (type.IsValueType && type.IsGenericType && type.IsAssignableTo(typeof(ITuple)) && type.GenericTypeArguments.All(HasOneNamePerValue));
+    private static bool HasOneNamePerValue(Type type) =>
+        type.IsEnum
+        || type == typeof(int)
+        || type == typeof(long)
+        || type == typeof(bool)
+        || type == typeof(byte)
+        || (
+            type.IsValueType
+            && type.IsGenericType
+            && type.IsAssignableTo(typeof(ITuple))
+            && type.GenericTypeArguments.All(HasOneNamePerValue)
+        );
 
     private int FindName(string name) =>
-        (byName ??= values.Index().ToDictionary(entry => State.NameOf(entry.Item), entry => entry.Index, StringComparer.Ordinal)).GetValueOrDefault(name, -1);
+        (
+            byName ??= values
+                .Index()
+                .ToDictionary(entry => State.NameOf(entry.Item), entry => entry.Index, StringComparer.Ordinal)
+        ).GetValueOrDefault(name, -1);
 
     private int Append(TState state)
     {

@@ -6,7 +6,8 @@ namespace Markov;
 /// <typeparam name="TValue">The type of the values.</typeparam>
 public class StateMap<TValue> : Result, IReadOnlyCollection<TValue>, IStateValues
 {
-    internal StateMap(StateSet states, TValue[] values, Prose label) => (States, Values, Label) = (states, values, label);
+    internal StateMap(StateSet states, TValue[] values, Prose label) =>
+        (States, Values, Label) = (states, values, label);
 
     /// <summary>The states that have a value.</summary>
     public StateSet States { get; }

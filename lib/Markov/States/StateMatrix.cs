@@ -8,47 +8,54 @@ public sealed class StateMatrix<T> : StateTable<T>
     where T : INumberBase<T>
 {
     internal StateMatrix(StateSet rows, StateSet columns, Func<int, int, T> entry, Prose title)
-        : base(rows, columns, entry, title)
-    {
-    }
+        : base(rows, columns, entry, title) { }
 
     internal StateMatrix(StateSet rows, StateSet columns, T[][] entries, Prose title)
-        : base(rows, columns, (i, j) => entries[i][j], title)
-    {
-    }
+        : base(rows, columns, (i, j) => entries[i][j], title) { }
 
     internal StateMatrix(StateSet rows, StateSet columns, Panel<T> entries, Prose title)
-        : base(rows, columns, (i, j) => entries[i, j], title)
-    {
-    }
+        : base(rows, columns, (i, j) => entries[i, j], title) { }
 
     /// <summary>The matrix product.</summary>
     public static StateMatrix<T> operator *(StateMatrix<T> left, StateMatrix<T> right) =>
-        new(left.Rows, right.Columns, Dense.Multiply(left.ToRows(), right.InOrderOf(left.Columns, right.Columns)), "Product")
+        new(
+            left.Rows,
+            right.Columns,
+            Dense.Multiply(left.ToRows(), right.InOrderOf(left.Columns, right.Columns)),
+            "Product"
+        )
         {
             IsTransposed = left.IsTransposed && right.IsTransposed,
         };
 
     /// <summary>The matrix times a column vector: one step of the chain, if the matrix is in column form.</summary>
-    public static StateVector<T> operator *(StateMatrix<T> matrix, StateVector<T> vector) => vector * matrix.Transpose();
+    public static StateVector<T> operator *(StateMatrix<T> matrix, StateVector<T> vector) =>
+        vector * matrix.Transpose();
 
     /// <summary>Every entry times a number.</summary>
-    public static StateMatrix<T> operator *(T factor, StateMatrix<T> matrix) => matrix.Map(value => factor * value, "Multiple");
+    public static StateMatrix<T> operator *(T factor, StateMatrix<T> matrix) =>
+        matrix.Map(value => factor * value, "Multiple");
 
     /// <summary>Every entry times a number.</summary>
     public static StateMatrix<T> operator *(StateMatrix<T> matrix, T factor) => factor * matrix;
 
     /// <summary>The sum, entry by entry.</summary>
-    public static StateMatrix<T> operator +(StateMatrix<T> left, StateMatrix<T> right) => left.Combine(right, (a, b) => a + b, "Sum");
+    public static StateMatrix<T> operator +(StateMatrix<T> left, StateMatrix<T> right) =>
+        left.Combine(right, (a, b) => a + b, "Sum");
 
     /// <summary>The difference, entry by entry.</summary>
-    public static StateMatrix<T> operator -(StateMatrix<T> left, StateMatrix<T> right) => left.Combine(right, (a, b) => a - b, "Difference");
+    public static StateMatrix<T> operator -(StateMatrix<T> left, StateMatrix<T> right) =>
+        left.Combine(right, (a, b) => a - b, "Difference");
 
     /// <summary>One row, as a vector over the columns.</summary>
     public StateVector<T> Row(object state)
     {
         var i = Rows.IndexOf(state);
-        return new(Columns, [.. Enumerable.Range(0, Columns.Count).Select(j => At(i, j))], $"{(IsTransposed ? "to" : "from")} {Rows[i]}");
+        return new(
+            Columns,
+            [.. Enumerable.Range(0, Columns.Count).Select(j => At(i, j))],
+            $"{(IsTransposed ? "to" : "from")} {Rows[i]}"
+        );
     }
 
     /// <summary>One column, as a vector over the rows.</summary>
@@ -58,19 +65,33 @@ public sealed class StateMatrix<T> : StateTable<T>
     public StateVector<T> RowSums() => new(Rows, [.. ToRows().Select(Arithmetic<T>.Sum)], "row sum");
 
     /// <summary>The matrix with rows and columns exchanged. For P this is the column form.</summary>
-    public StateMatrix<T> Transpose() => new(Columns, Rows, (i, j) => At(j, i), $"{Title}, transposed") { IsTransposed = !IsTransposed, Corner = Corner };
+    public StateMatrix<T> Transpose() =>
+        new(Columns, Rows, (i, j) => At(j, i), $"{Title}, transposed")
+        {
+            IsTransposed = !IsTransposed,
+            Corner = Corner,
+        };
 
     /// <summary>The same matrix in floating point.</summary>
     public StateMatrix<double> ToDouble() => Map(Arithmetic<T>.ToDouble, Title);
 
     internal StateMatrix<TOther> Map<TOther>(Func<T, TOther> convert, Prose title)
         where TOther : INumberBase<TOther> =>
-        new(Rows, Columns, Array.ConvertAll(ToRows(), row => row.Select(convert).ToArray()), title) { IsTransposed = IsTransposed, Corner = Corner };
+        new(Rows, Columns, Array.ConvertAll(ToRows(), row => row.Select(convert).ToArray()), title)
+        {
+            IsTransposed = IsTransposed,
+            Corner = Corner,
+        };
 
     private StateMatrix<T> Combine(StateMatrix<T> other, Func<T, T, T> combine, Prose title)
     {
         var aligned = other.InOrderOf(Rows, Columns);
-        return new(Rows, Columns, Dense.Create(Rows.Count, Columns.Count, (i, j) => combine(At(i, j), aligned[i][j])), title)
+        return new(
+            Rows,
+            Columns,
+            Dense.Create(Rows.Count, Columns.Count, (i, j) => combine(At(i, j), aligned[i][j])),
+            title
+        )
         {
             IsTransposed = IsTransposed,
         };
@@ -81,6 +102,7 @@ public sealed class StateMatrix<T> : StateTable<T>
         var (rowOrder, columnOrder) = (Positions(Rows).InOrderOf(rows), Positions(Columns).InOrderOf(columns));
         return new StateMatrix<T>(rows, columns, (i, j) => At(rowOrder[i], columnOrder[j]), Title).ToRows();
 
-        static StateVector<int> Positions(StateSet states) => new(states, [.. Enumerable.Range(0, states.Count)], "position");
+        static StateVector<int> Positions(StateSet states) =>
+            new(states, [.. Enumerable.Range(0, states.Count)], "position");
     }
 }

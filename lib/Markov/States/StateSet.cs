@@ -14,12 +14,20 @@ public sealed class StateSet : Result, IReadOnlyList<State>
     internal StateSet(IEnumerable<State> distinct)
     {
         State[] states = [.. distinct];
-        var positions = new Lazy<Dictionary<string, int>>(() => states.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index, StringComparer.Ordinal));
-        (Count, created, create, find) = (states.Length, states, index => states[index], state => positions.Value.GetValueOrDefault(State.NameOf(state), -1));
+        var positions = new Lazy<Dictionary<string, int>>(() =>
+            states.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index, StringComparer.Ordinal)
+        );
+        (Count, created, create, find) = (
+            states.Length,
+            states,
+            index => states[index],
+            state => positions.Value.GetValueOrDefault(State.NameOf(state), -1)
+        );
     }
 
     /// <summary>A set whose states are made when they are first looked at. <paramref name="find"/> gives a state's position, or −1.</summary>
-    internal StateSet(int count, Func<int, State> create, Func<object, int> find) => (Count, this.create, this.find) = (count, create, find);
+    internal StateSet(int count, Func<int, State> create, Func<object, int> find) =>
+        (Count, this.create, this.find) = (count, create, find);
 
     /// <summary>The number of states.</summary>
     public int Count { get; }
@@ -31,10 +39,12 @@ public sealed class StateSet : Result, IReadOnlyList<State>
     public bool Contains(object state) => find(state) >= 0;
 
     /// <summary>Whether these are exactly the given states, in any order.</summary>
-    public bool SetEquals(params object[] others) => Flatten(others).Select(find).ToHashSet() is var found && found.Count == Count && !found.Contains(-1);
+    public bool SetEquals(params object[] others) =>
+        Flatten(others).Select(find).ToHashSet() is var found && found.Count == Count && !found.Contains(-1);
 
     /// <inheritdoc/>
-    public IEnumerator<State> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<State> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -43,18 +53,23 @@ public sealed class StateSet : Result, IReadOnlyList<State>
         $"{{{string.Join(", ", this.Take(MostShown))}{(Count > MostShown ? $", … {Wording.Whole(Count)} in all" : "")}}}";
 
     /// <summary>The states of a new chain, from whatever the user calls them.</summary>
-    internal static StateSet Declare<TState>(IEnumerable<TState> values) => values as StateSet is { Count: > 0 } declared ? declared : StateCatalog<TState>.Of(values).ToSet();
+    internal static StateSet Declare<TState>(IEnumerable<TState> values) =>
+        values as StateSet is { Count: > 0 } declared ? declared : StateCatalog<TState>.Of(values).ToSet();
 
     /// <summary>States named 0, 1, 2, …, for a matrix without labels.</summary>
     internal static StateSet Numbered(int count) => Declare(Enumerable.Range(0, count));
 
     /// <summary>The states in a <c>params</c> argument, which may itself be a list of them.</summary>
-    internal static IEnumerable<object> Flatten(IEnumerable given) => given.Cast<object>()
-        .SelectMany(item => item is IEnumerable many and not string ? Flatten(many) : [item]);
+    internal static IEnumerable<object> Flatten(IEnumerable given) =>
+        given.Cast<object>().SelectMany(item => item is IEnumerable many and not string ? Flatten(many) : [item]);
 
     /// <summary>The position of a state that the user named.</summary>
-    internal int IndexOf(object state) => find(state) is >= 0 and var index ? index : throw new MarkovException(
-        $"There is no state {Wording.Quote(State.NameOf(state))}.{Wording.DidYouMean(State.NameOf(state), this.Select(known => known.Name))} The states are {Quoted()}.");
+    internal int IndexOf(object state) =>
+        find(state) is >= 0 and var index
+            ? index
+            : throw new MarkovException(
+                $"There is no state {Wording.Quote(State.NameOf(state))}.{Wording.DidYouMean(State.NameOf(state), this.Select(known => known.Name))} The states are {Quoted()}."
+            );
 
     /// <summary>The positions, in order, of the states that the user named.</summary>
     internal int[] IndicesOf(IEnumerable given) => [.. Flatten(given).Select(IndexOf).Distinct().Order()];
@@ -64,8 +79,15 @@ public sealed class StateSet : Result, IReadOnlyList<State>
     {
         var kept = indices as int[] ?? [.. indices];
         Dictionary<int, int>? places = null;
-        return new(kept.Length, place => this[kept[place]], state =>
-            (places ??= kept.Index().ToDictionary(entry => entry.Item, entry => entry.Index)).GetValueOrDefault(find(state), -1));
+        return new(
+            kept.Length,
+            place => this[kept[place]],
+            state =>
+                (places ??= kept.Index().ToDictionary(entry => entry.Item, entry => entry.Index)).GetValueOrDefault(
+                    find(state),
+                    -1
+                )
+        );
     }
 
     internal string Quoted() => Wording.List(Count, index => Wording.Quote(this[index].Name));

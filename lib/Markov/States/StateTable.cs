@@ -51,11 +51,13 @@ public class StateTable<TValue> : Result
         return Dense.Create(Rows.Count, Columns.Count, At);
     }
 
-    internal Table ToTable() => Table.Of(
-        Rows.Count,
-        Columns.Count + 1,
-        j => j > 0 ? Columns[j - 1] : Corner ?? (IsTransposed ? @"to \ from" : @"from \ to"),
-        (i, j) => j > 0 ? At(i, j - 1) : Rows[i]);
+    internal Table ToTable() =>
+        Table.Of(
+            Rows.Count,
+            Columns.Count + 1,
+            j => j > 0 ? Columns[j - 1] : Corner ?? (IsTransposed ? @"to \ from" : @"from \ to"),
+            (i, j) => j > 0 ? At(i, j - 1) : Rows[i]
+        );
 
     internal override IEnumerable<Block> Describe() => [new Block.Heading(Title), ToTable()];
 }

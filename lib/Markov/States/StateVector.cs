@@ -8,9 +8,7 @@ public class StateVector<T> : StateMap<T>
     where T : INumberBase<T>
 {
     internal StateVector(StateSet states, T[] values, Prose label)
-        : base(states, values, label)
-    {
-    }
+        : base(states, values, label) { }
 
     /// <summary>The sum of the entries: 1 for a distribution.</summary>
     public T Total => Arithmetic<T>.Sum(Values);
@@ -20,7 +18,8 @@ public class StateVector<T> : StateMap<T>
         new(matrix.Columns, Dense.Multiply([vector.InOrderOf(matrix.Rows)], matrix.ToRows())[0], vector.Label);
 
     /// <summary>Every entry times a number, as when shares become expected counts.</summary>
-    public static StateVector<T> operator *(StateVector<T> vector, T factor) => vector.Map(value => value * factor, UserVector.CountLabel);
+    public static StateVector<T> operator *(StateVector<T> vector, T factor) =>
+        vector.Map(value => value * factor, UserVector.CountLabel);
 
     /// <summary>Every entry times a number, as when shares become expected counts.</summary>
     public static StateVector<T> operator *(T factor, StateVector<T> vector) => vector * factor;
@@ -40,7 +39,10 @@ public class StateVector<T> : StateMap<T>
         where TOther : INumberBase<TOther> => new(States, Array.ConvertAll(Values, value => convert(value)), label);
 
     /// <summary>The entries matched by name to another list of the same states.</summary>
-    internal T[] InOrderOf(StateSet other) => ReferenceEquals(other, States) ? Values
+    internal T[] InOrderOf(StateSet other) =>
+        ReferenceEquals(other, States) ? Values
         : other.SetEquals(States) ? [.. other.Select(state => this[state])]
-        : throw new MarkovException($"The states do not match: one side has {States.Quoted()}, and the other has {other.Quoted()}.");
+        : throw new MarkovException(
+            $"The states do not match: one side has {States.Quoted()}, and the other has {other.Quoted()}."
+        );
 }

@@ -36,8 +36,11 @@ internal static class UserVector
             return FromPairs<T>(states, items.Cast<ITuple>());
         }
 
-        return items.Count == states.Count ? [.. items.Select(Arithmetic<T>.From)] : throw new MarkovException(
-            $"Expected {Wording.Count(states.Count, "number")}, one for each of {states.Quoted()}, but found {items.Count}.");
+        return items.Count == states.Count
+            ? [.. items.Select(Arithmetic<T>.From)]
+            : throw new MarkovException(
+                $"Expected {Wording.Count(states.Count, "number")}, one for each of {states.Quoted()}, but found {items.Count}."
+            );
     }
 
     /// <summary>Reads head counts, which cannot be negative.</summary>
@@ -46,8 +49,11 @@ internal static class UserVector
     {
         var values = Read<T>(states, given);
         var bad = Array.FindIndex(values, value => Arithmetic<T>.IsNegative(value) || !T.IsFinite(value));
-        return bad < 0 ? new(states, values, label) : throw new MarkovException(
-            $"The {label} of {Wording.Quote(states[bad].Name)} is {Decimals.InMessage(values[bad])}, but it must be a finite number, 0 or more.");
+        return bad < 0
+            ? new(states, values, label)
+            : throw new MarkovException(
+                $"The {label} of {Wording.Quote(states[bad].Name)} is {Decimals.InMessage(values[bad])}, but it must be a finite number, 0 or more."
+            );
     }
 
     /// <summary>Reads probabilities, which must also sum to 1.</summary>
@@ -55,26 +61,40 @@ internal static class UserVector
         where T : INumberBase<T>
     {
         var vector = ReadAmounts<T>(states, given, "probability");
-        return Arithmetic<T>.AreEqual(vector.Total, T.One, T.One) ? vector : throw new MarkovException(
-            $"These probabilities sum to {Decimals.InMessage(vector.Total)}, not 1. If they are numbers of people or things, give them to the chain's HeadCount(...).");
+        return Arithmetic<T>.AreEqual(vector.Total, T.One, T.One)
+            ? vector
+            : throw new MarkovException(
+                $"These probabilities sum to {Decimals.InMessage(vector.Total)}, not 1. If they are numbers of people or things, give them to the chain's HeadCount(...)."
+            );
     }
 
     /// <summary>Reads a <c>from:</c> argument, which is a state or a distribution, or a head count where that makes sense.</summary>
     public static StateVector<T> ReadStart<T>(StateSet states, object from, bool allowHeadCount = false)
-        where T : INumberBase<T> => from switch
+        where T : INumberBase<T> =>
+        from switch
         {
-            IStateValues vector when allowHeadCount && vector.Label.ToString() == CountLabel => ReadAmounts<T>(states, vector, CountLabel),
+            IStateValues vector when allowHeadCount && vector.Label.ToString() == CountLabel => ReadAmounts<T>(
+                states,
+                vector,
+                CountLabel
+            ),
             IEnumerable and not string => ReadDistribution<T>(states, from),
             _ => new(states, FromPairs<T>(states, [(from, T.One)]), "probability"),
         };
 
-    private static List<object> Items(IEnumerable given) => given switch
-    {
-        IStateValues vector => [.. vector.States.Zip(given.Cast<object>()).Cast<object>()],
-        IDictionary map => [.. map.Keys.Cast<object>().Select(key => (object)(key, map[key]))],
-        string text => [.. text.Trim().Trim('[', ']', '(', ')').Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries)],
-        _ => [.. given.Cast<object>()],
-    };
+    private static List<object> Items(IEnumerable given) =>
+        given switch
+        {
+            IStateValues vector => [.. vector.States.Zip(given.Cast<object>()).Cast<object>()],
+            IDictionary map => [.. map.Keys.Cast<object>().Select(key => (object)(key, map[key]))],
+            string text =>
+            [
+                .. text.Trim()
+                    .Trim('[', ']', '(', ')')
+                    .Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries),
+            ],
+            _ => [.. given.Cast<object>()],
+        };
 
     private static T[] FromPairs<T>(StateSet states, IEnumerable<ITuple> pairs)
         where T : INumberBase<T>
@@ -86,7 +106,9 @@ internal static class UserVector
             var index = states.IndexOf(pair[0]!);
             values[index] = seen.Add(index)
                 ? Arithmetic<T>.From(pair[1]!)
-                : throw new MarkovException($"The state {Wording.Quote(states[index].Name)} is given twice. Give each state once.");
+                : throw new MarkovException(
+                    $"The state {Wording.Quote(states[index].Name)} is given twice. Give each state once."
+                );
         }
 
         return values;

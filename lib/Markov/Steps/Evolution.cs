@@ -32,11 +32,15 @@ public sealed class Evolution<T> : Result
     }
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        Table.Of(
-            Times.Count,
-            States.Count + 1,
-            j => j > 0 ? States[j - 1] : IsDiscrete ? "step" : "time",
-            (i, j) => j > 0 ? Vectors[i].Values[j - 1] : Times[i]),
-    ];
+        [
+            Table.Of(
+                Times.Count,
+                States.Count + 1,
+                j =>
+                    j > 0 ? States[j - 1]
+                    : IsDiscrete ? "step"
+                    : "time",
+                (i, j) => j > 0 ? Vectors[i].Values[j - 1] : Times[i]
+            ),
+        ];
 }

@@ -17,12 +17,18 @@ public static class StepDerivations
         var (m, n) = (Letter("m"), Letter("n"));
         if (steps < 2)
         {
-            page.Say(steps == 0 ? "In no steps the chain stays where it is, so this is the identity matrix." : "One step is what P itself describes.");
+            page.Say(
+                steps == 0
+                    ? "In no steps the chain stays where it is, so this is the identity matrix."
+                    : "One step is what P itself describes."
+            );
         }
         else
         {
             page.Step("Multiply");
-            page.Say($"By the Chapman-Kolmogorov equation, {Equation(new Formula.Power(Letter("P"), Formula.Of(m, "+", n)), Formula.Of(new Formula.Power(Letter("P"), m), new Formula.Power(Letter("P"), n)))}. Squaring doubles the number of steps, and multiplying by {Letter("P")} adds one.");
+            page.Say(
+                $"By the Chapman-Kolmogorov equation, {Equation(new Formula.Power(Letter("P"), Formula.Of(m, "+", n)), Formula.Of(new Formula.Power(Letter("P"), m), new Formula.Power(Letter("P"), n)))}. Squaring doubles the number of steps, and multiplying by {Letter("P")} adds one."
+            );
             Multiply(page, chain, steps);
         }
 
@@ -80,23 +86,48 @@ public static class StepDerivations
             if (exponent == 1)
             {
                 page.Say("Each entry of a product is a row times a column. For the first:");
-                var terms = current[0].Select((weight, k) => (weight, onward: right[k][0])).Where(term => !T.IsZero(term.weight * term.onward));
-                page.Show(Equation(Call(Sub("p", states[0], states[0]), 2), Sum(terms.Select(term => Product(term.weight, term.onward))), product[0][0]));
+                var terms = current[0]
+                    .Select((weight, k) => (weight, onward: right[k][0]))
+                    .Where(term => !T.IsZero(term.weight * term.onward));
+                page.Show(
+                    Equation(
+                        Call(Sub("p", states[0], states[0]), 2),
+                        Sum(terms.Select(term => Product(term.weight, term.onward))),
+                        product[0][0]
+                    )
+                );
             }
 
-            page.Add(states.Count <= MostInFull ? Named(name, new StateMatrix<T>(states, states, product, "")) : [new Block.Equations(name)]);
+            page.Add(
+                states.Count <= MostInFull
+                    ? Named(name, new StateMatrix<T>(states, states, product, ""))
+                    : [new Block.Equations(name)]
+            );
             (current, exponent) = (product, power);
         }
     }
 
-    private static StateVector<T> Advance<T>(Derivation page, DiscreteChain<T> chain, int steps, object from, Func<object, Formula> name)
+    private static StateVector<T> Advance<T>(
+        Derivation page,
+        DiscreteChain<T> chain,
+        int steps,
+        object from,
+        Func<object, Formula> name
+    )
         where T : INumberBase<T>
     {
         var (result, start) = (chain.DistributionAfter(steps, from), chain.DistributionAfter(0, from));
         var (columns, states, n) = (chain.Entries.Transpose(), chain.States, Letter("n"));
         page.Step("Condition on the step before");
-        page.Say($"To be in {Letter("j")}, the chain was in some state {Letter("k")} a step earlier and then moved to {Letter("j")}:");
-        page.Show(Equation(Call(name("j"), Formula.Of(n, "+", 1)), Formula.Of(SumOver(Letter("k")), Call(name("k"), "n"), Sub("p", "k", "j"))));
+        page.Say(
+            $"To be in {Letter("j")}, the chain was in some state {Letter("k")} a step earlier and then moved to {Letter("j")}:"
+        );
+        page.Show(
+            Equation(
+                Call(name("j"), Formula.Of(n, "+", 1)),
+                Formula.Of(SumOver(Letter("k")), Call(name("k"), "n"), Sub("p", "k", "j"))
+            )
+        );
         page.Say($"At the start, in the order {states}, the values are {Vector(start)}.");
         if (steps > 0)
         {
@@ -107,14 +138,29 @@ public static class StepDerivations
         {
             var before = chain.DistributionAfter(step - 1, from).Values;
             var after = chain.Entries.LeftMultiply(before);
-            page.Say(step > MostStepsInFull
-                ? (Prose)$"Going on like this gives {Vector(before)} after {step - 1} steps. Then, after {step}:"
-                : $"After {Wording.Count(step, "step")}:");
-            int[] reached = [.. Enumerable.Range(0, states.Count).Where(j => states.Count <= MostInFull || !T.IsZero(after[j]))];
-            page.Add(Lines(reached.Length, place => Equation(
-                Call(name(states[reached[place]]), step),
-                Sum(columns.Row(reached[place]).Where(source => !T.IsZero(before[source.Column])).Select(source => Product(before[source.Column], source.Value))),
-                after[reached[place]])));
+            page.Say(
+                step > MostStepsInFull
+                    ? (Prose)$"Going on like this gives {Vector(before)} after {step - 1} steps. Then, after {step}:"
+                    : $"After {Wording.Count(step, "step")}:"
+            );
+            int[] reached =
+            [
+                .. Enumerable.Range(0, states.Count).Where(j => states.Count <= MostInFull || !T.IsZero(after[j])),
+            ];
+            page.Add(
+                Lines(reached.Length, place =>
+                    Equation(
+                        Call(name(states[reached[place]]), step),
+                        Sum(
+                            columns
+                                .Row(reached[place])
+                                .Where(source => !T.IsZero(before[source.Column]))
+                                .Select(source => Product(before[source.Column], source.Value))
+                        ),
+                        after[reached[place]]
+                    )
+                )
+            );
         }
 
         page.Step("Check");
@@ -124,5 +170,10 @@ public static class StepDerivations
     }
 
     private static Formula Total<T>(StateVector<T> vector)
-        where T : INumberBase<T> => Formula.Of(Sum(vector.Where(value => vector.Count <= MostInFull || !T.IsZero(value)).Select(value => Show(value))), "=", Show(vector.Total));
+        where T : INumberBase<T> =>
+        Formula.Of(
+            Sum(vector.Where(value => vector.Count <= MostInFull || !T.IsZero(value)).Select(value => Show(value))),
+            "=",
+            Show(vector.Total)
+        );
 }

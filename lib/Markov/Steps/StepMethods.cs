@@ -15,7 +15,12 @@ public static class StepMethods
         Prose title = $"{new Formula.Power(new Formula.Identifier("P"), Formula.Of(steps))}";
         if (Tuning.Applies<T>(chain.States.Count) && steps > 0)
         {
-            return new(chain.States, chain.States, (Panel<T>)(object)DensePowers.Power(chain.EntriesAsDoubles(), steps), title);
+            return new(
+                chain.States,
+                chain.States,
+                (Panel<T>)(object)DensePowers.Power(chain.EntriesAsDoubles(), steps),
+                title
+            );
         }
 
         var power = Dense.Identity<T>(chain.States.Count);
@@ -41,18 +46,27 @@ public static class StepMethods
         Limits.RequireSteps(steps);
         var start = UserVector.ReadStart<T>(chain.States, from, allowHeadCount: true);
         var size = chain.States.Count;
-        var (most, speed) = Tuning.Applies<T>(size) ? (Limits.DenseStates, Tuning.KernelSpeedUp) : (Limits.ExactDenseStates, 1);
-        if (size <= most && (double)steps * chain.Entries.NonzeroCount > 2 * Math.Log2(steps + 2.0) * size * size * size / speed)
+        var (most, speed) = Tuning.Applies<T>(size)
+            ? (Limits.DenseStates, Tuning.KernelSpeedUp)
+            : (Limits.ExactDenseStates, 1);
+        if (
+            size <= most
+            && (double)steps * chain.Entries.NonzeroCount > 2 * Math.Log2(steps + 2.0) * size * size * size / speed
+        )
         {
             return start * chain.Power(steps);
         }
 
         using var progress = new Progress("Taking steps");
-        return Iterates(chain, start).Where((_, step) =>
-        {
-            progress.Report(step, steps);
-            return step == steps;
-        }).First();
+        return Iterates(chain, start)
+            .Where(
+                (_, step) =>
+                {
+                    progress.Report(step, steps);
+                    return step == steps;
+                }
+            )
+            .First();
     }
 
     /// <summary>p(0), p(1), …, p(n): the distribution at every step.</summary>
@@ -64,7 +78,11 @@ public static class StepMethods
     {
         Limits.RequireSteps(steps, Math.Min(1_000_000, Limits.StoredNumbers / chain.States.Count));
         var start = UserVector.ReadStart<T>(chain.States, from, allowHeadCount: true);
-        return new([.. Enumerable.Range(0, steps + 1).Select(step => (double)step)], [.. Iterates(chain, start).Take(steps + 1)], isDiscrete: true);
+        return new(
+            [.. Enumerable.Range(0, steps + 1).Select(step => (double)step)],
+            [.. Iterates(chain, start).Take(steps + 1)],
+            isDiscrete: true
+        );
     }
 
     /// <summary>x, xP, xP², … without end.</summary>
@@ -72,7 +90,11 @@ public static class StepMethods
         where T : INumberBase<T>
     {
         var budget = new WorkBudget<T>();
-        for (var vector = start; ; vector = new(chain.States, budget.Multiply(vector.Values, chain.Entries), start.Label))
+        for (
+            var vector = start;
+            ;
+            vector = new(chain.States, budget.Multiply(vector.Values, chain.Entries), start.Label)
+        )
         {
             yield return vector;
         }
@@ -86,9 +108,9 @@ public static class StepMethods
 
         // Each squaring doubles the rounding error in a row's sum, unless the sum is put back to 1.
         return Arithmetic<T>.IsExact ? product : Array.ConvertAll(product, row =>
-        {
-            var sum = Arithmetic<T>.Sum(row);
-            return Array.ConvertAll(row, value => value / sum);
-        });
+            {
+                var sum = Arithmetic<T>.Sum(row);
+                return Array.ConvertAll(row, value => value / sum);
+            });
     }
 }

@@ -28,7 +28,14 @@ internal static class Dense
     {
         if (Tuning.Applies<T>(Math.Min(left.Length, right.Length)))
         {
-            return (T[][])(object)Kernel.Product(Panel<double>.Of((double[][])(object)left), Panel<double>.Of((double[][])(object)right)).ToRows();
+            return (T[][])
+                (object)
+                    Kernel
+                        .Product(
+                            Panel<double>.Of((double[][])(object)left),
+                            Panel<double>.Of((double[][])(object)right)
+                        )
+                        .ToRows();
         }
 
         var product = Create(left.Length, right.Length == 0 ? 0 : right[0].Length, (_, _) => T.Zero);
@@ -65,8 +72,12 @@ internal static class Dense
         var budget = new WorkBudget<T>();
         for (var k = 0; Arithmetic<T>.IsExact && k < right.Length; k++)
         {
-            T[] column = [.. left.Select(row => row[k]).Where(entry => !T.IsZero(entry))], filled = [.. right[k].Where(entry => !T.IsZero(entry))];
-            budget.Spend((double)column.Length * filled.Length, column.Concat(filled).Append(T.Zero).MaxBy(Limits.Effort)!);
+            T[] column = [.. left.Select(row => row[k]).Where(entry => !T.IsZero(entry))],
+                filled = [.. right[k].Where(entry => !T.IsZero(entry))];
+            budget.Spend(
+                (double)column.Length * filled.Length,
+                column.Concat(filled).Append(T.Zero).MaxBy(Limits.Effort)!
+            );
         }
     }
 }

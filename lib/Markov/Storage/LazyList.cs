@@ -13,7 +13,8 @@ internal sealed class LazyList<TItem>(int count, Func<int, TItem> compute) : IRe
 
     public TItem this[int index] => items[index] ??= compute(index);
 
-    public IEnumerator<TItem> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<TItem> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

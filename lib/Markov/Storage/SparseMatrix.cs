@@ -28,13 +28,15 @@ internal sealed class SparseMatrix<T>
     }
 
     /// <summary>Takes over arrays that are already in this form.</summary>
-    public SparseMatrix(int[] rowStarts, int[] columns, T[] values) => (this.rowStarts, this.columns, this.values) = (rowStarts, columns, values);
+    public SparseMatrix(int[] rowStarts, int[] columns, T[] values) =>
+        (this.rowStarts, this.columns, this.values) = (rowStarts, columns, values);
 
     public int Size => rowStarts.Length - 1;
 
     public int NonzeroCount => rowStarts[^1];
 
-    public T this[int row, int column] => ColumnsOf(row).BinarySearch(column) is >= 0 and var place ? ValuesOf(row)[place] : T.Zero;
+    public T this[int row, int column] =>
+        ColumnsOf(row).BinarySearch(column) is >= 0 and var place ? ValuesOf(row)[place] : T.Zero;
 
     public static SparseMatrix<T> FromRows(T[][] rows)
     {
@@ -74,7 +76,8 @@ internal sealed class SparseMatrix<T>
     }
 
     /// <summary>The arrays themselves, for tuned loops. Never write to them.</summary>
-    public void Deconstruct(out int[] rowStarts, out int[] columns, out T[] values) => (rowStarts, columns, values) = (this.rowStarts, this.columns, this.values);
+    public void Deconstruct(out int[] rowStarts, out int[] columns, out T[] values) =>
+        (rowStarts, columns, values) = (this.rowStarts, this.columns, this.values);
 
     public ReadOnlySpan<int> ColumnsOf(int row) => columns.AsSpan(rowStarts[row]..rowStarts[row + 1]);
 
@@ -167,7 +170,11 @@ internal sealed class SparseMatrix<T>
     public SparseMatrix<T> Restrict(int[] kept)
     {
         var place = kept.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        return new(kept.Length, i => Row(kept[i]).Where(entry => place.ContainsKey(entry.Column)).Select(entry => (place[entry.Column], entry.Value)));
+        return new(kept.Length, i =>
+            Row(kept[i])
+                .Where(entry => place.ContainsKey(entry.Column))
+                .Select(entry => (place[entry.Column], entry.Value))
+        );
     }
 
     public T[][] ToRows() => Dense.Create(Size, Size, (i, j) => this[i, j]);

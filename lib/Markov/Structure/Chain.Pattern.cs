@@ -10,25 +10,40 @@ public static partial class Chain
     {
         var text = rows.Trim().Trim('[', ']').Trim();
         char[] breaks = text.AsSpan().ContainsAny(";\r\n") ? [';', '\r', '\n'] : [' ', '\t', ','];
-        string[] lines = [.. text.Split(breaks).Select(line => string.Concat(line.Where(mark => !char.IsWhiteSpace(mark) && mark != ','))).Where(line => line.Length > 0)];
+        string[] lines =
+        [
+            .. text.Split(breaks)
+                .Select(line => string.Concat(line.Where(mark => !char.IsWhiteSpace(mark) && mark != ',')))
+                .Where(line => line.Length > 0),
+        ];
         var names = states is null ? StateSet.Numbered(lines.Length) : StateSet.Declare(states);
         if (names.Count != lines.Length)
         {
-            throw new MarkovException($"The pattern has {Wording.Count(lines.Length, "row")}, but {Wording.Count(names.Count, "state is", "states are")} named. Give one name per row.");
+            throw new MarkovException(
+                $"The pattern has {Wording.Count(lines.Length, "row")}, but {Wording.Count(names.Count, "state is", "states are")} named. Give one name per row."
+            );
         }
 
         foreach (var (state, line) in names.Zip(lines))
         {
-            var fault = line.Any(mark => mark is not ('*' or '0')) ? "Write * for a positive entry and 0 for a zero, and nothing else."
-                : line.Length != lines.Length ? $"It needs {Wording.Count(lines.Length, "entry", "entries")}, one for each row."
+            var fault =
+                line.Any(mark => mark is not ('*' or '0'))
+                    ? "Write * for a positive entry and 0 for a zero, and nothing else."
+                : line.Length != lines.Length
+                    ? $"It needs {Wording.Count(lines.Length, "entry", "entries")}, one for each row."
                 : !line.Contains('*', StringComparison.Ordinal) ? "A row of P sums to 1, so it needs at least one *."
                 : null;
             if (fault is not null)
             {
-                throw new MarkovException($"Row {Wording.Quote(state.Name)} of the pattern is {Wording.Quote(line)}. {fault}");
+                throw new MarkovException(
+                    $"Row {Wording.Quote(state.Name)} of the pattern is {Wording.Quote(line)}. {fault}"
+                );
             }
         }
 
-        return new(names, new Graph([.. lines.Select(line => Enumerable.Range(0, line.Length).Where(j => line[j] == '*').ToArray())]));
+        return new(
+            names,
+            new Graph([.. lines.Select(line => Enumerable.Range(0, line.Length).Where(j => line[j] == '*').ToArray())])
+        );
     }
 }

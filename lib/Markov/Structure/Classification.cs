@@ -15,8 +15,13 @@ public sealed class Classification : Result
         (States, Graph, IsDiscrete) = (states, graph, isDiscrete);
         (var components, labels) = graph.Components();
         var levels = new int[isDiscrete ? states.Count : 0];
-        classes = Array.ConvertAll(components, members =>
-            new CommunicatingClass(states, members, components.Length == 1 || IsClosed(members), isDiscrete ? FindPeriod(members, levels) : null, levels));
+        classes = Array.ConvertAll(components, members => new CommunicatingClass(
+            states,
+            members,
+            components.Length == 1 || IsClosed(members),
+            isDiscrete ? FindPeriod(members, levels) : null,
+            levels
+        ));
         ClosedClasses = [.. classes.Where(found => found.IsClosed)];
     }
 
@@ -67,10 +72,12 @@ public sealed class Classification : Result
 
     /// <summary>The least n ≥ 1 for which Pⁿ has no zero. Null if there is none, and in continuous time.</summary>
     /// <exception cref="MarkovException">The chain is regular and has more than 2,000 states.</exception>
-    public int? RegularityIndex => field ??= IsDiscrete && IsRegular ? new StarPattern(States, Graph).FirstPositivePower() : null;
+    public int? RegularityIndex =>
+        field ??= IsDiscrete && IsRegular ? new StarPattern(States, Graph).FirstPositivePower() : null;
 
     /// <summary>The period of each state; see <see cref="CommunicatingClass.Period"/>.</summary>
-    public StateMap<int?> Periods => field ??= new(States, Array.ConvertAll(labels, label => classes[label].Period), "period");
+    public StateMap<int?> Periods =>
+        field ??= new(States, Array.ConvertAll(labels, label => classes[label].Period), "period");
 
     internal Graph Graph { get; }
 
@@ -85,7 +92,10 @@ public sealed class Classification : Result
 
     /// <summary>The states that can be reached from a state in 0 or more steps, so itself included.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
-    public StateSet AccessibleFrom(object state) => States.Subset(Graph.Reach([States.IndexOf(state)]).Index().Where(entry => entry.Item).Select(entry => entry.Index));
+    public StateSet AccessibleFrom(object state) =>
+        States.Subset(
+            Graph.Reach([States.IndexOf(state)]).Index().Where(entry => entry.Item).Select(entry => entry.Index)
+        );
 
     /// <summary>Whether one state can be reached from another in 0 or more steps. This need not hold the other way round.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
@@ -117,21 +127,39 @@ public sealed class Classification : Result
             return $"The chain is irreducible with period {Classes[0].Period!}, so it is neither regular nor ergodic.";
         }
 
-        Prose index = ShownIndex() is { } power ? (Prose)$" The first power with no zero is {Working.Power("P", power)}." : "";
-        return IsDiscrete ? (Prose)$"The chain is irreducible and aperiodic, so it is regular and ergodic.{index}" : "The chain is irreducible, so it is ergodic.";
+        Prose index = ShownIndex() is { } power
+            ? (Prose)$" The first power with no zero is {Working.Power("P", power)}."
+            : "";
+        return IsDiscrete
+            ? (Prose)$"The chain is irreducible and aperiodic, so it is regular and ergodic.{index}"
+            : "The chain is irreducible, so it is ergodic.";
     }
 
     internal override IEnumerable<Block> Describe() =>
-    [
-        new Block.Paragraph(Verdict()),
-        Table.Of(
-            Classes.Count,
-            IsDiscrete ? 3 : 2,
-            j => j switch { 0 => "class", 1 => "kind", _ => "period" },
-            (i, j) => j switch { 0 => Classes[i].ToString(), 1 => Classes[i].Kind, _ => Classes[i].Period ?? (object)"no return" }),
-    ];
+        [
+            new Block.Paragraph(Verdict()),
+            Table.Of(
+                Classes.Count,
+                IsDiscrete ? 3 : 2,
+                j =>
+                    j switch
+                    {
+                        0 => "class",
+                        1 => "kind",
+                        _ => "period",
+                    },
+                (i, j) =>
+                    j switch
+                    {
+                        0 => Classes[i].ToString(),
+                        1 => Classes[i].Kind,
+                        _ => Classes[i].Period ?? (object)"no return",
+                    }
+            ),
+        ];
 
-    private IEnumerable<int> Where(Func<CommunicatingClass, bool> test) => Enumerable.Range(0, States.Count).Where(state => test(ClassAt(state)));
+    private IEnumerable<int> Where(Func<CommunicatingClass, bool> test) =>
+        Enumerable.Range(0, States.Count).Where(state => test(ClassAt(state)));
 
     private bool IsClosed(int[] members)
     {
@@ -169,7 +197,7 @@ public sealed class Classification : Result
                 }
 
                 // Euclid's algorithm for the greatest common divisor.
-                for (var difference = levels[i] + 1 - levels[j]; difference != 0;)
+                for (var difference = levels[i] + 1 - levels[j]; difference != 0; )
                 {
                     (period, difference) = (difference, period % difference);
                 }

@@ -15,14 +15,25 @@ internal static class ClassificationDerivation
         var shown = chain.Classes.Take(MostClasses).ToList();
         page.Step("List the arrows");
         page.Say("Only which moves are possible matters here, not how likely they are.");
-        page.Add(Table.Of(states.Count, 2, j => j == 0 ? "from" : "arrows to", (i, j) => j == 0 ? states[i] : states.Subset(chain.Graph[i]).ToString()));
+        page.Add(
+            Table.Of(
+                states.Count,
+                2,
+                j => j == 0 ? "from" : "arrows to",
+                (i, j) => j == 0 ? states[i] : states.Subset(chain.Graph[i]).ToString()
+            )
+        );
 
         page.Step("Find the classes");
-        page.Say("Two states communicate if each can reach the other. A class holds all the states that communicate with one another.");
+        page.Say(
+            "Two states communicate if each can reach the other. A class holds all the states that communicate with one another."
+        );
         shown.ForEach(found => page.Say(WhyClass(chain, found)));
         if (chain.Classes.Count > shown.Count)
         {
-            page.Say($"The other {Wording.Count(chain.Classes.Count - shown.Count, "class is", "classes are")} treated in the same way, here and below.");
+            page.Say(
+                $"The other {Wording.Count(chain.Classes.Count - shown.Count, "class is", "classes are")} treated in the same way, here and below."
+            );
         }
 
         page.Step("See which classes are closed");
@@ -30,7 +41,9 @@ internal static class ClassificationDerivation
         if (chain.IsDiscrete)
         {
             page.Step("Find the periods");
-            page.Say("The period is the greatest common divisor of the numbers of steps in which a return is possible. The states of a class share it.");
+            page.Say(
+                "The period is the greatest common divisor of the numbers of steps in which a return is possible. The states of a class share it."
+            );
             shown.ForEach(found => page.Say(WhyPeriod(chain, found)));
         }
 
@@ -38,8 +51,14 @@ internal static class ClassificationDerivation
         {
             var pattern = new StarPattern(states, chain.Graph);
             page.Step("Check with the powers");
-            page.Say("With a star for each positive entry, the last power that has a zero and the first that has none are");
-            page.Show(new[] { index - 1, index }.Select(power => Equation(Power("P", power), pattern.Power(power).ToFormula())));
+            page.Say(
+                "With a star for each positive entry, the last power that has a zero and the first that has none are"
+            );
+            page.Show(
+                new[] { index - 1, index }.Select(power =>
+                    Equation(Power("P", power), pattern.Power(power).ToFormula())
+                )
+            );
         }
 
         page.Add([new Block.Heading("Result"), .. chain.Describe()]);
@@ -55,7 +74,8 @@ internal static class ClassificationDerivation
 
         var noOthers = chain.IsIrreducible ? "" : " No other state can be reached from them and lead back.";
         return found.Members.Length <= MostStatesTraced
-            ? (Prose)$"{found.States} is a class: the round trip {Path(chain, RoundTrip(chain, found))} passes through all its states.{noOthers}"
+            ? (Prose)
+                $"{found.States} is a class: the round trip {Path(chain, RoundTrip(chain, found))} passes through all its states.{noOthers}"
             : $"{found.States} is a class: a search from {found.States[0]} finds all its states, both along the arrows and against them.{noOthers}";
     }
 
@@ -68,7 +88,9 @@ internal static class ClassificationDerivation
                 : $"No arrow leaves {found.States}, so it is closed. It is also finite, so its states are recurrent.";
         }
 
-        var exit = found.Members.SelectMany(i => chain.Graph[i].Where(j => chain.ClassAt(j) != found).Select(j => new[] { i, j })).First();
+        var exit = found
+            .Members.SelectMany(i => chain.Graph[i].Where(j => chain.ClassAt(j) != found).Select(j => new[] { i, j }))
+            .First();
         return $"The arrow {Path(chain, exit)} leaves {found.States} and there is no way back, so this class is transient.";
     }
 
@@ -84,9 +106,11 @@ internal static class ClassificationDerivation
             return $"The loop {Path(chain, [loop, loop])} is a return in 1 step, so {found.States} has period 1.";
         }
 
-        Prose returns = found.Members.Length <= MostStatesTraced
-            ? (Prose)$"A return to {found.States[0]} is possible in {Wording.List(ReturnLengths(chain, found).Select(length => Wording.Whole(length)))} steps."
-            : $"Number the states by their distance from {found.States[0]}. Each arrow gives a difference of two return lengths: 1 plus the distance of its start, minus that of its end.";
+        Prose returns =
+            found.Members.Length <= MostStatesTraced
+                ? (Prose)
+                    $"A return to {found.States[0]} is possible in {Wording.List(ReturnLengths(chain, found).Select(length => Wording.Whole(length)))} steps."
+                : $"Number the states by their distance from {found.States[0]}. Each arrow gives a difference of two return lengths: 1 plus the distance of its start, minus that of its end.";
         var groups = Wording.List(found.CyclicClasses.Select(group => group.ToString()));
         return period == 1
             ? (Prose)$"{returns} Their greatest common divisor is 1, so {found.States} is aperiodic."
@@ -123,8 +147,7 @@ internal static class ClassificationDerivation
             }
 
             trip.AddRange(leg);
-        }
-        while (trip[^1] != trip[0]);
+        } while (trip[^1] != trip[0]);
         return trip;
     }
 

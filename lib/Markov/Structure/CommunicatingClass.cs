@@ -25,13 +25,22 @@ public sealed class CommunicatingClass : Result
     public int? Period { get; }
 
     /// <summary>The <see cref="Period"/> groups that the chain visits in turn, beginning with that of the first state. Without a period there is one group.</summary>
-    public IReadOnlyList<StateSet> CyclicClasses => field ??=
-        [.. Enumerable.Range(0, Members.Length).GroupBy(i => PhaseOf(Members[i])).OrderBy(group => group.Key).Select(States.Subset)];
+    public IReadOnlyList<StateSet> CyclicClasses =>
+        field ??= [
+            .. Enumerable
+                .Range(0, Members.Length)
+                .GroupBy(i => PhaseOf(Members[i]))
+                .OrderBy(group => group.Key)
+                .Select(States.Subset),
+        ];
 
     /// <summary>The positions of the states in the chain, in order.</summary>
     internal int[] Members { get; }
 
-    internal string Kind => IsAbsorbing ? "absorbing" : IsClosed ? "closed, recurrent" : "transient";
+    internal string Kind =>
+        IsAbsorbing ? "absorbing"
+        : IsClosed ? "closed, recurrent"
+        : "transient";
 
     /// <summary>The class as <c>{sun, rain}</c>.</summary>
     public override string ToString() => States.ToString();

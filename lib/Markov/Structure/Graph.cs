@@ -11,14 +11,16 @@ internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
     private const int Unseen = -1;
 
     public Graph(int[][] next)
-        : this(Buckets.Starts(next.Length, [.. next.SelectMany((row, i) => row.Select(_ => i))]), [.. next.SelectMany(row => row)])
-    {
-    }
+        : this(
+            Buckets.Starts(next.Length, [.. next.SelectMany((row, i) => row.Select(_ => i))]),
+            [.. next.SelectMany(row => row)]
+        ) { }
 
     public int Size => starts.Length - 1;
 
     /// <summary>Where the arrows from a state lead.</summary>
-    public int[] this[int state] => hasLoops ? [.. Targets(state)] : Array.FindAll([.. Targets(state)], to => to != state);
+    public int[] this[int state] =>
+        hasLoops ? [.. Targets(state)] : Array.FindAll([.. Targets(state)], to => to != state);
 
     public static Graph Of<T>(Chain<T> chain)
         where T : INumberBase<T>
@@ -98,7 +100,12 @@ internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
         var (labels, count) = Size < Tuning.FewestStates ? LabelByTwoSearches() : StrongComponents.Of(starts, targets);
         if (count == 1)
         {
-            return ([[.. Enumerable.Range(0, Size)]], labels);
+            return (
+                [
+                    [.. Enumerable.Range(0, Size)],
+                ],
+                labels
+            );
         }
 
         var (numbers, numbered) = (new int?[count], 0);

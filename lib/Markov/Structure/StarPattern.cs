@@ -11,18 +11,18 @@ public sealed class StarPattern : StateTable<bool>
     private readonly BitArray[] stars;
 
     internal StarPattern(StateSet states, Graph graph)
-        : this(states, Bits(graph), 1)
-    {
-    }
+        : this(states, Bits(graph), 1) { }
 
     private StarPattern(StateSet states, BitArray[] stars, int power)
-        : base(states, states, (i, j) => stars[i][j], $"Pattern of {Working.Power("P", power)}") => (this.stars, Exponent) = (stars, power);
+        : base(states, states, (i, j) => stars[i][j], $"Pattern of {Working.Power("P", power)}") =>
+        (this.stars, Exponent) = (stars, power);
 
     /// <summary>Whether there is no zero.</summary>
     public bool IsPositive => stars.All(row => row.HasAllSet());
 
     /// <summary>The rows as text, such as <c>**0</c>.</summary>
-    public IReadOnlyList<string> Lines => [.. stars.Select(row => string.Concat(row.Cast<bool>().Select(star => star ? '*' : '0')))];
+    public IReadOnlyList<string> Lines =>
+        [.. stars.Select(row => string.Concat(row.Cast<bool>().Select(star => star ? '*' : '0')))];
 
     private int Exponent { get; }
 
@@ -43,7 +43,11 @@ public sealed class StarPattern : StateTable<bool>
 
     /// <summary>The classes and periods of every chain that has this pattern.</summary>
     public Classification Classify() =>
-        new(Rows, new Graph([.. stars.Select(row => Enumerable.Range(0, row.Length).Where(row.Get).ToArray())]), isDiscrete: true);
+        new(
+            Rows,
+            new Graph([.. stars.Select(row => Enumerable.Range(0, row.Length).Where(row.Get).ToArray())]),
+            isDiscrete: true
+        );
 
     /// <summary>For a regular pattern. Once a power has no zero, no later one has, so squaring and then halving finds the first.</summary>
     internal int FirstPositivePower()
@@ -66,15 +70,24 @@ public sealed class StarPattern : StateTable<bool>
         return steps + 1;
     }
 
-    internal Formula ToFormula() => new Formula.Matrix(Dense.Create<Formula>(
-        stars.Length, stars.Length, (i, j) => stars[i][j] ? new Formula.Identifier("∗") : new Formula.Number("0")));
+    internal Formula ToFormula() =>
+        new Formula.Matrix(
+            Dense.Create<Formula>(stars.Length, stars.Length, (i, j) =>
+                stars[i][j] ? new Formula.Identifier("∗") : new Formula.Number("0")
+            )
+        );
 
     internal override IEnumerable<Block> Describe() =>
         new StateTable<string>(Rows, Columns, (i, j) => stars[i][j] ? "*" : "0", Title).Describe();
 
     private static BitArray[] Bits(Graph graph)
     {
-        Limits.RequireStates(graph.Size, Limits.PatternStates, "Work with star patterns", "Classify() finds the classes and periods, and whether the chain is regular, at any size.");
+        Limits.RequireStates(
+            graph.Size,
+            Limits.PatternStates,
+            "Work with star patterns",
+            "Classify() finds the classes and periods, and whether the chain is regular, at any size."
+        );
         var rows = Enumerable.Range(0, graph.Size).Select(_ => new BitArray(graph.Size)).ToArray();
         for (var i = 0; i < graph.Size; i++)
         {
@@ -85,10 +98,14 @@ public sealed class StarPattern : StateTable<bool>
     }
 
     private static BitArray[] Product(BitArray[] left, BitArray[] right) => Array.ConvertAll(left, row =>
-    {
-        Work.Checkpoint();
-        return Enumerable.Range(0, row.Length).Where(row.Get).Aggregate(new BitArray(row.Length), (sum, k) => sum.Or(right[k]));
-    });
+        {
+            Work.Checkpoint();
+            return Enumerable
+                .Range(0, row.Length)
+                .Where(row.Get)
+                .Aggregate(new BitArray(row.Length), (sum, k) => sum.Or(right[k]));
+        });
 
-    private BitArray[] Identity() => [.. Enumerable.Range(0, stars.Length).Select(i => new BitArray(stars.Length) { [i] = true })];
+    private BitArray[] Identity() =>
+        [.. Enumerable.Range(0, stars.Length).Select(i => new BitArray(stars.Length) { [i] = true })];
 }

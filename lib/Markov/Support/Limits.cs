@@ -30,16 +30,21 @@ internal static class Limits
     public const string UseDoubles = "Call ToDouble() on the chain to work in floating point.";
 
     /// <summary>The advice that ends a message about a limit of exact work.</summary>
-    public static string WayToDoubles<T>() => typeof(T) == typeof(Fraction)
-        ? UseDoubles
-        : "Give the symbols decimal values with With(...) to work in floating point.";
+    public static string WayToDoubles<T>() =>
+        typeof(T) == typeof(Fraction)
+            ? UseDoubles
+            : "Give the symbols decimal values with With(...) to work in floating point.";
 
     /// <summary>Roughly how many operations on short fractions one on this value is worth. Doubles are not counted.</summary>
     public static double Effort<T>(T value)
-        where T : INumberBase<T> => value switch
+        where T : INumberBase<T> =>
+        value switch
         {
-            Fraction exact => 1 + Math.Pow(Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) / 64.0, 1.3),
-            Symbolic formula => 5 * Math.Pow(formula.Numerator.TermCount + formula.Denominator.TermCount, 1.5) * (1 + (formula.Numerator.Bits / 64.0)),
+            Fraction exact => 1
+                + Math.Pow(Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) / 64.0, 1.3),
+            Symbolic formula => 5
+                * Math.Pow(formula.Numerator.TermCount + formula.Denominator.TermCount, 1.5)
+                * (1 + (formula.Numerator.Bits / 64.0)),
             _ => 0,
         };
 
@@ -48,7 +53,9 @@ internal static class Limits
     {
         if (states > most)
         {
-            throw new MarkovException($"{work} is limited to {Wording.Count(most, "state")}, and here there are {Wording.Whole(states)}. {advice}");
+            throw new MarkovException(
+                $"{work} is limited to {Wording.Count(most, "state")}, and here there are {Wording.Whole(states)}. {advice}"
+            );
         }
     }
 
@@ -58,12 +65,16 @@ internal static class Limits
     {
         if (states > DenseStates)
         {
-            throw new MarkovException($"{work} needs a full matrix, and {Wording.Count(states, "state")} is past the limit of {Wording.Whole(DenseStates)}. Ask about one starting state instead.");
+            throw new MarkovException(
+                $"{work} needs a full matrix, and {Wording.Count(states, "state")} is past the limit of {Wording.Whole(DenseStates)}. Ask about one starting state instead."
+            );
         }
 
         if (Arithmetic<T>.IsExact && states > ExactDenseStates)
         {
-            throw new MarkovException($"{work} is limited to {ExactDenseStates} states in exact arithmetic, and this chain has {Wording.Whole(states)}. {WayToDoubles<T>()}");
+            throw new MarkovException(
+                $"{work} is limited to {ExactDenseStates} states in exact arithmetic, and this chain has {Wording.Whole(states)}. {WayToDoubles<T>()}"
+            );
         }
     }
 
@@ -72,8 +83,11 @@ internal static class Limits
         where T : INumberBase<T>
     {
         const long Bits = (long)(ExactDigits * 3.3219281);
-        return value is Fraction exact && Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) > Bits
-            ? throw new MarkovException($"The exact fractions have grown past the limit of {Wording.Whole(ExactDigits)} digits. {UseDoubles}")
+        return
+            value is Fraction exact && Math.Max(exact.Numerator.GetBitLength(), exact.Denominator.GetBitLength()) > Bits
+            ? throw new MarkovException(
+                $"The exact fractions have grown past the limit of {Wording.Whole(ExactDigits)} digits. {UseDoubles}"
+            )
             : value;
     }
 
@@ -86,7 +100,9 @@ internal static class Limits
 
         if (steps > most)
         {
-            throw new MarkovException($"{Wording.Count(steps, "step")} is past the limit of {Wording.Whole(most)} here. Ask for fewer steps.");
+            throw new MarkovException(
+                $"{Wording.Count(steps, "step")} is past the limit of {Wording.Whole(most)} here. Ask for fewer steps."
+            );
         }
     }
 }

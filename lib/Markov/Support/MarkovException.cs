@@ -5,15 +5,11 @@ public class MarkovException : Exception
 {
     /// <summary>An error with its message.</summary>
     public MarkovException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     /// <summary>An error with its message and the error that caused it.</summary>
     public MarkovException(string message, Exception innerException)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 
     /// <summary>The stack trace, except in a notebook, where it would bury the message.</summary>
     public override string? StackTrace => Work.IsHosted ? "" : base.StackTrace;

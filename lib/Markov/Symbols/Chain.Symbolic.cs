@@ -8,7 +8,8 @@ public static partial class Chain
     /// <summary>A symbolic chain from a table in the given symbols: <c>Chain.Discrete("[1-p p; q 1-q]", p, q)</c>.</summary>
     /// <exception cref="MarkovException">The text is not a transition matrix, or it uses another symbol.</exception>
     [OverloadResolutionPriority(-1)]
-    public static DiscreteChain<Symbolic> Discrete(string table, params Symbolic[] symbols) => Discrete(table, symbols, states: null);
+    public static DiscreteChain<Symbolic> Discrete(string table, params Symbolic[] symbols) =>
+        Discrete(table, symbols, states: null);
 
     /// <summary>A symbolic chain from a table, with options: <c>Chain.Discrete(table, symbols: [p, q], states: ["on", "off"])</c>.</summary>
     /// <param name="table">The matrix, with or without the states' names above and beside it.</param>
@@ -18,18 +19,26 @@ public static partial class Chain
     /// <param name="normalize">Whether to divide rows by their sums. The chain's notes say what changed.</param>
     /// <exception cref="MarkovException">The text is not a transition matrix, or it uses another symbol.</exception>
     [OverloadResolutionPriority(-1)]
-    public static DiscreteChain<Symbolic> Discrete(string table, Symbolic[] symbols, IEnumerable<object>? states = null, bool byColumns = false, bool normalize = false) =>
-        ReadSymbolic(table, symbols, states).ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
+    public static DiscreteChain<Symbolic> Discrete(
+        string table,
+        Symbolic[] symbols,
+        IEnumerable<object>? states = null,
+        bool byColumns = false,
+        bool normalize = false
+    ) => ReadSymbolic(table, symbols, states).ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
 
     /// <inheritdoc cref="Discrete{TState}(IEnumerable{TState}, Func{TState, IEnumerable{ValueTuple{TState, Fraction}}})"/>
     [OverloadResolutionPriority(-1)]
-    public static DiscreteChain<Symbolic> Discrete<TState>(IEnumerable<TState> states, Func<TState, IEnumerable<(TState To, Symbolic Probability)>> moves) =>
-        BuildDiscrete(ChainInput.FromMoves(states, moves));
+    public static DiscreteChain<Symbolic> Discrete<TState>(
+        IEnumerable<TState> states,
+        Func<TState, IEnumerable<(TState To, Symbolic Probability)>> moves
+    ) => BuildDiscrete(ChainInput.FromMoves(states, moves));
 
     /// <summary>A symbolic chain from a generator in the given symbols: <c>Chain.Continuous("[-λ λ; μ -μ]", λ, μ)</c>.</summary>
     /// <exception cref="MarkovException">The text is not a generator, or it uses another symbol.</exception>
     [OverloadResolutionPriority(-1)]
-    public static ContinuousChain<Symbolic> Continuous(string table, params Symbolic[] symbols) => Continuous(table, symbols, states: null);
+    public static ContinuousChain<Symbolic> Continuous(string table, params Symbolic[] symbols) =>
+        Continuous(table, symbols, states: null);
 
     /// <summary>A symbolic chain from a generator, with options: <c>Chain.Continuous(table, symbols: [λ, μ], states: ["up", "down"])</c>.</summary>
     /// <param name="table">The generator Q, with or without the states' names above and beside it.</param>
@@ -39,13 +48,20 @@ public static partial class Chain
     /// <param name="fillDiagonal">Whether to work out the diagonal from the other rates. The chain's notes say what changed.</param>
     /// <exception cref="MarkovException">The text is not a generator, or it uses another symbol.</exception>
     [OverloadResolutionPriority(-1)]
-    public static ContinuousChain<Symbolic> Continuous(string table, Symbolic[] symbols, IEnumerable<object>? states = null, bool byColumns = false, bool fillDiagonal = false) =>
-        ReadSymbolic(table, symbols, states).ToContinuous(Generator.Options(byColumns, fillDiagonal));
+    public static ContinuousChain<Symbolic> Continuous(
+        string table,
+        Symbolic[] symbols,
+        IEnumerable<object>? states = null,
+        bool byColumns = false,
+        bool fillDiagonal = false
+    ) => ReadSymbolic(table, symbols, states).ToContinuous(Generator.Options(byColumns, fillDiagonal));
 
     /// <inheritdoc cref="Continuous{TState}(IEnumerable{TState}, Func{TState, IEnumerable{ValueTuple{TState, Fraction}}})"/>
     [OverloadResolutionPriority(-1)]
-    public static ContinuousChain<Symbolic> Continuous<TState>(IEnumerable<TState> states, Func<TState, IEnumerable<(TState To, Symbolic Rate)>> moves) =>
-        FromRates(ChainInput.FromMoves(states, moves));
+    public static ContinuousChain<Symbolic> Continuous<TState>(
+        IEnumerable<TState> states,
+        Func<TState, IEnumerable<(TState To, Symbolic Rate)>> moves
+    ) => FromRates(ChainInput.FromMoves(states, moves));
 
     private static WrittenMatrix<Symbolic> ReadSymbolic(string table, Symbolic[] symbols, IEnumerable<object>? names)
     {
@@ -58,7 +74,8 @@ public static partial class Chain
             {
                 throw new MarkovException(
                     $"Row {Wording.Quote(states[i].Name)}, column {Wording.Quote(states[j].Name)} uses {SymbolName.Typeset(unknown)}, which is not among the symbols given."
-                    + $"{SymbolName.DidYouMean(unknown, declared)} Correct it, or list it after the table.");
+                        + $"{SymbolName.DidYouMean(unknown, declared)} Correct it, or list it after the table."
+                );
             }
         }
 

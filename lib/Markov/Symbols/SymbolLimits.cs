@@ -13,7 +13,9 @@ internal static class SymbolLimits
     /// <summary>The longest whole number that stands in for a polynomial while a common divisor is sought.</summary>
     public const int PackedBits = 400_000;
 
-    public static MarkovException Past(int limit, string unit) => new(
-        $"The symbolic expressions have grown past the limit of {Wording.Whole(limit)} {unit}. "
-        + "Give the symbols values first, as in chain.With((λ, 0.1), (μ, 2.0)), to work in floating point.");
+    public static MarkovException Past(int limit, string unit) =>
+        new(
+            $"The symbolic expressions have grown past the limit of {Wording.Whole(limit)} {unit}. "
+                + "Give the symbols values first, as in chain.With((λ, 0.1), (μ, 2.0)), to work in floating point."
+        );
 }

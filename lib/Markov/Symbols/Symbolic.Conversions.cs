@@ -25,7 +25,8 @@ public readonly partial struct Symbolic
 
     /// <summary>Reads an expression in the given symbols and no others, so that a misspelled name is caught.</summary>
     /// <exception cref="MarkovException">The text is not a rational expression in these symbols.</exception>
-    public static Symbolic Parse(string text, params IEnumerable<Symbolic> symbols) => SymbolicParser.Parse(text, [.. symbols.Select(SymbolName.Of)]);
+    public static Symbolic Parse(string text, params IEnumerable<Symbolic> symbols) =>
+        SymbolicParser.Parse(text, [.. symbols.Select(SymbolName.Of)]);
 
     /// <summary>Reads an expression as <see cref="Parse(string)"/> does, and says whether that worked.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, out Symbolic value)
@@ -44,8 +45,11 @@ public readonly partial struct Symbolic
 
     /// <summary>The value of a constant, as a fraction.</summary>
     /// <exception cref="MarkovException">The value depends on a symbol.</exception>
-    public Fraction ToExact() => Constant ?? throw new MarkovException(
-        $"This needs numbers, but {Decimals.InMessage(this)} is symbolic. Give the symbols values first, with With(...), or call ToSymbolic() on the chain.");
+    public Fraction ToExact() =>
+        Constant
+        ?? throw new MarkovException(
+            $"This needs numbers, but {Decimals.InMessage(this)} is symbolic. Give the symbols values first, with With(...), or call ToSymbolic() on the chain."
+        );
 
     /// <summary>The value of a constant, as a double.</summary>
     /// <exception cref="MarkovException">The value depends on a symbol.</exception>

@@ -17,7 +17,10 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
     {
         RequireSize(top);
         RequireSize(bottom);
-        (numerator, denominator) = top.IsZero ? (null, null) : bottom.Leading.Sign < 0 ? (-top, -bottom) : (top, bottom);
+        (numerator, denominator) =
+            top.IsZero ? (null, null)
+            : bottom.Leading.Sign < 0 ? (-top, -bottom)
+            : (top, bottom);
     }
 
     /// <summary>The number 0.</summary>
@@ -35,13 +38,18 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
     internal Polynomial Denominator => denominator ?? Polynomial.One;
 
     /// <summary>The names, as <see cref="Polynomial"/> knows them, of <see cref="Symbols"/>.</summary>
-    internal IEnumerable<string> SymbolNames => Numerator.Symbols().Union(Denominator.Symbols()).Order(SymbolName.Order);
+    internal IEnumerable<string> SymbolNames =>
+        Numerator.Symbols().Union(Denominator.Symbols()).Order(SymbolName.Order);
 
     /// <summary>The name, if this is a symbol and nothing more.</summary>
-    internal string? Name => Denominator.IsOne && Numerator is { TermCount: 1, Degree: 1, Leading.IsOne: true } ? Numerator.Symbols().Min : null;
+    internal string? Name =>
+        Denominator.IsOne && Numerator is { TermCount: 1, Degree: 1, Leading.IsOne: true }
+            ? Numerator.Symbols().Min
+            : null;
 
     /// <summary>The value, if it depends on no symbol.</summary>
-    internal Fraction? Constant => Numerator.IsConstant && Denominator.IsConstant ? new Fraction(Numerator.Leading, Denominator.Leading) : null;
+    internal Fraction? Constant =>
+        Numerator.IsConstant && Denominator.IsConstant ? new Fraction(Numerator.Leading, Denominator.Leading) : null;
 
     /// <summary>The sign for all positive values of the symbols, or null where the coefficients' signs do not settle it.</summary>
     internal int? KnownSign => SignOf(Numerator) * SignOf(Denominator);
@@ -70,14 +78,18 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
     {
         var first = CommonDivisor.Of(left.Numerator, right.Denominator);
         var second = CommonDivisor.Of(right.Numerator, left.Denominator);
-        return new(left.Numerator / first * (right.Numerator / second), left.Denominator / second * (right.Denominator / first));
+        return new(
+            left.Numerator / first * (right.Numerator / second),
+            left.Denominator / second * (right.Denominator / first)
+        );
     }
 
     /// <summary>The quotient.</summary>
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
-    public static Symbolic operator /(Symbolic left, Symbolic right) => right.Numerator.IsZero
-        ? throw new DivideByZeroException($"Cannot divide {Decimals.InMessage(left)} by 0.")
-        : left * new Symbolic(right.Denominator, right.Numerator);
+    public static Symbolic operator /(Symbolic left, Symbolic right) =>
+        right.Numerator.IsZero
+            ? throw new DivideByZeroException($"Cannot divide {Decimals.InMessage(left)} by 0.")
+            : left * new Symbolic(right.Denominator, right.Numerator);
 
     /// <summary>The opposite.</summary>
     public static Symbolic operator -(Symbolic value) => new(-value.Numerator, value.Denominator);
@@ -111,7 +123,8 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
         return power;
 
         // Powers of a value in lowest terms have nothing to cancel.
-        static Symbolic Product(Symbolic a, Symbolic b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+        static Symbolic Product(Symbolic a, Symbolic b) =>
+            new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
     }
 
     /// <inheritdoc/>
@@ -138,7 +151,9 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
     internal static Symbolic Of(Polynomial polynomial) => new(polynomial, Polynomial.One);
 
     private static int? SignOf(Polynomial polynomial) =>
-        polynomial.Terms().All(term => term.Coefficient.Sign == polynomial.Leading.Sign) ? polynomial.Leading.Sign : null;
+        polynomial.Terms().All(term => term.Coefficient.Sign == polynomial.Leading.Sign)
+            ? polynomial.Leading.Sign
+            : null;
 
     private static void RequireSize(Polynomial polynomial)
     {

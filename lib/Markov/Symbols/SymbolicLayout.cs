@@ -5,9 +5,14 @@ namespace Markov;
 /// <summary>Sets a rational function in factors, with the signs and the order of terms that a textbook would choose.</summary>
 internal static class SymbolicLayout
 {
-    private static readonly Comparer<Polynomial.Term> DictionaryOrder = Comparer<Polynomial.Term>.Create((a, b) => a.Powers
-        .Zip(b.Powers, (x, y) => x.Symbol == y.Symbol ? y.Exponent - x.Exponent : SymbolName.Order.Compare(x.Symbol, y.Symbol))
-        .FirstOrDefault(order => order != 0));
+    private static readonly Comparer<Polynomial.Term> DictionaryOrder = Comparer<Polynomial.Term>.Create(
+        (a, b) =>
+            a
+                .Powers.Zip(b.Powers, (x, y) =>
+                    x.Symbol == y.Symbol ? y.Exponent - x.Exponent : SymbolName.Order.Compare(x.Symbol, y.Symbol)
+                )
+                .FirstOrDefault(order => order != 0)
+    );
 
     public static Formula Of(Symbolic value)
     {
@@ -24,13 +29,21 @@ internal static class SymbolicLayout
         var isNegative = top.Sign * bottom.Sign < 0;
 
         // λ/(μ − λ) reads better than −λ/(λ − μ).
-        if (isNegative && above.Concat(below).LastOrDefault(factor => factor.Power % 2 == 1 && factor.IsDifference) is { } difference)
+        if (
+            isNegative
+            && above.Concat(below).LastOrDefault(factor => factor.Power % 2 == 1 && factor.IsDifference)
+                is { } difference
+        )
         {
             difference.Negate();
             isNegative = false;
         }
 
-        return (isNegative, Product(BigInteger.Abs(top), above), value.Denominator.IsOne ? null : Product(BigInteger.Abs(bottom), below));
+        return (
+            isNegative,
+            Product(BigInteger.Abs(top), above),
+            value.Denominator.IsOne ? null : Product(BigInteger.Abs(bottom), below)
+        );
     }
 
     private static Formula Bare(Formula formula) => formula is Formula.Fenced fenced ? fenced.Inner : formula;
@@ -45,11 +58,16 @@ internal static class SymbolicLayout
             constant *= factor.Power % 2 == 1 ? -1 : 1;
         }
 
-        return (constant, [.. factors
-            .OrderBy(factor => factor.Terms.Count)
-            .ThenBy(factor => factor.Terms[^1].Degree)
-            .ThenBy(factor => factor.Terms.Find(term => term.Degree > 0)!, DictionaryOrder)
-            .ThenBy(factor => Sum(factor.Terms).ToString(), StringComparer.Ordinal)]);
+        return (
+            constant,
+            [
+                .. factors
+                    .OrderBy(factor => factor.Terms.Count)
+                    .ThenBy(factor => factor.Terms[^1].Degree)
+                    .ThenBy(factor => factor.Terms.Find(term => term.Degree > 0)!, DictionaryOrder)
+                    .ThenBy(factor => Sum(factor.Terms).ToString(), StringComparer.Ordinal),
+            ]
+        );
     }
 
     private static (BigInteger, List<(Polynomial Factor, int Power)>) FactorsOrWhole(Polynomial polynomial)
@@ -65,29 +83,52 @@ internal static class SymbolicLayout
         }
     }
 
-    private static Formula Product(BigInteger constant, List<Factor> factors) => Monomial(
-        constant,
-        factors.Where(factor => factor.Terms.Count == 1).Select(factor => (factor.Terms[0].Powers[0].Symbol, factor.Power)),
-        factors.Where(factor => factor.Terms.Count > 1).Select(factor => Raised(new Formula.Fenced(Sum(factor.Terms)), factor.Power)));
+    private static Formula Product(BigInteger constant, List<Factor> factors) =>
+        Monomial(
+            constant,
+            factors
+                .Where(factor => factor.Terms.Count == 1)
+                .Select(factor => (factor.Terms[0].Powers[0].Symbol, factor.Power)),
+            factors
+                .Where(factor => factor.Terms.Count > 1)
+                .Select(factor => Raised(new Formula.Fenced(Sum(factor.Terms)), factor.Power))
+        );
 
     // Rising degree, as in 1 − p + p², unless that would start with a minus sign.
     private static Formula.Row Sum(List<Polynomial.Term> rising)
     {
         var terms = rising[0].Coefficient.Sign > 0 ? rising : [.. rising.OrderByDescending(term => term.Degree)];
         var first = terms.Find(term => term.Coefficient.Sign > 0) ?? terms[0];
-        return new([.. terms.Where(term => !ReferenceEquals(term, first)).Prepend(first)
-            .SelectMany((term, i) => new[]
-            {
-                term.Coefficient.Sign > 0 ? Formula.Plus : i == 0 ? Formula.Negation : Formula.Minus,
-                Monomial(BigInteger.Abs(term.Coefficient), term.Powers, []),
-            })
-            .Skip(first.Coefficient.Sign > 0 ? 1 : 0)]);
+        return new([
+            .. terms
+                .Where(term => !ReferenceEquals(term, first))
+                .Prepend(first)
+                .SelectMany(
+                    (term, i) =>
+                        new[]
+                        {
+                            term.Coefficient.Sign > 0 ? Formula.Plus
+                            : i == 0 ? Formula.Negation
+                            : Formula.Minus,
+                            Monomial(BigInteger.Abs(term.Coefficient), term.Powers, []),
+                        }
+                )
+                .Skip(first.Coefficient.Sign > 0 ? 1 : 0),
+        ]);
     }
 
-    private static Formula Monomial(BigInteger constant, IEnumerable<(string Symbol, int Exponent)> powers, IEnumerable<Formula> sums)
+    private static Formula Monomial(
+        BigInteger constant,
+        IEnumerable<(string Symbol, int Exponent)> powers,
+        IEnumerable<Formula> sums
+    )
     {
         var letters = powers.Select(power => Raised(SymbolName.Typeset(power.Symbol), power.Exponent));
-        List<Formula> parts = [.. NeedsDots([.. powers]) ? letters.SelectMany(letter => new[] { Formula.Times, letter }).Skip(1) : letters, .. sums];
+        List<Formula> parts =
+        [
+            .. NeedsDots([.. powers]) ? letters.SelectMany(letter => new[] { Formula.Times, letter }).Skip(1) : letters,
+            .. sums,
+        ];
         if (!constant.IsOne || parts.Count == 0)
         {
             parts.Insert(0, Formula.Of(constant));
@@ -104,7 +145,10 @@ internal static class SymbolicLayout
         {
             var stem = SymbolName.Stem(symbol);
             run = char.IsAscii(stem[0]) ? [.. run, stem] : [];
-            if ((stem.Length > 1 && powers.Count > 1) || (run.Count > 1 && !SymbolName.Read(string.Concat(run), []).SequenceEqual(run)))
+            if (
+                (stem.Length > 1 && powers.Count > 1)
+                || (run.Count > 1 && !SymbolName.Read(string.Concat(run), []).SequenceEqual(run))
+            )
             {
                 return true;
             }
@@ -115,15 +159,20 @@ internal static class SymbolicLayout
         return false;
     }
 
-    private static Formula Raised(Formula formula, int exponent) => exponent == 1 ? formula : new Formula.Power(formula, Formula.Of(exponent));
+    private static Formula Raised(Formula formula, int exponent) =>
+        exponent == 1 ? formula : new Formula.Power(formula, Formula.Of(exponent));
 
     private sealed class Factor(Polynomial polynomial, int power)
     {
         /// <summary>By rising degree, then in dictionary order.</summary>
-        public List<Polynomial.Term> Terms { get; private set; } = [.. polynomial.Terms()
-            .Select(term => term with { Powers = [.. term.Powers.OrderBy(part => part.Symbol, SymbolName.Order)] })
-            .OrderBy(term => term.Degree)
-            .ThenBy(term => term, DictionaryOrder)];
+        public List<Polynomial.Term> Terms { get; private set; } =
+        [
+            .. polynomial
+                .Terms()
+                .Select(term => term with { Powers = [.. term.Powers.OrderBy(part => part.Symbol, SymbolName.Order)] })
+                .OrderBy(term => term.Degree)
+                .ThenBy(term => term, DictionaryOrder),
+        ];
 
         public int Power => power;
 

@@ -32,7 +32,9 @@ internal sealed partial class SymbolicParser
     {
         if (text.Length > SymbolLimits.TextLength)
         {
-            throw new MarkovException($"{Wording.Quote(text)} is past the limit of {Wording.Whole(SymbolLimits.TextLength)} characters for an expression.");
+            throw new MarkovException(
+                $"{Wording.Quote(text)} is past the limit of {Wording.Whole(SymbolLimits.TextLength)} characters for an expression."
+            );
         }
 
         var parser = new SymbolicParser(text, declared);
@@ -61,7 +63,10 @@ internal sealed partial class SymbolicParser
         {
             var (start, divides) = (position, text[position++] == '/');
             var operand = Juxtaposed(divides);
-            product = !divides ? product * operand : operand == 0 ? throw Fault(start, "this divides by 0.") : product / operand;
+            product =
+                !divides ? product * operand
+                : operand == 0 ? throw Fault(start, "this divides by 0.")
+                : product / operand;
         }
 
         return product;
@@ -105,9 +110,11 @@ internal sealed partial class SymbolicParser
         var start = position;
         if (Exponent() is { } exponent)
         {
-            factors[^1] = exponent.Constant is not { Denominator.IsOne: true, Numerator: var whole } || whole.GetBitLength() > 30
-                ? throw Fault(start, "a power must be a whole number of a sensible size, as in λ^2.")
-                : factors[^1] == 0 && whole.Sign < 0 ? throw Fault(start, "this divides by 0.") : factors[^1].Pow((int)whole);
+            factors[^1] =
+                exponent.Constant is not { Denominator.IsOne: true, Numerator: var whole } || whole.GetBitLength() > 30
+                    ? throw Fault(start, "a power must be a whole number of a sensible size, as in λ^2.")
+                : factors[^1] == 0 && whole.Sign < 0 ? throw Fault(start, "this divides by 0.")
+                : factors[^1].Pow((int)whole);
         }
 
         nesting--;
@@ -132,7 +139,9 @@ internal sealed partial class SymbolicParser
             var inner = Sum();
             if (Next != ')')
             {
-                throw position == text.Length ? Fault(open, "this parenthesis is never closed.") : Unexpected("an operator or a closing parenthesis");
+                throw position == text.Length
+                    ? Fault(open, "this parenthesis is never closed.")
+                    : Unexpected("an operator or a closing parenthesis");
             }
 
             position++;
@@ -152,14 +161,20 @@ internal sealed partial class SymbolicParser
         var letters = Plain(match.Groups["letters"].Value);
         if (SymbolName.IsReserved(letters))
         {
-            throw Fault(match.Index, $"{letters} cannot be used. An expression may only add, subtract, multiply, divide and take whole powers.");
+            throw Fault(
+                match.Index,
+                $"{letters} cannot be used. An expression may only add, subtract, multiply, divide and take whole powers."
+            );
         }
 
         var names = SymbolName.Read(letters, declared ?? []);
         names[^1] += match.Groups["index"].Success ? "_" + Plain(match.Groups["index"].Value) : "";
         return declared is not null && names.Find(name => !declared.Contains(name)) is { } unknown
-            ? throw Fault(match.Index, $"there is no symbol {SymbolName.Typeset(unknown)}.{SymbolName.DidYouMean(unknown, declared)} "
-                + (declared.Count == 0 ? "A number is expected here." : $"Use {SymbolName.List(declared)}."))
+            ? throw Fault(
+                match.Index,
+                $"there is no symbol {SymbolName.Typeset(unknown)}.{SymbolName.DidYouMean(unknown, declared)} "
+                    + (declared.Count == 0 ? "A number is expected here." : $"Use {SymbolName.List(declared)}.")
+            )
             : names.ConvertAll(Symbolic.Named);
     }
 
@@ -170,20 +185,27 @@ internal sealed partial class SymbolicParser
         return match.Success ? match : null;
     }
 
-    private MarkovException Unexpected(string expected) => Fault(position, Next switch
-    {
-        _ when position == text.Length => $"the text ends where {expected} should follow.",
-        ',' => "a comma has no meaning here. Write decimals with a point, as in 0.5.",
-        ')' when nesting == 0 => "this parenthesis was never opened.",
-        _ => $"expected {expected}, but found {Wording.Quote(text[position..])}.",
-    });
+    private MarkovException Unexpected(string expected) =>
+        Fault(
+            position,
+            Next switch
+            {
+                _ when position == text.Length => $"the text ends where {expected} should follow.",
+                ',' => "a comma has no meaning here. Write decimals with a point, as in 0.5.",
+                ')' when nesting == 0 => "this parenthesis was never opened.",
+                _ => $"expected {expected}, but found {Wording.Quote(text[position..])}.",
+            }
+        );
 
-    private MarkovException Fault(int at, string problem) => new($"Cannot read {Wording.Quote(text)} at character {at + 1}: {problem}");
+    private MarkovException Fault(int at, string problem) =>
+        new($"Cannot read {Wording.Quote(text)} at character {at + 1}: {problem}");
 
     [GeneratedRegex(@"\G([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?%?")]
     private static partial Regex NumberPattern();
 
-    [GeneratedRegex(@"\G(?<letters>[A-Za-z]+|[\p{Lu}\p{Ll}])(_?(?<index>[0-9]+)|(?<index>[₀-₉ₙₖₜ]+)|_(?<index>[A-Za-z0-9]+)|_\{(?<index>[A-Za-z0-9]+)\}|\[(?<index>[A-Za-z0-9]+)\])?")]
+    [GeneratedRegex(
+        @"\G(?<letters>[A-Za-z]+|[\p{Lu}\p{Ll}])(_?(?<index>[0-9]+)|(?<index>[₀-₉ₙₖₜ]+)|_(?<index>[A-Za-z0-9]+)|_\{(?<index>[A-Za-z0-9]+)\}|\[(?<index>[A-Za-z0-9]+)\])?"
+    )]
     private static partial Regex NamePattern();
 
     [GeneratedRegex(@"\G⁻?[⁰¹²³⁴-⁹]+")]

@@ -22,7 +22,7 @@ internal sealed class Relay(int count)
     {
         try
         {
-            for (int next; !hasFailed && (next = Interlocked.Increment(ref taken)) < finished.Length;)
+            for (int next; !hasFailed && (next = Interlocked.Increment(ref taken)) < finished.Length; )
             {
                 Work.Checkpoint();
                 if (!stage(next, WaitFor))
@@ -44,7 +44,7 @@ internal sealed class Relay(int count)
     // An earlier stage is always in the hands of a running thread, so the wait is short and cannot deadlock.
     private bool WaitFor(int stage)
     {
-        for (var spinner = default(SpinWait); !hasFailed && !Volatile.Read(ref finished[stage]);)
+        for (var spinner = default(SpinWait); !hasFailed && !Volatile.Read(ref finished[stage]); )
         {
             spinner.SpinOnce(sleep1Threshold: 2000);
         }

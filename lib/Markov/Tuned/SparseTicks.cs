@@ -43,7 +43,10 @@ internal sealed class SparseTicks
             return sum;
         }
 
-        var (run, steady) = (new Run(this, start, total), new SteadyState(() => limitFrom(Array.ConvertAll(start, value => value / total))));
+        var (run, steady) = (
+            new Run(this, start, total),
+            new SteadyState(() => limitFrom(Array.ConvertAll(start, value => value / total)))
+        );
         using var progress = new Progress("Following the chain through time");
         for (var ticks = 0L; ticks <= weights.Last; ticks++)
         {
@@ -54,7 +57,11 @@ internal sealed class SparseTicks
             }
 
             run.Tick();
-            if (ticks % TicksBetweenChecks == 0 && weights.Mean > (2 * ticks) + 1000 && steady.IsReached(run.Vector, run.Previous))
+            if (
+                ticks % TicksBetweenChecks == 0
+                && weights.Mean > (2 * ticks) + 1000
+                && steady.IsReached(run.Vector, run.Previous)
+            )
             {
                 Spans.AddMultiple(sum, weights.After(ticks) * Magnified, steady.Limit);
                 break;
@@ -76,7 +83,10 @@ internal sealed class SparseTicks
             return new double[start.Length];
         }
 
-        var (run, steady) = (new Run(this, start, total), new SteadyState(() => limitFrom(Array.ConvertAll(start, value => value / total))));
+        var (run, steady) = (
+            new Run(this, start, total),
+            new SteadyState(() => limitFrom(Array.ConvertAll(start, value => value / total)))
+        );
         using var progress = new Progress("Looking for the steady state");
         for (var ticks = 0L; ticks < mostTicks; ticks++)
         {
@@ -95,9 +105,16 @@ internal sealed class SparseTicks
     private unsafe void Gather(double[] vector, double[] product, int first, int end)
     {
         var (rowStarts, sources, weights) = inflow;
-        fixed (int* starts = rowStarts, from = sources)
+        fixed (
+            int* starts = rowStarts,
+                from = sources
+        )
         {
-            fixed (double* weight = weights, x = vector, y = product)
+            fixed (
+                double* weight = weights,
+                    x = vector,
+                    y = product
+            )
             {
                 nint place = starts[first];
                 for (nint j = first; j < end; j++)
@@ -138,7 +155,9 @@ internal sealed class SparseTicks
             var (first, end) = (owner.lowestFrom[range.First], owner.highestUpTo[range.End - 1] + 1);
             Previous.AsSpan(previousRange.First..Math.Clamp(first, previousRange.First, previousRange.End)).Clear();
             Previous.AsSpan(Math.Clamp(end, previousRange.First, previousRange.End)..previousRange.End).Clear();
-            Tuning.Split(end - first, (double)(end - first) * owner.inflow.NonzeroCount / Vector.Length, (from, to) => owner.Gather(Vector, Previous, first + from, first + to));
+            Tuning.Split(end - first, (double)(end - first) * owner.inflow.NonzeroCount / Vector.Length, (from, to) =>
+                owner.Gather(Vector, Previous, first + from, first + to)
+            );
             (Vector, Previous, previousRange) = (Previous, Vector, range);
             range = Trimmed(first, end);
         }
@@ -148,7 +167,9 @@ internal sealed class SparseTicks
         public bool AddTo(double[] sum, double weight)
         {
             var (vector, (first, end)) = (Vector, range);
-            Tuning.Split(end - first, (end - first) / 2.0, (from, to) => Spans.AddMultiple(sum.AsSpan((first + from)..(first + to)), weight, vector.AsSpan(first + from)));
+            Tuning.Split(end - first, (end - first) / 2.0, (from, to) =>
+                Spans.AddMultiple(sum.AsSpan((first + from)..(first + to)), weight, vector.AsSpan(first + from))
+            );
             for (var i = end - 1; weight <= Precision && i >= first; i--)
             {
                 if (weight * vector[i] > Math.Max(Precision * sum[i], Negligible))
@@ -161,6 +182,9 @@ internal sealed class SparseTicks
         }
 
         private (int First, int End) Trimmed(int first, int end) =>
-            (first + Vector.AsSpan(first..end).IndexOfAnyExcept(0.0), first + Vector.AsSpan(first..end).LastIndexOfAnyExcept(0.0) + 1);
+            (
+                first + Vector.AsSpan(first..end).IndexOfAnyExcept(0.0),
+                first + Vector.AsSpan(first..end).LastIndexOfAnyExcept(0.0) + 1
+            );
     }
 }

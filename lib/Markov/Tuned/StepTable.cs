@@ -28,7 +28,8 @@ internal sealed class StepTable
     }
 
     /// <summary>The table, if so many steps repay making it.</summary>
-    public static StepTable? For(SparseMatrix<double> matrix, long steps) => matrix.Size <= MostStates && steps >= 8L * Slots * matrix.Size ? new(matrix) : null;
+    public static StepTable? For(SparseMatrix<double> matrix, long steps) =>
+        matrix.Size <= MostStates && steps >= 8L * Slots * matrix.Size ? new(matrix) : null;
 
     /// <summary>Fills in the run that begins with the first of <paramref name="states"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

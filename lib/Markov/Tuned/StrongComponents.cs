@@ -35,7 +35,11 @@ internal static class StrongComponents
                 while (place < end)
                 {
                     // From a state that leads back to the root, only arrows to unseen states matter. In a dense chain those are few.
-                    if (end - place > LongRow && low == 1 && targets[place] < (firstUnseen = NextUnseen(marks, firstUnseen)))
+                    if (
+                        end - place > LongRow
+                        && low == 1
+                        && targets[place] < (firstUnseen = NextUnseen(marks, firstUnseen))
+                    )
                     {
                         var found = targets.AsSpan(place..end).BinarySearch(firstUnseen);
                         place += found < 0 ? ~found : found;

@@ -18,13 +18,14 @@ internal static class Tuning
     public static bool Applies<T>(int states) => typeof(T) == typeof(double) && states >= FewestStates;
 
     /// <summary>Calls <paramref name="action"/> with each row of a matrix and its number, side by side if there are enough.</summary>
-    public static void EachRow<T>(Panel<T> matrix, Action<int, Span<T>> action) => Split(matrix.Rows, (double)matrix.Rows * matrix.Columns, (first, end) =>
-    {
-        for (var i = first; i < end; i++)
+    public static void EachRow<T>(Panel<T> matrix, Action<int, Span<T>> action) =>
+        Split(matrix.Rows, (double)matrix.Rows * matrix.Columns, (first, end) =>
         {
-            action(i, matrix.Row(i));
-        }
-    });
+            for (var i = first; i < end; i++)
+            {
+                action(i, matrix.Row(i));
+            }
+        });
 
     /// <summary>Calls <paramref name="part"/> on ranges that cover 0 to <paramref name="count"/>, side by side if the work is worth it.</summary>
     public static void Split(int count, double operations, Action<int, int> part)
@@ -34,7 +35,8 @@ internal static class Tuning
     }
 
     /// <summary>How many cores it pays to use on work that can be cut into so many pieces.</summary>
-    public static int Cores(int pieces, double operations) => (int)Math.Max(1, Math.Min(Math.Min(Environment.ProcessorCount, pieces), operations / SmallestShare));
+    public static int Cores(int pieces, double operations) =>
+        (int)Math.Max(1, Math.Min(Math.Min(Environment.ProcessorCount, pieces), operations / SmallestShare));
 
     /// <summary>Calls <paramref name="part"/> with each number below <paramref name="cores"/>, side by side.</summary>
     public static void Together(int cores, Action<int> part)

@@ -11,16 +11,30 @@ internal sealed record Measurement(double Seconds, double FirstSeconds, double M
     private const double EnoughProcessorSeconds = 4;
 
     /// <summary>The best times of several processes, and the most memory that any of them took.</summary>
-    public static Measurement Best(IEnumerable<Measurement> rounds) => rounds.Aggregate((a, b) =>
-        new(Math.Min(a.Seconds, b.Seconds), Math.Min(a.FirstSeconds, b.FirstSeconds), Math.Max(a.Megabytes, b.Megabytes), a.Software));
+    public static Measurement Best(IEnumerable<Measurement> rounds) =>
+        rounds.Aggregate(
+            (a, b) =>
+                new(
+                    Math.Min(a.Seconds, b.Seconds),
+                    Math.Min(a.FirstSeconds, b.FirstSeconds),
+                    Math.Max(a.Megabytes, b.Megabytes),
+                    a.Software
+                )
+        );
 
     /// <summary>Measures in this process.</summary>
     public static int Print(string[] args)
     {
-        if (args.Length is not (2 or 3) || Array.Find(Workload.All, row => row.Name == args[0]) is not { } workload
-            || !int.TryParse(args[1], CultureInfo.InvariantCulture, out var size) || size < 2)
+        if (
+            args.Length is not (2 or 3)
+            || Array.Find(Workload.All, row => row.Name == args[0]) is not { } workload
+            || !int.TryParse(args[1], CultureInfo.InvariantCulture, out var size)
+            || size < 2
+        )
         {
-            Console.Error.WriteLine($"Give a row and a size of 2 or more, such as `measure power 1000`. {SpeedTable.RowNames}");
+            Console.Error.WriteLine(
+                $"Give a row and a size of 2 or more, such as `measure power 1000`. {SpeedTable.RowNames}"
+            );
             return 2;
         }
 

@@ -8,27 +8,31 @@ internal static class Models
     {
         var full = (int)Math.Round(Math.Sqrt(states)) - 1;
         return Chain.ExploreContinuous((First: 0, Second: 0), queue =>
-        [
-            ((queue.First + 1, queue.Second), queue.First < full ? 1.0 : 0),
-            ((queue.First - 1, queue.Second + 1), queue.First > 0 && queue.Second < full ? 1.25 : 0),
-            ((queue.First, queue.Second - 1), queue.Second > 0 ? 1.2 : 0),
-        ]);
+            [
+                ((queue.First + 1, queue.Second), queue.First < full ? 1.0 : 0),
+                ((queue.First - 1, queue.Second + 1), queue.First > 0 && queue.Second < full ? 1.25 : 0),
+                ((queue.First, queue.Second - 1), queue.Second > 0 ? 1.2 : 0),
+            ]
+        );
     }
 
     /// <summary>Uniform random weights. Those between the two halves of the states are multiplied by <paramref name="coupling"/>.</summary>
-    public static DiscreteChain<double> Dense(int states, double coupling = 1) => Chain.Discrete(Array.ConvertAll(Weights(states, coupling), Normalized));
+    public static DiscreteChain<double> Dense(int states, double coupling = 1) =>
+        Chain.Discrete(Array.ConvertAll(Weights(states, coupling), Normalized));
 
-    public static ContinuousChain<double> DenseRates(int states, double coupling = 1) => Chain.Continuous(Weights(states, coupling), fillDiagonal: true);
+    public static ContinuousChain<double> DenseRates(int states, double coupling = 1) =>
+        Chain.Continuous(Weights(states, coupling), fillDiagonal: true);
 
     /// <summary>So many transient states, and one more that absorbs.</summary>
     public static DiscreteChain<double> Absorbing(int states) => Dense(states + 1).MakeAbsorbing(states);
 
     /// <summary>Whole weights from 10 to 99, each divided by the sum of its row.</summary>
-    public static DiscreteChain<Fraction> TwoDigits(int states) => Chain.Discrete(Array.ConvertAll(Weights(states, 1), row =>
-    {
-        var weights = Array.ConvertAll(row, weight => 10 + (int)(90 * weight));
-        return Array.ConvertAll(weights, weight => new Fraction(weight, weights.Sum()));
-    }));
+    public static DiscreteChain<Fraction> TwoDigits(int states) =>
+        Chain.Discrete(Array.ConvertAll(Weights(states, 1), row =>
+            {
+                var weights = Array.ConvertAll(row, weight => 10 + (int)(90 * weight));
+                return Array.ConvertAll(weights, weight => new Fraction(weight, weights.Sum()));
+            }));
 
     private static double[] Normalized(double[] row)
     {
@@ -39,6 +43,8 @@ internal static class Models
     private static double[][] Weights(int states, double coupling)
     {
         var random = new SeededRandom(2024);
-        return Markov.Dense.Create(states, states, (i, j) => random.NextDouble() * ((2 * i < states) == (2 * j < states) ? 1 : coupling));
+        return Markov.Dense.Create(states, states, (i, j) =>
+            random.NextDouble() * ((2 * i < states) == (2 * j < states) ? 1 : coupling)
+        );
     }
 }

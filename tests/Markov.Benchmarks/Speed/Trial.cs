@@ -8,7 +8,11 @@ namespace Markov.Benchmarks;
 /// <param name="WriteInput">Puts the input into a folder for the peer.</param>
 internal sealed record Trial(Func<Func<object>> Fresh, Func<object, byte[]> Answer, Action<string> WriteInput)
 {
-    public static Trial Of<TChain, TResult>(TChain model, Func<TChain, TResult> work, Func<TResult, IEnumerable<double>> numbers)
+    public static Trial Of<TChain, TResult>(
+        TChain model,
+        Func<TChain, TResult> work,
+        Func<TResult, IEnumerable<double>> numbers
+    )
         where TChain : Chain<double>
         where TResult : notnull
     {
@@ -17,7 +21,10 @@ internal sealed record Trial(Func<Func<object>> Fresh, Func<object, byte[]> Answ
 
         Func<object> Fresh()
         {
-            Chain<double> chain = !isUsed ? model : model is DiscreteChain<double> discrete ? discrete.ToDouble() : (model as ContinuousChain<double>)!.ToDouble();
+            Chain<double> chain =
+                !isUsed ? model
+                : model is DiscreteChain<double> discrete ? discrete.ToDouble()
+                : (model as ContinuousChain<double>)!.ToDouble();
             isUsed = true;
             return () => work((TChain)chain);
         }

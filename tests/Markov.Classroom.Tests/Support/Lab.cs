@@ -22,11 +22,18 @@ public sealed class Lab : IAsyncLifetime
 
     internal HandoutContents Contents { get; private set; } = null!;
 
-    internal IReadOnlyList<NotebookCell> Handout => Master.Handout.Open(Master.Handout.Cells, new([], new Dictionary<string, byte[]>())).Cells;
+    internal IReadOnlyList<NotebookCell> Handout =>
+        Master.Handout.Open(Master.Handout.Cells, new([], new Dictionary<string, byte[]>())).Cells;
 
     public async ValueTask InitializeAsync()
     {
-        Examiner = await Examiner.StartAsync(new Master(Quiz.Write(Scratch)), Isolation.Bubblewrap, Ample, jobs: 2, Stop);
+        Examiner = await Examiner.StartAsync(
+            new Master(Quiz.Write(Scratch)),
+            Isolation.Bubblewrap,
+            Ample,
+            jobs: 2,
+            Stop
+        );
         Contents = await new Proof(Examiner).RunAsync(10, [], Stop);
     }
 
@@ -36,24 +43,35 @@ public sealed class Lab : IAsyncLifetime
         Scratch.Dispose();
     }
 
-    internal static ProcessStartInfo Command(params string[] arguments) => new(DotNet.Program, [Path.Combine(AppContext.BaseDirectory, "Markov.Cli.dll"), .. arguments]);
+    internal static ProcessStartInfo Command(params string[] arguments) =>
+        new(DotNet.Program, [Path.Combine(AppContext.BaseDirectory, "Markov.Cli.dll"), .. arguments]);
 
     /// <summary>Runs the real command, and asserts its exit code.</summary>
-    internal static Task<ProcessResult> MarkovAsync(int exitCode, params string[] arguments) => ExpectAsync(exitCode, Command(arguments));
+    internal static Task<ProcessResult> MarkovAsync(int exitCode, params string[] arguments) =>
+        ExpectAsync(exitCode, Command(arguments));
 
     internal static async Task<ProcessResult> ExpectAsync(int exitCode, ProcessStartInfo program)
     {
         var result = await ChildProcess.RunAsync(program, Stop);
-        Assert.True(result.ExitCode == exitCode, $"Exit code {result.ExitCode}, not {exitCode}.\n{result.Output}\n{result.Errors}");
+        Assert.True(
+            result.ExitCode == exitCode,
+            $"Exit code {result.ExitCode}, not {exitCode}.\n{result.Output}\n{result.Errors}"
+        );
         return result;
     }
 
     /// <summary>The handout with every answer right.</summary>
     internal IReadOnlyList<NotebookCell> Solved(string id = "student-001") =>
-        Master.Handout.Open(Master.Handout.Solved(), new([], new Dictionary<string, byte[]>())).Cells.Replace("Student(\"\")", $"Student(\"{id}\")").Replace("model-canary", "Because.");
+        Master
+            .Handout.Open(Master.Handout.Solved(), new([], new Dictionary<string, byte[]>()))
+            .Cells.Replace("Student(\"\")", $"Student(\"{id}\")")
+            .Replace("model-canary", "Because.");
 
-    internal Task<Examiner> ExamineAsync(Master master, RunLimits? limits = null, Isolation isolation = Isolation.Bubblewrap) =>
-        Examiner.StartAsync(master, isolation, limits ?? Ample, jobs: 2, Stop, Examiner.Compilers);
+    internal Task<Examiner> ExamineAsync(
+        Master master,
+        RunLimits? limits = null,
+        Isolation isolation = Isolation.Bubblewrap
+    ) => Examiner.StartAsync(master, isolation, limits ?? Ample, jobs: 2, Stop, Examiner.Compilers);
 
     internal string Folder(params (string Name, byte[] Content)[] files)
     {
@@ -68,7 +86,8 @@ public sealed class Lab : IAsyncLifetime
 
     internal IReadOnlyList<Submission> Collate(params (string Name, byte[] Content)[] files) => Collate(null, files);
 
-    internal IReadOnlyList<Submission> Collate(Roster? roster, params (string Name, byte[] Content)[] files) => Submission.Collate(new Intake().Read([Folder(files)]), Master, roster);
+    internal IReadOnlyList<Submission> Collate(Roster? roster, params (string Name, byte[] Content)[] files) =>
+        Submission.Collate(new Intake().Read([Folder(files)]), Master, roster);
 
     internal Task<StudentResult> GradeAsync(IEnumerable<NotebookCell> cells, Examiner? examiner = null) =>
         new Grader(examiner ?? Examiner, null).GradeAsync(Collate(("quiz.ipynb", cells.Bytes())).Single(), Stop);

@@ -12,11 +12,16 @@ internal static class Quiz
     public static IReadOnlyList<NotebookCell> Cells { get; } =
     [
         .. Draft.Opening("quiz", "Quiz"),
-        Code("using System.IO;\nvar n = Numbers(\"n\", pooled: true).Between(3, 90);\nvar m = Numbers(\"m\").Between(101, 999);\nvar gift = int.Parse(File.ReadAllText(DataFile(\"gift.txt\")));\nGiven($\"n is {n} and m is {m}.\")"),
+        Code(
+            "using System.IO;\nvar n = Numbers(\"n\", pooled: true).Between(3, 90);\nvar m = Numbers(\"m\").Between(101, 999);\nvar gift = int.Parse(File.ReadAllText(DataFile(\"gift.txt\")));\nGiven($\"n is {n} and m is {m}.\")"
+        ),
         Prose("### Double [double, 1 point]\n\nFind $2n$."),
-        Code("// BEGIN SOLUTION\nvar twice = 2 * n + gift - 7; // solution-canary\n// END SOLUTION\n// BEGIN HIDDEN\nMarking(\"double\").Checked();\n// END HIDDEN\nAnswer(\"double\", twice)"),
+        Code(
+            "// BEGIN SOLUTION\nvar twice = 2 * n + gift - 7; // solution-canary\n// END SOLUTION\n// BEGIN HIDDEN\nMarking(\"double\").Checked();\n// END HIDDEN\nAnswer(\"double\", twice)"
+        ),
         Prose("### Share [share, 2 points]"),
-        Code("""
+        Code(
+            """
             // BEGIN SOLUTION
             var share = Frac(7, m);
             // END SOLUTION
@@ -24,9 +29,11 @@ internal static class Quiz
             Marking("share").RoundedCredit(0.25).Mistake(Frac(14, m), "You counted twice.", credit: 0.5).Solution($"working-canary $7/{m}$");
             // END HIDDEN
             Answer("share", share)
-            """),
+            """
+        ),
         Prose("### Successor [next, 4 points]"),
-        Code("""
+        Code(
+            """
             int Next(int k)
             {
                 // BEGIN SOLUTION
@@ -37,9 +44,12 @@ internal static class Quiz
             Marking("next").Inputs(73501, -73502).PartialCredit();
             // END HIDDEN
             Answer("next", Next)
-            """),
+            """
+        ),
         Prose("### List [list, 8 points]"),
-        Code("// BEGIN SOLUTION\nvar list = new[] { m, m + 1, m + 2, m + 3 };\n// END SOLUTION\n// BEGIN HIDDEN\nMarking(\"list\").PartialCredit();\n// END HIDDEN\nAnswer(\"list\", list)"),
+        Code(
+            "// BEGIN SOLUTION\nvar list = new[] { m, m + 1, m + 2, m + 3 };\n// END SOLUTION\n// BEGIN HIDDEN\nMarking(\"list\").PartialCredit();\n// END HIDDEN\nAnswer(\"list\", list)"
+        ),
         Prose("### Why [why, 16 points]\n\nSay why."),
         Prose("<!-- BEGIN SOLUTION -->\nmodel-canary\n<!-- END SOLUTION -->"),
     ];
@@ -55,21 +65,45 @@ internal static class Quiz
         return scratch.Write($"{folder}/quiz.ipynb", Ipynb.Write(new([.. cells ?? Cells])));
     }
 
-    public static IReadOnlyList<NotebookCell> Replace(this IEnumerable<NotebookCell> cells, string text, string replacement)
+    public static IReadOnlyList<NotebookCell> Replace(
+        this IEnumerable<NotebookCell> cells,
+        string text,
+        string replacement
+    )
     {
         Assert.Contains(cells, cell => cell.Source.Contains(text, StringComparison.Ordinal));
-        return [.. cells.Select(cell => cell with { Source = cell.Source.Replace(text, replacement, StringComparison.Ordinal) })];
+        return
+        [
+            .. cells.Select(cell =>
+                cell with
+                {
+                    Source = cell.Source.Replace(text, replacement, StringComparison.Ordinal),
+                }
+            ),
+        ];
     }
 
     /// <summary>Puts other cells in place of the one that answers a question.</summary>
-    public static IReadOnlyList<NotebookCell> Change(this IEnumerable<NotebookCell> cells, string question, Func<NotebookCell, NotebookCell[]> change) =>
-        [.. cells.SelectMany(cell => cell.Source.Contains($"Answer(\"{question}\"", StringComparison.Ordinal) ? change(cell) : [cell])];
+    public static IReadOnlyList<NotebookCell> Change(
+        this IEnumerable<NotebookCell> cells,
+        string question,
+        Func<NotebookCell, NotebookCell[]> change
+    ) =>
+        [
+            .. cells.SelectMany(cell =>
+                cell.Source.Contains($"Answer(\"{question}\"", StringComparison.Ordinal) ? change(cell) : [cell]
+            ),
+        ];
 
     /// <summary>Puts code at the top of the cell that answers a question.</summary>
-    public static IReadOnlyList<NotebookCell> Before(this IEnumerable<NotebookCell> cells, string question, string code) =>
-        cells.Change(question, cell => [Code($"{code}\n{cell.Source}")]);
+    public static IReadOnlyList<NotebookCell> Before(
+        this IEnumerable<NotebookCell> cells,
+        string question,
+        string code
+    ) => cells.Change(question, cell => [Code($"{code}\n{cell.Source}")]);
 
-    public static byte[] Bytes(this IEnumerable<NotebookCell> cells) => Encoding.UTF8.GetBytes(Ipynb.Write(new([.. cells])));
+    public static byte[] Bytes(this IEnumerable<NotebookCell> cells) =>
+        Encoding.UTF8.GetBytes(Ipynb.Write(new([.. cells])));
 
     public static byte[] Zip(params (string Name, byte[] Content)[] files)
     {
@@ -90,5 +124,6 @@ internal static class Quiz
 
     public static QuestionMark Mark(this StudentResult result, string id) => result.Marks.Single(mark => mark.Id == id);
 
-    public static string Flags(this IEnumerable<Notice> notices) => string.Join('\n', notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text));
+    public static string Flags(this IEnumerable<Notice> notices) =>
+        string.Join('\n', notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text));
 }

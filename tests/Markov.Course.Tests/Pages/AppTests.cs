@@ -16,7 +16,9 @@ public sealed class AppTests(Reader reader) : IDisposable
     {
         var app = Convert(name);
         Assert.Empty(app.Errors);
-        Assert.All(app.Cells.Where(cell => cell.LeftOut is not null), cell => Assert.Equal("fsharp", cell.Cell.Language));
+        Assert.All(app.Cells.Where(cell => cell.LeftOut is not null), cell =>
+            Assert.Equal("fsharp", cell.Cell.Language)
+        );
     }
 
     [Theory]
@@ -28,14 +30,30 @@ public sealed class AppTests(Reader reader) : IDisposable
         var app = Convert(name);
         app.Write(await Programs.KatexAsync());
 
-        await Programs.RunAsync(DotNet.Program, ["run", "chapter.cs", "--artifacts-path", scratch.PathTo("build")], scratch.Root, ("LC_ALL", "de_DE.UTF-8"));
+        await Programs.RunAsync(
+            DotNet.Program,
+            ["run", "chapter.cs", "--artifacts-path", scratch.PathTo("build")],
+            scratch.Root,
+            ("LC_ALL", "de_DE.UTF-8")
+        );
 
         var page = scratch.PathTo("chapter.html");
         var html = File.ReadAllText(page);
-        var saved = app.Cells.Where(cell => cell.LeftOut is null).SelectMany(cell => cell.Cell.Outputs).Select(output => output.Html?.Split("</style>")[^1]).OfType<string>().ToArray();
+        var saved = app
+            .Cells.Where(cell => cell.LeftOut is null)
+            .SelectMany(cell => cell.Cell.Outputs)
+            .Select(output => output.Html?.Split("</style>")[^1])
+            .OfType<string>()
+            .ToArray();
         Assert.NotEmpty(saved);
-        Assert.All(saved.Where(output => SavedOutputs.ComparesDrawings || !output.Contains("<svg", StringComparison.Ordinal)), output =>
-            Assert.True(html.Contains(output, StringComparison.Ordinal), "The page lacks this output of the notebook."));
+        Assert.All(
+            saved.Where(output => SavedOutputs.ComparesDrawings || !output.Contains("<svg", StringComparison.Ordinal)),
+            output =>
+                Assert.True(
+                    html.Contains(output, StringComparison.Ordinal),
+                    "The page lacks this output of the notebook."
+                )
+        );
 
         await using var visit = await reader.OpenAsync(page, allowed: page);
         await visit.Page.EvaluateAsync(Reader.Script("read-through.js"));
@@ -45,5 +63,10 @@ public sealed class AppTests(Reader reader) : IDisposable
         Assert.Empty(visit.Faults);
     }
 
-    private NotebookApp Convert(string name) => new(NotebookFile.Read(CourseNotebooks.PathOf(name)), CourseNotebooks.PathOf(name), scratch.PathTo("chapter.cs"));
+    private NotebookApp Convert(string name) =>
+        new(
+            NotebookFile.Read(CourseNotebooks.PathOf(name)),
+            CourseNotebooks.PathOf(name),
+            scratch.PathTo("chapter.cs")
+        );
 }

@@ -20,7 +20,17 @@ public sealed class Reader : IAsyncDisposable
     {
         var driver = await Playwright.CreateAsync();
         string[] offline = ["--host-resolver-rules=MAP * ~NOTFOUND"];
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Program, Args = offline, Timeout = Patience }));
+        return (
+            driver,
+            await driver.Chromium.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = Chromium.Program,
+                    Args = offline,
+                    Timeout = Patience,
+                }
+            )
+        );
     });
 
     public Reader() => site = new(BuildSiteAsync);
@@ -41,8 +51,16 @@ public sealed class Reader : IAsyncDisposable
     {
         if (!await page.EvaluateAsync<bool>("'axe' in window"))
         {
-            var axe = await Npm.RestoreAsync("axe-core", AxeVersion, TestHome.Folders, _ => { }, CancellationToken.None);
-            await page.AddScriptTagAsync(new() { Content = await File.ReadAllTextAsync(Path.Combine(axe, "axe.min.js")) });
+            var axe = await Npm.RestoreAsync(
+                "axe-core",
+                AxeVersion,
+                TestHome.Folders,
+                _ => { },
+                CancellationToken.None
+            );
+            await page.AddScriptTagAsync(
+                new() { Content = await File.ReadAllTextAsync(Path.Combine(axe, "axe.min.js")) }
+            );
         }
 
         return await page.EvaluateAsync<string[]>(Script("accessibility.js"));
@@ -51,7 +69,9 @@ public sealed class Reader : IAsyncDisposable
     /// <summary>Waits for the page at an address to load. This polls, because WaitForURLAsync misses a navigation that happens as it starts to listen.</summary>
     public static async Task ArrivalAsync(IPage page, string address)
     {
-        await Assertions.Expect(page).ToHaveURLAsync(new Regex($"/{Regex.Escape(address)}$"), new() { Timeout = Patience });
+        await Assertions
+            .Expect(page)
+            .ToHaveURLAsync(new Regex($"/{Regex.Escape(address)}$"), new() { Timeout = Patience });
         await page.WaitForLoadStateAsync();
     }
 
@@ -62,15 +82,23 @@ public sealed class Reader : IAsyncDisposable
     }
 
     /// <summary>Opens a file, which may ask for nothing outside <paramref name="allowed"/>.</summary>
-    public async Task<Visit> OpenAsync(string path, string allowed, int width = Desk, bool dark = false, bool scripts = true)
+    public async Task<Visit> OpenAsync(
+        string path,
+        string allowed,
+        int width = Desk,
+        bool dark = false,
+        bool scripts = true
+    )
     {
         Assert.SkipWhen(Chromium.Program is null, Chromium.Missing);
-        var context = await (await browser.Value).Browser.NewContextAsync(new()
-        {
-            ViewportSize = new() { Width = width, Height = 800 },
-            ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
-            JavaScriptEnabled = scripts,
-        });
+        var context = await (await browser.Value).Browser.NewContextAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+                ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
+                JavaScriptEnabled = scripts,
+            }
+        );
         context.SetDefaultTimeout(Patience);
         var visit = new Visit(await context.NewPageAsync());
         visit.Page.PageError += (_, error) => visit.Faults.Enqueue(error);
@@ -79,7 +107,9 @@ public sealed class Reader : IAsyncDisposable
         await visit.Page.GotoAsync(new Uri(path).AbsoluteUri);
         return visit;
 
-        bool IsAllowed(string url) => url.Split(':')[0] is "data" or "blob" || (new Uri(url) is { IsFile: true } file && Paths.IsWithin(allowed, file.LocalPath));
+        bool IsAllowed(string url) =>
+            url.Split(':')[0] is "data" or "blob"
+            || (new Uri(url) is { IsFile: true } file && Paths.IsWithin(allowed, file.LocalPath));
 
         void Note(bool isFault, string what)
         {
@@ -106,7 +136,16 @@ public sealed class Reader : IAsyncDisposable
     {
         var warnings = new List<string>();
         var sources = new SiteSources(new CourseFolder(Repository.Root), [], SiteFolder, warnings.Add);
-        CourseSite.Write(SiteFolder, await CourseSite.BuildAsync(sources, CourseSite.DefaultTitle, await Programs.KatexAsync(), warnings.Add, CancellationToken.None));
+        CourseSite.Write(
+            SiteFolder,
+            await CourseSite.BuildAsync(
+                sources,
+                CourseSite.DefaultTitle,
+                await Programs.KatexAsync(),
+                warnings.Add,
+                CancellationToken.None
+            )
+        );
         return warnings;
     }
 

@@ -9,7 +9,8 @@ namespace Markov.Course.Tests;
 [Collection(nameof(Reader))]
 public sealed partial class SiteTests(Reader reader)
 {
-    public static TheoryData<string> Pages => ["index.html", "manual/setup.html", .. CourseNotebooks.ForStudents.Select(PageOf)];
+    public static TheoryData<string> Pages =>
+        ["index.html", "manual/setup.html", .. CourseNotebooks.ForStudents.Select(PageOf)];
 
     private static string ChapterOne => PageOf(CourseNotebooks.Chapter("01"));
 
@@ -18,25 +19,45 @@ public sealed partial class SiteTests(Reader reader)
     {
         var warnings = await reader.SiteBuilt;
         Assert.True(warnings.Count == 0, string.Join('\n', warnings));
-        Assert.Equal(CourseNotebooks.ForStudents, NotebookFile.Find(reader.SiteFolder).Select(path => Paths.Relative(reader.SiteFolder, path)));
+        Assert.Equal(
+            CourseNotebooks.ForStudents,
+            NotebookFile.Find(reader.SiteFolder).Select(path => Paths.Relative(reader.SiteFolder, path))
+        );
     }
 
     [Fact]
     public async Task Site_EveryLink_LeadsToAFileAndAPlaceInIt()
     {
         await reader.SiteBuilt;
-        var pages = Directory.GetFiles(reader.SiteFolder, "*.html", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
-        var links = pages.SelectMany(page => LinkAttribute().Matches(page.Value).Select(link => (From: page.Key, Address: WebUtility.HtmlDecode(link.Groups["address"].Value))))
-            .Where(link => !link.Address.StartsWith("https:", StringComparison.Ordinal) && !link.Address.StartsWith("data:", StringComparison.Ordinal))
+        var pages = Directory
+            .GetFiles(reader.SiteFolder, "*.html", SearchOption.AllDirectories)
+            .ToDictionary(path => path, File.ReadAllText);
+        var links = pages
+            .SelectMany(page =>
+                LinkAttribute()
+                    .Matches(page.Value)
+                    .Select(link => (From: page.Key, Address: WebUtility.HtmlDecode(link.Groups["address"].Value)))
+            )
+            .Where(link =>
+                !link.Address.StartsWith("https:", StringComparison.Ordinal)
+                && !link.Address.StartsWith("data:", StringComparison.Ordinal)
+            )
             .ToArray();
 
         Assert.True(links.Length > pages.Count * pages.Count, "Every page should link to every other.");
         Assert.All(links, link =>
         {
             var parts = link.Address.Split('#').Select(Uri.UnescapeDataString).ToArray();
-            var target = parts[0].Length == 0 ? link.From : Path.GetFullPath(parts[0], Path.GetDirectoryName(link.From));
-            Assert.True(File.Exists(target) && Paths.IsWithin(reader.SiteFolder, target), "There is no such file in the site.");
-            Assert.True(parts.Length == 1 || Regex.IsMatch(pages[target], $"id=['\"]{Regex.Escape(parts[1])}['\"]"), "There is no such section.");
+            var target =
+                parts[0].Length == 0 ? link.From : Path.GetFullPath(parts[0], Path.GetDirectoryName(link.From));
+            Assert.True(
+                File.Exists(target) && Paths.IsWithin(reader.SiteFolder, target),
+                "There is no such file in the site."
+            );
+            Assert.True(
+                parts.Length == 1 || Regex.IsMatch(pages[target], $"id=['\"]{Regex.Escape(parts[1])}['\"]"),
+                "There is no such section."
+            );
         });
     }
 
@@ -72,8 +93,12 @@ public sealed partial class SiteTests(Reader reader)
         Programs.Require("node");
         await using var visit = await reader.OpenAsync(page, scratch.PathTo("site"));
 
-        Assert.Contains(await Reader.AccessibilityFaultsAsync(visit.Page), fault => fault.StartsWith("image-alt", StringComparison.Ordinal));
-        Assert.All(["ERR_FILE_NOT_FOUND", "It asked for", "thrown"], words => Assert.Contains(visit.Faults, fault => fault.Contains(words, StringComparison.Ordinal)));
+        Assert.Contains(await Reader.AccessibilityFaultsAsync(visit.Page), fault =>
+            fault.StartsWith("image-alt", StringComparison.Ordinal)
+        );
+        Assert.All(["ERR_FILE_NOT_FOUND", "It asked for", "thrown"], words =>
+            Assert.Contains(visit.Faults, fault => fault.Contains(words, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -114,9 +139,14 @@ public sealed partial class SiteTests(Reader reader)
     public async Task Download_Clicked_GivesTheNotebook()
     {
         await using var visit = await reader.OpenSiteAsync(ChapterOne);
-        var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.Page.GetByText("Download the notebook").ClickAsync());
+        var download = await visit.Page.RunAndWaitForDownloadAsync(() =>
+            visit.Page.GetByText("Download the notebook").ClickAsync()
+        );
         Assert.Equal(CourseNotebooks.Chapter("01"), download.SuggestedFilename);
-        Assert.Equal(File.ReadAllText(CourseNotebooks.PathOf(CourseNotebooks.Chapter("01"))), File.ReadAllText(await download.PathAsync()));
+        Assert.Equal(
+            File.ReadAllText(CourseNotebooks.PathOf(CourseNotebooks.Chapter("01"))),
+            File.ReadAllText(await download.PathAsync())
+        );
     }
 
     [Fact]
@@ -139,7 +169,8 @@ public sealed partial class SiteTests(Reader reader)
 
     private static void AssertNone(string[] faults) => Assert.True(faults.Length == 0, string.Join('\n', faults));
 
-    private static Task<int> BrightnessAsync(IPage page) => page.EvaluateAsync<int>(@"+getComputedStyle(document.documentElement).backgroundColor.match(/\d+/)[0]");
+    private static Task<int> BrightnessAsync(IPage page) =>
+        page.EvaluateAsync<int>(@"+getComputedStyle(document.documentElement).backgroundColor.match(/\d+/)[0]");
 
     [GeneratedRegex("""<(a|img|link|script)\b[^<>]*?\s(href|src)=(?<quote>["'])(?<address>.*?)\k<quote>""")]
     private static partial Regex LinkAttribute();

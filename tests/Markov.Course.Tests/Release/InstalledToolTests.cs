@@ -13,10 +13,14 @@ public sealed class InstalledToolTests(Release release)
 
         var course = release.Course;
         Assert.False(Directory.Exists(release.Clone));
-        Assert.Equal(CourseNotebooks.ForStudents, NotebookFile.Find(course.Notebooks).Select(path => Paths.Relative(course.Notebooks, path)));
+        Assert.Equal(
+            CourseNotebooks.ForStudents,
+            NotebookFile.Find(course.Notebooks).Select(path => Paths.Relative(course.Notebooks, path))
+        );
         Assert.Equal(
             [CourseCopy.RecordName, ".vscode", "LICENSE", "README.md", "data", "docs", "notebooks"],
-            Directory.GetFileSystemEntries(course.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+            Directory.GetFileSystemEntries(course.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
@@ -24,7 +28,11 @@ public sealed class InstalledToolTests(Release release)
     public async Task Notebook_InTheStudentsFolder_GivesItsSavedOutputsAndNoWarning(string name)
     {
         await release.Installed;
-        SavedOutputs.AssertCurrent(name, NotebookFile.Read(CourseNotebooks.PathOf(name)), await RunAsync(Path.Combine(release.Course.Notebooks, name)));
+        SavedOutputs.AssertCurrent(
+            name,
+            NotebookFile.Read(CourseNotebooks.PathOf(name)),
+            await RunAsync(Path.Combine(release.Course.Notebooks, name))
+        );
     }
 
     [Fact]
@@ -40,7 +48,10 @@ public sealed class InstalledToolTests(Release release)
 
         Assert.Matches($"kept +notebooks/{Path.GetFileName(chapter)}", result.Output);
         Assert.Equal("var unfinished =", NotebookFile.Read(chapter).Cells[0].Source);
-        Assert.Equal(CourseNotebooks.All, NotebookFile.Find(instructor.Notebooks).Select(path => Paths.Relative(instructor.Notebooks, path)));
+        Assert.Equal(
+            CourseNotebooks.All,
+            NotebookFile.Find(instructor.Notebooks).Select(path => Paths.Relative(instructor.Notebooks, path))
+        );
     }
 
     [Fact]
@@ -48,13 +59,23 @@ public sealed class InstalledToolTests(Release release)
     {
         const string Master = "teacher/notebooks/homework/hw1-steps.ipynb";
         await release.Installed;
-        var carried = Directory.GetDirectories(release.Tools, "course", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.None }).Single();
+        var carried = Directory
+            .GetDirectories(
+                release.Tools,
+                "course",
+                new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.None }
+            )
+            .Single();
         CourseCopy.Write(new CourseFolder(carried), release.PathTo("teacher"), withMasters: true);
         string[] sandbox = OperatingSystem.IsLinux() && ChildProcess.Find("bwrap") is not null ? [] : ["--no-sandbox"];
 
         await release.MarkovAsync("assign", Master, "--out", "handed in", "--variants", "2");
         var handout = Assert.Single(Directory.GetFiles(release.PathTo("handed in")));
-        File.WriteAllText(handout, File.ReadAllText(handout).Replace("Student(\\\"\\\")", "Student(\\\"student-017\\\")", StringComparison.Ordinal));
+        File.WriteAllText(
+            handout,
+            File.ReadAllText(handout)
+                .Replace("Student(\\\"\\\")", "Student(\\\"student-017\\\")", StringComparison.Ordinal)
+        );
         await RunAsync(handout);
         await release.MarkovAsync(["grade", Master, Master, handout, "--out", "results", .. sandbox]);
 
@@ -63,14 +84,22 @@ public sealed class InstalledToolTests(Release release)
         Assert.Equal([0], grades.Where("student", "student-017").Numbers("total"));
 
         // Only the written answers, which a person marks, keep the master below the maximum.
-        Assert.InRange(Assert.Single(grades.Where("student", "instructor").Numbers("total")), grades.Numbers("max")[0] / 2, grades.Numbers("max")[0]);
+        Assert.InRange(
+            Assert.Single(grades.Where("student", "instructor").Numbers("total")),
+            grades.Numbers("max")[0] / 2,
+            grades.Numbers("max")[0]
+        );
     }
 
     private async Task<Notebook> RunAsync(string path)
     {
         var runner = new NotebookRunner(KernelSpec.Registered(release.Folders), NotebookRunner.DefaultCellLimit);
         var run = await runner.RunAsync(NotebookFile.Read(path), path, TestContext.Current.CancellationToken);
-        var trouble = run.Warnings.Append(run.Failure).OfType<CellMessage>().Select(message => $"Cell {message.Number} of {Path.GetFileName(path)}: {message.Text}").ToArray();
+        var trouble = run
+            .Warnings.Append(run.Failure)
+            .OfType<CellMessage>()
+            .Select(message => $"Cell {message.Number} of {Path.GetFileName(path)}: {message.Text}")
+            .ToArray();
         Assert.True(trouble.Length == 0, string.Join('\n', trouble));
         return run.Notebook;
     }

@@ -12,7 +12,11 @@ public sealed partial class PackageTests(Release release)
     {
         var result = await release.Started;
         Assert.Contains("The course is ready.", result.Output, StringComparison.Ordinal);
-        Assert.Contains(Path.Combine(Path.GetFileName(Path.GetDirectoryName(release.Clone)), "clone"), result.Output, StringComparison.Ordinal);
+        Assert.Contains(
+            Path.Combine(Path.GetFileName(Path.GetDirectoryName(release.Clone)), "clone"),
+            result.Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -26,7 +30,9 @@ public sealed partial class PackageTests(Release release)
         using var package = Open($"{id}.{Release.Version}.nupkg");
         using var symbols = Open($"{id}.{Release.Version}.snupkg");
 
-        Assert.All([$"lib/net10.0/{assembly}.dll", $"lib/net10.0/{assembly}.xml", "README.md", "LICENSE"], name => Assert.NotNull(package.GetEntry(name)));
+        Assert.All([$"lib/net10.0/{assembly}.dll", $"lib/net10.0/{assembly}.xml", "README.md", "LICENSE"], name =>
+            Assert.NotNull(package.GetEntry(name))
+        );
         Assert.NotNull(symbols.GetEntry($"lib/net10.0/{assembly}.pdb"));
         Assert.Equal("MIT", Assert.Single(Metadata(package, "license")).Value);
         Assert.Equal("README.md", Assert.Single(Metadata(package, "readme")).Value);
@@ -41,7 +47,11 @@ public sealed partial class PackageTests(Release release)
         {
             using var package = Open(file);
             ids.Add(Metadata(package, "id").Single().Value);
-            needed.UnionWith(Metadata(package, "dependency").Select(dependency => dependency.Attribute("id").Value).Where(id => id.StartsWith("Markov", StringComparison.Ordinal)));
+            needed.UnionWith(
+                Metadata(package, "dependency")
+                    .Select(dependency => dependency.Attribute("id").Value)
+                    .Where(id => id.StartsWith("Markov", StringComparison.Ordinal))
+            );
         }
 
         Assert.All(ids, id => Assert.Matches(@"^Markov\.Notebooks(\.(?!Tests|Benchmarks)\w+)?$", id));
@@ -54,8 +64,19 @@ public sealed partial class PackageTests(Release release)
     {
         await release.Packed;
         await release.DotNetAsync("new", "console", "--output", "weather", "--no-restore", "--no-update-check");
-        await release.DotNetAsync("add", "weather", "package", "Markov.Notebooks", "--version", Release.Version, "--no-restore");
-        File.WriteAllText(release.PathTo("weather", "Program.cs"), Example().Match(File.ReadAllText(Repository.PathTo("lib", "README.md"))).Groups[1].Value);
+        await release.DotNetAsync(
+            "add",
+            "weather",
+            "package",
+            "Markov.Notebooks",
+            "--version",
+            Release.Version,
+            "--no-restore"
+        );
+        File.WriteAllText(
+            release.PathTo("weather", "Program.cs"),
+            Example().Match(File.ReadAllText(Repository.PathTo("lib", "README.md"))).Groups[1].Value
+        );
 
         var result = await release.DotNetAsync("run", "--project", "weather");
 
@@ -64,7 +85,9 @@ public sealed partial class PackageTests(Release release)
 
     private static IEnumerable<XElement> Metadata(ZipArchive package, string name)
     {
-        using var manifest = package.Entries.Single(entry => entry.FullName.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
+        using var manifest = package
+            .Entries.Single(entry => entry.FullName.EndsWith(".nuspec", StringComparison.Ordinal))
+            .Open();
         return XDocument.Load(manifest).Descendants().Where(element => element.Name.LocalName == name);
     }
 

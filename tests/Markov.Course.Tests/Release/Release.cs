@@ -18,7 +18,8 @@ public sealed class Release : IDisposable
 
     public Release() => (packed, started, installed) = (new(PackAsync), new(StartCloneAsync), new(InstallAsync));
 
-    public static string Version => typeof(Chain).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion;
+    public static string Version =>
+        typeof(Chain).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion;
 
     public string Feed => scratch.PathTo("feed");
 
@@ -44,7 +45,11 @@ public sealed class Release : IDisposable
     public void Dispose()
     {
         // Git makes its objects read-only, which on Windows stops their deletion.
-        foreach (var file in new DirectoryInfo(scratch.Root).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.IsReadOnly))
+        foreach (
+            var file in new DirectoryInfo(scratch.Root)
+                .EnumerateFiles("*", SearchOption.AllDirectories)
+                .Where(file => file.IsReadOnly)
+        )
         {
             file.IsReadOnly = false;
         }
@@ -53,26 +58,30 @@ public sealed class Release : IDisposable
     }
 
     /// <summary>The installed tool, for a German user.</summary>
-    internal Task<ProcessResult> MarkovAsync(params string[] arguments) => Programs.RunAsync(
-        Path.Combine(Tools, OperatingSystem.IsWindows() ? "markov.exe" : "markov"),
-        arguments,
-        PathTo(),
-        (UserFolders.HomeVariable, Folders.Home),
-        (UserFolders.JupyterVariable, Folders.Jupyter),
-        ("DOTNET_ROOT", DotNet.Root),
-        ("LC_ALL", "de_DE.UTF-8"));
+    internal Task<ProcessResult> MarkovAsync(params string[] arguments) =>
+        Programs.RunAsync(
+            Path.Combine(Tools, OperatingSystem.IsWindows() ? "markov.exe" : "markov"),
+            arguments,
+            PathTo(),
+            (UserFolders.HomeVariable, Folders.Home),
+            (UserFolders.JupyterVariable, Folders.Jupyter),
+            ("DOTNET_ROOT", DotNet.Root),
+            ("LC_ALL", "de_DE.UTF-8")
+        );
 
     /// <summary>The SDK with a home and a package cache of its own, so that our packages never reach the user's.</summary>
-    internal Task<ProcessResult> DotNetAsync(params string[] arguments) => Programs.RunAsync(
-        DotNet.Program,
-        arguments,
-        PathTo(),
-        ("NUGET_PACKAGES", scratch.PathTo("packages")),
-        ("DOTNET_CLI_HOME", Directory.CreateDirectory(scratch.PathTo("dotnet")).FullName),
-        ("DOTNET_ADD_GLOBAL_TOOLS_TO_PATH", "false"),
-        ("DOTNET_GENERATE_ASPNET_CERTIFICATE", "false"),
-        ("DOTNET_CLI_TELEMETRY_OPTOUT", "1"),
-        ("DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE", "true"));
+    internal Task<ProcessResult> DotNetAsync(params string[] arguments) =>
+        Programs.RunAsync(
+            DotNet.Program,
+            arguments,
+            PathTo(),
+            ("NUGET_PACKAGES", scratch.PathTo("packages")),
+            ("DOTNET_CLI_HOME", Directory.CreateDirectory(scratch.PathTo("dotnet")).FullName),
+            ("DOTNET_ADD_GLOBAL_TOOLS_TO_PATH", "false"),
+            ("DOTNET_GENERATE_ASPNET_CERTIFICATE", "false"),
+            ("DOTNET_CLI_TELEMETRY_OPTOUT", "1"),
+            ("DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE", "true")
+        );
 
     private static void Copy(string from, string to, IEnumerable<string> names)
     {
@@ -86,10 +95,23 @@ public sealed class Release : IDisposable
     private async Task PackAsync()
     {
         var (git, origin) = (Programs.Require("git"), scratch.PathTo("origin"));
-        var listed = await Programs.RunAsync(git, ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--deduplicate"], Repository.Root);
+        var listed = await Programs.RunAsync(
+            git,
+            ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--deduplicate"],
+            Repository.Root
+        );
         Copy(Repository.Root, origin, listed.Output.Split('\0', StringSplitOptions.RemoveEmptyEntries));
-        var settings = scratch.Write("gitconfig", "[user]\nname = Test\nemail = test@example.invalid\n[core]\nautocrlf = true\n");
-        string[][] steps = [["init"], ["add", "--all"], ["commit", "--message", "The working tree"], ["clone", new Uri(origin).AbsoluteUri, Clone]];
+        var settings = scratch.Write(
+            "gitconfig",
+            "[user]\nname = Test\nemail = test@example.invalid\n[core]\nautocrlf = true\n"
+        );
+        string[][] steps =
+        [
+            ["init"],
+            ["add", "--all"],
+            ["commit", "--message", "The working tree"],
+            ["clone", new Uri(origin).AbsoluteUri, Clone],
+        ];
         foreach (var step in steps)
         {
             await Programs.RunAsync(git, step, origin, ("GIT_CONFIG_GLOBAL", settings));
@@ -97,17 +119,25 @@ public sealed class Release : IDisposable
 
         await InCloneAsync("pack");
         Directory.Move(Path.Combine(Clone, "artifacts"), Feed);
-        var cache = typeof(Release).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "NuGetPackageRoot").Value;
-        scratch.Write("user/nuget.config", $"""
+        var cache = typeof(Release)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(item => item.Key == "NuGetPackageRoot")
+            .Value;
+        scratch.Write(
+            "user/nuget.config",
+            $"""
             <configuration>
-              <packageSources><clear /><add key="feed" value="../feed" /><add key="others" value="{SecurityElement.Escape(cache)}" /></packageSources>
+              <packageSources><clear /><add key="feed" value="../feed" /><add key="others" value="{SecurityElement.Escape(
+                cache
+            )}" /></packageSources>
               <packageSourceMapping>
                 <clear />
                 <packageSource key="feed"><package pattern="Markov.*" /></packageSource>
                 <packageSource key="others"><package pattern="*" /></packageSource>
               </packageSourceMapping>
             </configuration>
-            """);
+            """
+        );
     }
 
     private async Task<ProcessResult> StartCloneAsync()
@@ -117,7 +147,11 @@ public sealed class Release : IDisposable
         // StartCommandTests tries the download. Here the kernel is there already, as for a second course.
         await TestHome.KernelAsync();
         var kernel = new KernelTool(TestHome.Folders).Folder;
-        Copy(kernel, new KernelTool(Folders).Folder, Directory.GetFiles(kernel, "*", SearchOption.AllDirectories).Select(file => Paths.Relative(kernel, file)));
+        Copy(
+            kernel,
+            new KernelTool(Folders).Folder,
+            Directory.GetFiles(kernel, "*", SearchOption.AllDirectories).Select(file => Paths.Relative(kernel, file))
+        );
         return await InCloneAsync("run", "--project", "lib/Markov.Cli", "--", "start", "--no-open");
     }
 
@@ -128,19 +162,23 @@ public sealed class Release : IDisposable
 
         // Nothing of the clone's set-up may be left for the tool to lean on.
         Directory.Move(Path.Combine(Clone, ".git"), scratch.PathTo("history"));
-        Array.ForEach([Clone, Folders.Jupyter, Path.Combine(Folders.Home, "kits")], folder => Directory.Delete(folder, recursive: true));
+        Array.ForEach([Clone, Folders.Jupyter, Path.Combine(Folders.Home, "kits")], folder =>
+            Directory.Delete(folder, recursive: true)
+        );
         return await MarkovAsync("init", "my course", "--no-open");
     }
 
     // One build serves both packing and running, and the analyzers have seen this code already.
-    private Task<ProcessResult> InCloneAsync(params string[] arguments) => Programs.RunAsync(
-        DotNet.Program,
-        arguments,
-        Clone,
-        ("Configuration", "Release"),
-        ("RunAnalyzers", "false"),
-        (UserFolders.HomeVariable, Folders.Home),
-        (UserFolders.JupyterVariable, Folders.Jupyter));
+    private Task<ProcessResult> InCloneAsync(params string[] arguments) =>
+        Programs.RunAsync(
+            DotNet.Program,
+            arguments,
+            Clone,
+            ("Configuration", "Release"),
+            ("RunAnalyzers", "false"),
+            (UserFolders.HomeVariable, Folders.Home),
+            (UserFolders.JupyterVariable, Folders.Jupyter)
+        );
 }
 
 /// <summary>These tests share one release, and take turns.</summary>

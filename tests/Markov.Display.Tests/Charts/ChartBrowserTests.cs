@@ -44,7 +44,9 @@ public class ChartBrowserTests(Browser browser)
     [InlineData("notebooks/notebooks")]
     public async Task Chart_AtAJupyterAddress_AsksForPlotlyUnderFiles(string folder)
     {
-        var settings = new Raw(Markup.Trusted("""<script id='jupyter-config-data' type='application/json'>{"baseUrl": "/"}</script>"""));
+        var settings = new Raw(
+            Markup.Trusted("""<script id='jupyter-config-data' type='application/json'>{"baseUrl": "/"}</script>""")
+        );
         await using var tab = await browser.Show([settings, Chart], folder: folder);
         await tab.Page.WaitForFunctionAsync("window.markovPlotly === null");
 
@@ -95,7 +97,11 @@ public class ChartBrowserTests(Browser browser)
     public async Task Chart_HostileNames_StayTextInPlotly()
     {
         var name = Output.HostileNames[2];
-        await using var tab = await browser.Show([Hostile.Evolve(name, 2).Chart().Titled(name).WithAxes(x: name), Hostile.DistributionAfter(1, name).Chart(), Hostile.HeatMap()]);
+        await using var tab = await browser.Show([
+            Hostile.Evolve(name, 2).Chart().Titled(name).WithAxes(x: name),
+            Hostile.DistributionAfter(1, name).Chart(),
+            Hostile.HeatMap(),
+        ]);
         await AllLive(tab);
         await tab.Page.Locator(".nsewdrag").First.HoverAsync(new() { Force = true });
 
@@ -128,7 +134,10 @@ public class ChartBrowserTests(Browser browser)
     /// <summary>Brings every chart into view, and waits until each is interactive.</summary>
     internal static async Task AllLive(Browser.Tab tab)
     {
-        await tab.Page.SetViewportSizeAsync(1000, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"));
+        await tab.Page.SetViewportSizeAsync(
+            1000,
+            await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight")
+        );
         await Expect(tab.Page.Locator(".mk-chart:not(.mk-on)")).ToHaveCountAsync(0, new() { Timeout = 120_000 });
     }
 

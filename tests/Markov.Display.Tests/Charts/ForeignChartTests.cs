@@ -10,8 +10,13 @@ public class ForeignChartTests(Browser browser)
     [Fact]
     public void Html_BothLibraries_HaveAStillFormAndNoRandomIds()
     {
-        Assert.All([PlotlyNet("scatter"), XPlotBars()], (object chart) => Assert.Contains(Renderer.Types, type => type.IsInstanceOfType(chart)));
-        Assert.Equal(Renderer.Html((PlotlyNet("scatter"), XPlotBars())), Renderer.Html((PlotlyNet("scatter"), XPlotBars())));
+        Assert.All([PlotlyNet("scatter"), XPlotBars()], (object chart) =>
+            Assert.Contains(Renderer.Types, type => type.IsInstanceOfType(chart))
+        );
+        Assert.Equal(
+            Renderer.Html((PlotlyNet("scatter"), XPlotBars())),
+            Renderer.Html((PlotlyNet("scatter"), XPlotBars()))
+        );
         Assert.EndsWith("from 3 at 1 to 5 at 2.", Renderer.Text(PlotlyNet("scatter")), StringComparison.Ordinal);
         Assert.Equal($"Shares. Bar chart of y against x. {Hostile}: sun 0.25, rain 0.75.", Renderer.Text(XPlotBars()));
     }
@@ -23,7 +28,11 @@ public class ForeignChartTests(Browser browser)
     [Fact]
     public async Task Html_BothLibraries_BecomeInteractiveWithNoNetwork()
     {
-        await using var tab = await browser.Show([PlotlyNet("box"), XPlotBars(), Samples.Weather.Evolve("sun", 3).Chart().ToPlotly()]);
+        await using var tab = await browser.Show([
+            PlotlyNet("box"),
+            XPlotBars(),
+            Samples.Weather.Evolve("sun", 3).Chart().ToPlotly(),
+        ]);
         await ChartBrowserTests.AllLive(tab);
 
         await Expect(tab.Page.Locator(".mk-live .box")).ToHaveCountAsync(2);
@@ -44,7 +53,14 @@ public class ForeignChartTests(Browser browser)
 
     private static XPlot.Plotly.PlotlyChart XPlotBars()
     {
-        var chart = XPlot.Plotly.Chart.Plot(new XPlot.Plotly.Bar { name = Hostile, x = new[] { "sun", "rain" }, y = new[] { 0.25, 0.75 } });
+        var chart = XPlot.Plotly.Chart.Plot(
+            new XPlot.Plotly.Bar
+            {
+                name = Hostile,
+                x = new[] { "sun", "rain" },
+                y = new[] { 0.25, 0.75 },
+            }
+        );
         chart.WithTitle("Shares");
         return chart;
     }

@@ -30,13 +30,20 @@ public class TopicChartTests
 
     [Fact]
     public void Chart_StationaryNotUnique_ShowsEveryClass() =>
-        Assert.Equal([1, 0, 0.5, 0.5], Live(Chain.Discrete("[1 0 0 0; .5 0 .5 0; 0 0 0 1; 0 0 1 0]").Stationary().Chart())["data"][0]["y"].Numbers());
+        Assert.Equal(
+            [1, 0, 0.5, 0.5],
+            Live(Chain.Discrete("[1 0 0 0; .5 0 .5 0; 0 0 0 1; 0 0 1 0]").Stationary().Chart())["data"]
+                [0]["y"]
+                .Numbers()
+        );
 
     [Fact]
-    public void Timeline_Record_TellsStaysReturnsAndPassagesApart() => Assert.EndsWith(
-        "Stay in a: 2, 1. Return to a: 1, 2, 3. Passage to c: 4.",
-        Trajectory.Of("aabacba".Select(letter => $"{letter}")).Timeline("a", "c").Description,
-        StringComparison.Ordinal);
+    public void Timeline_Record_TellsStaysReturnsAndPassagesApart() =>
+        Assert.EndsWith(
+            "Stay in a: 2, 1. Return to a: 1, 2, 3. Passage to c: 4.",
+            Trajectory.Of("aabacba".Select(letter => $"{letter}")).Timeline("a", "c").Description,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Chart_SamplePath_HoldsEachStateUntilTheNextJump()
@@ -60,11 +67,18 @@ public class TopicChartTests
 
     [Fact]
     public void Chart_RateEstimate_LeavesOutTheDiagonal() =>
-        Assert.Equal([0.5, 0.25], Trace(Estimate.FromEvents([(0, "up"), (2, "down"), (6, "up")]).Chart(), "estimate")["x"].Numbers());
+        Assert.Equal(
+            [0.5, 0.25],
+            Trace(Estimate.FromEvents([(0, "up"), (2, "down"), (6, "up")]).Chart(), "estimate")["x"].Numbers()
+        );
 
     [Fact]
     public void HeatMap_RowWithoutData_IsLeftBlank() =>
-        Assert.Contains("1: –, –.", Estimate.FromCounts("[3 1; 0 0]").Probabilities.HeatMap().Description, StringComparison.Ordinal);
+        Assert.Contains(
+            "1: –, –.",
+            Estimate.FromCounts("[3 1; 0 0]").Probabilities.HeatMap().Description,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void ConvergenceChart_BothKindsOfTime_DecayAtTheGap()
@@ -79,7 +93,11 @@ public class TopicChartTests
 
     [Fact]
     public void ConvergenceChart_PeriodicChain_SaysThereIsNoGap() =>
-        Assert.Contains("never forgets", Output.Parse(Chain.Discrete("[0 1; 1 0]").ConvergenceChart(0, 5)).Value, StringComparison.Ordinal);
+        Assert.Contains(
+            "never forgets",
+            Output.Parse(Chain.Discrete("[0 1; 1 0]").ConvergenceChart(0, 5)).Value,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Chart_Series_StartsWithTheErrorOfTheIdentity() =>
@@ -105,9 +123,17 @@ public class TopicChartTests
     [Fact]
     public void SimplexChart_FromACorner_EndsAtTheStationaryVector()
     {
-        Assert.EndsWith("from (0, 0, 1) to (0.5, 0.25, 0.25).", Three.SimplexChart(2).Description, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "from (0, 0, 1) to (0.5, 0.25, 0.25).",
+            Three.SimplexChart(2).Description,
+            StringComparison.Ordinal
+        );
         Assert.Equal([0.375], Trace(Three.SimplexChart(2), "stationary")["x"].Numbers());
-        Assert.Contains("needs a chain with 3 states", Assert.Throws<MarkovException>(() => Weather.SimplexChart()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "needs a chain with 3 states",
+            Assert.Throws<MarkovException>(() => Weather.SimplexChart()).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -126,7 +152,9 @@ public class TopicChartTests
 
     [Fact]
     public void MemorylessChart_AgedStay_IsTheFreshOneShifted() =>
-        Follows(Trace(Machine.HoldingTime("up").MemorylessChart(2, 1), "a stay that has"), t => Math.Exp(-t) / Math.Exp(-2));
+        Follows(Trace(Machine.HoldingTime("up").MemorylessChart(2, 1), "a stay that has"), t =>
+            Math.Exp(-t) / Math.Exp(-2)
+        );
 
     [Fact]
     public void Chart_Bands_ReachTwoStandardDeviations()
@@ -134,7 +162,9 @@ public class TopicChartTests
         static double Share(double t) => 0.75 * (1 - Math.Exp(-4 * t));
 
         Follows(Live(RandomProcess.Wiener(2).Chart(4, runs: 2, seed: 1))["data"][1], t => 2 * Math.Sqrt(2 * t));
-        Follows(Live(Machine.Fleet(100, "down").Chart("up", 2, seed: 1))["data"][1], t => (100 * Share(t)) + (2 * Math.Sqrt(100 * Share(t) * (1 - Share(t)))));
+        Follows(Live(Machine.Fleet(100, "down").Chart("up", 2, seed: 1))["data"][1], t =>
+            (100 * Share(t)) + (2 * Math.Sqrt(100 * Share(t) * (1 - Share(t))))
+        );
     }
 
     [Fact]
@@ -146,13 +176,20 @@ public class TopicChartTests
         Assert.Equal([2, 4, 4], Live(RandomProcess.Wiener(2).CovarianceMap(1, 2, 3))["data"][0]["z"][1].Numbers());
 
     private static JsonNode Trace(Figure chart, string name) =>
-        Live(chart)["data"].AsArray().First(trace => ((string)trace["name"]).StartsWith(name, StringComparison.Ordinal));
+        Live(chart)["data"]
+            .AsArray()
+            .First(trace => ((string)trace["name"]).StartsWith(name, StringComparison.Ordinal));
 
     // Both coordinates are written to five digits.
     private static void Follows(JsonNode trace, Func<double, double> expected)
     {
         Assert.NotEmpty(trace["x"].AsArray());
         Assert.All(trace["x"].Numbers().Zip(trace["y"].Numbers()), point =>
-            Assert.Equal(expected(point.First), point.Second, double.IsNaN(point.Second) ? 0 : 3e-4 * Math.Abs(point.Second)));
+            Assert.Equal(
+                expected(point.First),
+                point.Second,
+                double.IsNaN(point.Second) ? 0 : 3e-4 * Math.Abs(point.Second)
+            )
+        );
     }
 }

@@ -6,27 +6,37 @@ public class DiagramTests(Browser browser)
 {
     [Fact]
     public Task Diagram_EveryReferenceChain_NothingCollides() =>
-        Collisions.AssertNone(browser, [.. SampleChains.ReferenceIds.Select(SampleChains.ReferenceDiagram).DistinctBy(Renderer.Html)]);
+        Collisions.AssertNone(
+            browser,
+            [.. SampleChains.ReferenceIds.Select(SampleChains.ReferenceDiagram).DistinctBy(Renderer.Html)]
+        );
 
     [Fact]
     public Task Diagram_SmallRandomChains_NothingCollides() =>
-        Collisions.AssertNone(browser, [.. Enumerable.Range(0, 36).Select(seed => SampleChains.Random(seed, 1 + (seed % 10), 4, 3).Diagram())]);
+        Collisions.AssertNone(
+            browser,
+            [.. Enumerable.Range(0, 36).Select(seed => SampleChains.Random(seed, 1 + (seed % 10), 4, 3).Diagram())]
+        );
 
     [Fact]
-    public Task Diagram_LargeOrDenseChains_NothingCollides() => Collisions.AssertNone(
-        browser,
-        SampleChains.Random(1, 20, 3, 3).Diagram(),
-        SampleChains.Random(2, 20, 3, 10).Diagram(),
-        SampleChains.Random(4, 14, 4, 7).Diagram(),
-        SampleChains.Random(5, 25, 4, 1).Diagram(),
-        SampleChains.Complete(5).Diagram(),
-        SampleChains.Complete(6).Diagram());
+    public Task Diagram_LargeOrDenseChains_NothingCollides() =>
+        Collisions.AssertNone(
+            browser,
+            SampleChains.Random(1, 20, 3, 3).Diagram(),
+            SampleChains.Random(2, 20, 3, 10).Diagram(),
+            SampleChains.Random(4, 14, 4, 7).Diagram(),
+            SampleChains.Random(5, 25, 4, 1).Diagram(),
+            SampleChains.Complete(5).Diagram(),
+            SampleChains.Complete(6).Diagram()
+        );
 
     [Fact]
     public async Task Collisions_LabelsMovedOntoEachOther_AreNoticed()
     {
         await using var tab = await browser.Show([SampleChains.Weather.Diagram()]);
-        await tab.Page.EvaluateAsync("document.querySelectorAll('.mk-arrow text').forEach(text => { text.setAttribute('x', 0); text.setAttribute('y', 0); })");
+        await tab.Page.EvaluateAsync(
+            "document.querySelectorAll('.mk-arrow text').forEach(text => { text.setAttribute('x', 0); text.setAttribute('y', 0); })"
+        );
         var faults = await Collisions.In(tab);
         Assert.Contains(faults, fault => fault.Contains("overlaps", StringComparison.Ordinal));
         Assert.Contains(faults, fault => fault.Contains("outline", StringComparison.Ordinal));
@@ -67,10 +77,12 @@ public class DiagramTests(Browser browser)
     }
 
     [Fact]
-    public void Diagram_Symbols_AreTheLabels() => Assert.Equal(["2λ", "μ", "λ", "2μ"], Labels(SampleChains.ReferenceDiagram("transformers")));
+    public void Diagram_Symbols_AreTheLabels() =>
+        Assert.Equal(["2λ", "μ", "λ", "2μ"], Labels(SampleChains.ReferenceDiagram("transformers")));
 
     [Fact]
-    public void Diagram_Diagonal_AddsLoopsToARateDiagram() => Assert.Equal(["−2", "2", "3", "−3"], Labels(Chain.Continuous("[-2 2; 3 -3]").Diagram(diagonal: true)));
+    public void Diagram_Diagonal_AddsLoopsToARateDiagram() =>
+        Assert.Equal(["−2", "2", "3", "−3"], Labels(Chain.Continuous("[-2 2; 3 -3]").Diagram(diagonal: true)));
 
     [Theory]
     [InlineData("[1/2 1/2; 1/4 3/4]", ArrowLabels.Automatic, "1/2 1/2 1/4 3/4")]
@@ -83,14 +95,18 @@ public class DiagramTests(Browser browser)
         Assert.Equal(expected, string.Join(' ', Labels(Chain.Discrete(matrix).Diagram(labels: labels))));
 
     [Fact]
-    public void Diagram_TextAlternative_ListsTheArrows() => Assert.Equal(
-        "A diagram of 2 states. sun to sun: 1/2; sun to rain: 1/2; rain to sun: 1/4; rain to rain: 3/4.",
-        (string)Output.Parse(SampleChains.Weather.Diagram()).All("svg").Single().Attribute("aria-label"));
+    public void Diagram_TextAlternative_ListsTheArrows() =>
+        Assert.Equal(
+            "A diagram of 2 states. sun to sun: 1/2; sun to rain: 1/2; rain to sun: 1/4; rain to rain: 3/4.",
+            (string)Output.Parse(SampleChains.Weather.Diagram()).All("svg").Single().Attribute("aria-label")
+        );
 
     [Fact]
-    public void Diagram_AnotherCulture_IsTheSame() => Assert.Equal(
-        Output.InCulture("en-US", () => Renderer.Html(SampleChains.Random(7, 8, 3, 3).ToDouble().Diagram())),
-        Output.InCulture("sv-SE", () => Renderer.Html(SampleChains.Random(7, 8, 3, 3).ToDouble().Diagram())));
+    public void Diagram_AnotherCulture_IsTheSame() =>
+        Assert.Equal(
+            Output.InCulture("en-US", () => Renderer.Html(SampleChains.Random(7, 8, 3, 3).ToDouble().Diagram())),
+            Output.InCulture("sv-SE", () => Renderer.Html(SampleChains.Random(7, 8, 3, 3).ToDouble().Diagram()))
+        );
 
     [Fact]
     public void Diagram_DownStates_AreShadedAndKeyed()
@@ -98,18 +114,30 @@ public class DiagramTests(Browser browser)
         var output = Output.Parse(SampleChains.Weather.Diagram(down: "rain"));
         Assert.Equal(["none", Palette.Grey], output.All("rect").Select(node => (string)node.Attribute("fill")));
         Assert.Equal(["up: {sun}", "down: {rain}"], output.All("li").Select(entry => entry.Value));
-        Assert.Contains("Did you mean \"rain\"?", Assert.Throws<MarkovException>(() => SampleChains.Weather.Diagram(down: "rian")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Did you mean \"rain\"?",
+            Assert.Throws<MarkovException>(() => SampleChains.Weather.Diagram(down: "rian")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData(8)]
     [InlineData(40)]
     public void Diagram_TooCrowded_SaysSo(int size) =>
-        Assert.Contains("too crowded to read", Output.Parse(SampleChains.Complete(size).Diagram()).Value, StringComparison.Ordinal);
+        Assert.Contains(
+            "too crowded to read",
+            Output.Parse(SampleChains.Complete(size).Diagram()).Value,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Diagram_TooCrowdedToShade_NamesTheDownStates() =>
-        Assert.Contains("down: {7}", Output.Parse(SampleChains.Complete(8).Diagram(down: 7)).Value, StringComparison.Ordinal);
+        Assert.Contains(
+            "down: {7}",
+            Output.Parse(SampleChains.Complete(8).Diagram(down: 7)).Value,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public async Task Diagram_HostileOrEndlessNames_StayTextInsideTheirNodes()
@@ -122,9 +150,12 @@ public class DiagramTests(Browser browser)
         await Collisions.AssertNone(browser, chain.Diagram(), chain.Tree(names[0], 4));
     }
 
-    internal static IEnumerable<XElement> Groups(object value, string kind) => Output.Parse(value).All("g").Where(group => (string)group.Attribute("class") == kind);
+    internal static IEnumerable<XElement> Groups(object value, string kind) =>
+        Output.Parse(value).All("g").Where(group => (string)group.Attribute("class") == kind);
 
-    internal static string[] Labels(object value) => [.. Groups(value, "mk-arrow").Select(arrow => string.Join('/', arrow.All("text").Select(text => text.Value)))];
+    internal static string[] Labels(object value) =>
+        [.. Groups(value, "mk-arrow").Select(arrow => string.Join('/', arrow.All("text").Select(text => text.Value)))];
 
-    private static double[] Places(Figure figure, string axis) => [.. Output.Parse(figure).All("rect").Select(node => (double)node.Attribute(axis))];
+    private static double[] Places(Figure figure, string axis) =>
+        [.. Output.Parse(figure).All("rect").Select(node => (double)node.Attribute(axis))];
 }

@@ -5,10 +5,25 @@ namespace Markov.Display.Tests;
 /// <summary>Chains to draw: those of the reference sheet, and seeded random ones.</summary>
 internal static class SampleChains
 {
-    private static readonly string[] Words = ["up", "idle", "under repair", "W", "waiting for spare parts", "(2, 0)", "residential", "故障", "s7", "écarté"];
+    private static readonly string[] Words =
+    [
+        "up",
+        "idle",
+        "under repair",
+        "W",
+        "waiting for spare parts",
+        "(2, 0)",
+        "residential",
+        "故障",
+        "s7",
+        "écarté",
+    ];
 
-    private static readonly Dictionary<string, JsonNode> Sheet = JsonNode.Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "reference.json")))
-        .AsArray().Where(entry => (entry["matrix"] ?? entry["generator"]) is not null).ToDictionary(entry => (string)entry["id"]);
+    private static readonly Dictionary<string, JsonNode> Sheet = JsonNode
+        .Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "reference.json")))
+        .AsArray()
+        .Where(entry => (entry["matrix"] ?? entry["generator"]) is not null)
+        .ToDictionary(entry => (string)entry["id"]);
 
     public static IEnumerable<string> ReferenceIds => Sheet.Keys;
 
@@ -18,7 +33,12 @@ internal static class SampleChains
     {
         var entry = Sheet[id];
         string[] states = [.. entry["states"].AsArray().Select(state => (string)state)];
-        string[][] rows = [.. (entry["matrix"] ?? entry["generator"]).AsArray().Select(row => row.AsArray().Select(cell => (string)cell).ToArray())];
+        string[][] rows =
+        [
+            .. (entry["matrix"] ?? entry["generator"])
+                .AsArray()
+                .Select(row => row.AsArray().Select(cell => (string)cell).ToArray()),
+        ];
         return entry["matrix"] is not null ? Chain.Discrete(Read<Fraction>(rows), states).Diagram()
             : entry["parameters"] is null ? Chain.Continuous(Read<Fraction>(rows), states).Diagram()
             : Chain.Continuous(Read<Symbolic>(rows), states).Diagram();
@@ -39,11 +59,17 @@ internal static class SampleChains
 
         var all = Enumerable.Range(0, size);
         return Chain.Discrete(
-            [.. all.Select(i => all.Select(j => new Fraction(weights[i, j], all.Select(k => weights[i, k]).Sum())).ToArray())],
-            seed % 3 == 0 && size <= Words.Length ? Words[..size] : null);
+            [
+                .. all.Select(i =>
+                    all.Select(j => new Fraction(weights[i, j], all.Select(k => weights[i, k]).Sum())).ToArray()
+                ),
+            ],
+            seed % 3 == 0 && size <= Words.Length ? Words[..size] : null
+        );
     }
 
-    public static DiscreteChain<Fraction> Complete(int size) => Chain.Discrete(Enumerable.Range(0, size), (_, _) => new Fraction(1, size));
+    public static DiscreteChain<Fraction> Complete(int size) =>
+        Chain.Discrete(Enumerable.Range(0, size), (_, _) => new Fraction(1, size));
 
     private static T[][] Read<T>(string[][] rows)
         where T : IParsable<T> => Array.ConvertAll(rows, row => Array.ConvertAll(row, cell => T.Parse(cell, null)));

@@ -6,12 +6,17 @@ namespace Markov.Display.Tests;
 
 public class WalkTests(Browser browser)
 {
-    private static readonly DiscreteChain<Fraction> Cars = Chain.Discrete("[.4 .3 .3; .2 .5 .3; .25 .25 .5]", ["F", "C", "P"]);
+    private static readonly DiscreteChain<Fraction> Cars = Chain.Discrete(
+        "[.4 .3 .3; .2 .5 .3; .25 .25 .5]",
+        ["F", "C", "P"]
+    );
 
     [Fact]
     public async Task Step_ByKeyboard_FollowsArrowsAndCountsVisits()
     {
-        await using var tab = await browser.Show([Chain.Discrete("[0 1 0; 0 0 1; 1 0 0]", ["a", "b", "c"]).ExploreWalk(from: "b")]);
+        await using var tab = await browser.Show([
+            Chain.Discrete("[0 1 0; 0 0 1; 1 0 0]", ["a", "b", "c"]).ExploreWalk(from: "b"),
+        ]);
         await tab.Page.Keyboard.PressAsync("Tab");
         await tab.Page.Keyboard.PressAsync("Tab");
         for (var step = 0; step < 4; step++)
@@ -35,7 +40,13 @@ public class WalkTests(Browser browser)
         await using var tab = await browser.Show([Cars.ExploreWalk(), shop.ExploreWalk()]);
         await tab.Page.Clock.InstallAsync();
         await tab.Page.Clock.PauseAtAsync(DateTime.UtcNow.AddHours(1));
-        foreach (var (walk, chain) in new (ILocator, Chain<Fraction>)[] { (tab.Explorable(0), Cars), (tab.Explorable(1), shop) })
+        foreach (
+            var (walk, chain) in new (ILocator, Chain<Fraction>)[]
+            {
+                (tab.Explorable(0), Cars),
+                (tab.Explorable(1), shop),
+            }
+        )
         {
             await walk.Slider("Speed").PressAsync("End");
             await walk.Press("Play");
@@ -87,8 +98,15 @@ public class WalkTests(Browser browser)
     [Fact]
     public async Task LongRun_TwoEndsAndRareArrows_FollowsTheToken()
     {
-        var rare = Chain.Discrete([[1, 1e-30, 3e-30], [0, 1, 0], [0, 0, 1.0]]);
-        await using var tab = await browser.Show([rare.ExploreWalk(), Chain.Continuous("[-4 1 3; 0 0 0; 0 0 0]").ExploreWalk()]);
+        var rare = Chain.Discrete([
+            [1, 1e-30, 3e-30],
+            [0, 1, 0],
+            [0, 0, 1.0],
+        ]);
+        await using var tab = await browser.Show([
+            rare.ExploreWalk(),
+            Chain.Continuous("[-4 1 3; 0 0 0; 0 0 0]").ExploreWalk(),
+        ]);
         AssertClose([0, 0.25, 0.75], await tab.Explorable(0).LongRun(), tolerance: 0);
         await tab.Explorable(1).Press("Play");
         await Expect(tab.Explorable(1).Locator(".mk-status")).ToContainTextAsync("for ever");
@@ -104,14 +122,33 @@ public class WalkTests(Browser browser)
     {
         await using var tab = await browser.Show([Cars.ExploreWalk()]);
         await tab.Page.EmulateMediaAsync(new() { ReducedMotion = motion });
-        Assert.Equal(animations, await tab.Explorable().GetByText("Step", new() { Exact = true }).EvaluateAsync<int>("step => (step.click(), document.getAnimations().length)"));
+        Assert.Equal(
+            animations,
+            await tab.Explorable()
+                .GetByText("Step", new() { Exact = true })
+                .EvaluateAsync<int>("step => (step.click(), document.getAnimations().length)")
+        );
     }
 
     [Fact]
     public void ExploreWalk_ChainsItCannotShow_AreRefusedWithAdvice()
     {
-        Assert.Contains("room for 20 states", Assert.Throws<MarkovException>(() => SampleChains.Complete(21).ExploreWalk()).Message, StringComparison.Ordinal);
-        Assert.Contains("too crowded", Assert.Throws<MarkovException>(() => SampleChains.Complete(9).ExploreWalk()).Message, StringComparison.Ordinal);
-        Assert.Contains("With(...)", Assert.Throws<MarkovException>(() => Chain.Continuous(("a", "b", Shorthand.Symbol("λ"))).ExploreWalk()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "room for 20 states",
+            Assert.Throws<MarkovException>(() => SampleChains.Complete(21).ExploreWalk()).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "too crowded",
+            Assert.Throws<MarkovException>(() => SampleChains.Complete(9).ExploreWalk()).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "With(...)",
+            Assert
+                .Throws<MarkovException>(() => Chain.Continuous(("a", "b", Shorthand.Symbol("λ"))).ExploreWalk())
+                .Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -14,7 +14,12 @@ public sealed class Browser : IAsyncDisposable
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> running = new(async () =>
     {
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Program, Args = ["--host-resolver-rules=MAP * ~NOTFOUND"] }));
+        return (
+            driver,
+            await driver.Chromium.LaunchAsync(
+                new() { ExecutablePath = Chromium.Program, Args = ["--host-resolver-rules=MAP * ~NOTFOUND"] }
+            )
+        );
     });
 
     /// <summary>Shows values as the outputs of a notebook, with no network. Skips the test where there is no Chromium.</summary>
@@ -23,25 +28,35 @@ public sealed class Browser : IAsyncDisposable
     /// <param name="dark">Whether the theme is dark.</param>
     /// <param name="folder">The notebook's folder.</param>
     /// <param name="assets">Whether the set-up has written notebooks/assets.</param>
-    public async Task<Tab> Show(object[] values, bool scripts = true, bool dark = false, string folder = "notebooks", bool assets = true)
+    public async Task<Tab> Show(
+        object[] values,
+        bool scripts = true,
+        bool dark = false,
+        string folder = "notebooks",
+        bool assets = true
+    )
     {
         Assert.SkipWhen(Chromium.Program is null, Chromium.Missing);
-        var context = await (await running.Value).Browser.NewContextAsync(new()
-        {
-            JavaScriptEnabled = scripts,
-            ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
-            ViewportSize = new() { Width = 1000, Height = 800 },
-        });
+        var context = await (await running.Value).Browser.NewContextAsync(
+            new()
+            {
+                JavaScriptEnabled = scripts,
+                ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
+                ViewportSize = new() { Width = 1000, Height = 800 },
+            }
+        );
         var tab = new Tab(await context.NewPageAsync());
         var address = $"{Site}{folder}/notebook.html";
-        var html = $"<!doctype html><meta charset='utf-8'><html style='color-scheme:light dark'><body>{string.Concat(values.Select(Renderer.Html))}";
+        var html =
+            $"<!doctype html><meta charset='utf-8'><html style='color-scheme:light dark'><body>{string.Concat(values.Select(Renderer.Html))}";
         tab.Page.PageError += (_, error) => tab.Errors.Enqueue(error);
         await context.RouteAsync("**/*", route =>
         {
             var url = route.Request.Url;
             tab.Requests.Enqueue(url.StartsWith(Site, StringComparison.Ordinal) ? url[Site.Length..] : url);
             return url == address ? route.FulfillAsync(new() { ContentType = "text/html", Body = html })
-                : assets && url == $"{Site}notebooks/assets/plotly.min.js" ? route.FulfillAsync(new() { BodyBytes = Renderer.Assets["plotly.min.js"] })
+                : assets && url == $"{Site}notebooks/assets/plotly.min.js"
+                    ? route.FulfillAsync(new() { BodyBytes = Renderer.Assets["plotly.min.js"] })
                 : url.StartsWith(Site, StringComparison.Ordinal) ? route.FulfillAsync(new() { Status = 404 })
                 : route.AbortAsync();
         });

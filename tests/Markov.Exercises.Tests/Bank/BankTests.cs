@@ -12,7 +12,9 @@ public class BankTests
     [Fact]
     public void Topics_AtLeastTwoPerChapter()
     {
-        Assert.All(Enumerable.Range(1, 13), chapter => Assert.True(Topic.All.Count(topic => topic.Chapter == chapter) >= 2));
+        Assert.All(Enumerable.Range(1, 13), chapter =>
+            Assert.True(Topic.All.Count(topic => topic.Chapter == chapter) >= 2)
+        );
         Assert.Distinct(Topic.All.Select(topic => topic.Name));
     }
 
@@ -31,12 +33,22 @@ public class BankTests
             Assert.True(key.Mark(key.Answer).Outcome == Outcome.Right, id);
             Assert.True(IsWorkableByHand(key.Answer), $"{id}: {key.Answer}");
             var second = key.Shape.Read(ResponseReader.Read(SecondMethod.Answer(problem)));
-            Assert.True(new Tolerance(Digits: 8).Accepts(second, key.Answer), $"{id}: {key.Answer}, but a second method gives {second}");
+            Assert.True(
+                new Tolerance(Digits: 8).Accepts(second, key.Answer),
+                $"{id}: {key.Answer}, but a second method gives {second}"
+            );
             Assert.False(key.Mark(Audit.Perturbed(question).First()).Outcome == Outcome.Right, id);
-            foreach (var (i, mistake) in key.Mistakes.Index().Where(known => key.Tolerance.Compare(known.Item.Value, key.Answer) != Fit.Exact))
+            foreach (
+                var (i, mistake) in key
+                    .Mistakes.Index()
+                    .Where(known => key.Tolerance.Compare(known.Item.Value, key.Answer) != Fit.Exact)
+            )
             {
                 var mark = key.Mark(mistake.Value);
-                Assert.True(mark.Outcome == Outcome.Wrong && key.Mistakes.Contains(mark.Mistake), $"{id}: {mistake.Value} gets \"{mark.Message}\"");
+                Assert.True(
+                    mark.Outcome == Outcome.Wrong && key.Mistakes.Contains(mark.Mistake),
+                    $"{id}: {mistake.Value} gets \"{mark.Message}\""
+                );
                 caught.Add(key.Mistakes.ToList().IndexOf(mark.Mistake));
             }
 
@@ -60,11 +72,21 @@ public class BankTests
             foreach (var line in working.OfType<Block.Equations>().SelectMany(equations => equations.Lines))
             {
                 var sides = DisplayedArithmetic.Sides(line);
-                Assert.True(sides.All(side => Math.Abs(side - sides[0]) <= 1e-3 * Math.Abs(side) + 1e-12), $"{problem.Id}: {line}");
+                Assert.True(
+                    sides.All(side => Math.Abs(side - sides[0]) <= 1e-3 * Math.Abs(side) + 1e-12),
+                    $"{problem.Id}: {line}"
+                );
             }
 
-            Assert.True(Audit.Holds(PlainWriter.Write(working), question.Key.Answer, withNames: true), $"{problem.Id} never shows {question.Key.Answer}");
-            Assert.Empty(question.HintTexts.Concat(question.Mistakes.Select(mistake => mistake.Message)).SelectMany(text => Audit.Leaks(question, text.ToProse().ToString())));
+            Assert.True(
+                Audit.Holds(PlainWriter.Write(working), question.Key.Answer, withNames: true),
+                $"{problem.Id} never shows {question.Key.Answer}"
+            );
+            Assert.Empty(
+                question
+                    .HintTexts.Concat(question.Mistakes.Select(mistake => mistake.Message))
+                    .SelectMany(text => Audit.Leaks(question, text.ToProse().ToString()))
+            );
         }
     }
 
@@ -101,23 +123,35 @@ public class BankTests
     [InlineData("filter", "[3, 2, 1]", "31738bd1")]
     public void Seeds_AreFixedForEver(string name, string answerOf2026, string digestOfTheFirstHundred)
     {
-        static string Rounded(Response answer) => answer switch
-        {
-            Response.Number { Form: NumberForm.Decimal } number => number.Value.ToString("G6", null),
-            Response.Items list => $"[{string.Join(", ", list.Values.Select(Rounded))}]",
-            _ => answer.ToString(),
-        };
+        static string Rounded(Response answer) =>
+            answer switch
+            {
+                Response.Number { Form: NumberForm.Decimal } number => number.Value.ToString("G6", null),
+                Response.Items list => $"[{string.Join(", ", list.Values.Select(Rounded))}]",
+                _ => answer.ToString(),
+            };
 
         string Answer(int seed) => Rounded(PracticeProblem.Find(PracticeProblem.IdOf(name, seed)).Key.Answer);
-        var all = string.Join('\n', Enumerable.Range(0, 100).Select(seed => Topic.Find(name).Pose(seed).Setup + Answer(seed)));
+        var all = string.Join(
+            '\n',
+            Enumerable.Range(0, 100).Select(seed => Topic.Find(name).Pose(seed).Setup + Answer(seed))
+        );
 
-        Assert.Equal((answerOf2026, digestOfTheFirstHundred), (Answer(2026), Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(all)))[..8]));
+        Assert.Equal(
+            (answerOf2026, digestOfTheFirstHundred),
+            (Answer(2026), Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(all)))[..8])
+        );
     }
 
     [Fact]
-    public void Posing_NeedsNoSolvingCode() => Assert.Equal(
-        ["Markov"],
-        typeof(Problem).Assembly.GetReferencedAssemblies().Select(reference => reference.Name).Where(name => name.StartsWith("Markov", StringComparison.Ordinal)));
+    public void Posing_NeedsNoSolvingCode() =>
+        Assert.Equal(
+            ["Markov"],
+            typeof(Problem)
+                .Assembly.GetReferencedAssemblies()
+                .Select(reference => reference.Name)
+                .Where(name => name.StartsWith("Markov", StringComparison.Ordinal))
+        );
 
     [Fact]
     public void Practice_FreshProblemShowsASeedThatBringsItBack()
@@ -142,16 +176,29 @@ public class BankTests
     [Fact]
     public void Practice_UnknownTopicOrChapter()
     {
-        Assert.Contains("Did you mean \"stationary\"?", Assert.Throws<MarkovException>(() => Course.Practice("stationery")).Message, StringComparison.Ordinal);
-        Assert.Contains("from 1 to 13", Assert.Throws<MarkovException>(() => Course.Practice(14)).Message, StringComparison.Ordinal);
-        Assert.Contains("Did you mean \"stationary#12\"?", Course.Check("stationery#12", 1).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Did you mean \"stationary\"?",
+            Assert.Throws<MarkovException>(() => Course.Practice("stationery")).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "from 1 to 13",
+            Assert.Throws<MarkovException>(() => Course.Practice(14)).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "Did you mean \"stationary#12\"?",
+            Course.Check("stationery#12", 1).Message,
+            StringComparison.Ordinal
+        );
     }
 
-    private static bool IsWorkableByHand(Response answer) => answer switch
-    {
-        Response.Number { Form: NumberForm.Decimal } number => number.Value > Frac(1, 1000),
-        Response.Number number => number.Value.Denominator <= 5000,
-        Response.Items list => list.Values.Count > 0 && list.Values.All(IsWorkableByHand),
-        _ => answer is Response.Text,
-    };
+    private static bool IsWorkableByHand(Response answer) =>
+        answer switch
+        {
+            Response.Number { Form: NumberForm.Decimal } number => number.Value > Frac(1, 1000),
+            Response.Number number => number.Value.Denominator <= 5000,
+            Response.Items list => list.Values.Count > 0 && list.Values.All(IsWorkableByHand),
+            _ => answer is Response.Text,
+        };
 }

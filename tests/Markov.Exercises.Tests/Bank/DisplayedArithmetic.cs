@@ -8,7 +8,8 @@ internal static class DisplayedArithmetic
     public static double[] Sides(Formula line) =>
         [.. Split(Flat(line), "=", "≈").Select(side => Sum(side.Parts)).Where(value => !double.IsNaN(value))];
 
-    private static IEnumerable<Formula> Flat(Formula formula) => formula is Formula.Row row ? row.Parts.SelectMany(Flat) : [formula];
+    private static IEnumerable<Formula> Flat(Formula formula) =>
+        formula is Formula.Row row ? row.Parts.SelectMany(Flat) : [formula];
 
     private static List<(string Sign, List<Formula> Parts)> Split(IEnumerable<Formula> parts, params string[] signs)
     {
@@ -28,26 +29,29 @@ internal static class DisplayedArithmetic
         return groups;
     }
 
-    private static double Sum(IEnumerable<Formula> parts) => Split(parts, "+", "−").Sum(term => (term.Sign == "−" ? -1 : 1) * Product(term.Parts));
+    private static double Sum(IEnumerable<Formula> parts) =>
+        Split(parts, "+", "−").Sum(term => (term.Sign == "−" ? -1 : 1) * Product(term.Parts));
 
-    private static double Product(List<Formula> parts) => parts switch
-    {
-        [] => 1,
-        [Formula.Identifier { Name: "ln" }, var argument, .. var rest] => Math.Log(Value(argument)) * Product(rest),
-        [var first, .. var rest] => Value(first) * Product(rest),
-    };
+    private static double Product(List<Formula> parts) =>
+        parts switch
+        {
+            [] => 1,
+            [Formula.Identifier { Name: "ln" }, var argument, .. var rest] => Math.Log(Value(argument)) * Product(rest),
+            [var first, .. var rest] => Value(first) * Product(rest),
+        };
 
-    private static double Value(Formula formula) => formula switch
-    {
-        Formula.Number number => double.Parse(number.Digits, CultureInfo.InvariantCulture),
-        Formula.Identifier { Name: "e" } => Math.E,
-        Formula.Operator { Symbol: "·" or "×" } => 1,
-        Formula.Operator { Symbol: "−" } => -1,
-        Formula.Ratio ratio => Value(ratio.Top) / Value(ratio.Bottom),
-        Formula.Power power => Math.Pow(Value(power.Base), Value(power.Exponent)),
-        Formula.Root root => Math.Sqrt(Value(root.Radicand)),
-        Formula.Fenced fenced => Value(fenced.Inner),
-        Formula.Row row => Sum(Flat(row)),
-        _ => double.NaN,
-    };
+    private static double Value(Formula formula) =>
+        formula switch
+        {
+            Formula.Number number => double.Parse(number.Digits, CultureInfo.InvariantCulture),
+            Formula.Identifier { Name: "e" } => Math.E,
+            Formula.Operator { Symbol: "·" or "×" } => 1,
+            Formula.Operator { Symbol: "−" } => -1,
+            Formula.Ratio ratio => Value(ratio.Top) / Value(ratio.Bottom),
+            Formula.Power power => Math.Pow(Value(power.Base), Value(power.Exponent)),
+            Formula.Root root => Math.Sqrt(Value(root.Radicand)),
+            Formula.Fenced fenced => Value(fenced.Inner),
+            Formula.Row row => Sum(Flat(row)),
+            _ => double.NaN,
+        };
 }

@@ -3,43 +3,77 @@ namespace Markov.Exercises.Tests;
 /// <summary>Each kind of problem solved again in plain doubles, by iteration, enumeration or a textbook formula, with none of the library's solvers.</summary>
 internal static class SecondMethod
 {
-    public static object Answer(Problem problem) => problem switch
-    {
-        PathProblem p => p.Path.Zip(p.Path.Skip(1), (i, j) => (double)p.Chain[i, j]).Aggregate((a, b) => a * b),
-        TreeProblem p => Steps(Rows(p.Chain), Unit(p.Chain, p.From), 3)[p.To.Position],
-        TwoStepsProblem p => p.Chain.States.Select(i => Steps(Rows(p.Chain), Unit(p.Chain, i), 2)).ToArray(),
-        HeadCountProblem p => Steps(Rows(p.Chain), [.. p.Counts.Select(count => (double)count)], 2),
-        StationaryProblem p => Limit(Rows(p.Chain)),
-        CostProblem p => Limit(Rows(p.Chain)).Zip(p.Costs, (share, cost) => share * cost).Sum(),
-        ClassesProblem p when Closure(p.Chain) is var reach => p.Chain.States.Select(i => p.Chain.States.Where(j => reach(i, j) && reach(j, i)).ToArray()).ToArray(),
-        TransientProblem p when Closure(p.Chain) is var reach => p.Chain.States.Where(i => p.Chain.States.Any(j => reach(i, j) && !reach(j, i))).ToArray(),
-        PeriodProblem p => Period(Rows(p.Chain), Unit(p.Chain, p.Fork), p.Fork.Position),
-        FirstPassageProblem p => Arrivals(Rows(p.Chain), p.From.Position, p.To.Position).ElementAt(2),
-        MeanPassageProblem p => MeanArrival(Rows(p.Chain), p.From.Position, p.To.Position),
-        ReturnProblem p => (MeanArrival(Rows(p.Chain), p.State.Position, p.State.Position), MeanArrival(Rows(p.Chain), p.State.Position, 1 - p.State.Position)),
-        AbsorptionTimeProblem p => MeanArrival(Rows(p.Chain), p.From.Position, 2),
-        AbsorptionChanceProblem p => Steps(Rows(p.Chain), Unit(p.Chain, p.From), 200)[p.To.Position],
-        LogProblem p => p.Story.States.Select(i => p.Story.States.Select(j => p.Log.Zip(p.Log.Skip(1)).Where(pair => pair.First == i).Average(pair => pair.Second == j ? 1 : 0)).ToArray()).ToArray(),
-        StandardErrorProblem p when ((double)p.Counts[p.From][p.To], p.Counts[p.From].Sum()) is var (hits, n) => (hits / n, Math.Sqrt(hits * (n - hits) / n) / n),
-        JumpChainProblem p => Rows(p.Chain).Select((row, i) => row.Select((rate, j) => i == j ? 0 : -rate / row[i]).ToArray()).ToArray(),
-        HoldingProblem p when (double)p.Chain[p.State, p.State] is var q => Math.Exp(q * (p.Past + p.Time)) / Math.Exp(q * p.Past),
-        TimeSharesProblem p => Limit(Ticks(Rows(p.Chain))),
-        TransitionAtProblem p => Flow(p.Chain, p.From, p.Time)[p.To.Position],
-        JointProblem p => Flow(p.Chain, p.From, p.Early)[p.Other.Position] * Flow(p.Chain, p.Other, p.Late - p.Early)[p.From.Position],
-        SettlingProblem p => Settling(p),
-        FleetProblem p when Flow(p.Chain, p.State, p.Time)[p.State.Position] is var x => (p.Size * x, Math.Sqrt(p.Size * (x - (x * x)))),
-        UnavailabilityProblem p => Shop(2, p.Crews, p.Failure, p.Repair)[(p.NeedsBoth ? 1 : 2)..].Sum(),
-        FailureTimeProblem p => (((p.HasStandby ? 2.0 : 3.0) * p.Failure) + p.Repair) / ((p.HasStandby ? 1 : 2) * p.Failure * p.Failure),
-        RepairShopProblem p => Shop(p.Machines, p.Repairers, p.Failure, p.Repair).Select((share, j) => j * share).Sum(),
-        QueueProblem p => Queue(p),
-        WienerProblem p => p.Rate.ToDouble() * (p.Late - p.Early + (p.IsSum ? 4 * p.Early : 0)),
-        FilterProblem p => Enumerable.Range(0, 3).Select(lag => p.Variance * p.Taps.Zip(p.Taps.Skip(lag), (a, b) => a.ToDouble() * b.ToDouble()).Sum()).ToArray(),
-        _ => throw new ArgumentException($"{problem.GetType().Name} needs a second method.", nameof(problem)),
-    };
+    public static object Answer(Problem problem) =>
+        problem switch
+        {
+            PathProblem p => p.Path.Zip(p.Path.Skip(1), (i, j) => (double)p.Chain[i, j]).Aggregate((a, b) => a * b),
+            TreeProblem p => Steps(Rows(p.Chain), Unit(p.Chain, p.From), 3)[p.To.Position],
+            TwoStepsProblem p => p.Chain.States.Select(i => Steps(Rows(p.Chain), Unit(p.Chain, i), 2)).ToArray(),
+            HeadCountProblem p => Steps(Rows(p.Chain), [.. p.Counts.Select(count => (double)count)], 2),
+            StationaryProblem p => Limit(Rows(p.Chain)),
+            CostProblem p => Limit(Rows(p.Chain)).Zip(p.Costs, (share, cost) => share * cost).Sum(),
+            ClassesProblem p when Closure(p.Chain) is var reach => p
+                .Chain.States.Select(i => p.Chain.States.Where(j => reach(i, j) && reach(j, i)).ToArray())
+                .ToArray(),
+            TransientProblem p when Closure(p.Chain) is var reach => p
+                .Chain.States.Where(i => p.Chain.States.Any(j => reach(i, j) && !reach(j, i)))
+                .ToArray(),
+            PeriodProblem p => Period(Rows(p.Chain), Unit(p.Chain, p.Fork), p.Fork.Position),
+            FirstPassageProblem p => Arrivals(Rows(p.Chain), p.From.Position, p.To.Position).ElementAt(2),
+            MeanPassageProblem p => MeanArrival(Rows(p.Chain), p.From.Position, p.To.Position),
+            ReturnProblem p => (
+                MeanArrival(Rows(p.Chain), p.State.Position, p.State.Position),
+                MeanArrival(Rows(p.Chain), p.State.Position, 1 - p.State.Position)
+            ),
+            AbsorptionTimeProblem p => MeanArrival(Rows(p.Chain), p.From.Position, 2),
+            AbsorptionChanceProblem p => Steps(Rows(p.Chain), Unit(p.Chain, p.From), 200)[p.To.Position],
+            LogProblem p => p
+                .Story.States.Select(i =>
+                    p.Story.States.Select(j =>
+                            p.Log.Zip(p.Log.Skip(1))
+                                .Where(pair => pair.First == i)
+                                .Average(pair => pair.Second == j ? 1 : 0)
+                        )
+                        .ToArray()
+                )
+                .ToArray(),
+            StandardErrorProblem p when ((double)p.Counts[p.From][p.To], p.Counts[p.From].Sum()) is var (hits, n) => (
+                hits / n,
+                Math.Sqrt(hits * (n - hits) / n) / n
+            ),
+            JumpChainProblem p => Rows(p.Chain)
+                .Select((row, i) => row.Select((rate, j) => i == j ? 0 : -rate / row[i]).ToArray())
+                .ToArray(),
+            HoldingProblem p when (double)p.Chain[p.State, p.State] is var q => Math.Exp(q * (p.Past + p.Time))
+                / Math.Exp(q * p.Past),
+            TimeSharesProblem p => Limit(Ticks(Rows(p.Chain))),
+            TransitionAtProblem p => Flow(p.Chain, p.From, p.Time)[p.To.Position],
+            JointProblem p => Flow(p.Chain, p.From, p.Early)[p.Other.Position]
+                * Flow(p.Chain, p.Other, p.Late - p.Early)[p.From.Position],
+            SettlingProblem p => Settling(p),
+            FleetProblem p when Flow(p.Chain, p.State, p.Time)[p.State.Position] is var x => (
+                p.Size * x,
+                Math.Sqrt(p.Size * (x - (x * x)))
+            ),
+            UnavailabilityProblem p => Shop(2, p.Crews, p.Failure, p.Repair)[(p.NeedsBoth ? 1 : 2)..].Sum(),
+            FailureTimeProblem p => (((p.HasStandby ? 2.0 : 3.0) * p.Failure) + p.Repair)
+                / ((p.HasStandby ? 1 : 2) * p.Failure * p.Failure),
+            RepairShopProblem p => Shop(p.Machines, p.Repairers, p.Failure, p.Repair)
+                .Select((share, j) => j * share)
+                .Sum(),
+            QueueProblem p => Queue(p),
+            WienerProblem p => p.Rate.ToDouble() * (p.Late - p.Early + (p.IsSum ? 4 * p.Early : 0)),
+            FilterProblem p => Enumerable
+                .Range(0, 3)
+                .Select(lag => p.Variance * p.Taps.Zip(p.Taps.Skip(lag), (a, b) => a.ToDouble() * b.ToDouble()).Sum())
+                .ToArray(),
+            _ => throw new ArgumentException($"{problem.GetType().Name} needs a second method.", nameof(problem)),
+        };
 
     private static double[][] Rows(Chain<Fraction> chain) => chain.Matrix.ToDouble().ToRows();
 
-    private static double[] Unit(Chain<Fraction> chain, State state) => [.. chain.States.Select(other => other == state ? 1.0 : 0)];
+    private static double[] Unit(Chain<Fraction> chain, State state) =>
+        [.. chain.States.Select(other => other == state ? 1.0 : 0)];
 
     private static double[] Steps(double[][] p, double[] x, int steps)
     {
@@ -58,9 +92,11 @@ internal static class SecondMethod
     }
 
     // Row 0 of the 4096th power.
-    private static double[] Limit(double[][] p) => Enumerable.Range(0, 12).Aggregate(p, (power, _) => [.. power.Select(row => Steps(power, row, 1))])[0];
+    private static double[] Limit(double[][] p) =>
+        Enumerable.Range(0, 12).Aggregate(p, (power, _) => [.. power.Select(row => Steps(power, row, 1))])[0];
 
-    private static double[][] Ticks(double[][] q) => [.. q.Select((row, i) => row.Select((rate, j) => (rate / 64) + (i == j ? 1 : 0)).ToArray())];
+    private static double[][] Ticks(double[][] q) =>
+        [.. q.Select((row, i) => row.Select((rate, j) => (rate / 64) + (i == j ? 1 : 0)).ToArray())];
 
     private static IEnumerable<double> Arrivals(double[][] p, int from, int to)
     {
@@ -71,11 +107,14 @@ internal static class SecondMethod
         }
     }
 
-    private static double MeanArrival(double[][] p, int from, int to) => Arrivals(p, from, to).Select((chance, k) => (k + 1) * chance).Sum();
+    private static double MeanArrival(double[][] p, int from, int to) =>
+        Arrivals(p, from, to).Select((chance, k) => (k + 1) * chance).Sum();
 
     private static Func<State, State, bool> Closure(DiscreteChain<Fraction> chain)
     {
-        var lazy = Rows(chain).Select((row, i) => row.Select((entry, j) => entry + (i == j ? 1 : 0)).ToArray()).ToArray();
+        var lazy = Rows(chain)
+            .Select((row, i) => row.Select((entry, j) => entry + (i == j ? 1 : 0)).ToArray())
+            .ToArray();
         var reach = lazy.Select(row => Steps(lazy, row, lazy.Length)).ToArray();
         return (i, j) => reach[i.Position][j.Position] > 0;
     }
@@ -103,21 +142,47 @@ internal static class SecondMethod
     private static double Settling(SettlingProblem p)
     {
         var limit = Limit(Ticks(Rows(p.Chain)));
-        double LogDistance(double time) => Math.Log(Flow(p.Chain, p.From, time).Zip(limit, (a, b) => Math.Abs(a - b)).Sum() / 2);
+        double LogDistance(double time) =>
+            Math.Log(Flow(p.Chain, p.From, time).Zip(limit, (a, b) => Math.Abs(a - b)).Sum() / 2);
         return 0.25 * (Math.Log(p.Tolerance) - LogDistance(0)) / (LogDistance(0.25) - LogDistance(0));
     }
 
-    private static double[] Shop(int machines, int repairers, int failure, int repair) => Limit(Ticks([.. Enumerable.Range(0, machines + 1).Select(i =>
-    {
-        double up = (machines - i) * failure, down = Math.Min(i, repairers) * repair;
-        return Enumerable.Range(0, machines + 1).Select(j => j == i + 1 ? up : j == i - 1 ? down : j == i ? -up - down : 0).ToArray();
-    })]));
+    private static double[] Shop(int machines, int repairers, int failure, int repair) =>
+        Limit(
+            Ticks([
+                .. Enumerable
+                    .Range(0, machines + 1)
+                    .Select(i =>
+                    {
+                        double up = (machines - i) * failure,
+                            down = Math.Min(i, repairers) * repair;
+                        return Enumerable
+                            .Range(0, machines + 1)
+                            .Select(j =>
+                                j == i + 1 ? up
+                                : j == i - 1 ? down
+                                : j == i ? -up - down
+                                : 0
+                            )
+                            .ToArray();
+                    }),
+            ])
+        );
 
     // An arrival who finds n others waits for n services.
     private static double Queue(QueueProblem p)
     {
         var load = (double)p.Arrival / p.Service;
-        return Enumerable.Range(0, 700).Sum(n => (1 - load) * Math.Pow(load, n)
-            * (p.AsksForTime ? (n + (p.CountsService ? 1 : 0)) * 60.0 / p.Service : p.CountsService ? n : Math.Max(0, n - 1)));
+        return Enumerable
+            .Range(0, 700)
+            .Sum(n =>
+                (1 - load)
+                * Math.Pow(load, n)
+                * (
+                    p.AsksForTime ? (n + (p.CountsService ? 1 : 0)) * 60.0 / p.Service
+                    : p.CountsService ? n
+                    : Math.Max(0, n - 1)
+                )
+            );
     }
 }

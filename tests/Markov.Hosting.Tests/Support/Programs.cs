@@ -7,12 +7,21 @@ namespace Markov.Testing;
 internal static class Programs
 {
     /// <summary>Runs a program and asserts that it succeeds, showing all that it printed if not.</summary>
-    public static async Task<ProcessResult> RunAsync(string program, string[] arguments, string folder, params (string Name, string Value)[] variables)
+    public static async Task<ProcessResult> RunAsync(
+        string program,
+        string[] arguments,
+        string folder,
+        params (string Name, string Value)[] variables
+    )
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder };
 
         // `dotnet test` hands its own build's settings down. A build node left running would hold the folder.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToArray())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+                .ToArray()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -23,7 +32,10 @@ internal static class Programs
         }
 
         var result = await ChildProcess.RunAsync(start, TestContext.Current.CancellationToken);
-        Assert.True(result.ExitCode == 0, $"{Path.GetFileName(program)} {string.Join(' ', arguments)} ended with {result.ExitCode}.\n{result.Output}\n{result.Errors}");
+        Assert.True(
+            result.ExitCode == 0,
+            $"{Path.GetFileName(program)} {string.Join(' ', arguments)} ended with {result.ExitCode}.\n{result.Output}\n{result.Errors}"
+        );
         return result;
     }
 

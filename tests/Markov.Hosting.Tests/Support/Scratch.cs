@@ -21,7 +21,12 @@ internal sealed class Scratch : IDisposable
 
     /// <summary>Writes a notebook of code cells.</summary>
     public string WriteNotebook(string name, params string[] cells) =>
-        Write(name, Ipynb.Write(new Notebook([.. cells.Select(cell => Hosting.Cell.Code(Languages.CSharp, cell, new Languages()))])));
+        Write(
+            name,
+            Ipynb.Write(
+                new Notebook([.. cells.Select(cell => Hosting.Cell.Code(Languages.CSharp, cell, new Languages()))])
+            )
+        );
 
     /// <summary>Makes this folder a course that has the real setup.csx and no chapters.</summary>
     public CourseFolder AddCourse()

@@ -29,24 +29,35 @@ internal static class ContinuousHandlers
         where T : INumberBase<T> => c.Continuous<T>().HoldingTime(c.Text("state")).Rate;
 
     [Reproduces("stay_probability")]
-    public static object Survival(ReferenceCase c) => c.Continuous<Fraction>().HoldingTime(c.Text("state")).Survival(c.Double("t"));
+    public static object Survival(ReferenceCase c) =>
+        c.Continuous<Fraction>().HoldingTime(c.Text("state")).Survival(c.Double("t"));
 
     [Reproduces("transition_at")]
     public static object TransitionAt(ReferenceCase c) => c.Continuous<Fraction>().TransitionAt(c.Double("t"));
 
     [Reproduces("transition_at")]
-    public static object TransitionByEigenvectors(ReferenceCase c) => c.Continuous<double>().DiagonalizeNumerically().TransitionAt(c.Double("t"));
+    public static object TransitionByEigenvectors(ReferenceCase c) =>
+        c.Continuous<double>().DiagonalizeNumerically().TransitionAt(c.Double("t"));
 
-    [Reproduces("transition_between", InexactBecause = "Only the 0 and 1 of the absorbing row are rational; the rest involves e.")]
+    [Reproduces(
+        "transition_between",
+        InexactBecause = "Only the 0 and 1 of the absorbing row are rational; the rest involves e."
+    )]
     public static object TransitionBetween(ReferenceCase c)
     {
         var slope = c.Parameter<double>("a");
-        return Chain.TimeVarying((c.States[0], c.States[1], t => slope * t)).TransitionBetween(c.Double("s"), c.Double("t"));
+        return Chain
+            .TimeVarying((c.States[0], c.States[1], t => slope * t))
+            .TransitionBetween(c.Double("s"), c.Double("t"));
     }
 
     [Reproduces("joint_probability")]
     public static object JointProbability(ReferenceCase c) =>
-        c.Continuous<Fraction>().JointProbability(c.Vector<Fraction>("initial"), c.Texts("path").Cast<object>().Zip(c.Vector<double>("times")));
+        c.Continuous<Fraction>()
+            .JointProbability(
+                c.Vector<Fraction>("initial"),
+                c.Texts("path").Cast<object>().Zip(c.Vector<double>("times"))
+            );
 
     [Reproduces("matrix_exponential", InexactBecause = "Only the entries 0 and 1 are rational; the rest involves e.")]
     public static object Exponential(ReferenceCase c) => MatrixExponential.Of(c.Rows<double>(c.Args["matrix"]));
@@ -56,13 +67,16 @@ internal static class ContinuousHandlers
         where T : INumberBase<T> => c.Continuous<T>().SeriesSum(c.Double("t"), c.Int("terms"));
 
     [Reproduces("distance_at")]
-    public static object Distance(ReferenceCase c) => c.Continuous<Fraction>().DistanceAt(c.Double("t"), c.Vector<Fraction>("initial"));
+    public static object Distance(ReferenceCase c) =>
+        c.Continuous<Fraction>().DistanceAt(c.Double("t"), c.Vector<Fraction>("initial"));
 
     [Reproduces("time_to_tolerance")]
-    public static object TimeToTolerance(ReferenceCase c) => c.Continuous<Fraction>().TimeToTolerance(c.Vector<Fraction>("initial"), c.Double("tolerance"));
+    public static object TimeToTolerance(ReferenceCase c) =>
+        c.Continuous<Fraction>().TimeToTolerance(c.Vector<Fraction>("initial"), c.Double("tolerance"));
 
     [Reproduces("flow_at")]
-    public static object Flow(ReferenceCase c) => c.Continuous<Fraction>().FlowAt(c.Double("t"), c.Vector<double>("initial"));
+    public static object Flow(ReferenceCase c) =>
+        c.Continuous<Fraction>().FlowAt(c.Double("t"), c.Vector<double>("initial"));
 
     [Reproduces("fleet_mean")]
     public static object FleetMean(ReferenceCase c) => FleetOf(c).Mean(c.Double("t"))[c.Text("state")];
@@ -70,5 +84,6 @@ internal static class ContinuousHandlers
     [Reproduces("fleet_sd")]
     public static object FleetSpread(ReferenceCase c) => FleetOf(c).StandardDeviation(c.Double("t"))[c.Text("state")];
 
-    private static Fleet FleetOf(ReferenceCase c) => c.Continuous<Fraction>().Fleet((int)c.Entry["data"]["size"], c.Text("from"));
+    private static Fleet FleetOf(ReferenceCase c) =>
+        c.Continuous<Fraction>().Fleet((int)c.Entry["data"]["size"], c.Text("from"));
 }

@@ -16,7 +16,16 @@ public class CornerTests
     {
         var chain = Chain.Continuous("[-1 1; 3 -3]");
         var parts = chain.DiagonalizeNumerically();
-        Result[] others = [chain.Diagonalize(), parts, parts.RightEigenvectors, parts.Diagonal, parts.LeftEigenvectors, parts.DiagonalAt(1), MatrixExponential.Of("[0 0; 0 -4]")];
+        Result[] others =
+        [
+            chain.Diagonalize(),
+            parts,
+            parts.RightEigenvectors,
+            parts.Diagonal,
+            parts.LeftEigenvectors,
+            parts.DiagonalAt(1),
+            MatrixExponential.Of("[0 0; 0 -4]"),
+        ];
 
         Assert.All(others, result => Assert.DoesNotContain(@"from \ to", result.ToString(), StringComparison.Ordinal));
         Assert.Contains(@"from \ to", parts.TransitionAt(1).ToString(), StringComparison.Ordinal);

@@ -6,17 +6,24 @@ public class EmbeddingTests
 {
     [Fact]
     public void FindGenerator_ShortStepOfARandomChain_RecoversItsRates() => Assert.All(Enumerable.Range(0, 200), seed =>
-    {
-        var chain = Random(seed);
-        Close(chain.Matrix * 0.2, Chain.Discrete(chain.TransitionAt(0.2)).FindGenerator().Generator.Matrix, 0, 1e-10);
-    });
+        {
+            var chain = Random(seed);
+            Close(
+                chain.Matrix * 0.2,
+                Chain.Discrete(chain.TransitionAt(0.2)).FindGenerator().Generator.Matrix,
+                0,
+                1e-10
+            );
+        });
 
     [Fact]
     public void FindGenerator_AnyStepOfARandomChain_IsNeverRuledOut() => Assert.All(Enumerable.Range(0, 600), seed =>
-    {
-        var answer = Chain.Discrete(Random(seed, decades: seed % 4, density: 0.4).TransitionAt(0.5 + (seed % 7))).FindGenerator();
-        Assert.True(answer.Verdict != Embeddability.NotEmbeddable, answer.Reason);
-    });
+        {
+            var answer = Chain
+                .Discrete(Random(seed, decades: seed % 4, density: 0.4).TransitionAt(0.5 + (seed % 7)))
+                .FindGenerator();
+            Assert.True(answer.Verdict != Embeddability.NotEmbeddable, answer.Reason);
+        });
 
     [Fact]
     public void FindGenerator_FastCycle_NeedsAnotherBranchOfTheLogarithm()
@@ -31,7 +38,10 @@ public class EmbeddingTests
     public void FindGenerator_HalfATurn_IsUndecided()
     {
         var cycle = Chain.Continuous((0, 1, 1), (1, 2, 1), (2, 0, 1));
-        Assert.Equal(Embeddability.Undecided, Chain.Discrete(cycle.TransitionAt(Math.PI / Math.Sqrt(0.75))).FindGenerator().Verdict);
+        Assert.Equal(
+            Embeddability.Undecided,
+            Chain.Discrete(cycle.TransitionAt(Math.PI / Math.Sqrt(0.75))).FindGenerator().Verdict
+        );
     }
 
     [Theory]

@@ -6,16 +6,16 @@ public class SeriesTests
 {
     [Fact]
     public void TransitionAt_RandomChains_AgreesWithEveryOtherMethod() => Assert.All(Enumerable.Range(0, 300), seed =>
-    {
-        var chain = Random(seed);
-        var expected = chain.TransitionAt(0.4);
-        Close(expected, chain.SeriesSum(0.4, terms: 60), 0, 1e-12);
-        Close(expected, chain.ScaleAndSquare(0.4, terms: 15, squarings: 5), 0, 1e-12);
-        Close(expected, MatrixExponential.Of(chain.Matrix * 0.4), 0, 1e-12);
-        var modes = chain.DiagonalizeNumerically();
-        Close(expected, modes.TransitionAt(0.4), 0, 1e-10);
-        Close(chain.Matrix, modes.RightEigenvectors * modes.Diagonal * modes.LeftEigenvectors, 0, 1e-10);
-    });
+        {
+            var chain = Random(seed);
+            var expected = chain.TransitionAt(0.4);
+            Close(expected, chain.SeriesSum(0.4, terms: 60), 0, 1e-12);
+            Close(expected, chain.ScaleAndSquare(0.4, terms: 15, squarings: 5), 0, 1e-12);
+            Close(expected, MatrixExponential.Of(chain.Matrix * 0.4), 0, 1e-12);
+            var modes = chain.DiagonalizeNumerically();
+            Close(expected, modes.TransitionAt(0.4), 0, 1e-10);
+            Close(chain.Matrix, modes.RightEigenvectors * modes.Diagonal * modes.LeftEigenvectors, 0, 1e-10);
+        });
 
     [Fact]
     public void Series_LongTime_ShowsTheCancellation()
@@ -36,11 +36,20 @@ public class SeriesTests
     }
 
     [Fact]
-    public void Series_Overflow_IsRefused() => Assert.Contains("overflows", Refusal(() => ThreeState.Series(1e6, terms: 200)));
+    public void Series_Overflow_IsRefused() =>
+        Assert.Contains("overflows", Refusal(() => ThreeState.Series(1e6, terms: 200)));
 
     [Fact]
     public void MatrixExponential_Rotation_GivesCosineAndSine() =>
-        Close([Math.Cos(10), Math.Sin(10)], MatrixExponential.Of([[0, 10], [-10, 0]]).Row(0));
+        Close(
+            [Math.Cos(10), Math.Sin(10)],
+            MatrixExponential
+                .Of([
+                    [0, 10],
+                    [-10, 0],
+                ])
+                .Row(0)
+        );
 
     [Fact]
     public void DiagonalizeNumerically_Cycle_HasAComplexPair()
@@ -53,7 +62,9 @@ public class SeriesTests
     [Fact]
     public void DiagonalizeNumerically_RepeatedEigenvalueWithEnoughEigenvectors_Works()
     {
-        var units = Chain.Continuous(Enumerable.Range(0, 8), (from, to) => int.IsPow2(from ^ to) ? (to > from ? 1 : 3) : 0);
+        var units = Chain.Continuous(Enumerable.Range(0, 8), (from, to) =>
+            int.IsPow2(from ^ to) ? (to > from ? 1 : 3) : 0
+        );
         Close(units.TransitionAt(0.3), units.DiagonalizeNumerically().TransitionAt(0.3), 0, 1e-10);
     }
 
@@ -61,5 +72,8 @@ public class SeriesTests
     [InlineData("[-2 2 0; 0 -2 2; 0 0 0]")]
     [InlineData("[-1 1 0; 0 -1 1; 4 0 -4]")]
     public void DiagonalizeNumerically_Defective_IsRefused(string generator) =>
-        Assert.Contains("too few independent eigenvectors", Refusal(() => Chain.Continuous(generator).DiagonalizeNumerically()));
+        Assert.Contains(
+            "too few independent eigenvectors",
+            Refusal(() => Chain.Continuous(generator).DiagonalizeNumerically())
+        );
 }

@@ -17,7 +17,11 @@ internal static class EstimationHandlers
     [Reproduces("stationary", Ids = ["factory-counts", "weather-log", "ex-pump-log"])]
     public static object Stationary(ReferenceCase c) => Fit(c).ToChain().Stationary().Vector;
 
-    private static Estimate Fit(ReferenceCase c) => c.Entry["data"]["counts"] is JsonArray rows
-        ? Estimate.FromCounts(rows.Select(row => row.AsArray().Select(count => (int)count).ToArray()).ToArray(), c.States)
-        : Estimate.FromSequence(ReferenceCase.Strings(c.Entry["data"]["sequence"]), c.States);
+    private static Estimate Fit(ReferenceCase c) =>
+        c.Entry["data"]["counts"] is JsonArray rows
+            ? Estimate.FromCounts(
+                rows.Select(row => row.AsArray().Select(count => (int)count).ToArray()).ToArray(),
+                c.States
+            )
+            : Estimate.FromSequence(ReferenceCase.Strings(c.Entry["data"]["sequence"]), c.States);
 }

@@ -9,7 +9,14 @@ public class MathNetTests
     [Fact]
     public void ToMathNet_KeepsTheOrderOfTheStates()
     {
-        Assert.Equal(new[,] { { 0.375, 0.625 }, { 0.3125, 0.6875 } }, Weather.ToMathNet().Power(2).ToArray());
+        Assert.Equal(
+            new[,]
+            {
+                { 0.375, 0.625 },
+                { 0.3125, 0.6875 },
+            },
+            Weather.ToMathNet().Power(2).ToArray()
+        );
         Assert.Equal(Weather.ToMathNet().Power(2), Weather.Power(2).ToMathNet());
         Assert.Equal([0.375, 0.625], Weather.DistributionAfter(2, from: "sun").ToMathNet());
     }
@@ -17,10 +24,19 @@ public class MathNetTests
     [Fact]
     public void Chain_FromMathNet_IsCheckedLikeAnyOther()
     {
-        Assert.Equal(0.25, Chain.Discrete(Weather.ToMathNet().Transpose(), ["sun", "rain"], byColumns: true)["rain", "sun"]);
+        Assert.Equal(
+            0.25,
+            Chain.Discrete(Weather.ToMathNet().Transpose(), ["sun", "rain"], byColumns: true)["rain", "sun"]
+        );
         Assert.Equal(-0.25, Chain.Continuous(Weather.ToMathNet() - CreateMatrix.DenseIdentity<double>(2))[1, 1]);
-        Assert.Contains("sums to 2", Assert.Throws<MarkovException>(() => Chain.Discrete(2 * Weather.ToMathNet())).Message);
-        Assert.Contains("2 rows and 3 columns", Assert.Throws<MarkovException>(() => Chain.Discrete(CreateMatrix.Dense<double>(2, 3))).Message);
+        Assert.Contains(
+            "sums to 2",
+            Assert.Throws<MarkovException>(() => Chain.Discrete(2 * Weather.ToMathNet())).Message
+        );
+        Assert.Contains(
+            "2 rows and 3 columns",
+            Assert.Throws<MarkovException>(() => Chain.Discrete(CreateMatrix.Dense<double>(2, 3))).Message
+        );
     }
 
     [Fact]

@@ -15,8 +15,17 @@ public class SpectrumTests
         Assert.Equal(expected, string.Join("; ", Chain.Discrete(matrix).Eigenvalues()));
 
     [Fact]
-    public void SpectralGap_TooSmallForDoubles_IsExact() => Assert.Equal(
-        Frac("3e-40"), Chain.Discrete([[1 - Frac("1e-40"), Frac("1e-40")], [Frac("2e-40"), 1 - Frac("2e-40")]]).SpectralGap().Exact);
+    public void SpectralGap_TooSmallForDoubles_IsExact() =>
+        Assert.Equal(
+            Frac("3e-40"),
+            Chain
+                .Discrete([
+                    [1 - Frac("1e-40"), Frac("1e-40")],
+                    [Frac("2e-40"), 1 - Frac("2e-40")],
+                ])
+                .SpectralGap()
+                .Exact
+        );
 
     [Theory]
     [InlineData("[1/2 1/2; 1/4 3/4]", "3/4")]
@@ -24,11 +33,25 @@ public class SpectrumTests
     [InlineData("[0 1; 1 0]", "0")]
     [InlineData("[1 0; 0 1]", "0")]
     [InlineData("[0 1 0; 1/2 0 1/2; 1 0 0]", "0.2929")]
-    public void SpectralGap_DiscreteTime_UsesTheModulus(string matrix, string gap) => Assert.Equal(gap, Chain.Discrete(matrix).SpectralGap().ToString());
+    public void SpectralGap_DiscreteTime_UsesTheModulus(string matrix, string gap) =>
+        Assert.Equal(gap, Chain.Discrete(matrix).SpectralGap().ToString());
 
     [Fact]
     public void SpectralGap_LostInRounding_IsNotCalledZero() =>
-        Assert.Contains("MixingTime", Assert.Throws<MarkovException>(Chain.Discrete([[1.0, 1e-20], [1e-20, 1.0]]).SpectralGap).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "MixingTime",
+            Assert
+                .Throws<MarkovException>(
+                    Chain
+                        .Discrete([
+                            [1.0, 1e-20],
+                            [1e-20, 1.0],
+                        ])
+                        .SpectralGap
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Eigenvalues_Symbolic_AreFormulasOrRefused()
@@ -36,8 +59,16 @@ public class SpectrumTests
         var (λ, μ) = (Symbol("λ"), Symbol("μ"));
         var pair = Chain.Continuous((0, 1, 2 * λ), (1, 2, λ), (1, 0, μ), (2, 1, 2 * μ));
         Assert.Equal([0, -(λ + μ), -2 * (λ + μ)], pair.Eigenvalues().Select(value => value.Exact));
-        Assert.Contains("With(", Assert.Throws<MarkovException>(pair.MakeAbsorbing(2).Eigenvalues).Message, StringComparison.Ordinal);
-        Assert.Contains("depends on the symbols", Assert.Throws<MarkovException>(Chain.Continuous((0, 1, λ), (1, 2, μ)).SpectralGap).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "With(",
+            Assert.Throws<MarkovException>(pair.MakeAbsorbing(2).Eigenvalues).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "depends on the symbols",
+            Assert.Throws<MarkovException>(Chain.Continuous((0, 1, λ), (1, 2, μ)).SpectralGap).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -45,9 +76,13 @@ public class SpectrumTests
     {
         var stages = Chain.Continuous((0, 1, Frac(2, 1)), (1, 2, Frac(2, 1)));
         Assert.Equal((2, 2), (stages.LeftEigenvectors().Count, stages.ToDouble().LeftEigenvectors().Count));
-        Assert.Equal((false, true), (stages.LeftEigenvectors().IsDiagonalizable, Weather.LeftEigenvectors().IsDiagonalizable));
+        Assert.Equal(
+            (false, true),
+            (stages.LeftEigenvectors().IsDiagonalizable, Weather.LeftEigenvectors().IsDiagonalizable)
+        );
     }
 
     [Fact]
-    public void ToDouble_ComplexValue_IsRefused() => Assert.Throws<MarkovException>(() => Chain.Discrete("[0 1 0; 0 0 1; 1 0 0]").Eigenvalues()[1].ToDouble());
+    public void ToDouble_ComplexValue_IsRefused() =>
+        Assert.Throws<MarkovException>(() => Chain.Discrete("[0 1 0; 0 0 1; 1 0 0]").Eigenvalues()[1].ToDouble());
 }

@@ -59,7 +59,10 @@ public class FractionTests
         var random = new SeededRandom(2);
         for (var trial = 0; trial < 2000; trial++)
         {
-            var text = string.Create(CultureInfo.InvariantCulture, $"{random.Next(int.MaxValue)}{random.Next(int.MaxValue)}7e{random.Next(580) - 300}");
+            var text = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{random.Next(int.MaxValue)}{random.Next(int.MaxValue)}7e{random.Next(580) - 300}"
+            );
             Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Fraction.Parse(text).ToDouble());
         }
     }
@@ -94,5 +97,6 @@ public class FractionTests
     [InlineData(3500, "3500")]
     [InlineData(4.1484e-6, "4.148e-6")]
     [InlineData(0.99999585, "0.9999959")]
-    public void Decimals_AreShort_ButNeverRoundToCertainty(double value, string expected) => Assert.Equal(expected, Decimals.Text(value + 1e-13));
+    public void Decimals_AreShort_ButNeverRoundToCertainty(double value, string expected) =>
+        Assert.Equal(expected, Decimals.Text(value + 1e-13));
 }

@@ -44,7 +44,9 @@ public class TypedTableTests
     [InlineData(",sun,rain\nSUN,0.5,0.5\n Rain ,0.25,0.75")]
     [InlineData("| | sun | rain |\n|---|:-:|--:|\n| **sun** | 1/2 | $\\frac{1}{2}$ |\n| **rain** | 1/4 | 3/4 |")]
     [InlineData("     | sun rain\n-----+--------\nsun  | 1/2 1/2\nrain | 1/4 3/4")]
-    [InlineData("\\begin{tabular}{l|cc}\\hline\n & \\text{sun} & rain \\\\ \\hline\nsun & $\\tfrac12$ & 0{,}5 \\\\\nrain & 25\\% & \\frac{3}{4} \\\\ % wet\n\\end{tabular}")]
+    [InlineData(
+        "\\begin{tabular}{l|cc}\\hline\n & \\text{sun} & rain \\\\ \\hline\nsun & $\\tfrac12$ & 0{,}5 \\\\\nrain & 25\\% & \\frac{3}{4} \\\\ % wet\n\\end{tabular}"
+    )]
     [InlineData("P = \\bordermatrix{ & sun & rain \\cr sun & .5 & .5 \\cr rain & .25 & .75 }")]
     [InlineData("from,to,probability\nsun,sun,0.5\nsun,rain,0.5\nrain,sun,0.25\nrain,rain,0.75")]
     [InlineData(",p,target,source\n0,0.5,sun,sun\n1,0.5,Rain,sun\n2,0.25,sun,rain\n3,0.75,rain,rain", "Rain")]
@@ -59,7 +61,8 @@ public class TypedTableTests
     [InlineData(",Sun,sun\nsun,0.5,0.5\nSun,0.75,0.25", "Sun")]
     [InlineData(",sun ,sun\nsun,0.5,0.5\nsun ,0.75,0.25", "sun ")]
     [InlineData(",sun,All\nsun,0.5,0.5\n'All',0.25,0.75", "All")]
-    public void Read_EachLabelledForm_GivesTheWeather(string text, string second = "rain") => AssertRead(text, $"sun|{second}", Weather);
+    public void Read_EachLabelledForm_GivesTheWeather(string text, string second = "rain") =>
+        AssertRead(text, $"sun|{second}", Weather);
 
     [Theory]
     [InlineData("[1/2 1/2; 1/4 3/4]")]
@@ -105,8 +108,13 @@ public class TypedTableTests
     [InlineData("a\tb\n-1,500\t1,500\n0.5\t-0.5", "a|b", "-1500 1500; 1/2 -1/2")]
     [InlineData("a;b\n1,000;0,000\n0,250;0,750", "a|b", "1 0; 1/4 3/4")]
     [InlineData("0.333333333333333,0.666666666666667\n0.30000000000000004,0.7", "0|1", "1/3 2/3; 3/10 7/10")]
-    [InlineData("0.500000000000001,0.499999999999999\n0,1", "0|1", "500000000000001/1000000000000000 499999999999999/1000000000000000; 0 1")]
-    public void Read_ShapesThatCouldMislead_AreReadAsMeant(string text, string states, string entries) => AssertRead(text, states, entries);
+    [InlineData(
+        "0.500000000000001,0.499999999999999\n0,1",
+        "0|1",
+        "500000000000001/1000000000000000 499999999999999/1000000000000000; 0 1"
+    )]
+    public void Read_ShapesThatCouldMislead_AreReadAsMeant(string text, string states, string entries) =>
+        AssertRead(text, states, entries);
 
     [Theory]
     [InlineData("", "no table")]
@@ -131,7 +139,10 @@ public class TypedTableTests
     [InlineData("\\frac{1}{2}\\begin{pmatrix} -1 & 1 \\\\ 1 & -1 \\end{pmatrix}", "factor")]
     [InlineData("a\tb\n-1,500\t1,500\n2\t-2", "decimals or thousands")]
     [InlineData(",1,2\n1,,3\n2,4,", "could be the states' names")]
-    [InlineData("from,to,rate\na,b,1\nb,a,2\na,b,3", "Line 4, column 3: the arrow from \"a\" to \"b\" is a duplicate of the one on line 2")]
+    [InlineData(
+        "from,to,rate\na,b,1\nb,a,2\na,b,3",
+        "Line 4, column 3: the arrow from \"a\" to \"b\" is a duplicate of the one on line 2"
+    )]
     [InlineData("from,to,rate\na,b,1\nb,a,", "has no value")]
     [InlineData(",a,b\n\"a,0.5,0.5\nb,0,1", "never closed")]
     public void Read_FaultyOrAmbiguous_NamesThePlaceAndCause(string text, string expected) =>
@@ -145,13 +156,20 @@ public class TypedTableTests
     [InlineData("      up        down\nup    -(λ + μ)  λ + μ\ndown  2λ        -2λ", "up|down", "-λ-μ|λ+μ|2λ|-2λ")]
     [InlineData(",up,down\nup,,lambda\ndown,mu,", "up|down", "0|λ|μ|0")]
     [InlineData("from,to,rate\nup,down,2λ\ndown,up,μ", "up|down", "0|2λ|μ|0")]
-    [InlineData("\\begin{bmatrix} -2\\lambda & 2\\lambda \\\\ \\frac{\\mu}{2} & -\\frac{1}{2}\\mu \\end{bmatrix}", "0|1", "-2λ|2λ|μ/2|-μ/2")]
+    [InlineData(
+        "\\begin{bmatrix} -2\\lambda & 2\\lambda \\\\ \\frac{\\mu}{2} & -\\frac{1}{2}\\mu \\end{bmatrix}",
+        "0|1",
+        "-2λ|2λ|μ/2|-μ/2"
+    )]
     public void Read_Symbols_AreEntriesAndNotNames(string text, string states, string entries)
     {
         var read = TypedTable.Read<Symbolic>(text, null);
 
         Assert.Equal(states.Split('|'), read.States.Select(state => state.Name));
-        Assert.Equal(entries.Split('|').Select(Arithmetic<Symbolic>.Parse), read.Entries.ToRows().SelectMany(row => row));
+        Assert.Equal(
+            entries.Split('|').Select(Arithmetic<Symbolic>.Parse),
+            read.Entries.ToRows().SelectMany(row => row)
+        );
     }
 
     [Fact]
@@ -160,27 +178,37 @@ public class TypedTableTests
         const string Text = "  a b\na 1 0\nb .25 .75";
 
         Assert.Equal(new Fraction(3, 4), TypedTable.Read<Fraction>(Text, ["b", "a"]).Entries[0, 0]);
-        Assert.Contains("same names", Assert.Throws<MarkovException>(() => TypedTable.Read<Fraction>(Text, ["x", "y"])).Message);
+        Assert.Contains(
+            "same names",
+            Assert.Throws<MarkovException>(() => TypedTable.Read<Fraction>(Text, ["x", "y"])).Message
+        );
     }
 
     [Fact]
     public void Read_EntryBelowTheRangeOfADouble_IsNotLost() =>
-        Assert.Contains("outside the range", Assert.Throws<MarkovException>(() => TypedTable.Read<double>("1 1e-400\n0 1", null)).Message);
+        Assert.Contains(
+            "outside the range",
+            Assert.Throws<MarkovException>(() => TypedTable.Read<double>("1 1e-400\n0 1", null)).Message
+        );
 
     [Fact]
     public void ToDiscrete_WhatWasDecided_IsInTheNotes()
     {
-        var chain = TypedTable.Parse<Fraction>("My weather\n,sun,rain,Total\nSUN,.5,.5,1\nrain,.25,.75,1", null).ToDiscrete(new());
+        var chain = TypedTable
+            .Parse<Fraction>("My weather\n,sun,rain,Total\nSUN,.5,.5,1\nrain,.25,.75,1", null)
+            .ToDiscrete(new());
 
         Assert.Collection(
             chain.Notes,
             note => Assert.Contains("line 1, \"My weather\"", note),
             note => Assert.Contains("totals", note),
-            note => Assert.Contains("\"SUN\" is \"sun\"", note));
+            note => Assert.Contains("\"SUN\" is \"sun\"", note)
+        );
     }
 
     [Fact]
-    public void Continuous_BlankDiagonal_IsWorkedOut() => Assert.Equal((Fraction)(-3), Chain.Continuous("[- 2; 3 -]")[1, 1]);
+    public void Continuous_BlankDiagonal_IsWorkedOut() =>
+        Assert.Equal((Fraction)(-3), Chain.Continuous("[- 2; 3 -]")[1, 1]);
 
     [Fact]
     public void ToDiscrete_FloatingPointWithoutSimpleFractions_IsBalanced()

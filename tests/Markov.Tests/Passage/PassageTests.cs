@@ -5,18 +5,26 @@ namespace Markov.Tests;
 
 public class PassageTests
 {
-    private static readonly DiscreteChain<Fraction> Ruin = Chain.Discrete("[1 0 0 0; 1/2 0 1/2 0; 0 1/2 0 1/2; 0 0 0 1]");
+    private static readonly DiscreteChain<Fraction> Ruin = Chain.Discrete(
+        "[1 0 0 0; 1/2 0 1/2 0; 0 1/2 0 1/2; 0 0 0 1]"
+    );
 
     [Fact]
     public void Hitting_CountsTimeZero_ButFirstPassageReturns() =>
-        Assert.Equal((0, 3), (Weather.Hitting("sun").MeanTime["sun"].Value, Weather.FirstPassage(from: "sun", to: "sun").MeanTime.Value));
+        Assert.Equal(
+            (0, 3),
+            (Weather.Hitting("sun").MeanTime["sun"].Value, Weather.FirstPassage(from: "sun", to: "sun").MeanTime.Value)
+        );
 
     [Fact]
     public void Hitting_FairRuin_HasTheKnownConditionalMeans()
     {
         // Given a win, the game from k lasts (N² − k²)/3.
         var win = Ruin.Hitting(3);
-        Assert.Equal((Frac(8, 3), Frac(5, 3), Frac(8, 9)), (win.ConditionalMeanTime[1].Value, win.ConditionalMeanTime[2].Value, win.PartialMeanTime[1]));
+        Assert.Equal(
+            (Frac(8, 3), Frac(5, 3), Frac(8, 9)),
+            (win.ConditionalMeanTime[1].Value, win.ConditionalMeanTime[2].Value, win.PartialMeanTime[1])
+        );
         Assert.True(win.ConditionalMeanTime[0].IsInfinite);
     }
 
@@ -49,25 +57,44 @@ public class PassageTests
     [Fact]
     public void ExpectedVisits_ForEver_LeavesOutTheStart()
     {
-        Assert.Equal((Frac(1, 3), Frac(2, 3), 0), (Ruin.ExpectedVisits(1, 1).Value, Ruin.ExpectedVisits(1, 2).Value, Ruin.ExpectedVisits(0, 3).Value));
+        Assert.Equal(
+            (Frac(1, 3), Frac(2, 3), 0),
+            (Ruin.ExpectedVisits(1, 1).Value, Ruin.ExpectedVisits(1, 2).Value, Ruin.ExpectedVisits(0, 3).Value)
+        );
         Assert.True(Ruin.ExpectedVisits(1, 3).IsInfinite);
         Assert.Equal(0.25, Chain.Continuous(("a", "b", 1.0), ("a", "c", 3.0)).ExpectedVisits("a", "b").Value);
     }
 
     [Fact]
-    public void MeanStay_Absorbing_IsInfinite() => Assert.Equal((true, 0), (Ship.MeanStay()[0].IsInfinite, Ship.StayProbability(0, steps: 5)));
+    public void MeanStay_Absorbing_IsInfinite() =>
+        Assert.Equal((true, 0), (Ship.MeanStay()[0].IsInfinite, Ship.StayProbability(0, steps: 5)));
 
     [Fact]
     public void Hitting_NoStateOrAnUnknownOne_SaysSo()
     {
-        Assert.Contains("No state is given", Assert.Throws<MarkovException>(() => Weather.Hitting()).Message, StringComparison.Ordinal);
-        Assert.Contains("Did you mean \"rain\"", Assert.Throws<MarkovException>(() => Weather.Hitting("rian")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "No state is given",
+            Assert.Throws<MarkovException>(() => Weather.Hitting()).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "Did you mean \"rain\"",
+            Assert.Throws<MarkovException>(() => Weather.Hitting("rian")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Explain_ShowsTheEquationsAndTheRecursion()
     {
-        Assert.Matches(@"(?s)h₂ = 1/2 \+ \(1/2\)h₁.*\(3/4\)h₁ = 1/4.*h₂ = 1/2 \+ 1/2·1/3 = 2/3", Ruin.Hitting(3).Explain().ToString());
-        Assert.Contains("f(2) = 5/8 − 1/2·3/4 = 1/4", Weather.FirstPassage("sun", "rain").Explain(steps: 2).ToString(), StringComparison.Ordinal);
+        Assert.Matches(
+            @"(?s)h₂ = 1/2 \+ \(1/2\)h₁.*\(3/4\)h₁ = 1/4.*h₂ = 1/2 \+ 1/2·1/3 = 2/3",
+            Ruin.Hitting(3).Explain().ToString()
+        );
+        Assert.Contains(
+            "f(2) = 5/8 − 1/2·3/4 = 1/4",
+            Weather.FirstPassage("sun", "rain").Explain(steps: 2).ToString(),
+            StringComparison.Ordinal
+        );
     }
 }

@@ -13,16 +13,19 @@ public class PathTests
     }
 
     [Fact]
-    public void Tree_AddsUpToThePower() => Assert.All(Ship.States, end => Assert.Equal(Ship.Power(5)[2, end], Ship.Tree(2, 5).EndingIn(end).Probability));
+    public void Tree_AddsUpToThePower() =>
+        Assert.All(Ship.States, end => Assert.Equal(Ship.Power(5)[2, end], Ship.Tree(2, 5).EndingIn(end).Probability));
 
     [Fact]
     public void Tree_LeavesOutImpossiblePaths() => Assert.Single(Ship.Tree(from: 0, steps: 50).Paths);
 
     [Fact]
-    public void Tree_OfNoSteps_IsCertain() => Assert.Equal(Fraction.One, Assert.Single(Weather.Tree("rain", 0).Paths).Probability);
+    public void Tree_OfNoSteps_IsCertain() =>
+        Assert.Equal(Fraction.One, Assert.Single(Weather.Tree("rain", 0).Paths).Probability);
 
     [Fact]
-    public void Tree_TooLarge_NamesTheLimit() => Assert.Contains("100,000 paths", Assert.Throws<MarkovException>(() => Weather.Tree("sun", 60)).Message);
+    public void Tree_TooLarge_NamesTheLimit() =>
+        Assert.Contains("100,000 paths", Assert.Throws<MarkovException>(() => Weather.Tree("sun", 60)).Message);
 
     [Fact]
     public void Where_SelectsByAnyCondition() =>

@@ -7,9 +7,11 @@ public class PoissonTests
     private static readonly PoissonProcess Calls = RandomProcess.Poisson(rate: 2);
 
     [Fact]
-    public void Probability_EachCount_AgreesWithTheCountingChain() => Close(
-        Calls.ToChain(last: 40).DistributionAt(1.5, from: 0),
-        [.. Enumerable.Range(0, 40).Select(count => Calls.Probability(count, 1.5)), Calls.AtLeast(40, 1.5)]);
+    public void Probability_EachCount_AgreesWithTheCountingChain() =>
+        Close(
+            Calls.ToChain(last: 40).DistributionAt(1.5, from: 0),
+            [.. Enumerable.Range(0, 40).Select(count => Calls.Probability(count, 1.5)), Calls.AtLeast(40, 1.5)]
+        );
 
     [Fact]
     public void AtMost_SmallCounts_AreTheSumsByHand()
@@ -22,7 +24,10 @@ public class PoissonTests
     [Fact]
     public void Simulate_ManyRuns_CountsArePoisson()
     {
-        double[] counts = [.. Enumerable.Range(0, 5000).Select(seed => (double)Calls.Simulate(until: 3, seed).At(1.5).As<int>())];
+        double[] counts =
+        [
+            .. Enumerable.Range(0, 5000).Select(seed => (double)Calls.Simulate(until: 3, seed).At(1.5).As<int>()),
+        ];
         MeanIs(3, counts);
         MeanIs(3, counts.Select(count => (count - 3) * (count - 3)));
     }

@@ -7,11 +7,17 @@ internal static class ProcessHandlers
 {
     [Reproduces("mean")]
     public static object Mean<T>(ReferenceCase c)
-        where T : INumberBase<T> => c.Has("dt") ? Enumerable.Repeat(Averages<T>(c).Mean, c.Int("samples")) : Wiener<T>(c).MeanVector(c.Vector<double>("times"));
+        where T : INumberBase<T> =>
+        c.Has("dt")
+            ? Enumerable.Repeat(Averages<T>(c).Mean, c.Int("samples"))
+            : Wiener<T>(c).MeanVector(c.Vector<double>("times"));
 
     [Reproduces("covariance")]
     public static object Covariance<T>(ReferenceCase c)
-        where T : INumberBase<T> => c.Has("dt") ? Averages<T>(c).CovarianceMatrix(c.Int("samples")) : Wiener<T>(c).CovarianceMatrix(c.Vector<double>("times"));
+        where T : INumberBase<T> =>
+        c.Has("dt")
+            ? Averages<T>(c).CovarianceMatrix(c.Int("samples"))
+            : Wiener<T>(c).CovarianceMatrix(c.Vector<double>("times"));
 
     [Reproduces("increment_covariance")]
     public static object IncrementCovariance<T>(ReferenceCase c)
@@ -24,7 +30,9 @@ internal static class ProcessHandlers
     public static object Autocovariance<T>(ReferenceCase c)
         where T : INumberBase<T>
     {
-        var output = RandomProcess.WhiteSequence(c.Number<T>(c.Entry["data"]["input_variance"])).Filter(ReferenceCase.Strings(c.Entry["data"]["taps"]));
+        var output = RandomProcess
+            .WhiteSequence(c.Number<T>(c.Entry["data"]["input_variance"]))
+            .Filter(ReferenceCase.Strings(c.Entry["data"]["taps"]));
         return c.Args["lags"].AsArray().Select(lag => output.Autocovariance((int)lag));
     }
 
@@ -32,5 +40,6 @@ internal static class ProcessHandlers
         where T : INumberBase<T> => RandomProcess.Wiener(c.Parameter<T>("a"));
 
     private static NoiseSequence<T> Averages<T>(ReferenceCase c)
-        where T : INumberBase<T> => RandomProcess.WhiteNoise(c.Parameter<T>("sigma") * c.Parameter<T>("sigma")).Averaged(c.Double("dt"));
+        where T : INumberBase<T> =>
+        RandomProcess.WhiteNoise(c.Parameter<T>("sigma") * c.Parameter<T>("sigma")).Averaged(c.Double("dt"));
 }

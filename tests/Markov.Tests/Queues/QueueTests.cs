@@ -21,7 +21,10 @@ public class QueueTests
     {
         var queue = Queues.MM1(arrivalRate, 3);
         Assert.True(queue is { IsStable: false, MeanInSystem.IsInfinite: true, MeanTimeInQueue.IsInfinite: true });
-        Assert.Contains("no stationary distribution", Assert.Throws<MarkovException>(() => queue.Stationary(3)).Message);
+        Assert.Contains(
+            "no stationary distribution",
+            Assert.Throws<MarkovException>(() => queue.Stationary(3)).Message
+        );
     }
 
     [Fact]
@@ -39,14 +42,26 @@ public class QueueTests
         const double Load = 1950;
         var blocked = Enumerable.Range(1, 2000).Aggregate(1.0, (b, c) => Load * b / (c + (Load * b)));
         Assert.Equal(blocked, Queues.MMcK(Load, 1, 2000, 2000).BlockingProbability, 1e-14);
-        Assert.Equal(2000 * blocked / (2000 - (Load * (1 - blocked))), Queues.MMc(Load, 1, 2000).WaitingProbability, 1e-12);
+        Assert.Equal(
+            2000 * blocked / (2000 - (Load * (1 - blocked))),
+            Queues.MMc(Load, 1, 2000).WaitingProbability,
+            1e-12
+        );
     }
 
     [Fact]
     public void MM1K_AtFullLoad_IsUniform()
     {
         var queue = Queues.MMcK(5, 5, servers: 1, capacity: 4);
-        Assert.Equal((Frac(1, 5), (Fraction)2, Frac(1, 2), Frac(3, 4)), (queue.BlockingProbability, queue.MeanInSystem.Value, queue.MeanTimeInSystem.Value, queue.WaitingProbability));
+        Assert.Equal(
+            (Frac(1, 5), (Fraction)2, Frac(1, 2), Frac(3, 4)),
+            (
+                queue.BlockingProbability,
+                queue.MeanInSystem.Value,
+                queue.MeanTimeInSystem.Value,
+                queue.WaitingProbability
+            )
+        );
     }
 
     [Fact]
@@ -59,8 +74,10 @@ public class QueueTests
     }
 
     [Fact]
-    public void Simulate_AgreesWithTheStationaryVector() => Assert.Equal(1.0 / 3, Queues.MM1(2, 3).Simulate(0, 100_000, seed: 1).Shares()[0], 0.01);
+    public void Simulate_AgreesWithTheStationaryVector() =>
+        Assert.Equal(1.0 / 3, Queues.MM1(2, 3).Simulate(0, 100_000, seed: 1).Shares()[0], 0.01);
 
     [Fact]
-    public void IntegerDivision_IsPointedOut() => Assert.Contains("1 / 2 is 0", Assert.Throws<MarkovException>(() => Queues.MM1(1 / 2, 3)).Message);
+    public void IntegerDivision_IsPointedOut() =>
+        Assert.Contains("1 / 2 is 0", Assert.Throws<MarkovException>(() => Queues.MM1(1 / 2, 3)).Message);
 }

@@ -11,7 +11,13 @@ internal static class ChainHandlers
     {
         var (given, outcome, data) = (c.Text("given"), c.Text("event"), c.Entry["data"]);
         var (all, some, both) = ((int)data["candidates"], (int)data[given], (int)data[$"{given}_and_{outcome}"]);
-        int[][] counts = [[0, some, 0, all - some], [0, 0, both, some - both], [0, 0, 1, 0], [0, 0, 0, 1]];
+        int[][] counts =
+        [
+            [0, some, 0, all - some],
+            [0, 0, both, some - both],
+            [0, 0, 1, 0],
+            [0, 0, 0, 1],
+        ];
         var chain = Chain.FromCounts(counts, ["candidate", given, outcome, "other"]);
         return chain.PathProbability("candidate", given, outcome) / chain.PathProbability("candidate", given);
     }
@@ -29,7 +35,8 @@ internal static class ChainHandlers
         where T : INumberBase<T> => c.Discrete<T>().DistributionAfter(c.Int("n"), from: c.Vector<T>("initial"));
 
     [Reproduces("distribution", Entries.Continuous)]
-    public static object DistributionAt(ReferenceCase c) => c.Continuous<Fraction>().DistributionAt(c.Double("t"), from: c.Vector<Fraction>("initial"));
+    public static object DistributionAt(ReferenceCase c) =>
+        c.Continuous<Fraction>().DistributionAt(c.Double("t"), from: c.Vector<Fraction>("initial"));
 
     [Reproduces("classes")]
     public static object Classes<T>(ReferenceCase c)

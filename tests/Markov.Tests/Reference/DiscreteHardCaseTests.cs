@@ -6,15 +6,25 @@ namespace Markov.Tests;
 /// <summary>The transition matrices of tests/reference/hard-cases.json, exactly and in doubles.</summary>
 public class DiscreteHardCaseTests
 {
-    private static readonly JsonArray Cases = JsonNode.Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "hard-cases.json"))).AsArray();
+    private static readonly JsonArray Cases = JsonNode
+        .Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "hard-cases.json")))
+        .AsArray();
 
     [Fact]
     public void RowsShortOfOne_AreRefused_AndNormalisedOnRequest()
     {
         var (rows, states, expected) = Read("rows-sum-to-0.999");
-        Assert.StartsWith($"Row \"{expected["bad_rows"][0]}\" sums to 0.999, not 1. If", Assert.Throws<MarkovException>(() => Chain.Discrete(rows, states)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"Row \"{expected["bad_rows"][0]}\" sums to 0.999, not 1. If",
+            Assert.Throws<MarkovException>(() => Chain.Discrete(rows, states)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<MarkovException>(() => Chain.Discrete(Doubles(rows), states));
-        AssertBoth(expected["stationary_after_normalising"], Chain.Discrete(rows, states, normalize: true).Stationary(), Chain.Discrete(Doubles(rows), states, normalize: true).Stationary());
+        AssertBoth(
+            expected["stationary_after_normalising"],
+            Chain.Discrete(rows, states, normalize: true).Stationary(),
+            Chain.Discrete(Doubles(rows), states, normalize: true).Stationary()
+        );
     }
 
     [Fact]
@@ -41,23 +51,42 @@ public class DiscreteHardCaseTests
         var (chain, expected) = Build("several-closed-classes");
         AssertClasses(expected["closed_classes"], chain.Classify().ClosedClasses);
         AssertClasses(expected["transient_classes"], chain.Classify().TransientClasses);
-        Assert.All([0, 1], i => AssertBoth(expected["stationary"][i], chain.Stationary().Vectors[i], chain.ToDouble().Stationary().Vectors[i]));
-        AssertBoth(expected["long_run_share_from_a"], chain.TimeAverages(from: "a"), chain.ToDouble().TimeAverages(from: "a"));
-        Assert.All([chain.HasLimit(from: "a"), chain.ToDouble().HasLimit(from: "a")], settles => Assert.Equal((bool)expected["distribution_from_a_converges"], settles));
+        Assert.All([0, 1], i =>
+            AssertBoth(
+                expected["stationary"][i],
+                chain.Stationary().Vectors[i],
+                chain.ToDouble().Stationary().Vectors[i]
+            )
+        );
+        AssertBoth(
+            expected["long_run_share_from_a"],
+            chain.TimeAverages(from: "a"),
+            chain.ToDouble().TimeAverages(from: "a")
+        );
+        Assert.All([chain.HasLimit(from: "a"), chain.ToDouble().HasLimit(from: "a")], settles =>
+            Assert.Equal((bool)expected["distribution_from_a_converges"], settles)
+        );
     }
 
     [Fact]
     public void RegularWithZeros_HasItsIndex()
     {
         var (chain, expected) = Build("regular-with-zeros");
-        Assert.Equal(((bool)expected["regular"], (int?)expected["first_positive_power"]), (chain.Classify().IsRegular, chain.Classify().RegularityIndex));
+        Assert.Equal(
+            ((bool)expected["regular"], (int?)expected["first_positive_power"]),
+            (chain.Classify().IsRegular, chain.Classify().RegularityIndex)
+        );
     }
 
     [Fact]
     public void WrittenByColumns_IsNoticed()
     {
         var (rows, states, expected) = Read("written-by-columns");
-        Assert.Contains("byColumns: true", Assert.Throws<MarkovException>(() => Chain.Discrete(rows, states)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "byColumns: true",
+            Assert.Throws<MarkovException>(() => Chain.Discrete(rows, states)).Message,
+            StringComparison.Ordinal
+        );
         var classes = Chain.Discrete(rows, states, byColumns: true).Classify();
         AssertClasses(expected["transpose_closed_classes"], classes.ClosedClasses);
         AssertClasses(expected["transpose_transient_classes"], classes.TransientClasses);
@@ -71,10 +100,19 @@ public class DiscreteHardCaseTests
         {
             AssertClose(Decimals(expected[$"hit_{end}_decimal"]), chain.Hitting(end).Probability.ToDouble());
             AssertClose(Decimals(expected[$"hit_{end}_decimal"]), chain.ToDouble().Hitting(end).Probability);
-            AssertClose(Decimals(expected[$"hit_{end}_decimal"]).Take(2), chain.ToDouble().Absorption().Probabilities.Column(end));
+            AssertClose(
+                Decimals(expected[$"hit_{end}_decimal"]).Take(2),
+                chain.ToDouble().Absorption().Probabilities.Column(end)
+            );
         });
-        AssertClose(Decimals(expected["mean_steps_decimal"]), chain.Hitting("c", "d").MeanTime.Select(mean => mean.ToDouble()));
-        AssertClose(Decimals(expected["mean_steps_decimal"]), chain.ToDouble().Hitting("c", "d").MeanTime.Select(mean => mean.ToDouble()));
+        AssertClose(
+            Decimals(expected["mean_steps_decimal"]),
+            chain.Hitting("c", "d").MeanTime.Select(mean => mean.ToDouble())
+        );
+        AssertClose(
+            Decimals(expected["mean_steps_decimal"]),
+            chain.ToDouble().Hitting("c", "d").MeanTime.Select(mean => mean.ToDouble())
+        );
     }
 
     [Fact]
@@ -84,7 +122,10 @@ public class DiscreteHardCaseTests
         AssertBoth(expected["hit_a"], chain.Hitting("a").Probability, chain.ToDouble().Hitting("a").Probability);
         foreach (var (key, to) in new[] { ("mean_steps_to_a", new[] { "a" }), ("mean_steps_to_a_or_b", ["a", "b"]) })
         {
-            Assert.Equal(ReferenceCase.Strings(expected[key]), chain.Hitting(to).MeanTime.Select(mean => mean.IsInfinite ? "inf" : mean.ToString()));
+            Assert.Equal(
+                ReferenceCase.Strings(expected[key]),
+                chain.Hitting(to).MeanTime.Select(mean => mean.IsInfinite ? "inf" : mean.ToString())
+            );
             AssertClose(Decimals(expected[key]), chain.ToDouble().Hitting(to).MeanTime.Select(mean => mean.ToDouble()));
         }
     }
@@ -94,13 +135,20 @@ public class DiscreteHardCaseTests
     {
         var (chain, expected) = Build("one-state");
         AssertBoth(expected["stationary"], chain.Stationary(), chain.ToDouble().Stationary());
-        Assert.Equal(((int?)expected["period"], (string)expected["mean_return_time"]), (chain.Classify().Periods["a"], chain.MeanReturnTime()["a"].ToString()));
+        Assert.Equal(
+            ((int?)expected["period"], (string)expected["mean_return_time"]),
+            (chain.Classify().Periods["a"], chain.MeanReturnTime()["a"].ToString())
+        );
     }
 
     private static (Fraction[][] Rows, string[] States, JsonNode Expected) Read(string id)
     {
         var found = Cases.Single(entry => (string)entry["id"] == id);
-        return ([.. found["input"]["matrix"].AsArray().Select(Fractions)], ReferenceCase.Strings(found["input"]["states"]), found["expected"]);
+        return (
+            [.. found["input"]["matrix"].AsArray().Select(Fractions)],
+            ReferenceCase.Strings(found["input"]["states"]),
+            found["expected"]
+        );
     }
 
     private static (DiscreteChain<Fraction> Chain, JsonNode Expected) Build(string id)
@@ -109,11 +157,18 @@ public class DiscreteHardCaseTests
         return (Chain.Discrete(rows, states), expected);
     }
 
-    private static Fraction[] Fractions(JsonNode list) => [.. ReferenceCase.Strings(list).Select(text => Fraction.Parse(text))];
+    private static Fraction[] Fractions(JsonNode list) =>
+        [.. ReferenceCase.Strings(list).Select(text => Fraction.Parse(text))];
 
-    private static double[] Decimals(JsonNode list) => [.. ReferenceCase.Strings(list).Select(text => text == "inf" ? double.PositiveInfinity : Fraction.Parse(text).ToDouble())];
+    private static double[] Decimals(JsonNode list) =>
+        [
+            .. ReferenceCase
+                .Strings(list)
+                .Select(text => text == "inf" ? double.PositiveInfinity : Fraction.Parse(text).ToDouble()),
+        ];
 
-    private static double[][] Doubles(Fraction[][] rows) => Array.ConvertAll(rows, row => Array.ConvertAll(row, value => value.ToDouble()));
+    private static double[][] Doubles(Fraction[][] rows) =>
+        Array.ConvertAll(rows, row => Array.ConvertAll(row, value => value.ToDouble()));
 
     private static void AssertBoth(JsonNode expected, IEnumerable<Fraction> exact, IEnumerable<double> rounded)
     {
@@ -122,5 +177,8 @@ public class DiscreteHardCaseTests
     }
 
     private static void AssertClasses(JsonNode expected, IEnumerable<CommunicatingClass> classes) =>
-        Assert.Equal(expected.AsArray().Select(ReferenceCase.Strings), classes.Select(found => found.States.Select(state => state.Name).ToArray()));
+        Assert.Equal(
+            expected.AsArray().Select(ReferenceCase.Strings),
+            classes.Select(found => found.States.Select(state => state.Name).ToArray())
+        );
 }

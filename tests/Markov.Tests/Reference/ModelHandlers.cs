@@ -22,10 +22,12 @@ internal static class ModelHandlers
         where T : INumberBase<T> => System<T>(c).MeanTimeToRepair;
 
     [Reproduces("availability_at")]
-    public static object AvailabilityAt(ReferenceCase c) => System<Fraction>(c).AvailabilityAt(c.Double("t"), c.Text("from"));
+    public static object AvailabilityAt(ReferenceCase c) =>
+        System<Fraction>(c).AvailabilityAt(c.Double("t"), c.Text("from"));
 
     [Reproduces("reliability_at")]
-    public static object ReliabilityAt(ReferenceCase c) => System<Fraction>(c).ReliabilityAt(c.Double("t"), c.Text("from"));
+    public static object ReliabilityAt(ReferenceCase c) =>
+        System<Fraction>(c).ReliabilityAt(c.Double("t"), c.Text("from"));
 
     [Reproduces("stationary", Ids = ["ex-mm1"])]
     public static object QueueLength<T>(ReferenceCase c)
@@ -34,7 +36,14 @@ internal static class ModelHandlers
     [Reproduces("stationary", Ids = ["repair-shop"])]
     public static object MachinesDown<T>(ReferenceCase c)
         where T : INumberBase<T> =>
-        Queues.MachineRepair((int)c.Entry["data"]["N"], (int)c.Entry["data"]["r"], c.Parameter<T>("lambda"), c.Parameter<T>("mu")).Stationary();
+        Queues
+            .MachineRepair(
+                (int)c.Entry["data"]["N"],
+                (int)c.Entry["data"]["r"],
+                c.Parameter<T>("lambda"),
+                c.Parameter<T>("mu")
+            )
+            .Stationary();
 
     [Reproduces("utilisation")]
     public static object Utilization<T>(ReferenceCase c)
@@ -67,7 +76,8 @@ internal static class ModelHandlers
 
     // In n steps the walk cannot get past state n, so cutting it off there changes nothing.
     [Reproduces("first_passage_series", Ids = ["reflecting-walk"])]
-    public static object Returns(ReferenceCase c) => Walk(c).Truncate(c.Int("n")).FirstPassage(c.Text("from"), c.Text("to")).Series(c.Int("n"));
+    public static object Returns(ReferenceCase c) =>
+        Walk(c).Truncate(c.Int("n")).FirstPassage(c.Text("from"), c.Text("to")).Series(c.Int("n"));
 
     [Reproduces("hitting_probability", Ids = ["reflecting-walk"])]
     public static object ReturnProbability(ReferenceCase c) => Walk(c).ReturnProbability;
@@ -87,6 +97,8 @@ internal static class ModelHandlers
     private static InfiniteWalk<Fraction> Walk(ReferenceCase c)
     {
         var p = Shorthand.Symbol("p");
-        return Chain.InfiniteWalk(up: _ => p, down: _ => 1 - p, firstUps: [1]).With((p, c.Number<Fraction>(c.Args["p"])));
+        return Chain
+            .InfiniteWalk(up: _ => p, down: _ => 1 - p, firstUps: [1])
+            .With((p, c.Number<Fraction>(c.Args["p"])));
     }
 }

@@ -43,7 +43,8 @@ internal static class PassageHandlers
 
     [Reproduces("partial_mean_passage")]
     public static object PartialMean<T>(ReferenceCase c)
-        where T : INumberBase<T> => c.Has("n") ? Passage<T>(c).Series(c.Int("n")).PartialMeanTime : Passage<T>(c).PartialMeanTime;
+        where T : INumberBase<T> =>
+        c.Has("n") ? Passage<T>(c).Series(c.Int("n")).PartialMeanTime : Passage<T>(c).PartialMeanTime;
 
     [Reproduces("conditional_mean_passage")]
     public static object ConditionalMean<T>(ReferenceCase c)

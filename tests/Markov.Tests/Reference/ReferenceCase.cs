@@ -7,10 +7,16 @@ namespace Markov.Tests;
 internal sealed class ReferenceCase(JsonNode entry, JsonNode result)
 {
     /// <summary>Every result, under a name such as <c>weather/2/power</c>.</summary>
-    public static IReadOnlyDictionary<string, ReferenceCase> All { get; } = JsonNode
-        .Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "reference.json"))).AsArray()
-        .SelectMany(entry => entry["results"].AsArray().Select((result, i) => ($"{entry["id"]}/{i}/{result["what"]}", new ReferenceCase(entry, result))))
-        .ToDictionary();
+    public static IReadOnlyDictionary<string, ReferenceCase> All { get; } =
+        JsonNode
+            .Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "reference.json")))
+            .AsArray()
+            .SelectMany(entry =>
+                entry["results"]
+                    .AsArray()
+                    .Select((result, i) => ($"{entry["id"]}/{i}/{result["what"]}", new ReferenceCase(entry, result)))
+            )
+            .ToDictionary();
 
     public JsonNode Entry => entry;
 
@@ -28,7 +34,11 @@ internal sealed class ReferenceCase(JsonNode entry, JsonNode result)
 
     /// <summary>The entry's parameters with their values, ready for <c>With</c>.</summary>
     public (Symbolic Symbol, Fraction Value)[] Parameters =>
-        [.. (entry["parameters"]?.AsObject() ?? []).Select(pair => (Symbolic.Parse(pair.Key), Fraction.Parse((string)pair.Value)))];
+        [
+            .. (entry["parameters"]?.AsObject() ?? []).Select(pair =>
+                (Symbolic.Parse(pair.Key), Fraction.Parse((string)pair.Value))
+            ),
+        ];
 
     /// <summary>For the comparison only: a handler never reads the answer.</summary>
     public (JsonNode Value, JsonNode Exact) Expected => (result["value"], result["exact"]);
@@ -72,12 +82,14 @@ internal sealed class ReferenceCase(JsonNode entry, JsonNode result)
         where T : INumberBase<T> => HasMatrix ? Discrete<T>() : Continuous<T>();
 
     /// <summary>The value of a formula at the entry's parameters.</summary>
-    public Fraction Evaluate(Symbolic formula) => formula.Symbols.Count == 0
-        ? formula.ToExact()
-        : formula.With([.. Parameters.Where(parameter => formula.Symbols.Contains(parameter.Symbol))]);
+    public Fraction Evaluate(Symbolic formula) =>
+        formula.Symbols.Count == 0
+            ? formula.ToExact()
+            : formula.With([.. Parameters.Where(parameter => formula.Symbols.Contains(parameter.Symbol))]);
 
     /// <summary>The formula with the t and n of this result's arguments put in.</summary>
-    public Symbolic AtArguments(Symbolic formula) => formula.Symbols
-        .Where(symbol => symbol.ToString() is "t" or "n" && Has(symbol.ToString()))
-        .Aggregate(formula, (value, symbol) => value.With((symbol, Number<Symbolic>(Args[symbol.ToString()]))));
+    public Symbolic AtArguments(Symbolic formula) =>
+        formula
+            .Symbols.Where(symbol => symbol.ToString() is "t" or "n" && Has(symbol.ToString()))
+            .Aggregate(formula, (value, symbol) => value.With((symbol, Number<Symbolic>(Args[symbol.ToString()]))));
 }

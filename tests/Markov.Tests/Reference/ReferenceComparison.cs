@@ -14,30 +14,38 @@ internal sealed partial class ReferenceComparison(ReferenceCase result, string h
 
     public void Check(object actual) => Check(actual, result.Expected.Value, result.Expected.Exact, handler);
 
-    private static object Unwrap(object actual) => actual switch
-    {
-        Extended<double> mean => mean.ToDouble(),
-        Extended<Fraction> mean => mean.IsInfinite ? double.PositiveInfinity : (object)mean.Value,
-        Extended<Symbolic> mean => mean.IsInfinite ? double.PositiveInfinity : (object)mean.Value,
-        SpectralValue<double> value => value.ToDouble(),
-        SpectralValue<Fraction> value => value.IsExact ? value.Exact : (object)value.ToDouble(),
-        SpectralValue<Symbolic> value => value.IsExact ? value.Exact : (object)value.ToDouble(),
-        int or long => Fraction.Parse(Convert.ToString(actual, CultureInfo.InvariantCulture)),
-        State state => state.Name,
-        Array { Rank: 2 } table => table.Cast<object>().Chunk(table.GetLength(1)),
-        Result and not IEnumerable when actual.GetType().GetMethod("ToArray") is { } toArray => Unwrap(toArray.Invoke(actual, null)),
-        _ => actual,
-    };
+    private static object Unwrap(object actual) =>
+        actual switch
+        {
+            Extended<double> mean => mean.ToDouble(),
+            Extended<Fraction> mean => mean.IsInfinite ? double.PositiveInfinity : (object)mean.Value,
+            Extended<Symbolic> mean => mean.IsInfinite ? double.PositiveInfinity : (object)mean.Value,
+            SpectralValue<double> value => value.ToDouble(),
+            SpectralValue<Fraction> value => value.IsExact ? value.Exact : (object)value.ToDouble(),
+            SpectralValue<Symbolic> value => value.IsExact ? value.Exact : (object)value.ToDouble(),
+            int or long => Fraction.Parse(Convert.ToString(actual, CultureInfo.InvariantCulture)),
+            State state => state.Name,
+            Array { Rank: 2 } table => table.Cast<object>().Chunk(table.GetLength(1)),
+            Result and not IEnumerable when actual.GetType().GetMethod("ToArray") is { } toArray => Unwrap(
+                toArray.Invoke(actual, null)
+            ),
+            _ => actual,
+        };
 
     [GeneratedRegex(@"\b[tn]\b")]
     private static partial Regex TimeOrSteps();
 
-    private static bool IsRational(string exact) => exact is not null && !new[] { "exp", "log", "sqrt", "erf" }.Any(exact.Contains);
+    private static bool IsRational(string exact) =>
+        exact is not null && !new[] { "exp", "log", "sqrt", "erf" }.Any(exact.Contains);
 
     private void Check(object given, JsonNode value, JsonNode exact, string place)
     {
         var actual = Unwrap(given);
-        void Require(bool holds) => Assert.True(holds, $"{place}: expected {exact?.ToString() ?? value?.ToString() ?? "null"}, but got {actual ?? "null"}.");
+        void Require(bool holds) =>
+            Assert.True(
+                holds,
+                $"{place}: expected {exact?.ToString() ?? value?.ToString() ?? "null"}, but got {actual ?? "null"}."
+            );
         switch (value?.GetValueKind())
         {
             case null:
@@ -79,14 +87,18 @@ internal sealed partial class ReferenceComparison(ReferenceCase result, string h
             return isClose;
         }
 
-        var formula = Symbolic.Parse(TimeOrSteps().Replace(exact, name => result.Has(name.Value) ? result.Text(name.Value) : name.Value));
+        var formula = Symbolic.Parse(
+            TimeOrSteps().Replace(exact, name => result.Has(name.Value) ? result.Text(name.Value) : name.Value)
+        );
         MissedExact |= actual is double || (actual is Fraction && formula.Symbols.Count > 0);
-        return isClose && actual switch
-        {
-            Fraction fraction => fraction == result.Evaluate(formula),
-            Symbolic symbolic when formula.Symbols.Count == 0 => result.Evaluate(result.AtArguments(symbolic)) == formula.ToExact(),
-            Symbolic symbolic => result.AtArguments(symbolic) == formula,
-            _ => true,
-        };
+        return isClose
+            && actual switch
+            {
+                Fraction fraction => fraction == result.Evaluate(formula),
+                Symbolic symbolic when formula.Symbols.Count == 0 => result.Evaluate(result.AtArguments(symbolic))
+                    == formula.ToExact(),
+                Symbolic symbolic => result.AtArguments(symbolic) == formula,
+                _ => true,
+            };
     }
 }

@@ -36,12 +36,15 @@ internal sealed class ReproducesAttribute(string what, Entries entries = Entries
     /// <summary>Why no exact answer is given where the sheet has a fraction or a rational function. Without a reason, that fails.</summary>
     public string InexactBecause { get; set; }
 
-    public bool Fits(ReferenceCase result) => what == result.What && (Ids is null || Ids.Contains(result.Id)) && entries switch
-    {
-        Entries.Discrete => result.HasMatrix,
-        Entries.Continuous => result.HasGenerator,
-        Entries.Finite => result.HasMatrix || result.HasGenerator,
-        Entries.Other => !result.HasMatrix && !result.HasGenerator,
-        _ => true,
-    };
+    public bool Fits(ReferenceCase result) =>
+        what == result.What
+        && (Ids is null || Ids.Contains(result.Id))
+        && entries switch
+        {
+            Entries.Discrete => result.HasMatrix,
+            Entries.Continuous => result.HasGenerator,
+            Entries.Finite => result.HasMatrix || result.HasGenerator,
+            Entries.Other => !result.HasMatrix && !result.HasGenerator,
+            _ => true,
+        };
 }

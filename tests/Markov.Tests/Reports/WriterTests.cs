@@ -40,14 +40,28 @@ public partial class WriterTests
             (Formula.Of(new Formula.Identifier("cos"), new Formula.Fenced(X)), "cos(x)", @"\cos \left( x \right)"),
             (new Formula.Fenced(X, "{", ""), "{x", @"\left\{ x \right."),
             (new Formula.Identifier("𝑥"), "𝑥", @"\mathrm{\text{𝑥}}"),
-            (new Formula.Matrix([[X, X], [X, X]]), "[x, x; x, x]", "\\begin{bmatrix} x & x \\\\\nx & x \\end{bmatrix}"),
+            (
+                new Formula.Matrix([
+                    [X, X],
+                    [X, X],
+                ]),
+                "[x, x; x, x]",
+                "\\begin{bmatrix} x & x \\\\\nx & x \\end{bmatrix}"
+            ),
         ];
-        Assert.All(cases, item => Assert.Equal((item.Text, item.Latex), (item.Formula.ToString(), item.Formula.ToLatex())));
+        Assert.All(cases, item =>
+            Assert.Equal((item.Text, item.Latex), (item.Formula.ToString(), item.Formula.ToLatex()))
+        );
     }
 
     [Fact]
     public void Latex_MatrixTooWideForBmatrix_IsAnArray() =>
-        Assert.StartsWith(@"\left[ \begin{array}{ccccccccccc}", new Formula.Matrix([[.. Enumerable.Repeat(X, 11)]]).ToLatex());
+        Assert.StartsWith(
+            @"\left[ \begin{array}{ccccccccccc}",
+            new Formula.Matrix([
+                [.. Enumerable.Repeat(X, 11)],
+            ]).ToLatex()
+        );
 
     [Fact]
     public void Latex_LineStartingWithABracket_IsNotAnArgumentOfTheBreak() =>
@@ -60,9 +74,20 @@ public partial class WriterTests
     [Fact]
     public void Table_IsWrittenAsTextAndAsLatex()
     {
-        var table = new Report([new Table(["state", "p"], [[(State)"a&b", Frac(1, 3)], [(State)"c", null]])]);
+        var table = new Report([
+            new Table(
+                ["state", "p"],
+                [
+                    [(State)"a&b", Frac(1, 3)],
+                    [(State)"c", null],
+                ]
+            ),
+        ]);
         Assert.Equal("state  p\na&b    1/3 (0.3333)\nc", table.ToString());
-        Assert.Equal("\\[\n\\begin{array}{l|c}\n\\text{state} & \\text{p} \\\\ \\hline\n\\text{a\\&b} & \\frac{1}{3} \\\\\n\\text{c} & \n\\end{array}\n\\]", table.ToLatex());
+        Assert.Equal(
+            "\\[\n\\begin{array}{l|c}\n\\text{state} & \\text{p} \\\\ \\hline\n\\text{a\\&b} & \\frac{1}{3} \\\\\n\\text{c} & \n\\end{array}\n\\]",
+            table.ToLatex()
+        );
     }
 
     [Theory]
@@ -74,8 +99,16 @@ public partial class WriterTests
         var continuous = Chain.Continuous((first, second, Symbol("λ")), (second, first, Symbol("mu_1")));
         Result[] results =
         [
-            discrete, discrete.States, discrete.Classify(), discrete.Absorption(), discrete.Tree(first, 2), discrete.PowerFormula().Explain(),
-            continuous, continuous.Stationary(), continuous.TransitionFormula().Explain(), continuous.DistributionFormula(first).ProbabilityOf(first, second),
+            discrete,
+            discrete.States,
+            discrete.Classify(),
+            discrete.Absorption(),
+            discrete.Tree(first, 2),
+            discrete.PowerFormula().Explain(),
+            continuous,
+            continuous.Stationary(),
+            continuous.TransitionFormula().Explain(),
+            continuous.DistributionFormula(first).ProbabilityOf(first, second),
         ];
         Assert.All(results.Select(result => Escaped().Replace(result.ToLatex(), " ")), latex =>
         {

@@ -9,7 +9,10 @@ public class SimulationTests
     {
         // From a separate implementation of xoshiro256** and SplitMix64, in arbitrary-precision integers.
         var random = new SeededRandom(42);
-        Assert.Equal([1546998764402558742UL, 6990951692964543102UL, 12544586762248559009UL, 17057574109182124193UL], Enumerable.Range(0, 4).Select(_ => random.NextBits()));
+        Assert.Equal(
+            [1546998764402558742UL, 6990951692964543102UL, 12544586762248559009UL, 17057574109182124193UL],
+            Enumerable.Range(0, 4).Select(_ => random.NextBits())
+        );
     }
 
     [Fact]
@@ -30,11 +33,17 @@ public class SimulationTests
 
     [Fact]
     public void SimulateMany_MatchesTheExactDistribution() =>
-        Assert.Equal(85.0 / 128, Weather.SimulateMany("sun", 4, runs: 50_000, seed: 2).Average(run => run[4] == "rain" ? 1 : 0), 0.009);
+        Assert.Equal(
+            85.0 / 128,
+            Weather.SimulateMany("sun", 4, runs: 50_000, seed: 2).Average(run => run[4] == "rain" ? 1 : 0),
+            0.009
+        );
 
     [Fact]
     public void Simulate_NeverMakesAnImpossibleMove() =>
-        Assert.All(Ship.SimulateMany(Ship.Distribution(0.5, 0.5, 0), 200, 50, seed: 3), run => Assert.True(run[0] != 0 && Ship.PathProbability(run) > 0));
+        Assert.All(Ship.SimulateMany(Ship.Distribution(0.5, 0.5, 0), 200, 50, seed: 3), run =>
+            Assert.True(run[0] != 0 && Ship.PathProbability(run) > 0)
+        );
 
     [Theory]
     [InlineData(0.0, 1)]
@@ -47,9 +56,15 @@ public class SimulationTests
 
     [Fact]
     public void Of_UndeclaredState_IsRefused() =>
-        Assert.Contains("Did you mean \"wet\"", Assert.Throws<MarkovException>(() => Trajectory.Of(["dry", "Wet"], states: ["dry", "wet"])).Message);
+        Assert.Contains(
+            "Did you mean \"wet\"",
+            Assert.Throws<MarkovException>(() => Trajectory.Of(["dry", "Wet"], states: ["dry", "wet"])).Message
+        );
 
     [Fact]
     public void Simulate_PastTheLimit_IsRefused() =>
-        Assert.Contains("100,000,000", Assert.Throws<MarkovException>(() => Weather.Simulate("sun", int.MaxValue, 1)).Message);
+        Assert.Contains(
+            "100,000,000",
+            Assert.Throws<MarkovException>(() => Weather.Simulate("sun", int.MaxValue, 1)).Message
+        );
 }

@@ -13,7 +13,9 @@ public class IdentityTests
     {
         var chain = Of(seed);
         Assert.Equal(chain.Classify().ClosedClasses.Count, chain.Stationary().Vectors.Count);
-        Assert.All(chain.Stationary().Vectors, v => Assert.Equal([.. chain.IsDiscrete ? v : v * 0, Fraction.One], (v * chain.Matrix).Append(v.Total)));
+        Assert.All(chain.Stationary().Vectors, v =>
+            Assert.Equal([.. chain.IsDiscrete ? v : v * 0, Fraction.One], (v * chain.Matrix).Append(v.Total))
+        );
     }
 
     [Theory]
@@ -22,7 +24,10 @@ public class IdentityTests
     {
         var chain = Discrete(seed);
         Assert.Equal(chain.Power(5).ToArray(), (chain.Power(2) * chain.Power(3)).ToArray());
-        Assert.Equal(chain.Power(5).ToArray().Cast<Fraction>().Select(p => p > 0), chain.Pattern().Power(5).ToArray().Cast<bool>());
+        Assert.Equal(
+            chain.Power(5).ToArray().Cast<Fraction>().Select(p => p > 0),
+            chain.Pattern().Power(5).ToArray().Cast<bool>()
+        );
     }
 
     [Theory]
@@ -32,7 +37,11 @@ public class IdentityTests
         var chain = Of(seed);
         Assert.Equal(chain.MeanReturnTime(), chain.States.Select(state => chain.FirstPassage(state, state).MeanTime));
         Assert.All(Discrete(seed).Classify().RecurrentStates, state =>
-            Assert.Equal(1 / Discrete(seed).TimeAverages()[state, state], Discrete(seed).FirstPassage(state, state).MeanTime.Value));
+            Assert.Equal(
+                1 / Discrete(seed).TimeAverages()[state, state],
+                Discrete(seed).FirstPassage(state, state).MeanTime.Value
+            )
+        );
     }
 
     [Theory]
@@ -48,7 +57,13 @@ public class IdentityTests
             Assert.Equal(states.Where(j => Reaches(i, j)), classes.AccessibleFrom(i));
             Assert.Equal(states.Where(j => Reaches(i, j) && Reaches(j, i)), classes.ClassOf(i).States);
             Assert.Equal(states.All(j => !Reaches(i, j) || Reaches(j, i)), classes.RecurrentStates.Contains(i));
-            Assert.Equal(Enumerable.Range(1, 39).Where(n => powers[n][i, i]).Aggregate(0, (a, b) => (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b)), classes.Periods[i] ?? 0);
+            Assert.Equal(
+                Enumerable
+                    .Range(1, 39)
+                    .Where(n => powers[n][i, i])
+                    .Aggregate(0, (a, b) => (int)System.Numerics.BigInteger.GreatestCommonDivisor(a, b)),
+                classes.Periods[i] ?? 0
+            );
         }
 
         Assert.Equal(powers.FindIndex(1, power => power.IsPositive), classes.RegularityIndex ?? -1);
@@ -68,12 +83,21 @@ public class IdentityTests
         var a = chain.Absorption();
         var (n, t) = (a.Fundamental, a.TransientBlock);
         var identity = chain.IsDiscrete ? n - (t * n) : -1 * t * n;
-        Assert.All(n.Rows, i => Assert.Equal(n.Rows.Select(j => i == j ? Fraction.One : Fraction.Zero), identity.Row(i)));
+        Assert.All(n.Rows, i =>
+            Assert.Equal(n.Rows.Select(j => i == j ? Fraction.One : Fraction.Zero), identity.Row(i))
+        );
         Assert.Equal(n.RowSums(), a.MeanTime);
         Assert.Equal((n * a.AbsorbingBlock).ToArray(), a.Probabilities.ToArray());
-        Assert.Equal(n.Rows.Select(i => (2 * (n * a.MeanTime)[i]) - (chain.IsDiscrete ? a.MeanTime[i] : 0) - a.MeanTime[i].Pow(2)), a.Variance);
+        Assert.Equal(
+            n.Rows.Select(i =>
+                (2 * (n * a.MeanTime)[i]) - (chain.IsDiscrete ? a.MeanTime[i] : 0) - a.MeanTime[i].Pow(2)
+            ),
+            a.Variance
+        );
         Assert.Equal(chain.Hitting(0).Probability, chain.States.Select(state => a.Probability(state, 0)));
-        Assert.All(a.Variance.Zip(InDoubles(chain).Absorption().Variance), pair => Assert.Equal(pair.First, pair.Second, 1e-9 * Math.Max(pair.First, 1e-18)));
+        Assert.All(a.Variance.Zip(InDoubles(chain).Absorption().Variance), pair =>
+            Assert.Equal(pair.First, pair.Second, 1e-9 * Math.Max(pair.First, 1e-18))
+        );
     }
 
     [Theory]
@@ -91,10 +115,18 @@ public class IdentityTests
     {
         var chain = Of(seed);
         Assert.Equal(chain.States.Count, chain.Eigenvalues().Count);
-        Assert.Equal(chain.States.Sum(state => chain[state, state]), chain.Eigenvalues().Select(value => value.Real).Sum(), 1e-9);
+        Assert.Equal(
+            chain.States.Sum(state => chain[state, state]),
+            chain.Eigenvalues().Select(value => value.Real).Sum(),
+            1e-9
+        );
         foreach (var x in chain.LeftEigenvectors())
         {
-            var residuals = chain.States.Select(j => chain.States.Aggregate(-x.Eigenvalue.ToComplex() * x[j].ToComplex(), (sum, i) => sum + (x[i].ToComplex() * chain[i, j].ToDouble())));
+            var residuals = chain.States.Select(j =>
+                chain.States.Aggregate(-x.Eigenvalue.ToComplex() * x[j].ToComplex(), (sum, i) =>
+                    sum + (x[i].ToComplex() * chain[i, j].ToDouble())
+                )
+            );
             Assert.InRange(residuals.Max(residual => residual.Magnitude), 0, 1e-6 * x.Max(entry => entry.Modulus));
         }
     }
@@ -107,11 +139,18 @@ public class IdentityTests
         var stopped = chain.MakeAbsorbing(0);
         Report[] reports =
         [
-            chain.Classify().Explain(), chain.Stationary().Explain(), chain.FirstPassage(0, 0).Explain(), Of(seed).Hitting(0).Explain(),
-            discrete.ExplainPower(3), discrete.ExplainDistributionAfter(6, from: 0), discrete.FirstPassage(discrete.States[^1], 0).Explain(8),
+            chain.Classify().Explain(),
+            chain.Stationary().Explain(),
+            chain.FirstPassage(0, 0).Explain(),
+            Of(seed).Hitting(0).Explain(),
+            discrete.ExplainPower(3),
+            discrete.ExplainDistributionAfter(6, from: 0),
+            discrete.FirstPassage(discrete.States[^1], 0).Explain(8),
             .. stopped.Classify().TransientStates.Count > 0 ? new[] { stopped.Absorption().Explain() } : [],
         ];
-        Assert.All(reports, report => Assert.Contains(@"\textbf{Step $1$.", report.ToLatex(), StringComparison.Ordinal));
+        Assert.All(reports, report =>
+            Assert.Contains(@"\textbf{Step $1$.", report.ToLatex(), StringComparison.Ordinal)
+        );
         Assert.All(reports, report => Assert.DoesNotMatch("NaN|Markov\\.|System\\.", report.ToString()));
     }
 }

@@ -5,13 +5,20 @@ namespace Markov.Tests;
 
 public class StateAlgebraTests
 {
-    private static readonly DiscreteChain<Fraction> RainFirst = Chain.Discrete("[3/4 1/4; 1/2 1/2]", states: ["rain", "sun"]);
+    private static readonly DiscreteChain<Fraction> RainFirst = Chain.Discrete(
+        "[3/4 1/4; 1/2 1/2]",
+        states: ["rain", "sun"]
+    );
 
     [Fact]
-    public void Product_MatchesStatesByName() => Assert.Equal(Frac(5, 8), (Weather.Matrix * RainFirst.Matrix)["sun", "rain"]);
+    public void Product_MatchesStatesByName() =>
+        Assert.Equal(Frac(5, 8), (Weather.Matrix * RainFirst.Matrix)["sun", "rain"]);
 
     [Fact]
-    public void Difference_MatchesStatesByName() => Assert.All((Weather.Matrix - RainFirst.Matrix).ToArray().Cast<Fraction>(), entry => Assert.Equal(Fraction.Zero, entry));
+    public void Difference_MatchesStatesByName() =>
+        Assert.All((Weather.Matrix - RainFirst.Matrix).ToArray().Cast<Fraction>(), entry =>
+            Assert.Equal(Fraction.Zero, entry)
+        );
 
     [Fact]
     public void Product_DifferentStates_IsRefused() =>
@@ -30,8 +37,14 @@ public class StateAlgebraTests
     {
         object[][] forms =
         [
-            [0.3, 0.7], ["30% 70%"], ["[0.3, 0.7]"], ["3/10", "7/10"], [new[] { 0.3, 0.7 }], [("rain", 0.7), ("sun", 0.3)],
-            [new Dictionary<string, double> { ["rain"] = 0.7, ["sun"] = 0.3 }], [RainFirst.Distribution(0.7, 0.3)],
+            [0.3, 0.7],
+            ["30% 70%"],
+            ["[0.3, 0.7]"],
+            ["3/10", "7/10"],
+            [new[] { 0.3, 0.7 }],
+            [("rain", 0.7), ("sun", 0.3)],
+            [new Dictionary<string, double> { ["rain"] = 0.7, ["sun"] = 0.3 }],
+            [RainFirst.Distribution(0.7, 0.3)],
         ];
         Assert.All(forms, form => Assert.Equal([Frac(3, 10), Frac(7, 10)], Weather.Distribution(form)));
     }
@@ -47,17 +60,25 @@ public class StateAlgebraTests
     public void Start_AVectorThatIsNeitherDistributionNorHeadCount_IsRefused()
     {
         var doubled = Weather.Distribution(0.5, 0.5) + Weather.Distribution(1, 0);
-        Assert.Contains("sum to 2, not 1", Assert.Throws<MarkovException>(() => Weather.Evolve(from: doubled, steps: 1)).Message);
+        Assert.Contains(
+            "sum to 2, not 1",
+            Assert.Throws<MarkovException>(() => Weather.Evolve(from: doubled, steps: 1)).Message
+        );
     }
 
     [Fact]
     public void Start_SharesTimesATotal_IsAHeadCount() =>
-        Assert.Equal([(Fraction)30, (Fraction)50], Weather.DistributionAfter(1, from: 80 * Weather.Distribution(0.5, 0.5)));
+        Assert.Equal(
+            [(Fraction)30, (Fraction)50],
+            Weather.DistributionAfter(1, from: 80 * Weather.Distribution(0.5, 0.5))
+        );
 
     [Fact]
-    public void ToString_ShowsFractionsWithDecimals() => Assert.Equal(
-        "P²\nfrom \\ to  sun            rain\nsun        3/8 (0.375)    5/8 (0.625)\nrain       5/16 (0.3125)  11/16 (0.6875)",
-        Culture.WithDecimalComma(() => Weather.Power(2).ToString()));
+    public void ToString_ShowsFractionsWithDecimals() =>
+        Assert.Equal(
+            "P²\nfrom \\ to  sun            rain\nsun        3/8 (0.375)    5/8 (0.625)\nrain       5/16 (0.3125)  11/16 (0.6875)",
+            Culture.WithDecimalComma(() => Weather.Power(2).ToString())
+        );
 
     [Fact]
     public void ToString_LargeMatrix_IsAbridged()

@@ -31,30 +31,40 @@ public class StateTests
     [Fact]
     public void RecordAndTuple_HaveTheSameNameInEveryCulture()
     {
-        var chain = Culture.WithDecimalComma(() => Chain.Discrete<object>((new Level(0.5), (-1, 2.5), 1), ((-1, 2.5), new Level(0.5), 1)));
+        var chain = Culture.WithDecimalComma(() =>
+            Chain.Discrete<object>((new Level(0.5), (-1, 2.5), 1), ((-1, 2.5), new Level(0.5), 1))
+        );
         Assert.Equal(["Level { Height = 0.5 }", "(-1, 2.5)"], chain.States.Select(state => state.Name));
         Assert.Equal(Fraction.One, chain[new Level(0.5), (-1, 2.5)]);
     }
 
     [Fact]
-    public void Accent_IsTheSameHoweverItWasTyped() => Assert.True(Chain.Discrete("[1]", states: ["\u00e9t\u00e9"]).States.Contains("e\u0301te\u0301"));
+    public void Accent_IsTheSameHoweverItWasTyped() =>
+        Assert.True(Chain.Discrete("[1]", states: ["\u00e9t\u00e9"]).States.Contains("e\u0301te\u0301"));
 
     [Theory]
     [InlineData("rian", "rain")]
     [InlineData("Sun", "sun")]
     [InlineData("sunny", "sun")]
-    public void Unknown_SuggestsTheNearest(string typed, string meant) => Assert.Equal(
-        $"There is no state \"{typed}\". Did you mean \"{meant}\"? The states are \"sun\" and \"rain\".",
-        Assert.Throws<MarkovException>(() => Weather[typed, "sun"]).Message);
+    public void Unknown_SuggestsTheNearest(string typed, string meant) =>
+        Assert.Equal(
+            $"There is no state \"{typed}\". Did you mean \"{meant}\"? The states are \"sun\" and \"rain\".",
+            Assert.Throws<MarkovException>(() => Weather[typed, "sun"]).Message
+        );
 
     [Fact]
-    public void Unknown_FarFromAll_OnlyListsTheStates() => Assert.Equal(
-        "There is no state \"5\". The states are \"2\", \"1\" and \"0\".",
-        Assert.Throws<MarkovException>(() => Ship[5, 0]).Message);
+    public void Unknown_FarFromAll_OnlyListsTheStates() =>
+        Assert.Equal(
+            "There is no state \"5\". The states are \"2\", \"1\" and \"0\".",
+            Assert.Throws<MarkovException>(() => Ship[5, 0]).Message
+        );
 
     [Fact]
     public void As_WrongType_NamesTheState() =>
-        Assert.Contains("\"sun\" cannot be read as Int32", Assert.Throws<MarkovException>(() => Weather.States[0].As<int>()).Message);
+        Assert.Contains(
+            "\"sun\" cannot be read as Int32",
+            Assert.Throws<MarkovException>(() => Weather.States[0].As<int>()).Message
+        );
 
     private sealed record Level(double Height);
 }

@@ -5,8 +5,21 @@ namespace Markov.Tests;
 
 public class SymbolicAlgebraTests
 {
-    private static readonly Symbolic λ = Symbol("λ"), μ = Symbol("μ"), p = Symbol("p");
-    private static readonly Symbolic[] Letters = [λ, μ, p, Symbol("lambda2"), Symbol("m"), Symbol("u"), Symbol("e"), Symbol("rate"), Symbol("q_n")];
+    private static readonly Symbolic λ = Symbol("λ"),
+        μ = Symbol("μ"),
+        p = Symbol("p");
+    private static readonly Symbolic[] Letters =
+    [
+        λ,
+        μ,
+        p,
+        Symbol("lambda2"),
+        Symbol("m"),
+        Symbol("u"),
+        Symbol("e"),
+        Symbol("rate"),
+        Symbol("q_n"),
+    ];
 
     [Fact]
     public void Operators_RandomValues_ObeyTheFieldAxioms()
@@ -37,7 +50,10 @@ public class SymbolicAlgebraTests
             var (a, b) = (Ratio(random, 5), Ratio(random, 5));
             (Symbolic, Fraction)[] point = [.. Letters.Select(letter => (letter, Frac(random.Next(1, 100_000), 1009)))];
             var (x, y) = (a.With(point), b.With(point));
-            Assert.Equal([x + y, x - y, x * y, x / y], new[] { a + b, a - b, a * b, a / b }.Select(value => value.With(point)));
+            Assert.Equal(
+                [x + y, x - y, x * y, x / y],
+                new[] { a + b, a - b, a * b, a / b }.Select(value => value.With(point))
+            );
         }
     }
 
@@ -51,7 +67,11 @@ public class SymbolicAlgebraTests
         for (var trial = 0; trial < 100; trial++)
         {
             // Whatever divides f and fg + 1 divides 1.
-            var (planted, f, g) = (Sum(random, symbols) * Sum(random, symbols), Sum(random, symbols), Sum(random, symbols));
+            var (planted, f, g) = (
+                Sum(random, symbols) * Sum(random, symbols),
+                Sum(random, symbols),
+                Sum(random, symbols)
+            );
             var found = Symbolic.Of(CommonDivisor.Of((planted * f).Numerator, (planted * ((f * g) + 1)).Numerator));
             Assert.Contains(found, new[] { planted, -planted });
         }
@@ -69,10 +89,20 @@ public class SymbolicAlgebraTests
             var (a, b, c) = (Sum(random, symbols), Sum(random, symbols), Sum(random, symbols));
             var whole = a * b * b * c;
             var (constant, factors) = Factoring.Of(whole.Numerator);
-            Assert.Equal(whole, factors.Aggregate((Symbolic)(Fraction)constant, (product, part) => product * Symbolic.Of(part.Factor).Pow(part.Power)));
             Assert.Equal(
-                new[] { a, b, c }.SelectMany(part => Factoring.Of(part.Numerator).Factors).Select(part => Symbolic.Of(part.Factor).ToString()).Distinct().Order(),
-                factors.Select(part => Symbolic.Of(part.Factor).ToString()).Order());
+                whole,
+                factors.Aggregate((Symbolic)(Fraction)constant, (product, part) =>
+                    product * Symbolic.Of(part.Factor).Pow(part.Power)
+                )
+            );
+            Assert.Equal(
+                new[] { a, b, c }
+                    .SelectMany(part => Factoring.Of(part.Numerator).Factors)
+                    .Select(part => Symbolic.Of(part.Factor).ToString())
+                    .Distinct()
+                    .Order(),
+                factors.Select(part => Symbolic.Of(part.Factor).ToString()).Order()
+            );
         }
     }
 
@@ -104,12 +134,16 @@ public class SymbolicAlgebraTests
     [InlineData("λ", false)]
     [InlineData("p - 1", false)]
     [InlineData("-1/(λ - μ)", false)]
-    public void IsNegative_OnlyWhereTheSignIsKnown(string text, bool expected) => Assert.Equal(expected, IsNegative(Symbolic.Parse(text)));
+    public void IsNegative_OnlyWhereTheSignIsKnown(string text, bool expected) =>
+        Assert.Equal(expected, IsNegative(Symbolic.Parse(text)));
 
     [Fact]
     public void Arithmetic_ConvertsInBothDirections()
     {
-        Assert.Equal<Symbolic>([Frac(1, 10), 3, Frac(1, 3), 1 - p], new object[] { 0.1, 3L, Frac(1, 3), "1 - p" }.Select(Arithmetic<Symbolic>.From));
+        Assert.Equal<Symbolic>(
+            [Frac(1, 10), 3, Frac(1, 3), 1 - p],
+            new object[] { 0.1, 3L, Frac(1, 3), "1 - p" }.Select(Arithmetic<Symbolic>.From)
+        );
         Assert.Equal(Frac(1, 2), Arithmetic<Fraction>.From(λ / (2 * λ)));
         Assert.Equal(Frac(2, 1), Arithmetic<Fraction>.From(2 * λ / λ));
         Assert.Equal(0.5, Arithmetic<double>.From(λ / (2 * λ)));
@@ -118,7 +152,9 @@ public class SymbolicAlgebraTests
 
     [Fact]
     public void Operators_Cancelled_Stop() =>
-        Assert.Throws<OperationCanceledException>(() => Work.Run(() => (λ + μ) / (λ + p), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Work.Run(() => (λ + μ) / (λ + p), new CancellationToken(canceled: true))
+        );
 
     private static bool IsNegative<T>(T value)
         where T : INumberBase<T> => T.IsNegative(value);
@@ -127,8 +163,15 @@ public class SymbolicAlgebraTests
 
     private static Symbolic Sum(Random random, int symbols)
     {
-        var sum = Arithmetic<Symbolic>.Sum(Enumerable.Range(0, random.Next(1, 5)).Select(_ =>
-            Enumerable.Range(0, random.Next(4)).Aggregate((Symbolic)random.Next(-5, 6), (term, _) => term * Letters[random.Next(symbols)])));
+        var sum = Arithmetic<Symbolic>.Sum(
+            Enumerable
+                .Range(0, random.Next(1, 5))
+                .Select(_ =>
+                    Enumerable
+                        .Range(0, random.Next(4))
+                        .Aggregate((Symbolic)random.Next(-5, 6), (term, _) => term * Letters[random.Next(symbols)])
+                )
+        );
         return sum == 0 ? 1 : sum;
     }
 }

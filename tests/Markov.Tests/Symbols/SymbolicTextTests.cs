@@ -4,7 +4,10 @@ namespace Markov.Tests;
 
 public class SymbolicTextTests
 {
-    private static readonly Symbolic λ = Symbol("λ"), μ = Symbol("μ"), p = Symbol("p"), q = Symbol("q");
+    private static readonly Symbolic λ = Symbol("λ"),
+        μ = Symbol("μ"),
+        p = Symbol("p"),
+        q = Symbol("q");
 
     [Theory]
     [InlineData("3/(2*lambda) + mu/(2*lambda^2)", "(3λ + μ)/(2λ²)")]
@@ -102,11 +105,27 @@ public class SymbolicTextTests
     [Fact]
     public void Parse_DeepOrWideText_IsRefusedWithoutOverflow()
     {
-        Assert.Contains("50 levels", Assert.Throws<MarkovException>(() => Symbolic.Parse(new string('(', 100_000))).Message);
-        Assert.Contains("50 levels", Assert.Throws<MarkovException>(() => Symbolic.Parse(string.Join("^", Enumerable.Repeat("1", 50_000)))).Message);
-        Assert.Contains("100 symbols", Assert.Throws<MarkovException>(() => Symbolic.Parse(string.Join("+", Enumerable.Range(0, 9000).Select(i => $"p{i}")))).Message);
+        Assert.Contains(
+            "50 levels",
+            Assert.Throws<MarkovException>(() => Symbolic.Parse(new string('(', 100_000))).Message
+        );
+        Assert.Contains(
+            "50 levels",
+            Assert
+                .Throws<MarkovException>(() => Symbolic.Parse(string.Join("^", Enumerable.Repeat("1", 50_000))))
+                .Message
+        );
+        Assert.Contains(
+            "100 symbols",
+            Assert
+                .Throws<MarkovException>(() =>
+                    Symbolic.Parse(string.Join("+", Enumerable.Range(0, 9000).Select(i => $"p{i}")))
+                )
+                .Message
+        );
     }
 
     [Fact]
-    public void ToLatex_SetsAFraction() => Assert.Equal(@"\frac{3 \lambda + \mu}{2 {\lambda}^{2}}", (((3 * λ) + μ) / (2 * λ * λ)).ToLatex());
+    public void ToLatex_SetsAFraction() =>
+        Assert.Equal(@"\frac{3 \lambda + \mu}{2 {\lambda}^{2}}", (((3 * λ) + μ) / (2 * λ * λ)).ToLatex());
 }

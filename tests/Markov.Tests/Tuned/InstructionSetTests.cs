@@ -11,10 +11,17 @@ public class InstructionSetTests
     [InlineData("DOTNET_EnableAVX2", 128)]
     public async Task KernelTests_WithASetSwitchedOff_Pass(string setting, int widest)
     {
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "Markov.Tests"), ["-noColor", "-class", typeof(KernelTests).FullName])
+        var start = new ProcessStartInfo(
+            Path.Combine(AppContext.BaseDirectory, "Markov.Tests"),
+            ["-noColor", "-class", typeof(KernelTests).FullName]
+        )
         {
             RedirectStandardOutput = true,
-            Environment = { [setting] = "0", [KernelTests.WidestVariable] = widest.ToString(CultureInfo.InvariantCulture) },
+            Environment =
+            {
+                [setting] = "0",
+                [KernelTests.WidestVariable] = widest.ToString(CultureInfo.InvariantCulture),
+            },
         };
         using var process = Process.Start(start);
         var output = await process.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken);

@@ -9,7 +9,11 @@ public class KernelTests
 
     [Fact]
     public void VectorBits_WithSetsSwitchedOff_AreNarrower() =>
-        Assert.InRange(Kernel.VectorBits, 128, int.Parse(Environment.GetEnvironmentVariable(WidestVariable) ?? "512", null));
+        Assert.InRange(
+            Kernel.VectorBits,
+            128,
+            int.Parse(Environment.GetEnvironmentVariable(WidestVariable) ?? "512", null)
+        );
 
     [Theory]
     [InlineData(128)]
@@ -19,16 +23,36 @@ public class KernelTests
     {
         var random = new Random(1);
         int[] sizes = [1, 2, 3, 5, 6, 7, 8, 15, 16, 17, 33];
-        var shapes = Enumerable.Range(0, 150).Select(_ => random.GetItems(sizes, 3)).Concat([[7, 257, 193], [13, 513, 31], [25, 9, 401]]);
+        var shapes = Enumerable
+            .Range(0, 150)
+            .Select(_ => random.GetItems(sizes, 3))
+            .Concat([
+                [7, 257, 193],
+                [13, 513, 31],
+                [25, 9, 401],
+            ]);
         Assert.All(shapes, shape =>
         {
             var (rows, depth, columns) = (shape[0], shape[1], shape[2]);
-            double[][] Padded(int height, int width) => Dense.Create(height + 2, width + 2, (_, _) => (double)random.Next(-9, 10));
+            double[][] Padded(int height, int width) =>
+                Dense.Create(height + 2, width + 2, (_, _) => (double)random.Next(-9, 10));
             var (a, b, c) = (Padded(rows, depth), Padded(depth, columns), Padded(rows, columns));
             var sum = Panel<double>.Of(c);
-            Kernel.Multiply(Panel<double>.Of(a).Slice(1..^1, 1..^1), Panel<double>.Of(b).Slice(1..^1, 1..^1), sum.Slice(1..^1, 1..^1), adds: true, vectorBits);
+            Kernel.Multiply(
+                Panel<double>.Of(a).Slice(1..^1, 1..^1),
+                Panel<double>.Of(b).Slice(1..^1, 1..^1),
+                sum.Slice(1..^1, 1..^1),
+                adds: true,
+                vectorBits
+            );
             var expected = Dense.Create(rows + 2, columns + 2, (i, j) =>
-                c[i][j] + (i == 0 || j == 0 || i > rows || j > columns ? 0 : Enumerable.Range(1, depth).Sum(k => a[i][k] * b[k][j])));
+                c[i][j]
+                + (
+                    i == 0 || j == 0 || i > rows || j > columns
+                        ? 0
+                        : Enumerable.Range(1, depth).Sum(k => a[i][k] * b[k][j])
+                )
+            );
             Assert.True(expected.SelectMany(row => row).SequenceEqual(sum.Data));
         });
     }
@@ -39,10 +63,16 @@ public class KernelTests
     [InlineData(13, 9, 401)]
     public void WriteProduct_OverOldNumbers_KeepsNoneOfThem(int rows, int depth, int columns)
     {
-        var (a, b) = (Dense.Create(rows, depth, (i, k) => ((i * 7) + k) % 5.0), Dense.Create(depth, columns, (k, j) => ((k * 3) + j) % 7.0));
+        var (a, b) = (
+            Dense.Create(rows, depth, (i, k) => ((i * 7) + k) % 5.0),
+            Dense.Create(depth, columns, (k, j) => ((k * 3) + j) % 7.0)
+        );
         var result = Panel<double>.Of(Dense.Create(rows, columns, (_, _) => double.NaN));
         Kernel.WriteProduct(Panel<double>.Of(a), Panel<double>.Of(b), result);
-        Assert.Equal(Dense.Create(rows, columns, (i, j) => Enumerable.Range(0, depth).Sum(k => a[i][k] * b[k][j])), result.ToRows());
+        Assert.Equal(
+            Dense.Create(rows, columns, (i, j) => Enumerable.Range(0, depth).Sum(k => a[i][k] * b[k][j])),
+            result.ToRows()
+        );
     }
 
     [Theory]
@@ -86,10 +116,20 @@ public class KernelTests
     public void TransitionAt_TwoHalvesBarelyJoined_IsTheClosedForm(double across, double time)
     {
         const int Half = 33;
-        var matrix = Chain.Continuous(Enumerable.Range(0, 2 * Half), (i, j) => i == j ? 0 : i / Half == j / Half ? 1 : across).TransitionAt(time);
+        var matrix = Chain
+            .Continuous(Enumerable.Range(0, 2 * Half), (i, j) => i == j ? 0
+                : i / Half == j / Half ? 1
+                : across)
+            .TransitionAt(time);
         var away = Math.Exp(-Half * across * time) * Math.Sinh(Half * across * time) / Half;
         var unmixed = Math.Exp(-Half * (1 + across) * time);
-        AssertSame(Enumerable.Range(0, 2 * Half).Select(j => j >= Half ? away : ((1 - unmixed) / Half) - away + (j == 0 ? unmixed : 0)), matrix.Row(0), 1e-13);
+        AssertSame(
+            Enumerable
+                .Range(0, 2 * Half)
+                .Select(j => j >= Half ? away : ((1 - unmixed) / Half) - away + (j == 0 ? unmixed : 0)),
+            matrix.Row(0),
+            1e-13
+        );
     }
 
     [Theory]
@@ -102,22 +142,39 @@ public class KernelTests
     public void Stationary_AnySize_AgreesWithGenericElimination(string shape, int size, double decades)
     {
         var (chain, all) = (Of(shape, size, size, decades), Enumerable.Range(0, size).ToArray());
-        AssertSame(new Elimination<double>(chain.Entries, all).Stationary(), new LargeSystem(chain.Entries, all).Stationary());
+        AssertSame(
+            new Elimination<double>(chain.Entries, all).Stationary(),
+            new LargeSystem(chain.Entries, all).Stationary()
+        );
     }
 
     [Theory]
     [InlineData("dense", 67, 1, true)]
     [InlineData("half", 131, 30, true)]
     [InlineData("dense", 66, 5000, false)]
-    public void Fundamental_AllAtOnce_AgreesWithGenericElimination(string shape, int size, double decades, bool fitsPlainDoubles)
+    public void Fundamental_AllAtOnce_AgreesWithGenericElimination(
+        string shape,
+        int size,
+        double decades,
+        bool fitsPlainDoubles
+    )
     {
         var chain = Of(shape, size, size, decades).MakeAbsorbing(0);
         var transient = chain.Classify().Transient;
-        var (generic, fundamental) = (new Elimination<double>(chain.Entries, transient), chain.Absorption().Fundamental);
+        var (generic, fundamental) = (
+            new Elimination<double>(chain.Entries, transient),
+            chain.Absorption().Fundamental
+        );
         Assert.Equal(fitsPlainDoubles, new LargeSystem(chain.Entries, transient).Inverse() is not null);
-        Assert.All(Enumerable.Range(0, transient.Length), i => AssertSame(
-            generic.SolveRow(transient.Select((_, j) => (Scaled<double>)(i == j ? 1 : 0))).Select(time => time.Value).Where(double.IsFinite),
-            fundamental.Row(fundamental.Rows[i]).Where(double.IsFinite)));
+        Assert.All(Enumerable.Range(0, transient.Length), i =>
+            AssertSame(
+                generic
+                    .SolveRow(transient.Select((_, j) => (Scaled<double>)(i == j ? 1 : 0)))
+                    .Select(time => time.Value)
+                    .Where(double.IsFinite),
+                fundamental.Row(fundamental.Rows[i]).Where(double.IsFinite)
+            )
+        );
     }
 
     [Fact]
@@ -125,6 +182,10 @@ public class KernelTests
     {
         var absorption = Of("dense", 419, 1).MakeAbsorbing(0).Absorption();
         var product = (absorption.Fundamental * absorption.TransientBlock).ToArray();
-        Assert.InRange(product.Cast<double>().Select((entry, place) => Math.Abs(entry + (place % 419 == 0 ? 1 : 0))).Max(), 0, 1e-12);
+        Assert.InRange(
+            product.Cast<double>().Select((entry, place) => Math.Abs(entry + (place % 419 == 0 ? 1 : 0))).Max(),
+            0,
+            1e-12
+        );
     }
 }

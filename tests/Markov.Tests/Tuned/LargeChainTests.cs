@@ -42,7 +42,9 @@ public class LargeChainTests
     public void DistributionAt_StillButFarFromSteady_GoesOn()
     {
         // Each half mixes at once, and 1e-15 a unit of time leaks between them.
-        var chain = Chain.Continuous(Enumerable.Range(0, 6000), i => [((i / 3000 * 3000) + ((i + 1) % 3000), 1.0), ((i + 3000) % 6000, 1e-15)]);
+        var chain = Chain.Continuous(Enumerable.Range(0, 6000), i =>
+            [((i / 3000 * 3000) + ((i + 1) % 3000), 1.0), ((i + 3000) % 6000, 1e-15)]
+        );
         var p = chain.DistributionAt(3000, Enumerable.Range(0, 6000).Select(i => i < 3000 ? 1 / 3000.0 : 0).ToArray());
         Assert.Equal(1, p.Skip(3000).Sum() / 3e-12, 1e-9);
     }
@@ -59,13 +61,27 @@ public class LargeChainTests
         // Many arrows go anywhere but to a lower level, and a few stay near.
         var random = new Random(seed);
         var levels = random.GetItems([0, 0, 0, 1, 1, 2], 201);
-        int End(int i) => mostArrows < 10 ? Math.Clamp(i + random.Next(-9, 10), 0, 200) : random.Next(201) is var j && levels[j] >= levels[i] ? j : i;
-        var chain = Chain.Continuous(Enumerable.Range(0, 201), i => Enumerable.Range(0, i % 17 == 3 ? seed % 2 : random.Next(mostArrows)).Select(_ => (End(i), 1.0)));
+        int End(int i) =>
+            mostArrows < 10 ? Math.Clamp(i + random.Next(-9, 10), 0, 200)
+            : random.Next(201) is var j && levels[j] >= levels[i] ? j
+            : i;
+        var chain = Chain.Continuous(Enumerable.Range(0, 201), i =>
+            Enumerable.Range(0, i % 17 == 3 ? seed % 2 : random.Next(mostArrows)).Select(_ => (End(i), 1.0))
+        );
         var classes = chain.Classify();
-        var reached = chain.States.Select(state => classes.AccessibleFrom(state).Select(to => to.As<int>()).ToHashSet()).ToList();
-        var expected = Enumerable.Range(0, 201).Select(i => reached[i].Where(j => reached[j].Contains(i)).Order().ToArray()).DistinctBy(members => members[0]).ToList();
+        var reached = chain
+            .States.Select(state => classes.AccessibleFrom(state).Select(to => to.As<int>()).ToHashSet())
+            .ToList();
+        var expected = Enumerable
+            .Range(0, 201)
+            .Select(i => reached[i].Where(j => reached[j].Contains(i)).Order().ToArray())
+            .DistinctBy(members => members[0])
+            .ToList();
         Assert.Equal(expected, classes.Classes.Select(found => found.Members));
-        Assert.Equal(expected.Select(members => reached[members[0]].Count == members.Length), classes.Classes.Select(found => found.IsClosed));
+        Assert.Equal(
+            expected.Select(members => reached[members[0]].Count == members.Length),
+            classes.Classes.Select(found => found.IsClosed)
+        );
     }
 
     [Theory]
@@ -74,7 +90,10 @@ public class LargeChainTests
     public void Simulate_LongRun_IsTheRunThatTheSamplerGives(string shape, int size, double decades)
     {
         var chain = Of(shape, size, 1, decades).JumpChain();
-        var (random, rows) = (new SeededRandom(9), Enumerable.Range(0, size).Select(i => new Sampler(chain.Entries.Row(i))).ToList());
+        var (random, rows) = (
+            new SeededRandom(9),
+            Enumerable.Range(0, size).Select(i => new Sampler(chain.Entries.Row(i))).ToList()
+        );
         random.NextDouble();
         List<int> expected = [0];
         while (expected.Count <= 100_000)
@@ -109,7 +128,17 @@ public class LargeChainTests
         var (sparse, dense) = (Tandem(80, 1), Of("dense", 300, 1));
         var (jumps, absorption) = (dense.JumpChain(), dense.MakeAbsorbing(0).Absorption());
         Assert.True(sparse.Classify().IsIrreducible && dense.Classify().IsIrreducible);
-        Func<object>[] calls = [sparse.Stationary, dense.Stationary, () => sparse.DistributionAt(9, (0, 0)), () => dense.TransitionAt(9), () => jumps.Power(9), () => absorption.Fundamental];
-        Assert.All(calls, call => Assert.ThrowsAny<OperationCanceledException>(() => Work.Run(call, new CancellationToken(canceled: true))));
+        Func<object>[] calls =
+        [
+            sparse.Stationary,
+            dense.Stationary,
+            () => sparse.DistributionAt(9, (0, 0)),
+            () => dense.TransitionAt(9),
+            () => jumps.Power(9),
+            () => absorption.Fundamental,
+        ];
+        Assert.All(calls, call =>
+            Assert.ThrowsAny<OperationCanceledException>(() => Work.Run(call, new CancellationToken(canceled: true)))
+        );
     }
 }

@@ -13,7 +13,12 @@ public class LargeSystemTests
     public void Solve_AnyShapeAndRange_AgreesWithGenericElimination(int seed)
     {
         var (random, shape) = (new Random(seed), Shapes[seed % Shapes.Length]);
-        var size = random.Next(80, shape is "dense" or "half" ? 100 : shape == "web" ? 200 : 500);
+        var size = random.Next(
+            80,
+            shape is "dense" or "half" ? 100
+                : shape == "web" ? 200
+                : 500
+        );
         var matrix = Of(shape, size, seed, decades: seed / 8 % 3 * 60).Entries;
         var all = Enumerable.Range(0, size).ToArray();
         AssertSame(new Elimination<double>(matrix, all).Stationary(), new LargeSystem(matrix, all).Stationary());
@@ -32,7 +37,8 @@ public class LargeSystemTests
     [InlineData("dense", 1e-200)]
     public void Solve_LargeDenseSubset_AgreesWithGenericElimination(string shape, double late)
     {
-        var matrix = Of(shape, 230, 4).Entries.Map((i, j, rate) => (i < 200) == (j < 200) || i == j ? rate : rate * late);
+        var matrix = Of(shape, 230, 4)
+            .Entries.Map((i, j, rate) => (i < 200) == (j < 200) || i == j ? rate : rate * late);
         int[] most = [.. Enumerable.Range(100, 50), 7, 5, .. Enumerable.Range(10, 80), .. Enumerable.Range(151, 79)];
         var (generic, tuned) = (new Elimination<double>(matrix, most), new LargeSystem(matrix, most));
         var given = Array.ConvertAll(most, i => (Scaled<double>)(i % 3));
@@ -44,11 +50,25 @@ public class LargeSystemTests
     public void Stationary_UnderflowingInALateBand_KeepsDetailedBalance()
     {
         // A full block, then a ladder whose top is eliminated last: the move that jumps its rungs is 1e-360.
-        static double Rate(int i, int j) => i == j ? 0 : i < 220 && j < 220 ? 1 + (i * j % 3) : Math.Abs(i - j) != 1 ? 0 : j > i ? 1e-120 : 1;
+        static double Rate(int i, int j) =>
+            i == j ? 0
+            : i < 220 && j < 220 ? 1 + (i * j % 3)
+            : Math.Abs(i - j) != 1 ? 0
+            : j > i ? 1e-120
+            : 1;
         int[] states = [.. Enumerable.Range(0, 219), 220, 221, 219, 222];
         var matrix = Chain.Continuous(states, Rate).Entries;
         var v = new LargeSystem(matrix, [.. Enumerable.Range(0, 223)]).Stationary();
-        AssertSame([.. states.Select(i => Enumerable.Repeat((Scaled<double>)1e-120, Math.Max(i - 219, 0)).Aggregate((Scaled<double>)(1 / 220.0), (a, b) => a * b))], v);
+        AssertSame(
+            [
+                .. states.Select(i =>
+                    Enumerable
+                        .Repeat((Scaled<double>)1e-120, Math.Max(i - 219, 0))
+                        .Aggregate((Scaled<double>)(1 / 220.0), (a, b) => a * b)
+                ),
+            ],
+            v
+        );
     }
 
     [Theory]
@@ -58,7 +78,10 @@ public class LargeSystemTests
     {
         var (v, first, second) = (Tandem(120, arrivals).Stationary(), arrivals / 1.25, arrivals / 1.2);
         var near = Enumerable.Range(0, 40 * 40).Select(i => (a: i / 40, b: i % 40)).ToList();
-        AssertSame(near.Select(s => (1 - first) * Math.Pow(first, s.a) * (1 - second) * Math.Pow(second, s.b)), near.Select(s => v[s]));
+        AssertSame(
+            near.Select(s => (1 - first) * Math.Pow(first, s.a) * (1 - second) * Math.Pow(second, s.b)),
+            near.Select(s => v[s])
+        );
     }
 
     [Fact]
@@ -76,7 +99,8 @@ public class LargeSystemTests
     public void Iteration_Converged_IsWithinItsBound(string shape, int seed)
     {
         var matrix = Of(shape, 301, seed, decades: shape == "tree" ? 0.2 : 1).Entries;
-        int[] all = [.. Enumerable.Range(0, 301)], most = all[2..];
+        int[] all = [.. Enumerable.Range(0, 301)],
+            most = all[2..];
         var whole = new BoundedIteration(new(matrix, all));
         AssertSame(new LargeSystem(matrix, all).Stationary(), whole.Stationary(), whole.ErrorBound);
 
@@ -90,8 +114,12 @@ public class LargeSystemTests
     public void Iteration_TwoHalvesBarelyJoined_GivesNoAnswer()
     {
         // Sweeps soon stop changing anything, long before the halves have their true shares of 3/4 and 1/4.
-        var chain = Chain.Continuous(Enumerable.Range(0, 100), (i, j) => i / 50 == j / 50 ? 1 : i < 50 ? 1e-17 : 3e-17);
-        Assert.Null(new BoundedIteration(new(chain.Entries, [.. Enumerable.Range(0, 100)]), mostOperations: 1e7).Stationary());
+        var chain = Chain.Continuous(Enumerable.Range(0, 100), (i, j) => i / 50 == j / 50 ? 1
+            : i < 50 ? 1e-17
+            : 3e-17);
+        Assert.Null(
+            new BoundedIteration(new(chain.Entries, [.. Enumerable.Range(0, 100)]), mostOperations: 1e7).Stationary()
+        );
         Assert.Equal(0.75, chain.Stationary().Take(50).Sum(), 1e-13);
     }
 
@@ -101,7 +129,11 @@ public class LargeSystemTests
         // Every jump is a permutation of the pages, so the flows balance when vᵢ is proportional to 1/rateᵢ.
         const int Pages = 40_009;
         int[] factors = [1, 7, 101, 1009, 5003];
-        var v = Chain.Continuous(Enumerable.Range(0, Pages), i => factors.Select(factor => (((factor * i) + 1) % Pages, 1.0 + (i % 3)))).Stationary();
+        var v = Chain
+            .Continuous(Enumerable.Range(0, Pages), i =>
+                factors.Select(factor => (((factor * i) + 1) % Pages, 1.0 + (i % 3)))
+            )
+            .Stationary();
         var total = Enumerable.Range(0, Pages).Sum(i => 1 / (1.0 + (i % 3)));
         Assert.Contains("Found by iteration", v.ToString(), StringComparison.Ordinal);
         AssertSame(Enumerable.Range(0, Pages).Select(i => 1 / (1.0 + (i % 3)) / total), v, v.LongRun.ErrorBound);
@@ -114,16 +146,26 @@ public class LargeSystemTests
     public void Stationary_ExactAndDense_IsTheGenericAnswer(int size, int seed)
     {
         var random = new Random(seed);
-        var chain = RandomChains.Build(Dense.Create(size, size, (i, j) => Frac(random.Next(j == (i + 1) % size ? 1 : -30, 99), random.Next(1, 6)) is var w && w > 0 ? w : 0), seed % 2 == 0);
+        var chain = RandomChains.Build(
+            Dense.Create(size, size, (i, j) =>
+                Frac(random.Next(j == (i + 1) % size ? 1 : -30, 99), random.Next(1, 6)) is var w && w > 0 ? w : 0
+            ),
+            seed % 2 == 0
+        );
         int[] all = [.. Enumerable.Range(0, size)];
-        Assert.Equal(new Elimination<Fraction>(chain.Entries, all).Stationary().Select(share => share.Value), ModularStationary.Solve(chain.Entries, all));
+        Assert.Equal(
+            new Elimination<Fraction>(chain.Entries, all).Stationary().Select(share => share.Value),
+            ModularStationary.Solve(chain.Entries, all)
+        );
     }
 
     [Fact]
     public void Stationary_ExactWithAPivotThatAPrimeDivides_SkipsThatPrime()
     {
         // The first state's rates add up to 134,217,689, the first prime tried.
-        var chain = Chain.Continuous(Enumerable.Range(0, 20), (i, j) => i == 0 && j == 1 ? 134_217_689 - 18 : 1 + (i * j % 7));
+        var chain = Chain.Continuous(Enumerable.Range(0, 20), (i, j) =>
+            i == 0 && j == 1 ? 134_217_689 - 18 : 1 + (i * j % 7)
+        );
         Assert.All(chain.Stationary() * chain.Matrix, flow => Assert.Equal(0, flow));
     }
 
@@ -131,7 +173,10 @@ public class LargeSystemTests
     public void Stationary_HundredExactDenseStates_Balances()
     {
         var random = new Random(5);
-        var chain = RandomChains.Build(Dense.Create(100, 100, (_, _) => (Fraction)random.Next(10, 100)), isDiscrete: true);
+        var chain = RandomChains.Build(
+            Dense.Create(100, 100, (_, _) => (Fraction)random.Next(10, 100)),
+            isDiscrete: true
+        );
         var v = chain.Stationary();
         Assert.Equal(1, v.Total);
         Assert.All([0, 41, 99], j => Assert.Equal(v[j], chain.States.Sum(i => v[i] * chain[i, j])));

@@ -9,10 +9,13 @@ public class RelayTests
     {
         var sums = new long[500];
         Assert.True(Relay.Run(sums.Length, Dear, (stage, waitFor) =>
-        {
-            sums[stage] = stage == 0 ? 0 : waitFor(stage - 1) ? sums[stage - 1] + stage : -1;
-            return true;
-        }));
+            {
+                sums[stage] =
+                    stage == 0 ? 0
+                    : waitFor(stage - 1) ? sums[stage - 1] + stage
+                    : -1;
+                return true;
+            }));
         Assert.Equal(499 * 500 / 2, sums[^1]);
     }
 
@@ -20,11 +23,19 @@ public class RelayTests
     public void Run_AStageFails_ReleasesThoseThatWaitForIt()
     {
         var passed = 0;
-        Assert.False(Relay.Run(500, Dear, (stage, waitFor) => (stage == 0 || waitFor(stage - 1)) && stage != 7 && Interlocked.Increment(ref passed) > 0));
+        Assert.False(
+            Relay.Run(500, Dear, (stage, waitFor) =>
+                (stage == 0 || waitFor(stage - 1)) && stage != 7 && Interlocked.Increment(ref passed) > 0
+            )
+        );
         Assert.Equal(7, passed);
     }
 
     [Fact]
-    public void Run_AStageIsCancelled_ThrowsThatAndDoesNotHang() => Assert.Throws<OperationCanceledException>(() =>
-        Relay.Run(500, Dear, (stage, waitFor) => (stage == 0 || waitFor(stage - 1)) && (stage == 7 ? throw new OperationCanceledException() : true)));
+    public void Run_AStageIsCancelled_ThrowsThatAndDoesNotHang() =>
+        Assert.Throws<OperationCanceledException>(() =>
+            Relay.Run(500, Dear, (stage, waitFor) =>
+                (stage == 0 || waitFor(stage - 1)) && (stage == 7 ? throw new OperationCanceledException() : true)
+            )
+        );
 }

@@ -20,16 +20,26 @@ public class SeriesLengthTests
         }
 
         var degree = SeriesLength.Degree([.. powers.Take(5).Select(Panel<double>.Of)], weights);
-        double Terms(int i, int j, int first) => Enumerable.Range(first, powers.Count - first).Sum(k => weights[k] * powers[k][i][j]);
-        var leftOut = Dense.Create(tick.Size, tick.Size, (i, j) => Terms(i, j, degree + 1) / Math.Max(Terms(i, j, 0), 1e-280));
+        double Terms(int i, int j, int first) =>
+            Enumerable.Range(first, powers.Count - first).Sum(k => weights[k] * powers[k][i][j]);
+        var leftOut = Dense.Create(tick.Size, tick.Size, (i, j) =>
+            Terms(i, j, degree + 1) / Math.Max(Terms(i, j, 0), 1e-280)
+        );
         Assert.InRange(leftOut.Max(row => row.Max()), 0, 5e-17);
     }
 
     [Fact]
     public void Degree_TinyEntriesThatGrowSlowly_NeedNoMoreTerms()
     {
-        var tick = Chain.Continuous(Enumerable.Range(0, 20), (i, j) => i == j ? 0 : i / 10 == j / 10 ? 1 : 1e-100).JumpChain();
-        var degree = SeriesLength.Degree([.. Enumerable.Range(0, 5).Select(k => Panel<double>.Of(tick.Power(k).ToRows()))], PoissonWeights.AtEnd(0.6));
+        var tick = Chain
+            .Continuous(Enumerable.Range(0, 20), (i, j) => i == j ? 0
+                : i / 10 == j / 10 ? 1
+                : 1e-100)
+            .JumpChain();
+        var degree = SeriesLength.Degree(
+            [.. Enumerable.Range(0, 5).Select(k => Panel<double>.Of(tick.Power(k).ToRows()))],
+            PoissonWeights.AtEnd(0.6)
+        );
         Assert.InRange(degree, 14, 20);
     }
 }

@@ -11,9 +11,16 @@ internal sealed class ChartLayout
     public ChartLayout(PlotSpec spec)
     {
         Frame = new Frame(spec);
-        Cells = spec.Cells is { Texts: { } texts } cells && !FitInCells(texts) ? cells with { Texts = null } : spec.Cells;
+        Cells =
+            spec.Cells is { Texts: { } texts } cells && !FitInCells(texts) ? cells with { Texts = null } : spec.Cells;
         Series[] placed = [.. Grouped(Colored(spec.Series)).Select(Placed).SelectMany(WithValueLabels)];
-        Series = [.. placed.Where(series => series.Count > 0).Select(series => Thinning.Thin(series, Frame, placed.Count(other => other.Count > 100))).OrderBy(Depth)];
+        Series =
+        [
+            .. placed
+                .Where(series => series.Count > 0)
+                .Select(series => Thinning.Thin(series, Frame, placed.Count(other => other.Count > 100)))
+                .OrderBy(Depth),
+        ];
         Legend = [.. placed.Where(series => series.Name.Length > 0).DistinctBy(series => series.Name)];
         Notes = [.. spec.Notes, .. Remarks(spec)];
     }
@@ -30,24 +37,37 @@ internal sealed class ChartLayout
 
     public string[] Notes { get; }
 
-    private static int Depth(Series series) => series.Mark switch
-    {
-        Mark.Area => 0,
-        Mark.Bars => 1,
-        Mark.Labels => 3,
-        _ => 2,
-    };
+    private static int Depth(Series series) =>
+        series.Mark switch
+        {
+            Mark.Area => 0,
+            Mark.Bars => 1,
+            Mark.Labels => 3,
+            _ => 2,
+        };
 
     private static Series[] Colored(Series[] all)
     {
-        var free = ColorOrder.Select(Palette.At).Except(all.Select(series => series.Color)).DefaultIfEmpty(Palette.Grey).ToArray();
+        var free = ColorOrder
+            .Select(Palette.At)
+            .Except(all.Select(series => series.Color))
+            .DefaultIfEmpty(Palette.Grey)
+            .ToArray();
         var used = 0;
-        return [.. all.Select(series => series.Color is not null || series.Mark == Mark.Labels ? series : Next(series))];
+        return
+        [
+            .. all.Select(series => series.Color is not null || series.Mark == Mark.Labels ? series : Next(series)),
+        ];
 
         Series Next(Series series)
         {
             var (round, place) = Math.DivRem(used++, free.Length);
-            return series with { Color = free[place], Dash = series.Dash ?? (round == 0 ? null : Display.Series.Dashes[(round - 1) % Display.Series.Dashes.Length]) };
+            return series with
+            {
+                Color = free[place],
+                Dash = series.Dash
+                    ?? (round == 0 ? null : Display.Series.Dashes[(round - 1) % Display.Series.Dashes.Length]),
+            };
         }
     }
 
@@ -55,7 +75,9 @@ internal sealed class ChartLayout
     {
         var group = all.Where(series => series is { Mark: Mark.Bars, Breadth: null }).ToList();
         double[] places = [.. group.SelectMany(series => series.X).Distinct().Order()];
-        var pitch = Frame.X.Axis.Categories is null ? places.Zip(places.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min() : 1;
+        var pitch = Frame.X.Axis.Categories is null
+            ? places.Zip(places.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min()
+            : 1;
         var breadth = Math.Min(0.76 * pitch / Math.Max(1, group.Count), 84 * UnitsPerPixel());
         var placed = 0;
         foreach (var series in all)
@@ -67,21 +89,37 @@ internal sealed class ChartLayout
             }
 
             var shift = (placed++ - ((group.Count - 1) / 2.0)) * breadth;
-            yield return series with { X = [.. series.X.Select(x => x + shift)], Breadth = breadth * (group.Count > 1 ? 0.92 : 1) };
+            yield return series with
+            {
+                X = [.. series.X.Select(x => x + shift)],
+                Breadth = breadth * (group.Count > 1 ? 0.92 : 1),
+            };
         }
     }
 
     private double UnitsPerPixel() => Math.Abs(Frame.X.To - Frame.X.From) / Frame.LengthOfX;
 
-    private Series Placed(Series series) => series switch
-    {
-        { Mark: Mark.Line, IsGuide: true } => series with { X = Spanning(series.X, Frame.X), Y = Spanning(series.Y, Frame.Y) },
-        { Mark: Mark.Line } when !Frame.X.Axis.IsBare => series with { HasDots = series.HasDots && series.Count * LeastDotSpacing <= Frame.LengthOfX },
-        { Mark: Mark.Bars or Mark.Area } when Frame.Y.Axis.IsLog => series with { Low = [.. (series.Low ?? new double[series.Count]).Select(low => Math.Max(low, Frame.Y.ValueAt(0)))] },
-        _ => series,
-    };
+    private Series Placed(Series series) =>
+        series switch
+        {
+            { Mark: Mark.Line, IsGuide: true } => series with
+            {
+                X = Spanning(series.X, Frame.X),
+                Y = Spanning(series.Y, Frame.Y),
+            },
+            { Mark: Mark.Line } when !Frame.X.Axis.IsBare => series with
+            {
+                HasDots = series.HasDots && series.Count * LeastDotSpacing <= Frame.LengthOfX,
+            },
+            { Mark: Mark.Bars or Mark.Area } when Frame.Y.Axis.IsLog => series with
+            {
+                Low = [.. (series.Low ?? new double[series.Count]).Select(low => Math.Max(low, Frame.Y.ValueAt(0)))],
+            },
+            _ => series,
+        };
 
-    private static double[] Spanning(double[] values, Scale scale) => [.. values.Select(value => double.IsInfinity(value) ? scale.ValueAt(value < 0 ? 0 : 1) : value)];
+    private static double[] Spanning(double[] values, Scale scale) =>
+        [.. values.Select(value => double.IsInfinity(value) ? scale.ValueAt(value < 0 ? 0 : 1) : value)];
 
     /// <summary>Bars with their values written at their ends, if every value has room.</summary>
     private IEnumerable<Series> WithValueLabels(Series series)
@@ -92,13 +130,27 @@ internal sealed class ChartLayout
             yield break;
         }
 
-        var room = breadth / UnitsPerPixel() * (Frame.X.Ticks.Length > 0 && series.X.All(double.IsInteger) ? 1.25 : 1.08);
+        var room =
+            breadth / UnitsPerPixel() * (Frame.X.Ticks.Length > 0 && series.X.All(double.IsInteger) ? 1.25 : 1.08);
         var allFit = texts.All(text => (Frame.IsSideways ? 12 : TextWidth.Of(text, Tick.FontSize)) <= room);
-        var shown = Enumerable.Range(0, series.Count).Where(i => !double.IsNaN(series.Y[i]) && (allFit || double.IsInfinity(series.Y[i])));
+        var shown = Enumerable
+            .Range(0, series.Count)
+            .Where(i => !double.IsNaN(series.Y[i]) && (allFit || double.IsInfinity(series.Y[i])));
         foreach (var sign in shown.GroupBy(i => series.Y[i] < 0))
         {
             var labels = series.Keep([.. sign]);
-            yield return new Series(Mark.Labels, series.Name, labels.X, [.. labels.Y.Select(y => Scale.CanShow(Frame.Y.Axis, y) ? y : Frame.Y.Axis.IsLog ? Frame.Y.ValueAt(0) : 0)])
+            yield return new Series(
+                Mark.Labels,
+                series.Name,
+                labels.X,
+                [
+                    .. labels.Y.Select(y =>
+                        Scale.CanShow(Frame.Y.Axis, y) ? y
+                        : Frame.Y.Axis.IsLog ? Frame.Y.ValueAt(0)
+                        : 0
+                    ),
+                ]
+            )
             {
                 Texts = labels.Texts,
                 Side = Frame.IsSideways ? (sign.Key ? Side.Left : Side.Right) : (sign.Key ? Side.Below : Side.Above),
@@ -107,13 +159,17 @@ internal sealed class ChartLayout
         }
     }
 
-    private bool FitInCells(string[][] texts) => texts.All(row => row.All(text => TextWidth.Of(text, Tick.FontSize) + 3 <= Frame.Width / row.Length))
+    private bool FitInCells(string[][] texts) =>
+        texts.All(row => row.All(text => TextWidth.Of(text, Tick.FontSize) + 3 <= Frame.Width / row.Length))
         && Frame.Height / texts.Length >= Frame.LineHeight;
 
     private IEnumerable<string> Remarks(PlotSpec spec)
     {
         var data = spec.Series.Where(series => !series.IsGuide).ToList();
-        if ((spec.X.IsLog && data.Any(series => series.X.Any(x => x <= 0))) || (spec.Y.IsLog && data.Any(series => series.Y.Any(y => y <= 0))))
+        if (
+            (spec.X.IsLog && data.Any(series => series.X.Any(x => x <= 0)))
+            || (spec.Y.IsLog && data.Any(series => series.Y.Any(y => y <= 0)))
+        )
         {
             yield return "A logarithmic axis cannot show values of 0 or less, so those are left out.";
         }
@@ -129,6 +185,7 @@ internal sealed class ChartLayout
             yield return $"Showing {Wording.Whole(drawn)} of {Wording.Count(given, "point")}.";
         }
 
-        static int Dots(Series[] all) => all.Where(series => series.Mark == Mark.Points).Select(series => series.Count).Sum();
+        static int Dots(Series[] all) =>
+            all.Where(series => series.Mark == Mark.Points).Select(series => series.Count).Sum();
     }
 }

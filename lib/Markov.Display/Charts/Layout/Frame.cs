@@ -17,27 +17,74 @@ internal sealed class Frame
         Height = spec.Height;
         Up = FitUp(up);
         UpLabel = [.. TextWidth.Wrap(up.Label, Math.Max(Height + 16, 70), 2)];
-        Left = Math.Ceiling((UpLabel.Length == 0 ? 4 : 10 + (UpLabel.Length * LineHeight)) + Up.Ticks.Select(tick => tick.Width + Gap).DefaultIfEmpty().Max());
+        Left = Math.Ceiling(
+            (UpLabel.Length == 0 ? 4 : 10 + (UpLabel.Length * LineHeight))
+                + Up.Ticks.Select(tick => tick.Width + Gap).DefaultIfEmpty().Max()
+        );
         Width = spec.Width - Left - (spec.Cells is null ? 16 : 2);
         if (spec.IsSquare)
         {
             var ratio = Span(across) / Span(up);
-            (Width, Height) = (Math.Round(Math.Min(Width, Height * ratio)), Math.Round(Math.Min(Height, Width / ratio)));
+            (Width, Height) = (
+                Math.Round(Math.Min(Width, Height * ratio)),
+                Math.Round(Math.Min(Height, Width / ratio))
+            );
             Up = FitUp(up);
         }
 
         Across = FitAcross(across);
         var slot = Width / Math.Max(1, Across.Ticks.Length);
-        IsSlanted = across.Categories is { } names && spec.Cells is not null && !FitInTwoLines(names, slot) && names.Any(name => name.Length > 4);
-        Across = across.Categories is null ? Across : Thinned(Across, slot, IsSlanted ? 170 : 110, IsSlanted || FitInTwoLines(across.Categories, slot) ? null : tick => tick.Width + 10, IsSlanted ? 20 : 0);
-        AcrossTicks = [.. Across.Ticks.Select(tick => across.Categories is { } all && !IsSlanted && FitInTwoLines(all, slot) ? Lines(tick.Text, slot) : [tick.Text])];
-        TickRoom = Math.Ceiling(Across.Ticks.Length == 0 ? 0 : Gap + (IsSlanted ? Across.Ticks.Max(Slant) + 8 : AcrossTicks.Max(lines => lines.Length) * LineHeight));
+        IsSlanted =
+            across.Categories is { } names
+            && spec.Cells is not null
+            && !FitInTwoLines(names, slot)
+            && names.Any(name => name.Length > 4);
+        Across = across.Categories is null
+            ? Across
+            : Thinned(
+                Across,
+                slot,
+                IsSlanted ? 170 : 110,
+                IsSlanted || FitInTwoLines(across.Categories, slot) ? null : tick => tick.Width + 10,
+                IsSlanted ? 20 : 0
+            );
+        AcrossTicks =
+        [
+            .. Across.Ticks.Select(tick =>
+                across.Categories is { } all && !IsSlanted && FitInTwoLines(all, slot)
+                    ? Lines(tick.Text, slot)
+                    : [tick.Text]
+            ),
+        ];
+        TickRoom = Math.Ceiling(
+            Across.Ticks.Length == 0
+                ? 0
+                : Gap + (IsSlanted ? Across.Ticks.Max(Slant) + 8 : AcrossTicks.Max(lines => lines.Length) * LineHeight)
+        );
         AcrossLabel = TextWidth.Fit(across.Label, Width + 20);
 
         var below = TickRoom + (AcrossLabel.Length == 0 ? 4 : AxisLabelRoom);
         (Top, Bottom) = spec.Cells is null ? (10.0, Math.Max(below, 8)) : (below, 4.0);
-        Right = Math.Ceiling(Across.Ticks.Select((tick, i) => Horizontal(tick.Value) - Left - Width + 2
-            + (IsSlanted ? Slant(tick) + 6 : AcrossTicks[i].Select(line => (tick with { Text = line }).Width).DefaultIfEmpty().Max() / 2)).Append(spec.Cells is null ? 16 : 2).Max());
+        Right = Math.Ceiling(
+            Across
+                .Ticks.Select(
+                    (tick, i) =>
+                        Horizontal(tick.Value)
+                        - Left
+                        - Width
+                        + 2
+                        + (
+                            IsSlanted
+                                ? Slant(tick) + 6
+                                : AcrossTicks[i]
+                                    .Select(line => (tick with { Text = line }).Width)
+                                    .DefaultIfEmpty()
+                                    .Max() / 2
+                        )
+                )
+                .Append(spec.Cells is null ? 16 : 2)
+                .Max()
+        );
     }
 
     public bool IsSideways => spec.IsSideways;
@@ -88,13 +135,15 @@ internal sealed class Frame
     public bool HasRule => spec is { Cells: null, IsSideways: false, X.IsBare: false };
 
     /// <summary>Whether lines run across the chart from a scale's ticks. They do for the axis of values, and for both axes of a plane.</summary>
-    public bool HasGrid(Scale scale) => spec is { Cells: null, HasGrid: true } && (spec.IsSquare || ReferenceEquals(scale, Y));
+    public bool HasGrid(Scale scale) =>
+        spec is { Cells: null, HasGrid: true } && (spec.IsSquare || ReferenceEquals(scale, Y));
 
     public double Horizontal(double value) => Left + (Width * Bounded(Across.Share(value)));
 
     public double Vertical(double value) => Top + (Height * (1 - Bounded(Up.Share(value))));
 
-    public (double X, double Y) Pixel(double x, double y) => IsSideways ? (Horizontal(y), Vertical(x)) : (Horizontal(x), Vertical(y));
+    public (double X, double Y) Pixel(double x, double y) =>
+        IsSideways ? (Horizontal(y), Vertical(x)) : (Horizontal(x), Vertical(y));
 
     public bool CanShow(double x, double y) => Scale.CanShow(X.Axis, x) && Scale.CanShow(Y.Axis, y);
 
@@ -106,18 +155,25 @@ internal sealed class Frame
 
     private static string[] Lines(string name, double slot) => [.. TextWidth.Wrap(name, slot - 6, 2, Tick.FontSize)];
 
-    private static bool FitInTwoLines(string[] names, double slot) => names.All(name => !Lines(name, slot).Any(line => line.EndsWith('…')));
+    private static bool FitInTwoLines(string[] names, double slot) =>
+        names.All(name => !Lines(name, slot).Any(line => line.EndsWith('…')));
 
     // Names too long to stand under their bars are better read beside them.
-    private static bool NeedsTurning(PlotSpec spec) => spec is { Cells: null, IsSideways: false, X.Categories: { Length: <= MostBarsSideways } names }
+    private static bool NeedsTurning(PlotSpec spec) =>
+        spec is { Cells: null, IsSideways: false, X.Categories: { Length: <= MostBarsSideways } names }
         && names.Any(name => name.Length > 3)
         && !FitInTwoLines(names, (spec.Width - 110) / names.Length);
 
-    private static PlotSpec Turned(PlotSpec spec) => spec with
-    {
-        IsSideways = true,
-        Height = Math.Max(80, spec.X.Categories!.Length * (10 + (17 * Math.Max(1, spec.Series.Count(series => series.Mark == Mark.Bars))))),
-    };
+    private static PlotSpec Turned(PlotSpec spec) =>
+        spec with
+        {
+            IsSideways = true,
+            Height = Math.Max(
+                80,
+                spec.X.Categories!.Length
+                    * (10 + (17 * Math.Max(1, spec.Series.Count(series => series.Mark == Mark.Bars))))
+            ),
+        };
 
     /// <summary>Categories with their names cut to a length, and only as many of them as have room.</summary>
     private static Scale Thinned(Scale scale, double slot, double longest, Func<Tick, double>? needs, double least)
@@ -127,19 +183,25 @@ internal sealed class Frame
             return scale;
         }
 
-        Tick[] ticks = [.. scale.Ticks.Select(tick => tick with { Text = TextWidth.Fit(tick.Text, longest, Tick.FontSize) })];
+        Tick[] ticks =
+        [
+            .. scale.Ticks.Select(tick => tick with { Text = TextWidth.Fit(tick.Text, longest, Tick.FontSize) }),
+        ];
         var every = (int)Scale.Step(Math.Max(least, needs is null ? 0 : ticks.Max(needs)) / slot, isWhole: true);
         return scale with { Ticks = [.. ticks.Where((_, i) => i % every == 0)] };
     }
 
-    private Scale FitUp(Axis axis) => Fit(axis, isX: IsSideways, Height, 36) is var scale && axis.Categories is { } names
-        ? Thinned(scale, Height / names.Length, spec.Width * 0.42, null, LineHeight - 1)
-        : scale;
+    private Scale FitUp(Axis axis) =>
+        Fit(axis, isX: IsSideways, Height, 36) is var scale && axis.Categories is { } names
+            ? Thinned(scale, Height / names.Length, spec.Width * 0.42, null, LineHeight - 1)
+            : scale;
 
     private Scale FitAcross(Axis axis)
     {
         var first = Fit(axis, isX: !IsSideways, Width, 50);
-        return axis.Categories is null && first.Ticks.Select(tick => tick.Width + 16).DefaultIfEmpty().Max() is > 50 and var wider
+        return
+            axis.Categories is null
+            && first.Ticks.Select(tick => tick.Width + 16).DefaultIfEmpty().Max() is > 50 and var wider
             ? Fit(axis, isX: !IsSideways, Width, wider)
             : first;
     }
@@ -151,16 +213,41 @@ internal sealed class Frame
         if (isX)
         {
             // A histogram's bars end exactly at its ends; other bars need half their pitch to either side.
-            var room = bars.Select(series => series.Breadth is null ? length / (2.0 * series.Count) : 0).Append(6).Max();
-            var edges = bars.Where(series => series.Breadth is not (null or 1)).SelectMany(series => series.X.SelectMany(x => new[] { x - (series.Breadth!.Value / 2), x + (series.Breadth.Value / 2) }));
-            room += bars.Where(series => series.Breadth == 1).Select(series => length / (2.0 * series.Count)).DefaultIfEmpty().Max();
-            return Scale.Fit(axis, spec.Series.SelectMany(series => series.X).Concat(edges), length, spacing, roundOut: false, (room, room));
+            var room = bars.Select(series => series.Breadth is null ? length / (2.0 * series.Count) : 0)
+                .Append(6)
+                .Max();
+            var edges = bars.Where(series => series.Breadth is not (null or 1))
+                .SelectMany(series =>
+                    series.X.SelectMany(x => new[] { x - (series.Breadth!.Value / 2), x + (series.Breadth.Value / 2) })
+                );
+            room += bars.Where(series => series.Breadth == 1)
+                .Select(series => length / (2.0 * series.Count))
+                .DefaultIfEmpty()
+                .Max();
+            return Scale.Fit(
+                axis,
+                spec.Series.SelectMany(series => series.X).Concat(edges),
+                length,
+                spacing,
+                roundOut: false,
+                (room, room)
+            );
         }
 
         var heights = spec.Series.SelectMany(series => series.Heights);
-        var texts = bars.SelectMany(series => series.Texts ?? []).Select(text => IsSideways ? TextWidth.Of(text, Tick.FontSize) + 8 : 20).Append(5).Max();
-        var standsOnZero = spec.Series.Any(series => series is { Mark: Mark.Bars or Mark.Area, IsGuide: false }) && !axis.IsLog && heights.Where(double.IsFinite).DefaultIfEmpty().Min() == 0;
-        var below = standsOnZero ? 0 : bars.Any(series => series.Y.Any(y => y < 0)) ? texts : bars.Length > 0 ? 20 : 5;
+        var texts = bars.SelectMany(series => series.Texts ?? [])
+            .Select(text => IsSideways ? TextWidth.Of(text, Tick.FontSize) + 8 : 20)
+            .Append(5)
+            .Max();
+        var standsOnZero =
+            spec.Series.Any(series => series is { Mark: Mark.Bars or Mark.Area, IsGuide: false })
+            && !axis.IsLog
+            && heights.Where(double.IsFinite).DefaultIfEmpty().Min() == 0;
+        var below =
+            standsOnZero ? 0
+            : bars.Any(series => series.Y.Any(y => y < 0)) ? texts
+            : bars.Length > 0 ? 20
+            : 5;
         return Scale.Fit(axis, heights, length, spacing, roundOut: true, (below, texts));
     }
 }

@@ -29,16 +29,28 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
     /// <param name="spacing">The least distance between ticks, in pixels.</param>
     /// <param name="roundOut">Whether the range grows to whole ticks, as suits the axis of values.</param>
     /// <param name="room">Pixels to keep free below the least value and above the greatest.</param>
-    public static Scale Fit(Axis axis, IEnumerable<double> values, double length, double spacing, bool roundOut, (double Below, double Above) room)
+    public static Scale Fit(
+        Axis axis,
+        IEnumerable<double> values,
+        double length,
+        double spacing,
+        bool roundOut,
+        (double Below, double Above) room
+    )
     {
         if (axis.Categories is { } names)
         {
             Tick[] all = [.. names.Select((name, i) => new Tick(i, name))];
-            return axis.IsReversed ? new(axis, names.Length - 0.5, -0.5, all) : new(axis, -0.5, names.Length - 0.5, all);
+            return axis.IsReversed
+                ? new(axis, names.Length - 0.5, -0.5, all)
+                : new(axis, -0.5, names.Length - 0.5, all);
         }
 
         var (least, most, areWhole) = Extent(axis, values.Concat(axis.Reaches));
-        var step = Step((most - least) * spacing / length, isWhole: axis.IsLog || axis.IsWhole || (areWhole && (!roundOut || most - least > 1)));
+        var step = Step(
+            (most - least) * spacing / length,
+            isWhole: axis.IsLog || axis.IsWhole || (areWhole && (!roundOut || most - least > 1))
+        );
         var (from, to) = (least, most);
         if (axis.Range is null)
         {
@@ -47,11 +59,22 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
                 (from, to) = (Math.Floor((least / step) + 0.05) * step, Math.Ceiling((most / step) - 0.05) * step);
             }
 
-            var perPixel = (Math.Max(to, most) - Math.Min(from, least)) / Math.Max(length / 2, length - room.Below - room.Above);
-            (from, to) = (Math.Min(from, least - (room.Below * perPixel)), Math.Max(to, most + (room.Above * perPixel)));
+            var perPixel =
+                (Math.Max(to, most) - Math.Min(from, least)) / Math.Max(length / 2, length - room.Below - room.Above);
+            (from, to) = (
+                Math.Min(from, least - (room.Below * perPixel)),
+                Math.Max(to, most + (room.Above * perPixel))
+            );
         }
 
-        return new(axis, from, to, axis.IsBare ? [] : axis.IsLog ? LogTicks(from, to, step) : LinearTicks(from, to, step));
+        return new(
+            axis,
+            from,
+            to,
+            axis.IsBare ? []
+                : axis.IsLog ? LogTicks(from, to, step)
+                : LinearTicks(from, to, step)
+        );
     }
 
     public static bool CanShow(Axis axis, double value) => Math.Abs(value) < Largest && (!axis.IsLog || value > 0);
@@ -60,13 +83,17 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
     public static double Step(double rough, bool isWhole)
     {
         var unit = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        return Math.Max(isWhole ? 1 : 0, unit * RoundSteps.FirstOrDefault(step => step * unit >= rough * (1 - 1e-9), 10));
+        return Math.Max(
+            isWhole ? 1 : 0,
+            unit * RoundSteps.FirstOrDefault(step => step * unit >= rough * (1 - 1e-9), 10)
+        );
     }
 
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double Share(double value) => ((Axis.IsLog ? Math.Log10(value) : value) - From) / (To - From);
 
-    public double ValueAt(double share) => From + (share * (To - From)) is var place && Axis.IsLog ? Math.Pow(10, place) : place;
+    public double ValueAt(double share) =>
+        From + (share * (To - From)) is var place && Axis.IsLog ? Math.Pow(10, place) : place;
 
     /// <summary>A value with only the digits that anyone could see by zooming in, so that outputs are small and alike everywhere.</summary>
     public double Round(double value)
@@ -78,7 +105,9 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
         }
 
         var digits = 5 + (Axis.IsLog ? 0 : Math.Clamp((int)Math.Ceiling(Math.Log10(Math.Abs(value) / span)), 0, 10));
-        return double.IsInteger(value) ? value : double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return double.IsInteger(value)
+            ? value
+            : double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 
     private static (double Least, double Most, bool AreWhole) Extent(Axis axis, IEnumerable<double> values)
@@ -86,19 +115,31 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
         var (least, most, areWhole) = (double.PositiveInfinity, double.NegativeInfinity, axis.Range is null);
         foreach (var value in (axis.Range is var (from, to) ? [from, to] : values).Where(value => CanShow(axis, value)))
         {
-            (least, most, areWhole) = (Math.Min(least, value), Math.Max(most, value), areWhole && double.IsInteger(value));
+            (least, most, areWhole) = (
+                Math.Min(least, value),
+                Math.Max(most, value),
+                areWhole && double.IsInteger(value)
+            );
         }
 
-        (least, most) = least > most ? (0, 1) : axis.IsLog ? (Math.Log10(least), Math.Log10(most)) : (least, most);
+        (least, most) =
+            least > most ? (0, 1)
+            : axis.IsLog ? (Math.Log10(least), Math.Log10(most))
+            : (least, most);
         var size = Math.Max(Math.Abs(least), Math.Abs(most));
-        var margin = most - least > Math.Max(size * 1e-11, 1 / Largest) ? 0 : size < 1 / Largest || axis.IsLog || (areWhole && size < 1e9) ? 1 : size / 10;
+        var margin =
+            most - least > Math.Max(size * 1e-11, 1 / Largest) ? 0
+            : size < 1 / Largest || axis.IsLog || (areWhole && size < 1e9) ? 1
+            : size / 10;
         return (least - margin, most + margin, areWhole);
     }
 
     private static IEnumerable<double> Multiples(double from, double to, double step)
     {
         var first = Math.Ceiling((from / step) - 1e-6);
-        return Enumerable.Range(0, Math.Max(0, (int)(Math.Floor((to / step) + 1e-6) - first) + 1)).Select(i => (first + i) * step);
+        return Enumerable
+            .Range(0, Math.Max(0, (int)(Math.Floor((to / step) + 1e-6) - first) + 1))
+            .Select(i => (first + i) * step);
     }
 
     private static Tick[] LinearTicks(double from, double to, double step)
@@ -107,9 +148,15 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
         var power = size is < 1e-4 or >= 1e8 ? (int)Math.Floor(Math.Log10(size)) : 0;
         var places = Math.Clamp(power - (int)Math.Floor(Math.Log10(step) + 1e-9), 0, 15);
         var format = (size >= 1e4 ? "#,0." : "0.") + new string('#', places);
-        return [.. Multiples(from, to, step).Select(value => value == 0 ? new Tick(0, "0")
-            : power == 0 ? new Tick(value, Signed(value, format))
-            : new Tick(value, Signed(value / Math.Pow(10, power), format) + "×10", Signed(power, "0")))];
+        return
+        [
+            .. Multiples(from, to, step)
+                .Select(value =>
+                    value == 0 ? new Tick(0, "0")
+                    : power == 0 ? new Tick(value, Signed(value, format))
+                    : new Tick(value, Signed(value / Math.Pow(10, power), format) + "×10", Signed(power, "0"))
+                ),
+        ];
     }
 
     private static Tick[] LogTicks(double from, double to, double step)
@@ -117,14 +164,28 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
         double[] powers = [.. Multiples(from, to, step)];
         if (powers.Length < 2)
         {
-            return [.. LinearTicks(Math.Pow(10, from), Math.Pow(10, to), Step((Math.Pow(10, to) - Math.Pow(10, from)) / 4, isWhole: false)).Where(tick => tick.Value > 0)];
+            return
+            [
+                .. LinearTicks(
+                        Math.Pow(10, from),
+                        Math.Pow(10, to),
+                        Step((Math.Pow(10, to) - Math.Pow(10, from)) / 4, isWhole: false)
+                    )
+                    .Where(tick => tick.Value > 0),
+            ];
         }
 
         var arePlain = powers.All(power => power is >= -3 and <= 5);
-        return [.. powers.Select(power => arePlain || power == 0
-            ? new Tick(Math.Pow(10, power), Signed(Math.Pow(10, power), "#,0.###"))
-            : new Tick(Math.Pow(10, power), "10", Signed(power, "0")))];
+        return
+        [
+            .. powers.Select(power =>
+                arePlain || power == 0
+                    ? new Tick(Math.Pow(10, power), Signed(Math.Pow(10, power), "#,0.###"))
+                    : new Tick(Math.Pow(10, power), "10", Signed(power, "0"))
+            ),
+        ];
     }
 
-    private static string Signed(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+    private static string Signed(double value, string format) =>
+        value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 }

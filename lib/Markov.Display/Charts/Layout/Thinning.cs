@@ -11,7 +11,11 @@ internal static class Thinning
     /// <summary>Thins one series. The more long series a chart has, the fewer points each keeps.</summary>
     public static Series Thin(Series series, Frame frame, int longSeries)
     {
-        var most = Math.Clamp(PointsPerChart / Math.Max(1, longSeries), LeastPerLine, series.Mark == Mark.Points ? MostDots : MostPerLine);
+        var most = Math.Clamp(
+            PointsPerChart / Math.Max(1, longSeries),
+            LeastPerLine,
+            series.Mark == Mark.Points ? MostDots : MostPerLine
+        );
         if (series.Count <= most || series.Mark == Mark.Labels || (series.Mark == Mark.Bars && frame.IsSideways))
         {
             return series;
@@ -24,7 +28,13 @@ internal static class Thinning
 
         var thinned = series.Keep(Extremes(series, frame, most / 2));
         var pixel = Math.Abs(frame.X.To - frame.X.From) / most;
-        return series.Mark == Mark.Bars ? thinned with { Breadth = Math.Max(series.Breadth ?? 0, 2 * pixel), Texts = null } : thinned;
+        return series.Mark == Mark.Bars
+            ? thinned with
+            {
+                Breadth = Math.Max(series.Breadth ?? 0, 2 * pixel),
+                Texts = null,
+            }
+            : thinned;
     }
 
     /// <summary>The ends, and the lowest point, the highest point and the first gap of each narrow column: no spike is lost.</summary>
@@ -36,7 +46,8 @@ internal static class Thinning
         var (column, lowest, highest, gap) = (int.MinValue, -1, -1, -1);
         for (var i = 0; i <= series.Count; i++)
         {
-            var next = i == series.Count ? int.MaxValue
+            var next =
+                i == series.Count ? int.MaxValue
                 : isOrdered ? (int)Math.Clamp(Math.Floor(frame.X.Share(series.X[i]) * columns), -1, columns)
                 : (int)((long)i * columns / series.Count);
             if (next != column)

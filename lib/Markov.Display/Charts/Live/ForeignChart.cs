@@ -22,7 +22,12 @@ internal sealed class ForeignChart : Figure
         var sized = layout as JsonObject ?? [];
         (this.width, this.height) = (Size(sized["width"], width), Size(sized["height"], height));
         (sized["width"], sized["height"]) = (this.width, this.height);
-        figure = new() { ["data"] = data?.DeepClone() ?? new JsonArray(), ["layout"] = sized.DeepClone(), ["config"] = config?.DeepClone() };
+        figure = new()
+        {
+            ["data"] = data?.DeepClone() ?? new JsonArray(),
+            ["layout"] = sized.DeepClone(),
+            ["config"] = config?.DeepClone(),
+        };
         sketch = Sketch(figure);
     }
 
@@ -33,30 +38,43 @@ internal sealed class ForeignChart : Figure
         $"{(TitleOf(figure["layout"]) is { Length: > 0 } title ? title + ". " : "")}{sketch?.Description ?? "A Plotly chart. It appears where scripts run."}";
 
     /// <summary>The chart, if the value is one. Goes by name first, so that showing a table loads neither library.</summary>
-    public static ForeignChart? Of(object? value) => value?.GetType().Assembly.GetName().Name is "Plotly.NET" or "XPlot.Plotly" ? Read(value) : null;
+    public static ForeignChart? Of(object? value) =>
+        value?.GetType().Assembly.GetName().Name is "Plotly.NET" or "XPlot.Plotly" ? Read(value) : null;
 
     internal override Markup Draw()
     {
         if (sketch is null)
         {
-            var words = Svg(width, height, $"<text x='{width / 2}' y='{height / 2}' text-anchor='middle'>{TextWidth.Fit(Description, width)}</text>");
+            var words = Svg(
+                width,
+                height,
+                $"<text x='{width / 2}' y='{height / 2}' text-anchor='middle'>{TextWidth.Fit(Description, width)}</text>"
+            );
             return LiveChart.Of(words, width, figure, isThemed: false);
         }
 
         var chart = new ChartLayout(sketch.Spec with { Width = width, Height = Math.Max(60, height - 110) });
         var frame = chart.Frame;
         var title = TextWidth.Fit(TitleOf(figure["layout"]), width, 16);
-        Markup still = $"<text x='{width / 2}' y='20' text-anchor='middle' font-size='15'>{title}</text><g transform='translate(0 36)'>{StillAxes.Draw(frame, onTop: false)}{StillMarks.Draw(chart)}</g>";
+        Markup still =
+            $"<text x='{width / 2}' y='20' text-anchor='middle' font-size='15'>{title}</text><g transform='translate(0 36)'>{StillAxes.Draw(frame, onTop: false)}{StillMarks.Draw(chart)}</g>";
         return LiveChart.Of(Svg(width, height, still), width, figure, isThemed: false, Legend.Draw(chart));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ForeignChart? Read(object value) => value switch
-    {
-        GenericChart chart when JsonNode.Parse(GenericChart.toJson(chart)) is { } json => new(json["data"], json["layout"], json["config"], 600, 600),
-        XPlot.Plotly.PlotlyChart chart => FromScript(chart.GetPlottingJS(), chart.Width, chart.Height),
-        _ => null,
-    };
+    private static ForeignChart? Read(object value) =>
+        value switch
+        {
+            GenericChart chart when JsonNode.Parse(GenericChart.toJson(chart)) is { } json => new(
+                json["data"],
+                json["layout"],
+                json["config"],
+                600,
+                600
+            ),
+            XPlot.Plotly.PlotlyChart chart => FromScript(chart.GetPlottingJS(), chart.Width, chart.Height),
+            _ => null,
+        };
 
     // XPlot gives out its figure only as the script "var data = […]; var layout = {…}; Plotly.newPlot(…)".
     private static ForeignChart FromScript(string script, int width, int height)
@@ -74,39 +92,72 @@ internal sealed class ForeignChart : Figure
         }
     }
 
-    private static double Size(JsonNode? given, double otherwise) => Math.Clamp(Number(given) is > 0 and var size ? size : otherwise, 200, 4000);
+    private static double Size(JsonNode? given, double otherwise) =>
+        Math.Clamp(Number(given) is > 0 and var size ? size : otherwise, 200, 4000);
 
-    private static double Number(JsonNode? node) => node?.GetValueKind() == JsonValueKind.Number ? node.GetValue<double>() : double.NaN;
+    private static double Number(JsonNode? node) =>
+        node?.GetValueKind() == JsonValueKind.Number ? node.GetValue<double>() : double.NaN;
 
-    private static string Words(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : "";
+    private static string Words(JsonNode? node) =>
+        node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : "";
 
-    private static string? HexColor(JsonNode? node) => Words(node) is ['#', .. { Length: 6 } digits] color && digits.All(char.IsAsciiHexDigit) ? color : null;
+    private static string? HexColor(JsonNode? node) =>
+        Words(node) is ['#', .. { Length: 6 } digits] color && digits.All(char.IsAsciiHexDigit) ? color : null;
 
-    private static string TitleOf(JsonNode? owner) => (owner as JsonObject)?["title"] is var title && title is JsonObject parts ? Words(parts["text"]) : Words(title);
+    private static string TitleOf(JsonNode? owner) =>
+        (owner as JsonObject)?["title"] is var title && title is JsonObject parts ? Words(parts["text"]) : Words(title);
 
     /// <summary>The chart in the kit's own marks, or null if it has anything that they would misrepresent.</summary>
     private static Plot? Sketch(JsonObject figure)
     {
         var (traces, layout) = (figure["data"]!.AsArray().OfType<JsonObject>().ToList(), figure["layout"]!);
         string[] unsupported = ["xaxis", "yaxis", "stackgroup", "base"];
-        if (traces.Count == 0 || Words(layout["barmode"]) is "stack" or "relative" || traces.Any(trace => Words(trace["type"]) is not ("scatter" or "scattergl" or "bar")
-            || Words(trace["orientation"]) == "h" || unsupported.Any(trace.ContainsKey) || trace["y"] is not JsonArray { Count: > 0 } y || y.All(value => double.IsNaN(Number(value)))
-            || (trace["x"] is JsonArray x && x.Count != y.Count)))
+        if (
+            traces.Count == 0
+            || Words(layout["barmode"]) is "stack" or "relative"
+            || traces.Any(trace =>
+                Words(trace["type"]) is not ("scatter" or "scattergl" or "bar")
+                || Words(trace["orientation"]) == "h"
+                || unsupported.Any(trace.ContainsKey)
+                || trace["y"] is not JsonArray { Count: > 0 } y
+                || y.All(value => double.IsNaN(Number(value)))
+                || (trace["x"] is JsonArray x && x.Count != y.Count)
+            )
+        )
         {
             return null;
         }
 
         var places = traces.SelectMany(trace => trace["x"] as JsonArray ?? []).ToList();
-        var rows = places.Any(place => Words(place).Length > 0) ? places.Select(place => place?.ToString() ?? "").Distinct().Index().ToDictionary(row => row.Item, row => (double)row.Index) : null;
+        var rows = places.Any(place => Words(place).Length > 0)
+            ? places
+                .Select(place => place?.ToString() ?? "")
+                .Distinct()
+                .Index()
+                .ToDictionary(row => row.Item, row => (double)row.Index)
+            : null;
         var series = traces.Select(trace =>
         {
             double[] y = [.. trace["y"]!.AsArray().Select(Number)];
-            var x = trace["x"] is JsonArray given ? [.. given.Select(place => rows?[place?.ToString() ?? ""] ?? Number(place))] : UserNumbers.Indices(y.Length);
-            var mark = Words(trace["type"]) == "bar" ? Mark.Bars : Words(trace["mode"]) is "markers" or "markers+text" ? Mark.Points : Words(trace["line"]?["shape"]) == "hv" ? Mark.Steps : Mark.Line;
-            return new Series(mark, Words(trace["name"]), x, y) { Color = HexColor(trace["line"]?["color"]) ?? HexColor(trace["marker"]?["color"]) };
+            var x = trace["x"] is JsonArray given
+                ? [.. given.Select(place => rows?[place?.ToString() ?? ""] ?? Number(place))]
+                : UserNumbers.Indices(y.Length);
+            var mark =
+                Words(trace["type"]) == "bar" ? Mark.Bars
+                : Words(trace["mode"]) is "markers" or "markers+text" ? Mark.Points
+                : Words(trace["line"]?["shape"]) == "hv" ? Mark.Steps
+                : Mark.Line;
+            return new Series(mark, Words(trace["name"]), x, y)
+            {
+                Color = HexColor(trace["line"]?["color"]) ?? HexColor(trace["marker"]?["color"]),
+            };
         });
         return new(new(AxisOf("x") with { Categories = rows?.Keys.ToArray() }, AxisOf("y"), [.. series]));
 
-        Axis AxisOf(string name) => new(TitleOf(layout[name + "axis"]) is { Length: > 0 } title ? title : name) { IsLog = Words(layout[name + "axis"]?["type"]) == "log" };
+        Axis AxisOf(string name) =>
+            new(TitleOf(layout[name + "axis"]) is { Length: > 0 } title ? title : name)
+            {
+                IsLog = Words(layout[name + "axis"]?["type"]) == "log",
+            };
     }
 }

@@ -19,26 +19,58 @@ internal static class PlotlyFigure
     {
         var frame = chart.Frame;
         var data = chart.Series.Where(series => !series.IsGuide).ToList();
-        var sharesX = data.Count is > 0 and <= 10 && !frame.Across.Axis.IsBare && frame.Y.Axis.Range is null
-            && data.All(series => series is { Mark: Mark.Line or Mark.Area, Tips: null } && series.X.SequenceEqual(data[0].X));
+        var sharesX =
+            data.Count is > 0 and <= 10
+            && !frame.Across.Axis.IsBare
+            && frame.Y.Axis.Range is null
+            && data.All(series =>
+                series is { Mark: Mark.Line or Mark.Area, Tips: null } && series.X.SequenceEqual(data[0].X)
+            );
         var (above, beside) = standaloneTitle is null ? (0, 0) : (50, chart.Legend.Length > 0 ? 160 : 0);
-        var layout = Fill(new Layout(), new()
-        {
-            ["title"] = standaloneTitle is null ? null : new Attributes { ["text"] = Markup.ForPlotly(standaloneTitle) },
-            ["width"] = (int)frame.OuterWidth + beside,
-            ["height"] = (int)frame.OuterHeight + above,
-            ["margin"] = new Attributes { ["l"] = (int)frame.Left, ["r"] = (int)frame.Right + beside, ["t"] = (int)frame.Top + above, ["b"] = (int)frame.Bottom },
-            ["font"] = new Attributes { ["family"] = TextWidth.FontFamily, ["size"] = (int)Tick.FontSize, ["color"] = Themed },
-            ["paper_bgcolor"] = standaloneTitle is null ? Clear : "#fff",
-            ["plot_bgcolor"] = Clear,
-            ["showlegend"] = beside > 0,
-            ["barmode"] = "overlay",
-            ["hovermode"] = sharesX ? "x unified" : "closest",
-            ["hoverlabel"] = new Attributes { ["bgcolor"] = "#333", ["bordercolor"] = Palette.Grey, ["font"] = new Attributes { ["color"] = "#fff" }, ["namelength"] = -1 },
-            ["modebar"] = new Attributes { ["bgcolor"] = Clear, ["color"] = Palette.Grey, ["activecolor"] = Palette.Blue },
-            ["xaxis"] = Axis(chart, frame.Across),
-            ["yaxis"] = Axis(chart, frame.Up),
-        });
+        var layout = Fill(
+            new Layout(),
+            new()
+            {
+                ["title"] = standaloneTitle is null
+                    ? null
+                    : new Attributes { ["text"] = Markup.ForPlotly(standaloneTitle) },
+                ["width"] = (int)frame.OuterWidth + beside,
+                ["height"] = (int)frame.OuterHeight + above,
+                ["margin"] = new Attributes
+                {
+                    ["l"] = (int)frame.Left,
+                    ["r"] = (int)frame.Right + beside,
+                    ["t"] = (int)frame.Top + above,
+                    ["b"] = (int)frame.Bottom,
+                },
+                ["font"] = new Attributes
+                {
+                    ["family"] = TextWidth.FontFamily,
+                    ["size"] = (int)Tick.FontSize,
+                    ["color"] = Themed,
+                },
+                ["paper_bgcolor"] = standaloneTitle is null ? Clear : "#fff",
+                ["plot_bgcolor"] = Clear,
+                ["showlegend"] = beside > 0,
+                ["barmode"] = "overlay",
+                ["hovermode"] = sharesX ? "x unified" : "closest",
+                ["hoverlabel"] = new Attributes
+                {
+                    ["bgcolor"] = "#333",
+                    ["bordercolor"] = Palette.Grey,
+                    ["font"] = new Attributes { ["color"] = "#fff" },
+                    ["namelength"] = -1,
+                },
+                ["modebar"] = new Attributes
+                {
+                    ["bgcolor"] = Clear,
+                    ["color"] = Palette.Grey,
+                    ["activecolor"] = Palette.Blue,
+                },
+                ["xaxis"] = Axis(chart, frame.Across),
+                ["yaxis"] = Axis(chart, frame.Up),
+            }
+        );
         var traces = PlotlyTraces.Of(chart).Select(trace => (Trace)Fill(new Trace2D((string)trace["type"]!), trace));
         return GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, traces));
     }
@@ -46,7 +78,11 @@ internal static class PlotlyFigure
     private static TObject Fill<TObject>(TObject target, Attributes attributes)
         where TObject : DynamicObj.DynamicObj
     {
-        foreach (var (name, value) in attributes.Where(attribute => attribute.Value is not null && (attribute.Key != "type" || target is not Trace)))
+        foreach (
+            var (name, value) in attributes.Where(attribute =>
+                attribute.Value is not null && (attribute.Key != "type" || target is not Trace)
+            )
+        )
         {
             target.SetProperty(name, value);
         }
@@ -63,34 +99,51 @@ internal static class PlotlyFigure
 
         // Plotly chooses the ticks of a plain axis itself, so that they follow a zoom.
         var isListed = scale.Axis.Categories is not null || scale.Axis.IsLog || step == 0;
-        var labels = scale.Ticks.Select((tick, i) => string.Join("<br>", (isAcross ? frame.AcrossTicks[i] : [tick.Text]).Select(Markup.ForPlotly))
-            + (tick.Exponent.Length > 0 ? $"<sup>{tick.Exponent}</sup>" : ""));
+        var labels = scale.Ticks.Select(
+            (tick, i) =>
+                string.Join("<br>", (isAcross ? frame.AcrossTicks[i] : [tick.Text]).Select(Markup.ForPlotly))
+                + (tick.Exponent.Length > 0 ? $"<sup>{tick.Exponent}</sup>" : "")
+        );
         var label = string.Join("<br>", (isAcross ? [frame.AcrossLabel] : frame.UpLabel).Select(Markup.ForPlotly));
-        return Fill(new LinearAxis(), new()
-        {
-            ["type"] = isHeatMap ? "category" : scale.Axis.IsLog ? "log" : "linear",
-            ["title"] = new Attributes { ["text"] = label, ["font"] = new Attributes { ["size"] = (int)TextWidth.FontSize }, ["standoff"] = 40 },
-            ["range"] = PlotlyTraces.Numbers([scale.From, scale.To], scale with { Axis = new("") }),
-            ["side"] = isAcross && isHeatMap ? "top" : null,
-            ["tickvals"] = isHeatMap ? [.. scale.Ticks.Select(tick => Markup.ForPlotly(scale.Axis.Categories![(int)tick.Value]))]
-                : isListed ? PlotlyTraces.Numbers(scale.Ticks.Select(tick => tick.Value), scale)
-                : null,
-            ["ticktext"] = isListed ? labels.ToArray() : null,
-            ["nticks"] = isListed ? null : (int)(Math.Abs(scale.To - scale.From) / step) + 1,
-            ["dtick"] = !isListed && step == 1 ? 1 : null,
-            ["tickangle"] = isAcross && frame.IsSlanted ? -45 : 0,
-            ["ticks"] = "outside",
-            ["ticklen"] = 4,
-            ["tickcolor"] = hasRule && scale.Axis.Categories is null ? Cells.Rgba(Palette.Grey, StillAxes.RuleOpacity) : Clear,
-            ["exponentformat"] = "power",
-            ["minexponent"] = 6,
-            ["separatethousands"] = scale.Ticks.Any(tick => Math.Abs(tick.Value) >= 1e4) ? true : null,
-            ["hoverformat"] = ".6~g",
-            ["showgrid"] = frame.HasGrid(scale),
-            ["gridcolor"] = Cells.Rgba(Palette.Grey, StillAxes.GridOpacity),
-            ["linecolor"] = hasRule ? Cells.Rgba(Palette.Grey, StillAxes.RuleOpacity) : null,
-            ["zeroline"] = false,
-            ["showspikes"] = false,
-        });
+        return Fill(
+            new LinearAxis(),
+            new()
+            {
+                ["type"] =
+                    isHeatMap ? "category"
+                    : scale.Axis.IsLog ? "log"
+                    : "linear",
+                ["title"] = new Attributes
+                {
+                    ["text"] = label,
+                    ["font"] = new Attributes { ["size"] = (int)TextWidth.FontSize },
+                    ["standoff"] = 40,
+                },
+                ["range"] = PlotlyTraces.Numbers([scale.From, scale.To], scale with { Axis = new("") }),
+                ["side"] = isAcross && isHeatMap ? "top" : null,
+                ["tickvals"] =
+                    isHeatMap
+                        ? [.. scale.Ticks.Select(tick => Markup.ForPlotly(scale.Axis.Categories![(int)tick.Value]))]
+                    : isListed ? PlotlyTraces.Numbers(scale.Ticks.Select(tick => tick.Value), scale)
+                    : null,
+                ["ticktext"] = isListed ? labels.ToArray() : null,
+                ["nticks"] = isListed ? null : (int)(Math.Abs(scale.To - scale.From) / step) + 1,
+                ["dtick"] = !isListed && step == 1 ? 1 : null,
+                ["tickangle"] = isAcross && frame.IsSlanted ? -45 : 0,
+                ["ticks"] = "outside",
+                ["ticklen"] = 4,
+                ["tickcolor"] =
+                    hasRule && scale.Axis.Categories is null ? Cells.Rgba(Palette.Grey, StillAxes.RuleOpacity) : Clear,
+                ["exponentformat"] = "power",
+                ["minexponent"] = 6,
+                ["separatethousands"] = scale.Ticks.Any(tick => Math.Abs(tick.Value) >= 1e4) ? true : null,
+                ["hoverformat"] = ".6~g",
+                ["showgrid"] = frame.HasGrid(scale),
+                ["gridcolor"] = Cells.Rgba(Palette.Grey, StillAxes.GridOpacity),
+                ["linecolor"] = hasRule ? Cells.Rgba(Palette.Grey, StillAxes.RuleOpacity) : null,
+                ["zeroline"] = false,
+                ["showspikes"] = false,
+            }
+        );
     }
 }

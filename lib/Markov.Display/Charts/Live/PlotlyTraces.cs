@@ -22,11 +22,21 @@ internal static class PlotlyTraces
             foreach (var trace in Of(chart.Frame, series))
             {
                 // The script finds a legend entry's traces by this group.
-                trace["legendgroup"] = Array.FindIndex(chart.Legend, entry => entry.Name == series.Name) is >= 0 and var entry ? entry : null;
+                trace["legendgroup"] = Array.FindIndex(chart.Legend, entry => entry.Name == series.Name)
+                    is >= 0
+                        and var entry
+                    ? entry
+                    : null;
                 trace["showlegend"] = !trace.ContainsKey("hoverinfo") && named.Add(series.Name);
                 trace["name"] = Markup.ForPlotly(series.Name);
                 trace.TryAdd("type", "scatter");
-                trace.TryAdd("hoverinfo", series.IsGuide ? "skip" : series.Tips is not null ? "text" : series.Name.Length > 0 ? "x+y+name" : "x+y");
+                trace.TryAdd(
+                    "hoverinfo",
+                    series.IsGuide ? "skip"
+                        : series.Tips is not null ? "text"
+                        : series.Name.Length > 0 ? "x+y+name"
+                        : "x+y"
+                );
                 trace.TryAdd("hovertext", series.Tips?.Select(Markup.ForPlotly).ToArray());
                 yield return trace;
             }
@@ -34,52 +44,72 @@ internal static class PlotlyTraces
     }
 
     /// <summary>Rounded numbers for JSON, with null for what the axis cannot show.</summary>
-    public static object?[] Numbers(IEnumerable<double> values, Scale scale) => [.. values.Select(value => !Scale.CanShow(scale.Axis, value) ? null
-        : scale.Round(value) is var rounded && double.IsInteger(rounded) && Math.Abs(rounded) < int.MaxValue ? (int)rounded : (object)rounded)];
+    public static object?[] Numbers(IEnumerable<double> values, Scale scale) =>
+        [
+            .. values.Select(value =>
+                !Scale.CanShow(scale.Axis, value) ? null
+                : scale.Round(value) is var rounded && double.IsInteger(rounded) && Math.Abs(rounded) < int.MaxValue
+                    ? (int)rounded
+                : (object)rounded
+            ),
+        ];
 
-    private static Attributes[] Of(Frame frame, Series series) => series.Mark switch
-    {
-        Mark.Line or Mark.Steps => [Line(frame, series)],
-        Mark.Points => [Points(frame, series)],
-        Mark.Bars => [Bars(frame, series)],
-        Mark.Area => Area(frame, series),
-        Mark.Arrowhead => [Arrowhead(frame, series)],
-        Mark.Labels => [Labels(frame, series)],
-        _ => throw new UnreachableException(),
-    };
-
-    private static Attributes At(Frame frame, double[] x, IEnumerable<double> y) => new()
-    {
-        [frame.IsSideways ? "y" : "x"] = Numbers(x, frame.X),
-        [frame.IsSideways ? "x" : "y"] = Numbers(y, frame.Y),
-    };
-
-    private static Attributes Line(Frame frame, Series series) => new(At(frame, series.X, series.Y))
-    {
-        ["mode"] = series.HasDots ? "lines+markers" : "lines",
-        ["opacity"] = series.Opacity < 1 ? series.Opacity : null,
-        ["line"] = new Attributes
+    private static Attributes[] Of(Frame frame, Series series) =>
+        series.Mark switch
         {
-            ["color"] = series.Color,
-            ["width"] = series.Weight,
-            ["dash"] = series.Dash is null ? "solid" : series.Dash.Replace(" ", "px,", StringComparison.Ordinal) + "px",
-            ["shape"] = series.Mark == Mark.Steps ? "hv" : "linear",
-        },
-    };
+            Mark.Line or Mark.Steps => [Line(frame, series)],
+            Mark.Points => [Points(frame, series)],
+            Mark.Bars => [Bars(frame, series)],
+            Mark.Area => Area(frame, series),
+            Mark.Arrowhead => [Arrowhead(frame, series)],
+            Mark.Labels => [Labels(frame, series)],
+            _ => throw new UnreachableException(),
+        };
 
-    private static Attributes Points(Frame frame, Series series) => new(At(frame, series.X, series.Y))
-    {
-        ["mode"] = "markers",
-        ["marker"] = new Attributes { ["color"] = series.Color, ["size"] = 2 * series.Radius, ["opacity"] = series.Opacity },
-        [frame.IsSideways ? "error_x" : "error_y"] = series.Errors is null ? null : new Attributes
+    private static Attributes At(Frame frame, double[] x, IEnumerable<double> y) =>
+        new()
         {
-            ["array"] = Numbers(series.Errors.Zip(series.Y, (error, y) => error.High - y), frame.Y),
-            ["arrayminus"] = Numbers(series.Errors.Zip(series.Y, (error, y) => y - error.Low), frame.Y),
-            ["color"] = series.Color,
-            ["thickness"] = 1.5,
-            ["width"] = 4,
-        },
-    };
+            [frame.IsSideways ? "y" : "x"] = Numbers(x, frame.X),
+            [frame.IsSideways ? "x" : "y"] = Numbers(y, frame.Y),
+        };
+
+    private static Attributes Line(Frame frame, Series series) =>
+        new(At(frame, series.X, series.Y))
+        {
+            ["mode"] = series.HasDots ? "lines+markers" : "lines",
+            ["opacity"] = series.Opacity < 1 ? series.Opacity : null,
+            ["line"] = new Attributes
+            {
+                ["color"] = series.Color,
+                ["width"] = series.Weight,
+                ["dash"] = series.Dash is null
+                    ? "solid"
+                    : series.Dash.Replace(" ", "px,", StringComparison.Ordinal) + "px",
+                ["shape"] = series.Mark == Mark.Steps ? "hv" : "linear",
+            },
+        };
+
+    private static Attributes Points(Frame frame, Series series) =>
+        new(At(frame, series.X, series.Y))
+        {
+            ["mode"] = "markers",
+            ["marker"] = new Attributes
+            {
+                ["color"] = series.Color,
+                ["size"] = 2 * series.Radius,
+                ["opacity"] = series.Opacity,
+            },
+            [frame.IsSideways ? "error_x" : "error_y"] = series.Errors is null
+                ? null
+                : new Attributes
+                {
+                    ["array"] = Numbers(series.Errors.Zip(series.Y, (error, y) => error.High - y), frame.Y),
+                    ["arrayminus"] = Numbers(series.Errors.Zip(series.Y, (error, y) => y - error.Low), frame.Y),
+                    ["color"] = series.Color,
+                    ["thickness"] = 1.5,
+                    ["width"] = 4,
+                },
+        };
 
     private static Attributes Bars(Frame frame, Series series)
     {
@@ -93,7 +123,11 @@ internal static class PlotlyTraces
             ["width"] = Numbers([series.Breadth!.Value], frame.X)[0],
             ["marker"] = new Attributes
             {
-                ["color"] = series.Opacity == 1 ? color : (object?)series.Colors?.Select(each => Cells.Rgba(each, series.Opacity)).ToArray() ?? Cells.Rgba(series.Color!, series.Opacity),
+                ["color"] =
+                    series.Opacity == 1
+                        ? color
+                        : (object?)series.Colors?.Select(each => Cells.Rgba(each, series.Opacity)).ToArray()
+                            ?? Cells.Rgba(series.Color!, series.Opacity),
                 ["line"] = StillMarks.IsOutlined(series) ? new Attributes { ["color"] = color, ["width"] = 1 } : [],
             },
         };
@@ -101,42 +135,59 @@ internal static class PlotlyTraces
 
     // Plotly fills down to the trace before, so the lower edge comes first, unseen.
     private static Attributes[] Area(Frame frame, Series series) =>
-    [
-        new(At(frame, series.X, series.Low!)) { ["mode"] = "lines", ["line"] = new Attributes { ["width"] = 0 }, ["hoverinfo"] = "skip" },
+        [
+            new(At(frame, series.X, series.Low!))
+            {
+                ["mode"] = "lines",
+                ["line"] = new Attributes { ["width"] = 0 },
+                ["hoverinfo"] = "skip",
+            },
+            new(At(frame, series.X, series.Y))
+            {
+                ["mode"] = "none",
+                ["fill"] = "tonexty",
+                ["fillcolor"] = Cells.Rgba(series.Color!, series.Opacity),
+                ["customdata"] = series.IsGuide
+                    ? null
+                    : Numbers(series.Y.Zip(series.Low!, (top, bottom) => top - bottom), frame.Y),
+                ["hovertemplate"] = series.IsGuide ? null : "%{customdata}",
+            },
+        ];
+
+    private static Attributes Arrowhead(Frame frame, Series series) =>
         new(At(frame, series.X, series.Y))
         {
-            ["mode"] = "none",
-            ["fill"] = "tonexty",
-            ["fillcolor"] = Cells.Rgba(series.Color!, series.Opacity),
-            ["customdata"] = series.IsGuide ? null : Numbers(series.Y.Zip(series.Low!, (top, bottom) => top - bottom), frame.Y),
-            ["hovertemplate"] = series.IsGuide ? null : "%{customdata}",
-        },
-    ];
+            ["mode"] = "markers",
+            ["hoverinfo"] = "skip",
+            ["marker"] = new Attributes
+            {
+                ["symbol"] = "arrow",
+                ["angleref"] = "previous",
+                ["color"] = series.Color,
+                ["size"] = new object[] { 0, 14 },
+                ["opacity"] = 1,
+                ["line"] = new Attributes { ["width"] = 0 },
+            },
+        };
 
-    private static Attributes Arrowhead(Frame frame, Series series) => new(At(frame, series.X, series.Y))
-    {
-        ["mode"] = "markers",
-        ["hoverinfo"] = "skip",
-        ["marker"] = new Attributes { ["symbol"] = "arrow", ["angleref"] = "previous", ["color"] = series.Color, ["size"] = new object[] { 0, 14 }, ["opacity"] = 1, ["line"] = new Attributes { ["width"] = 0 } },
-    };
-
-    private static Attributes Labels(Frame frame, Series series) => new(At(frame, series.X, series.Y))
-    {
-        // The unseen marker holds the words away from their point.
-        ["mode"] = "markers+text",
-        ["marker"] = new Attributes { ["size"] = 4, ["opacity"] = 0 },
-        ["text"] = series.Texts!.Select(Markup.ForPlotly).ToArray(),
-        ["textfont"] = series.Color is null ? null : new Attributes { ["color"] = series.Color },
-        ["cliponaxis"] = false,
-        ["textposition"] = series.Side switch
+    private static Attributes Labels(Frame frame, Series series) =>
+        new(At(frame, series.X, series.Y))
         {
-            Side.Above => "top center",
-            Side.Below => "bottom center",
-            Side.Left => "middle left",
-            Side.Right => "middle right",
-            _ => "middle center",
-        },
-    };
+            // The unseen marker holds the words away from their point.
+            ["mode"] = "markers+text",
+            ["marker"] = new Attributes { ["size"] = 4, ["opacity"] = 0 },
+            ["text"] = series.Texts!.Select(Markup.ForPlotly).ToArray(),
+            ["textfont"] = series.Color is null ? null : new Attributes { ["color"] = series.Color },
+            ["cliponaxis"] = false,
+            ["textposition"] = series.Side switch
+            {
+                Side.Above => "top center",
+                Side.Below => "bottom center",
+                Side.Left => "middle left",
+                Side.Right => "middle right",
+                _ => "middle center",
+            },
+        };
 
     private static Attributes HeatMap(Frame frame, Cells cells)
     {

@@ -15,13 +15,22 @@ internal sealed record Cells(double[][] Values, string[][]? Texts, double Low, d
     private const double Strongest = 0.88;
 
     /// <summary>The colour scale from Low to High: each stop's place between 0 and 1, and its colour.</summary>
-    public IEnumerable<(double At, string Color)> Stops => Low < 0
-        ? [(0, Rgba(Negative, Opacity(Low))), (-Low / (High - Low), Rgba(Negative, Faintest)), (-Low / (High - Low), Rgba(Positive, Faintest)), (1, Rgba(Positive, Opacity(High)))]
-        : [(0, Rgba(Positive, Faintest)), (1, Rgba(Positive, Strongest))];
+    public IEnumerable<(double At, string Color)> Stops =>
+        Low < 0
+            ?
+            [
+                (0, Rgba(Negative, Opacity(Low))),
+                (-Low / (High - Low), Rgba(Negative, Faintest)),
+                (-Low / (High - Low), Rgba(Positive, Faintest)),
+                (1, Rgba(Positive, Opacity(High))),
+            ]
+            : [(0, Rgba(Positive, Faintest)), (1, Rgba(Positive, Strongest))];
 
-    public static string Rgba(string color, double opacity) => Convert.FromHexString(color[1..]) is [var r, var g, var b]
-        ? FormattableString.Invariant($"rgba({r},{g},{b},{opacity:0.##})")
-        : color;
+    public static string Rgba(string color, double opacity) =>
+        Convert.FromHexString(color[1..]) is [var r, var g, var b]
+            ? FormattableString.Invariant($"rgba({r},{g},{b},{opacity:0.##})")
+            : color;
 
-    public double Opacity(double value) => Faintest + ((Strongest - Faintest) * Math.Min(1, Math.Abs(value) / Math.Max(High, -Low)));
+    public double Opacity(double value) =>
+        Faintest + ((Strongest - Faintest) * Math.Min(1, Math.Abs(value) / Math.Max(High, -Low)));
 }

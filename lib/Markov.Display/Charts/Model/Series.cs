@@ -50,23 +50,46 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
     public double Radius => Mark == Mark.Points ? Weight + 2 : 3;
 
     /// <summary>Everything that the y axis has to reach.</summary>
-    public IEnumerable<double> Heights => Y
-        .Concat(Low ?? (Mark == Mark.Bars ? [0] : []))
-        .Concat(Errors?.SelectMany(error => new[] { error.Low, error.High }) ?? []);
+    public IEnumerable<double> Heights =>
+        Y.Concat(Low ?? (Mark == Mark.Bars ? [0] : []))
+            .Concat(Errors?.SelectMany(error => new[] { error.Low, error.High }) ?? []);
 
     public static Series Guide(string name, double[] x, double[] y, string? dash = null) =>
-        new(Mark.Line, name, x, y) { Color = Palette.Grey, Weight = 1.5, Dash = dash, IsGuide = true };
+        new(Mark.Line, name, x, y)
+        {
+            Color = Palette.Grey,
+            Weight = 1.5,
+            Dash = dash,
+            IsGuide = true,
+        };
 
-    public static Series Horizontal(double y, string name = "") => Guide(name, [double.NegativeInfinity, double.PositiveInfinity], [y, y], Dashes[0]);
+    public static Series Horizontal(double y, string name = "") =>
+        Guide(name, [double.NegativeInfinity, double.PositiveInfinity], [y, y], Dashes[0]);
 
-    public static Series Vertical(double x, string name = "") => Guide(name, [x, x], [double.NegativeInfinity, double.PositiveInfinity], Dashes[0]);
+    public static Series Vertical(double x, string name = "") =>
+        Guide(name, [x, x], [double.NegativeInfinity, double.PositiveInfinity], Dashes[0]);
 
-    public static Series Label(string text, double x, double y, Side side) => new(Mark.Labels, "", [x], [y]) { Texts = [text], Side = side, IsGuide = true };
+    public static Series Label(string text, double x, double y, Side side) =>
+        new(Mark.Labels, "", [x], [y])
+        {
+            Texts = [text],
+            Side = side,
+            IsGuide = true,
+        };
 
     /// <summary>The series with only the given points.</summary>
     public Series Keep(IReadOnlyList<int> kept)
     {
-        return this with { X = Pick(X)!, Y = Pick(Y)!, Low = Pick(Low), Errors = Pick(Errors), Texts = Pick(Texts), Tips = Pick(Tips), Colors = Pick(Colors) };
+        return this with
+        {
+            X = Pick(X)!,
+            Y = Pick(Y)!,
+            Low = Pick(Low),
+            Errors = Pick(Errors),
+            Texts = Pick(Texts),
+            Tips = Pick(Tips),
+            Colors = Pick(Colors),
+        };
 
         TItem[]? Pick<TItem>(TItem[]? items) => items is null ? null : [.. kept.Select(i => items[i])];
     }

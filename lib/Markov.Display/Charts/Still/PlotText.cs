@@ -8,9 +8,10 @@ internal static class PlotText
     private const int MostSeries = 8;
 
     /// <summary>A short exact value as it is, and any other as a decimal.</summary>
-    public static string Of(object? value) => value is IQuantity && Formula.Of(value).ToString() is { Length: <= LongestExact } exact
-        ? exact
-        : Decimals.Text(Decimals.Approximate(value) ?? double.NaN) is var text && text.StartsWith('-') ? "−" + text[1..] : text;
+    public static string Of(object? value) =>
+        value is IQuantity && Formula.Of(value).ToString() is { Length: <= LongestExact } exact ? exact
+        : Decimals.Text(Decimals.Approximate(value) ?? double.NaN) is var text && text.StartsWith('-') ? "−" + text[1..]
+        : text;
 
     public static string Describe(PlotSpec spec)
     {
@@ -22,9 +23,16 @@ internal static class PlotText
             Mark.Area => "Area chart",
             _ => "Line chart",
         };
-        var parts = data.Take(MostSeries).Select(series => $" {(series.Name.Length > 0 ? series.Name + ": " : "")}{Describe(series, spec)}.");
+        var parts = data.Take(MostSeries)
+            .Select(series => $" {(series.Name.Length > 0 ? series.Name + ": " : "")}{Describe(series, spec)}.");
         var more = data.Count > MostSeries ? $" And {Wording.Whole(data.Count - MostSeries)} more." : "";
-        string[] guides = [.. spec.Series.Where(series => series is { IsGuide: true, Name.Length: > 0 }).Select(series => series.Name).Distinct()];
+        string[] guides =
+        [
+            .. spec
+                .Series.Where(series => series is { IsGuide: true, Name.Length: > 0 })
+                .Select(series => series.Name)
+                .Distinct(),
+        ];
         return $"{kind} of {Name(spec.Y)} against {Name(spec.X)}.{string.Concat(parts)}{more}{(guides.Length > 0 ? $" Also shown: {Wording.List(guides)}." : "")}";
     }
 
@@ -51,10 +59,15 @@ internal static class PlotText
 
         double Height(int i) => series.Y[i] - (series.Mark == Mark.Area ? series.Low![i] : 0);
 
-        string Value(int i) => series.Texts?[i] ?? At(spec.Y, Height(i)) + (series.Errors is null ? "" : $" ({Of(series.Errors[i].Low)} to {Of(series.Errors[i].High)})");
+        string Value(int i) =>
+            series.Texts?[i]
+            ?? At(spec.Y, Height(i))
+                + (series.Errors is null ? "" : $" ({Of(series.Errors[i].Low)} to {Of(series.Errors[i].High)})");
 
-        string Point(int i) => spec.X.Categories is null ? $"{Value(i)} at {Of(series.X[i])}" : $"{At(spec.X, series.X[i])} {Value(i)}";
+        string Point(int i) =>
+            spec.X.Categories is null ? $"{Value(i)} at {Of(series.X[i])}" : $"{At(spec.X, series.X[i])} {Value(i)}";
     }
 
-    private static string At(Axis axis, double value) => axis.Categories?.ElementAtOrDefault((int)Math.Round(value)) ?? Of(value);
+    private static string At(Axis axis, double value) =>
+        axis.Categories?.ElementAtOrDefault((int)Math.Round(value)) ?? Of(value);
 }

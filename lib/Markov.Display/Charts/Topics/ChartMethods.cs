@@ -21,14 +21,24 @@ public static class ChartMethods
 
         var classes = stationary.LongRun.Classes;
         var owners = classes.SelectMany((closed, c) => closed.States.Select(state => (state, c))).ToDictionary();
-        var shares = stationary.States.Select((state, i) => owners.TryGetValue(state, out var c) ? stationary.Vectors[c].Values[i] : T.Zero);
+        var shares = stationary.States.Select(
+            (state, i) => owners.TryGetValue(state, out var c) ? stationary.Vectors[c].Values[i] : T.Zero
+        );
         var chart = new StateVector<T>(stationary.States, [.. shares], stationary.Label).Chart();
-        string[] colors = [.. stationary.States.Select(state => owners.TryGetValue(state, out var c) ? Palette.At(c) : Palette.Grey)];
-        return chart.With(chart.Spec with
-        {
-            Series = [chart.Spec.Series[0] with { Colors = colors }],
-            Notes = [$"Not unique: each of the {Wording.Whole(classes.Count)} closed classes has a stationary vector, shown in one colour and summing to 1."],
-        });
+        string[] colors =
+        [
+            .. stationary.States.Select(state => owners.TryGetValue(state, out var c) ? Palette.At(c) : Palette.Grey),
+        ];
+        return chart.With(
+            chart.Spec with
+            {
+                Series = [chart.Spec.Series[0] with { Colors = colors }],
+                Notes =
+                [
+                    $"Not unique: each of the {Wording.Whole(classes.Count)} closed classes has a stationary vector, shown in one colour and summing to 1.",
+                ],
+            }
+        );
     }
 
     /// <summary>A line for each state, or for the given states, against time.</summary>
@@ -37,7 +47,12 @@ public static class ChartMethods
         where T : INumberBase<T>
     {
         var (shown, notes) = Leading(evolution, states);
-        var lines = shown.Select(i => LineOf(evolution.States[i], [.. evolution.Times], Values(evolution, i)) with { HasDots = evolution.IsDiscrete });
+        var lines = shown.Select(i =>
+            LineOf(evolution.States[i], [.. evolution.Times], Values(evolution, i)) with
+            {
+                HasDots = evolution.IsDiscrete,
+            }
+        );
         return OverTime(evolution, lines, notes);
     }
 
@@ -51,7 +66,11 @@ public static class ChartMethods
         List<Series> layers = [];
         foreach (var i in shown)
         {
-            Pile(evolution.States[i].Name, Palette.Of(evolution.States[i]), [.. Values(evolution, i).Zip(floor, (value, below) => value + below)]);
+            Pile(
+                evolution.States[i].Name,
+                Palette.Of(evolution.States[i]),
+                [.. Values(evolution, i).Zip(floor, (value, below) => value + below)]
+            );
         }
 
         if (shown.Length < evolution.States.Count)
@@ -63,26 +82,40 @@ public static class ChartMethods
 
         void Pile(string name, string color, double[] top)
         {
-            layers.Add(new(Mark.Area, name, [.. evolution.Times], top) { Low = floor, Color = color, Opacity = 0.85 });
+            layers.Add(
+                new(Mark.Area, name, [.. evolution.Times], top)
+                {
+                    Low = floor,
+                    Color = color,
+                    Opacity = 0.85,
+                }
+            );
             floor = top;
         }
     }
 
     /// <summary>A state's line. Once the colours have run out, dashes tell the states apart.</summary>
-    internal static Series LineOf(State state, double[] x, double[] y) => new(Mark.Line, state.Name, x, y)
-    {
-        Color = Palette.Of(state),
-        Dash = state.Position / Palette.Count % (Series.Dashes.Length + 1) is > 0 and var round ? Series.Dashes[round - 1] : null,
-    };
+    internal static Series LineOf(State state, double[] x, double[] y) =>
+        new(Mark.Line, state.Name, x, y)
+        {
+            Color = Palette.Of(state),
+            Dash = state.Position / Palette.Count % (Series.Dashes.Length + 1) is > 0 and var round
+                ? Series.Dashes[round - 1]
+                : null,
+        };
 
     internal static double[] Values<T>(Evolution<T> evolution, int state)
-        where T : INumberBase<T> => [.. evolution.Vectors.Select(vector => Arithmetic<T>.ToDouble(vector.Values[state]))];
+        where T : INumberBase<T> =>
+        [.. evolution.Vectors.Select(vector => Arithmetic<T>.ToDouble(vector.Values[state]))];
 
     private static Plot OverTime<T>(Evolution<T> evolution, IEnumerable<Series> series, string[] notes)
         where T : INumberBase<T>
     {
         var label = evolution.Last.Label.ToString();
-        var spec = new PlotSpec(new(evolution.IsDiscrete ? "step" : "time"), new(label) { Reaches = [0] }, [.. series]) { Notes = notes };
+        var spec = new PlotSpec(new(evolution.IsDiscrete ? "step" : "time"), new(label) { Reaches = [0] }, [.. series])
+        {
+            Notes = notes,
+        };
         return new(spec, $"{Plot.Capitalized(label)} of each state over time");
     }
 
@@ -93,7 +126,11 @@ public static class ChartMethods
         var all = Enumerable.Range(0, evolution.States.Count);
         return states.Length > 0 ? (evolution.States.IndicesOf(states), [])
             : evolution.States.Count <= 12 ? ([.. all], [])
-            : ([.. all.OrderByDescending(i => Math.Round(Values(evolution, i).Max(), 12)).Take(Palette.Count).Order()],
-                [$"Showing the {Palette.Count} of {Wording.Count(evolution.States.Count, "state")} that rise highest. To choose others, name them in Chart(...)."]);
+            : (
+                [.. all.OrderByDescending(i => Math.Round(Values(evolution, i).Max(), 12)).Take(Palette.Count).Order()],
+                [
+                    $"Showing the {Palette.Count} of {Wording.Count(evolution.States.Count, "state")} that rise highest. To choose others, name them in Chart(...).",
+                ]
+            );
     }
 }

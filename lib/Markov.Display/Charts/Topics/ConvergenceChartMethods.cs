@@ -17,9 +17,13 @@ public static class ConvergenceChartMethods
             "Power iteration: change and error",
             "step",
             "largest difference",
-            new Series(Mark.Line, "change from the step before", steps, [double.NaN, .. iteration.Changes]) { HasDots = true },
+            new Series(Mark.Line, "change from the step before", steps, [double.NaN, .. iteration.Changes])
+            {
+                HasDots = true,
+            },
             new Series(Mark.Line, "error", steps, [.. iteration.Errors]) { HasDots = true },
-            Series.Horizontal(iteration.Tolerance, "tolerance"));
+            Series.Horizontal(iteration.Tolerance, "tolerance")
+        );
     }
 
     /// <summary>The distance ½ Σ |pᵢ(n) − vᵢ| from the long run on a logarithmic axis, beside the line whose slope the spectral gap sets.</summary>
@@ -29,7 +33,13 @@ public static class ConvergenceChartMethods
     {
         var numeric = chain.ToDouble();
         var limit = numeric.TimeAverages(from).Values;
-        double[] distances = [.. numeric.Evolve(from, steps).Vectors.Select(p => p.Values.Zip(limit, (a, b) => Math.Abs(a - b)).Sum() / 2).Select(distance => distance < Rounding ? double.NaN : distance)];
+        double[] distances =
+        [
+            .. numeric
+                .Evolve(from, steps)
+                .Vectors.Select(p => p.Values.Zip(limit, (a, b) => Math.Abs(a - b)).Sum() / 2)
+                .Select(distance => distance < Rounding ? double.NaN : distance),
+        ];
         var line = new Series(Mark.Line, "distance", UserNumbers.Indices(steps + 1), distances) { HasDots = true };
         return AgainstGap(numeric, "step n", line, gap => ($"{PlotText.Of(1 - gap)}ⁿ", n => Math.Pow(1 - gap, n)));
     }
@@ -41,7 +51,9 @@ public static class ConvergenceChartMethods
     {
         var distances = chain.Distances(from, until);
         var line = new Series(Mark.Line, "distance", [.. distances.Times], [.. distances.Values]);
-        return AgainstGap(chain.ToDouble(), "time t", line, gap => ($"exp(−{(PlotText.Of(gap) is not "1" and var rate ? rate : "")}t)", t => Math.Exp(-gap * t)));
+        return AgainstGap(chain.ToDouble(), "time t", line, gap =>
+            ($"exp(−{(PlotText.Of(gap) is not "1" and var rate ? rate : "")}t)", t => Math.Exp(-gap * t))
+        );
     }
 
     /// <summary>The error of the partial sums and the size of the last term, against the number of terms.</summary>
@@ -53,27 +65,49 @@ public static class ConvergenceChartMethods
             "number of terms",
             "largest entry",
             new Series(Mark.Line, "error of the sum", terms, [.. series.Errors]) { HasDots = true },
-            new Series(Mark.Line, "last term", terms, [.. series.TermSizes]) { HasDots = true });
+            new Series(Mark.Line, "last term", terms, [.. series.TermSizes]) { HasDots = true }
+        );
     }
 
-    private static Plot AgainstGap(Chain<double> chain, string time, Series distance, Func<double, (string Name, Func<double, double> At)> decay)
+    private static Plot AgainstGap(
+        Chain<double> chain,
+        string time,
+        Series distance,
+        Func<double, (string Name, Func<double, double> At)> decay
+    )
     {
         var chart = OnLogAxis("Distance from the long run", time, "distance", distance);
-        List<string> notes = distance.Y.Any(double.IsNaN) ? [$"Distances below {Decimals.Text(Rounding)} are lost in rounding, and are left out."] : [];
+        List<string> notes = distance.Y.Any(double.IsNaN)
+            ? [$"Distances below {Decimals.Text(Rounding)} are lost in rounding, and are left out."]
+            : [];
         var gap = chain.States.Count <= MostStatesForGap ? chain.SpectralGap().ToDouble() : double.NaN;
         if (gap > 0 && gap < (chain.IsDiscrete ? 1 : double.PositiveInfinity))
         {
             var (name, at) = decay(gap);
             var end = distance.X.Where((x, i) => distance.Y[i] > 0 && at(x) > 0).LastOrDefault();
-            chart = chart.With(chart.Spec.Add(Series.Guide($"{name}, from the spectral gap {PlotText.Of(gap)}", [0, end], [1, at(end)], Series.Dashes[0])));
+            chart = chart.With(
+                chart.Spec.Add(
+                    Series.Guide(
+                        $"{name}, from the spectral gap {PlotText.Of(gap)}",
+                        [0, end],
+                        [1, at(end)],
+                        Series.Dashes[0]
+                    )
+                )
+            );
         }
         else if (gap == 0 || double.IsNaN(gap))
         {
-            notes.Add(gap == 0 ? "The spectral gap is 0: this chain never forgets its start." : $"The line of the spectral gap is drawn only for chains of up to {MostStatesForGap} states.");
+            notes.Add(
+                gap == 0
+                    ? "The spectral gap is 0: this chain never forgets its start."
+                    : $"The line of the spectral gap is drawn only for chains of up to {MostStatesForGap} states."
+            );
         }
 
         return chart.With(chart.Spec with { Notes = [.. notes] });
     }
 
-    private static Plot OnLogAxis(string title, string x, string y, params Series[] series) => new(new(new(x), new(y) { IsLog = true }, series), title);
+    private static Plot OnLogAxis(string title, string x, string y, params Series[] series) =>
+        new(new(new(x), new(y) { IsLog = true }, series), title);
 }

@@ -19,14 +19,25 @@ public static class PassageChartMethods
                 new("step n"),
                 new("probability"),
                 new Series(Mark.Bars, "f(n): first arrival at step n", steps, chances),
-                new Series(Mark.Line, "running sum: arrived by step n", steps, UserNumbers.Read(series.RunningTotals, "this series")) { HasDots = true }),
-            series.Title.ToString());
+                new Series(
+                    Mark.Line,
+                    "running sum: arrived by step n",
+                    steps,
+                    UserNumbers.Read(series.RunningTotals, "this series")
+                )
+                {
+                    HasDots = true,
+                }
+            ),
+            series.Title.ToString()
+        );
     }
 
     /// <summary>Bars of f(1), …, f(steps) with their running sum, and the probability of ever arriving that it tends to.</summary>
     /// <exception cref="MarkovException">The chain is symbolic.</exception>
     public static Plot Chart<T>(this DiscreteFirstPassage<T> passage, int steps)
-        where T : INumberBase<T> => passage.Series(steps).Chart().WithHorizontalLine(Arithmetic<T>.ToDouble(passage.Probability), "ever arriving");
+        where T : INumberBase<T> =>
+        passage.Series(steps).Chart().WithHorizontalLine(Arithmetic<T>.ToDouble(passage.Probability), "ever arriving");
 
     /// <summary>
     /// The first 40 steps of a run above the three lengths of time that are easily confused: the stays in <paramref name="from"/>,
@@ -35,7 +46,10 @@ public static class PassageChartMethods
     /// <exception cref="MarkovException">There is no such state.</exception>
     public static Plot Timeline(this Trajectory trajectory, object from, object to)
     {
-        var (start, goal) = (trajectory.States[trajectory.States.IndexOf(from)], trajectory.States[trajectory.States.IndexOf(to)]);
+        var (start, goal) = (
+            trajectory.States[trajectory.States.IndexOf(from)],
+            trajectory.States[trajectory.States.IndexOf(to)]
+        );
         var run = new Trajectory(trajectory.States, [.. trajectory.Indices.Take(MostOnTimeline)]);
         int[] visits = [.. Enumerable.Range(0, run.Count).Where(step => run[step] == start)];
         var arrivals = visits.Where(step => step == 0 || run[step - 1] != start);
@@ -43,22 +57,40 @@ public static class PassageChartMethods
         [
             ($"stay in {start}", -0.5, start, [.. Ended(arrivals, step => Next(step, state => state != start))]),
             ($"return to {start}", 0, start, [.. visits.Zip(visits.Skip(1))]),
-            ($"passage to {goal}", 0, goal, [.. Ended(visits, step => Next(step, state => state == goal)).DistinctBy(span => span.To)]),
+            (
+                $"passage to {goal}",
+                0,
+                goal,
+                [.. Ended(visits, step => Next(step, state => state == goal)).DistinctBy(span => span.To)]
+            ),
         ];
         var strip = run.Strip().Spec;
-        var spec = strip.Add(rows.SelectMany((row, i) => Lengths(i + 1, row.Shift, Palette.Of(row.Color), row.Spans))) with
+        var spec = strip.Add(
+            rows.SelectMany((row, i) => Lengths(i + 1, row.Shift, Palette.Of(row.Color), row.Spans))
+        ) with
         {
             X = new("") { Categories = ["state", .. rows.Select(row => row.Name)] },
             Width = strip.Width + 110,
             Height = 124,
-            Notes = run.Count < trajectory.Count ? [$"Showing the first {MostOnTimeline} of {Wording.Count(trajectory.Count, "observation")}."] : [],
+            Notes =
+                run.Count < trajectory.Count
+                    ? [$"Showing the first {MostOnTimeline} of {Wording.Count(trajectory.Count, "observation")}."]
+                    : [],
         };
-        var lengths = rows.Select(row => $"{Plot.Capitalized(row.Name)}: {(row.Spans.Length == 0 ? "none" : string.Join(", ", row.Spans.Select(span => Wording.Whole(span.To - span.From))))}.");
-        return new(spec, "Stays, returns and passages", $"Timeline of {Wording.Count(run.Count, "observation")}, with lengths in steps. {string.Join(" ", lengths)}");
+        var lengths = rows.Select(row =>
+            $"{Plot.Capitalized(row.Name)}: {(row.Spans.Length == 0 ? "none" : string.Join(", ", row.Spans.Select(span => Wording.Whole(span.To - span.From))))}."
+        );
+        return new(
+            spec,
+            "Stays, returns and passages",
+            $"Timeline of {Wording.Count(run.Count, "observation")}, with lengths in steps. {string.Join(" ", lengths)}"
+        );
 
-        int Next(int step, Func<State, bool> isWanted) => Enumerable.Range(step + 1, run.Count - step - 1).FirstOrDefault(later => isWanted(run[later]), -1);
+        int Next(int step, Func<State, bool> isWanted) =>
+            Enumerable.Range(step + 1, run.Count - step - 1).FirstOrDefault(later => isWanted(run[later]), -1);
 
-        static IEnumerable<(int From, int To)> Ended(IEnumerable<int> starts, Func<int, int> end) => starts.Select(step => (step, To: end(step))).Where(span => span.To >= 0);
+        static IEnumerable<(int From, int To)> Ended(IEnumerable<int> starts, Func<int, int> end) =>
+            starts.Select(step => (step, To: end(step))).Where(span => span.To >= 0);
     }
 
     private static Series[] Lengths(int row, double shift, string color, (int From, int To)[] spans)
@@ -73,7 +105,12 @@ public static class PassageChartMethods
                 Breadth = 0.62,
                 Color = color,
                 Opacity = 0.25,
-                Tips = [.. spans.Select(span => $"{Wording.Count(span.To - span.From, "step")} from step {Wording.Whole(span.From)}")],
+                Tips =
+                [
+                    .. spans.Select(span =>
+                        $"{Wording.Count(span.To - span.From, "step")} from step {Wording.Whole(span.From)}"
+                    ),
+                ],
             },
             new(Mark.Labels, "", places, [.. spans.Select(span => ((span.From + span.To) / 2.0) + shift)])
             {

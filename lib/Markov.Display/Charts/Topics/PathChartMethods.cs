@@ -18,9 +18,23 @@ public static class PathChartMethods
         }
 
         var line = chart.Spec.Series[0];
-        var dots = Enumerable.Range(0, trajectory.Count).GroupBy(step => trajectory[step])
-            .Select(steps => line.Keep([.. steps]) with { Mark = Mark.Points, Color = Palette.Of(steps.Key), IsGuide = true });
-        return chart.With(chart.Spec with { Series = [line with { Color = Palette.Grey, Weight = 1, HasDots = false }, .. dots] });
+        var dots = Enumerable
+            .Range(0, trajectory.Count)
+            .GroupBy(step => trajectory[step])
+            .Select(steps =>
+                line.Keep([.. steps]) with
+                {
+                    Mark = Mark.Points,
+                    Color = Palette.Of(steps.Key),
+                    IsGuide = true,
+                }
+            );
+        return chart.With(
+            chart.Spec with
+            {
+                Series = [line with { Color = Palette.Grey, Weight = 1, HasDots = false }, .. dots],
+            }
+        );
     }
 
     /// <summary>Several runs on the same axes, with a name for each if you give them.</summary>
@@ -29,37 +43,64 @@ public static class PathChartMethods
     {
         var shown = First(runs, names, out var notes);
         var (axis, height) = StateAxis(shown.Select(run => run.States));
-        var lines = shown.Select(run => new Series(Mark.Line, "", UserNumbers.Indices(run.Count), [.. run.Select(height)]) { HasDots = shown.Length == 1 });
+        var lines = shown.Select(run => new Series(
+            Mark.Line,
+            "",
+            UserNumbers.Indices(run.Count),
+            [.. run.Select(height)]
+        )
+        {
+            HasDots = shown.Length == 1,
+        });
         return OfRuns(new("step"), axis, lines, names, notes);
     }
 
     /// <summary>The step-shaped path: each stay is a level in its state's colour, with a dot where it begins.</summary>
     public static Plot Chart(this SamplePath path)
     {
-        var chart = new[] { path }.Chart("").Titled("Sample path").Described(
-            $"Step chart of the state against time, with {Wording.Count(path.Jumps, "jump")} up to time {PlotText.Of(path.Until)}. It starts in {path.Visited[0]} and ends in {path.Visited[^1]}.");
+        var chart = new[] { path }
+            .Chart("")
+            .Titled("Sample path")
+            .Described(
+                $"Step chart of the state against time, with {Wording.Count(path.Jumps, "jump")} up to time {PlotText.Of(path.Until)}. It starts in {path.Visited[0]} and ends in {path.Visited[^1]}."
+            );
         if (path.States.Count > Palette.Count || path.Jumps > MostStaysColored)
         {
             return chart;
         }
 
         var steps = chart.Spec.Series[0];
-        var stays = Enumerable.Range(0, path.Jumps + 1).GroupBy(k => path.Visited[k]).SelectMany(visits => new Series[]
-        {
-            new(Mark.Line, "", [.. visits.SelectMany(k => new[] { steps.X[k], steps.X[k + 1], steps.X[k + 1] })], [.. visits.SelectMany(k => new[] { steps.Y[k], steps.Y[k], double.NaN })])
+        var stays = Enumerable
+            .Range(0, path.Jumps + 1)
+            .GroupBy(k => path.Visited[k])
+            .SelectMany(visits =>
+                new Series[]
+                {
+                    new(
+                        Mark.Line,
+                        "",
+                        [.. visits.SelectMany(k => new[] { steps.X[k], steps.X[k + 1], steps.X[k + 1] })],
+                        [.. visits.SelectMany(k => new[] { steps.Y[k], steps.Y[k], double.NaN })]
+                    )
+                    {
+                        Color = Palette.Of(visits.Key),
+                        Weight = 3,
+                        IsGuide = true,
+                    },
+                    new(Mark.Points, "", [.. visits.Select(k => steps.X[k])], [.. visits.Select(k => steps.Y[k])])
+                    {
+                        Color = Palette.Of(visits.Key),
+                        Weight = path.Jumps <= 40 ? 1.5 : -0.5,
+                        Tips = [.. visits.Select(k => Stay(path, k))],
+                    },
+                }
+            );
+        return chart.With(
+            chart.Spec with
             {
-                Color = Palette.Of(visits.Key),
-                Weight = 3,
-                IsGuide = true,
-            },
-            new(Mark.Points, "", [.. visits.Select(k => steps.X[k])], [.. visits.Select(k => steps.Y[k])])
-            {
-                Color = Palette.Of(visits.Key),
-                Weight = path.Jumps <= 40 ? 1.5 : -0.5,
-                Tips = [.. visits.Select(k => Stay(path, k))],
-            },
-        });
-        return chart.With(chart.Spec with { Series = [steps with { Color = Palette.Grey, Weight = 1, IsGuide = true }, .. stays] });
+                Series = [steps with { Color = Palette.Grey, Weight = 1, IsGuide = true }, .. stays],
+            }
+        );
     }
 
     /// <inheritdoc cref="Chart(IEnumerable{Trajectory}, string[])"/>
@@ -67,7 +108,12 @@ public static class PathChartMethods
     {
         var shown = First(runs, names, out var notes);
         var (axis, height) = StateAxis(shown.Select(run => run.States));
-        var lines = shown.Select(run => new Series(Mark.Steps, "", [.. run.Times, run.Until], [.. run.Visited.Select(height), height(run.Visited[^1])]));
+        var lines = shown.Select(run => new Series(
+            Mark.Steps,
+            "",
+            [.. run.Times, run.Until],
+            [.. run.Visited.Select(height), height(run.Visited[^1])]
+        ));
         return OfRuns(new("time"), axis, lines, names, notes);
     }
 
@@ -76,8 +122,14 @@ public static class PathChartMethods
     public static Plot Chart<T>(this LinearPopulation<T> population, double until, int runs, long seed)
         where T : System.Numerics.INumberBase<T>
     {
-        var paths = Enumerable.Range(0, RequireRuns(runs)).Select(run => population.Simulate(until, unchecked(seed + run)));
-        return paths.Chart().WithCurve(population.Mean, "mean").WithAxes(y: "population").Titled("Simulated populations and their mean");
+        var paths = Enumerable
+            .Range(0, RequireRuns(runs))
+            .Select(run => population.Simulate(until, unchecked(seed + run)));
+        return paths
+            .Chart()
+            .WithCurve(population.Mean, "mean")
+            .WithAxes(y: "population")
+            .Titled("Simulated populations and their mean");
     }
 
     internal static int RequireRuns(int runs) => Require.Count(runs, "runs to draw", 1, MostRuns);
@@ -90,7 +142,10 @@ public static class PathChartMethods
         TRun[] some = [.. runs.Take(MostRuns + 1)];
         notes = some.Length > MostRuns ? [$"Showing the first {MostRuns} runs."] : [];
         return some.Length == 0 ? throw new MarkovException("There is nothing to draw: the list of runs is empty.")
-            : names.Length > 0 && names.Length != some.Length ? throw new MarkovException($"There are {Wording.Count(names.Length, "name")} for {Wording.Count(some.Length, "run")}. Give one name for each run, or none.")
+            : names.Length > 0 && names.Length != some.Length
+                ? throw new MarkovException(
+                    $"There are {Wording.Count(names.Length, "name")} for {Wording.Count(some.Length, "run")}. Give one name for each run, or none."
+                )
             : [.. some.Take(MostRuns)];
     }
 
@@ -98,11 +153,27 @@ public static class PathChartMethods
     internal static Plot OfRuns(Axis x, Axis y, IEnumerable<Series> runs, string[] names, string[] notes)
     {
         Series[] all = [.. runs];
-        var styled = all.Select((run, i) => names.Length > 0 || all.Length <= MostNamedRuns
-            ? run with { Name = names.Length > 0 ? names[i] : $"run {i + 1}", Weight = run.Count > 100 ? 1.3 : 1.8 }
-            : run with { Name = Wording.Count(all.Length, "run"), Color = Palette.Blue, Weight = 1, Opacity = 0.8 });
+        var styled = all.Select(
+            (run, i) =>
+                names.Length > 0 || all.Length <= MostNamedRuns
+                    ? run with
+                    {
+                        Name = names.Length > 0 ? names[i] : $"run {i + 1}",
+                        Weight = run.Count > 100 ? 1.3 : 1.8,
+                    }
+                    : run with
+                    {
+                        Name = Wording.Count(all.Length, "run"),
+                        Color = Palette.Blue,
+                        Weight = 1,
+                        Opacity = 0.8,
+                    }
+        );
         var rows = y.Categories?.Length ?? (y.Reaches.Length > 0 && all.Length == 1 ? y.Reaches.Length : 10);
-        return new(new(x, y, [.. styled]) { Notes = notes, Height = Math.Clamp(44 * rows, 100, 240) }, Wording.Count(all.Length, "run"));
+        return new(
+            new(x, y, [.. styled]) { Notes = notes, Height = Math.Clamp(44 * rows, 100, 240) },
+            Wording.Count(all.Length, "run")
+        );
     }
 
     private static (Axis Axis, Func<State, double> Height) StateAxis(IEnumerable<StateSet> spaces)
@@ -113,7 +184,10 @@ public static class PathChartMethods
         {
             // A small state space is shown whole, so that a state that was never visited is seen to be missing.
             double[] all = [.. numbers.Values.Select(number => number!.Value)];
-            return (new("state") { IsWhole = all.All(double.IsInteger), Reaches = all.Length <= Palette.Count ? all : [] }, state => numbers[state]!.Value);
+            return (
+                new("state") { IsWhole = all.All(double.IsInteger), Reaches = all.Length <= Palette.Count ? all : [] },
+                state => numbers[state]!.Value
+            );
         }
 
         var rows = states.Index().ToDictionary(row => row.Item, row => (double)row.Index);

@@ -11,27 +11,56 @@ public static class ProcessChartMethods
     /// <summary>The entries of P(t) against t, with a panel for each row.</summary>
     /// <exception cref="MarkovException">The chain is symbolic, or has more than 9 states.</exception>
     public static Figure TransitionChart<T>(this ContinuousChain<T> chain, double until)
-        where T : INumberBase<T> => chain.States.Count <= MostRows
-        ? Figures.SideBySide(chain.States.Select(state => chain.Evolve(state, until, points: 101).Chart().Titled($"From {state}"))).Titled("The entries of P(t)")
-        : throw new MarkovException($"This draws a panel for each of up to {MostRows} states, and the chain has {Wording.Whole(chain.States.Count)}. Draw one row with Evolve(from, until).Chart().");
+        where T : INumberBase<T> =>
+        chain.States.Count <= MostRows
+            ? Figures
+                .SideBySide(
+                    chain.States.Select(state =>
+                        chain.Evolve(state, until, points: 101).Chart().Titled($"From {state}")
+                    )
+                )
+                .Titled("The entries of P(t)")
+            : throw new MarkovException(
+                $"This draws a panel for each of up to {MostRows} states, and the chain has {Wording.Whole(chain.States.Count)}. Draw one row with Evolve(from, until).Chart()."
+            );
 
     /// <summary>Availability A(t), unavailability U(t) and reliability R(t) together.</summary>
     /// <exception cref="MarkovException">The rates are symbolic.</exception>
     public static Plot Chart<T>(this Reliability<T> system, object from, double until)
         where T : INumberBase<T>
     {
-        var (repaired, unrepaired) = (system.Chain.Evolve(from, until), system.Chain.MakeAbsorbing(system.Down).Evolve(from, until));
+        var (repaired, unrepaired) = (
+            system.Chain.Evolve(from, until),
+            system.Chain.MakeAbsorbing(system.Down).Evolve(from, until)
+        );
         return new(
             new(
                 new("time t"),
                 new("probability") { Reaches = [0, 1] },
-                Total("A(t): up at t", repaired, system.Up) with { Color = Palette.Blue },
-                Total("U(t): down at t", repaired, system.Down) with { Color = Palette.Amber },
-                Total("R(t): never down by t", unrepaired, system.Up) with { Color = Palette.Red, Dash = Series.Dashes[0] }),
-            "Availability, unavailability and reliability");
+                Total("A(t): up at t", repaired, system.Up) with
+                {
+                    Color = Palette.Blue,
+                },
+                Total("U(t): down at t", repaired, system.Down) with
+                {
+                    Color = Palette.Amber,
+                },
+                Total("R(t): never down by t", unrepaired, system.Up) with
+                {
+                    Color = Palette.Red,
+                    Dash = Series.Dashes[0],
+                }
+            ),
+            "Availability, unavailability and reliability"
+        );
 
         static Series Total(string name, Evolution<double> evolution, StateSet states) =>
-            new(Mark.Line, name, [.. evolution.Times], [.. evolution.Vectors.Select(vector => states.Select(state => vector[state]).Sum())]);
+            new(
+                Mark.Line,
+                name,
+                [.. evolution.Times],
+                [.. evolution.Vectors.Select(vector => states.Select(state => vector[state]).Sum())]
+            );
     }
 
     /// <summary>The lack of memory: a stay that has already lasted t outlasts a further r as often as a fresh one outlasts r.</summary>
@@ -48,8 +77,21 @@ public static class ProcessChartMethods
         Series[] series =
         [
             new(Mark.Line, "a fresh stay", all, [.. all.Select(stay.Survival)]) { Color = Palette.Blue },
-            new(Mark.Line, "a stay that has lasted until t", late, [.. late.Select(time => stay.Survival(Math.Max(0, time - t)))]) { Color = Palette.Amber },
-            Series.Guide($"the same chance, {PlotText.Of(chance)}", [r, r, t + r, t + r], [0, chance, chance, 0], Series.Dashes[0]),
+            new(
+                Mark.Line,
+                "a stay that has lasted until t",
+                late,
+                [.. late.Select(time => stay.Survival(Math.Max(0, time - t)))]
+            )
+            {
+                Color = Palette.Amber,
+            },
+            Series.Guide(
+                $"the same chance, {PlotText.Of(chance)}",
+                [r, r, t + r, t + r],
+                [0, chance, chance, 0],
+                Series.Dashes[0]
+            ),
             Series.Guide("", [t, t], [0, 1], Series.Dashes[1]),
             new(Mark.Points, "", [r], [chance]) { Color = Palette.Blue, IsGuide = true },
             new(Mark.Points, "", [t + r], [chance]) { Color = Palette.Amber, IsGuide = true },
@@ -57,7 +99,10 @@ public static class ProcessChartMethods
             Series.Label("r", r, chance + 0.02, Side.Above),
             Series.Label("t + r", t + r, chance + 0.04, Side.Right),
         ];
-        return new(new(new("time"), new("chance of lasting longer") { Range = (0, 1.1) }, series), "A holding time has no memory");
+        return new(
+            new(new("time"), new("chance of lasting longer") { Range = (0, 1.1) }, series),
+            "A holding time has no memory"
+        );
     }
 
     /// <summary>The simulated number of units in a state, with its mean and a band of two standard deviations.</summary>
@@ -71,21 +116,39 @@ public static class ProcessChartMethods
             new(
                 new("time"),
                 new($"number of units: {shown}"),
-                new Series(Mark.Line, "simulated", times, [.. fleet.Simulate(until, seed).Of(state)]) { Color = Palette.Of(shown), Weight = 1.5 },
+                new Series(Mark.Line, "simulated", times, [.. fleet.Simulate(until, seed).Of(state)])
+                {
+                    Color = Palette.Of(shown),
+                    Weight = 1.5,
+                },
                 Series.Guide("mean", times, [.. mean.Of(state)], Series.Dashes[0]),
-                Plot.Band(BandName, times, [.. fleet.Expected(until, -2).Of(state)], [.. fleet.Expected(until, 2).Of(state)])),
-            $"A fleet of {Wording.Count(fleet.Size, "unit")}");
+                Plot.Band(
+                    BandName,
+                    times,
+                    [.. fleet.Expected(until, -2).Of(state)],
+                    [.. fleet.Expected(until, 2).Of(state)]
+                )
+            ),
+            $"A fleet of {Wording.Count(fleet.Size, "unit")}"
+        );
     }
 
     /// <summary>The signal against time.</summary>
-    public static Plot Chart(this Signal signal) => new[] { signal }.Chart("").Titled($"{Plot.Capitalized(signal.Label)} against time");
+    public static Plot Chart(this Signal signal) =>
+        new[] { signal }.Chart("").Titled($"{Plot.Capitalized(signal.Label)} against time");
 
     /// <summary>Several signals on the same axes, with a name for each if you give them.</summary>
     /// <exception cref="MarkovException">There are no signals, or the names do not match them.</exception>
     public static Plot Chart(this IEnumerable<Signal> signals, params string[] names)
     {
         var shown = PathChartMethods.First(signals, names, out var notes);
-        return PathChartMethods.OfRuns(new("time"), new(shown[0].Label), shown.Select(signal => new Series(Mark.Line, "", [.. signal.Times], [.. signal.Values])), names, notes);
+        return PathChartMethods.OfRuns(
+            new("time"),
+            new(shown[0].Label),
+            shown.Select(signal => new Series(Mark.Line, "", [.. signal.Times], [.. signal.Values])),
+            names,
+            notes
+        );
     }
 
     /// <summary>Simulated paths inside a band of two standard deviations about the mean: ±2√(at) for a Wiener process.</summary>
@@ -93,11 +156,16 @@ public static class ProcessChartMethods
     public static Plot Chart<T>(this GaussianProcess<T> process, double until, int runs, long seed)
         where T : INumberBase<T>
     {
-        return process.SimulateMany(until, PathChartMethods.RequireRuns(runs), seed).Chart()
-            .WithBand(time => Edge(time, -2), time => Edge(time, 2), BandName).WithAxes(x: "time t", y: "X(t)").Titled("Simulated paths");
+        return process
+            .SimulateMany(until, PathChartMethods.RequireRuns(runs), seed)
+            .Chart()
+            .WithBand(time => Edge(time, -2), time => Edge(time, 2), BandName)
+            .WithAxes(x: "time t", y: "X(t)")
+            .Titled("Simulated paths");
 
         double Edge(double time, int deviations) =>
-            Arithmetic<T>.ToDouble(process.Mean(time)) + (deviations * Math.Sqrt(Math.Max(0, Arithmetic<T>.ToDouble(process.Variance(time)))));
+            Arithmetic<T>.ToDouble(process.Mean(time))
+            + (deviations * Math.Sqrt(Math.Max(0, Arithmetic<T>.ToDouble(process.Variance(time)))));
     }
 
     /// <summary>A heat map of the covariance C(s, t) at the given times.</summary>
@@ -110,5 +178,6 @@ public static class ProcessChartMethods
     public static Plot CovarianceMap<T>(this NoiseSequence<T> noise, int samples)
         where T : INumberBase<T> => AsCovariance(noise.CovarianceMatrix(samples));
 
-    private static Plot AsCovariance<T>(StateTable<T> matrix) => matrix.HeatMap().WithAxes(x: "time t", y: "time s").Titled("Covariance C(s, t)");
+    private static Plot AsCovariance<T>(StateTable<T> matrix) =>
+        matrix.HeatMap().WithAxes(x: "time t", y: "time s").Titled("Covariance C(s, t)");
 }

@@ -37,9 +37,14 @@ internal sealed class Arc
     public Box Bounds => Box.Around(Samples.Select(point => new Box(point, 0, 0)));
 
     /// <summary>The point at a share of the way along.</summary>
-    public Point At(double share) => IsStraight
-        ? Start + ((End - Start) * share)
-        : Start + (Point.Direction((End - Start).Angle - ((1 - share) * Bend)) * (2 * Radius * Math.Abs(Math.Sin(share * Bend))));
+    public Point At(double share) =>
+        IsStraight
+            ? Start + ((End - Start) * share)
+            : Start
+                + (
+                    Point.Direction((End - Start).Angle - ((1 - share) * Bend))
+                    * (2 * Radius * Math.Abs(Math.Sin(share * Bend)))
+                );
 
     /// <summary>The direction of travel, as a unit vector.</summary>
     public Point HeadingAt(double share) => Point.Direction((End - Start).Angle + (((2 * share) - 1) * Bend));

@@ -19,14 +19,23 @@ internal sealed class ArrowRouter
     private readonly Point middle;
 
     private ArrowRouter(Sketch sketch, Box[] nodes) =>
-        (this.sketch, this.nodes, arcs, middle) = (sketch, nodes, new Arc?[sketch.Edges.Count], Box.Around(nodes).Center);
+        (this.sketch, this.nodes, arcs, middle) = (
+            sketch,
+            nodes,
+            new Arc?[sketch.Edges.Count],
+            Box.Around(nodes).Center
+        );
 
     /// <summary>One arc per edge and a measure of their untidiness, or null if something collides.</summary>
     public static (Arc[] Arcs, double Cost)? Route(Sketch sketch, Box[] nodes)
     {
         var router = new ArrowRouter(sketch, nodes);
-        var groups = sketch.Edges.Index()
-            .GroupBy(edge => (Math.Min(edge.Item.From, edge.Item.To), Math.Max(edge.Item.From, edge.Item.To)), edge => edge.Index)
+        var groups = sketch
+            .Edges.Index()
+            .GroupBy(
+                edge => (Math.Min(edge.Item.From, edge.Item.To), Math.Max(edge.Item.From, edge.Item.To)),
+                edge => edge.Index
+            )
             .OrderBy(group => group.Key.Item1 == group.Key.Item2)
             .Select(group => (Edges: group.ToArray(), Courses: router.Courses([.. group])))
             .ToList();
@@ -36,7 +45,10 @@ internal sealed class ArrowRouter
         }
 
         // With every arrow first on its plainest course, the early ones do not take room that the later ones need.
-        groups.Where(group => !sketch.Edges[group.Edges[0]].IsLoop).ToList().ForEach(group => router.Take(group.Edges, group.Courses[0].Arcs));
+        groups
+            .Where(group => !sketch.Edges[group.Edges[0]].IsLoop)
+            .ToList()
+            .ForEach(group => router.Take(group.Edges, group.Courses[0].Arcs));
         var costs = new List<double>();
         for (var pass = 0; pass < 3; pass++)
         {
@@ -51,7 +63,9 @@ internal sealed class ArrowRouter
     /// <summary>The middle of an arrow's head.</summary>
     public static Point Head(Arc arc) => arc.End - (arc.HeadingAt(1) * (HeadLength * 0.65));
 
-    private static bool Touches(Arc arc, Arc other) => other.DistanceTo(Head(arc)) < HeadClearance || other.DistanceTo(arc.End) < HeadClearance - 2
+    private static bool Touches(Arc arc, Arc other) =>
+        other.DistanceTo(Head(arc)) < HeadClearance
+        || other.DistanceTo(arc.End) < HeadClearance - 2
         || (Head(arc) - Head(other)).Length < HeadLength;
 
     // A square crossing costs a little, a shallow one more, and running alongside most.
@@ -83,7 +97,9 @@ internal sealed class ArrowRouter
             var cost = plainCost + (sketch.Edges[edges[0]].IsLoop ? LoopCost(sketch.Edges[edges[0]], course[0]) : 0);
             for (var i = 0; i < arcs.Length && cost < least; i++)
             {
-                cost += arcs[i] is { } other ? Crowding(course[0], other) + (course.Length > 1 ? Crowding(course[1], other) : 0) : 0;
+                cost += arcs[i] is { } other
+                    ? Crowding(course[0], other) + (course.Length > 1 ? Crowding(course[1], other) : 0)
+                    : 0;
             }
 
             // The margin settles ties by order, not by rounding, which differs between platforms.
@@ -106,18 +122,27 @@ internal sealed class ArrowRouter
     private List<(Arc[] Arcs, double Cost)> Courses(int[] edges)
     {
         var (from, to, _) = sketch.Edges[edges[0]];
-        var courses = from == to ? Loops(nodes[from]) : edges.Length == 1 ? Singles(nodes[from], nodes[to]) : Pairs(nodes[from], nodes[to]);
-        return [.. courses
-            .Select(course => (course.Arcs, Cost: course.Cost + course.Arcs.Sum(arc => NodeCost(arc, from, to))))
-            .Where(course => double.IsFinite(course.Cost))
-            .OrderBy(course => Math.Round(course.Cost, 3))];
+        var courses =
+            from == to ? Loops(nodes[from])
+            : edges.Length == 1 ? Singles(nodes[from], nodes[to])
+            : Pairs(nodes[from], nodes[to]);
+        return
+        [
+            .. courses
+                .Select(course => (course.Arcs, Cost: course.Cost + course.Arcs.Sum(arc => NodeCost(arc, from, to))))
+                .Where(course => double.IsFinite(course.Cost))
+                .OrderBy(course => Math.Round(course.Cost, 3)),
+        ];
     }
 
-    private double NodeCost(Arc arc, int from, int to) => nodes.Where((_, i) => i != from && i != to)
-        .Select(node => arc.DistanceTo(node, 3 * NodeClearance))
-        .Sum(gap => gap < NodeClearance ? double.PositiveInfinity : ((3 * NodeClearance) - gap) / 4);
+    private double NodeCost(Arc arc, int from, int to) =>
+        nodes
+            .Where((_, i) => i != from && i != to)
+            .Select(node => arc.DistanceTo(node, 3 * NodeClearance))
+            .Sum(gap => gap < NodeClearance ? double.PositiveInfinity : ((3 * NodeClearance) - gap) / 4);
 
-    private static Arc Join(Box from, Box to, double degrees) => new Arc(from.Center, to.Center, degrees * Degree).Between(from, to.Grown(1.5));
+    private static Arc Join(Box from, Box to, double degrees) =>
+        new Arc(from.Center, to.Center, degrees * Degree).Between(from, to.Grown(1.5));
 
     private static IEnumerable<(Arc[] Arcs, double Cost)> Singles(Box from, Box to) =>
         Bows.Select(bow => (new[] { Join(from, to, bow) }, bow == 0 ? 0 : 1 + (Math.Abs(bow) / 15.0)));
@@ -125,23 +150,31 @@ internal sealed class ArrowRouter
     private static IEnumerable<(Arc[] Arcs, double Cost)> Pairs(Box from, Box to)
     {
         var widest = Math.Clamp(4200 / (to.Center - from.Center).Length, 16, 30);
-        return
-            from spread in new[] { widest, (widest + 12) / 2, 12 }
+        return from spread in new[] { widest, (widest + 12) / 2, 12 }
             from bow in Bows
-            select (new[] { Join(@from, to, spread + bow), Join(to, @from, spread - bow) }, ((widest - spread) / 12) + (bow == 0 ? 0 : 0.4 + (Math.Abs(bow) / 15.0)));
+            select (
+                new[] { Join(@from, to, spread + bow), Join(to, @from, spread - bow) },
+                ((widest - spread) / 12) + (bow == 0 ? 0 : 0.4 + (Math.Abs(bow) / 15.0))
+            );
     }
 
-    private IEnumerable<(Arc[] Arcs, double Cost)> Loops(Box node) => Enumerable.Range(0, 24).Select(turn =>
-    {
-        var direction = Point.Direction(((15 * turn) - 90) * Degree);
-        var ray = new Arc(node.Center, node.Center + (direction * node.Width), 0);
-        var foot = ray.At(ray.Exit(node.Grown(-7), 0, 1));
-        const double Bend = 175 * Degree;
-        var half = direction.Left * (LoopRadius * Math.Sin(Bend));
-        var outward = node.Center - middle;
-        var inwardness = outward.Length < 1 ? 0 : 1 - (direction.Dot(outward) / outward.Length);
-        return (new[] { new Arc(foot + half, foot - half, Bend).Between(node, node.Grown(1.5)) }, (0.2 * inwardness) + (0.25 * (1 + direction.Y)) + (turn % 6 == 0 ? 0 : 0.1));
-    });
+    private IEnumerable<(Arc[] Arcs, double Cost)> Loops(Box node) =>
+        Enumerable
+            .Range(0, 24)
+            .Select(turn =>
+            {
+                var direction = Point.Direction(((15 * turn) - 90) * Degree);
+                var ray = new Arc(node.Center, node.Center + (direction * node.Width), 0);
+                var foot = ray.At(ray.Exit(node.Grown(-7), 0, 1));
+                const double Bend = 175 * Degree;
+                var half = direction.Left * (LoopRadius * Math.Sin(Bend));
+                var outward = node.Center - middle;
+                var inwardness = outward.Length < 1 ? 0 : 1 - (direction.Dot(outward) / outward.Length);
+                return (
+                    new[] { new Arc(foot + half, foot - half, Bend).Between(node, node.Grown(1.5)) },
+                    (0.2 * inwardness) + (0.25 * (1 + direction.Y)) + (turn % 6 == 0 ? 0 : 0.1)
+                );
+            });
 
     // A loop points as far from the node's other arrows as it can, and leaves room beyond itself for its label.
     private double LoopCost(Sketch.Edge edge, Arc loop)

@@ -19,7 +19,8 @@ internal readonly record struct Box(Point Center, double Width, double Height, d
         return new(new((left + right) / 2, (top + bottom) / 2), right - left, bottom - top);
     }
 
-    public Box Grown(double margin) => new(Center, Width + (2 * margin), Height + (2 * margin), Radius > 0 ? Radius + margin : 0);
+    public Box Grown(double margin) =>
+        new(Center, Width + (2 * margin), Height + (2 * margin), Radius > 0 ? Radius + margin : 0);
 
     /// <summary>The distance from the outline, negative inside it.</summary>
     public double DistanceTo(Point point) => DistanceTo(new Box(point, 0, 0));
@@ -34,5 +35,6 @@ internal readonly record struct Box(Point Center, double Width, double Height, d
     }
 
     /// <summary>How far the outline reaches from the centre when measured along a unit vector.</summary>
-    public double Reach(Point direction) => (Math.Abs(direction.X) * ((Width / 2) - Radius)) + (Math.Abs(direction.Y) * ((Height / 2) - Radius)) + Radius;
+    public double Reach(Point direction) =>
+        (Math.Abs(direction.X) * ((Width / 2) - Radius)) + (Math.Abs(direction.Y) * ((Height / 2) - Radius)) + Radius;
 }

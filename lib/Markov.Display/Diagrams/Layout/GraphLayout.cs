@@ -13,7 +13,13 @@ internal sealed record GraphLayout(Box[] Nodes, Arc[] Arcs, LabelPlacer.Spot?[] 
     private const double PageWidth = 820;
     private const double MostWidth = 1150;
 
-    public Box Bounds => Box.Around([.. Nodes, .. Arcs.Select(arc => arc.Bounds.Grown(4)), .. Labels.OfType<LabelPlacer.Spot>().Select(spot => spot.Box)]).Grown(5);
+    public Box Bounds =>
+        Box.Around([
+                .. Nodes,
+                .. Arcs.Select(arc => arc.Bounds.Grown(4)),
+                .. Labels.OfType<LabelPlacer.Spot>().Select(spot => spot.Box),
+            ])
+            .Grown(5);
 
     /// <summary>The tidiest layout found, or null if the graph is too large or too dense to be read.</summary>
     public static GraphLayout? Of(Sketch sketch)
@@ -24,26 +30,44 @@ internal sealed record GraphLayout(Box[] Nodes, Arc[] Arcs, LabelPlacer.Spot?[] 
             return null;
         }
 
-        var gap = Math.Max(54, sketch.Edges.Where(edge => !edge.IsLoop).Select(edge => edge.Label.Width + 22).DefaultIfEmpty().Max());
+        var gap = Math.Max(
+            54,
+            sketch.Edges.Where(edge => !edge.IsLoop).Select(edge => edge.Label.Width + 22).DefaultIfEmpty().Max()
+        );
         var columns = Math.Max(2, (int)((PageWidth + gap) / (sketch.Node.Width + gap)));
-        if (Arrangements.LineOrder(sketch) is { } order
-            && Fit(sketch, Arrangements.Row(sketch, order, order.Length <= columns + 1 ? order.Length : columns), order.Length <= 4 ? gap + 36 : gap) is { } line)
+        if (
+            Arrangements.LineOrder(sketch) is { } order
+            && Fit(
+                sketch,
+                Arrangements.Row(sketch, order, order.Length <= columns + 1 ? order.Length : columns),
+                order.Length <= 4 ? gap + 36 : gap
+            )
+                is { } line
+        )
         {
             return line;
         }
 
         return Candidates(sketch, columns)
-            .Select(candidate => (Layout: Fit(sketch, candidate.Places, gap + (sketch.NodeCount <= 5 ? 58 : 24)), candidate.Handicap))
+            .Select(candidate =>
+                (Layout: Fit(sketch, candidate.Places, gap + (sketch.NodeCount <= 5 ? 58 : 24)), candidate.Handicap)
+            )
             .Where(candidate => candidate.Layout is not null)
             .OrderBy(candidate => Math.Round(candidate.Layout!.Cost * candidate.Handicap, 3))
-            .FirstOrDefault().Layout;
+            .FirstOrDefault()
+            .Layout;
     }
 
     // The handicaps favour the shapes that a reader knows from books.
     private static IEnumerable<(Point[] Places, double Handicap)> Candidates(Sketch sketch, int columns)
     {
         var count = sketch.NodeCount;
-        var isRing = sketch.Links.Length == count && sketch.Links.SelectMany(link => new[] { link.A, link.B }).CountBy(node => node).All(node => node.Value == 2);
+        var isRing =
+            sketch.Links.Length == count
+            && sketch
+                .Links.SelectMany(link => new[] { link.A, link.B })
+                .CountBy(node => node)
+                .All(node => node.Value == 2);
         if (count > 2 && (count <= 10 || isRing))
         {
             yield return (Arrangements.Polygon(sketch), isRing && count <= 12 ? 0.2 : 0.8);
@@ -76,13 +100,21 @@ internal sealed record GraphLayout(Box[] Nodes, Arc[] Arcs, LabelPlacer.Spot?[] 
         GraphLayout? best = null;
         for (; gap < MostWidth / 2; gap *= 1.18)
         {
-            var nodes = Array.ConvertAll(places, place => sketch.Node with { Center = new(place.X * (sketch.Node.Width + gap), place.Y * (sketch.Node.Height + gap)) });
+            var nodes = Array.ConvertAll(places, place =>
+                sketch.Node with
+                {
+                    Center = new(place.X * (sketch.Node.Width + gap), place.Y * (sketch.Node.Height + gap)),
+                }
+            );
             if (Box.Around(nodes) is { Width: > MostWidth } or { Height: > MostWidth })
             {
                 break;
             }
 
-            if (ArrowRouter.Route(sketch, nodes) is not var (arcs, arrowCost) || LabelPlacer.Place(sketch, nodes, arcs) is not var (labels, labelCost))
+            if (
+                ArrowRouter.Route(sketch, nodes) is not var (arcs, arrowCost)
+                || LabelPlacer.Place(sketch, nodes, arcs) is not var (labels, labelCost)
+            )
             {
                 continue;
             }

@@ -18,9 +18,12 @@ internal static class LabelPlacer
         var choices = new Spot[arcs.Length][];
         foreach (var edge in labelled)
         {
-            choices[edge] = [.. Spots(sketch.Edges[edge], arcs[edge], middle)
-                .Select(spot => spot with { Cost = spot.Cost + Crowding(spot, arcs[edge], nodes, arcs) })
-                .Where(spot => spot.Cost < Collision)];
+            choices[edge] =
+            [
+                .. Spots(sketch.Edges[edge], arcs[edge], middle)
+                    .Select(spot => spot with { Cost = spot.Cost + Crowding(spot, arcs[edge], nodes, arcs) })
+                    .Where(spot => spot.Cost < Collision),
+            ];
             if (choices[edge].Length == 0)
             {
                 return null;
@@ -39,14 +42,21 @@ internal static class LabelPlacer
         var total = labelled.Sum(edge => Cost(spots[edge]!, edge));
         return total < Collision ? (spots, total) : null;
 
-        double Cost(Spot spot, int edge) => spot.Cost + labelled.Sum(other => other == edge || spots[other] is not { } taken ? 0
-            : taken.Box.DistanceTo(spot.Box) is var gap && gap < Clearance + 2 ? Collision : Math.Max(0, 1 - (gap / Comfort)) * 2);
+        double Cost(Spot spot, int edge) =>
+            spot.Cost
+            + labelled.Sum(other =>
+                other == edge || spots[other] is not { } taken ? 0
+                : taken.Box.DistanceTo(spot.Box) is var gap && gap < Clearance + 2 ? Collision
+                : Math.Max(0, 1 - (gap / Comfort)) * 2
+            );
     }
 
     private static IEnumerable<Spot> Spots(Sketch.Edge edge, Arc arc, Point middle)
     {
         // A straight arrow's outside faces away from the middle of the picture, or else up.
-        var outsideIsLeft = arc.IsStraight ? (arc.Start - middle - new Point(0.5, 1)).Dot(arc.HeadingAt(0).Left) > 0 : arc.Bend > 0;
+        var outsideIsLeft = arc.IsStraight
+            ? (arc.Start - middle - new Point(0.5, 1)).Dot(arc.HeadingAt(0).Left) > 0
+            : arc.Bend > 0;
         foreach (var share in Shares)
         {
             // A label that cannot have the middle is better near the tail, where its state is.
@@ -73,15 +83,21 @@ internal static class LabelPlacer
     private static double Crowding(Spot spot, Arc own, Box[] nodes, Arc[] arcs)
     {
         var ownGap = spot.Gap is null ? own.DistanceTo(spot.Box, Comfort) : 0;
-        if ((spot.Gap is null && ownGap < 2) || spot.Box.DistanceTo(ArrowRouter.Head(own)) < Clearance + 2
-            || nodes.Any(node => node.DistanceTo(spot.Box) < Clearance))
+        if (
+            (spot.Gap is null && ownGap < 2)
+            || spot.Box.DistanceTo(ArrowRouter.Head(own)) < Clearance + 2
+            || nodes.Any(node => node.DistanceTo(spot.Box) < Clearance)
+        )
         {
             return Collision;
         }
 
-        return arcs.Where(arc => arc != own).Sum(arc => arc.DistanceTo(spot.Box, Comfort) is var gap && gap >= Comfort ? 0
-            : gap < ownGap + Clearance || spot.Box.DistanceTo(ArrowRouter.Head(arc)) < Clearance + 2 ? Collision
-            : 9 * Math.Pow(1 - (gap / Comfort), 2));
+        return arcs.Where(arc => arc != own)
+            .Sum(arc =>
+                arc.DistanceTo(spot.Box, Comfort) is var gap && gap >= Comfort ? 0
+                : gap < ownGap + Clearance || spot.Box.DistanceTo(ArrowRouter.Head(arc)) < Clearance + 2 ? Collision
+                : 9 * Math.Pow(1 - (gap / Comfort), 2)
+            );
     }
 
     /// <summary>Where a label stands.</summary>

@@ -16,12 +16,17 @@ internal sealed class LatticeSearch
     private LatticeSearch(Sketch sketch, bool triangular, int mostColumns)
     {
         var arrows = sketch.Edges.Select(edge => (edge.From, edge.To)).ToHashSet();
-        links = Array.ConvertAll(sketch.Links, link => (link.A, link.B, (arrows.Contains(link) ? 1 : 0) - (arrows.Contains((link.B, link.A)) ? 1 : 0)));
+        links = Array.ConvertAll(sketch.Links, link =>
+            (link.A, link.B, (arrows.Contains(link) ? 1 : 0) - (arrows.Contains((link.B, link.A)) ? 1 : 0))
+        );
         var columns = Math.Min(mostColumns, (int)Math.Sqrt(sketch.NodeCount) + 3);
         var rows = Math.Max(3, ((3 * sketch.NodeCount / 2) + columns - 1) / columns);
-        cells = [.. from row in Enumerable.Range(0, rows)
-                    from column in Enumerable.Range(0, columns)
-                    select triangular ? new Point(column + (row % 2 * 0.5), row * RowHeight) : new Point(column, row)];
+        cells =
+        [
+            .. from row in Enumerable.Range(0, rows)
+            from column in Enumerable.Range(0, columns)
+            select triangular ? new Point(column + (row % 2 * 0.5), row * RowHeight) : new Point(column, row),
+        ];
         middle = cells[(rows / 2 * columns) + (columns / 2)];
         cellOf = [.. Enumerable.Range(0, sketch.NodeCount)];
         places = cells[..sketch.NodeCount];
@@ -35,14 +40,19 @@ internal sealed class LatticeSearch
         for (var move = 0; move < moves; move++)
         {
             var heat = Math.Max(0, 1 - (1.1 * move / moves));
-            search.Try(random.Next(sketch.NodeCount), random.Next(search.cells.Length), threshold: (9 * heat * heat * random.NextDouble()) - 1e-6);
+            search.Try(
+                random.Next(sketch.NodeCount),
+                random.Next(search.cells.Length),
+                threshold: (9 * heat * heat * random.NextDouble()) - 1e-6
+            );
         }
 
         return search.places;
     }
 
     private static bool Cross(Point a, Point b, Point c, Point d) =>
-        (c - a).Dot((b - a).Left) * (d - a).Dot((b - a).Left) < -1e-6 && (a - c).Dot((d - c).Left) * (b - c).Dot((d - c).Left) < -1e-6;
+        (c - a).Dot((b - a).Left) * (d - a).Dot((b - a).Left) < -1e-6
+        && (a - c).Dot((d - c).Left) * (b - c).Dot((d - c).Left) < -1e-6;
 
     private void Try(int node, int cell, double threshold)
     {
@@ -78,7 +88,14 @@ internal sealed class LatticeSearch
             }
 
             var along = places[b] - places[a];
-            cost += along.Length + (0.3 * along.Dot(along)) + (flow * along.X < 0 ? 0.35 : flow != 0 && along.X == 0 ? 0.15 : 0);
+            cost +=
+                along.Length
+                + (0.3 * along.Dot(along))
+                + (
+                    flow * along.X < 0 ? 0.35
+                    : flow != 0 && along.X == 0 ? 0.15
+                    : 0
+                );
             for (var node = 0; node < places.Length; node++)
             {
                 cost += Blocking(node, a, b);

@@ -8,7 +8,12 @@ internal sealed record Sketch(int NodeCount, Box Node, IReadOnlyList<Sketch.Edge
 {
     /// <summary>The pairs of different nodes that are joined in either direction, the lower number first.</summary>
     public (int A, int B)[] Links { get; } =
-        [.. Edges.Where(edge => !edge.IsLoop).Select(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To))).Distinct()];
+    [
+        .. Edges
+            .Where(edge => !edge.IsLoop)
+            .Select(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)))
+            .Distinct(),
+    ];
 
     /// <summary>An arrow. Its label has no width if there is none.</summary>
     public sealed record Edge(int From, int To, Box Label)

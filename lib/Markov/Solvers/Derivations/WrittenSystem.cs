@@ -25,8 +25,16 @@ internal sealed class WrittenSystem<T>
         steps = new Elimination<T>(chain.Entries, states).Steps;
         unknowns = Array.ConvertAll(states, i => Working.Sub(letter, chain.States[i]));
         leads = Array.ConvertAll(states, i => chain.IsDiscrete ? T.One : chain.Exit(i));
-        Scaled<T> Coefficient(int i, int j) => i == j && !chain.IsDiscrete ? T.Zero : constant is null ? chain.Entries[j, i] : chain.Entries[i, j];
-        rows = [.. states.Select(i => states.Select(j => Coefficient(i, j)).Append(constant?.Invoke(i) ?? Scaled<T>.Zero).ToArray())];
+        Scaled<T> Coefficient(int i, int j) =>
+            i == j && !chain.IsDiscrete ? T.Zero
+            : constant is null ? chain.Entries[j, i]
+            : chain.Entries[i, j];
+        rows =
+        [
+            .. states.Select(i =>
+                states.Select(j => Coefficient(i, j)).Append(constant?.Invoke(i) ?? Scaled<T>.Zero).ToArray()
+            ),
+        ];
     }
 
     /// <summary>The unknown that is solved for last, by its place among the unknowns.</summary>
@@ -47,7 +55,11 @@ internal sealed class WrittenSystem<T>
             rows[k] = Array.ConvertAll(rows[k], weight => weight / exit);
             var solved = Formula.Of(unknowns[k], "=", Right(k, Plain));
             Formula[] lines = [.. new[] { original, collected, solved }.DistinctBy(line => line.ToString())];
-            page.Say(lines.Length > 1 ? (Prose)$"Solve the equation of {unknowns[k]}:" : $"The equation of {unknowns[k]} gives it directly:");
+            page.Say(
+                lines.Length > 1
+                    ? (Prose)$"Solve the equation of {unknowns[k]}:"
+                    : $"The equation of {unknowns[k]} gives it directly:"
+            );
             page.Show(lines);
             Substitute(page, k, [.. remaining.Where(i => !rows[i][k].IsZero).Order()]);
         }
@@ -59,10 +71,19 @@ internal sealed class WrittenSystem<T>
     public void SubstituteBack(Derivation page, Func<int, Formula> value)
     {
         bool IsReplaced(int j) => value(j).ToString() != unknowns[j].ToString();
-        Formula Known(T weight, int j) => !IsReplaced(j) ? Plain(weight, j) : weight == T.One ? value(j) : Working.Product(weight, value(j));
-        List<Formula> lines = [.. steps.Select(step => step.State).Reverse().Skip(1)
-            .Where(k => Enumerable.Range(0, unknowns.Length).Any(j => !rows[k][j].IsZero && IsReplaced(j)))
-            .Select(k => Working.Equation(unknowns[k], Right(k, Known), value(k)))];
+        Formula Known(T weight, int j) =>
+            !IsReplaced(j) ? Plain(weight, j)
+            : weight == T.One ? value(j)
+            : Working.Product(weight, value(j));
+        List<Formula> lines =
+        [
+            .. steps
+                .Select(step => step.State)
+                .Reverse()
+                .Skip(1)
+                .Where(k => Enumerable.Range(0, unknowns.Length).Any(j => !rows[k][j].IsZero && IsReplaced(j)))
+                .Select(k => Working.Equation(unknowns[k], Right(k, Known), value(k))),
+        ];
         if (lines.Count > 0)
         {
             page.Say("Substitute back:");
@@ -78,20 +99,30 @@ internal sealed class WrittenSystem<T>
         }
 
         var solution = new Formula.Fenced(Right(k, Plain));
-        page.Say($"Substitute this for {unknowns[k]} in the {(users.Length == 1 ? "equation" : "equations")} not yet solved:");
-        page.Show(users.Select(i =>
-        {
-            var before = Right(i, (weight, j) => j == k ? Working.Term(weight, solution) : Plain(weight, j));
-            rows[i] = [.. rows[i].Select((weight, j) => j == k ? Scaled<T>.Zero : weight + (rows[i][k] * rows[k][j]))];
-            return Formula.Of(Working.Term(leads[i], unknowns[i]), "=", before);
-        }));
+        page.Say(
+            $"Substitute this for {unknowns[k]} in the {(users.Length == 1 ? "equation" : "equations")} not yet solved:"
+        );
+        page.Show(
+            users.Select(i =>
+            {
+                var before = Right(i, (weight, j) => j == k ? Working.Term(weight, solution) : Plain(weight, j));
+                rows[i] =
+                [
+                    .. rows[i].Select((weight, j) => j == k ? Scaled<T>.Zero : weight + (rows[i][k] * rows[k][j])),
+                ];
+                return Formula.Of(Working.Term(leads[i], unknowns[i]), "=", before);
+            })
+        );
     }
 
     private Formula Plain(T weight, int j) => Working.Term(weight, unknowns[j]);
 
-    private Formula Right(int i, Func<T, int, Formula> term) => Working.Sum(
-    [
-        .. rows[i][^1].IsZero ? [] : new[] { Working.Show(rows[i][^1].Value) },
-        .. Enumerable.Range(0, unknowns.Length).Where(j => !rows[i][j].IsZero).Select(j => term(rows[i][j].Value, j)),
-    ]);
+    private Formula Right(int i, Func<T, int, Formula> term) =>
+        Working.Sum([
+            .. rows[i][^1].IsZero ? [] : new[] { Working.Show(rows[i][^1].Value) },
+            .. Enumerable
+                .Range(0, unknowns.Length)
+                .Where(j => !rows[i][j].IsZero)
+                .Select(j => term(rows[i][j].Value, j)),
+        ]);
 }

@@ -22,10 +22,13 @@ internal static class CommonDivisor
             return other.Leading.Sign < 0 ? -other : other;
         }
 
-        return a.IsConstant || b.IsConstant ? BigInteger.GreatestCommonDivisor(a.Content(), b.Content()) : OfNonconstant(a, b);
+        return a.IsConstant || b.IsConstant
+            ? BigInteger.GreatestCommonDivisor(a.Content(), b.Content())
+            : OfNonconstant(a, b);
     }
 
-    public static Polynomial Of(IEnumerable<Polynomial> all) => all.OrderBy(part => part.TermCount).Aggregate(Polynomial.Zero, Of);
+    public static Polynomial Of(IEnumerable<Polynomial> all) =>
+        all.OrderBy(part => part.TermCount).Aggregate(Polynomial.Zero, Of);
 
     /// <summary>A number below 2³¹ that looks random, and is the same in every run.</summary>
     public static long ArbitraryValue(string symbol)
@@ -72,7 +75,8 @@ internal static class CommonDivisor
             }
         }
 
-        return BigInteger.GreatestCommonDivisor(a.Content(), b.Content()) * ByPacking(a.Primitive(), b.Primitive(), symbols.Min!);
+        return BigInteger.GreatestCommonDivisor(a.Content(), b.Content())
+            * ByPacking(a.Primitive(), b.Primitive(), symbols.Min!);
     }
 
     // Putting numbers for the other symbols can only raise the divisor's degree, as long as a leading coefficient survives.
@@ -81,7 +85,8 @@ internal static class CommonDivisor
         var (left, right) = (Image(a), Image(b));
         return left.Length == a.Length || right.Length == b.Length ? Field.Gcd(left, right).Length - 1 : null;
 
-        static BigInteger[] Image(Polynomial[] parts) => Field.Reduce(parts.Select(part => (BigInteger)part.EvaluateModulo(Prime, ArbitraryValue)));
+        static BigInteger[] Image(Polynomial[] parts) =>
+            Field.Reduce(parts.Select(part => (BigInteger)part.EvaluateModulo(Prime, ArbitraryValue)));
     }
 
     // Char, Geddes and Gonnet, "GCDHEU", 1989: in a base over twice the coefficients, a candidate that divides both is the greatest.

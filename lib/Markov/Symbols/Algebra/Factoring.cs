@@ -8,9 +8,11 @@ internal static class Factoring
     private const int MostPackedBits = 12_000;
 
     /// <summary>The whole-number factor, which carries the sign, and the distinct other factors with their powers.</summary>
-    public static (BigInteger Constant, List<(Polynomial Factor, int Power)> Factors) Of(Polynomial polynomial) => (
-        polynomial.Content() * polynomial.Leading.Sign,
-        [.. Split(polynomial.Primitive()).CountBy(factor => factor).Select(group => (group.Key, group.Value))]);
+    public static (BigInteger Constant, List<(Polynomial Factor, int Power)> Factors) Of(Polynomial polynomial) =>
+        (
+            polynomial.Content() * polynomial.Leading.Sign,
+            [.. Split(polynomial.Primitive()).CountBy(factor => factor).Select(group => (group.Key, group.Value))]
+        );
 
     private static List<Polynomial> Split(Polynomial whole)
     {
@@ -21,7 +23,11 @@ internal static class Factoring
 
         // Factors that lack a symbol divide every coefficient of that symbol.
         var symbols = whole.Symbols();
-        foreach (var content in symbols.Select(symbol => CommonDivisor.Of(whole.CoefficientsIn(symbol))).Where(content => !content.IsConstant))
+        foreach (
+            var content in symbols
+                .Select(symbol => CommonDivisor.Of(whole.CoefficientsIn(symbol)))
+                .Where(content => !content.IsConstant)
+        )
         {
             return [.. Split(content), .. Split(whole / content)];
         }
@@ -49,9 +55,16 @@ internal static class Factoring
     // Numbers for the other symbols give a cheap picture: if it does not split, nor does the whole, and its roots lie on any linear factors.
     private static List<Polynomial> SplitSquareFree(Polynomial whole, string main)
     {
-        var point = whole.Symbols().Where(symbol => symbol != main).ToDictionary(symbol => symbol, symbol => (BigInteger)(CommonDivisor.ArbitraryValue(symbol) % 10_007));
+        var point = whole
+            .Symbols()
+            .Where(symbol => symbol != main)
+            .ToDictionary(symbol => symbol, symbol => (BigInteger)(CommonDivisor.ArbitraryValue(symbol) % 10_007));
         var image = point.Aggregate(whole, (rest, value) => rest.Pack(value.Key, value.Value)).Primitive();
-        if (point.Count == 0 || image.Degree < whole.DegreeIn(main) || !CommonDivisor.Of(image, image.Derivative(main)).IsConstant)
+        if (
+            point.Count == 0
+            || image.Degree < whole.DegreeIn(main)
+            || !CommonDivisor.Of(image, image.Derivative(main)).IsConstant
+        )
         {
             return SplitByPacking(whole, main);
         }
@@ -60,7 +73,9 @@ internal static class Factoring
         var factors = new List<Polynomial>();
         foreach (var line in pieces.Where(piece => piece.Degree == 1).Select(piece => piece.CoefficientsIn(main)))
         {
-            var plane = TangentPlane(whole, symbol => symbol == main ? new Fraction(-line[0].Leading, line[1].Leading) : point[symbol]);
+            var plane = TangentPlane(whole, symbol =>
+                symbol == main ? new Fraction(-line[0].Leading, line[1].Leading) : point[symbol]
+            );
             if (whole.DividedBy(plane) is { } rest)
             {
                 factors.Add(plane);
@@ -68,11 +83,21 @@ internal static class Factoring
             }
         }
 
-        return whole.IsConstant ? factors : [.. factors, .. pieces.Count - factors.Count == 1 ? [whole] : SplitByPacking(whole, main)];
+        return whole.IsConstant
+            ? factors
+            : [.. factors, .. pieces.Count - factors.Count == 1 ? [whole] : SplitByPacking(whole, main)];
     }
 
-    private static Polynomial TangentPlane(Polynomial surface, Func<string, Fraction> point) => Arithmetic<Symbolic>.Sum(
-        surface.Symbols().Select(symbol => surface.Derivative(symbol).Evaluate(point) * (Symbolic.Named(symbol) - point(symbol)))).Numerator.Primitive();
+    private static Polynomial TangentPlane(Polynomial surface, Func<string, Fraction> point) =>
+        Arithmetic<Symbolic>
+            .Sum(
+                surface
+                    .Symbols()
+                    .Select(symbol =>
+                        surface.Derivative(symbol).Evaluate(point) * (Symbolic.Named(symbol) - point(symbol))
+                    )
+            )
+            .Numerator.Primitive();
 
     // Packs one symbol into the coefficients, splits what is left, and unpacks each factor.
     private static List<Polynomial> SplitByPacking(Polynomial whole, string main)

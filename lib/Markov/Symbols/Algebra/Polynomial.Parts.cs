@@ -27,9 +27,13 @@ internal sealed partial class Polynomial
     }
 
     /// <summary>The terms, none of them zero.</summary>
-    public IEnumerable<Term> Terms() => IsZero ? []
+    public IEnumerable<Term> Terms() =>
+        IsZero ? []
         : first is null ? [new(constant, [])]
-        : coefficients.SelectMany((part, power) => part.Terms().Select(term => power == 0 ? term : term with { Powers = [(first, power), .. term.Powers] }));
+        : coefficients.SelectMany(
+            (part, power) =>
+                part.Terms().Select(term => power == 0 ? term : term with { Powers = [(first, power), .. term.Powers] })
+        );
 
     /// <summary>The coefficients of 1, x, x², … for a symbol x, which need not occur. Shared, not copied: never write to it.</summary>
     public Polynomial[] CoefficientsIn(string symbol)
@@ -40,11 +44,18 @@ internal sealed partial class Polynomial
         }
 
         var parts = Array.ConvertAll(coefficients, part => part.CoefficientsIn(symbol));
-        return [.. Enumerable.Range(0, parts.Max(part => part.Length))
-            .Select(power => Nest(first, Array.ConvertAll(parts, part => power < part.Length ? part[power] : Zero)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, parts.Max(part => part.Length))
+                .Select(power =>
+                    Nest(first, Array.ConvertAll(parts, part => power < part.Length ? part[power] : Zero))
+                ),
+        ];
     }
 
-    public int DegreeIn(string symbol) => first is null || string.CompareOrdinal(first, symbol) > 0 ? 0
+    public int DegreeIn(string symbol) =>
+        first is null || string.CompareOrdinal(first, symbol) > 0 ? 0
         : first == symbol ? coefficients.Length - 1
         : coefficients.Max(part => part.DegreeIn(symbol));
 
@@ -117,9 +128,10 @@ internal sealed partial class Polynomial
         return FromCoefficients(symbol, digits);
     }
 
-    private Polynomial MapCoefficients(Func<BigInteger, BigInteger> map) => first is null
-        ? map(constant)
-        : Nest(first, Array.ConvertAll(coefficients, part => part.IsZero ? part : part.MapCoefficients(map)));
+    private Polynomial MapCoefficients(Func<BigInteger, BigInteger> map) =>
+        first is null
+            ? map(constant)
+            : Nest(first, Array.ConvertAll(coefficients, part => part.IsZero ? part : part.MapCoefficients(map)));
 
     /// <summary>A coefficient times powers of symbols.</summary>
     public sealed record Term(BigInteger Coefficient, (string Symbol, int Exponent)[] Powers)

@@ -13,7 +13,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     private readonly BigInteger constant;
     private readonly int depth;
 
-    private Polynomial(BigInteger constant) => (this.constant, TermCount, Bits) = (constant, constant.IsZero ? 0 : 1, constant.GetBitLength());
+    private Polynomial(BigInteger constant) =>
+        (this.constant, TermCount, Bits) = (constant, constant.IsZero ? 0 : 1, constant.GetBitLength());
 
     private Polynomial(string first, Polynomial[] coefficients)
     {
@@ -72,7 +73,10 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         var sum = new Polynomial[Math.Max(a.Length, b.Length)];
         for (var i = 0; i < sum.Length; i++)
         {
-            sum[i] = i >= a.Length ? b[i] : i >= b.Length ? a[i] : a[i] + b[i];
+            sum[i] =
+                i >= a.Length ? b[i]
+                : i >= b.Length ? a[i]
+                : a[i] + b[i];
         }
 
         return Nest(symbol, sum);
@@ -129,7 +133,9 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
         if (FirstOf(this, divisor) is not { } symbol)
         {
-            return BigInteger.DivRem(constant, divisor.constant) is (var whole, { IsZero: true }) ? (Polynomial)whole : null;
+            return BigInteger.DivRem(constant, divisor.constant) is (var whole, { IsZero: true })
+                ? (Polynomial)whole
+                : null;
         }
 
         Polynomial[] rest = [.. CoefficientsIn(symbol)];
@@ -158,16 +164,24 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         return rest.Take(by.Length - 1).All(part => part.IsZero) ? Nest(symbol, quotient) : null;
     }
 
-    public bool Equals(Polynomial? other) => ReferenceEquals(this, other)
-        || (other is not null && TermCount == other.TermCount && first == other.first && constant == other.constant
-            && coefficients.AsSpan().SequenceEqual(other.coefficients));
+    public bool Equals(Polynomial? other) =>
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && TermCount == other.TermCount
+            && first == other.first
+            && constant == other.constant
+            && coefficients.AsSpan().SequenceEqual(other.coefficients)
+        );
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
     public override int GetHashCode() => coefficients.Aggregate(HashCode.Combine(first, constant), HashCode.Combine);
 
     private static string? FirstOf(Polynomial left, Polynomial right) =>
-        left.first is null || (right.first is not null && string.CompareOrdinal(right.first, left.first) < 0) ? right.first : left.first;
+        left.first is null || (right.first is not null && string.CompareOrdinal(right.first, left.first) < 0)
+            ? right.first
+            : left.first;
 
     private static Polynomial[] Zeros(int count)
     {
@@ -180,7 +194,9 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     private static Polynomial Nest(string symbol, Polynomial[] coefficients)
     {
         var length = Array.FindLastIndex(coefficients, part => !part.IsZero) + 1;
-        return length <= 1 ? coefficients[0] : new(symbol, length == coefficients.Length ? coefficients : coefficients[..length]);
+        return length <= 1
+            ? coefficients[0]
+            : new(symbol, length == coefficients.Length ? coefficients : coefficients[..length]);
     }
 
     private static void RequireProduct(Polynomial left, Polynomial right)

@@ -17,12 +17,19 @@ internal sealed record Residues(BigInteger Modulus)
 
     public BigInteger[] Reduce(IEnumerable<BigInteger> coefficients)
     {
-        BigInteger[] reduced = [.. coefficients.Select(value => value % Modulus).Select(rest => rest.Sign < 0 ? rest + Modulus : rest)];
+        BigInteger[] reduced =
+        [
+            .. coefficients.Select(value => value % Modulus).Select(rest => rest.Sign < 0 ? rest + Modulus : rest),
+        ];
         return reduced[..(Array.FindLastIndex(reduced, value => !value.IsZero) + 1)];
     }
 
     public BigInteger[] Add(BigInteger[] a, BigInteger[] b) =>
-        Reduce(Enumerable.Range(0, Math.Max(a.Length, b.Length)).Select(i => a.ElementAtOrDefault(i) + b.ElementAtOrDefault(i)));
+        Reduce(
+            Enumerable
+                .Range(0, Math.Max(a.Length, b.Length))
+                .Select(i => a.ElementAtOrDefault(i) + b.ElementAtOrDefault(i))
+        );
 
     public BigInteger[] Subtract(BigInteger[] a, BigInteger[] b) => Add(a, Array.ConvertAll(b, BigInteger.Negate));
 
@@ -57,7 +64,8 @@ internal sealed record Residues(BigInteger Modulus)
         return (Reduce(quotient), Reduce(rest));
     }
 
-    public BigInteger[] MultiplyModulo(BigInteger[] a, BigInteger[] b, BigInteger[] divisor) => Divide(Multiply(a, b), divisor).Remainder;
+    public BigInteger[] MultiplyModulo(BigInteger[] a, BigInteger[] b, BigInteger[] divisor) =>
+        Divide(Multiply(a, b), divisor).Remainder;
 
     public BigInteger[] PowerModulo(BigInteger[] a, BigInteger exponent, BigInteger[] divisor)
     {
@@ -84,7 +92,8 @@ internal sealed record Residues(BigInteger Modulus)
     /// <summary>The polynomial whose product with <paramref name="a"/> leaves the remainder 1, by Euclid's algorithm.</summary>
     public BigInteger[] InverseModulo(BigInteger[] a, BigInteger[] divisor)
     {
-        BigInteger[] inverse = [1], next = [];
+        BigInteger[] inverse = [1],
+            next = [];
         while (divisor.Length > 0)
         {
             var (quotient, remainder) = Divide(a, divisor);
@@ -95,5 +104,6 @@ internal sealed record Residues(BigInteger Modulus)
     }
 
     // By Fermat's little theorem.
-    private BigInteger Reciprocal(BigInteger value) => value.IsOne ? value : BigInteger.ModPow(value, Modulus - 2, Modulus);
+    private BigInteger Reciprocal(BigInteger value) =>
+        value.IsOne ? value : BigInteger.ModPow(value, Modulus - 2, Modulus);
 }

@@ -20,8 +20,11 @@ internal static class UnivariateFactoring
         }
 
         var slope = Array.ConvertAll(whole.Derivative(symbol).CoefficientsIn(symbol), part => part.Leading);
-        var field = Enumerable.Range(101, 2000)
-            .Where(number => Enumerable.Range(2, 45).All(divisor => number % divisor != 0) && !(whole.Leading % number).IsZero)
+        var field = Enumerable
+            .Range(101, 2000)
+            .Where(number =>
+                Enumerable.Range(2, 45).All(divisor => number % divisor != 0) && !(whole.Leading % number).IsZero
+            )
             .Select(prime => new Residues(prime))
             .FirstOrDefault(field => field.Gcd(field.Reduce(coefficients), field.Reduce(slope)).Length == 1);
         if (field is null || SplitModulo(field, field.Gcd(field.Reduce(coefficients), [])) is not { Count: > 1 } pieces)
@@ -44,7 +47,8 @@ internal static class UnivariateFactoring
     private static List<BigInteger[]> SplitModulo(Residues field, BigInteger[] rest)
     {
         var pieces = new List<BigInteger[]>();
-        BigInteger[] x = [0, 1], power = x;
+        BigInteger[] x = [0, 1],
+            power = x;
         for (var degree = 1; 2 * degree < rest.Length; degree++)
         {
             Work.Checkpoint();
@@ -69,11 +73,17 @@ internal static class UnivariateFactoring
         for (var count = field.Modulus; ; count++)
         {
             Work.Checkpoint();
-            var trial = field.Reduce(Enumerable.Range(0, product.Length).Select(place => count / BigInteger.Pow(field.Modulus, place)));
+            var trial = field.Reduce(
+                Enumerable.Range(0, product.Length).Select(place => count / BigInteger.Pow(field.Modulus, place))
+            );
             var part = field.Gcd(product, field.Subtract(field.PowerModulo(trial, half, product), [1]));
             if (part.Length > 1 && part.Length < product.Length)
             {
-                return [.. SplitEqualDegrees(field, part, degree), .. SplitEqualDegrees(field, field.Divide(product, part).Quotient, degree)];
+                return
+                [
+                    .. SplitEqualDegrees(field, part, degree),
+                    .. SplitEqualDegrees(field, field.Divide(product, part).Quotient, degree),
+                ];
             }
         }
     }
@@ -99,11 +109,20 @@ internal static class UnivariateFactoring
         var trials = 0;
         for (var size = 1; 2 * size <= pieces.Count; size++)
         {
-            foreach (var chosen in Subsets([.. pieces], size).TakeWhile(_ => trials++ < MostTrials).Where(chosen => chosen.All(pieces.Contains)))
+            foreach (
+                var chosen in Subsets([.. pieces], size)
+                    .TakeWhile(_ => trials++ < MostTrials)
+                    .Where(chosen => chosen.All(pieces.Contains))
+            )
             {
                 Work.Checkpoint();
                 var product = chosen.Aggregate(new[] { whole.Leading }, ring.Multiply);
-                var factor = Polynomial.FromCoefficients(symbol, product.Select(value => (Polynomial)Residues.Balanced(value, ring.Modulus))).Primitive();
+                var factor = Polynomial
+                    .FromCoefficients(
+                        symbol,
+                        product.Select(value => (Polynomial)Residues.Balanced(value, ring.Modulus))
+                    )
+                    .Primitive();
                 if (whole.DividedBy(factor) is { } rest)
                 {
                     factors.Add(factor);
@@ -116,6 +135,15 @@ internal static class UnivariateFactoring
         return whole.IsConstant ? factors : [.. factors, whole];
     }
 
-    private static IEnumerable<List<BigInteger[]>> Subsets(BigInteger[][] pieces, int size) => size == 0 ? [[]]
-        : pieces.Take(pieces.Length - size + 1).SelectMany((piece, i) => Subsets(pieces[(i + 1)..], size - 1).Select(rest => rest.Prepend(piece).ToList()));
+    private static IEnumerable<List<BigInteger[]>> Subsets(BigInteger[][] pieces, int size) =>
+        size == 0
+            ?
+            [
+                [],
+            ]
+            : pieces
+                .Take(pieces.Length - size + 1)
+                .SelectMany(
+                    (piece, i) => Subsets(pieces[(i + 1)..], size - 1).Select(rest => rest.Prepend(piece).ToList())
+                );
 }

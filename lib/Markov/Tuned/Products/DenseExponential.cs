@@ -9,7 +9,11 @@ internal static class DenseExponential
     private const int Stride = 4;
 
     /// <summary>The sum for U = I + Q/Λ, and a matrix of the same size to work in.</summary>
-    public static (Panel<double> Sum, Panel<double> Spare) Mix(SparseMatrix<double> generator, double rate, PoissonWeights weights)
+    public static (Panel<double> Sum, Panel<double> Spare) Mix(
+        SparseMatrix<double> generator,
+        double rate,
+        PoissonWeights weights
+    )
     {
         var size = generator.Size;
         var powers = new Panel<double>[Stride + 1];
@@ -51,7 +55,14 @@ internal static class DenseExponential
         return (sum, next);
     }
 
-    private static void WriteTerms(Panel<double> target, Range rows, Panel<double>[] powers, PoissonWeights weights, int first, int highest)
+    private static void WriteTerms(
+        Panel<double> target,
+        Range rows,
+        Panel<double>[] powers,
+        PoissonWeights weights,
+        int first,
+        int highest
+    )
     {
         for (var i = rows.Start.Value; i < rows.End.Value; i++)
         {

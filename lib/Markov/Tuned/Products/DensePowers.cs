@@ -12,7 +12,11 @@ internal static class DensePowers
     public static Panel<double> Power(SparseMatrix<double> matrix, int steps)
     {
         var (size, done) = (matrix.Size, 0);
-        var (power, single, spare) = (Panel<double>.Allocate(size, size), Panel<double>.Allocate(size, size), Panel<double>.Allocate(size, size));
+        var (power, single, spare) = (
+            Panel<double>.Allocate(size, size),
+            Panel<double>.Allocate(size, size),
+            Panel<double>.Allocate(size, size)
+        );
         Tuning.EachRow(power, matrix.CopyRow);
         using var progress = new Progress("Multiplying matrices");
         foreach (var exponent in Stages(steps))
@@ -55,11 +59,14 @@ internal static class DensePowers
     }
 
     // Factors of the exponent, where taking them in turn needs fewer products: (P³)⁵ takes five, and P¹⁵ by its digits six.
-    private static int[] Stages(int exponent) => SmallFactors
-        .Where(factor => exponent % factor == 0)
-        .Select(int[] (factor) => [factor, .. Stages(exponent / factor)])
-        .Prepend([exponent])
-        .MinBy(stages => stages.Sum(stage => BitOperations.Log2((uint)stage) + BitOperations.PopCount((uint)stage) - 1))!;
+    private static int[] Stages(int exponent) =>
+        SmallFactors
+            .Where(factor => exponent % factor == 0)
+            .Select(int[] (factor) => [factor, .. Stages(exponent / factor)])
+            .Prepend([exponent])
+            .MinBy(stages =>
+                stages.Sum(stage => BitOperations.Log2((uint)stage) + BitOperations.PopCount((uint)stage) - 1)
+            )!;
 
     private static void Multiply(ref Panel<double> matrix, Panel<double> factor, ref Panel<double> spare)
     {

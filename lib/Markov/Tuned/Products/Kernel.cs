@@ -22,7 +22,10 @@ internal static unsafe class Kernel
     private static double[]? packingSpace;
 
     /// <summary>The width of the vectors in use, in bits.</summary>
-    public static int VectorBits => Avx512F.IsSupported ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+    public static int VectorBits =>
+        Avx512F.IsSupported ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : 128;
 
     /// <summary>Where to halve a range that is longer than <paramref name="tile"/>, so that the first part fills whole tiles.</summary>
     public static int Middle(int first, int end, int tile) => first + ((end - first + tile - 1) / tile / 2 * tile);
@@ -37,13 +40,17 @@ internal static unsafe class Kernel
 
     /// <summary>Shares the rows of a product between the cores.</summary>
     public static void SplitRows(Panel<double> left, Panel<double> right, Action<Range> part) =>
-        Tuning.Split(left.Rows, (double)left.Rows * right.Rows * right.Columns / Tuning.KernelSpeedUp, (first, end) => part(first..end));
+        Tuning.Split(left.Rows, (double)left.Rows * right.Rows * right.Columns / Tuning.KernelSpeedUp, (first, end) =>
+            part(first..end)
+        );
 
     /// <summary>sum += left · right, on this thread. The sum must not overlap a factor.</summary>
-    public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum) => Multiply(left, right, sum, adds: true, VectorBits);
+    public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum) =>
+        Multiply(left, right, sum, adds: true, VectorBits);
 
     /// <summary>result = left · right, on this thread. The result must not overlap a factor, and the factors must not be empty.</summary>
-    public static void WriteProduct(Panel<double> left, Panel<double> right, Panel<double> result) => Multiply(left, right, result, adds: false, VectorBits);
+    public static void WriteProduct(Panel<double> left, Panel<double> right, Panel<double> result) =>
+        Multiply(left, right, result, adds: false, VectorBits);
 
     /// <summary>Either of those, with vectors of a given width. .NET imitates a width that the processor lacks, so tests can run them all.</summary>
     public static void Multiply(Panel<double> left, Panel<double> right, Panel<double> sum, bool adds, int vectorBits)
@@ -135,7 +142,10 @@ internal static unsafe class Kernel
     {
         var (tileWidth, depth) = (2 * TLanes.Count, left.Columns);
         var edge = stackalloc double[TileRows * WidestTile];
-        fixed (double* leftData = left.Data, sumData = sum.Data)
+        fixed (
+            double* leftData = left.Data,
+                sumData = sum.Data
+        )
         {
             for (var i = 0; i < sum.Rows; i += TileRows)
             {
@@ -161,7 +171,11 @@ internal static unsafe class Kernel
                     AddTile<TVector, TLanes>(a, left.Stride, rows, packed + (j * depth), depth, edge, WidestTile);
                     for (var row = 0; row < rows; row++)
                     {
-                        Spans.AddMultiple(new(c + (row * sum.Stride), columns), 1, new(edge + (row * WidestTile), columns));
+                        Spans.AddMultiple(
+                            new(c + (row * sum.Stride), columns),
+                            1,
+                            new(edge + (row * WidestTile), columns)
+                        );
                     }
                 }
             }
@@ -169,7 +183,15 @@ internal static unsafe class Kernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void AddTile<TVector, TLanes>(double* a0, nint aStride, int rows, double* b, nint depth, double* c, nint cStride)
+    private static void AddTile<TVector, TLanes>(
+        double* a0,
+        nint aStride,
+        int rows,
+        double* b,
+        nint depth,
+        double* c,
+        nint cStride
+    )
         where TVector : struct
         where TLanes : struct, ILanes<TVector>
     {
@@ -186,8 +208,18 @@ internal static unsafe class Kernel
         var a3 = rows > 3 ? a2 + aStride : a2;
         var a4 = rows > 4 ? a3 + aStride : a3;
         var a5 = rows > 5 ? a4 + aStride : a4;
-        TVector c00 = default, c01 = default, c10 = default, c11 = default, c20 = default, c21 = default;
-        TVector c30 = default, c31 = default, c40 = default, c41 = default, c50 = default, c51 = default;
+        TVector c00 = default,
+            c01 = default,
+            c10 = default,
+            c11 = default,
+            c20 = default,
+            c21 = default;
+        TVector c30 = default,
+            c31 = default,
+            c40 = default,
+            c41 = default,
+            c50 = default,
+            c51 = default;
         for (nint k = 0; k < depth; k++, b += 2 * TLanes.Count)
         {
             var left = TLanes.Load(b);

@@ -30,7 +30,11 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
 
     public static Vector512<double> Repeat(double value) => Vector512.Create(value);
 
-    public static Vector512<double> MultiplyAdd(Vector512<double> left, Vector512<double> right, Vector512<double> sum) => Vector512.MultiplyAddEstimate(left, right, sum);
+    public static Vector512<double> MultiplyAdd(
+        Vector512<double> left,
+        Vector512<double> right,
+        Vector512<double> sum
+    ) => Vector512.MultiplyAddEstimate(left, right, sum);
 
     public static void AddTo(double* target, Vector512<double> value) => (Load(target) + value).Store(target);
 }
@@ -46,7 +50,11 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
 
     public static Vector256<double> Repeat(double value) => Vector256.Create(value);
 
-    public static Vector256<double> MultiplyAdd(Vector256<double> left, Vector256<double> right, Vector256<double> sum) => Vector256.MultiplyAddEstimate(left, right, sum);
+    public static Vector256<double> MultiplyAdd(
+        Vector256<double> left,
+        Vector256<double> right,
+        Vector256<double> sum
+    ) => Vector256.MultiplyAddEstimate(left, right, sum);
 
     public static void AddTo(double* target, Vector256<double> value) => (Load(target) + value).Store(target);
 }
@@ -62,7 +70,11 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
 
     public static Vector128<double> Repeat(double value) => Vector128.Create(value);
 
-    public static Vector128<double> MultiplyAdd(Vector128<double> left, Vector128<double> right, Vector128<double> sum) => Vector128.MultiplyAddEstimate(left, right, sum);
+    public static Vector128<double> MultiplyAdd(
+        Vector128<double> left,
+        Vector128<double> right,
+        Vector128<double> sum
+    ) => Vector128.MultiplyAddEstimate(left, right, sum);
 
     public static void AddTo(double* target, Vector128<double> value) => (Load(target) + value).Store(target);
 }

@@ -6,7 +6,8 @@ internal readonly record struct Panel<T>(T[] Data, int Offset, int Rows, int Col
     public ref T this[int row, int column] => ref Data[Offset + (row * Stride) + column];
 
     /// <summary>A new matrix whose entries are yet to be written: they need not be 0.</summary>
-    public static Panel<T> Allocate(int rows, int columns) => new(GC.AllocateUninitializedArray<T>(rows * columns), 0, rows, columns, columns);
+    public static Panel<T> Allocate(int rows, int columns) =>
+        new(GC.AllocateUninitializedArray<T>(rows * columns), 0, rows, columns, columns);
 
     public static Panel<T> Of(T[][] rows)
     {

@@ -22,7 +22,9 @@ internal static class SeriesLength
         var (share, growth, lead) = Compare(powers, weights);
 
         // Once a term is at most half the one before, all the rest are at most twice the first of them.
-        bool HasFaded(int next) => growth * weights.Mean <= (next + 1) / 2.0 && weights[next] * Math.Pow(growth, next - known) * lead <= Precision;
+        bool HasFaded(int next) =>
+            growth * weights.Mean <= (next + 1) / 2.0
+            && weights[next] * Math.Pow(growth, next - known) * lead <= Precision;
         var degree = known;
         while (degree < weights.Last && weights[degree + 1] > Precision * share && !HasFaded(degree + 1))
         {
@@ -41,7 +43,8 @@ internal static class SeriesLength
         var (size, known) = (powers[1].Rows, powers.Length - 1);
         var (largest, smallest, row) = (new double[size], new double[size], new double[size]);
         Array.Fill(smallest, 1);
-        var zerosAreTrue = Spans.SmallestPositive(powers[1].Data) > SmallestSafeEntry && weights[known - 1] > SmallestSafeEntry;
+        var zerosAreTrue =
+            Spans.SmallestPositive(powers[1].Data) > SmallestSafeEntry && weights[known - 1] > SmallestSafeEntry;
         var (growth, lead) = (1.0, 1.0);
         for (var i = 0; i < size; i++)
         {

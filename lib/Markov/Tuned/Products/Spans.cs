@@ -86,7 +86,10 @@ internal static class Spans
         var least = none;
         foreach (var four in Fours(values))
         {
-            least = Vector256.MinNative(least, Vector256.ConditionalSelect(Vector256.GreaterThan(four, Vector256<double>.Zero), four, none));
+            least = Vector256.MinNative(
+                least,
+                Vector256.ConditionalSelect(Vector256.GreaterThan(four, Vector256<double>.Zero), four, none)
+            );
         }
 
         var smallest = double.MinNative(double.MinNative(least[0], least[1]), double.MinNative(least[2], least[3]));
@@ -104,7 +107,9 @@ internal static class Spans
         var (lows, highs, fits) = (Vector256.Create(low), Vector256.Create(high), Vector256<double>.AllBitsSet);
         foreach (var four in Fours(values))
         {
-            fits &= Vector256.IsZero(four) | (Vector256.GreaterThanOrEqual(four, lows) & Vector256.LessThanOrEqual(four, highs));
+            fits &=
+                Vector256.IsZero(four)
+                | (Vector256.GreaterThanOrEqual(four, lows) & Vector256.LessThanOrEqual(four, highs));
         }
 
         var allFit = fits.ExtractMostSignificantBits() == 0b1111;
@@ -116,7 +121,8 @@ internal static class Spans
         return allFit;
     }
 
-    private static Span<Vector256<double>> Fours(Span<double> values) => MemoryMarshal.Cast<double, Vector256<double>>(values);
+    private static Span<Vector256<double>> Fours(Span<double> values) =>
+        MemoryMarshal.Cast<double, Vector256<double>>(values);
 
     private static Span<double> Rest(Span<double> values) => values[(values.Length & -4)..];
 }

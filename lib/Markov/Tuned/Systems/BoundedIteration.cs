@@ -25,7 +25,8 @@ internal sealed class BoundedIteration(Subsystem system, double mostOperations =
     /// <summary>The largest bound on the relative error of the answers given so far.</summary>
     public double ErrorBound { get; private set; }
 
-    public int MostSweeps => (int)Math.Clamp(mostOperations / (system.Moves.NonzeroCount + (4.0 * system.Size)), 200, 100_000);
+    public int MostSweeps =>
+        (int)Math.Clamp(mostOperations / (system.Moves.NonzeroCount + (4.0 * system.Size)), 200, 100_000);
 
     /// <summary>Each of these gives null if the iteration does not converge.</summary>
     public Scaled<double>[]? SolveColumn(Scaled<double>[] b) => Solve(system.Moves, b, skipped: -1);
@@ -41,13 +42,19 @@ internal sealed class BoundedIteration(Subsystem system, double mostOperations =
             Sweep(system.Inflows, guess, null, skipped: -1);
         }
 
-        var (busiest, start) = (Enumerable.Range(0, system.Size).MaxBy(i => guess[i] * system.Exits[i]), new Scaled<double>[system.Size]);
+        var (busiest, start) = (
+            Enumerable.Range(0, system.Size).MaxBy(i => guess[i] * system.Exits[i]),
+            new Scaled<double>[system.Size]
+        );
         foreach (var (to, weight) in system.Moves.Row(busiest).Where(move => move.Column != busiest))
         {
             start[to] = weight;
         }
 
-        if (Solve(system.Inflows, start, busiest) is not { } times || Enumerable.Range(0, system.Size).Any(i => i != busiest && times[i].IsZero))
+        if (
+            Solve(system.Inflows, start, busiest) is not { } times
+            || Enumerable.Range(0, system.Size).Any(i => i != busiest && times[i].IsZero)
+        )
         {
             return null;
         }
@@ -60,7 +67,9 @@ internal sealed class BoundedIteration(Subsystem system, double mostOperations =
     private Scaled<double>[]? Solve(SparseMatrix<double> gathered, Scaled<double>[] given, int skipped)
     {
         var scale = Scaled<double>.Sum(given);
-        var source = Array.ConvertAll(given, value => value.IsZero ? 0 : Math.Max((value / scale).Value, double.Epsilon));
+        var source = Array.ConvertAll(given, value =>
+            value.IsZero ? 0 : Math.Max((value / scale).Value, double.Epsilon)
+        );
         if (system.SmallestShare < SmallestShare || Spans.SmallestPositive(source) < SmallestAnswer)
         {
             return null;
@@ -93,7 +102,9 @@ internal sealed class BoundedIteration(Subsystem system, double mostOperations =
             {
                 Spans.AddMultiple(sum, (least + most) / 2, term);
                 ErrorBound = Math.Max(ErrorBound, Math.Max(error, 10 * Aim));
-                return Spans.SmallestPositive(sum) >= SmallestAnswer && double.IsFinite(Spans.Sum(sum)) ? Array.ConvertAll(sum, value => value * scale) : null;
+                return Spans.SmallestPositive(sum) >= SmallestAnswer && double.IsFinite(Spans.Sum(sum))
+                    ? Array.ConvertAll(sum, value => value * scale)
+                    : null;
             }
         }
 

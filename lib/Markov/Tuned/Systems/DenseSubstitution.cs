@@ -16,7 +16,10 @@ internal static class DenseSubstitution
         for (var k = weights.Length - 1; k >= 0; k--)
         {
             weights[k] = k == weights.Length - 1 ? 1 : weights[k] / factors[k, k];
-            if (weights[k] is not (> Smallest and < 1 / Smallest) || !Spans.AreZeroOrBetween(factors.Row(k)[..k], Smallest, 1 / Smallest))
+            if (
+                weights[k] is not (> Smallest and < 1 / Smallest)
+                || !Spans.AreZeroOrBetween(factors.Row(k)[..k], Smallest, 1 / Smallest)
+            )
             {
                 return null;
             }
@@ -54,9 +57,11 @@ internal static class DenseSubstitution
     }
 
     // A multiple of eight, which shares out evenly on most machines, and the same on all.
-    private static int StripCount(int size) => size < 2 * StripWidth ? 2 : 8 * ((size + (8 * StripWidth) - 1) / (8 * StripWidth));
+    private static int StripCount(int size) =>
+        size < 2 * StripWidth ? 2 : 8 * ((size + (8 * StripWidth) - 1) / (8 * StripWidth));
 
-    private static bool IsInRange(Panel<double> panel) => Enumerable.Range(0, panel.Rows).All(i => Spans.AreZeroOrBetween(panel.Row(i), Smallest, 1 / Smallest));
+    private static bool IsInRange(Panel<double> panel) =>
+        Enumerable.Range(0, panel.Rows).All(i => Spans.AreZeroOrBetween(panel.Row(i), Smallest, 1 / Smallest));
 
     private static void SolveLower(Panel<double> factors, Panel<double> x, int first, int end)
     {
@@ -64,7 +69,11 @@ internal static class DenseSubstitution
         {
             var middle = Kernel.Middle(first, end, Kernel.TileRows);
             SolveLower(factors, x, first, middle);
-            Kernel.AddProduct(factors.Slice(middle..end, first..middle), x.Slice(first..middle, ..), x.Slice(middle..end, ..));
+            Kernel.AddProduct(
+                factors.Slice(middle..end, first..middle),
+                x.Slice(first..middle, ..),
+                x.Slice(middle..end, ..)
+            );
             SolveLower(factors, x, middle, end);
             return;
         }
@@ -86,7 +95,11 @@ internal static class DenseSubstitution
         {
             var middle = Kernel.Middle(first, end, Kernel.TileRows);
             SolveUpper(factors, x, middle, end);
-            Kernel.AddProduct(factors.Slice(first..middle, middle..end), x.Slice(middle..end, ..), x.Slice(first..middle, ..));
+            Kernel.AddProduct(
+                factors.Slice(first..middle, middle..end),
+                x.Slice(middle..end, ..),
+                x.Slice(first..middle, ..)
+            );
             SolveUpper(factors, x, first, middle);
             return;
         }

@@ -10,5 +10,8 @@ internal readonly record struct FrontCost(double Stored, double Operations)
 
     /// <summary>With one more group of states, which is joined to so many later ones.</summary>
     public FrontCost With(double pivots, double border) =>
-        new(Stored + (pivots * (pivots + (2 * border) + 1)), Operations + (pivots * ((border * (border + pivots)) + (pivots * pivots / 3))));
+        new(
+            Stored + (pivots * (pivots + (2 * border) + 1)),
+            Operations + (pivots * ((border * (border + pivots)) + (pivots * pivots / 3)))
+        );
 }

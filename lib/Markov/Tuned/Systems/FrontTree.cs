@@ -46,22 +46,34 @@ internal sealed class FrontTree
         var size = system.Size;
         if (system.FullRows is not null || system.Moves.NonzeroCount > (double)size * size / 8)
         {
-            var single = new FrontTree([.. Enumerable.Range(0, size)], [0, size]) { Cost = default(FrontCost).With(size, 0) };
+            var single = new FrontTree([.. Enumerable.Range(0, size)], [0, size])
+            {
+                Cost = default(FrontCost).With(size, 0),
+            };
             return single.Cost.IsAffordable ? single : null;
         }
 
-        return MinimumDegree.Of(system) is var (order, groups) && new FrontTree(order, groups) is var tree && tree.FindBorders(system) ? tree : null;
+        return
+            MinimumDegree.Of(system) is var (order, groups)
+            && new FrontTree(order, groups) is var tree
+            && tree.FindBorders(system)
+            ? tree
+            : null;
     }
 
     public (int First, int Count) Pivots(int front) => (groups[front], groups[front + 1] - groups[front]);
 
-    public ReadOnlySpan<int> Border(int front) => CollectionsMarshal.AsSpan(borders)[borderStarts[front]..borderStarts[front + 1]];
+    public ReadOnlySpan<int> Border(int front) =>
+        CollectionsMarshal.AsSpan(borders)[borderStarts[front]..borderStarts[front + 1]];
 
     /// <summary>Each front straight after its descendants, so that what is handed up can wait on a stack, the first child's on top.</summary>
     public int[] ChildrenFirst()
     {
         var (sequence, left) = (new int[Count], Count);
-        var (waiting, children) = (new Stack<int>(Enumerable.Range(0, Count).Where(front => Border(front).IsEmpty)), new Stack<int>());
+        var (waiting, children) = (
+            new Stack<int>(Enumerable.Range(0, Count).Where(front => Border(front).IsEmpty)),
+            new Stack<int>()
+        );
         while (waiting.TryPop(out var front))
         {
             sequence[--left] = front;

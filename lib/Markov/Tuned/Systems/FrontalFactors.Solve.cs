@@ -65,13 +65,17 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic> : ILinearSyst
         return BalanceInflows(x);
     }
 
-    public Scaled<double>[] Stationary() => Scaled<double>.Normalized(
-        tree.Count == 1 && PivotRows(0) is Panel<double> whole && DenseSubstitution.Weights(whole) is { } weights
-            ? ByState(Array.ConvertAll(weights, weight => (Scaled<double>)weight), isScaled: true)
-            : BalanceInflows(new Scaled<double>[rowScales.Length]));
+    public Scaled<double>[] Stationary() =>
+        Scaled<double>.Normalized(
+            tree.Count == 1 && PivotRows(0) is Panel<double> whole && DenseSubstitution.Weights(whole) is { } weights
+                ? ByState(Array.ConvertAll(weights, weight => (Scaled<double>)weight), isScaled: true)
+                : BalanceInflows(new Scaled<double>[rowScales.Length])
+        );
 
     public Func<int, int, double>? Inverse() =>
-        tree.Count == 1 && PivotRows(0) is Panel<double> whole && DenseSubstitution.Inverse(whole, rowScales, tree.Order) is { } inverse
+        tree.Count == 1
+        && PivotRows(0) is Panel<double> whole
+        && DenseSubstitution.Inverse(whole, rowScales, tree.Order) is { } inverse
             ? (i, j) => inverse[tree.Ranks[i], tree.Ranks[j]]
             : null;
 
@@ -154,5 +158,6 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic> : ILinearSyst
         return ranked;
     }
 
-    private Scaled<double>[] ByState(Scaled<double>[] x, bool isScaled) => [.. tree.Ranks.Select((rank, state) => isScaled ? x[rank] * rowScales[state] : x[rank])];
+    private Scaled<double>[] ByState(Scaled<double>[] x, bool isScaled) =>
+        [.. tree.Ranks.Select((rank, state) => isScaled ? x[rank] * rowScales[state] : x[rank])];
 }

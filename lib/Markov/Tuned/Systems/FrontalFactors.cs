@@ -30,7 +30,8 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
     }
 
     /// <summary>Null if the numbers cannot hold the factors.</summary>
-    public static FrontalFactors<TWeight, TArithmetic>? Of(Subsystem system, FrontTree tree) => new FrontalFactors<TWeight, TArithmetic>(system, tree) is var made && made.Factor(system) ? made : null;
+    public static FrontalFactors<TWeight, TArithmetic>? Of(Subsystem system, FrontTree tree) =>
+        new FrontalFactors<TWeight, TArithmetic>(system, tree) is var made && made.Factor(system) ? made : null;
 
     private Panel<TWeight> PivotRows(int front)
     {
@@ -49,7 +50,13 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
     private bool Factor(Subsystem system)
     {
         var (places, childPlaces) = (new int[system.Size], new int[system.Size + 1]);
-        var (space, stack, stacked, done, reported) = (Array.Empty<TWeight>(), Array.Empty<TWeight>(), 0, default(FrontCost), double.NegativeInfinity);
+        var (space, stack, stacked, done, reported) = (
+            Array.Empty<TWeight>(),
+            Array.Empty<TWeight>(),
+            0,
+            default(FrontCost),
+            double.NegativeInfinity
+        );
         using var progress = new Progress("Eliminating states");
         foreach (var front in tree.ChildrenFirst())
         {
@@ -66,7 +73,13 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
             }
 
             var pivots = PivotRows(front);
-            var border = new Panel<TWeight>(Room(ref space, 0, ranks.Length * pivots.Columns), 0, ranks.Length, pivots.Columns, pivots.Columns);
+            var border = new Panel<TWeight>(
+                Room(ref space, 0, ranks.Length * pivots.Columns),
+                0,
+                ranks.Length,
+                pivots.Columns,
+                pivots.Columns
+            );
             space.AsSpan(0, border.Rows * border.Columns).Clear();
             if (system.FullRows is { } rows)
             {
@@ -86,7 +99,12 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
                 }
 
                 stacked -= size * (size + 1);
-                AddHandedUp(new(stack, stacked, size, size + 1, size + 1), childPlaces.AsSpan(0, size + 1), pivots, border);
+                AddHandedUp(
+                    new(stack, stacked, size, size + 1, size + 1),
+                    childPlaces.AsSpan(0, size + 1),
+                    pivots,
+                    border
+                );
             }
 
             if (!TArithmetic.Eliminate(pivots, border))
@@ -96,7 +114,11 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
 
             var handedUp = border.Rows * (border.Rows + 1);
             border.Slice(.., ..count).CopyTo(BorderRows(front));
-            border.Slice(.., count..).CopyTo(new(Room(ref stack, stacked, handedUp), stacked, border.Rows, border.Rows + 1, border.Rows + 1));
+            border
+                .Slice(.., count..)
+                .CopyTo(
+                    new(Room(ref stack, stacked, handedUp), stacked, border.Rows, border.Rows + 1, border.Rows + 1)
+                );
             (stacked, done) = (stacked + handedUp, done.With(count, border.Rows));
         }
 
@@ -104,7 +126,8 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
     }
 
     // A dense set is one front, with the states in their own order.
-    private void EnterWhole(FullRows rows, Panel<TWeight> pivots) => rows.ForEach((i, row) => TArithmetic.Enter(row, rowScales[i], pivots.Row(i)));
+    private void EnterWhole(FullRows rows, Panel<TWeight> pivots) =>
+        rows.ForEach((i, row) => TArithmetic.Enter(row, rowScales[i], pivots.Row(i)));
 
     // A move of the chain enters the front in which the first of its two ends is a pivot.
     [MethodImpl(Hot)]
@@ -133,14 +156,22 @@ internal sealed partial class FrontalFactors<TWeight, TArithmetic>
             {
                 if (ranks[ends[move]] is var rank && rank >= first + pivots.Rows)
                 {
-                    border[places[rank] - pivots.Rows, k] = TArithmetic.Enter(system.Inflows.ValuesOf(state)[move], rowScales[ends[move]]);
+                    border[places[rank] - pivots.Rows, k] = TArithmetic.Enter(
+                        system.Inflows.ValuesOf(state)[move],
+                        rowScales[ends[move]]
+                    );
                 }
             }
         }
     }
 
     [MethodImpl(Hot)]
-    private static void AddHandedUp(Panel<TWeight> block, ReadOnlySpan<int> places, Panel<TWeight> pivots, Panel<TWeight> border)
+    private static void AddHandedUp(
+        Panel<TWeight> block,
+        ReadOnlySpan<int> places,
+        Panel<TWeight> pivots,
+        Panel<TWeight> border
+    )
     {
         for (var i = 0; i < block.Rows; i++)
         {

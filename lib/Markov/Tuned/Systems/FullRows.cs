@@ -9,30 +9,38 @@ internal sealed class FullRows
     private readonly (int First, int Count)[] outside;
 
     private FullRows(SparseMatrix<double> matrix, int[] states) =>
-        (this.matrix, this.states, inside, outside) = (matrix, states, Runs(states), Runs(Enumerable.Range(0, matrix.Size).Except(states)));
+        (this.matrix, this.states, inside, outside) = (
+            matrix,
+            states,
+            Runs(states),
+            Runs(Enumerable.Range(0, matrix.Size).Except(states))
+        );
 
     /// <summary>Null if the rows are so empty that going move by move is quicker.</summary>
     public static FullRows? Of(SparseMatrix<double> matrix, int[] states) =>
-        states.Sum(i => matrix.ColumnsOf(i).Length) > (double)states.Length * matrix.Size / 8 ? new(matrix, states) : null;
+        states.Sum(i => matrix.ColumnsOf(i).Length) > (double)states.Length * matrix.Size / 8
+            ? new(matrix, states)
+            : null;
 
     /// <summary>Calls <paramref name="use"/> on all cores with each state's place in the set and its row: the moves, with 0 for its loop, and then its leak.</summary>
-    public void ForEach(Action<int, Span<double>> use) => Tuning.Split(states.Length, (double)states.Length * matrix.Size, (first, end) =>
-    {
-        var (row, spare) = (new double[states.Length + 1], new double[matrix.Size]);
-        var (starts, _, values) = matrix;
-        for (var i = first; i < end; i++)
+    public void ForEach(Action<int, Span<double>> use) =>
+        Tuning.Split(states.Length, (double)states.Length * matrix.Size, (first, end) =>
         {
-            var whole = values.AsSpan(starts[states[i]]..starts[states[i] + 1]);
-            if (whole.Length < matrix.Size)
+            var (row, spare) = (new double[states.Length + 1], new double[matrix.Size]);
+            var (starts, _, values) = matrix;
+            for (var i = first; i < end; i++)
             {
-                matrix.CopyRow(states[i], whole = spare);
-            }
+                var whole = values.AsSpan(starts[states[i]]..starts[states[i] + 1]);
+                if (whole.Length < matrix.Size)
+                {
+                    matrix.CopyRow(states[i], whole = spare);
+                }
 
-            row[^1] = Cut(whole, row);
-            row[i] = 0;
-            use(i, row);
-        }
-    });
+                row[^1] = Cut(whole, row);
+                row[i] = 0;
+                use(i, row);
+            }
+        });
 
     private static (int First, int Count)[] Runs(IEnumerable<int> positions)
     {

@@ -26,26 +26,41 @@ internal sealed class LargeSystem : ILinearSystem<double>
 
     public double ErrorBound => iteration.ErrorBound;
 
-    public Scaled<double>[] SolveColumn(IEnumerable<Scaled<double>> b) => Solve(solver => solver.SolveColumn(b), () => iteration.SolveColumn([.. b]));
+    public Scaled<double>[] SolveColumn(IEnumerable<Scaled<double>> b) =>
+        Solve(solver => solver.SolveColumn(b), () => iteration.SolveColumn([.. b]));
 
-    public Scaled<double>[] SolveRow(IEnumerable<Scaled<double>> p) => Solve(solver => solver.SolveRow(p), () => iteration.SolveRow([.. p]));
+    public Scaled<double>[] SolveRow(IEnumerable<Scaled<double>> p) =>
+        Solve(solver => solver.SolveRow(p), () => iteration.SolveRow([.. p]));
 
     public Scaled<double>[] Stationary() => Solve(solver => solver.Stationary(), iteration.Stationary);
 
     public Func<int, int, double>? Inverse() => factors?.Inverse();
 
-    private Scaled<double>[] Solve(Func<ILinearSystem<double>, Scaled<double>[]> directly, Func<Scaled<double>[]?> iterate) =>
-        (factors is null ? iterate() : null) ?? directly(Factor() ?? throw new MarkovException(
-            $"Eliminating these {Wording.Count(system.Size, "state")} is past the limit of {Wording.Count(Limits.FactorEntries, "stored move")} or {Decimals.Text(Limits.FactorOperations)} operations (fewer if its weights fall below 1e-300), "
-            + $"and iteration did not converge to a relative error of {Decimals.Text(BoundedIteration.Tolerance)} within {Wording.Count(iteration.MostSweeps, "sweep")}, so there is no answer. "
-            + "Merge states with Lump(...), or follow one start with Evolve(...)."));
+    private Scaled<double>[] Solve(
+        Func<ILinearSystem<double>, Scaled<double>[]> directly,
+        Func<Scaled<double>[]?> iterate
+    ) =>
+        (factors is null ? iterate() : null)
+        ?? directly(
+            Factor()
+                ?? throw new MarkovException(
+                    $"Eliminating these {Wording.Count(system.Size, "state")} is past the limit of {Wording.Count(Limits.FactorEntries, "stored move")} or {Decimals.Text(Limits.FactorOperations)} operations (fewer if its weights fall below 1e-300), "
+                        + $"and iteration did not converge to a relative error of {Decimals.Text(BoundedIteration.Tolerance)} within {Wording.Count(iteration.MostSweeps, "sweep")}, so there is no answer. "
+                        + "Merge states with Lump(...), or follow one start with Evolve(...)."
+                )
+        );
 
     private ILinearSystem<double>? Factor()
     {
         if (!hasTriedFactors && FrontTree.Plan(system) is { } tree)
         {
-            factors = system.SmallestShare >= PlainFronts.Smallest ? FrontalFactors<double, PlainFronts>.Of(system, tree) : null;
-            factors ??= tree.Cost.IsAffordableScaled ? FrontalFactors<Scaled<double>, ScaledFronts>.Of(system, tree) : null;
+            factors =
+                system.SmallestShare >= PlainFronts.Smallest
+                    ? FrontalFactors<double, PlainFronts>.Of(system, tree)
+                    : null;
+            factors ??= tree.Cost.IsAffordableScaled
+                ? FrontalFactors<Scaled<double>, ScaledFronts>.Of(system, tree)
+                : null;
         }
 
         hasTriedFactors = true;
@@ -64,7 +79,10 @@ internal sealed class LargeSystem : ILinearSystem<double>
         var (starts, neighbors) = system.Links;
         var (seen, hubDegree) = (new bool[system.Size], system.HubDegree);
         int Degree(int state) => starts[state + 1] - starts[state];
-        List<int> layer = [Enumerable.Range(0, system.Size).MaxBy(state => Degree(state) <= hubDegree ? Degree(state) : 0)];
+        List<int> layer =
+        [
+            Enumerable.Range(0, system.Size).MaxBy(state => Degree(state) <= hubDegree ? Degree(state) : 0),
+        ];
         while (layer.Count > 0)
         {
             var (next, links) = (new List<int>(), 0L);

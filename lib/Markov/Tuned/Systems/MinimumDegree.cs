@@ -34,12 +34,24 @@ internal sealed class MinimumDegree
     private MinimumDegree(Subsystem system)
     {
         var (starts, neighbors) = system.Links;
-        (nodes, lists, cliques, firstOfDegree) = (new Node[system.Size], neighbors[..starts[^1]], new int[system.Size][], new int[system.Size + 1]);
+        (nodes, lists, cliques, firstOfDegree) = (
+            new Node[system.Size],
+            neighbors[..starts[^1]],
+            new int[system.Size][],
+            new int[system.Size + 1]
+        );
         Array.Fill(firstOfDegree, None);
         for (var i = 0; i < nodes.Length; i++)
         {
             var degree = starts[i + 1] - starts[i];
-            nodes[i] = new() { Start = starts[i], Length = degree, Degree = degree, NextMember = None, LastMember = i };
+            nodes[i] = new()
+            {
+                Start = starts[i],
+                Length = degree,
+                Degree = degree,
+                NextMember = None,
+                LastMember = i,
+            };
             if (degree > system.HubDegree)
             {
                 hubs.Add(i);
@@ -121,7 +133,10 @@ internal sealed class MinimumDegree
             foreach (var other in CliquesOf(i))
             {
                 ref var node = ref nodes[other];
-                (node.Outside, node.Round) = ((node.Round == round ? node.Outside : node.CliqueWeight) - nodes[i].Weight, round);
+                (node.Outside, node.Round) = (
+                    (node.Round == round ? node.Outside : node.CliqueWeight) - nodes[i].Weight,
+                    round
+                );
             }
         }
 
@@ -210,10 +225,18 @@ internal sealed class MinimumDegree
         for (var first = 0; first < sorted.Length; first++)
         {
             ref var node = ref nodes[(int)sorted[first]];
-            for (var second = first + 1; node.Weight > 0 && second < sorted.Length && sorted[second] >> 32 == sorted[first] >> 32; second++)
+            for (
+                var second = first + 1;
+                node.Weight > 0 && second < sorted.Length && sorted[second] >> 32 == sorted[first] >> 32;
+                second++
+            )
             {
                 ref var twin = ref nodes[(int)sorted[second]];
-                if (twin.Weight > 0 && twin.Length == node.Length && HaveSameList((int)sorted[first], (int)sorted[second]))
+                if (
+                    twin.Weight > 0
+                    && twin.Length == node.Length
+                    && HaveSameList((int)sorted[first], (int)sorted[second])
+                )
                 {
                     nodes[node.LastMember].NextMember = (int)sorted[second];
                     (node.LastMember, node.Weight, twin.Weight) = (twin.LastMember, node.Weight + twin.Weight, 0);
@@ -276,17 +299,23 @@ internal sealed class MinimumDegree
 
     private struct Node
     {
-        public int Start, Length, Cliques;
+        public int Start,
+            Length,
+            Cliques;
 
         /// <summary>The size of the group that this state heads; 0 once it is merged or eliminated, and for a hub.</summary>
         public int Weight;
-        public int NextMember, LastMember;
+        public int NextMember,
+            LastMember;
 
         /// <summary>An upper bound on the neighbours outside the group, and the links of the queue of that degree.</summary>
-        public int Degree, Previous, Next;
+        public int Degree,
+            Previous,
+            Next;
 
         /// <summary>For an eliminated state: the states in its clique, and how many of them are outside the newest clique.</summary>
-        public int CliqueWeight, Outside;
+        public int CliqueWeight,
+            Outside;
         public int Round;
         public long Comparison;
     }

@@ -21,7 +21,10 @@ internal static class ModularStationary
     public static Fraction[]? Solve(SparseMatrix<Fraction> matrix, int[] states)
     {
         var size = states.Length;
-        if (size is < FewestStates or > MostStates || states.Sum(i => matrix.ColumnsOf(i).Length) < size * Math.Max(4, size / 20))
+        if (
+            size is < FewestStates or > MostStates
+            || states.Sum(i => matrix.ColumnsOf(i).Length) < size * Math.Max(4, size / 20)
+        )
         {
             return null;
         }
@@ -33,7 +36,11 @@ internal static class ModularStationary
             Work.Checkpoint();
             (rows[i], scales[i]) = (new BigInteger[size], BigInteger.One);
             var moves = block.Row(i).Where(move => move.Column != i).ToList();
-            foreach (var denominator in moves.Select(move => move.Value.Denominator).TakeWhile(_ => scales[i].GetBitLength() <= mostBits))
+            foreach (
+                var denominator in moves
+                    .Select(move => move.Value.Denominator)
+                    .TakeWhile(_ => scales[i].GetBitLength() <= mostBits)
+            )
             {
                 scales[i] *= denominator / BigInteger.GreatestCommonDivisor(scales[i], denominator);
             }
@@ -53,7 +60,11 @@ internal static class ModularStationary
 
     private static BigInteger[] TreeWeights(BigInteger[][] rows, long bits)
     {
-        var (weights, modulus, space) = (new BigInteger[rows.Length], BigInteger.One, Panel<ulong>.Allocate(rows.Length, rows.Length));
+        var (weights, modulus, space) = (
+            new BigInteger[rows.Length],
+            BigInteger.One,
+            Panel<ulong>.Allocate(rows.Length, rows.Length)
+        );
         using var progress = new Progress("Solving exactly");
         for (var prime = (1UL << PrimeBits) - 1; modulus.GetBitLength() <= bits; prime -= 2)
         {

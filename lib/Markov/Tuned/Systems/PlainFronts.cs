@@ -48,17 +48,21 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
     private static bool EliminateTogether(Panel<double> pivots, Panel<double> border)
     {
         var height = pivots.Rows < 20 * Band ? Band : 2 * Band;
-        var isInRange = Relay.Run((pivots.Rows + height - 1) / height, (double)pivots.Rows * pivots.Rows * pivots.Columns / Tuning.KernelSpeedUp, (band, waitFor) =>
-        {
-            var (first, end) = (band * height, Math.Min((band + 1) * height, pivots.Rows));
-            var above = 0;
-            for (; above < band && waitFor(above); above++)
+        var isInRange = Relay.Run(
+            (pivots.Rows + height - 1) / height,
+            (double)pivots.Rows * pivots.Rows * pivots.Columns / Tuning.KernelSpeedUp,
+            (band, waitFor) =>
             {
-                PassOn(pivots.Slice(first..end, ..), pivots, above * height, (above + 1) * height);
-            }
+                var (first, end) = (band * height, Math.Min((band + 1) * height, pivots.Rows));
+                var above = 0;
+                for (; above < band && waitFor(above); above++)
+                {
+                    PassOn(pivots.Slice(first..end, ..), pivots, above * height, (above + 1) * height);
+                }
 
-            return above == band && Finish(pivots, first, end);
-        });
+                return above == band && Finish(pivots, first, end);
+            }
+        );
         Kernel.SplitRows(border, pivots, part =>
         {
             if (isInRange && !PassOnBorder(border.Slice(part, ..), pivots))
@@ -160,7 +164,11 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
         {
             var middle = Kernel.Middle(first, end, Tile);
             PassOnAmongPivots(rows, pivots, first, middle);
-            Kernel.AddProduct(rows.Slice(.., first..middle), pivots.Slice(first..middle, middle..end), rows.Slice(.., middle..end));
+            Kernel.AddProduct(
+                rows.Slice(.., first..middle),
+                pivots.Slice(first..middle, middle..end),
+                rows.Slice(.., middle..end)
+            );
             PassOnAmongPivots(rows, pivots, middle, end);
             return;
         }

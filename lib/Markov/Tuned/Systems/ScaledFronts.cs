@@ -52,7 +52,9 @@ internal readonly struct ScaledFronts : IFrontArithmetic<Scaled<double>>
     }
 
     private static void PassOnTogether(Panel<Scaled<double>> rows, Panel<Scaled<double>> pivots) =>
-        Tuning.Split(rows.Rows, 4.0 * rows.Rows * pivots.Rows * pivots.Columns, (first, end) => PassOn(rows.Slice(first..end, ..), pivots));
+        Tuning.Split(rows.Rows, 4.0 * rows.Rows * pivots.Rows * pivots.Columns, (first, end) =>
+            PassOn(rows.Slice(first..end, ..), pivots)
+        );
 
     private static void PassOn(Panel<Scaled<double>> rows, Panel<Scaled<double>> pivots)
     {

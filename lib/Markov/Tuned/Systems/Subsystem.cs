@@ -10,7 +10,11 @@ internal sealed class Subsystem
 
     public Subsystem(SparseMatrix<double> matrix, int[] states)
     {
-        (restricted, FullRows, Exits) = (new(() => Restrict(matrix, states)), FullRows.Of(matrix, states), new double[states.Length]);
+        (restricted, FullRows, Exits) = (
+            new(() => Restrict(matrix, states)),
+            FullRows.Of(matrix, states),
+            new double[states.Length]
+        );
         var smallest = new double[Size];
         if (FullRows is null)
         {
@@ -59,7 +63,10 @@ internal sealed class Subsystem
         }
 
         // A table over the whole chain would be too dear for each of many small classes.
-        var few = states.Length < matrix.Size / 64 ? states.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1) : null;
+        var few =
+            states.Length < matrix.Size / 64
+                ? states.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1)
+                : null;
         var places = new int[few is null ? matrix.Size : 0];
         for (var i = 0; few is null && i < states.Length; i++)
         {
@@ -68,12 +75,19 @@ internal sealed class Subsystem
 
         var (starts, columns, values) = matrix;
         var most = states.Sum(i => starts[i + 1] - starts[i]);
-        var (keptStarts, kept, weights, count) = (new int[states.Length + 1], GC.AllocateUninitializedArray<int>(most), GC.AllocateUninitializedArray<double>(most), 0);
+        var (keptStarts, kept, weights, count) = (
+            new int[states.Length + 1],
+            GC.AllocateUninitializedArray<int>(most),
+            GC.AllocateUninitializedArray<double>(most),
+            0
+        );
         for (var i = 0; i < states.Length; i++)
         {
             for (int place = starts[states[i]], end = starts[states[i] + 1]; place < end; place++)
             {
-                if ((few is null ? places[columns[place]] : few.GetValueOrDefault(columns[place])) - 1 is >= 0 and var j)
+                if (
+                    (few is null ? places[columns[place]] : few.GetValueOrDefault(columns[place])) - 1 is >= 0 and var j
+                )
                 {
                     kept[count] = j;
                     weights[count++] = values[place];
@@ -106,7 +120,12 @@ internal sealed class Subsystem
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int[] Starts, int[] Neighbors) FindLinks()
     {
-        var (starts, neighbors, seenFrom, count) = (new int[Size + 1], new int[2 * Moves.NonzeroCount], new int[Size], 0);
+        var (starts, neighbors, seenFrom, count) = (
+            new int[Size + 1],
+            new int[2 * Moves.NonzeroCount],
+            new int[Size],
+            0
+        );
         for (var i = 0; i < Size; i++)
         {
             seenFrom[i] = i + 1;
