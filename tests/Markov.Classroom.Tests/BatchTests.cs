@@ -52,7 +52,7 @@ public class BatchTests(Lab lab)
     public async Task Regrade_RunsOnlyWhatChanged()
     {
         var runs = lab.Folder();
-        async Task<(int Executed, decimal Total)> GradeAsync(Examiner examiner, IReadOnlyList<NotebookCell> second)
+        async Task<(int Executed, decimal Total)> GradeAsync(Examiner examiner, IReadOnlyList<Cell> second)
         {
             var grader = new Grader(examiner, runs);
             var results = await grader.GradeAsync(

@@ -39,7 +39,7 @@ internal static partial class Draft
     }
 
     /// <summary>The cells that every master starts with.</summary>
-    public static IReadOnlyList<NotebookCell> Opening(string name, string title) =>
+    public static IReadOnlyList<Cell> Opening(string name, string title) =>
         Dib.Parse(
             Stored
                 .Resource("opening.dib")
@@ -47,7 +47,7 @@ internal static partial class Draft
                 .Replace("{title}", title, StringComparison.Ordinal)
         ).Cells;
 
-    private static NotebookCell Code(string source) => new(Languages.CSharp, source);
+    private static Cell Code(string source) => new(Languages.CSharp, source);
 
     private static IEnumerable<Topic> Topics(string choice)
     {
@@ -73,7 +73,7 @@ internal static partial class Draft
             );
     }
 
-    private static NotebookCell[] Question(Topic topic, int number)
+    private static Cell[] Question(Topic topic, int number)
     {
         var (problem, answer) = (Invariant($"problem{number}"), Invariant($"answer{number}"));
         var steps = Array.ConvertAll(Solutions[topic.Name], step => TheProblem().Replace(step, $"{problem}."));

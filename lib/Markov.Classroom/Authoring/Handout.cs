@@ -18,17 +18,17 @@ internal sealed class Handout
         Version = VersionOf(Cells, master.Files);
     }
 
-    public IReadOnlyList<NotebookCell> Cells { get; }
+    public IReadOnlyList<Cell> Cells { get; }
 
     /// <summary>Changes with anything that students see, and not with solutions or marking.</summary>
     public string Version { get; }
 
     /// <summary>The cells as a student with every answer right would leave them.</summary>
-    public IReadOnlyList<NotebookCell> Solved() =>
+    public IReadOnlyList<Cell> Solved() =>
         [.. master.Cells.Select(cell => Strip(cell, keepSolutions: true)).Where(cell => cell.Source.Length > 0)];
 
     /// <summary>A cell of the master as students see it; its source is empty if they see none of it.</summary>
-    public NotebookCell Strip(MasterCell cell, bool keepSolutions)
+    public Cell Strip(MasterCell cell, bool keepSolutions)
     {
         var lines = new List<string>();
         foreach (var region in cell.Regions.Where(region => region.Kind != RegionKind.Hidden))
@@ -57,7 +57,7 @@ internal sealed class Handout
                 Uri.UnescapeDataString(source).Contains($"attachment:{picture.Key}", StringComparison.Ordinal)
             )
             .ToArray();
-        return new NotebookCell(cell.Cell.Language, source)
+        return new Cell(cell.Cell.Language, source)
         {
             Attachments = shown is [_, ..]
                 ? new JsonObject(shown.Select(picture => KeyValuePair.Create(picture.Key, picture.Value?.DeepClone())))
@@ -66,7 +66,7 @@ internal sealed class Handout
     }
 
     /// <summary>The cells with the line that opens this version of the handout.</summary>
-    public Notebook Open(IEnumerable<NotebookCell> cells, HandoutContents contents) =>
+    public Notebook Open(IEnumerable<Cell> cells, HandoutContents contents) =>
         new([
             .. cells.Select(cell =>
                 !cell.IsCode || !Syntax.Assignment().IsMatch(cell.Source)
@@ -106,10 +106,10 @@ internal sealed class Handout
             is { Length: > 0 } version
         && version.StartsWith(TextVersion(notebook.Cells), StringComparison.Ordinal);
 
-    private static string TextVersion(IEnumerable<NotebookCell> cells) =>
+    private static string TextVersion(IEnumerable<Cell> cells) =>
         Stored.Fingerprint(cells.Select(cell => Syntax.Assignment().Replace(cell.Source, "")))[..8];
 
-    private static string VersionOf(IEnumerable<NotebookCell> cells, IReadOnlyDictionary<string, byte[]> files) =>
+    private static string VersionOf(IEnumerable<Cell> cells, IReadOnlyDictionary<string, byte[]> files) =>
         TextVersion(cells)
         + (
             files.Count == 0

@@ -22,7 +22,7 @@ internal sealed record MasterQuestion(
 );
 
 /// <summary>A cell of a master, with the question under whose heading it stands.</summary>
-internal sealed record MasterCell(NotebookCell Cell, IReadOnlyList<Region> Regions, string? Question);
+internal sealed record MasterCell(Cell Cell, IReadOnlyList<Region> Regions, string? Question);
 
 /// <summary>An instructor's notebook, read but not run.</summary>
 internal sealed partial class Master
@@ -77,7 +77,7 @@ internal sealed partial class Master
     private HostingException Fault(string message, int? cell = null) =>
         new(cell is null ? $"{Location}: {message}" : Invariant($"{Location}, cell {cell + 1}: {message}"));
 
-    private IEnumerable<NotebookCell> Prose() => Cells.Select(cell => cell.Cell).Where(cell => !cell.IsCode);
+    private IEnumerable<Cell> Prose() => Cells.Select(cell => cell.Cell).Where(cell => !cell.IsCode);
 
     private IEnumerable<Match> Calls(Regex call) => Syntax.Calls(Cells.Select(cell => cell.Cell), call);
 

@@ -72,7 +72,7 @@ internal sealed class Proof(Examiner examiner)
         return variant;
     }
 
-    private void Require(Variant variant, IReadOnlyList<NotebookCell> cells, Evidence evidence, bool full)
+    private void Require(Variant variant, IReadOnlyList<Cell> cells, Evidence evidence, bool full)
     {
         if (evidence.Faults.Count > 0)
         {

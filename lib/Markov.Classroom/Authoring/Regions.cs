@@ -19,7 +19,7 @@ internal sealed record Region(RegionKind Kind, IReadOnlyList<string> Lines, stri
 internal static partial class Regions
 {
     /// <exception cref="FormatException">A marker is misspelt, unpaired or nested.</exception>
-    public static IReadOnlyList<Region> Of(NotebookCell cell)
+    public static IReadOnlyList<Region> Of(Cell cell)
     {
         var (regions, lines, kind, indent) = (new List<Region>(), new List<string>(), RegionKind.Open, "");
         foreach (var (index, line) in cell.Source.Split('\n').Index())
@@ -61,10 +61,10 @@ internal static partial class Regions
             : throw new FormatException($"{End(cell, kind)} is missing. Pair the markers within the cell.");
     }
 
-    private static string End(NotebookCell cell, RegionKind kind) =>
+    private static string End(Cell cell, RegionKind kind) =>
         Spelt(cell, $"END {kind.ToString().ToUpperInvariant()}");
 
-    private static string Spelt(NotebookCell cell, string words) => cell.IsCode ? $"// {words}" : $"<!-- {words} -->";
+    private static string Spelt(Cell cell, string words) => cell.IsCode ? $"// {words}" : $"<!-- {words} -->";
 
     [GeneratedRegex(
         @"^\s*//\s*((?<begin>BEGIN)|END) +(?<kind>SOLUTION|HIDDEN)( TESTS?)?\s*$",

@@ -25,12 +25,12 @@ internal static partial class Syntax
     }
 
     /// <summary>The id in the last call of <c>Student</c> that has one.</summary>
-    public static string? StudentIn(IEnumerable<NotebookCell> cells) =>
+    public static string? StudentIn(IEnumerable<Cell> cells) =>
         Calls(cells, Student())
             .Select(call => Desk.Normalize(call.Groups["id"].Value))
             .LastOrDefault(id => id.Length > 0);
 
-    public static IEnumerable<Match> Calls(IEnumerable<NotebookCell> cells, Regex call) =>
+    public static IEnumerable<Match> Calls(IEnumerable<Cell> cells, Regex call) =>
         cells.Where(cell => cell.IsCode).SelectMany(cell => call.Matches(Uncommented(cell.Source)));
 
     [GeneratedRegex(

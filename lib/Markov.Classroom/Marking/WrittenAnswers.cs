@@ -9,9 +9,9 @@ internal static class WrittenAnswers
     /// The lines that the handout does not have, from the question's marker or heading down to the next question. So the answer
     /// may replace the placeholder, stand in a new cell below it, or have lost its marker.
     /// </summary>
-    public static string Find(Master master, IReadOnlyList<NotebookCell> cells, string id)
+    public static string Find(Master master, IReadOnlyList<Cell> cells, string id)
     {
-        static IEnumerable<string> Lines(IEnumerable<NotebookCell> cells) =>
+        static IEnumerable<string> Lines(IEnumerable<Cell> cells) =>
             cells.Where(cell => !cell.IsCode).SelectMany(cell => $"{cell.Source}\n".Split('\n'));
 
         var given = Lines(master.Handout.Cells)

@@ -6,7 +6,7 @@ namespace Markov.Classroom;
 internal sealed record CellFault(int Cell, string Cause)
 {
     /// <summary>Editors do not number cells, so the cell is also named by how it begins.</summary>
-    public string Describe(IReadOnlyList<NotebookCell> cells)
+    public string Describe(IReadOnlyList<Cell> cells)
     {
         var start = Syntax
             .Uncommented(Syntax.Runnable(cells[Cell].Source) ?? "")

@@ -71,10 +71,10 @@ internal sealed class Examiner : IAsyncDisposable
         }
     }
 
-    public static string?[] Sources(IEnumerable<NotebookCell> cells) =>
+    public static string?[] Sources(IEnumerable<Cell> cells) =>
         [.. cells.Select(cell => cell.Language == Languages.CSharp ? Syntax.Runnable(cell.Source) : null)];
 
-    public Task<CompiledNotebook> CompileAsync(IReadOnlyList<NotebookCell> cells, CancellationToken cancellation)
+    public Task<CompiledNotebook> CompileAsync(IReadOnlyList<Cell> cells, CancellationToken cancellation)
     {
         var sources = Sources(cells);
         var gathering = Master

@@ -56,7 +56,7 @@ internal sealed partial class Attempt
     )]
     private static partial Regex Endings();
 
-    private static IEnumerable<string> Work(IEnumerable<NotebookCell> cells) =>
+    private static IEnumerable<string> Work(IEnumerable<Cell> cells) =>
         cells
             .Select(cell => (cell.IsCode ? Syntax.Runnable(cell.Source) : cell.Source)?.Trim() ?? "")
             .Where(text => text.Length > 0);
@@ -118,7 +118,7 @@ internal sealed partial class Attempt
         return Fitness.Gradable;
     }
 
-    private void InspectCells(IReadOnlyList<NotebookCell> cells, Master master)
+    private void InspectCells(IReadOnlyList<Cell> cells, Master master)
     {
         var prose = master.Handout.Cells.Where(cell => !cell.IsCode).Select(cell => cell.Source).ToHashSet();
         foreach (

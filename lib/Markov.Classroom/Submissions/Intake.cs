@@ -10,7 +10,7 @@ namespace Markov.Classroom;
 internal sealed record Upload(
     IReadOnlyList<string> Path,
     DateTime Modified,
-    IReadOnlyList<NotebookCell>? Cells,
+    IReadOnlyList<Cell>? Cells,
     string? Trouble
 )
 {

@@ -14,7 +14,7 @@ internal static class Recognition
         content.StartsWith("PK\u0003\u0004"u8) || content.StartsWith("PK\u0005\u0006"u8);
 
     /// <exception cref="FormatException">It is no notebook. The message completes "The file …".</exception>
-    public static IReadOnlyList<NotebookCell> Cells(byte[] content)
+    public static IReadOnlyList<Cell> Cells(byte[] content)
     {
         // The reader drops a byte-order mark, and follows it to UTF-16.
         using var reader = new StreamReader(new MemoryStream(content), Encoding.UTF8);
@@ -33,7 +33,7 @@ internal static class Recognition
         // The line that opens a handout may hold megabytes of data, of which the grader has its own copy.
         var kept = cells
             .Take(MostCells + 1)
-            .Select(cell => new NotebookCell(
+            .Select(cell => new Cell(
                 cell.Language,
                 Syntax.Assignment().Replace(cell.Source.ReplaceLineEndings("\n"), WithoutContents)
             ))
@@ -50,7 +50,7 @@ internal static class Recognition
             ? $"{line.Value[..start]}contents: \"\");"
             : line.Value;
 
-    private static IEnumerable<NotebookCell> FromDib(string text)
+    private static IEnumerable<Cell> FromDib(string text)
     {
         try
         {
@@ -62,7 +62,7 @@ internal static class Recognition
         }
     }
 
-    private static NotebookCell[] FromJson(string text)
+    private static Cell[] FromJson(string text)
     {
         static string Source(JsonElement source) =>
             source.ValueKind == JsonValueKind.Array
@@ -86,8 +86,8 @@ internal static class Recognition
                     {
                         var source = cell.TryGetProperty("source", out var lines) ? Source(lines) : "";
                         return cell.GetProperty("cell_type").ValueEquals("code")
-                            ? NotebookCell.Code(Languages.CSharp, source, languages)
-                            : new NotebookCell(Languages.Markdown, source);
+                            ? Cell.Code(Languages.CSharp, source, languages)
+                            : new Cell(Languages.Markdown, source);
                     }),
             ];
         }

@@ -12,7 +12,7 @@ internal sealed record Submission(
     string? Id,
     Sender? Sender,
     string File,
-    IReadOnlyList<NotebookCell> Cells,
+    IReadOnlyList<Cell> Cells,
     IReadOnlyList<Notice> Notices
 )
 {

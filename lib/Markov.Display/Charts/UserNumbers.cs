@@ -13,7 +13,7 @@ internal static class UserNumbers
         ?? throw new MarkovException(
             value is IQuantity
                 ? $"A chart needs numbers, but {Decimals.InMessage(value)} in {what} is symbolic. Give the symbols values first, with With(...)."
-                : $"A chart needs numbers, but there is {(value is null ? "null" : Wording.Quote(Cell.AsText(value)))} in {what}. Pass ints, doubles or fractions."
+                : $"A chart needs numbers, but there is {(value is null ? "null" : Wording.Quote(TableEntry.AsText(value)))} in {what}. Pass ints, doubles or fractions."
         );
 
     public static double[] Read(IEnumerable values, string what)

@@ -113,7 +113,7 @@ internal sealed class TreePicture<T>
 
     // The total is the answer, so it is given both exactly and as a decimal.
     private Formula Total() =>
-        Cell.AsNumber(tree.Probability) switch
+        TableEntry.AsNumber(tree.Probability) switch
         {
             (_, { } rounded)
                 when style.UsesDecimals && tree.Probability is Fraction value && NumberStyle.IsShortDecimal(value) =>

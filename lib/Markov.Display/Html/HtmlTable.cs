@@ -41,10 +41,10 @@ internal static class HtmlTable
             State state => HtmlWriter.Write(state),
             Prose prose => HtmlWriter.Write(prose),
             Formula formula => MathMl.Write(formula),
-            _ when Cell.AsNumber(cell) is var (main, _) => Plain(main) is { } digits
+            _ when TableEntry.AsNumber(cell) is var (main, _) => Plain(main) is { } digits
                 ? Markup.Of($"{digits}")
                 : MathMl.Write(main),
-            _ => $"{Cell.AsText(cell)}",
+            _ => $"{TableEntry.AsText(cell)}",
         };
 
     /// <summary>The text of a number that needs no typesetting, such as −0.25.</summary>
@@ -67,7 +67,7 @@ internal static class HtmlTable
         public Column(object?[] cells, bool hasHeading)
         {
             var numbers = cells
-                .Select(Cell.AsNumber)
+                .Select(TableEntry.AsNumber)
                 .Where(number => number is not null)
                 .Select(number => number!.Value)
                 .ToList();
@@ -88,7 +88,7 @@ internal static class HtmlTable
 
         public Markup Entry(object? cell)
         {
-            if (Cell.AsNumber(cell) is not var (main, rounded))
+            if (TableEntry.AsNumber(cell) is not var (main, rounded))
             {
                 return hasDecimals
                     ? Markup.Of($"<td colspan='2' class='c'>{Content(cell)}</td>")

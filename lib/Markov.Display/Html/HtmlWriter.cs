@@ -14,7 +14,7 @@ internal static class HtmlWriter
                 {
                     Formula formula => MathMl.Write(formula),
                     State state => Write(state),
-                    _ => Markup.Of($"{Cell.AsText(part)}"),
+                    _ => Markup.Of($"{TableEntry.AsText(part)}"),
                 }
             )
         );

@@ -40,7 +40,7 @@ internal static class ValueView
                     + string.Join(", ", items.Take(MostValues).Select(item => Text(item, depth + 1)))
                     + Ending(value, items),
             bool flag => flag.ToString(),
-            _ => Cell.AsText(value),
+            _ => TableEntry.AsText(value),
         };
 
     private static string MorePanels => $"Showing the first {MostPanels}.";
@@ -62,7 +62,7 @@ internal static class ValueView
             return $"{Brackets(value)[..1]}{shown}{Ending(value, items)}";
         }
 
-        if (value is not IQuantity || Cell.AsNumber(value) is not var (main, rounded))
+        if (value is not IQuantity || TableEntry.AsNumber(value) is not var (main, rounded))
         {
             return value is State state ? HtmlWriter.Write(state) : $"{Text(value, depth)}";
         }

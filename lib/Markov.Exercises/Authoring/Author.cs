@@ -73,7 +73,7 @@ internal abstract class Author
 
     /// <summary>An exact value followed by its decimal, unless that adds nothing: 85/128 ≈ 0.6641.</summary>
     public static Formula WithDecimal(object value) =>
-        Cell.AsNumber(value) switch
+        TableEntry.AsNumber(value) switch
         {
             (var exact, { } rounded) => Formula.Of(
                 exact,

@@ -81,7 +81,7 @@ public static class EmbeddingMethods
             $"The determinant of P, {Short(determinant)}, exceeds the product of its diagonal, {Short(diagonal)}. That cannot be: det exp(Q) is the product of the chances of not leaving each state, and staying is only one way of being there.";
 
         static object Short(object number) =>
-            Cell.AsNumber(number) is (var main, not null) ? main : Decimals.Approximate(number)!;
+            TableEntry.AsNumber(number) is (var main, not null) ? main : Decimals.Approximate(number)!;
     }
 
     private static Fraction Determinant(Fraction[][] rows)

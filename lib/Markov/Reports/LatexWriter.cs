@@ -54,7 +54,7 @@ internal static class LatexWriter
                     ? Write(formula) is { Length: > 0 } math
                         ? $"${math}$"
                         : ""
-                    : LatexText.Escape(Cell.AsText(part))
+                    : LatexText.Escape(TableEntry.AsText(part))
             )
         );
 
@@ -85,7 +85,7 @@ internal static class LatexWriter
                     null => "",
                     Formula formula => Write(formula),
                     Prose prose => $@"\text{{{Write(prose)}}}",
-                    _ => Write(Cell.AsNumber(cell)?.Main ?? new Formula.Text(Cell.AsText(cell))),
+                    _ => Write(TableEntry.AsNumber(cell)?.Main ?? new Formula.Text(TableEntry.AsText(cell))),
                 }
             )
         );

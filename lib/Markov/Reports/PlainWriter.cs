@@ -66,11 +66,11 @@ internal static class PlainWriter
     }
 
     private static string CellText(object? cell) =>
-        Cell.AsNumber(cell) switch
+        TableEntry.AsNumber(cell) switch
         {
             (var main, null) => main.ToString(),
             var (main, rounded) => $"{main} ({rounded})",
-            null => Cell.AsText(cell),
+            null => TableEntry.AsText(cell),
         };
 
     // On one line, "1/2v" would read as 1/(2v), and "√3t" as √(3t).

@@ -22,7 +22,7 @@ public sealed class Lab : IAsyncLifetime
 
     internal HandoutContents Contents { get; private set; } = null!;
 
-    internal IReadOnlyList<NotebookCell> Handout =>
+    internal IReadOnlyList<Cell> Handout =>
         Master.Handout.Open(Master.Handout.Cells, new([], new Dictionary<string, byte[]>())).Cells;
 
     public async ValueTask InitializeAsync()
@@ -61,7 +61,7 @@ public sealed class Lab : IAsyncLifetime
     }
 
     /// <summary>The handout with every answer right.</summary>
-    internal IReadOnlyList<NotebookCell> Solved(string id = "student-001") =>
+    internal IReadOnlyList<Cell> Solved(string id = "student-001") =>
         Master
             .Handout.Open(Master.Handout.Solved(), new([], new Dictionary<string, byte[]>()))
             .Cells.Replace("Student(\"\")", $"Student(\"{id}\")")
@@ -89,7 +89,7 @@ public sealed class Lab : IAsyncLifetime
     internal IReadOnlyList<Submission> Collate(Roster? roster, params (string Name, byte[] Content)[] files) =>
         Submission.Collate(new Intake().Read([Folder(files)]), Master, roster);
 
-    internal Task<StudentResult> GradeAsync(IEnumerable<NotebookCell> cells, Examiner? examiner = null) =>
+    internal Task<StudentResult> GradeAsync(IEnumerable<Cell> cells, Examiner? examiner = null) =>
         new Grader(examiner ?? Examiner, null).GradeAsync(Collate(("quiz.ipynb", cells.Bytes())).Single(), Stop);
 
     internal Roster Roster(string text) => new(Scratch.Write($"{Guid.NewGuid():N}.csv", text));

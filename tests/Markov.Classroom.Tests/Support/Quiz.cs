@@ -9,7 +9,7 @@ internal static class Quiz
 {
     public const decimal Automatic = 15;
 
-    public static IReadOnlyList<NotebookCell> Cells { get; } =
+    public static IReadOnlyList<Cell> Cells { get; } =
     [
         .. Draft.Opening("quiz", "Quiz"),
         Code(
@@ -54,19 +54,19 @@ internal static class Quiz
         Prose("<!-- BEGIN SOLUTION -->\nmodel-canary\n<!-- END SOLUTION -->"),
     ];
 
-    public static NotebookCell Code(string source) => new(Languages.CSharp, source);
+    public static Cell Code(string source) => new(Languages.CSharp, source);
 
-    public static NotebookCell Prose(string source) => new(Languages.Markdown, source);
+    public static Cell Prose(string source) => new(Languages.Markdown, source);
 
-    public static string Write(Scratch scratch, IEnumerable<NotebookCell>? cells = null)
+    public static string Write(Scratch scratch, IEnumerable<Cell>? cells = null)
     {
         var folder = Guid.NewGuid().ToString("N")[..8];
         scratch.Write($"{folder}/gift.txt", "7");
         return scratch.Write($"{folder}/quiz.ipynb", Ipynb.Write(new([.. cells ?? Cells])));
     }
 
-    public static IReadOnlyList<NotebookCell> Replace(
-        this IEnumerable<NotebookCell> cells,
+    public static IReadOnlyList<Cell> Replace(
+        this IEnumerable<Cell> cells,
         string text,
         string replacement
     )
@@ -84,10 +84,10 @@ internal static class Quiz
     }
 
     /// <summary>Puts other cells in place of the one that answers a question.</summary>
-    public static IReadOnlyList<NotebookCell> Change(
-        this IEnumerable<NotebookCell> cells,
+    public static IReadOnlyList<Cell> Change(
+        this IEnumerable<Cell> cells,
         string question,
-        Func<NotebookCell, NotebookCell[]> change
+        Func<Cell, Cell[]> change
     ) =>
         [
             .. cells.SelectMany(cell =>
@@ -96,13 +96,13 @@ internal static class Quiz
         ];
 
     /// <summary>Puts code at the top of the cell that answers a question.</summary>
-    public static IReadOnlyList<NotebookCell> Before(
-        this IEnumerable<NotebookCell> cells,
+    public static IReadOnlyList<Cell> Before(
+        this IEnumerable<Cell> cells,
         string question,
         string code
     ) => cells.Change(question, cell => [Code($"{code}\n{cell.Source}")]);
 
-    public static byte[] Bytes(this IEnumerable<NotebookCell> cells) =>
+    public static byte[] Bytes(this IEnumerable<Cell> cells) =>
         Encoding.UTF8.GetBytes(Ipynb.Write(new([.. cells])));
 
     public static byte[] Zip(params (string Name, byte[] Content)[] files)

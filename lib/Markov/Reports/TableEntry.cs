@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>Decides how a number in a table is shown, the same way for text, LaTeX and HTML.</summary>
-internal static class Cell
+internal static class TableEntry
 {
     private const int LongestFraction = 17;
 
