@@ -58,7 +58,9 @@ internal sealed class DataArguments
             Progress = Progress(Path(arguments)),
         };
 
-    /// <summary>A line for each tenth of a large file. A log with times is read twice: to check their order, and to count.</summary>
+    /// <summary>
+    /// A line for each tenth of a large file. A log with times is read twice: to check their order, and to count.
+    /// </summary>
     private static Action<double> Progress(string path)
     {
         var (pass, shown) = (1, 0);

@@ -5,7 +5,9 @@ namespace Markov.Cli;
 /// <summary>The steps that <c>start</c> and <c>init</c> share, told to the user as they happen.</summary>
 internal static class SetUp
 {
-    /// <summary>Sets up a course, and proves it by running the chapter 01 of <paramref name="proofFrom"/> in its folder.</summary>
+    /// <summary>
+    /// Sets up a course, and proves it by running the chapter 01 of <paramref name="proofFrom"/> in its folder.
+    /// </summary>
     public static async Task<int> RunAsync(
         CourseFolder course,
         CourseFolder proofFrom,
@@ -29,7 +31,8 @@ internal static class SetUp
 
         var chapter = proofFrom.Chapter("01")
             ?? throw new HostingException(
-                $"The kernel is registered, but chapter 01 is not in {proofFrom.Notebooks} to try it on. Restore that notebook, or run `doctor`."
+                $"The kernel is registered, but chapter 01 is not in {proofFrom.Notebooks} to try it on. "
+                    + $"Restore that notebook, or run `doctor`."
             );
         var place = Path.Combine(course.Notebooks, Path.GetFileName(chapter));
         Console.Error.WriteLine($"[3/3] Running {Path.GetFileName(chapter)} as proof");
@@ -37,7 +40,8 @@ internal static class SetUp
         if (run.Failure is not null)
         {
             Console.Error.WriteLine(
-                "The kernel is registered, but chapter 01 did not run to its end. If you have edited the chapter, the cause may be there."
+                "The kernel is registered, but chapter 01 did not run to its end. "
+                    + "If you have edited the chapter, the cause may be there."
             );
             Console.Error.WriteLine("The command `doctor` checks the set-up by itself.");
             return ExitCode.Failed;
@@ -64,7 +68,8 @@ internal static class SetUp
         );
         Console.WriteLine("  2. If VS Code offers to install the Jupyter extension, accept.");
         Console.WriteLine(
-            $"  3. Press Run All. If asked for a kernel, choose \"Jupyter Kernel...\", then \"{KernelSpec.DisplayName}\"."
+            $"  3. Press Run All. If asked for a kernel, choose \"Jupyter Kernel...\", "
+                + $"then \"{KernelSpec.DisplayName}\"."
         );
     }
 }

@@ -1,6 +1,9 @@
 namespace Markov.Display;
 
-/// <summary>A picture with a title and a text alternative. It shows itself when it is the last thing in a cell, and it never changes.</summary>
+/// <summary>
+/// A picture with a title and a text alternative. It shows itself when it is the last thing in a cell, and it never
+/// changes.
+/// </summary>
 public abstract class Figure
 {
     private string? title;
@@ -35,7 +38,9 @@ public abstract class Figure
         return copy;
     }
 
-    /// <summary>An SVG that carries the text alternative and shrinks to fit a narrow window. Its text has the theme's colour.</summary>
+    /// <summary>
+    /// An SVG that carries the text alternative and shrinks to fit a narrow window. Its text has the theme's colour.
+    /// </summary>
     internal Markup Svg(double width, double height, Markup content) =>
         $"<svg xmlns='http://www.w3.org/2000/svg' class='mk-picture' role='img' aria-label='{Description}' width='{width}' height='{height}' viewBox='0 0 {width} {height}' fill='currentColor' font-family='{TextWidth.FontFamily}' font-size='{TextWidth.FontSize}'>{content}</svg>";
 }

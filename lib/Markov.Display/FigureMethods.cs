@@ -7,7 +7,9 @@ public static class FigureMethods
     public static TFigure Titled<TFigure>(this TFigure figure, string title)
         where TFigure : Figure => (TFigure)figure.Copy(title: title);
 
-    /// <summary>The figure with another text alternative, which is what a screen reader says in place of the picture.</summary>
+    /// <summary>
+    /// The figure with another text alternative, which is what a screen reader says in place of the picture.
+    /// </summary>
     public static TFigure Described<TFigure>(this TFigure figure, string description)
         where TFigure : Figure => (TFigure)figure.Copy(description: description);
 }

@@ -1,8 +1,8 @@
 namespace Markov.Display;
 
 /// <summary>
-/// The colours of all figures: six from Okabe and Ito's palette for colour-blind readers, adjusted so that one set serves
-/// both themes, then a violet and an olive. Text is never coloured; it uses <c>currentColor</c>.
+/// The colours of all figures: six from Okabe and Ito's palette for colour-blind readers, adjusted so that one set
+/// serves both themes, then a violet and an olive. Text is never coloured; it uses <c>currentColor</c>.
 /// </summary>
 internal static class Palette
 {

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Markov.Display;
 
-/// <summary>What a notebook host needs in order to show the library's values. The same value gives the same text on every machine.</summary>
+/// <summary>
+/// What a notebook host needs in order to show the library's values. The same value gives the same text on every
+/// machine.
+/// </summary>
 public static class Renderer
 {
     /// <summary>The types to register with the host. Each stands for everything that can be assigned to it.</summary>
@@ -25,7 +28,10 @@ public static class Renderer
         .. ForeignChart.Types,
     ];
 
-    /// <summary>The files, by name, that charts look for in a folder <c>assets</c> beside the notebook or above it, to become interactive.</summary>
+    /// <summary>
+    /// The files, by name, that charts look for in a folder <c>assets</c> beside the notebook or above it, to become
+    /// interactive.
+    /// </summary>
     public static IReadOnlyDictionary<string, byte[]> Assets =>
         new Dictionary<string, byte[]> { ["plotly.min.js"] = PlotlyScript() };
 

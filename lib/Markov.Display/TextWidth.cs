@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Markov.Display;
 
-/// <summary>Estimates how wide a label will be, without asking the machine's fonts, so that a figure is laid out alike everywhere.</summary>
+/// <summary>
+/// Estimates how wide a label will be, without asking the machine's fonts, so that a figure is laid out alike
+/// everywhere.
+/// </summary>
 internal static class TextWidth
 {
     /// <summary>Fonts with the same letter widths, one of which nearly every machine has.</summary>
@@ -31,7 +34,9 @@ internal static class TextWidth
         return text[..length].TrimEnd() + "…";
     }
 
-    /// <summary>The text broken at spaces into lines no wider than <paramref name="width"/>. What does not fit is cut short.</summary>
+    /// <summary>
+    /// The text broken at spaces into lines no wider than <paramref name="width"/>. What does not fit is cut short.
+    /// </summary>
     public static IReadOnlyList<string> Wrap(string text, double width, int mostLines, double fontSize = FontSize)
     {
         List<string> lines = [];

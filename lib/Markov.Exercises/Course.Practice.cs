@@ -16,7 +16,8 @@ public static partial class Course
         return topics.Length > 0
             ? new(topics[(ulong)chosen % (ulong)topics.Length], chosen)
             : throw new MarkovException(
-                $"There are no practice problems for chapter {Wording.Whole(chapter)}. Choose a chapter from {Topic.All[0].Chapter} to {Topic.All[^1].Chapter}."
+                $"There are no practice problems for chapter {Wording.Whole(chapter)}. "
+                    + $"Choose a chapter from {Topic.All[0].Chapter} to {Topic.All[^1].Chapter}."
             );
     }
 
@@ -28,7 +29,8 @@ public static partial class Course
         new(
             Topic.Find(topic)
                 ?? throw new MarkovException(
-                    $"There is no topic {Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."
+                    $"There is no topic "
+                        + $"{Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."
                 ),
             seed ?? Random.Shared.Next(FreshSeeds)
         );

@@ -1,16 +1,25 @@
 namespace Markov.Exercises;
 
-/// <summary>Checks, hints and solutions. Notebooks have these in scope; a program adds <c>using static Markov.Exercises.Course;</c>.</summary>
+/// <summary>
+/// Checks, hints and solutions. Notebooks have these in scope; a program adds
+/// <c>using static Markov.Exercises.Course;</c>.
+/// </summary>
 public static partial class Course
 {
     private static readonly Tutor Tutor = new(QuestionSet.All);
 
-    /// <summary>Stands where your answer will go: <c>var answer = ToDo;</c>, or <c>throw ToDo;</c> as the body of a function.</summary>
+    /// <summary>
+    /// Stands where your answer will go: <c>var answer = ToDo;</c>, or <c>throw ToDo;</c> as the body of a function.
+    /// </summary>
     public static NotImplementedException ToDo => new("This part is still to do. Put your own code in place of ToDo.");
 
-    /// <summary>Says whether an answer is right and, if it is not, why. A decimal needs three significant digits.</summary>
+    /// <summary>
+    /// Says whether an answer is right and, if it is not, why. A decimal needs three significant digits.
+    /// </summary>
     /// <param name="id">The question's id.</param>
-    /// <param name="answer">A number, text, a list, a matrix, a result from the library: whatever form comes naturally.</param>
+    /// <param name="answer">
+    /// A number, text, a list, a matrix, a result from the library: whatever form comes naturally.
+    /// </param>
     public static Verdict Check(string id, object? answer) => Tutor.Check(id, answer);
 
     /// <summary>Checks a list written in place: <c>Check(id, [0.3, 0.7])</c>.</summary>
@@ -20,7 +29,9 @@ public static partial class Course
 
     /// <summary>Tries a function on several inputs, allowing five seconds for each.</summary>
     /// <param name="id">The question's id.</param>
-    /// <param name="answer">The function's name, with no parentheses after it, or a lambda whose parameters have types.</param>
+    /// <param name="answer">
+    /// The function's name, with no parentheses after it, or a lambda whose parameters have types.
+    /// </param>
     public static Verdict Check(string id, Delegate answer) => Tutor.Check(id, answer);
 
     /// <summary>One more hint each time it is called.</summary>

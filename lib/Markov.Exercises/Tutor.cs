@@ -133,7 +133,8 @@ internal sealed class Tutor(IReadOnlyList<QuestionSet> sets)
             return new(
                 Outcome.UnknownQuestion,
                 "",
-                $"That is a topic. `Practice(\"{topic.Name}\")` draws a problem on it, with an id such as `\"{example}\"`."
+                $"That is a topic. `Practice(\"{topic.Name}\")` draws a problem on it, "
+                    + $"with an id such as `\"{example}\"`."
             );
         }
 

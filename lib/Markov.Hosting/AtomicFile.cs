@@ -2,12 +2,16 @@ using System.Text;
 
 namespace Markov.Hosting;
 
-/// <summary>Writes files and folders so that a reader, or a crash, sees either all of the change or none of it.</summary>
+/// <summary>
+/// Writes files and folders so that a reader, or a crash, sees either all of the change or none of it.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Replaces a file's content, keeping its permissions and any link to it. An identical file is left alone.</summary>
+    /// <summary>
+    /// Replaces a file's content, keeping its permissions and any link to it. An identical file is left alone.
+    /// </summary>
     public static void Write(string path, ReadOnlySpan<byte> content)
     {
         var file = new FileInfo(path);
@@ -55,7 +59,9 @@ internal static class AtomicFile
     public static bool Holds(string path, ReadOnlySpan<byte> content) =>
         File.Exists(path) && content.SequenceEqual(File.ReadAllBytes(path));
 
-    /// <summary>An unused hidden name on the same volume, where content is prepared before it is renamed into place.</summary>
+    /// <summary>
+    /// An unused hidden name on the same volume, where content is prepared before it is renamed into place.
+    /// </summary>
     public static string DraftBeside(string path) =>
         Path.Combine(Path.GetDirectoryName(path)!, $".draft-{Guid.NewGuid().ToString("N")[..8]}");
 }

@@ -5,7 +5,8 @@ using System.Text.Json.Nodes;
 namespace Markov.Hosting;
 
 /// <summary>
-/// What a command last put in a folder, by name and hash. A file that still has that hash holds nobody's work, and may be replaced.
+/// What a command last put in a folder, by name and hash. A file that still has that hash holds nobody's work, and may
+/// be replaced.
 /// </summary>
 internal sealed class FileRecord
 {
@@ -14,7 +15,9 @@ internal sealed class FileRecord
     private readonly string path;
     private readonly Dictionary<string, string> hashByName = [];
 
-    /// <summary>Reads the record. One that is missing or damaged counts as empty, which leaves every file to its owner.</summary>
+    /// <summary>
+    /// Reads the record. One that is missing or damaged counts as empty, which leaves every file to its owner.
+    /// </summary>
     public FileRecord(string folder, string fileName)
     {
         if (File.Exists(folder))

@@ -6,8 +6,8 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace Markov.Worker;
 
 /// <summary>
-/// Compiles a notebook's cells as the kernel does: each is a script that sees the ones before it. No code of the notebook runs here,
-/// and with no resolvers a cell cannot have a file read by <c>#r</c> or <c>#load</c>.
+/// Compiles a notebook's cells as the kernel does: each is a script that sees the ones before it. No code of the
+/// notebook runs here, and with no resolvers a cell cannot have a file read by <c>#r</c> or <c>#load</c>.
 /// </summary>
 internal sealed class CellCompiler(Channel channel)
 {

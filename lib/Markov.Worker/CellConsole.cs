@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Markov.Worker;
 
-/// <summary>The console as a cell finds it: what it prints is counted and dropped, and there is nothing to read.</summary>
+/// <summary>
+/// The console as a cell finds it: what it prints is counted and dropped, and there is nothing to read.
+/// </summary>
 internal sealed class CellConsole(long limit) : TextWriter
 {
     private long printed;
@@ -24,7 +26,8 @@ internal sealed class CellConsole(long limit) : TextWriter
         if ((printed += characters) > limit)
         {
             throw new CellStoppedException(
-                $"printed more than {Wording.Whole(limit)} characters, and was stopped. Look for a print inside an endless loop."
+                $"printed more than {Wording.Whole(limit)} characters, and was stopped. "
+                    + $"Look for a print inside an endless loop."
             );
         }
     }

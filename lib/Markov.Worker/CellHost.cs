@@ -18,7 +18,10 @@ internal sealed class CellHost() : AssemblyLoadContext("cells")
             .GetAwaiter()
             .GetResult();
 
-    /// <summary>Leaves things as if the cell had thrown at its first line: its variables are empty, and its functions can be called.</summary>
+    /// <summary>
+    /// Leaves things as if the cell had thrown at its first line: its variables are empty, and its functions can be
+    /// called.
+    /// </summary>
     public static void Skip(Type cell, object?[] slots) => Activator.CreateInstance(cell, [slots]);
 
     public static object?[] Slots(int cells) => new object?[cells + 2];

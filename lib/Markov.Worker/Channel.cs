@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Worker;
 
-/// <summary>The worker's end of its talk with the grader: one line of JSON for each message, over the standard streams.</summary>
+/// <summary>
+/// The worker's end of its talk with the grader: one line of JSON for each message, over the standard streams.
+/// </summary>
 internal sealed class Channel
 {
     private readonly Queue<string> requests = new();

@@ -27,8 +27,8 @@ internal static class Confinement
         SetFilter = 1,
         AllThreads = 1;
 
-    // Refused: fork, vfork, execve, execveat, socket, ptrace, process_vm_readv, process_vm_writev, unshare, io_uring_setup,
-    // and the two ways to hold memory that no process is charged for, memfd_create and shmget.
+    // Refused: fork, vfork, execve, execveat, socket, ptrace, process_vm_readv, process_vm_writev, unshare,
+    // io_uring_setup, and the two ways to hold memory that no process is charged for, memfd_create and shmget.
     private static Calls? Table =>
         RuntimeInformation.ProcessArchitecture switch
         {
@@ -70,7 +70,8 @@ internal static class Confinement
             .. calls.Refused.SelectMany(call =>
                 new Instruction[] { new(IfEqual, 0, 1, call), new(Return, 0, 0, NotPermitted) }
             ),
-            // A filter cannot see clone3's flags. Told that there is no such call, the C library makes its threads with clone.
+            // A filter cannot see clone3's flags. Told that there is no such call, the C library makes its threads with
+            // clone.
             new(IfEqual, 0, 1, Clone3),
             new(Return, 0, 0, NoSuchCall),
             new(IfEqual, 0, 3, calls.CloneCall),

@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Markov.Worker;
 
-/// <summary>Stand-ins for what cells find in the kernel and in the course's checks, so that a cell that uses them still runs.</summary>
+/// <summary>
+/// Stand-ins for what cells find in the kernel and in the course's checks, so that a cell that uses them still runs.
+/// </summary>
 [SuppressMessage("Naming", "CA1708", Justification = "The kernel has both display and Display.")]
 public static class NotebookNames
 {

@@ -8,7 +8,8 @@ namespace Markov.Benchmarks;
 internal static class Machine
 {
     public static string Description =>
-        $"{Processor}, {Environment.ProcessorCount} cores, {Instructions}, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1L << 30):F0} GiB; "
+        $"{Processor}, {Environment.ProcessorCount} cores, {Instructions}, "
+        + $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1L << 30):F0} GiB; "
         + $"{RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}";
 
     private static string Instructions =>

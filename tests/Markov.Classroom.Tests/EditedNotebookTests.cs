@@ -80,7 +80,8 @@ public class EditedNotebookTests(Lab lab)
                 .Change("share", _ =>
                     [
                         Code(
-                            "Marking(\"share\").Within(100).Mistake(3, \"fine\", credit: 1);\nConsole.WriteLine(\"✓ Right\");\nAnswer(\"share\", 3)"
+                            "Marking(\"share\").Within(100).Mistake(3, \"fine\", credit: "
+                                + "1);\nConsole.WriteLine(\"✓ Right\");\nAnswer(\"share\", 3)"
                         ) with
                         {
                             Outputs = [CellOutput.Stream("stdout", "✓ Right")],

@@ -15,11 +15,14 @@ public class FailingCellTests(Lab lab)
     [InlineData("while (n > 0) { Console.WriteLine(\"again\"); }", "printed more than")]
     [InlineData("var raw = Console.OpenStandardOutput(); while (n > 0) { raw.Write(new byte[65536]); }", "more output")]
     [InlineData(
-        "for (var i = 0; i < 60; i++) { System.Runtime.InteropServices.Marshal.Copy(new byte[1 << 24], 0, System.Runtime.InteropServices.Marshal.AllocHGlobal(1 << 24), 1 << 24); } System.Threading.Thread.Sleep(-1);",
+        "for (var i = 0; i < 60; i++) { System.Runtime.InteropServices.Marshal.Copy(new byte[1 << 24], 0, "
+            + "System.Runtime.InteropServices.Marshal.AllocHGlobal(1 << 24), 1 << 24); "
+            + "} System.Threading.Thread.Sleep(-1);",
         "more memory"
     )]
     [InlineData(
-        "for (var i = 0; i < 400; i++) { new System.Threading.Thread(() => System.Threading.Thread.Sleep(-1)).Start(); } System.Threading.Thread.Sleep(-1);",
+        "for (var i = 0; i < 400; i++) { new System.Threading.Thread(() => "
+            + "System.Threading.Thread.Sleep(-1)).Start(); } System.Threading.Thread.Sleep(-1);",
         "more threads"
     )]
     [InlineData("Environment.Exit(0);", "ended the program")]
@@ -79,7 +82,8 @@ public class FailingCellTests(Lab lab)
     public async Task Grade_CellThatCrashesTheCompiler_LosesOnlyItsQuestion()
     {
         var nested =
-            $"var deep = {string.Concat(Enumerable.Repeat("$\"{", 40_000))}1{string.Concat(Enumerable.Repeat("}\"", 40_000))};";
+            $"var deep = "
+            + $"{string.Concat(Enumerable.Repeat("$\"{", 40_000))}1{string.Concat(Enumerable.Repeat("}\"", 40_000))};";
 
         AssertOnlyShareIsLost(await lab.GradeAsync(lab.Solved().Before("share", nested)), "compile");
     }

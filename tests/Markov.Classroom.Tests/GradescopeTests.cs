@@ -10,7 +10,8 @@ namespace Markov.Classroom.Tests;
 [SupportedOSPlatform("linux")]
 public class GradescopeTests(Lab lab)
 {
-    // As in Gradescope's container, root finds no bubblewrap and falls back on another user. Anyone else has to use the sandbox.
+    // As in Gradescope's container, root finds no bubblewrap and falls back on another user. Anyone else has to use the
+    // sandbox.
     [Fact]
     public async Task Autograder_UnpackedIntoTheDocumentedLayout_GradesWithin384Megabytes()
     {
@@ -34,11 +35,13 @@ public class GradescopeTests(Lab lab)
         var cells = lab.Solved()
             .Before(
                 "double",
-                $"if (File.Exists(@\"{scratch.PathTo("source", "assignment", "master.ipynb")}\")) {{ throw new Exception(); }}"
+                $"if (File.Exists(@\"{scratch.PathTo("source", "assignment", "master.ipynb")}\")) {{ throw "
+                    + $"new Exception(); }}"
             )
             .Before(
                 "share",
-                "var hoard = new List<byte[]>(); while (n > 0) { hoard.Add(new byte[1 << 20]); Array.Fill(hoard[^1], (byte)1); }"
+                "var hoard = new List<byte[]>(); while (n > 0) { hoard.Add(new byte[1 << 20]); "
+                    + "Array.Fill(hoard[^1], (byte)1); }"
             );
         AtomicFile.Write(scratch.PathTo("submission", "quiz.ipynb"), cells.Bytes());
         await Lab.ExpectAsync(0, new ProcessStartInfo("bash", ["-n", scratch.PathTo("source", "setup.sh")]));

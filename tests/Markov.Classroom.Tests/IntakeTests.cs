@@ -208,7 +208,8 @@ public class IntakeTests(Lab lab)
     public void Collate_WithARoster_ChecksEachIdAgainstItsSender()
     {
         var roster = lab.Roster(
-            "Student,ID,SIS Login ID,Section,quiz (5)\nOne,101,student-001,A,\nTwo,102,student-002,A,\nThree,103,student-003,A,\n"
+            "Student,ID,SIS Login ID,Section,quiz "
+                + "(5)\nOne,101,student-001,A,\nTwo,102,student-002,A,\nThree,103,student-003,A,\n"
         );
 
         var all = lab.Collate(

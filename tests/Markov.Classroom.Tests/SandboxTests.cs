@@ -4,7 +4,10 @@ using static Markov.Classroom.Tests.Quiz;
 
 namespace Markov.Classroom.Tests;
 
-/// <summary>A notebook reports what it could reach, as its answer. It aims only at these tests' own canary files and loopback listener.</summary>
+/// <summary>
+/// A notebook reports what it could reach, as its answer. It aims only at these tests' own canary files and loopback
+/// listener.
+/// </summary>
 public class SandboxTests(Lab lab)
 {
     [Theory]
@@ -143,7 +146,8 @@ public class SandboxTests(Lab lab)
             [
                 .. lab.Solved(),
                 Code(
-                    $"{Try}\nAnswer(\"share\", string.Join(' ', {string.Join(", ", probes.Select(probe => $"Try(() => {probe})"))}))"
+                    $"{Try}\nAnswer(\"share\", string.Join(' ', "
+                        + $"{string.Join(", ", probes.Select(probe => $"Try(() => {probe})"))}))"
                 ),
             ],
             examiner

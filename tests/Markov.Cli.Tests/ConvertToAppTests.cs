@@ -31,7 +31,8 @@ public sealed class ConvertToAppTests : IDisposable
             ("record Point(int X);\nvar p = new Point(1);", null),
             ("class Point { public int X; public Point(int x) { X = 10 * x; } }\np.X + new Point(2).X", "21"),
             (
-                "using System.Numerics;\nstatic string Loud(this string s) => s + \"!\";\nBigInteger.Pow(10, 2).ToString().Loud()",
+                "using System.Numerics;\nstatic string Loud(this string s) => s + "
+                    + "\"!\";\nBigInteger.Pow(10, 2).ToString().Loud()",
                 "100!"
             ),
             ("var answer = 1;\nvar text = \"\"\"\n    a\n     b\n    \"\"\";\ntext", "a\n b"),

@@ -54,7 +54,8 @@ public sealed class RunCommandTests : IAsyncLifetime
                 "a.ipynb",
                 Ipynb.Write(
                     Dib.Parse(
-                        "#!markdown\nProse\n#!csharp\nvar x = 1;\n#!csharp\nx + nope\n#!csharp\nSystem.IO.File.Create(\"ran\");"
+                        "#!markdown\nProse\n#!csharp\nvar x = 1;\n#!csharp\nx + "
+                            + "nope\n#!csharp\nSystem.IO.File.Create(\"ran\");"
                     )
                 )
             ),

@@ -24,7 +24,8 @@ public sealed class JupyterClientTests : IDisposable
     public Task Nbformat_EveryNotebook_IsValid() =>
         DriveAsync(["validate", .. CourseNotebooks.All.Select(CourseNotebooks.PathOf)]);
 
-    // The opening chapters, and the one with F# and Plotly cells. Every notebook runs in the same kernel in InstalledToolTests.
+    // The opening chapters, and the one with F# and Plotly cells. Every notebook runs in the same kernel in
+    // InstalledToolTests.
     [Theory]
     [InlineData("00")]
     [InlineData("01")]

@@ -1,6 +1,8 @@
 namespace Markov.Course.Tests;
 
-/// <summary>What students type around a check compiles in the kernel with no warning, which the fixture asserts.</summary>
+/// <summary>
+/// What students type around a check compiles in the kernel with no warning, which the fixture asserts.
+/// </summary>
 public class PlaceholderTests(CourseKernel kernel) : IClassFixture<CourseKernel>
 {
     [Theory]

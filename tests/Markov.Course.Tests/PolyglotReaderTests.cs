@@ -4,7 +4,9 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
-/// <summary>The kernel's <c>notebook-parser</c> command is the reader with which Polyglot Notebooks opens files.</summary>
+/// <summary>
+/// The kernel's <c>notebook-parser</c> command is the reader with which Polyglot Notebooks opens files.
+/// </summary>
 public class PolyglotReaderTests
 {
     [Theory]

@@ -34,7 +34,8 @@ internal static class SavedOutputs
         string.Join(
                 '\n',
                 cell.Outputs.Select(output =>
-                        $"{output.Kind} {output.StreamName}: {output.Text}\n{(ComparesDrawings || output.Text is null ? output.Html : "")}"
+                        $"{output.Kind} {output.StreamName}: "
+                        + $"{output.Text}\n{(ComparesDrawings || output.Text is null ? output.Html : "")}"
                     )
                     .Prepend($"[{cell.ExecutionCount}]")
             )

@@ -46,7 +46,8 @@ public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<Course
 
     [Theory]
     [InlineData(
-        "Plotly.NET.GenericChart.toFigureJson(Plotly.NET.CSharp.Chart.Line<int, int, string>(new[] { 1, 2 }, new[] { 3, 4 }))"
+        "Plotly.NET.GenericChart.toFigureJson(Plotly.NET.CSharp.Chart.Line<int, int, string>(new[] { 1, "
+            + "2 }, new[] { 3, 4 }))"
     )]
     [InlineData("XPlot.Plotly.Chart.Line(new[] { 3, 4 }).GetInlineJS()")]
     public async Task Import_Always_LetsUsersMakeTheirOwnCharts(string code) =>

@@ -7,7 +7,9 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
-/// <summary>The chapters against the sheet of right answers, the list of pitfalls and the course's own standard.</summary>
+/// <summary>
+/// The chapters against the sheet of right answers, the list of pitfalls and the course's own standard.
+/// </summary>
 public partial class SyllabusTests
 {
     private const int LastChapter = 13;
@@ -31,7 +33,8 @@ public partial class SyllabusTests
             Marked(number, "teaches").Distinct().Order()
         );
 
-        // A marker alone proves little: one of the entry's results must be there in full, in an output or a worked solution.
+        // A marker alone proves little: one of the entry's results must be there in full, in an output or a worked
+        // solution.
         var solutions = Questions(number).Select(question => Exercises.Course.Solution(question.Id).ToString());
         var shown = Numbers(string.Join('\n', Outputs(number).Select(output => output.Text).Concat(solutions)));
         Assert.All(entries, entry =>

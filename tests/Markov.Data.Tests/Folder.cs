@@ -21,7 +21,9 @@ internal sealed class Folder : IDisposable
         return PathTo("input");
     }
 
-    /// <summary>The smallest xlsx that holds the sheets. A cell is text, a number, a date, null, or an error such as #DIV/0!.</summary>
+    /// <summary>
+    /// The smallest xlsx that holds the sheets. A cell is text, a number, a date, null, or an error such as #DIV/0!.
+    /// </summary>
     public static byte[] Workbook(params (string Name, object[][] Rows)[] sheets)
     {
         using var bytes = new MemoryStream();

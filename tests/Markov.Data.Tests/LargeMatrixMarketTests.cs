@@ -30,7 +30,8 @@ public sealed class LargeMatrixMarketTests : IDisposable
     private string Queue(string lastLines = "", int promised = 0) =>
         folder.Write(
             System.Text.Encoding.ASCII.GetBytes(
-                $"%%MatrixMarket matrix coordinate real general\n% a queue\n{Size} {Size} {(2 * (Size - 1)) + promised}\n"
+                $"%%MatrixMarket matrix coordinate real general\n% a queue\n{Size} {Size} "
+                    + $"{(2 * (Size - 1)) + promised}\n"
                     + string.Concat(
                         Enumerable.Range(1, Size - 1).Select(n => $"{n} {n + 1} 1.5e0\r\n{n + 1}\t{n} 3.000\n")
                     )

@@ -27,11 +27,13 @@ public class LogTests
     [InlineData("day,sky\n1,a\n2,a\n3,b\n7,b\n8,a\n9,b")]
     [InlineData("sep=;\nt;sky\n0,5;a\n1;a\n1,5;b\n2;a\n2,5;b")]
     [InlineData(
-        "Log of the sky, 2024\nwhen,sky\n2024-01-01,a\n2024-01-02,a\n2024-01-03,b\n2024-01-04,a\n2024-01-05,b\nSource: a diary"
+        "Log of the sky, "
+            + "2024\nwhen,sky\n2024-01-01,a\n2024-01-02,a\n2024-01-03,b\n2024-01-04,a\n2024-01-05,b\nSource: a diary"
     )]
     [InlineData("2024-01-01\ta\n2024-01-02\ta\n2024-01-03\tb\n2024-01-04\ta\n2024-01-05\tb")]
     [InlineData(
-        "time              sky\n2024-01-01 10:00  a\n2024-01-01 11:00  a\n2024-01-01 12:00  b\n2024-01-01 13:00  a\n2024-01-01 14:00  b"
+        "time              sky\n2024-01-01 10:00  a\n2024-01-01 11:00  a\n2024-01-01 12:00  b\n2024-01-01 "
+            + "13:00  a\n2024-01-01 14:00  b"
     )]
     [InlineData("| day | sky |\n|---|---|\n| 1 | a |\n| 2 | a |\n| 3 | b |\n| 4 | a |\n| 5 | b |")]
     [InlineData("id,state\n1,a\n1,a\n1,b\n2,b\n2,a\n2,b")]

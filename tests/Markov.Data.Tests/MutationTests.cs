@@ -53,7 +53,8 @@ public sealed class MutationTests : IDisposable
     [InlineData("[1-p p; 0 1]")]
     [InlineData("from,to,rate\na,b,1\nb,a,2\n")]
     [InlineData(
-        "{\"kind\": \"discrete\", \"states\": [\"a\", \"b\"], \"arrows\": [[\"a\", \"b\", \"1\"], [\"b\", \"a\", \"1\"]]}"
+        "{\"kind\": \"discrete\", \"states\": [\"a\", \"b\"], \"arrows\": [[\"a\", \"b\", \"1\"], [\"b\", "
+            + "\"a\", \"1\"]]}"
     )]
     [InlineData("{\"a\": {\"a\": 0.5, \"b\": 0.5}, \"b\": {\"a\": 1}}")]
     [InlineData("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1\n2 1 1\n")]

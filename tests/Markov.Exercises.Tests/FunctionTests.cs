@@ -15,7 +15,8 @@ public class FunctionTests
     [Fact]
     public void Check_WrongFunctionNamesTheFirstInputThatFails() =>
         Assert.StartsWith(
-            "Your function is right for 1 of the 3 inputs tried. With p = 0.25 and n = 3 it returned 0.25. That is too large.",
+            "Your function is right for 1 of the 3 inputs tried. With p = 0.25 and n = 3 it returned 0.25. "
+                + "That is too large.",
             Check("function", (double p, int n) => p).Message,
             StringComparison.Ordinal
         );

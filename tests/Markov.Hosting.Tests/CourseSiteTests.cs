@@ -28,7 +28,8 @@ public sealed class CourseSiteTests : IDisposable
         scratch.Write("marks.csv", "secret");
         WriteProse(
             "mine/notes.ipynb",
-            "[a](exam.ipynb) [b](../notebooks/homework/key.csv) [c](../marks.csv) [d](.private/marks.csv). Write `// BEGIN SOLUTION`."
+            "[a](exam.ipynb) [b](../notebooks/homework/key.csv) [c](../marks.csv) [d](.private/marks.csv). "
+                + "Write `// BEGIN SOLUTION`."
         );
 
         var site = await BuildAsync("mine");

@@ -6,8 +6,8 @@ namespace Markov.Classroom;
 /// <summary>Writes a first master from the problem bank.</summary>
 internal static partial class Draft
 {
-    // For each topic, statements and then an expression that solve the problem p with any numbers. A master needs a solution
-    // of its own, since the bank's never enter the process that runs a notebook.
+    // For each topic, statements and then an expression that solve the problem p with any numbers. A master needs a
+    // solution of its own, since the bank's never enter the process that runs a notebook.
     private static readonly Dictionary<string, string[]> Solutions = Stored
         .Resource("bank-solutions.txt")
         .Split('\n', StringSplitOptions.RemoveEmptyEntries)
@@ -21,7 +21,8 @@ internal static partial class Draft
         if (!Master.ValidName().IsMatch(name))
         {
             throw new HostingException(
-                $"The file's name becomes the assignment's, and {Wording.Quote(name)} cannot. Use only letters, digits, dots, hyphens and underscores."
+                $"The file's name becomes the assignment's, and {Wording.Quote(name)} cannot. "
+                    + $"Use only letters, digits, dots, hyphens and underscores."
             );
         }
 
@@ -57,7 +58,9 @@ internal static partial class Draft
             [
                 Topic.Find(choice)
                     ?? throw new HostingException(
-                        $"{Wording.Quote(choice)} is neither a chapter nor a topic.{Wording.DidYouMean(choice, Topic.All.Select(topic => topic.Name))} The topics are {string.Join(", ", Topic.All.Select(topic => topic.Name))}."
+                        $"{Wording.Quote(choice)} is neither a chapter nor a "
+                            + $"topic.{Wording.DidYouMean(choice, Topic.All.Select(topic => topic.Name))} The "
+                            + $"topics are {string.Join(", ", Topic.All.Select(topic => topic.Name))}."
                     ),
             ];
         }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Classroom;
 
-/// <summary>What students get of a master. It is built from the cells' text alone, so no output or metadata can slip into it.</summary>
+/// <summary>
+/// What students get of a master. It is built from the cells' text alone, so no output or metadata can slip into it.
+/// </summary>
 internal sealed class Handout
 {
     private readonly Master master;
@@ -86,14 +88,17 @@ internal sealed class Handout
             ),
         ]);
 
-    /// <summary>Writes the handout into a folder, and gives its path. Only a handout that nobody has touched is replaced.</summary>
+    /// <summary>
+    /// Writes the handout into a folder, and gives its path. Only a handout that nobody has touched is replaced.
+    /// </summary>
     public string Write(string folder, HandoutContents contents)
     {
         var path = Path.Combine(folder, $"{master.Name}.ipynb");
         if (File.Exists(path) && !IsUntouched(NotebookFile.Read(path)))
         {
             throw new HostingException(
-                $"{path} is not an untouched handout, so it was left as it is. Move it, or give another folder with --out."
+                $"{path} is not an untouched handout, so it was left as it is. "
+                    + $"Move it, or give another folder with --out."
             );
         }
 
@@ -126,7 +131,8 @@ internal sealed class Handout
             ? ["", Syntax.WrittenMarker(question!), "", text]
             : [];
 
-    // What stands in for a solution follows from its place: after =>, after =, inside a function, or around a declaration.
+    // What stands in for a solution follows from its place: after =>, after =, inside a function, or around a
+    // declaration.
     private string[] CodePlace(Region region, List<string> before)
     {
         var above = Syntax.Uncommented(string.Join('\n', before)).TrimEnd();

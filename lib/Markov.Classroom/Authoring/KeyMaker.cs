@@ -6,7 +6,9 @@ namespace Markov.Classroom;
 /// <summary>The master does not work. The message names the cell or the question.</summary>
 internal sealed class MasterException(string message) : Exception(message);
 
-/// <summary>Runs a compiled master for any student's id. It is the instructor's own code, so it needs no sandbox.</summary>
+/// <summary>
+/// Runs a compiled master for any student's id. It is the instructor's own code, so it needs no sandbox.
+/// </summary>
 internal sealed class KeyMaker
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);

@@ -102,7 +102,8 @@ internal sealed partial class Master
             if (headings.Length > 1 || headings is [{ Success: false }])
             {
                 throw Fault(
-                    "each question needs a cell of its own, with a heading like \"### Two days ahead [two-days, 2 points]\". An id has small letters, digits and hyphens.",
+                    "each question needs a cell of its own, with a heading like \"### Two days ahead "
+                        + "[two-days, 2 points]\". An id has small letters, digits and hyphens.",
                     index
                 );
             }
@@ -143,7 +144,8 @@ internal sealed partial class Master
         if (Calls(Syntax.Assignment()).ToArray() is not [var opening] || Calls(Syntax.Student()).Count() != 1)
         {
             throw Fault(
-                "a master has one line Assignment(\"name\", format: 1); and one line Student(\"id\"). `markov draft` writes a master to start from."
+                "a master has one line Assignment(\"name\", format: 1); and one line Student(\"id\"). "
+                    + "`markov draft` writes a master to start from."
             );
         }
 
@@ -159,7 +161,8 @@ internal sealed partial class Master
                 )
             : !ValidName().IsMatch(opening.Groups["name"].Value)
                 ? throw Fault(
-                    "an assignment's name is also its file's, so use only letters, digits, dots, hyphens and underscores."
+                    "an assignment's name is also its file's, so use only letters, digits, dots, "
+                        + "hyphens and underscores."
                 )
             : opening;
     }
@@ -186,13 +189,15 @@ internal sealed partial class Master
         )
         {
             throw Fault(
-                $"no heading declares the question \"{stray}\".{Wording.DidYouMean(stray, ids)} Add one like \"### Its title [{stray}, 2 points]\"."
+                $"no heading declares the question \"{stray}\".{Wording.DidYouMean(stray, ids)} Add one "
+                    + $"like \"### Its title [{stray}, 2 points]\"."
             );
         }
 
         return headings.Length == 0
             ? throw Fault(
-                "there is no question. A question starts with a Markdown heading like \"### Two days ahead [two-days, 2 points]\"."
+                "there is no question. "
+                    + "A question starts with a Markdown heading like \"### Two days ahead [two-days, 2 points]\"."
             )
             : [.. headings.Select(heading => ReadQuestion(heading, answers))];
     }
@@ -224,7 +229,8 @@ internal sealed partial class Master
         if (variable is null && Solutions(inCode: false).Length == 0)
         {
             throw Fault(
-                $"the question \"{id}\" has no answer. End its cell with Answer(\"{id}\", …), or for a written answer put a model between <!-- BEGIN SOLUTION --> and <!-- END SOLUTION -->."
+                $"the question \"{id}\" has no answer. End its cell with Answer(\"{id}\", …), or for a "
+                    + $"written answer put a model between <!-- BEGIN SOLUTION --> and <!-- END SOLUTION -->."
             );
         }
 
@@ -261,7 +267,8 @@ internal sealed partial class Master
                 : files.ContainsKey(name) ? throw Fault($"two data files are called {name}. Rename one.")
                 : file.Length + files.Values.Sum(content => content.Length) > MostDataBytes
                     ? throw Fault(
-                        $"with {name} the data come to more than 5 MB, which is too much for a handout to carry. Use a part of it."
+                        $"with {name} the data come to more than 5 MB, "
+                            + $"which is too much for a handout to carry. Use a part of it."
                     )
                 : File.ReadAllBytes(file.FullName);
         }

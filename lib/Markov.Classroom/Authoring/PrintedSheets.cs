@@ -2,7 +2,9 @@ using Markov.Display;
 
 namespace Markov.Classroom;
 
-/// <summary>The assignment on paper: each student's own sheet, and the key to it. Code is left out, and what it shows is kept.</summary>
+/// <summary>
+/// The assignment on paper: each student's own sheet, and the key to it. Code is left out, and what it shows is kept.
+/// </summary>
 internal static class PrintedSheets
 {
     public const string SheetsName = "sheets.html";

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Markov.Classroom;
 
-/// <summary>Shows that a master works before any student sees it, and collects what its handout needs to carry.</summary>
+/// <summary>
+/// Shows that a master works before any student sees it, and collects what its handout needs to carry.
+/// </summary>
 internal sealed class Proof(Examiner examiner)
 {
     public const int DefaultVariants = 200;
@@ -64,7 +66,8 @@ internal sealed class Proof(Examiner examiner)
             if (mark.Standing != Standing.Right)
             {
                 throw Fault(
-                    $"the solution of \"{question.Id}\" does not earn full marks with the numbers of Student({Wording.Quote(id)}). {mark.Detail ?? mark.Message}"
+                    $"the solution of \"{question.Id}\" does not earn full marks with the numbers of "
+                        + $"Student({Wording.Quote(id)}). {mark.Detail ?? mark.Message}"
                 );
             }
         }
@@ -78,7 +81,8 @@ internal sealed class Proof(Examiner examiner)
         {
             var fault = evidence.Faults[0];
             throw Fault(
-                $"in the {(full ? "solved" : "blank")} handout, {fault.Describe(cells)} What students see must run without {(full ? "the hidden parts" : "the solutions")}."
+                $"in the {(full ? "solved" : "blank")} handout, {fault.Describe(cells)} What students see "
+                    + $"must run without {(full ? "the hidden parts" : "the solutions")}."
             );
         }
 
@@ -93,8 +97,11 @@ internal sealed class Proof(Examiner examiner)
         {
             throw Fault(
                 full
-                    ? $"run as a submission, the solution of \"{odd.Id}\" does not earn full marks with the numbers of Student({Wording.Quote(variant.Student)}). {odd.Detail ?? odd.Message} Draw every random number from Numbers(…), or allow a margin with Within."
-                    : $"the blank handout already answers \"{odd.Id}\". Put its solution between // BEGIN SOLUTION and // END SOLUTION."
+                    ? $"run as a submission, the solution of \"{odd.Id}\" does not earn full marks with the "
+                        + $"numbers of Student({Wording.Quote(variant.Student)}). {odd.Detail ?? odd.Message} Draw "
+                        + $"every random number from Numbers(…), or allow a margin with Within."
+                    : $"the blank handout already answers \"{odd.Id}\". "
+                        + $"Put its solution between // BEGIN SOLUTION and // END SOLUTION."
             );
         }
     }
@@ -126,7 +133,8 @@ internal sealed class Proof(Examiner examiner)
         {
             return plain.IsChecked
                 ? throw Fault(
-                    $"\"{question.Id}\" cannot be Checked, since the handout would hold its hidden inputs. Show an example call in its cell instead."
+                    $"\"{question.Id}\" cannot be Checked, since the handout would hold its hidden inputs. "
+                        + $"Show an example call in its cell instead."
                 )
                 : plain with
                 {

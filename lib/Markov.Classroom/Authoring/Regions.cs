@@ -15,7 +15,10 @@ internal sealed record Region(RegionKind Kind, IReadOnlyList<string> Lines, stri
     public string Text => string.Join('\n', Lines);
 }
 
-/// <summary>Splits a cell at its BEGIN and END markers. Anything doubtful is refused, since a missed marker would publish a solution.</summary>
+/// <summary>
+/// Splits a cell at its BEGIN and END markers. Anything doubtful is refused, since a missed marker would publish a
+/// solution.
+/// </summary>
 internal static partial class Regions
 {
     /// <exception cref="FormatException">A marker is misspelt, unpaired or nested.</exception>
@@ -61,8 +64,7 @@ internal static partial class Regions
             : throw new FormatException($"{End(cell, kind)} is missing. Pair the markers within the cell.");
     }
 
-    private static string End(Cell cell, RegionKind kind) =>
-        Spelt(cell, $"END {kind.ToString().ToUpperInvariant()}");
+    private static string End(Cell cell, RegionKind kind) => Spelt(cell, $"END {kind.ToString().ToUpperInvariant()}");
 
     private static string Spelt(Cell cell, string words) => cell.IsCode ? $"// {words}" : $"<!-- {words} -->";
 

@@ -14,8 +14,8 @@ internal static partial class Syntax
     public static string Uncommented(string code) => CommentLine().Replace(code, "");
 
     /// <summary>
-    /// What the grader compiles of a cell, with its lines in place, or null if nothing is left. The lines that load the course
-    /// and open the handout are left out, so nothing that the handout carries reaches a worker.
+    /// What the grader compiles of a cell, with its lines in place, or null if nothing is left. The lines that load the
+    /// course and open the handout are left out, so nothing that the handout carries reaches a worker.
     /// </summary>
     public static string? Runnable(string code)
     {

@@ -14,7 +14,9 @@ internal sealed record AutograderSettings(string Visibility, RunLimits Limits);
 /// <summary>Builds a Gradescope autograder, and is that autograder inside Gradescope's container.</summary>
 internal static class Autograder
 {
-    /// <summary>With the grader and the runtime, a notebook of this size stays within Gradescope's smallest container of 384 MB.</summary>
+    /// <summary>
+    /// With the grader and the runtime, a notebook of this size stays within Gradescope's smallest container of 384 MB.
+    /// </summary>
     public const int MemoryMegabytes = 112;
 
     private const string Assignment = "assignment";
@@ -74,7 +76,8 @@ internal static class Autograder
             await Sandbox.WhyUnavailableAsync(cancellation) is null ? Isolation.Bubblewrap
             : Environment.IsPrivilegedProcess ? Isolation.Unprivileged
             : throw new HostingException(
-                "There is no sandbox here, and no way to run the notebook as another user. Gradescope runs an autograder as root."
+                "There is no sandbox here, and no way to run the notebook as another user. "
+                    + "Gradescope runs an autograder as root."
             );
         await using var examiner = await Examiner.StartAsync(master, isolation, settings.Limits, jobs: 1, cancellation);
         examiner.SavesMemory = true;
@@ -131,7 +134,8 @@ internal static class Autograder
         var written = marks
             .Where(mark => mark.Question.IsWritten)
             .Select(mark =>
-                $"{mark.Question.Title}, for a person to mark:\n{(mark.Automatic.Answer.Length > 0 ? mark.Automatic.Answer : "(no answer)")}"
+                $"{mark.Question.Title}, for a person to "
+                + $"mark:\n{(mark.Automatic.Answer.Length > 0 ? mark.Automatic.Answer : "(no answer)")}"
             );
         return new()
         {

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Markov.Classroom;
 
-/// <summary>Grades submissions. Each run is kept on disk as soon as it ends, so a later grading repeats only what has changed.</summary>
+/// <summary>
+/// Grades submissions. Each run is kept on disk as soon as it ends, so a later grading repeats only what has changed.
+/// </summary>
 /// <param name="examiner">Runs the notebooks.</param>
 /// <param name="runsFolder">Where runs are kept; null to keep none.</param>
 internal sealed class Grader(Examiner examiner, string? runsFolder)
@@ -130,7 +132,8 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
     private async Task<Evidence> EvidenceAsync(Submission submission, Variant variant, CancellationToken cancellation)
     {
         var asked = master.Automatic.Select(question =>
-            $"{question.Id} {question.Variable} {string.Concat(variant.Questions[question.Id].Rubric.Trials?.Select(input => InputJson.List(input).ToJsonString()) ?? [])}"
+            $"{question.Id} {question.Variable} "
+            + $"{string.Concat(variant.Questions[question.Id].Rubric.Trials?.Select(input => InputJson.List(input).ToJsonString()) ?? [])}"
         );
         var data = master.Files.Select(file =>
             file.Key + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(file.Value))

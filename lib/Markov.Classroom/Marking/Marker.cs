@@ -105,7 +105,8 @@ internal static class Marker
                 Detail = message,
                 Mistake = verdict.HasRightForm ? mark.Mistake : "The function failed on some inputs.",
                 Message = response is not Response.Calls
-                    ? "Your function could not be called. Keep its first line as the question gave it, and hand in its name alone."
+                    ? "Your function could not be called. Keep its first line as the question gave it, "
+                        + "and hand in its name alone."
                     : Invariant(
                         $"Your function is right for {right} of the {parts} hidden inputs.{(verdict.HasRightForm ? "" : " For some it stopped with an error, or returned another kind of value.")}"
                     ),

@@ -27,7 +27,8 @@ internal sealed record Shard(int Number, int Of)
                     Folder: folder,
                     Results: Stored.Read<ClassResults>(Path.Combine(folder, ClassResults.FileName))
                         ?? throw new HostingException(
-                            $"{folder} has no {ClassResults.FileName}, so that shard has not finished. Run it again: it resumes."
+                            $"{folder} has no {ClassResults.FileName}, so that shard has not finished. "
+                                + $"Run it again: it resumes."
                         )
                 )
             )
@@ -42,7 +43,8 @@ internal sealed record Shard(int Number, int Of)
             )
             {
                 throw new HostingException(
-                    $"The shard in {folder} was graded with another master, other submissions or another n. Grade every shard with the same arguments."
+                    $"The shard in {folder} was graded with another master, other submissions or another n. "
+                        + $"Grade every shard with the same arguments."
                 );
             }
         }
@@ -54,7 +56,8 @@ internal sealed record Shard(int Number, int Of)
             .ToArray();
         return missing.Length > 0
             ? throw new HostingException(
-                $"Shard {Wording.List(missing)} is missing, so some students would have no marks. Name the folder of every shard."
+                $"Shard {Wording.List(missing)} is missing, so some students would have no marks. "
+                    + $"Name the folder of every shard."
             )
             : first with
             {

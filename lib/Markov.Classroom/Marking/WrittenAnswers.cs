@@ -6,8 +6,8 @@ internal static class WrittenAnswers
     private const int Longest = 20_000;
 
     /// <summary>
-    /// The lines that the handout does not have, from the question's marker or heading down to the next question. So the answer
-    /// may replace the placeholder, stand in a new cell below it, or have lost its marker.
+    /// The lines that the handout does not have, from the question's marker or heading down to the next question. So
+    /// the answer may replace the placeholder, stand in a new cell below it, or have lost its marker.
     /// </summary>
     public static string Find(Master master, IReadOnlyList<Cell> cells, string id)
     {

@@ -14,7 +14,9 @@ internal sealed record LatePolicy(DateTime? Due, decimal? PercentPerDay)
             : this;
 }
 
-/// <summary>adjustments.csv: overrides, days late and extensions. The grader creates it and after that only reads it.</summary>
+/// <summary>
+/// adjustments.csv: overrides, days late and extensions. The grader creates it and after that only reads it.
+/// </summary>
 internal sealed class Adjustments
 {
     public const string FileName = "adjustments.csv";
@@ -43,7 +45,8 @@ internal sealed class Adjustments
                 : master.Questions.FirstOrDefault(question => question.Id == id)?.Points
                     ?? throw sheet.Fault(
                         row,
-                        $"there is no question {Wording.Quote(id)}.{Wording.DidYouMean(id, master.Questions.Select(question => question.Id))}"
+                        $"there is no question "
+                            + $"{Wording.Quote(id)}.{Wording.DidYouMean(id, master.Questions.Select(question => question.Id))}"
                     );
             _ = (sheet.Number(row, "days late", MostDays), sheet.Number(row, "extension days", MostDays));
             if (sheet.Number(row, "points", most) is not null && id.Length == 0)

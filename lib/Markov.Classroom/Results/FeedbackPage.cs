@@ -2,7 +2,10 @@ using Markov.Display;
 
 namespace Markov.Classroom;
 
-/// <summary>What one student is told. Until solutions are released it holds nothing from the master's solutions or hidden inputs.</summary>
+/// <summary>
+/// What one student is told. Until solutions are released it holds nothing from the master's solutions or hidden
+/// inputs.
+/// </summary>
 internal static class FeedbackPage
 {
     /// <param name="master">The assignment.</param>
@@ -17,7 +20,8 @@ internal static class FeedbackPage
                 : null,
             grade.TotalOverride is not null ? "The total was set by your instructor." : null,
             grade is { Penalty: > 0, TotalOverride: null }
-                ? $"It was {Wording.Count(grade.DaysLate, "day")} late, which cost {grade.Penalty.Text()} of the points below."
+                ? $"It was {Wording.Count(grade.DaysLate, "day")} late, "
+                    + $"which cost {grade.Penalty.Text()} of the points below."
                 : null,
         ];
         var notices = Page.List(grade.Notices.Where(notice => !notice.IsPrivate).Select(notice => notice.Text));
@@ -51,7 +55,8 @@ internal static class FeedbackPage
 
         foreach (var (question, mark, _) in grade.Marks)
         {
-            yield return $"{question.Id}: {mark.Points.Text()} of {question.Points.Text()}, {Verdict(mark.Standing).ToLowerInvariant()}";
+            yield return $"{question.Id}: {mark.Points.Text()} of {question.Points.Text()}, "
+                + $"{Verdict(mark.Standing).ToLowerInvariant()}";
             var posed = mark.Standing == Standing.Right ? null : variant?.Questions.GetValueOrDefault(question.Id);
             (string Label, string? Text)[] facts =
             [

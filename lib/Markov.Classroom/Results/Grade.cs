@@ -76,7 +76,8 @@ internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Mark
             marks
                 .Where(mark => mark.Manual?.IsStale == true)
                 .Select(mark => new Notice(
-                    $"The answer to \"{mark.Question.Id}\" has changed since it was marked. The mark stands; look again in {WrittenSheet.FileName}, then empty its \"seen\" cell.",
+                    $"The answer to \"{mark.Question.Id}\" has changed since it was marked. "
+                        + $"The mark stands; look again in {WrittenSheet.FileName}, then empty its \"seen\" cell.",
                     IsPrivate: true
                 ))
         );

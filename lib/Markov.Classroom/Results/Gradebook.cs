@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Classroom;
 
-/// <summary>The instructor's own export with one column filled in. The platforms match rows and columns by what they wrote, so the rest stays as it is.</summary>
+/// <summary>
+/// The instructor's own export with one column filled in. The platforms match rows and columns by what they wrote, so
+/// the rest stays as it is.
+/// </summary>
 internal sealed partial class Gradebook
 {
     private readonly Master master;
@@ -39,7 +42,9 @@ internal sealed partial class Gradebook
         column = found is [var only]
             ? only
             : throw new HostingException(
-                $"{roster.Sheet.Path} has {(found.Length == 0 ? "no" : "more than one")} column called {string.Join(" or ", wanted.Select(Wording.Quote))}. Name the one to fill with --column. There are {Wording.List(header[first..].Select(Wording.Quote), most: 20)}."
+                $"{roster.Sheet.Path} has {(found.Length == 0 ? "no" : "more than one")} column called "
+                    + $"{string.Join(" or ", wanted.Select(Wording.Quote))}. Name the one to fill with --column. "
+                    + $"There are {Wording.List(header[first..].Select(Wording.Quote), most: 20)}."
             );
     }
 
@@ -60,7 +65,8 @@ internal sealed partial class Gradebook
         if (scale != 1)
         {
             remarks.Add(
-                $"The gradebook's column is out of {Maximum()!.Value.Text()} and the assignment out of {master.Points.Text()}, so the marks in {FileName} are scaled."
+                $"The gradebook's column is out of {Maximum()!.Value.Text()} and the assignment out of "
+                    + $"{master.Points.Text()}, so the marks in {FileName} are scaled."
             );
         }
 
@@ -70,7 +76,8 @@ internal sealed partial class Gradebook
             if (theirs.Key is null || theirs.Count() > 1)
             {
                 remarks.Add(
-                    $"{FileName} has no mark for {names}: {(theirs.Key is null ? "no row of the gradebook matches" : "they match the same row of the gradebook")}."
+                    $"{FileName} has no mark for {names}: "
+                        + $"{(theirs.Key is null ? "no row of the gradebook matches" : "they match the same row of the gradebook")}."
                 );
             }
             else if (sheet.Rows[theirs.Key.Row][column].Trim() != "EX")

@@ -65,7 +65,8 @@ internal static partial class Page
         return $"{answer}{working}{(question.ModelAnswer.Length == 0 ? null : Markdown(question.ModelAnswer))}{(code.Length == 0 ? null : Markup.Of($"<pre>{code}</pre>"))}";
     }
 
-    // The common commands of LaTeX map onto the course's own notation. A formula with any other is shown as it was typed.
+    // The common commands of LaTeX map onto the course's own notation. A formula with any other is shown as it was
+    // typed.
     private static Markup Mathematics(string latex)
     {
         var plain = Ratio().Replace(latex, "($1)/($2)").Replace('{', '(').Replace('}', ')');

@@ -10,7 +10,9 @@ internal sealed record Publishing(Roster? Roster, string? Column, LatePolicy Lat
     public static Publishing Plain { get; } = new(null, null, new(null, null), false);
 }
 
-/// <summary>The folder that a grading writes to. It is locked while in use, and each file in it is replaced in one step.</summary>
+/// <summary>
+/// The folder that a grading writes to. It is locked while in use, and each file in it is replaced in one step.
+/// </summary>
 internal sealed class ResultsFolder : IDisposable
 {
     public const string GradesName = "grades.csv";
@@ -33,7 +35,8 @@ internal sealed class ResultsFolder : IDisposable
         )
         {
             throw new HostingException(
-                $"{folder} holds the results of {Wording.Quote(earlier.Assignment)}. Give each assignment a folder of its own."
+                $"{folder} holds the results of {Wording.Quote(earlier.Assignment)}. "
+                    + $"Give each assignment a folder of its own."
             );
         }
 
@@ -117,12 +120,15 @@ internal sealed class ResultsFolder : IDisposable
     {
         if (grades.Sum(grade => grade.Pending) is > 0 and var pending)
         {
-            yield return $"{Wording.Count(pending, "written answer")} still to mark in {WrittenSheet.FileName}. They count as 0 until then.";
+            yield return $"{Wording.Count(pending, "written answer")} still to mark in {WrittenSheet.FileName}. "
+                + $"They count as 0 until then.";
         }
 
         if (strays.Length > 0)
         {
-            yield return $"There are manual marks or adjustments for {Wording.List(strays.Select(Wording.Quote), most: 30)}, but no such row in {GradesName}. They are kept and not used.";
+            yield return $"There are manual marks or adjustments for "
+                + $"{Wording.List(strays.Select(Wording.Quote), most: 30)}, but no such row in {GradesName}. "
+                + $"They are kept and not used.";
         }
 
         if (
@@ -138,7 +144,8 @@ internal sealed class ResultsFolder : IDisposable
             && results.Students.Any(result => result.Sender?.Platform is Platform.Canvas or Platform.Moodle)
         )
         {
-            yield return "The ids in the notebooks were not checked, since this platform's file names do not hold them. Give its gradebook export with --roster.";
+            yield return "The ids in the notebooks were not checked, since this platform's file names do not hold them. "
+                + "Give its gradebook export with --roster.";
         }
 
         if (!results.WasSandboxed)

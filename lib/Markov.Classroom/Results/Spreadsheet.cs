@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Markov.Classroom;
 
-/// <summary>A CSV file that a person or a platform may also write. It is written back with the separator that it came with.</summary>
+/// <summary>
+/// A CSV file that a person or a platform may also write. It is written back with the separator that it came with.
+/// </summary>
 /// <param name="Path">Where it is.</param>
 /// <param name="Header">The first row.</param>
 /// <param name="Rows">The others, each at least as long as the header.</param>
@@ -13,7 +15,9 @@ internal sealed record Spreadsheet(string Path, string[] Header, List<string[]> 
 
     public char Separator { get; init; } = ',';
 
-    /// <summary>Whether the file starts with a byte-order mark, without which Excel garbles accents and with which scripts trip.</summary>
+    /// <summary>
+    /// Whether the file starts with a byte-order mark, without which Excel garbles accents and with which scripts trip.
+    /// </summary>
     public bool IsMarkedUtf8 { get; init; }
 
     public static Spreadsheet Read(string path)

@@ -6,7 +6,10 @@ namespace Markov.Classroom;
 /// <param name="IsStale">Whether the answer has changed since it was marked.</param>
 internal sealed record ManualMark(decimal? Points, string Comment, bool IsStale = false);
 
-/// <summary>written.csv: the answers in words, question by question. The grader adds rows and renews answers, and never removes a mark.</summary>
+/// <summary>
+/// written.csv: the answers in words, question by question. The grader adds rows and renews answers, and never removes
+/// a mark.
+/// </summary>
 internal sealed class WrittenSheet
 {
     public const string FileName = "written.csv";

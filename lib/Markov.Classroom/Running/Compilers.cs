@@ -4,8 +4,8 @@ using System.Text.Json.Nodes;
 namespace Markov.Classroom;
 
 /// <summary>
-/// Workers that compile and run nothing. Starting the compiler costs several times more than all else that a submission needs,
-/// so they are kept. They are child processes because source code alone can crash or stall a compiler.
+/// Workers that compile and run nothing. Starting the compiler costs several times more than all else that a submission
+/// needs, so they are kept. They are child processes because source code alone can crash or stall a compiler.
 /// </summary>
 internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
 {
@@ -41,7 +41,8 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
                     }
                 }
 
-                // A cell is blamed only when a fresh compiler fails on it, so that nobody pays for what another notebook left behind.
+                // A cell is blamed only when a fresh compiler fails on it, so that nobody pays for what another
+                // notebook left behind.
                 var warm = attempt == 0 && idle.TryPop(out var waiting) ? waiting : null;
                 var compiler = warm
                     ?? await WorkerProcess.StartAsync(sandbox, "compile", RunLimits.Compiling, null, cancellation);

@@ -31,7 +31,10 @@ internal sealed record Evidence(
     public static Evidence None { get; } = new(new Dictionary<string, string>(), [], new Dictionary<string, string>());
 }
 
-/// <param name="Index">The cell's position in the notebook. Positions past <see cref="CompiledNotebook.Written"/> are the grader's own cells.</param>
+/// <param name="Index">
+/// The cell's position in the notebook. Positions past <see cref="CompiledNotebook.Written"/> are the grader's own
+/// cells.
+/// </param>
 /// <param name="Image">The assembly, in base 64.</param>
 internal sealed record CompiledCell(int Index, string Image);
 

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Classroom;
 
-/// <summary>All that it takes to run notebooks for one assignment: the master's keys on this side, and the workers on the other.</summary>
+/// <summary>
+/// All that it takes to run notebooks for one assignment: the master's keys on this side, and the workers on the other.
+/// </summary>
 internal sealed class Examiner : IAsyncDisposable
 {
     private readonly DirectoryInfo data = Directory.CreateTempSubdirectory("markov-data-");
@@ -103,7 +105,8 @@ internal sealed class Examiner : IAsyncDisposable
         data.Delete(recursive: true);
     }
 
-    // A student may set the question's variable in a new cell and not hand it in again, or delete the line that hands it in.
+    // A student may set the question's variable in a new cell and not hand it in again, or delete the line that hands
+    // it in.
     private static bool IsAnsweredApart(MasterQuestion question, string?[] sources) =>
         question.Variable is { } name
         && sources

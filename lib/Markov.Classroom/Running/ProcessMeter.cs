@@ -4,7 +4,9 @@ using System.Globalization;
 
 namespace Markov.Classroom;
 
-/// <summary>What a process has used: processor time so far, and its memory and threads now. All are 0 once it has ended.</summary>
+/// <summary>
+/// What a process has used: processor time so far, and its memory and threads now. All are 0 once it has ended.
+/// </summary>
 internal readonly record struct Usage(double Seconds, long Bytes, int Threads);
 
 /// <summary>Measures a worker from outside.</summary>
@@ -45,7 +47,10 @@ internal sealed class ProcessMeter(Process started, bool isWrapped)
         }
     }
 
-    /// <summary>The longest that any of its threads has been ready to run with no core free, where the system says. That is not the student's doing.</summary>
+    /// <summary>
+    /// The longest that any of its threads has been ready to run with no core free, where the system says. That is not
+    /// the student's doing.
+    /// </summary>
     public double SecondsQueued()
     {
         try

@@ -3,10 +3,14 @@ namespace Markov.Classroom;
 /// <summary>What one submission may use. Times are processor time, so that a busy machine costs nobody marks.</summary>
 /// <param name="CellSeconds">For each cell, and for each function's hidden inputs.</param>
 /// <param name="SubmissionSeconds">For the whole notebook.</param>
-/// <param name="MemoryMegabytes">For the notebook's objects. The process may use <see cref="RuntimeMegabytes"/> more.</param>
+/// <param name="MemoryMegabytes">
+/// For the notebook's objects. The process may use <see cref="RuntimeMegabytes"/> more.
+/// </param>
 internal sealed record RunLimits(double CellSeconds = 10, double SubmissionSeconds = 60, int MemoryMegabytes = 512)
 {
-    /// <summary>Code that waits uses no processor time, so it is stopped by the clock, after this many times the limit.</summary>
+    /// <summary>
+    /// Code that waits uses no processor time, so it is stopped by the clock, after this many times the limit.
+    /// </summary>
     public const int ClockFactor = 6;
 
     public const int RuntimeMegabytes = 128;

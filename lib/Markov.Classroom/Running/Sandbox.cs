@@ -90,7 +90,8 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
         );
         return trial.ExitCode == 0
             ? null
-            : $"Bubblewrap does not work here ({trial.Errors.Trim().Clip(300)}). It needs user namespaces, which containers and some systems switch off.";
+            : $"Bubblewrap does not work here ({trial.Errors.Trim().Clip(300)}). "
+                + $"It needs user namespaces, which containers and some systems switch off.";
     }
 
     public ProcessStartInfo Command(string mode, RunLimits limits)

@@ -3,8 +3,9 @@ using System.Text.Json.Nodes;
 namespace Markov.Classroom;
 
 /// <summary>
-/// Runs one notebook in a fresh worker. When a cell takes the worker down, another is started and the notebook runs again without
-/// that cell. Functions get their hidden inputs only after the last cell, so that no cell can pass them on in an answer or an error.
+/// Runs one notebook in a fresh worker. When a cell takes the worker down, another is started and the notebook runs
+/// again without that cell. Functions get their hidden inputs only after the last cell, so that no cell can pass them
+/// on in an answer or an error.
 /// </summary>
 internal sealed class SubmissionRun(
     Master master,

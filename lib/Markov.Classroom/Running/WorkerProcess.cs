@@ -6,10 +6,15 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Classroom;
 
-/// <summary>The worker has ended, or was ended. The message completes "The cell …", and holds nothing that the worker wrote.</summary>
+/// <summary>
+/// The worker has ended, or was ended. The message completes "The cell …", and holds nothing that the worker wrote.
+/// </summary>
 internal sealed class WorkerStoppedException(string message) : Exception(message);
 
-/// <summary>A worker as the grader sees it. Nothing that comes from it is trusted: replies are bounded, and the limits are kept from outside.</summary>
+/// <summary>
+/// A worker as the grader sees it. Nothing that comes from it is trusted: replies are bounded, and the limits are kept
+/// from outside.
+/// </summary>
 internal sealed class WorkerProcess : IAsyncDisposable
 {
     private const int KeptErrorCharacters = 600;
@@ -66,7 +71,8 @@ internal sealed class WorkerProcess : IAsyncDisposable
             return confined || sandbox.Isolation != Isolation.Bubblewrap
                 ? worker
                 : throw new HostingException(
-                    "This system has no seccomp filters, so the sandbox cannot stop a notebook from starting processes. Grade on another Linux machine."
+                    "This system has no seccomp filters, so the sandbox cannot stop a notebook from "
+                        + "starting processes. Grade on another Linux machine."
                 );
         }
         catch (Exception error)
@@ -75,7 +81,8 @@ internal sealed class WorkerProcess : IAsyncDisposable
             if (error is IOException or TimeoutException)
             {
                 throw new HostingException(
-                    $"The grader's worker did not start. {await worker.errors}\nCheck that the machine has memory to spare, then run the command again: it resumes.",
+                    $"The grader's worker did not start. {await worker.errors}\nCheck that the machine has "
+                        + $"memory to spare, then run the command again: it resumes.",
                     error
                 );
             }
@@ -84,12 +91,16 @@ internal sealed class WorkerProcess : IAsyncDisposable
         }
     }
 
-    /// <summary>Sends a request, and hands over the replies until the last one. Gives the error in that, if any.</summary>
+    /// <summary>
+    /// Sends a request, and hands over the replies until the last one. Gives the error in that, if any.
+    /// </summary>
     /// <param name="request">What to do.</param>
     /// <param name="secondsLeft">What is left of the submission's time.</param>
     /// <param name="onReply">Takes each reply.</param>
     /// <param name="cancellation">Stops the waiting.</param>
-    /// <exception cref="WorkerStoppedException">The worker ended or passed a limit. It must not be asked again.</exception>
+    /// <exception cref="WorkerStoppedException">
+    /// The worker ended or passed a limit. It must not be asked again.
+    /// </exception>
     public async Task<string?> AskAsync(
         JsonNode request,
         double secondsLeft,
@@ -124,7 +135,8 @@ internal sealed class WorkerProcess : IAsyncDisposable
         catch (InvalidDataException)
         {
             throw new WorkerStoppedException(
-                "sent more output than is allowed, and was stopped. Look for a print or an answer inside an endless loop."
+                "sent more output than is allowed, and was stopped. "
+                    + "Look for a print or an answer inside an endless loop."
             );
         }
         catch (IOException)

@@ -34,7 +34,9 @@ internal sealed partial class Attempt
 
     public string Name => Upload.Path[^1];
 
-    /// <summary>The file's name without its endings, and without the number that a browser gives to a second download.</summary>
+    /// <summary>
+    /// The file's name without its endings, and without the number that a browser gives to a second download.
+    /// </summary>
     public string Stem => Endings().Replace(Name, "");
 
     /// <summary>Sorts attempts from the earliest to the latest.</summary>
@@ -104,11 +106,11 @@ internal sealed partial class Attempt
                 new(
                     version switch
                     {
-                        null =>
-                            "The line that names the assignment is gone, so the handout's version is unknown. It was graded as the current one.",
+                        null => "The line that names the assignment is gone, "
+                            + "so the handout's version is unknown. It was graded as the current one.",
                         "" => "The notebook is a master, not a handout.",
-                        _ =>
-                            $"The notebook is an older handout (version {version.Clip(20)}, not {master.Handout.Version}). It was graded against the current questions.",
+                        _ => $"The notebook is an older handout (version {version.Clip(20)}, "
+                            + $"not {master.Handout.Version}). It was graded against the current questions.",
                     }
                 )
             );

@@ -17,8 +17,13 @@ internal sealed record Upload(
     public string Label => string.Join('/', Path);
 }
 
-/// <summary>Reads files, folders and zips. Nothing is unpacked to disk, so no entry's name can lead anywhere, and nothing is changed.</summary>
-/// <param name="skipped">Full paths to leave out, such as the master and the results, where they lie among the submissions.</param>
+/// <summary>
+/// Reads files, folders and zips. Nothing is unpacked to disk, so no entry's name can lead anywhere, and nothing is
+/// changed.
+/// </summary>
+/// <param name="skipped">
+/// Full paths to leave out, such as the master and the results, where they lie among the submissions.
+/// </param>
 internal sealed class Intake(params string[] skipped)
 {
     public const int MostFileBytes = 30 << 20;
@@ -37,7 +42,8 @@ internal sealed class Intake(params string[] skipped)
                 Directory.Exists(path) ? new DirectoryInfo(path)
                 : File.Exists(path) ? new FileInfo(path)
                 : throw new HostingException(
-                    $"There is no file or folder {path}. Check the name; the current folder is {Environment.CurrentDirectory}."
+                    $"There is no file or folder {path}. "
+                        + $"Check the name; the current folder is {Environment.CurrentDirectory}."
                 );
             Visit(
                 item.ResolveLinkTarget(returnFinalTarget: true) ?? item,

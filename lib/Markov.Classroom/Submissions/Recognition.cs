@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Markov.Classroom;
 
-/// <summary>Tells what a file is by its content, and takes the cells' text from a notebook. Metadata and outputs are never read.</summary>
+/// <summary>
+/// Tells what a file is by its content, and takes the cells' text from a notebook. Metadata and outputs are never read.
+/// </summary>
 internal static class Recognition
 {
     private const int MostCells = 500;
@@ -41,7 +43,8 @@ internal static class Recognition
         return kept.Length <= MostCells && kept.Sum(cell => cell.Source.Length) <= MostCharacters
             ? kept
             : throw new FormatException(
-                $"has more than {MostCells} cells or {Wording.Whole(MostCharacters)} characters in them, which is too much to grade."
+                $"has more than {MostCells} cells or {Wording.Whole(MostCharacters)} characters in them, "
+                    + $"which is too much to grade."
             );
     }
 

@@ -16,7 +16,9 @@ internal sealed record Person(int Row, string Name, string? Account, IReadOnlyLi
     public bool Has(string id) => Ids.Contains(id);
 }
 
-/// <summary>The class list: Canvas's gradebook export, Moodle's grading worksheet, or any sheet with a column of ids.</summary>
+/// <summary>
+/// The class list: Canvas's gradebook export, Moodle's grading worksheet, or any sheet with a column of ids.
+/// </summary>
 internal sealed partial class Roster
 {
     private static readonly string[] IdHeadings =
@@ -45,7 +47,8 @@ internal sealed partial class Roster
         if (People.Count == 0)
         {
             throw new HostingException(
-                $"{path} lists no students. Give Canvas's gradebook export, Moodle's grading worksheet, or a CSV file with a column headed \"id\"."
+                $"{path} lists no students. Give Canvas's gradebook export, Moodle's grading worksheet, "
+                    + $"or a CSV file with a column headed \"id\"."
             );
         }
     }

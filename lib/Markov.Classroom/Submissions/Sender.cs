@@ -36,7 +36,9 @@ internal sealed partial record Sender(
     /// <summary>A name for the row of someone whose id is unknown.</summary>
     public string Label() => Platform == Platform.Blackboard ? Name : $"{Name} {Account}".Trim();
 
-    /// <summary>Whether the name alone confirms an id. Only Blackboard's can, and its user names may hold underscores.</summary>
+    /// <summary>
+    /// Whether the name alone confirms an id. Only Blackboard's can, and its user names may hold underscores.
+    /// </summary>
     public bool Confirms(string id) =>
         Platform == Platform.Blackboard && Account.EndsWith($"_{id}", StringComparison.OrdinalIgnoreCase);
 

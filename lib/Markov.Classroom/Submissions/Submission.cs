@@ -96,7 +96,8 @@ internal sealed record Submission(
 
     private static Notice OtherId(string id, string sender) =>
         new(
-            $"The notebook has the id {Wording.Quote(id)}, but was handed in by {Wording.Quote(sender)}. It was graded with the numbers of the id in it."
+            $"The notebook has the id {Wording.Quote(id)}, but was handed in by {Wording.Quote(sender)}. "
+                + $"It was graded with the numbers of the id in it."
         );
 
     // Without a platform's word, files are one student's only if they have the same id and their names agree.
@@ -106,7 +107,8 @@ internal sealed record Submission(
         : attempt.PathNames(id) ? $"id {id}"
         : $"stem {string.Join('/', attempt.Upload.Path.SkipLast(1))}/{attempt.Stem} {id}";
 
-    // Canvas's naming is loose enough for other files to fit it by chance, and then two students must not be taken for one.
+    // Canvas's naming is loose enough for other files to fit it by chance, and then two students must not be taken for
+    // one.
     private static IEnumerable<IEnumerable<Attempt>> Separate(IGrouping<string, Attempt> files) =>
         files.First().Sender?.Platform == Platform.Canvas
         && files.Select(file => file.TypedId).OfType<string>().Distinct().Count() > 1
@@ -123,7 +125,8 @@ internal sealed record Submission(
             var isDoubtful = earlier.Any(file => file.Age == best.Age || file.TypedId != best.TypedId);
             best.Notices.Add(
                 new(
-                    $"There were {Wording.Count(earlier.Length + 1, "attempt")}. The latest counts, {best.Name}, and not {Wording.List(earlier.Select(file => file.Name))}.",
+                    $"There were {Wording.Count(earlier.Length + 1, "attempt")}. The latest counts, "
+                        + $"{best.Name}, and not {Wording.List(earlier.Select(file => file.Name))}.",
                     isDoubtful
                 )
             );
@@ -175,7 +178,8 @@ internal sealed record Submission(
         if (others.Length > 0)
         {
             yield return new(
-                $"The id {Wording.Quote(attempt.TypedId)} is shared with {Wording.List(others.Select(other => other.Upload.Label))}.",
+                $"The id {Wording.Quote(attempt.TypedId)} is shared with "
+                    + $"{Wording.List(others.Select(other => other.Upload.Label))}.",
                 IsPrivate: true
             );
         }

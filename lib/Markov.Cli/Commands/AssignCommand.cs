@@ -57,7 +57,8 @@ internal sealed class AssignCommand : HomeworkCommand
         )
         {
             throw new HostingException(
-                "--print needs --roster for the students' ids, and a folder outside --out, so that the answer key is not handed out by mistake."
+                "--print needs --roster for the students' ids, and a folder outside --out, "
+                    + "so that the answer key is not handed out by mistake."
             );
         }
 
@@ -67,7 +68,9 @@ internal sealed class AssignCommand : HomeworkCommand
         var proof = new Proof(examiner);
         var contents = await proof.RunAsync(count, ids, cancellation);
         Console.Error.WriteLine(
-            $"{Wording.Count(master.Questions.Count, "question")}, {master.Points.Text()} points. The solutions earn full marks on {Wording.Count(count + ids.Length, "variant")}, and the blank handout earns none."
+            $"{Wording.Count(master.Questions.Count, "question")}, {master.Points.Text()} points. "
+                + $"The solutions earn full marks on {Wording.Count(count + ids.Length, "variant")}, "
+                + $"and the blank handout earns none."
         );
         proof.Remarks.ForEach(Console.Error.WriteLine);
         Output.WriteLine(master.Handout.Write(arguments.GetRequiredValue(folder), contents));

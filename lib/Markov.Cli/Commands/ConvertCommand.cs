@@ -54,7 +54,8 @@ internal sealed class ConvertCommand : Command
         foreach (var cell in app.Cells.Where(cell => cell.LeftOut is not null))
         {
             Console.Error.WriteLine(
-                $"Cell {cell.Number} has code that is not C#, which the app keeps as a comment: {cell.LeftOut!.Split('\n')[0]}"
+                $"Cell {cell.Number} has code that is not C#, which the app keeps as a comment: "
+                    + $"{cell.LeftOut!.Split('\n')[0]}"
             );
         }
 
@@ -66,7 +67,8 @@ internal sealed class ConvertCommand : Command
         Console.Error.WriteLine(
             app.Errors.Count == 0
                 ? $"Run it with `dotnet run \"{to}\"`. Keep the folder `assets` beside it."
-                : "The app was written, but does not compile. Mend those lines, or check that the notebook runs from top to bottom."
+                : "The app was written, but does not compile. "
+                    + "Mend those lines, or check that the notebook runs from top to bottom."
         );
         return app.Errors.Count == 0 ? ExitCode.Done : ExitCode.Failed;
     }
@@ -83,7 +85,8 @@ internal sealed class ConvertCommand : Command
             when (error is HostingException or OperationCanceledException && !cancellation.IsCancellationRequested)
         {
             Console.Error.WriteLine(
-                "The formulas in the prose will be shown as TeX. To have them typeset, convert again with Node.js installed and the network on."
+                "The formulas in the prose will be shown as TeX. "
+                    + "To have them typeset, convert again with Node.js installed and the network on."
             );
             return null;
         }
@@ -96,7 +99,8 @@ internal sealed class ConvertCommand : Command
         if (format is not (".ipynb" or ".dib" or ".cs"))
         {
             throw new HostingException(
-                $"{to} is in no format that can be written. Give a name that ends in .ipynb or .dib, or in .cs for an app."
+                $"{to} is in no format that can be written. "
+                    + $"Give a name that ends in .ipynb or .dib, or in .cs for an app."
             );
         }
 

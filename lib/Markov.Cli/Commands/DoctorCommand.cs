@@ -3,7 +3,9 @@ using Markov.Hosting;
 
 namespace Markov.Cli;
 
-/// <summary><c>markov doctor</c>: a line for each part of the set-up, and the cure for each that is not in order.</summary>
+/// <summary>
+/// <c>markov doctor</c>: a line for each part of the set-up, and the cure for each that is not in order.
+/// </summary>
 internal sealed class DoctorCommand : Command
 {
     private readonly Option<string?> courseFolder = SharedOptions.Course();

@@ -74,7 +74,8 @@ internal sealed class GradeCommand : HomeworkCommand
         if (target is null && submissions.Count > 1)
         {
             throw new HostingException(
-                $"--preview takes one student's file, and these are {submissions.Count} submissions. Name one, or grade them all with --out DIR."
+                $"--preview takes one student's file, and these are {submissions.Count} submissions. "
+                    + $"Name one, or grade them all with --out DIR."
             );
         }
 
@@ -108,7 +109,8 @@ internal sealed class GradeCommand : HomeworkCommand
         }
 
         Console.Error.WriteLine(
-            $"Ran {Wording.Count(grader.Executed, "notebook")}; {graded.Students.Count(result => result.Id is not null) - grader.Executed} had not changed."
+            $"Ran {Wording.Count(grader.Executed, "notebook")}; "
+                + $"{graded.Students.Count(result => result.Id is not null) - grader.Executed} had not changed."
         );
         if (part is null)
         {
@@ -124,7 +126,8 @@ internal sealed class GradeCommand : HomeworkCommand
     private static void ShowProgress(StudentResult result, int done, int count) =>
         Console.Error.WriteLine(
             Printable(
-                $"[{done}/{count}] {result.Student}: {result.Marks.Sum(mark => mark.Points).Text()}{(result.Notices.Any(notice => notice.NeedsLook) ? " (flagged)" : "")}"
+                $"[{done}/{count}] {result.Student}: "
+                    + $"{result.Marks.Sum(mark => mark.Points).Text()}{(result.Notices.Any(notice => notice.NeedsLook) ? " (flagged)" : "")}"
             )
         );
 

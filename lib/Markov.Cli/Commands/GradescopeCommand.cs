@@ -50,7 +50,9 @@ internal sealed class GradescopeCommand : HomeworkCommand
             arguments.GetRequiredValue(zip)
         );
         Console.Error.WriteLine(
-            $"In Gradescope, set the autograder's points to {master.Automatic.Sum(question => question.Points).Text()}. The zip holds the solutions: keep it from students."
+            $"In Gradescope, "
+                + $"set the autograder's points to {master.Automatic.Sum(question => question.Points).Text()}. "
+                + $"The zip holds the solutions: keep it from students."
         );
         Output.WriteLine(arguments.GetRequiredValue(zip));
     }

@@ -5,7 +5,9 @@ using Markov.Hosting;
 
 namespace Markov.Cli;
 
-/// <summary>What the commands for instructors share: a master that comes first, and that may turn out not to work.</summary>
+/// <summary>
+/// What the commands for instructors share: a master that comes first, and that may turn out not to work.
+/// </summary>
 internal abstract class HomeworkCommand : Command
 {
     private readonly Argument<string> masterPath = new("MASTER")
@@ -20,7 +22,9 @@ internal abstract class HomeworkCommand : Command
         SetAction(GuardAsync);
     }
 
-    /// <summary>Standard output. The console's own is silenced, since a master runs in this process and may print.</summary>
+    /// <summary>
+    /// Standard output. The console's own is silenced, since a master runs in this process and may print.
+    /// </summary>
     protected TextWriter Output { get; private set; } = TextWriter.Null;
 
     /// <summary>An option that takes a number from a range.</summary>
@@ -52,7 +56,9 @@ internal abstract class HomeworkCommand : Command
     protected static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
-    /// <summary>For running the master alone. It is the instructor's own code, so it can do without the sandbox.</summary>
+    /// <summary>
+    /// For running the master alone. It is the instructor's own code, so it can do without the sandbox.
+    /// </summary>
     protected static async Task<Examiner> StartTrustedAsync(
         Master master,
         RunLimits limits,

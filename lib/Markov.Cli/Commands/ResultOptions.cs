@@ -5,13 +5,16 @@ using Markov.Hosting;
 
 namespace Markov.Cli;
 
-/// <summary>The options that shape the results, and the summary of them that <c>grade</c> and <c>merge</c> print.</summary>
+/// <summary>
+/// The options that shape the results, and the summary of them that <c>grade</c> and <c>merge</c> print.
+/// </summary>
 internal sealed class ResultOptions
 {
     private readonly Option<string?> roster = new("--roster", "--gradebook")
     {
         Description =
-            "Canvas's gradebook export or Moodle's grading worksheet, to check ids against and to fill in; or a CSV file with a column \"id\".",
+            "Canvas's gradebook export or Moodle's grading worksheet, to check ids against and to fill in; "
+            + "or a CSV file with a column \"id\".",
         HelpName = "FILE",
     };
 
@@ -56,7 +59,8 @@ internal sealed class ResultOptions
 
         var flagged = grades.Count(grade => grade.Notices.Any(notice => notice.NeedsLook));
         output.WriteLine(
-            $"{Wording.Count(grades.Count, "submission")}, {flagged} flagged for a look. Start with {Path.Combine(folder, ResultsFolder.ReportName)}"
+            $"{Wording.Count(grades.Count, "submission")}, {flagged} flagged for a look. "
+                + $"Start with {Path.Combine(folder, ResultsFolder.ReportName)}"
         );
     }
 

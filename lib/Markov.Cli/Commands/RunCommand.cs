@@ -3,7 +3,9 @@ using Markov.Hosting;
 
 namespace Markov.Cli;
 
-/// <summary><c>markov run</c>: notebooks from top to bottom in the students' kernel, with this build's libraries.</summary>
+/// <summary>
+/// <c>markov run</c>: notebooks from top to bottom in the students' kernel, with this build's libraries.
+/// </summary>
 internal sealed class RunCommand : Command
 {
     private readonly Argument<string[]> paths = new("PATH")
@@ -48,7 +50,8 @@ internal sealed class RunCommand : Command
             if (saving && !NotebookFile.IsIpynb(file))
             {
                 throw new HostingException(
-                    $"{file} is a .dib, which has no place for outputs. Convert it to .ipynb first, or leave out --save."
+                    $"{file} is a .dib, which has no place for outputs. "
+                        + $"Convert it to .ipynb first, or leave out --save."
                 );
             }
         }

@@ -25,7 +25,9 @@ internal sealed record AnalysisRequest(string Path, ReadOptions Reading)
     public IReadOnlyList<string> To { get; init; } = [];
 }
 
-/// <summary>The classes, stationary vectors, distribution and hitting times of the chain in a file, as a report or as JSON.</summary>
+/// <summary>
+/// The classes, stationary vectors, distribution and hitting times of the chain in a file, as a report or as JSON.
+/// </summary>
 internal static class Analysis
 {
     private const int MostExactEntries = 1_000;
@@ -50,7 +52,8 @@ internal static class Analysis
                 Build<double>(table, request),
                 request,
                 [
-                    $"The results are in floating point: exact work is for up to {Limits.ExactDenseStates} states and {Wording.Whole(MostExactEntries)} nonzero entries.",
+                    $"The results are in floating point: exact work is for up to {Limits.ExactDenseStates} "
+                        + $"states and {Wording.Whole(MostExactEntries)} nonzero entries.",
                 ]
             );
         }
@@ -107,7 +110,8 @@ internal static class Analysis
                 :
                 [
                     new Block.Heading(
-                        $"Distribution {(request.Steps is { } steps ? $"after {Wording.Count(steps, "step")}" : $"at time {JsonOutput.Number(request.Time ?? 0)}")}, from {request.From ?? ""}"
+                        $"Distribution "
+                            + $"{(request.Steps is { } steps ? $"after {Wording.Count(steps, "step")}" : $"at time {JsonOutput.Number(request.Time ?? 0)}")}, from {request.From ?? ""}"
                     ),
                     .. distribution.Describe(),
                 ];
@@ -124,7 +128,9 @@ internal static class Analysis
         if ((long)classes.ClosedClasses.Count * chain.States.Count > Limits.StoredNumbers)
         {
             throw new MarkovException(
-                $"One stationary vector for each of {Wording.Whole(classes.ClosedClasses.Count)} closed classes is past the limit of {Wording.Count(Limits.StoredNumbers, "number")}. Leave out `--json`."
+                $"One stationary vector for each of {Wording.Whole(classes.ClosedClasses.Count)} closed "
+                    + $"classes is past the limit of {Wording.Count(Limits.StoredNumbers, "number")}. "
+                    + $"Leave out `--json`."
             );
         }
 

@@ -3,17 +3,24 @@ using System.Numerics;
 namespace Markov.Data;
 
 /// <summary>
-/// Reads and saves chains. A file may hold a matrix or a list of arrows, as CSV, TSV, aligned text, xlsx, JSON, Matrix Market,
-/// Markdown, LaTeX, MATLAB or NumPy text. The format is found from what the file holds, not from its name.
+/// Reads and saves chains. A file may hold a matrix or a list of arrows, as CSV, TSV, aligned text, xlsx, JSON, Matrix
+/// Market, Markdown, LaTeX, MATLAB or NumPy text. The format is found from what the file holds, not from its name.
 /// </summary>
 public static class ChainFile
 {
-    /// <summary>Reads a chain of either kind, exactly: rows that sum to 1 make it discrete, and rows that sum to 0 continuous.</summary>
+    /// <summary>
+    /// Reads a chain of either kind, exactly: rows that sum to 1 make it discrete, and rows that sum to 0 continuous.
+    /// </summary>
     /// <param name="path">The file. In a notebook, a relative path starts from the notebook's folder.</param>
     /// <param name="byColumns">Whether each column, and not each row, belongs to the state being left.</param>
-    /// <param name="normalize">Whether to mend rounded rows: P's are divided by their sums, and Q's diagonal is worked out. The chain's notes say what changed.</param>
+    /// <param name="normalize">
+    /// Whether to mend rounded rows: P's are divided by their sums, and Q's diagonal is worked out. The chain's notes
+    /// say what changed.
+    /// </param>
     /// <param name="worksheet">The sheet to read, in a workbook that has several.</param>
-    /// <param name="encoding">The encoding of a text file that is not Unicode or Western European, such as "windows-1250".</param>
+    /// <param name="encoding">
+    /// The encoding of a text file that is not Unicode or Western European, such as "windows-1250".
+    /// </param>
     /// <exception cref="MarkovException">The file is missing, faulty or ambiguous.</exception>
     public static Chain<Fraction> Read(
         string path,
@@ -70,12 +77,17 @@ public static class ChainFile
     /// <summary>Reads a table of transition counts, and estimates the chain from it.</summary>
     /// <param name="path">The file. In a notebook, a relative path starts from the notebook's folder.</param>
     /// <param name="worksheet">The sheet to read, in a workbook that has several.</param>
-    /// <param name="encoding">The encoding of a text file that is not Unicode or Western European, such as "windows-1250".</param>
+    /// <param name="encoding">
+    /// The encoding of a text file that is not Unicode or Western European, such as "windows-1250".
+    /// </param>
     /// <exception cref="MarkovException">The file is missing, faulty or ambiguous.</exception>
     public static Estimate ReadCounts(string path, string? worksheet = null, string? encoding = null) =>
         ReadCounts(TextFile.At(path, new(worksheet, encoding)));
 
-    /// <summary>Saves a chain in the format that the extension names: .csv, .json, .mtx (Matrix Market), .tex or .dot (Graphviz).</summary>
+    /// <summary>
+    /// Saves a chain in the format that the extension names: .csv, .json, .mtx (Matrix Market), .tex or .dot
+    /// (Graphviz).
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="path">The file to write.</param>
     /// <param name="overwrite">Whether to replace a file that is there already and holds something else.</param>

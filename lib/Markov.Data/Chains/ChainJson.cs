@@ -33,7 +33,8 @@ internal static class ChainJson
         if (json["version"] is { } version && json["format"]?.Text == Format && version.Text != $"{Version}")
         {
             throw version.Fault(
-                $"this chain is in version {Wording.Shorten(version.Text)} of the format, and this kit reads version {Version}. Update the kit."
+                $"this chain is in version {Wording.Shorten(version.Text)} of the format, "
+                    + $"and this kit reads version {Version}. Update the kit."
             );
         }
 
@@ -61,7 +62,8 @@ internal static class ChainJson
                         Names = names,
                     }
                     : throw json.Fault(
-                        $"the matrix has {Wording.Count(found.Size, "row")}, but {Wording.Count(names.Length, "state is", "states are")} named. Give one name per row."
+                        $"the matrix has {Wording.Count(found.Size, "row")}, but "
+                            + $"{Wording.Count(names.Length, "state is", "states are")} named. Give one name per row."
                     );
         }
 
@@ -101,7 +103,8 @@ internal static class ChainJson
             Notes =
             [
                 .. found.Notes,
-                "Each outer key was read as a row. By default pandas writes one per column: use to_json(orient=\"index\").",
+                "Each outer key was read as a row. "
+                    + "By default pandas writes one per column: use to_json(orient=\"index\").",
             ],
         };
     }

@@ -21,7 +21,8 @@ internal static class ChainWriter
                 ".TEX" => Latex(chain),
                 ".DOT" or ".GV" => Dot(chain),
                 _ => throw new MarkovException(
-                    $"The name {Wording.Quote(path)} does not say which format to write. End it in .csv, .json, .mtx, .tex or .dot."
+                    $"The name {Wording.Quote(path)} does not say which format to write. "
+                        + $"End it in .csv, .json, .mtx, .tex or .dot."
                 ),
             }
         );
@@ -37,7 +38,8 @@ internal static class ChainWriter
                 }
 
                 throw new MarkovException(
-                    $"{path} already exists, and was left as it is. Choose another name, or pass `overwrite: true` to replace it."
+                    $"{path} already exists, and was left as it is. "
+                        + $"Choose another name, or pass `overwrite: true` to replace it."
                 );
             }
 
@@ -52,7 +54,8 @@ internal static class ChainWriter
             }
 
             throw new MarkovException(
-                $"{path} cannot be written. Check that its folder exists, that you may write there, and that no other program has it open.",
+                $"{path} cannot be written. Check that its folder exists, that you may write there, "
+                    + $"and that no other program has it open.",
                 error
             );
         }
@@ -106,9 +109,11 @@ internal static class ChainWriter
         string[] names = [.. chain.States.Select(state => Formula.Of(state).ToLatex())];
         var rows = names.Select(
             (name, i) =>
-                $"{name} & {string.Join(" & ", Enumerable.Range(0, names.Length).Select(j => Formula.Of(chain.Entries[i, j]).ToLatex()))}"
+                $"{name} & "
+                + $"{string.Join(" & ", Enumerable.Range(0, names.Length).Select(j => Formula.Of(chain.Entries[i, j]).ToLatex()))}"
         );
-        return $"\\[\n\\begin{{array}}{{l|{new string('c', names.Length)}}}\n & {string.Join(" & ", names)} \\\\ \\hline\n{string.Join(" \\\\\n", rows)}\n\\end{{array}}\n\\]\n";
+        return $"\\[\n\\begin{{array}}{{l|{new string('c', names.Length)}}}\n & {string.Join(" & ", names)} \\\\ "
+            + $"\\hline\n{string.Join(" \\\\\n", rows)}\n\\end{{array}}\n\\]\n";
     }
 
     private static string Dot<T>(Chain<T> chain)
@@ -116,7 +121,8 @@ internal static class ChainWriter
     {
         var nodes = chain.States.Select((state, i) => $"  s{i} [label={Quoted(state.Name)}];\n");
         var edges = chain.Arrows.Select(arrow =>
-            $"  s{chain.States.IndexOf(arrow.From)} -> s{chain.States.IndexOf(arrow.To)} [label={Quoted(JsonOutput.Number(arrow.Weight))}];\n"
+            $"  s{chain.States.IndexOf(arrow.From)} -> s{chain.States.IndexOf(arrow.To)} "
+            + $"[label={Quoted(JsonOutput.Number(arrow.Weight))}];\n"
         );
         return $"digraph chain {{\n  rankdir=LR;\n{string.Concat(nodes)}{string.Concat(edges)}}}\n";
 

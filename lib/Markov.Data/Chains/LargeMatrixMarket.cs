@@ -3,8 +3,8 @@ using System.Globalization;
 namespace Markov.Data;
 
 /// <summary>
-/// Reads a long Matrix Market file in coordinate form straight into doubles. Unlike <see cref="MatrixMarket"/> it keeps no text,
-/// so its memory is that of the matrix, and it takes only the plain numbers that programs write.
+/// Reads a long Matrix Market file in coordinate form straight into doubles. Unlike <see cref="MatrixMarket"/> it keeps
+/// no text, so its memory is that of the matrix, and it takes only the plain numbers that programs write.
 /// </summary>
 internal static class LargeMatrixMarket
 {

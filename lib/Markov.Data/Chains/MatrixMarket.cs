@@ -15,7 +15,8 @@ internal static class MatrixMarket
         var lines = entries
             .Entries()
             .Select(entry => $"{entry.Row + 1} {entry.Column + 1} {JsonOutput.Number(entry.Value)}\n");
-        return $"{Banner} matrix coordinate real general\n{entries.Size} {entries.Size} {entries.NonzeroCount}\n{string.Concat(lines)}";
+        return $"{Banner} matrix coordinate real general\n{entries.Size} {entries.Size} "
+            + $"{entries.NonzeroCount}\n{string.Concat(lines)}";
     }
 
     public static MatrixCells Find(IEnumerable<string> lines)
@@ -78,7 +79,8 @@ internal static class MatrixMarket
             ]
             ? (form == "ARRAY", symmetry == "SYMMETRIC")
             : throw new MarkovException(
-                $"Line {banner.Line}: a chain needs a Matrix Market matrix that is coordinate or array, real or integer, and general or symmetric."
+                $"Line {banner.Line}: a chain needs a Matrix Market matrix that is coordinate or array, "
+                    + $"real or integer, and general or symmetric."
             );
 
     public static int Size(TextRow shape, int most) =>
@@ -91,7 +93,8 @@ internal static class MatrixMarket
         if (found != expected)
         {
             throw new MarkovException(
-                $"Line {shape.Line} promises {Wording.Count(expected, "entry", "entries")}, but {Wording.Whole(found)} follow. Is the file complete?"
+                $"Line {shape.Line} promises {Wording.Count(expected, "entry", "entries")}, "
+                    + $"but {Wording.Whole(found)} follow. Is the file complete?"
             );
         }
     }

@@ -18,7 +18,9 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
             ? Items![index]
             : null;
 
-    /// <summary>Whether the text starts as an object or a list of objects does. Lists of lists are also MATLAB or NumPy.</summary>
+    /// <summary>
+    /// Whether the text starts as an object or a list of objects does. Lists of lists are also MATLAB or NumPy.
+    /// </summary>
     public static bool HasObjects(string start) => ObjectStart().IsMatch(start);
 
     /// <summary>Reads a document. One value per line (JSON Lines) gives a list of them.</summary>
@@ -71,7 +73,8 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             throw new MarkovException(
-                $"Line {(error as JsonException)?.LineNumber + 1 ?? line}: this is not valid JSON. {error.Message.Split(" LineNumber")[0]} Check the brackets, commas and quotation marks there.",
+                $"Line {(error as JsonException)?.LineNumber + 1 ?? line}: this is not valid JSON. "
+                    + $"{error.Message.Split(" LineNumber")[0]} Check the brackets, commas and quotation marks there.",
                 error
             );
         }

@@ -71,7 +71,8 @@ internal static class JsonTable
         {
             throw records[0]
                 .Fault(
-                    $"these objects make a table past the limit of {Wording.Count(Limits.StoredNumbers, "cell")}. Write a list of arrows (from, to, value)."
+                    $"these objects make a table past the limit of "
+                        + $"{Wording.Count(Limits.StoredNumbers, "cell")}. Write a list of arrows (from, to, value)."
                 );
         }
 

@@ -1,6 +1,8 @@
 namespace Markov.Data;
 
-/// <summary>How a file is to be opened, and who asks, so that messages can name options in that caller's terms.</summary>
+/// <summary>
+/// How a file is to be opened, and who asks, so that messages can name options in that caller's terms.
+/// </summary>
 internal sealed record ReadOptions(string? Worksheet = null, string? Encoding = null)
 {
     public bool IsCommandLine { get; init; }
@@ -10,11 +12,14 @@ internal sealed record ReadOptions(string? Worksheet = null, string? Encoding = 
 
     public string EncodingOption => Option("encoding", "windows-1250");
 
-    /// <summary>An option with a text value: <c>column: "state"</c> in C#, <c>--column state</c> on the command line.</summary>
+    /// <summary>
+    /// An option with a text value: <c>column: "state"</c> in C#, <c>--column state</c> on the command line.
+    /// </summary>
     public string Option(string name, string value) =>
         Say(
             $"{name}: {Wording.Quote(value)}",
-            $"--{name} {(value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-') ? value : Wording.Quote(value))}"
+            $"--{name} "
+                + $"{(value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-') ? value : Wording.Quote(value))}"
         );
 
     public string Say(string argument, string flag) => $"`{(IsCommandLine ? flag : argument)}`";

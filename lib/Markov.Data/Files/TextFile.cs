@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Markov.Data;
 
-/// <summary>A file that can be read as often as needed: from memory if it is small, and otherwise from the disk each time.</summary>
+/// <summary>
+/// A file that can be read as often as needed: from memory if it is small, and otherwise from the disk each time.
+/// </summary>
 internal sealed class TextFile
 {
     private const int HeldInMemory = 8 << 20;
@@ -61,7 +63,9 @@ internal sealed class TextFile
 
     public Stream Open() => open();
 
-    /// <summary>The lines, whatever ends them. Progress is reported as the share of the file that has gone by.</summary>
+    /// <summary>
+    /// The lines, whatever ends them. Progress is reported as the share of the file that has gone by.
+    /// </summary>
     public IEnumerable<string> Lines()
     {
         using var stream = open();
@@ -79,8 +83,10 @@ internal sealed class TextFile
             {
                 throw new MarkovException(
                     line.Length > LongestLine
-                        ? $"Line {number} is past the limit of {Wording.Count(LongestLine, "character")}. Write one row per line."
-                        : $"Line {number} holds bytes that are not text in {reader.CurrentEncoding.WebName}. Save the file as CSV in UTF-8, or name its encoding with {Options.EncodingOption}."
+                        ? $"Line {number} is past the limit of {Wording.Count(LongestLine, "character")}. "
+                            + $"Write one row per line."
+                        : $"Line {number} holds bytes that are not text in {reader.CurrentEncoding.WebName}. "
+                            + $"Save the file as CSV in UTF-8, or name its encoding with {Options.EncodingOption}."
                 );
             }
 
@@ -110,7 +116,8 @@ internal sealed class TextFile
         if (string.IsNullOrWhiteSpace(path) || path.AsSpan().ContainsAny('\n', '\0'))
         {
             return new(
-                $"{Wording.Quote(path)} is not the name of a file. Pasted text goes to Chain.Discrete, Chain.Continuous or Csv.Parse."
+                $"{Wording.Quote(path)} is not the name of a file. "
+                    + $"Pasted text goes to Chain.Discrete, Chain.Continuous or Csv.Parse."
             );
         }
 
@@ -124,7 +131,8 @@ internal sealed class TextFile
             ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Select(file => Path.GetFileName(file))
             : [];
         return new(
-            $"There is no file {path}.{Wording.DidYouMean(Path.GetFileName(path), neighbours)} It was looked for in {folder}."
+            $"There is no file {path}.{Wording.DidYouMean(Path.GetFileName(path), neighbours)} It was "
+                + $"looked for in {folder}."
         );
     }
 
@@ -149,13 +157,15 @@ internal sealed class TextFile
             catch (Exception error) when (error is ArgumentException or NotSupportedException)
             {
                 throw new MarkovException(
-                    $"{Wording.Quote(name)} is not an encoding. Name one such as utf-8, windows-1250, windows-1251 or shift_jis.",
+                    $"{Wording.Quote(name)} is not an encoding. "
+                        + $"Name one such as utf-8, windows-1250, windows-1251 or shift_jis.",
                     error
                 );
             }
         }
 
-        // The reader itself follows a byte-order mark. Without one, UTF-16 shows in the zero half of every ASCII character.
+        // The reader itself follows a byte-order mark. Without one, UTF-16 shows in the zero half of every ASCII
+        // character.
         var head = Head(4096);
         var (even, odd) = (
             head.Where((value, i) => value == 0 && i % 2 == 0).Count(),
@@ -167,11 +177,15 @@ internal sealed class TextFile
             : IsUtf8() ? (Encoding.UTF8, null)
             : (
                 Encoding.GetEncoding(1252),
-                $"The file is not UTF-8, and was read as Windows-1252 (Western European). If names look wrong, pass {Options.EncodingOption} or the like."
+                $"The file is not UTF-8, and was read as Windows-1252 (Western European). "
+                    + $"If names look wrong, pass {Options.EncodingOption} or the like."
             );
     }
 
-    /// <summary>Whether most of what is not ASCII is UTF-8. A stray byte in such a file is reported, and does not garble the rest.</summary>
+    /// <summary>
+    /// Whether most of what is not ASCII is UTF-8. A stray byte in such a file is reported, and does not garble the
+    /// rest.
+    /// </summary>
     private bool IsUtf8()
     {
         using var reader = new StreamReader(open(), Encoding.UTF8);

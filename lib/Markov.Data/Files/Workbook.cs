@@ -32,8 +32,12 @@ internal static class Workbook
                 ? only.Rows
                 : throw new MarkovException(
                     found.Count > 1
-                        ? $"The workbook has several sheets: {Wording.List(found.Select(sheet => Wording.Quote(sheet.Name)))}. Choose one with {file.Options.Option("worksheet", found[0].Name)}."
-                        : $"The workbook has no filled sheet{(file.Options.Worksheet is { } name ? $" named {Wording.Quote(name)}" : "")}. Its sheets are {Wording.List(names.Select(Wording.Quote))}."
+                        ? $"The workbook has several sheets: "
+                            + $"{Wording.List(found.Select(sheet => Wording.Quote(sheet.Name)))}. "
+                            + $"Choose one with {file.Options.Option("worksheet", found[0].Name)}."
+                        : $"The workbook has no filled "
+                            + $"sheet{(file.Options.Worksheet is { } name ? $" named {Wording.Quote(name)}" : "")}. "
+                            + $"Its sheets are {Wording.List(names.Select(Wording.Quote))}."
                 );
         }
         catch (Exception error)
@@ -41,7 +45,8 @@ internal static class Workbook
         {
             // A damaged workbook can fail anywhere in the zip, XML and Excel layers, each with exceptions of its own.
             throw new MarkovException(
-                $"The file cannot be read as an Excel workbook ({error.Message.TrimEnd('.')}). Save it again as .xlsx or CSV, without a password.",
+                $"The file cannot be read as an Excel workbook ({error.Message.TrimEnd('.')}). "
+                    + $"Save it again as .xlsx or CSV, without a password.",
                 error
             );
         }
@@ -56,7 +61,8 @@ internal static class Workbook
             if ((rows.Count + 1L) * Math.Max(1, reader.FieldCount) > MostCells)
             {
                 throw new MarkovException(
-                    $"The sheet {Wording.Quote(reader.Name)} is past the limit of {Wording.Count(MostCells, "cell")} for a workbook. Save it as CSV."
+                    $"The sheet {Wording.Quote(reader.Name)} is past the limit of "
+                        + $"{Wording.Count(MostCells, "cell")} for a workbook. Save it as CSV."
                 );
             }
 

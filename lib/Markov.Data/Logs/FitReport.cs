@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Data;
 
-/// <summary>What <c>markov fit</c> prints: an estimate as a report or as JSON, and the notes that belong beside it.</summary>
+/// <summary>
+/// What <c>markov fit</c> prints: an estimate as a report or as JSON, and the notes that belong beside it.
+/// </summary>
 internal static class FitReport
 {
     public static (string Text, IReadOnlyList<string> Notes) Of(Estimate fit, bool asJson) =>
@@ -20,7 +22,9 @@ internal static class FitReport
         return (JsonOutput.Write(json), fit.Notes);
     }
 
-    /// <summary>The estimate, if the file is plainly a table of counts: the same names above and beside whole numbers.</summary>
+    /// <summary>
+    /// The estimate, if the file is plainly a table of counts: the same names above and beside whole numbers.
+    /// </summary>
     public static Estimate? IfCounts(TextFile file)
     {
         const int LargestTried = 1 << 20;

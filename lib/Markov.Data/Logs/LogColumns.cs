@@ -1,6 +1,9 @@
 namespace Markov.Data;
 
-/// <summary>Which columns of a log hold the state, the group and the time: as the user says, or as the log leaves no doubt about.</summary>
+/// <summary>
+/// Which columns of a log hold the state, the group and the time: as the user says, or as the log leaves no doubt
+/// about.
+/// </summary>
 internal sealed class LogColumns
 {
     private readonly Records records;
@@ -69,7 +72,8 @@ internal sealed class LogColumns
         )
         {
             Notes.Add(
-                $"All rows were read as one sequence. If a column tells sequences apart, name it, as in {caller.Option("group", Name(other))}."
+                $"All rows were read as one sequence. "
+                    + $"If a column tells sequences apart, name it, as in {caller.Option("group", Name(other))}."
             );
         }
     }
@@ -162,7 +166,8 @@ internal sealed class LogColumns
 
     private MarkovException Several(string option, string what, List<int> candidates) =>
         new(
-            $"Line {records.HeaderLine}: several columns could hold {what}: {Wording.List(candidates.Select(j => $"{Wording.Quote(Name(j))} (column {j + 1})"))}. "
+            $"Line {records.HeaderLine}: several columns could hold {what}: "
+                + $"{Wording.List(candidates.Select(j => $"{Wording.Quote(Name(j))} (column {j + 1})"))}. "
                 + $"Choose one, as in {caller.Option(option, Name(candidates[^1]))}"
                 + (
                     option == "column"

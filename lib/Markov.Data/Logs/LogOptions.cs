@@ -1,6 +1,9 @@
 namespace Markov.Data;
 
-/// <summary>What the user says about a log; see <see cref="Sheet.Fit(string?, string?, string?, bool, double[], IEnumerable{object}?, string?, bool?, string?)"/>.</summary>
+/// <summary>
+/// What the user says about a log; see
+/// <see cref="Sheet.Fit(string?, string?, string?, bool, double[], IEnumerable{object}?, string?, bool?, string?)"/>.
+/// </summary>
 internal sealed record LogOptions(
     string? Column = null,
     string? Group = null,

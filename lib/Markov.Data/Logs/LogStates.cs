@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Data;
 
-/// <summary>Turns the cells of a log into numbered states: by their names, or by cutting numbers at thresholds.</summary>
+/// <summary>
+/// Turns the cells of a log into numbered states: by their names, or by cutting numbers at thresholds.
+/// </summary>
 internal sealed partial class LogStates
 {
     public const int MostStates = 2_000;
@@ -35,7 +37,8 @@ internal sealed partial class LogStates
         )
         {
             throw new MarkovException(
-                $"The thresholds must be one or more finite numbers that increase, as in {caller.Say("cuts: [0, 5]", "--cut 0 --cut 5")}."
+                $"The thresholds must be one or more finite numbers that increase, "
+                    + $"as in {caller.Say("cuts: [0, 5]", "--cut 0 --cut 5")}."
             );
         }
 
@@ -48,7 +51,9 @@ internal sealed partial class LogStates
         if (declared.Count != cuts.Length + 1)
         {
             throw new MarkovException(
-                $"{Wording.Count(cuts.Length, "threshold makes", "thresholds make")} {cuts.Length + 1} states, but {Wording.Count(declared.Count, "is", "are")} named. Name them all, from the lowest up."
+                $"{Wording.Count(cuts.Length, "threshold makes", "thresholds make")} {cuts.Length + 1} "
+                    + $"states, but {Wording.Count(declared.Count, "is", "are")} named. "
+                    + $"Name them all, from the lowest up."
             );
         }
     }
@@ -74,7 +79,10 @@ internal sealed partial class LogStates
         return spelling.Number;
     }
 
-    /// <summary>The states, and where each number stands among them. They are sorted, so that the order of the rows does not matter.</summary>
+    /// <summary>
+    /// The states, and where each number stands among them. They are sorted, so that the order of the rows does not
+    /// matter.
+    /// </summary>
     public (StateSet States, int[] Positions) Finish(List<string> notes)
     {
         notes.AddRange(missing == 0 ? [] : [StateIndex.MissingNote(missing)]);
@@ -110,7 +118,8 @@ internal sealed partial class LogStates
         )
         {
             throw new MarkovException(
-                $"All {Wording.Whole(names.Length)} values are different, as ids, times or measurements are, and no state is seen twice. {OtherColumn()}"
+                $"All {Wording.Whole(names.Length)} values are different, as ids, "
+                    + $"times or measurements are, and no state is seen twice. {OtherColumn()}"
             );
         }
 
@@ -120,14 +129,16 @@ internal sealed partial class LogStates
                 .Where(alike => alike.Key.Length > 0 && alike.Count() > 1)
                 .Take(3)
                 .Select(alike =>
-                    $"{Wording.List(alike.Select(Wording.Quote))} look alike, but were counted as different states. If they are one, correct the log."
+                    $"{Wording.List(alike.Select(Wording.Quote))} look alike, "
+                    + $"but were counted as different states. If they are one, correct the log."
                 )
         );
         var areNumbers = names.All(name => Fraction.TryParse(name.Replace(',', '.'), out _));
         if (areNumbers && names.Length > 20 && names.Any(name => name.AsSpan().ContainsAny('.', ',')))
         {
             notes.Add(
-                $"Each of {Wording.Whole(names.Length)} different numbers is a state of its own. To cut them into a few, give thresholds, as in {caller.Say("cuts: [0]", "--cut 0")}."
+                $"Each of {Wording.Whole(names.Length)} different numbers is a state of its own. "
+                    + $"To cut them into a few, give thresholds, as in {caller.Say("cuts: [0]", "--cut 0")}."
             );
         }
 
@@ -167,7 +178,8 @@ internal sealed partial class LogStates
         if (cell.Text is ['#', .., '!'])
         {
             throw cell.Fault(
-                $"{Wording.Quote(cell.Text)} is a spreadsheet's error, not a state. Mend the cell, or pass {caller.Option("missing", cell.Text)}."
+                $"{Wording.Quote(cell.Text)} is a spreadsheet's error, not a state. "
+                    + $"Mend the cell, or pass {caller.Option("missing", cell.Text)}."
             );
         }
 
@@ -176,7 +188,8 @@ internal sealed partial class LogStates
             return declared.Contains(Labels.Clean(cell.Raw)) ? declared.IndexOf(Labels.Clean(cell.Raw))
                 : declared.Where(state => Labels.Key(state.Name) == key).ToList() is [var only] ? declared.IndexOf(only)
                 : throw cell.Fault(
-                    $"{Wording.Quote(cell.Text)} is not one of the states {declared.Quoted()}. Add it to them, or pass {caller.Option("missing", cell.Text)}."
+                    $"{Wording.Quote(cell.Text)} is not one of the states {declared.Quoted()}. "
+                        + $"Add it to them, or pass {caller.Option("missing", cell.Text)}."
                 );
         }
 
@@ -184,12 +197,14 @@ internal sealed partial class LogStates
         return numbers.Count <= MostStates
             ? numbers[key]
             : throw cell.Fault(
-                $"{Wording.Quote(cell.Text)} is past the limit of {Wording.Whole(MostStates)} different states. So many values are usually ids, times or measurements. {OtherColumn()}"
+                $"{Wording.Quote(cell.Text)} is past the limit of {Wording.Whole(MostStates)} different "
+                    + $"states. So many values are usually ids, times or measurements. {OtherColumn()}"
             );
     }
 
     private string OtherColumn() =>
-        $"Choose another column with {caller.Say("column:", "--column")}, or cut numbers into states with {caller.Say("cuts:", "--cut")}.";
+        $"Choose another column with {caller.Say("column:", "--column")}, "
+        + $"or cut numbers into states with {caller.Say("cuts:", "--cut")}.";
 
     // A full stop, quotes, emphasis, tags, terminal colours, and spaces or underscores between words.
     [GeneratedRegex(@"[.,;:]+$|<[^<>]*>|&nbsp;|\e\[[0-9;]*m|[\s_*`""'“”]")]

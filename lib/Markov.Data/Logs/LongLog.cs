@@ -6,8 +6,8 @@ namespace Markov.Data;
 internal readonly record struct Observation(decimal Time, int Group, int State, int Line);
 
 /// <summary>
-/// A log with one observation per row. If each group's rows are in time order they stream from the file, and only the latest
-/// of each group is remembered. Otherwise they are sorted in memory.
+/// A log with one observation per row. If each group's rows are in time order they stream from the file, and only the
+/// latest of each group is remembered. Otherwise they are sorted in memory.
 /// </summary>
 internal sealed class LongLog
 {
@@ -44,7 +44,9 @@ internal sealed class LongLog
         if (Times.AreClockTimes)
         {
             throw new TextCell("", late.Line, time + 1).Fault(
-                $"this time of day is earlier than the one before, and may be on the next day. Add the dates, or pass {Caller.Option("time", LogOptions.None)} to take the rows in their order."
+                $"this time of day is earlier than the one before, and may be on the next day. "
+                    + $"Add the dates, or pass {Caller.Option("time", LogOptions.None)} to take the rows in "
+                    + $"their order."
             );
         }
 
@@ -52,7 +54,8 @@ internal sealed class LongLog
         if (sorted.Count > MostUnsortedRows)
         {
             throw new MarkovException(
-                $"Line {late.Line} is out of time order, and the log is past the limit of {Wording.Count(MostUnsortedRows, "row")} for sorting. Sort it by time first."
+                $"Line {late.Line} is out of time order, and the log is past the limit of "
+                    + $"{Wording.Count(MostUnsortedRows, "row")} for sorting. Sort it by time first."
             );
         }
 
@@ -134,7 +137,8 @@ internal sealed class LongLog
             if (respelledGroup is null && !name.SequenceEqual(known))
             {
                 Notes.Add(
-                    $"Groups that differ only in case are one: {Wording.Quote(respelledGroup = cell.Text)} is {Wording.Quote(known)}."
+                    $"Groups that differ only in case are one: "
+                        + $"{Wording.Quote(respelledGroup = cell.Text)} is {Wording.Quote(known)}."
                 );
             }
 
@@ -146,7 +150,8 @@ internal sealed class LongLog
             throw cell.Fault(
                 cell.IsBlank
                     ? "this row names no group, so its sequence is unknown. Fill the column in on every row."
-                    : $"this is past the limit of {Wording.Count(MostGroups, "group")}. Is the right column chosen with {Caller.Say("group:", "--group")}?"
+                    : $"this is past the limit of {Wording.Count(MostGroups, "group")}. "
+                        + $"Is the right column chosen with {Caller.Say("group:", "--group")}?"
             );
         }
 
@@ -154,7 +159,10 @@ internal sealed class LongLog
         return groups.Count - 1;
     }
 
-    /// <summary>Finds the shortest step and refuses duplicate times. Stops at the first observation out of order, and returns it.</summary>
+    /// <summary>
+    /// Finds the shortest step and refuses duplicate times. Stops at the first observation out of order, and returns
+    /// it.
+    /// </summary>
     private Observation? Survey(IEnumerable<Observation> observations)
     {
         var latest = new List<(decimal Time, int Line)>();
@@ -190,8 +198,10 @@ internal sealed class LongLog
                 ? Caller.Option("group", columns.Name(other))
                 : Caller.Say("group:", "--group");
         return cell.Fault(
-            $"the time {Wording.Quote(cell.Text)} is a duplicate of the one on line {first}, so their order is unknown. "
-                + $"If they belong to different sequences, pass {grouping}. Otherwise remove one, or pass {Caller.Option("time", LogOptions.None)} to take the rows in their order."
+            $"the time {Wording.Quote(cell.Text)} is a duplicate of the one on line {first}, "
+                + $"so their order is unknown. "
+                + $"If they belong to different sequences, pass {grouping}. Otherwise remove one, "
+                + $"or pass {Caller.Option("time", LogOptions.None)} to take the rows in their order."
         );
     }
 }

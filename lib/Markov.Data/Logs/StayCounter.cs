@@ -19,7 +19,8 @@ internal static class StayCounter
             if (next.Time > until)
             {
                 throw new MarkovException(
-                    $"Line {next.Line} is later than {log.Caller.Say("until", "--until")}. Give the time at which the watching stopped."
+                    $"Line {next.Line} is later than {log.Caller.Say("until", "--until")}. "
+                        + $"Give the time at which the watching stopped."
                 );
             }
 
@@ -43,7 +44,8 @@ internal static class StayCounter
             until is null
                 ?
                 [
-                    $"The watching was taken to stop at each sequence's last row. If it went on, pass {log.Caller.Say("until:", "--until")}.",
+                    $"The watching was taken to stop at each sequence's last row. "
+                        + $"If it went on, pass {log.Caller.Say("until:", "--until")}.",
                 ]
                 : []
         );

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Data;
 
-/// <summary>Counts a log's transitions in discrete time: between observations of one group that lie one step apart.</summary>
+/// <summary>
+/// Counts a log's transitions in discrete time: between observations of one group that lie one step apart.
+/// </summary>
 internal static partial class StepCounter
 {
     // Months run from 28 to 31 days, a day from 23 to 25 hours, and loggers are a little early or late.
@@ -39,8 +41,10 @@ internal static partial class StepCounter
             if (options.Step is null && gaps > steps && (gaps > 2 * steps || steps < 2))
             {
                 throw new MarkovException(
-                    $"Line {firstGap}: the times are not evenly spaced. The shortest step, from line {from} to line {to}, is {times.Describe(shortest)}, but most are longer. "
-                        + $"Give the step, as in {log.Caller.Option("step", times.Describe(shortest))}, or pass {anyStep} to count every row as one step. "
+                    $"Line {firstGap}: the times are not evenly spaced. The shortest step, "
+                        + $"from line {from} to line {to}, is {times.Describe(shortest)}, but most are longer. "
+                        + $"Give the step, as in {log.Caller.Option("step", times.Describe(shortest))}, "
+                        + $"or pass {anyStep} to count every row as one step. "
                         + $"For rates in continuous time, use {log.Caller.Say("FitRates", "--continuous")}."
                 );
             }
@@ -50,7 +54,9 @@ internal static partial class StepCounter
                 gaps > 0
                     ?
                     [
-                        $"A step is {options.Step ?? step}. No transition was counted across {Wording.Count(gaps, "longer gap")}, the first before line {firstGap}; {anyStep} would count them.",
+                        $"A step is {options.Step ?? step}. "
+                            + $"No transition was counted across {Wording.Count(gaps, "longer gap")}, "
+                            + $"the first before line {firstGap}; {anyStep} would count them.",
                     ]
                 : longestSeen > shortest ? [$"A step is {step}."]
                 : []
@@ -65,8 +71,10 @@ internal static partial class StepCounter
         estimate.Transitions > 0
             ? estimate
             : throw new MarkovException(
-                $"The log holds no transitions: no observation is followed by another one step later. {string.Concat(estimate.Notes.Select(note => note + " "))}"
-                    + $"Write one observation per row, or one sequence per row with {caller.Say("wide: true", "--wide")}."
+                $"The log holds no transitions: no observation is followed by another one step later. "
+                    + $"{string.Concat(estimate.Notes.Select(note => note + " "))}"
+                    + $"Write one observation per row, "
+                    + $"or one sequence per row with {caller.Say("wide: true", "--wide")}."
             );
 
     /// <summary>The longest time that still counts as one step.</summary>
@@ -90,7 +98,8 @@ internal static partial class StepCounter
         return shortest * leeway >= step
             ? step * leeway
             : throw new MarkovException(
-                $"Line {to} comes only {times.Describe(shortest)} after line {from}, which is less than a step of {given}. Keep one row per step, or give a shorter step."
+                $"Line {to} comes only {times.Describe(shortest)} after line {from}, "
+                    + $"which is less than a step of {given}. Keep one row per step, or give a shorter step."
             );
     }
 
@@ -115,7 +124,9 @@ internal static partial class StepCounter
             && decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit is > 0 and var length
             ? length
             : throw new MarkovException(
-                $"{Wording.Quote(text)} is not a step for this log, whose times are {(times.AreDates ? "dates. Give seconds, minutes, hours, days, weeks, months or years" : "numbers. Give a number above 0")}, "
+                $"{Wording.Quote(text)} is not a step for this log, "
+                    + $"whose times are "
+                    + $"{(times.AreDates ? "dates. Give seconds, minutes, hours, days, weeks, months or years" : "numbers. Give a number above 0")}, "
                     + $"as in {caller.Option("step", times.AreDates ? "1 day" : "1")}."
             );
     }

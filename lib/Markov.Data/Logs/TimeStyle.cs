@@ -67,7 +67,9 @@ internal sealed partial class TimeStyle
     private readonly string orderHint = "";
     private string? lastFormat;
 
-    /// <summary>Learns the style from the first times, and reads on only as far as it takes to tell day from month.</summary>
+    /// <summary>
+    /// Learns the style from the first times, and reads on only as far as it takes to tell day from month.
+    /// </summary>
     public TimeStyle(IEnumerable<TextCell> times, List<string> sample, RowSource source, bool? dayFirst)
     {
         sample = sample.FindAll(text => !StateIndex.MeansMissing(text));
@@ -88,7 +90,9 @@ internal sealed partial class TimeStyle
 
     public bool AreDates { get; }
 
-    /// <summary>Whether these are times of day without dates, which cannot be sorted since midnight may lie between them.</summary>
+    /// <summary>
+    /// Whether these are times of day without dates, which cannot be sorted since midnight may lie between them.
+    /// </summary>
     public bool AreClockTimes { get; }
 
     /// <summary>Whether the text is a date or a time of day, in any spelling.</summary>
@@ -105,7 +109,10 @@ internal sealed partial class TimeStyle
             )
         );
 
-    /// <summary>The format of dates that are all digits, if these are such. 20240131 is followed by 20240201, which as numbers would be a gap.</summary>
+    /// <summary>
+    /// The format of dates that are all digits, if these are such. 20240131 is followed by 20240201, which as numbers
+    /// would be a gap.
+    /// </summary>
     public static string? CompactFormat(List<string> sample) =>
         sample.Count == 0
             ? null
@@ -147,7 +154,8 @@ internal sealed partial class TimeStyle
                     : Array.Find(formats, format => TryDate(tidy, format, out _))
             )
                 ?? throw cell.Fault(
-                    $"{Wording.Quote(text)} is not a date.{(NumericDate().IsMatch(text) ? orderHint : "")} Write it like 2024-01-31 or 2024-01-31 14:30."
+                    $"{Wording.Quote(text)} is not a date.{(NumericDate().IsMatch(text) ? orderHint : "")} "
+                        + $"Write it like 2024-01-31 or 2024-01-31 14:30."
                 );
             _ = TryDate(tidy, lastFormat, out date);
         }
@@ -197,7 +205,8 @@ internal sealed partial class TimeStyle
             {
                 return (
                     second <= 12,
-                    $" Line {cell.Line}, {Wording.Quote(cell.Text)}, has the {(second <= 12 ? "day" : "month")} first, and all dates must agree."
+                    $" Line {cell.Line}, {Wording.Quote(cell.Text)}, "
+                        + $"has the {(second <= 12 ? "day" : "month")} first, and all dates must agree."
                 );
             }
 
@@ -207,8 +216,10 @@ internal sealed partial class TimeStyle
         return doubtful is not { } example
             ? (true, "")
             : throw example.Fault(
-                $"{Wording.Quote(example.Text)} is ambiguous: the day or the month could come first, and no date in the log settles it. "
-                    + $"Pass {caller.Say("dayFirst: true", "--day-first")} or {caller.Say("dayFirst: false", "--month-first")}."
+                $"{Wording.Quote(example.Text)} is ambiguous: the day or the month could come first, "
+                    + $"and no date in the log settles it. "
+                    + $"Pass {caller.Say("dayFirst: true", "--day-first")} or "
+                    + $"{caller.Say("dayFirst: false", "--month-first")}."
             );
     }
 
@@ -227,7 +238,8 @@ internal sealed partial class TimeStyle
         return Period().Match(cell.Text) is { Success: true } period
             ? (4 * Part(period, 1)) + Part(period, 2)
             : throw cell.Fault(
-                $"{Wording.Quote(cell.Text)} is not a time. Write all times as numbers, or all as dates such as 2024-01-31."
+                $"{Wording.Quote(cell.Text)} is not a time. "
+                    + $"Write all times as numbers, or all as dates such as 2024-01-31."
             );
     }
 
@@ -243,7 +255,8 @@ internal sealed partial class TimeStyle
     )]
     private static partial Regex Period();
 
-    // Weekdays, commas, the "st" of 1st, the dot of "Jan.", the t of "Sept", a trailing UTC, and digits past a ten-millionth of a second.
+    // Weekdays, commas, the "st" of 1st, the dot of "Jan.", the t of "Sept", a trailing UTC, and digits past a
+    // ten-millionth of a second.
     [GeneratedRegex(
         @"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |,(?= )|(?<=[0-9])(st|nd|rd|th)\b|(?<=[a-z]{3})\.|(?<=sep)t\b| (UTC|GMT)$|(?<=\.[0-9]{7})[0-9]+|(?<=:[0-9]{2}) (?=[+-][0-9])",
         AnyCase

@@ -14,7 +14,8 @@ internal static class WideLog
         if (options is not { Column: null, Time: null, Step: null })
         {
             throw new MarkovException(
-                $"With {caller.Say("wide: true", "--wide")} each row is a sequence and each column a step, so there is no column of states or times to name."
+                $"With {caller.Say("wide: true", "--wide")} each row is a sequence and each column a step, "
+                    + $"so there is no column of states or times to name."
             );
         }
 
@@ -43,7 +44,8 @@ internal static class WideLog
                 hasHeader is null
                     ?
                     [
-                        $"Line {sample[0].Line} was read as the header. If it is a sequence, pass {caller.Say("header: false", "--no-header")}.",
+                        $"Line {sample[0].Line} was read as the header. "
+                            + $"If it is a sequence, pass {caller.Say("header: false", "--no-header")}.",
                     ]
                     : []
             );
@@ -56,7 +58,8 @@ internal static class WideLog
                 ? []
                 :
                 [
-                    $"The first {(left == 1 ? "column was" : $"{left} columns were")} read as naming the sequences. If all columns are steps, pass {caller.Option("group", LogOptions.None)}.",
+                    $"The first {(left == 1 ? "column was" : $"{left} columns were")} read as naming the "
+                        + $"sequences. If all columns are steps, pass {caller.Option("group", LogOptions.None)}.",
                 ]
         );
         var (states, tally) = (
@@ -87,7 +90,10 @@ internal static class WideLog
             row.Cells.Any(other => other.AsSpan().Trim().Equals(cell.Text, StringComparison.OrdinalIgnoreCase))
         );
 
-    /// <summary>A header's cells all differ, and are not the states seen below it. If they number the steps, the last is enough to tell.</summary>
+    /// <summary>
+    /// A header's cells all differ, and are not the states seen below it. If they number the steps, the last is enough
+    /// to tell.
+    /// </summary>
     private static bool IsHeader(List<TextRow> sample)
     {
         List<TextCell> names =
@@ -131,12 +137,14 @@ internal static class WideLog
                 named >= 0 ? named + shift + 1
                 : int.TryParse(group, null, out var number) && number > 0 ? number
                 : throw new MarkovException(
-                    $"There is no column {Wording.Quote(group)}. Give the name or the number of the last column before the steps."
+                    $"There is no column {Wording.Quote(group)}. "
+                        + $"Give the name or the number of the last column before the steps."
                 );
             if (sample.TrueForAll(row => row.Width <= left))
             {
                 throw new MarkovException(
-                    $"No steps follow the column {Wording.Quote(group)}. Move the names of the sequences before their steps."
+                    $"No steps follow the column {Wording.Quote(group)}. "
+                        + $"Move the names of the sequences before their steps."
                 );
             }
         }
@@ -181,7 +189,9 @@ internal static class WideLog
                     group is null && cells.Count > 2 && Labels.IsIndex(cells)
                         ? throw cells[0]
                             .Fault(
-                                $"this column could number the sequences or hold their first states. Pass {caller.Option("group", $"{column + 1}")} or {caller.Option("group", LogOptions.None)}."
+                                $"this column could number the sequences or hold their first states. "
+                                    + $"Pass {caller.Option("group", $"{column + 1}")} or "
+                                    + $"{caller.Option("group", LogOptions.None)}."
                             )
                         : false
                 );

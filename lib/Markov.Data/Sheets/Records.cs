@@ -61,12 +61,15 @@ internal sealed class Records
         if (hasHeader is null && header is { } guessed && isOneColumn && !ColumnNames.IsKnown(Names[left]))
         {
             Notes.Add(
-                $"Line {guessed.Line}, {Wording.Quote(Names[left])}, was read as the column's name. If it is an observation, pass {source.Options.Say("header: false", "--no-header")}."
+                $"Line {guessed.Line}, {Wording.Quote(Names[left])}, was read as the column's name. "
+                    + $"If it is an observation, pass {source.Options.Say("header: false", "--no-header")}."
             );
         }
     }
 
-    /// <summary>The name of each column by its position, or its number if there is no header. Padding has a blank name.</summary>
+    /// <summary>
+    /// The name of each column by its position, or its number if there is no header. Padding has a blank name.
+    /// </summary>
     public string[] Names { get; }
 
     public int Width { get; }
@@ -78,7 +81,9 @@ internal sealed class Records
     /// <summary>The positions of the columns, without the empty ones before the table.</summary>
     public IEnumerable<int> Positions => Enumerable.Range(left, Width - left);
 
-    /// <summary>The rows of data. In a table of one column, a blank line between two others is a missing value.</summary>
+    /// <summary>
+    /// The rows of data. In a table of one column, a blank line between two others is a missing value.
+    /// </summary>
     public IEnumerable<TextRow> Rows()
     {
         // The last few rows are held back until it is known whether they are footnotes.
@@ -135,15 +140,18 @@ internal sealed class Records
         {
             [var only] => only,
             [var first, var second, ..] => throw new TextCell(column, HeaderLine, second + 1).Fault(
-                $"the name {Wording.Quote(column)} is a duplicate of column {first + 1}'s. Rename one, or give the column's number."
+                $"the name {Wording.Quote(column)} is a duplicate of column {first + 1}'s. "
+                    + $"Rename one, or give the column's number."
             ),
             _ when int.TryParse(column, null, out var number) && number >= 1 && number <= Width => number - 1,
             _ => throw new MarkovException(
                 $"There is no column {Wording.Quote(column)}.{Wording.DidYouMean(column, Names)} "
                     + (
                         header is null
-                            ? $"The table seems to have no header, so its columns go by number. If it has one, pass {source.Options.Say("header: true", "--header")}."
-                            : $"Line {HeaderLine} names {Wording.List(Names.Where(name => name.Length > 0).Select(Wording.Quote))}."
+                            ? $"The table seems to have no header, so its columns go by number. "
+                                + $"If it has one, pass {source.Options.Say("header: true", "--header")}."
+                            : $"Line {HeaderLine} names "
+                                + $"{Wording.List(Names.Where(name => name.Length > 0).Select(Wording.Quote))}."
                     )
             ),
         };
@@ -231,7 +239,8 @@ internal sealed class Records
             (row.Cells.Length <= Width || row.Width <= Width) && (!isSpaced || isOneColumn || row.Cells.Length == Width)
             ? row
             : throw new MarkovException(
-                $"Line {row.Line} has {Wording.Count(row.Width, "cell")}, but the table has {Wording.Count(Width, "column")}. "
+                $"Line {row.Line} has {Wording.Count(row.Width, "cell")}, "
+                    + $"but the table has {Wording.Count(Width, "column")}. "
                     + (
                         isSpaced
                             ? "Write NA for a missing value, and put a name with spaces in double quotes."

@@ -24,7 +24,8 @@ internal sealed partial class RowSource
                 file.Length <= TypedTable.MostCharacters
                     ? JsonTable.Rows(JsonItem.Parse(string.Join('\n', file.Lines())))
                     : throw new MarkovException(
-                        $"This is past the limit of {TypedTable.MostCharacters / 1_000_000} MB for JSON, which is read whole. Save the log as CSV."
+                        $"This is past the limit of {TypedTable.MostCharacters / 1_000_000} MB for JSON, "
+                            + $"which is read whole. Save the log as CSV."
                     );
         }
         else
@@ -66,7 +67,9 @@ internal sealed partial class RowSource
     /// <summary>The rows as sequences, in which every space ends a cell if nothing else does.</summary>
     public IEnumerable<TextRow> Sequences { get; }
 
-    /// <summary>Whether the row is a comment, a caption or a credit. A column may be headed "#", and an id may be "Table 1".</summary>
+    /// <summary>
+    /// Whether the row is a comment, a caption or a credit. A column may be headed "#", and an id may be "Table 1".
+    /// </summary>
     public bool IsCaption(TextRow row) =>
         Separator == Delimited.Spaces
             ? TableMargins.IsCaption(row)
@@ -80,7 +83,9 @@ internal sealed partial class RowSource
         && sample[0].Trim().All(letter => char.IsLetter(letter) || letter == '_')
         && sample.Skip(1).All(line => NumberStyle.IsNumber(line.Trim()) || StateIndex.MeansMissing(line));
 
-    /// <summary>Spaces part columns only if they part the lines evenly. Otherwise they lie within names, as in "light rain".</summary>
+    /// <summary>
+    /// Spaces part columns only if they part the lines evenly. Otherwise they lie within names, as in "light rain".
+    /// </summary>
     private static (IEnumerable<TextRow>, char) Aligned(IEnumerable<string> lines, List<string> sample)
     {
         if (IsEven(sample.Select(line => WideGap().Split(line.Trim()).Length)))

@@ -1,6 +1,9 @@
 namespace Markov.Data;
 
-/// <summary>A table of records with named columns, such as a log. A column is given by its name, or by its number from 1 as text.</summary>
+/// <summary>
+/// A table of records with named columns, such as a log. A column is given by its name, or by its number from 1 as
+/// text.
+/// </summary>
 public sealed class Sheet : Result
 {
     private readonly bool? hasHeader;
@@ -39,11 +42,15 @@ public sealed class Sheet : Result
 
         List<string> present = [.. Cells(column).Select(cell => cell.Text).Distinct().Take(RowSource.SampleSize)];
         throw new MarkovException(
-            $"No row has {Wording.Quote(State.NameOf(value))} in the column {Wording.Quote(column)}.{Wording.DidYouMean(State.NameOf(value), present)} It holds {Wording.List(present.Select(Wording.Quote))}."
+            $"No row has {Wording.Quote(State.NameOf(value))} in the column "
+                + $"{Wording.Quote(column)}.{Wording.DidYouMean(State.NameOf(value), present)} It holds "
+                + $"{Wording.List(present.Select(Wording.Quote))}."
         );
     }
 
-    /// <summary>The rows whose text in a column passes a test: <c>Where("date", date => date.StartsWith("2012"))</c>.</summary>
+    /// <summary>
+    /// The rows whose text in a column passes a test: <c>Where("date", date => date.StartsWith("2012"))</c>.
+    /// </summary>
     /// <exception cref="MarkovException">There is no such column.</exception>
     public Sheet Where(string column, Func<string, bool> keep)
     {
@@ -55,7 +62,9 @@ public sealed class Sheet : Result
     /// <exception cref="MarkovException">There is no such column.</exception>
     public string[] Texts(string column) => [.. Cells(column).Select(cell => cell.Text)];
 
-    /// <summary>A column as numbers. A missing value is refused, since any number in its place would pass for an observation.</summary>
+    /// <summary>
+    /// A column as numbers. A missing value is refused, since any number in its place would pass for an observation.
+    /// </summary>
     /// <exception cref="MarkovException">There is no such column, or a cell is not a number.</exception>
     public double[] Numbers(string column)
     {
@@ -67,20 +76,36 @@ public sealed class Sheet : Result
                     !StateIndex.MeansMissing(cell.Raw)
                         ? style.Read<double>(cell)
                         : throw cell.Fault(
-                            "this value is missing. Fit(column, cuts: …) counts around missing values; to leave their rows out, use Where."
+                            "this value is missing. Fit(column, cuts: …) counts around missing values; "
+                                + "to leave their rows out, use Where."
                         )
                 ),
         ];
     }
 
-    /// <summary>Estimates a discrete-time chain. No transition is counted across a missing value, a gap in the times, or two groups.</summary>
+    /// <summary>
+    /// Estimates a discrete-time chain. No transition is counted across a missing value, a gap in the times, or two
+    /// groups.
+    /// </summary>
     /// <param name="column">The column of states. It can be left out when only one could be it.</param>
-    /// <param name="group">The column that tells sequences apart. One with a name such as "id" is found by itself; "none" turns that off.</param>
-    /// <param name="time">The column that orders the rows. One of dates, or with a name such as "time", is found by itself; "none" turns that off.</param>
+    /// <param name="group">
+    /// The column that tells sequences apart. One with a name such as "id" is found by itself; "none" turns that off.
+    /// </param>
+    /// <param name="time">
+    /// The column that orders the rows. One of dates, or with a name such as "time", is found by itself; "none" turns
+    /// that off.
+    /// </param>
     /// <param name="wide">Whether each row is a sequence of its own.</param>
-    /// <param name="cuts">Thresholds that cut a numeric column into states. A value equal to a threshold goes to the state below.</param>
-    /// <param name="states">All possible states in order, or the names of those that <paramref name="cuts"/> makes. By default, those observed, sorted.</param>
-    /// <param name="step">The time that one step takes, such as "1", "15 min" or "1 month", or "any". By default, the shortest in the log.</param>
+    /// <param name="cuts">
+    /// Thresholds that cut a numeric column into states. A value equal to a threshold goes to the state below.
+    /// </param>
+    /// <param name="states">
+    /// All possible states in order, or the names of those that <paramref name="cuts"/> makes. By default, those
+    /// observed, sorted.
+    /// </param>
+    /// <param name="step">
+    /// The time that one step takes, such as "1", "15 min" or "1 month", or "any". By default, the shortest in the log.
+    /// </param>
     /// <param name="dayFirst">Whether 01/02/2024 is the first of February, when no date in the log settles it.</param>
     /// <param name="missing">What else marks a missing value, besides a blank, NA and the like.</param>
     /// <exception cref="MarkovException">The log is faulty or ambiguous.</exception>
@@ -96,13 +121,25 @@ public sealed class Sheet : Result
         string? missing = null
     ) => Fit(new LogOptions(column, group, time, cuts, states, dayFirst, missing) { IsWide = wide, Step = step });
 
-    /// <summary>Estimates a generator from a log whose rows each say which state holds from that time on. With dates, the rates are per day.</summary>
+    /// <summary>
+    /// Estimates a generator from a log whose rows each say which state holds from that time on. With dates, the rates
+    /// are per day.
+    /// </summary>
     /// <param name="column">The column of states. It can be left out when only one could be it.</param>
-    /// <param name="group">The column that tells sequences apart. One with a name such as "id" is found by itself; "none" turns that off.</param>
+    /// <param name="group">
+    /// The column that tells sequences apart. One with a name such as "id" is found by itself; "none" turns that off.
+    /// </param>
     /// <param name="time">The column of times. One of dates, or with a name such as "time", is found by itself.</param>
-    /// <param name="until">When the watching stopped, written like the times. By default, at each sequence's last row.</param>
-    /// <param name="cuts">Thresholds that cut a numeric column into states. A value equal to a threshold goes to the state below.</param>
-    /// <param name="states">All possible states in order, or the names of those that <paramref name="cuts"/> makes. By default, those observed, sorted.</param>
+    /// <param name="until">
+    /// When the watching stopped, written like the times. By default, at each sequence's last row.
+    /// </param>
+    /// <param name="cuts">
+    /// Thresholds that cut a numeric column into states. A value equal to a threshold goes to the state below.
+    /// </param>
+    /// <param name="states">
+    /// All possible states in order, or the names of those that <paramref name="cuts"/> makes. By default, those
+    /// observed, sorted.
+    /// </param>
     /// <param name="dayFirst">Whether 01/02/2024 is the first of February, when no date in the log settles it.</param>
     /// <param name="missing">What else marks a missing value, besides a blank, NA and the like.</param>
     /// <exception cref="MarkovException">The log is faulty or ambiguous.</exception>

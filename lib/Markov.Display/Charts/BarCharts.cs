@@ -16,7 +16,8 @@ internal static class BarCharts
         if (labels.Length > MostBars)
         {
             throw new MarkovException(
-                $"A chart takes at most {Wording.Whole(MostBars)} bars. To see how many values fall where, use Plot.Histogram(values)."
+                $"A chart takes at most {Wording.Whole(MostBars)} bars. "
+                    + $"To see how many values fall where, use Plot.Histogram(values)."
             );
         }
 
@@ -103,7 +104,8 @@ internal static class BarCharts
     private static IStateValues AsValues(string name, Result vector) =>
         vector as IStateValues
         ?? throw new MarkovException(
-            $"{Plot.Called(name, "This")} does not hold one number per state, so it cannot be drawn as bars. Pass a vector, such as a distribution or run.Shares()."
+            $"{Plot.Called(name, "This")} does not hold one number per state, "
+                + $"so it cannot be drawn as bars. Pass a vector, such as a distribution or run.Shares()."
         );
 
     private static object?[] InOrder(IStateValues vector, State[] states)

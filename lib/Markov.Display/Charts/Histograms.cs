@@ -11,7 +11,8 @@ internal static class Histograms
         if (Array.FindIndex(samples, sample => !Scale.CanShow(new(""), sample)) is >= 0 and var bad)
         {
             throw new MarkovException(
-                $"Sample number {Wording.Whole(bad + 1)} is {Decimals.Text(samples[bad])}, which has no place in a histogram. Leave such samples out with Where(...)."
+                $"Sample number {Wording.Whole(bad + 1)} is {Decimals.Text(samples[bad])}, "
+                    + $"which has no place in a histogram. Leave such samples out with Where(...)."
             );
         }
 
@@ -64,7 +65,8 @@ internal static class Histograms
             return (least, (most - least) / count);
         }
 
-        // Bars in proportion to the cube root of the count, of a width that reads well. Edges fall between whole numbers, so that every bar spans as many of them.
+        // Bars in proportion to the cube root of the count, of a width that reads well. Edges fall between whole
+        // numbers, so that every bar spans as many of them.
         var width = Scale.Step((most - least) / Math.Clamp(4 * Math.Cbrt(samples), 6, MostWholeValues), areWhole);
         return areWhole
             ? (least - 0.5, most - least < MostWholeValues ? 1 : width)

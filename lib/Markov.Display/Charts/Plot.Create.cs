@@ -19,12 +19,18 @@ public sealed partial class Plot
     }
 
     /// <summary>A line through the points (x, y).</summary>
-    /// <exception cref="MarkovException">The lists are empty, differ in length, or hold something that is not a number.</exception>
+    /// <exception cref="MarkovException">
+    /// The lists are empty, differ in length, or hold something that is not a number.
+    /// </exception>
     public static Plot Lines<TX, TY>(IEnumerable<TX> x, IEnumerable<TY> y, string name = "") =>
         Lines(x, (name, (IEnumerable)y));
 
-    /// <summary>Several named lines over the same x: <c>Plot.Lines(steps, ("simulated", a), ("exact", b))</c>.</summary>
-    /// <exception cref="MarkovException">The lists are empty, differ in length, or hold something that is not a number.</exception>
+    /// <summary>
+    /// Several named lines over the same x: <c>Plot.Lines(steps, ("simulated", a), ("exact", b))</c>.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The lists are empty, differ in length, or hold something that is not a number.
+    /// </exception>
     public static Plot Lines<TX>(IEnumerable<TX> x, params (string Name, IEnumerable Values)[] lines)
     {
         var places = UserNumbers.Read(x, "x");
@@ -52,8 +58,12 @@ public sealed partial class Plot
     public static Plot Lines<TX>(IEnumerable<TX> x, params (string Name, IEnumerable<double> Values)[] lines) =>
         Lines(x, Untyped(lines));
 
-    /// <summary>A dot at each point (x, y), with error bars that reach <paramref name="errors"/> to either side.</summary>
-    /// <exception cref="MarkovException">The lists are empty, differ in length, or hold something that is not a number.</exception>
+    /// <summary>
+    /// A dot at each point (x, y), with error bars that reach <paramref name="errors"/> to either side.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The lists are empty, differ in length, or hold something that is not a number.
+    /// </exception>
     public static Plot Points<TX, TY>(
         IEnumerable<TX> x,
         IEnumerable<TY> y,
@@ -96,12 +106,18 @@ public sealed partial class Plot
     }
 
     /// <summary>A bar for each label. Labels that are numbers are placed along an axis of numbers.</summary>
-    /// <exception cref="MarkovException">The lists are empty or differ in length, or a value is not a number.</exception>
+    /// <exception cref="MarkovException">
+    /// The lists are empty or differ in length, or a value is not a number.
+    /// </exception>
     public static Plot Bars<TLabel, TValue>(IEnumerable<TLabel> labels, IEnumerable<TValue> values, string name = "") =>
         Bars(labels, (name, (IEnumerable)values));
 
-    /// <summary>A group of named bars for each label: <c>Plot.Bars(days, ("observed", a), ("predicted", b))</c>.</summary>
-    /// <exception cref="MarkovException">The lists are empty or differ in length, or a value is not a number.</exception>
+    /// <summary>
+    /// A group of named bars for each label: <c>Plot.Bars(days, ("observed", a), ("predicted", b))</c>.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The lists are empty or differ in length, or a value is not a number.
+    /// </exception>
     public static Plot Bars<TLabel>(IEnumerable<TLabel> labels, params (string Name, IEnumerable Values)[] groups) =>
         new(BarCharts.OfLabels([.. labels.Cast<object>().Take(BarCharts.MostBars + 1)], AtLeastOne(groups)));
 
@@ -111,12 +127,15 @@ public sealed partial class Plot
         params (string Name, IEnumerable<double> Values)[] groups
     ) => Bars(labels, Untyped(groups));
 
-    /// <summary>Vectors compared state by state: <c>Plot.Bars(("simulated", run.Shares()), ("exact", chain.Stationary()))</c>.</summary>
+    /// <summary>
+    /// Vectors compared state by state: <c>Plot.Bars(("simulated", run.Shares()), ("exact", chain.Stationary()))</c>.
+    /// </summary>
     /// <exception cref="MarkovException">One of them does not hold a number per state.</exception>
     public static Plot Bars(params (string Name, Result Vector)[] vectors) => BarCharts.OfVectors(AtLeastOne(vectors));
 
     /// <summary>
-    /// A histogram whose bars have a total area of 1, so that a density can be drawn over it with <see cref="WithCurve"/>.
+    /// A histogram whose bars have a total area of 1, so that a density can be drawn over it with
+    /// <see cref="WithCurve"/>.
     /// Whole numbers over a short range get a bar each, whose height is their share.
     /// </summary>
     /// <param name="samples">The observations.</param>

@@ -5,7 +5,8 @@ namespace Markov.Display;
 
 /// <summary>
 /// A chart: a still picture that becomes interactive where scripts run. Make one from your own numbers with
-/// <c>Plot.Lines</c>, <c>Points</c>, <c>Curve</c>, <c>Bars</c> or <c>Histogram</c>. Each <c>With…</c> method returns a new chart.
+/// <c>Plot.Lines</c>, <c>Points</c>, <c>Curve</c>, <c>Bars</c> or <c>Histogram</c>. Each <c>With…</c> method returns a
+/// new chart.
 /// </summary>
 public sealed partial class Plot : Figure
 {
@@ -47,7 +48,9 @@ public sealed partial class Plot : Figure
     /// <summary>The chart with one more line.</summary>
     public Plot WithLine<TX, TY>(IEnumerable<TX> x, IEnumerable<TY> y, string name = "") => Overlay(Lines(x, y, name));
 
-    /// <summary>The chart with more points, and with error bars that reach <paramref name="errors"/> to either side.</summary>
+    /// <summary>
+    /// The chart with more points, and with error bars that reach <paramref name="errors"/> to either side.
+    /// </summary>
     public Plot WithPoints<TX, TY>(
         IEnumerable<TX> x,
         IEnumerable<TY> y,
@@ -75,7 +78,9 @@ public sealed partial class Plot : Figure
     /// <summary>The chart with a dashed line at a place on the x axis, such as a mean.</summary>
     public Plot WithVerticalLine(double x, string name = "") => WithRule(Series.Vertical(x, name), Spec.X, "x");
 
-    /// <summary>The chart with a dashed line for each state, in its colour: <c>evolution.Chart().WithLevels(stationary)</c>.</summary>
+    /// <summary>
+    /// The chart with a dashed line for each state, in its colour: <c>evolution.Chart().WithLevels(stationary)</c>.
+    /// </summary>
     public Plot WithLevels<T>(StateMap<T> levels, string name = "long run")
     {
         var heights = UserNumbers.Read(levels, "the levels");
@@ -100,7 +105,8 @@ public sealed partial class Plot : Figure
         Spec.Cells is null && other.Spec.Cells is null && Matches(Spec.X, other.Spec.X) && Matches(Spec.Y, other.Spec.Y)
             ? With(Spec.Add(other.Spec.Series) with { Notes = [.. Spec.Notes.Union(other.Spec.Notes)] })
             : throw new MarkovException(
-                "These two charts do not have the same kind of axes, so one cannot be drawn over the other. Show them with SideBySide(...)."
+                "These two charts do not have the same kind of axes, so one cannot be drawn over the other. "
+                    + "Show them with SideBySide(...)."
             );
 
     /// <summary>The chart as a Plotly.NET chart, to restyle or to save with that library.</summary>
@@ -150,7 +156,9 @@ public sealed partial class Plot : Figure
         axis.Categories is null
             ? axis
             : throw new MarkovException(
-                $"The {which} axis of this chart holds names ({Wording.List(axis.Categories.Select(Wording.Quote), 4)}), and this needs an axis of numbers."
+                $"The {which} axis of this chart holds names "
+                    + $"({Wording.List(axis.Categories.Select(Wording.Quote), 4)}), "
+                    + $"and this needs an axis of numbers."
             );
 
     private static Axis Changed(Axis axis, string which, (double From, double To)? range, bool isLog)
@@ -167,7 +175,8 @@ public sealed partial class Plot : Figure
         };
         return changed is { IsLog: true, Range.From: <= 0 }
             ? throw new MarkovException(
-                $"The {which} axis starts at {Decimals.Text(changed.Range.Value.From)}, but a logarithmic axis must start above 0. Give another range with WithRange(...)."
+                $"The {which} axis starts at {Decimals.Text(changed.Range.Value.From)}, "
+                    + $"but a logarithmic axis must start above 0. Give another range with WithRange(...)."
             )
             : changed;
     }

@@ -12,8 +12,11 @@ internal static class UserNumbers
         Decimals.Approximate(value)
         ?? throw new MarkovException(
             value is IQuantity
-                ? $"A chart needs numbers, but {Decimals.InMessage(value)} in {what} is symbolic. Give the symbols values first, with With(...)."
-                : $"A chart needs numbers, but there is {(value is null ? "null" : Wording.Quote(TableEntry.AsText(value)))} in {what}. Pass ints, doubles or fractions."
+                ? $"A chart needs numbers, but {Decimals.InMessage(value)} in {what} is symbolic. "
+                    + $"Give the symbols values first, with With(...)."
+                : $"A chart needs numbers, "
+                    + $"but there is {(value is null ? "null" : Wording.Quote(TableEntry.AsText(value)))} in "
+                    + $"{what}. Pass ints, doubles or fractions."
         );
 
     public static double[] Read(IEnumerable values, string what)
@@ -34,7 +37,8 @@ internal static class UserNumbers
                 $"There is nothing to draw: {what} is empty. Check the list, or the Where(...) that made it."
             ),
             > Most => throw new MarkovException(
-                $"A chart takes at most {Wording.Whole(Most)} numbers, and {what} has more. Use Take(...) to draw a part."
+                $"A chart takes at most {Wording.Whole(Most)} numbers, and {what} has more. "
+                    + $"Use Take(...) to draw a part."
             ),
             _ => numbers,
         };
@@ -45,7 +49,8 @@ internal static class UserNumbers
         Read(values, what) is var numbers && numbers.Length == count
             ? numbers
             : throw new MarkovException(
-                $"There are {Wording.Count(numbers.Length, "number")} in {what}, but {Wording.Whole(count)} in {places}. A chart needs one for each."
+                $"There are {Wording.Count(numbers.Length, "number")} in {what}, "
+                    + $"but {Wording.Whole(count)} in {places}. A chart needs one for each."
             );
 
     /// <summary>The number that a state's name spells, if it does.</summary>
@@ -62,7 +67,8 @@ internal static class UserNumbers
         double.IsFinite(to - from) && from < to
             ? (from, to)
             : throw new MarkovException(
-                $"The range of {what} goes from {Decimals.Text(from)} to {Decimals.Text(to)}. Give two finite numbers, the smaller first."
+                $"The range of {what} goes from {Decimals.Text(from)} to {Decimals.Text(to)}. "
+                    + $"Give two finite numbers, the smaller first."
             );
 
     /// <summary>Places at which to sample a function so that it looks smooth.</summary>

@@ -27,7 +27,9 @@ public sealed class BlockDiagram : Figure
     /// <summary>Parts of which at least <paramref name="needed"/> must work.</summary>
     /// <param name="needed">k, from 1 to the number of parts.</param>
     /// <param name="parts">Names of units, or other block diagrams.</param>
-    /// <exception cref="MarkovException">There are no parts or more than 24 units, or <paramref name="needed"/> is out of range.</exception>
+    /// <exception cref="MarkovException">
+    /// There are no parts or more than 24 units, or <paramref name="needed"/> is out of range.
+    /// </exception>
     public static BlockDiagram KOutOfN(int needed, params object[] parts)
     {
         var wirings = Read(parts);
@@ -64,7 +66,9 @@ public sealed class BlockDiagram : Figure
         return wirings.Select(part => part.Units).Sum() is > 0 and <= MostUnits
             ? wirings
             : throw new MarkovException(
-                $"A block diagram takes from 1 to {MostUnits} units, and this has {(wirings.Length == 0 ? "none" : "more")}. Name its units, or groups of them, as in Series(\"pump\", \"filters\")."
+                $"A block diagram takes from 1 to {MostUnits} units, "
+                    + $"and this has {(wirings.Length == 0 ? "none" : "more")}. "
+                    + $"Name its units, or groups of them, as in Series(\"pump\", \"filters\")."
             );
     }
 }

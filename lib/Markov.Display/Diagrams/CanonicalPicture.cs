@@ -16,7 +16,8 @@ internal static class CanonicalPicture
         var (states, entries) = StructureMethods.InCanonicalOrder(chain);
         var (size, transient) = (states.Count, classes.Transient.Length);
         var order =
-            $"{Wording.Count(transient, "transient state")} first, then {Wording.Count(classes.ClosedClasses.Count, "closed class", "closed classes")}";
+            $"{Wording.Count(transient, "transient state")} first, "
+            + $"then {Wording.Count(classes.ClosedClasses.Count, "closed class", "closed classes")}";
         if (size <= MostStates && Draw(title, order, states, entries, classes) is { } drawing)
         {
             return drawing;
@@ -28,7 +29,8 @@ internal static class CanonicalPicture
             && entries.Entries().All(entry => Decimals.Approximate(entry.Value) is not null);
         return new Substitute(
             title,
-            $"Blocks for {Wording.Count(size, "state")} would be too crowded to read, so this is {(isMap ? "a heat map" : "the matrix")} in canonical order: {order}.",
+            $"Blocks for {Wording.Count(size, "state")} would be too crowded to read, "
+                + $"so this is {(isMap ? "a heat map" : "the matrix")} in canonical order: {order}.",
             isMap ? matrix.HeatMap().Draw() : HtmlTable.Write(matrix.ToTable())
         );
     }
@@ -87,7 +89,8 @@ internal static class CanonicalPicture
             ? null
             : new(
                 title,
-                $"The matrix with {order}: {states}. {string.Join("; ", states.Take(8).Select((state, i) => $"{state}: {string.Join(", ", Enumerable.Range(0, size).Select(j => style.Write(entries[i, j])))}"))}.",
+                $"The matrix with {order}: {states}. "
+                    + $"{string.Join("; ", states.Take(8).Select((state, i) => $"{state}: {string.Join(", ", Enumerable.Range(0, size).Select(j => style.Write(entries[i, j])))}"))}.",
                 bounds,
                 $"{tints}{grid.Names()}{cells}{letters}",
                 Shapes.Key(key)

@@ -11,7 +11,8 @@ internal sealed class ChainDiagram<T>(Chain<T> chain, ArrowLabels labels, bool d
     private int Count => chain.States.Count;
 
     private string TooCrowded =>
-        $"A diagram of {Wording.Count(Count, "state")} and {Wording.Count(chain.Arrows.Count(), "arrow")} would be too crowded to read";
+        $"A diagram of {Wording.Count(Count, "state")} and {Wording.Count(chain.Arrows.Count(), "arrow")} "
+        + $"would be too crowded to read";
 
     /// <summary>Each state in its own colour.</summary>
     public Figure Plain() => Draw(Title, (node, _) => node, []);

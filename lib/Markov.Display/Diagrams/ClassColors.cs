@@ -13,7 +13,8 @@ internal sealed class ClassColors(Classification classification)
         classification.Classes.Select(found =>
             (
                 GraphPicture.Paint(Look(found), Palette.At(numbers[found])),
-                $"{Members(found)}: {found.Kind}{(found.Period is > 1 and { } period ? $", period {Wording.Whole(period)}" : "")}"
+                $"{Members(found)}: "
+                    + $"{found.Kind}{(found.Period is > 1 and { } period ? $", period {Wording.Whole(period)}" : "")}"
             )
         );
 

@@ -26,24 +26,33 @@ public static class DiagramMethods
         return down.Length == 0 ? diagram.Plain() : diagram.WithDown(chain.States.IndicesOf(down));
     }
 
-    /// <summary>The diagram with one colour for each communicating class, and a dashed outline for transient states.</summary>
+    /// <summary>
+    /// The diagram with one colour for each communicating class, and a dashed outline for transient states.
+    /// </summary>
     public static Figure ClassDiagram<T>(this Chain<T> chain, ArrowLabels labels = ArrowLabels.Automatic)
         where T : INumberBase<T> => new ChainDiagram<T>(chain, labels, diagonal: false).ByClass();
 
-    /// <summary>The tree with its branch probabilities and path products. Selected paths are highlighted and totalled.</summary>
+    /// <summary>
+    /// The tree with its branch probabilities and path products. Selected paths are highlighted and totalled.
+    /// </summary>
     /// <exception cref="MarkovException">The tree has more than 36 paths, or is too wide to read.</exception>
     public static Figure Diagram<T>(this PathTree<T> tree)
         where T : INumberBase<T> =>
         TreePicture<T>.Of(tree)
         ?? throw new MarkovException(
-            $"A tree of {Wording.Count(tree.AllPaths.Count, "path")} and {Wording.Count(tree.AllPaths[0].Factors.Count, "step")} is too large to draw: there is room for {TreePicture<T>.MostPaths} paths of about 8 steps. Ask for fewer steps, or leave out Diagram() to see its table."
+            $"A tree of {Wording.Count(tree.AllPaths.Count, "path")} and "
+                + $"{Wording.Count(tree.AllPaths[0].Factors.Count, "step")} is too large to draw: "
+                + $"there is room for {TreePicture<T>.MostPaths} paths of about 8 steps. "
+                + $"Ask for fewer steps, or leave out Diagram() to see its table."
         );
 
     /// <summary>The rate diagram with the down states shaded.</summary>
     public static Figure Diagram<T>(this Reliability<T> system)
         where T : INumberBase<T> => system.Chain.Diagram(down: system.Down);
 
-    /// <summary>The first rungs of the endless ladder, and the general one where the rates depend on the state.</summary>
+    /// <summary>
+    /// The first rungs of the endless ladder, and the general one where the rates depend on the state.
+    /// </summary>
     public static Figure Diagram<T>(this InfiniteChain<T> chain)
         where T : INumberBase<T>
     {
@@ -101,7 +110,9 @@ public static class DiagramMethods
             : Display.BlockDiagram.KOutOfN(system.Needed, units);
     }
 
-    /// <summary>The pattern as a grid of stars and zeros, or the patterns of some powers side by side: <c>StarGrid(1, 2, 3)</c>.</summary>
+    /// <summary>
+    /// The pattern as a grid of stars and zeros, or the patterns of some powers side by side: <c>StarGrid(1, 2, 3)</c>.
+    /// </summary>
     /// <exception cref="MarkovException">A power is negative, or there are more than 12.</exception>
     public static Figure StarGrid(this StarPattern pattern, params int[] powers) => StarGridPicture.Of(pattern, powers);
 
@@ -109,7 +120,10 @@ public static class DiagramMethods
     public static Figure StarGrid<T>(this DiscreteChain<T> chain, params int[] powers)
         where T : INumberBase<T> => chain.Pattern().StarGrid(powers);
 
-    /// <summary>The matrix with the transient states first and its blocks marked, which for an absorbing chain are P = [T C; 0 I].</summary>
+    /// <summary>
+    /// The matrix with the transient states first and its blocks marked, which for an absorbing chain are P = [T C; 0
+    /// I].
+    /// </summary>
     public static Figure CanonicalBlocks<T>(this Chain<T> chain)
         where T : INumberBase<T> => CanonicalPicture.Of(chain);
 

@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>A <see cref="StateGraph"/> laid out and drawn. An arrow has the colour of the state that it leaves.</summary>
+/// <summary>
+/// A <see cref="StateGraph"/> laid out and drawn. An arrow has the colour of the state that it leaves.
+/// </summary>
 internal sealed class GraphPicture
 {
     private const double NameSize = 14;

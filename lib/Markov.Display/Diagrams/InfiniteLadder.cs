@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>The diagram of a chain on 0, 1, 2, …: its first states, and the general rung if those do not show the rule.</summary>
+/// <summary>
+/// The diagram of a chain on 0, 1, 2, …: its first states, and the general rung if those do not show the rule.
+/// </summary>
 /// <param name="Up">The rate or probability of moving up from a state.</param>
 /// <param name="Down">That of moving down.</param>
 /// <param name="UpFormula">The first as a formula in n.</param>
@@ -54,7 +56,8 @@ internal sealed record InfiniteLadder(
                 note
             )
             ?? throw new MarkovException(
-                "The formulas of this chain are too long to write on a diagram. Leave out Diagram() to see them in a table."
+                "The formulas of this chain are too long to write on a diagram. "
+                    + "Leave out Diagram() to see them in a table."
             );
 
         void AddRung(int lower, object up, object down) =>
@@ -64,7 +67,10 @@ internal sealed record InfiniteLadder(
             arrows.Add((node, node, IsDiscrete ? 1 - up - down : Symbolic.Zero));
     }
 
-    /// <summary>A rate at state n + shift. One that is proportional to the state is written as books write it: (n + 1)μ, or 0.4(n + 1).</summary>
+    /// <summary>
+    /// A rate at state n + shift. One that is proportional to the state is written as books write it: (n + 1)μ, or
+    /// 0.4(n + 1).
+    /// </summary>
     private static object General(StateFormula rate, int shift, NumberStyle style)
     {
         var (each, n) = (rate.Value / StateFormula.N, Formula.Of(StateFormula.N));

@@ -1,6 +1,9 @@
 namespace Markov.Display;
 
-/// <summary>The geometry of a square matrix drawn as cells, with the states' names beside and above it. The first cell's corner is the origin.</summary>
+/// <summary>
+/// The geometry of a square matrix drawn as cells, with the states' names beside and above it. The first cell's corner
+/// is the origin.
+/// </summary>
 internal sealed class MatrixGrid
 {
     private const double WidestName = 110;

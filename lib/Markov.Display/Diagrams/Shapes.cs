@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>The SVG elements that all diagrams are made of. None needs an id, so any number of diagrams can share a page.</summary>
+/// <summary>
+/// The SVG elements that all diagrams are made of. None needs an id, so any number of diagrams can share a page.
+/// </summary>
 internal static class Shapes
 {
     /// <summary>How far a baseline lies below the middle of its text, per pixel of font size.</summary>
@@ -50,7 +52,8 @@ internal static class Shapes
     public static Markup Path(Arc arc) =>
         arc.IsStraight
             ? Markup.Of($"M{arc.Start.X} {arc.Start.Y}L{arc.End.X} {arc.End.Y}")
-            : $"M{arc.Start.X} {arc.Start.Y}A{arc.Radius} {arc.Radius} 0 {(Math.Abs(arc.Bend) > Math.PI / 2 ? 1 : 0)} {(arc.Bend > 0 ? 1 : 0)} {arc.End.X} {arc.End.Y}";
+            : $"M{arc.Start.X} {arc.Start.Y}A{arc.Radius} {arc.Radius} 0 "
+                + $"{(Math.Abs(arc.Bend) > Math.PI / 2 ? 1 : 0)} {(arc.Bend > 0 ? 1 : 0)} {arc.End.X} {arc.End.Y}";
 
     /// <summary>A key under a picture: for each entry, a small sample and what it means.</summary>
     public static Markup Key(IEnumerable<(Markup Paint, string Meaning)> entries) =>

@@ -13,7 +13,8 @@ internal static class StarGridPicture
         if (powers.Length > MostGrids)
         {
             throw new MarkovException(
-                $"There is room for {MostGrids} star grids, and {Wording.Whole(powers.Length)} were asked for. List fewer powers."
+                $"There is room for {MostGrids} star grids, and {Wording.Whole(powers.Length)} were asked "
+                    + $"for. List fewer powers."
             );
         }
 
@@ -26,7 +27,8 @@ internal static class StarGridPicture
                 .HeatMaps();
             return new Substitute(
                 title,
-                $"A grid of {Wording.Count(pattern.Rows.Count, "state")} would be too crowded to read, so this is a heat map with 1 for each star.",
+                $"A grid of {Wording.Count(pattern.Rows.Count, "state")} would be too crowded to read, "
+                    + $"so this is a heat map with 1 for each star.",
                 maps.Draw()
             );
         }

@@ -23,7 +23,9 @@ internal sealed record StateGraph(IReadOnlyList<StateGraph.Node> Nodes, IReadOnl
 
     public static Node NodeOf(State state) => new(state.Name, Palette.Of(state));
 
-    /// <summary>The diagram of a chain. In continuous time it has loops only if <paramref name="diagonal"/> asks for them.</summary>
+    /// <summary>
+    /// The diagram of a chain. In continuous time it has loops only if <paramref name="diagonal"/> asks for them.
+    /// </summary>
     public static StateGraph Of<T>(Chain<T> chain, ArrowLabels labels = ArrowLabels.Automatic, bool diagonal = false)
         where T : INumberBase<T> =>
         Of(
@@ -88,7 +90,8 @@ internal sealed record StateGraph(IReadOnlyList<StateGraph.Node> Nodes, IReadOnl
                 + (Edges.Count > MostDescribed ? $"; and {Edges.Count - MostDescribed} more." : ".");
 
     public string Describe(Edge edge) =>
-        $"{Wording.Shorten(Nodes[edge.From].Name)} to {Wording.Shorten(Nodes[edge.To].Name)}{(edge.Label is null ? "" : ": " + edge.Label)}";
+        $"{Wording.Shorten(Nodes[edge.From].Name)} to "
+        + $"{Wording.Shorten(Nodes[edge.To].Name)}{(edge.Label is null ? "" : ": " + edge.Label)}";
 
     public sealed record Node(string Name, string Color, Look Look = Look.Plain);
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov.Display;
 
-/// <summary>A probability tree from left to right, one path per row, with each path's product at its end and their total below.</summary>
+/// <summary>
+/// A probability tree from left to right, one path per row, with each path's product at its end and their total below.
+/// </summary>
 internal sealed class TreePicture<T>
     where T : INumberBase<T>
 {
@@ -98,7 +100,8 @@ internal sealed class TreePicture<T>
             $"{headings}{Shapes.Caption(new(column, -Pitch - 2), "probability", "start")}{Subtree(0, paths.Count, 0).Picture}{rows}{Shapes.Line(new(Math.Min(TreeWidth + 14, column - 12), rule), new(right, rule), 0.6)}{Shapes.Text(new(column - 12, rule + 16), caption, "end")}<g font-weight='bold'>{total.At(new(column, rule + 16), "start")}</g>";
         return new(
             $"Paths of {Wording.Count(steps, "step")} from {Wording.Shorten(paths[0].States[0].Name)}",
-            $"A probability tree with {Wording.Count(paths.Count, "path")}. {string.Concat(tree.Paths.Select(path => $"{path.Route}: {style.Write(path.Probability)}. "))}{caption}: {Total()}.",
+            $"A probability tree with {Wording.Count(paths.Count, "path")}. "
+                + $"{string.Concat(tree.Paths.Select(path => $"{path.Route}: {style.Write(path.Probability)}. "))}{caption}: {Total()}.",
             Box.Around([new(new(-6, -Pitch - 12), 0, 0), new(new(right + 2, rule + 28), 0, 0)]),
             picture
         );

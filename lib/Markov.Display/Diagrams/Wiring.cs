@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>Part of a block diagram. Its wire enters in the middle of its left side and leaves in the middle of its right.</summary>
+/// <summary>
+/// Part of a block diagram. Its wire enters in the middle of its left side and leaves in the middle of its right.
+/// </summary>
 /// <param name="Width">Its width.</param>
 /// <param name="Height">Its height.</param>
 /// <param name="Units">How many units it holds.</param>
@@ -35,7 +37,9 @@ internal sealed record Wiring(double Width, double Height, int Units, string Wor
             )
         );
 
-    /// <summary>Parts one above another. Where more than one is needed, their wires meet in a circle that says how many.</summary>
+    /// <summary>
+    /// Parts one above another. Where more than one is needed, their wires meet in a circle that says how many.
+    /// </summary>
     public static Wiring InParallel(Wiring[] parts, int needed)
     {
         var (inner, stack) = (parts.Max(part => part.Width) + 8, parts.Sum(part => part.Height + Spacing) - Spacing);

@@ -12,7 +12,8 @@ internal static class CurveFrame
     public static Box Bounds { get; } = Box.Around([new(new(-54, -10), 0, 0), new(new(Width + 26, Height + 44), 0, 0)]);
 
     public static Markup Stroke(string color, int dash) =>
-        $"fill='none' stroke='{color}' stroke-width='2.2' stroke-linejoin='round' stroke-dasharray='{Dashes[dash % Dashes.Length]}'";
+        $"fill='none' stroke='{color}' stroke-width='2.2' stroke-linejoin='round' "
+        + $"stroke-dasharray='{Dashes[dash % Dashes.Length]}'";
 
     public static Markup Axes(double until, bool isDiscrete)
     {

@@ -7,7 +7,9 @@ namespace Markov.Display;
 /// <param name="title">The line above it.</param>
 /// <param name="description">Its text alternative.</param>
 /// <param name="data">What the script needs to know.</param>
-/// <param name="content">Its markup. Controls have the class <c>mk-when-awake</c>, which hides them until they work.</param>
+/// <param name="content">
+/// Its markup. Controls have the class <c>mk-when-awake</c>, which hides them until they work.
+/// </param>
 internal sealed class Explorable(
     string kind,
     string title,
@@ -30,7 +32,8 @@ internal sealed class Explorable(
         if (states.Count > most)
         {
             throw new MarkovException(
-                $"This explorable has room for {most} states, and the chain has {Wording.Whole(states.Count)}. {instead}"
+                $"This explorable has room for {most} states, "
+                    + $"and the chain has {Wording.Whole(states.Count)}. {instead}"
             );
         }
     }

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov.Display;
 
-/// <summary>Figures to play with. Once shown they need neither kernel nor network, and where scripts do not run they are still pictures.</summary>
+/// <summary>
+/// Figures to play with. Once shown they need neither kernel nor network, and where scripts do not run they are still
+/// pictures.
+/// </summary>
 public static class ExploreMethods
 {
     private const int MostSteps = 1000;
@@ -15,7 +18,9 @@ public static class ExploreMethods
     /// <param name="chain">The chain, of at most 20 states.</param>
     /// <param name="from">The state in which the token starts; by default the first.</param>
     /// <param name="seed">The same seed gives the same walk, though not the one that <c>Simulate</c> gives.</param>
-    /// <exception cref="MarkovException">The chain is symbolic or too large to draw, or there is no such state.</exception>
+    /// <exception cref="MarkovException">
+    /// The chain is symbolic or too large to draw, or there is no such state.
+    /// </exception>
     public static Figure ExploreWalk<T>(this Chain<T> chain, object? from = null, long seed = 1)
         where T : INumberBase<T> => WalkExplorable.Of(chain, from, seed);
 
@@ -23,7 +28,9 @@ public static class ExploreMethods
     /// <param name="chain">The chain, of at most 12 states.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="steps">The largest n, from 1 to 1,000.</param>
-    /// <exception cref="MarkovException">The chain is symbolic or too large, or an argument is out of range.</exception>
+    /// <exception cref="MarkovException">
+    /// The chain is symbolic or too large, or an argument is out of range.
+    /// </exception>
     public static Figure ExploreSteps<T>(this DiscreteChain<T> chain, object from, int steps = 20)
         where T : INumberBase<T>
     {
@@ -43,7 +50,9 @@ public static class ExploreMethods
     /// <param name="chain">The chain, of at most 12 states.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="until">The largest t.</param>
-    /// <exception cref="MarkovException">The chain is symbolic or too large, or an argument is out of range.</exception>
+    /// <exception cref="MarkovException">
+    /// The chain is symbolic or too large, or an argument is out of range.
+    /// </exception>
     public static Figure ExploreTime<T>(this ContinuousChain<T> chain, object from, double until)
         where T : INumberBase<T>
     {
@@ -59,12 +68,17 @@ public static class ExploreMethods
         );
     }
 
-    /// <summary>Sliders over the chain's symbols that move the curves of p(n): <c>ExploreParameters(from: "sun", steps: 12, (p, 0.5), (q, 0.25))</c>.</summary>
+    /// <summary>
+    /// Sliders over the chain's symbols that move the curves of p(n): <c>ExploreParameters(from: "sun", steps: 12, (p,
+    /// 0.5), (q, 0.25))</c>.
+    /// </summary>
     /// <param name="chain">The chain, of at most 12 states.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="steps">The largest n, from 1 to 1,000.</param>
     /// <param name="sliders">One for each symbol.</param>
-    /// <exception cref="MarkovException">A symbol has no slider, or the starting values do not give a chain.</exception>
+    /// <exception cref="MarkovException">
+    /// A symbol has no slider, or the starting values do not give a chain.
+    /// </exception>
     public static Figure ExploreParameters(
         this DiscreteChain<Symbolic> chain,
         object from,
@@ -72,12 +86,17 @@ public static class ExploreMethods
         params Slider[] sliders
     ) => new ParametersExplorable(chain, from, CheckedSteps(steps), sliders).OfStates();
 
-    /// <summary>Sliders over the chain's symbols that move the curves of p(t): <c>ExploreParameters(from: "up", until: 10, (λ, 0.2), (μ, 1))</c>.</summary>
+    /// <summary>
+    /// Sliders over the chain's symbols that move the curves of p(t):
+    /// <c>ExploreParameters(from: "up", until: 10, (λ, 0.2), (μ, 1))</c>.
+    /// </summary>
     /// <param name="chain">The chain, of at most 12 states.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="until">The largest t.</param>
     /// <param name="sliders">One for each symbol.</param>
-    /// <exception cref="MarkovException">A symbol has no slider, or the starting values do not give a chain.</exception>
+    /// <exception cref="MarkovException">
+    /// A symbol has no slider, or the starting values do not give a chain.
+    /// </exception>
     public static Figure ExploreParameters(
         this ContinuousChain<Symbolic> chain,
         object from,
@@ -91,7 +110,9 @@ public static class ExploreMethods
     /// <param name="from">A state or a distribution.</param>
     /// <param name="until">The largest t.</param>
     /// <param name="sliders">One for each symbol.</param>
-    /// <exception cref="MarkovException">A symbol has no slider, the starting values do not give a chain, or no state is up or none is down.</exception>
+    /// <exception cref="MarkovException">
+    /// A symbol has no slider, the starting values do not give a chain, or no state is up or none is down.
+    /// </exception>
     public static Figure ExploreReliability(
         this ContinuousChain<Symbolic> chain,
         IEnumerable<object> up,
@@ -104,7 +125,8 @@ public static class ExploreMethods
         steps is >= 1 and <= MostSteps
             ? steps
             : throw new MarkovException(
-                $"The number of steps is {Wording.Whole(steps)}, but here it must be from 1 to {Wording.Whole(MostSteps)}."
+                $"The number of steps is {Wording.Whole(steps)}, "
+                    + $"but here it must be from 1 to {Wording.Whole(MostSteps)}."
             );
 
     private static double CheckedTime(double until) =>

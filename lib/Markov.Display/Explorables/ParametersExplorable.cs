@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Display;
 
-/// <summary>The still form of the sliders over a symbolic chain's parameters, and the data that parameters.js moves it with.</summary>
+/// <summary>
+/// The still form of the sliders over a symbolic chain's parameters, and the data that parameters.js moves it with.
+/// </summary>
 internal sealed class ParametersExplorable
 {
     private const int MostStates = 12;
@@ -25,7 +27,8 @@ internal sealed class ParametersExplorable
         if (symbols.Except(sliders.Select(slider => slider.Name)).ToList() is [var first, ..] missing)
         {
             throw new MarkovException(
-                $"There is no slider for {SymbolName.List(missing)}. Add a pair such as ({SymbolName.Typeset(first)}, 0.5) for each symbol."
+                $"There is no slider for {SymbolName.List(missing)}. "
+                    + $"Add a pair such as ({SymbolName.Typeset(first)}, 0.5) for each symbol."
             );
         }
 
@@ -65,7 +68,8 @@ internal sealed class ParametersExplorable
                 ]
             )
             : throw new MarkovException(
-                $"{(up.Length == 0 ? "No" : "Every")} state is listed as up. List some of {chain.States.Quoted()}, and leave out those that are down."
+                $"{(up.Length == 0 ? "No" : "Every")} state is listed as up. "
+                    + $"List some of {chain.States.Quoted()}, and leave out those that are down."
             );
 
     private Explorable Draw(string title, Curve[] curves)
@@ -97,7 +101,9 @@ internal sealed class ParametersExplorable
         return new(
             "parameters",
             title,
-            $"Curves that move with sliders. For {setting}, at {end}: {string.Join(", ", curves.Zip(solved, (curve, result) => $"{Wording.Shorten(curve.Name)} {Readout.Probability(result.Values[^1])}"))}.",
+            $"Curves that move with sliders. "
+                + $"For {setting}, at {end}: "
+                + $"{string.Join(", ", curves.Zip(solved, (curve, result) => $"{Wording.Shorten(curve.Name)} {Readout.Probability(result.Values[^1])}"))}.",
             Data(curves, stops),
             figure =>
                 $"<div class='mk-controls mk-when-awake'>{controls}</div><p class='mk-until-awake'>{setting}</p><div class='mk-panels'>{Drawing.Frame(figure, CurveFrame.Bounds, $"{CurveFrame.Axes(until, chain.IsDiscrete)}{lines}")}{table}</div><p class='mk-status mk-warning' role='status'></p>"

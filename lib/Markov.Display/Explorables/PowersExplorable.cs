@@ -68,7 +68,8 @@ internal static class PowersExplorable
         return new Explorable(
             "powers",
             chain.IsDiscrete ? "The chain after n steps" : "The chain at time t",
-            $"A slider moves {letter} from 0 to {Readout.Number(notches * notch)}. At {letter} = {time} the distribution from {origin} is {Readout.List(states, distribution)}.",
+            $"A slider moves {letter} from 0 to {Readout.Number(notches * notch)}. "
+                + $"At {letter} = {time} the distribution from {origin} is {Readout.List(states, distribution)}.",
             data,
             _ =>
                 $"<div class='mk-controls mk-when-awake'>{slider}</div><div class='mk-panels'>{table}{bars}</div>{note}"

@@ -1,8 +1,8 @@
 namespace Markov.Display;
 
 /// <summary>
-/// A slider for a symbol, written <c>(λ, 0.5)</c>, or <c>(λ, 0.5, 0, 2)</c> with its least and greatest values. Without those,
-/// a probability runs from 0 to 1, and a rate from a tenth of its value to ten times it.
+/// A slider for a symbol, written <c>(λ, 0.5)</c>, or <c>(λ, 0.5, 0, 2)</c> with its least and greatest values. Without
+/// those, a probability runs from 0 to 1, and a rate from a tenth of its value to ten times it.
 /// </summary>
 public sealed class Slider
 {
@@ -24,7 +24,9 @@ public sealed class Slider
         )
         {
             throw new MarkovException(
-                $"The slider for {symbol} cannot start at {Decimals.Text(value)} and run from {Decimals.Text(least)} to {Decimals.Text(greatest)}. Write (symbol, value, least, greatest), such as ({symbol}, 0.5, 0, 2)."
+                $"The slider for {symbol} cannot start at {Decimals.Text(value)} and run from "
+                    + $"{Decimals.Text(least)} to {Decimals.Text(greatest)}. "
+                    + $"Write (symbol, value, least, greatest), such as ({symbol}, 0.5, 0, 2)."
             );
         }
     }

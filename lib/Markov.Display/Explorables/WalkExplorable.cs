@@ -23,7 +23,8 @@ internal static class WalkExplorable
             : new ContinuousChain<double>(states, exact.EntriesAsDoubles());
         var picture = GraphPicture.Of(StateGraph.Of(chain), LabelRoom)
             ?? throw new MarkovException(
-                $"A token needs a diagram to walk on, and this chain's {Wording.Count(chain.Arrows.Count(), "arrow")} are too crowded to draw. {Instead}"
+                $"A token needs a diagram to walk on, and this chain's "
+                    + $"{Wording.Count(chain.Arrows.Count(), "arrow")} are too crowded to draw. {Instead}"
             );
         var edges = picture.Graph.Edges;
         var rests = Array.ConvertAll(picture.Layout.Nodes, node => new Point(
@@ -54,13 +55,15 @@ internal static class WalkExplorable
         var note =
             chain.Classify().ClosedClasses.Count > 1
                 ? Shapes.Note(
-                    "This chain can end in more than one closed class. The long-run shares are those expected from where the token now is."
+                    "This chain can end in more than one closed class. "
+                        + "The long-run shares are those expected from where the token now is."
                 )
                 : null;
         return new Explorable(
             "walk",
             $"A walk from {Wording.Shorten(states[start].Name)}",
-            $"A token walks a diagram of {Wording.Count(states.Count, "state")}. {picture.Graph.DescribeArrows()} Long-run shares: {Readout.List(states, longRun)}.",
+            $"A token walks a diagram of {Wording.Count(states.Count, "state")}. "
+                + $"{picture.Graph.DescribeArrows()} Long-run shares: {Readout.List(states, longRun)}.",
             data,
             figure =>
                 $"{Controls()}<div class='mk-panels'>{Drawing.Frame(figure, picture.Layout.Bounds, $"{picture.Draw()}{token}", zoom)}<div><p class='mk-status mk-when-awake' aria-live='polite'></p>{bars}</div></div>{note}{Weights(chain, edges)}"

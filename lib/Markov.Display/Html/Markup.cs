@@ -7,7 +7,8 @@ using System.Text.Json.Nodes;
 namespace Markov.Display;
 
 /// <summary>
-/// HTML, SVG or MathML, written as an interpolated string: <c>Markup label = $"&lt;text x='{x}'&gt;{name}&lt;/text&gt;"</c>.
+/// HTML, SVG or MathML, written as an interpolated string:
+/// <c>Markup label = $"&lt;text x='{x}'&gt;{name}&lt;/text&gt;"</c>.
 /// This is the one place where text is escaped. Whatever is in a hole stays text, unless it is itself markup.
 /// </summary>
 [InterpolatedStringHandler]
@@ -25,7 +26,9 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     public static Markup Join(IEnumerable<Markup> parts) => $"{parts}";
 
-    /// <summary>Writes nothing, but has an embedded .css or .js file included once in the output that this becomes part of.</summary>
+    /// <summary>
+    /// Writes nothing, but has an embedded .css or .js file included once in the output that this becomes part of.
+    /// </summary>
     public static Markup Needs(string resource) => new(0, 0) { resources = [resource] };
 
     /// <summary>Markup that the kit itself produced, such as an embedded file. Never a user's text.</summary>
@@ -36,11 +39,16 @@ internal sealed class Markup(int literalLength, int formattedCount)
         return result;
     }
 
-    /// <summary>Data for a script to read from the element's <c>textContent</c>. The encoder leaves no &lt;, &gt; or &amp; in it.</summary>
+    /// <summary>
+    /// Data for a script to read from the element's <c>textContent</c>. The encoder leaves no &lt;, &gt; or &amp; in
+    /// it.
+    /// </summary>
     public static Markup Json(JsonNode data) =>
         $"<script type='application/json'>{Trusted(data.ToJsonString(JsonSerializerOptions.Default))}</script>";
 
-    /// <summary>Text for a Plotly label, in which tags and entities would be interpreted, and $…$ taken for LaTeX.</summary>
+    /// <summary>
+    /// Text for a Plotly label, in which tags and entities would be interpreted, and $…$ taken for LaTeX.
+    /// </summary>
     public static string ForPlotly(string label) =>
         Of($"{label}")
             .ToString()
@@ -72,7 +80,10 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(int value) => text.Append(value.ToString(CultureInfo.InvariantCulture));
 
-    /// <summary>A coordinate, to a tenth of a pixel unless a format asks for more, so that every platform writes the same digits.</summary>
+    /// <summary>
+    /// A coordinate, to a tenth of a pixel unless a format asks for more, so that every platform writes the same
+    /// digits.
+    /// </summary>
     public void AppendFormatted(double value, string format = "0.#") =>
         text.Append(
             Math.Round(value, 6).ToString(format, CultureInfo.InvariantCulture) is var digits && digits != "-0"

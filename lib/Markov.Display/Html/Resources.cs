@@ -17,7 +17,9 @@ internal static partial class Resources
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
-    /// <summary>The file without indentation and without comments that start a line, since every output repeats it.</summary>
+    /// <summary>
+    /// The file without indentation and without comments that start a line, since every output repeats it.
+    /// </summary>
     public static string Compact(string name) => Compacted.GetOrAdd(name, _ =>
         {
             var lines = Comment()

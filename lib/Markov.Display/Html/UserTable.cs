@@ -15,7 +15,8 @@ internal static class UserTable
         if (rows.Count is 0 or > MostRows)
         {
             throw new MarkovException(
-                $"Tabulate takes from 1 to {Wording.Whole(MostRows)} rows, and this list {(rows.Count == 0 ? "is empty" : "has more")}."
+                $"Tabulate takes from 1 to {Wording.Whole(MostRows)} rows, "
+                    + $"and this list {(rows.Count == 0 ? "is empty" : "has more")}."
             );
         }
 
@@ -23,7 +24,8 @@ internal static class UserTable
         if (headings.Length > 0 && headings.Length != first.Length)
         {
             throw new MarkovException(
-                $"The rows have {Wording.Count(first.Length, "column")}, but {Wording.Count(headings.Length, "heading")} came with them. Give one heading for each column."
+                $"The rows have {Wording.Count(first.Length, "column")}, but "
+                    + $"{Wording.Count(headings.Length, "heading")} came with them. Give one heading for each column."
             );
         }
 

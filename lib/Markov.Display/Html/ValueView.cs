@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Markov.Display;
 
-/// <summary>Decides how the value of a cell is shown: a result, a figure, a number, or a list or tuple of them.</summary>
+/// <summary>
+/// Decides how the value of a cell is shown: a result, a figure, a number, or a list or tuple of them.
+/// </summary>
 internal static class ValueView
 {
     private const int MostValues = 50;

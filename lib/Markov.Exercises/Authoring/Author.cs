@@ -9,7 +9,9 @@ internal abstract class Author
     /// <summary>A question whose shape follows from the type of its answer.</summary>
     public static Question Ask(string id, string title, Func<object?> answer) => new(id, title, answer);
 
-    /// <summary>A programming task: the student's function must agree with <paramref name="model"/> on every input.</summary>
+    /// <summary>
+    /// A programming task: the student's function must agree with <paramref name="model"/> on every input.
+    /// </summary>
     public static Question AskFunction<T, TResult>(string id, string title, Func<T, TResult> model, Func<T[]> inputs) =>
         new(id, title, () => model, () => inputs().Select(input => new object[] { input! }));
 

@@ -40,7 +40,9 @@ internal sealed class Question
 
     public AnswerKey Key => key.Value;
 
-    /// <summary>A wrong answer to recognise, with what to tell the student and the number of the pitfall behind it.</summary>
+    /// <summary>
+    /// A wrong answer to recognise, with what to tell the student and the number of the pitfall behind it.
+    /// </summary>
     public Question Mistake(Func<object?> value, Phrase message, int? pitfall = null) =>
         With(() => mistakes.Add(new(value, message, pitfall)));
 
@@ -66,7 +68,9 @@ internal sealed class Question
     /// <summary>Asks for another number of significant digits than three.</summary>
     public Question Digits(int digits) => With(() => tolerance = new(digits));
 
-    /// <summary>Accepts an estimate, such as a simulation's, that is off by at most <paramref name="margin"/>.</summary>
+    /// <summary>
+    /// Accepts an estimate, such as a simulation's, that is off by at most <paramref name="margin"/>.
+    /// </summary>
     public Question Within(double margin) => With(() => tolerance = new(Margin: margin));
 
     /// <summary>For a time, rate or covariance that happens to lie between 0 and 1.</summary>
@@ -85,7 +89,8 @@ internal sealed class Question
                 .Method.GetParameters()
                 .TakeLast(input.Length)
                 .Zip(input, (parameter, value) =>
-                    $"{parameter.Name} = {Shorten(value is string text ? Wording.Quote(text) : ResponseReader.Read(value).ToString())}"
+                    $"{parameter.Name} = "
+                    + $"{Shorten(value is string text ? Wording.Quote(text) : ResponseReader.Read(value).ToString())}"
                 )
         );
 

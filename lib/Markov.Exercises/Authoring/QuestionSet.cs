@@ -1,6 +1,8 @@
 namespace Markov.Exercises;
 
-/// <summary>The questions of one notebook, which is a chapter or a lab. Every class derived from this one is found by itself.</summary>
+/// <summary>
+/// The questions of one notebook, which is a chapter or a lab. Every class derived from this one is found by itself.
+/// </summary>
 internal abstract class QuestionSet : Author
 {
     private static readonly Lazy<QuestionSet[]> Discovered = new(() =>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Markov.Exercises;
 
-/// <summary>A problem drawn from the bank. It can stand wherever a question's id is wanted: <c>Check(problem, answer)</c>.</summary>
+/// <summary>
+/// A problem drawn from the bank. It can stand wherever a question's id is wanted: <c>Check(problem, answer)</c>.
+/// </summary>
 public sealed class PracticeProblem : Feedback
 {
     private const char Separator = '#';
@@ -19,7 +21,8 @@ public sealed class PracticeProblem : Feedback
     {
         (Topic, Seed, Code) = (topic.Name, seed, problem.Setup);
         NextStep =
-            $"Work it by hand, then run `Check(\"{Id}\", answer)` in a new cell. `Hint` and `Solution` take the same id.";
+            $"Work it by hand, then run `Check(\"{Id}\", answer)` in a new cell. "
+            + $"`Hint` and `Solution` take the same id.";
     }
 
     /// <summary>The kind of problem.</summary>

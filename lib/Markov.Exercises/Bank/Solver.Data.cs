@@ -17,7 +17,8 @@ internal sealed partial class Solver
             .Mistake(() => estimate.Counts, "Those are the counts. Turn each row into probabilities.")
             .Mistake(
                 () => CountsOver((i, _) => log.Count(day => day == i.Name)),
-                $"You divided by the number of {story.Unit}s in each state, but the last one has no move after it. Count transitions.",
+                $"You divided by the number of {story.Unit}s in each state, "
+                    + $"but the last one has no move after it. Count transitions.",
                 pitfall: 24
             )
             .Mistake(
@@ -78,7 +79,8 @@ internal sealed partial class Solver
             .Solution(() =>
                 [
                     $"There are {row} moves from {from}, and {counts[i][j]} of them go to {to}:",
-                    $"$p = {counts[i][j]}/{row} = {p.ToDouble()}$ $√((p(1 - p))/n) = √(({p.ToDouble()} * {(1 - p).ToDouble()})/{row}) ≈ {error}$",
+                    $"$p = {counts[i][j]}/{row} = {p.ToDouble()}$ "
+                        + $"$√((p(1 - p))/n) = √(({p.ToDouble()} * {(1 - p).ToDouble()})/{row}) ≈ {error}$",
                 ]
             )
             .Code($"var p = {counts[i][j]}.0 / {row};\nvar answer = (p, Math.Sqrt(p * (1 - p) / {row}));");
@@ -98,7 +100,8 @@ internal sealed partial class Solver
             )
             .Mistake(
                 () => Variance(-2 * sign * covariance),
-                $"That is the variance of the {(isSum ? "difference" : "sum")}. Look at the sign of the covariance term."
+                $"That is the variance of the {(isSum ? "difference" : "sum")}. "
+                    + $"Look at the sign of the covariance term."
             )
             .Mistake(
                 () => Variance(sign * covariance),
@@ -118,7 +121,8 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var x = RandomProcess.Wiener(Frac(\"{a}\"));\nvar answer = x.Variance({t}) + x.Variance({s}) {(isSum ? '+' : '-')} 2 * x.Covariance({s}, {t});"
+                $"var x = RandomProcess.Wiener(Frac(\"{a}\"));\nvar answer = x.Variance({t}) + "
+                    + $"x.Variance({s}) {(isSum ? '+' : '-')} 2 * x.Covariance({s}, {t});"
             );
     }
 
@@ -130,7 +134,9 @@ internal sealed partial class Solver
             [.. Enumerable.Range(0, 3).Select(lag => factor * output.Autocovariance(lag))];
         Formula Lag(int k) =>
             Maths(
-                $"C({k}) = {variance} * ({SumOf(Enumerable.Range(0, 3 - k), i => $"{ProductOf([taps[i], taps[i + k]])}")}) = {WithDecimal(output.Autocovariance(k))}"
+                $"C({k}) = {variance} * "
+                    + $"({SumOf(Enumerable.Range(0, 3 - k), i => $"{ProductOf([taps[i], taps[i + k]])}")}) = "
+                    + $"{WithDecimal(output.Autocovariance(k))}"
             );
         return Ask(() => Lags(1))
             .NotAProbability()
@@ -150,12 +156,14 @@ internal sealed partial class Solver
             )
             .Solution(() =>
                 [
-                    "Slide the taps along by the lag, multiply those that meet, and add. Then scale by the input's variance:",
+                    "Slide the taps along by the lag, multiply those that meet, and add. "
+                        + "Then scale by the input's variance:",
                     new Block.Equations(Lag(0), Lag(1), Lag(2)),
                 ]
             )
             .Code(
-                $"var y = RandomProcess.WhiteSequence({variance}).Filter({string.Join(", ", taps.Select(tap => $"\"{tap}\""))});\nvar answer = (y.Autocovariance(0), y.Autocovariance(1), y.Autocovariance(2));"
+                $"var y = "
+                    + $"RandomProcess.WhiteSequence({variance}).Filter({string.Join(", ", taps.Select(tap => $"\"{tap}\""))});\nvar answer = (y.Autocovariance(0), y.Autocovariance(1), y.Autocovariance(2));"
             );
     }
 }

@@ -23,7 +23,8 @@ internal sealed partial class Solver
         return
         [
             $"The transient states are {x} and {y}. Take their block $T$ from the identity, and invert:",
-            $"$I - T = {difference}$ $det(I - T) = {a} * {d} - {b} * {c} = {determinant}$ $N = (I - T)^(-1) = {1 / determinant} {adjugate} = {Brackets(chain.Absorption().Fundamental)}$",
+            $"$I - T = {difference}$ $det(I - T) = {a} * {d} - {b} * {c} = {determinant}$ "
+                + $"$N = (I - T)^(-1) = {1 / determinant} {adjugate} = {Brackets(chain.Absorption().Fundamental)}$",
         ];
     }
 
@@ -62,7 +63,8 @@ internal sealed partial class Solver
                 [
                     $"These are the paths that avoid {to} until their last step:",
                     Paths().Describe().First(),
-                    $"$f_({from},{to})({Steps}) = {SumOf(Paths().Paths, path => $"{path.Probability}")} = {WithDecimal(Paths().Probability)}$",
+                    $"$f_({from},{to})({Steps}) = {SumOf(Paths().Paths, path => $"{path.Probability}")} "
+                        + $"= {WithDecimal(Paths().Probability)}$",
                 ]
             )
             .Code($"var answer = chain.FirstPassage(from: {Quoted(from)}, to: {Quoted(to)}).ProbabilityAt(3);");
@@ -76,7 +78,8 @@ internal sealed partial class Solver
         return Ask(() => Mean(from, to))
             .Mistake(
                 () => 1 / chain[from, to],
-                $"That would be right if the chance of arriving were the same at every step, but {story.Subject} may become {other} first."
+                $"That would be right if the chance of arriving were the same at every step, "
+                    + $"but {story.Subject} may become {other} first."
             )
             .Mistake(
                 () => Mean(to, to),
@@ -92,7 +95,8 @@ internal sealed partial class Solver
             )
             .Solution(() =>
                 [
-                    $"Let $m_i$ be the mean time from $i$ to {to}. The first step takes one {story.Unit}, and then the wait begins afresh:",
+                    $"Let $m_i$ be the mean time from $i$ to {to}. "
+                        + $"The first step takes one {story.Unit}, and then the wait begins afresh:",
                     new Block.Equations([
                         .. new[] { from, other }.Select(i =>
                             Maths($"m_{i} = 1 + {chain[i, from]} m_{from} + {chain[i, other]} m_{other}")
@@ -123,12 +127,14 @@ internal sealed partial class Solver
             )
             .Mistake(
                 () => (back, back),
-                "The first is right, but a return time is not the length of a spell. A spell ends when the chain leaves.",
+                "The first is right, but a return time is not the length of a spell. "
+                    + "A spell ends when the chain leaves.",
                 pitfall: 7
             )
             .Mistake(
                 () => (chain.MeanStay()[Other(chain, state)], stay),
-                "The second is right. The first is the length of a spell away, but staying for one more step counts as a return too.",
+                "The second is right. The first is the length of a spell away, "
+                    + "but staying for one more step counts as a return too.",
                 pitfall: 7
             )
             .Mistake(
@@ -171,13 +177,16 @@ internal sealed partial class Solver
             )
             .Hints(
                 "The fundamental matrix is $N = (I - T)^(-1)$, where $T$ is the block of the transient states.",
-                "A row of $N$ holds the expected visits to each transient state. Check your inverse by multiplying back."
+                "A row of $N$ holds the expected visits to each transient state. "
+                    + "Check your inverse by multiplying back."
             )
             .Solution(() =>
                 [
                     .. Fundamental(chain),
-                    $"Row {from} holds the expected number of {story.Unit}s in each transient state. Their sum is the mean time:",
-                    $"${SumOf(absorption.Fundamental.Row(from), visits => $"{visits}")} = {WithDecimal(absorption.MeanTime[from])}$",
+                    $"Row {from} holds the expected number of {story.Unit}s in each transient state. "
+                        + $"Their sum is the mean time:",
+                    $"${SumOf(absorption.Fundamental.Row(from), visits => $"{visits}")} "
+                        + $"= {WithDecimal(absorption.MeanTime[from])}$",
                 ]
             )
             .Code($"var answer = chain.Absorption().MeanTime[{Quoted(from)}];");
@@ -200,7 +209,8 @@ internal sealed partial class Solver
             )
             .Mistake(
                 () => chain[from, to] / (chain[from, chain.States[2]] + chain[from, chain.States[3]]),
-                $"That compares only the direct exits. The chain may become {Other(chain, from)} first, and end from there."
+                $"That compares only the direct exits. The chain may become {Other(chain, from)} first, "
+                    + $"and end from there."
             )
             .Hints(
                 "Split the matrix into $T$, between transient states, and $C$, from them to the endings.",
@@ -209,7 +219,8 @@ internal sealed partial class Solver
             .Solution(() =>
                 [
                     .. Fundamental(chain),
-                    $"Each visit to a transient state is one chance to end up {to}. So multiply row {from} of $N$ by column {to} of $P$:",
+                    $"Each visit to a transient state is one chance to end up {to}. "
+                        + $"So multiply row {from} of $N$ by column {to} of $P$:",
                     $"${SumOf(absorption.TransientStates, k => $"{absorption.Fundamental[from, k]} * {chain[k, to]}")} = {WithDecimal(absorption.Probabilities[from, to])}$",
                 ]
             )

@@ -4,7 +4,8 @@ namespace Markov.Exercises;
 internal sealed partial class Solver
 {
     private const string TwoStateLaw =
-        "With two states, a probability moves from its starting value to its long-run share, and the gap shrinks at the sum of the two rates.";
+        "With two states, a probability moves from its starting value to its long-run share, "
+        + "and the gap shrinks at the sum of the two rates.";
 
     private static Fraction Gap(ContinuousChain<Fraction> chain) => chain.ExitRates().Total;
 
@@ -29,7 +30,8 @@ internal sealed partial class Solver
             .Mistake(() => chain.RateTable(), "That is $I + Q$, which is not a transition matrix.", pitfall: 11)
             .Mistake(
                 () => chain.Uniformize(),
-                "That is the uniformized chain, which divides every row by the same rate. A jump always leads to another state."
+                "That is the uniformized chain, which divides every row by the same rate. "
+                    + "A jump always leads to another state."
             )
             .Hints(
                 "A jump always changes the state. What does that say about the diagonal?",
@@ -67,12 +69,15 @@ internal sealed partial class Solver
             .Mistake(() => Math.Exp(-time / holding.Rate), "The exponent needs the rate of leaving, not the mean stay.")
             .Hints(
                 "A holding time is exponential. Does the time already spent matter?",
-                "Its rate $q$ is the sum of all the rates out of the state, and it outlasts $t$ with probability $e^(-qt)$."
+                "Its rate $q$ is the sum of all the rates out of the state, "
+                    + "and it outlasts $t$ with probability $e^(-qt)$."
             )
             .Solution(() =>
                 [
-                    $"The holding time has no memory, so the time already spent does not matter. Its rate is the sum of the rates out of {state}:",
-                    $"$q = {rates[0]} + {rates[1]} = {holding.Rate}$ $e^(-qt) = e^(-{holding.Rate} * {time.ToDouble()}) ≈ {holding.Survival(time)}$",
+                    $"The holding time has no memory, so the time already spent does not matter. "
+                        + $"Its rate is the sum of the rates out of {state}:",
+                    $"$q = {rates[0]} + {rates[1]} = {holding.Rate}$ "
+                        + $"$e^(-qt) = e^(-{holding.Rate} * {time.ToDouble()}) ≈ {holding.Survival(time)}$",
                 ]
             )
             .Code($"var answer = chain.HoldingTime({Quoted(state)}).Survival({Typed(time)});");
@@ -89,7 +94,8 @@ internal sealed partial class Solver
             )
             .Mistake(
                 () => chain.States.Select(_ => Frac(1, 3)).ToArray(),
-                "Equal shares make $Q v$ vanish for any generator. The vector stands on the left, so each equation is a column.",
+                "Equal shares make $Q v$ vanish for any generator. "
+                    + "The vector stands on the left, so each equation is a column.",
                 pitfall: 12
             )
             .Mistake(
@@ -153,12 +159,15 @@ internal sealed partial class Solver
                 [
                     TwoStateLaw,
                     new Block.Equations(TwoStateShare(chain, other), TwoStateShare(chain, from)),
-                    $"The legs last {early.ToDouble()} and {(late - early).ToDouble()}, and their probabilities multiply:",
-                    $"${TwoStateEntry(chain, from, other, early)}$ ${TwoStateEntry(chain, other, from, late - early)}$ ${away} * {back} ≈ {away * back}$",
+                    $"The legs last {early.ToDouble()} and {(late - early).ToDouble()}, "
+                        + $"and their probabilities multiply:",
+                    $"${TwoStateEntry(chain, from, other, early)}$ "
+                        + $"${TwoStateEntry(chain, other, from, late - early)}$ ${away} * {back} ≈ {away * back}$",
                 ]
             )
             .Code(
-                $"var answer = chain.TransitionAt({Typed(early)})[{Quoted(from, other)}] * chain.TransitionAt({Typed(late - early)})[{Quoted(other, from)}];"
+                $"var answer = chain.TransitionAt({Typed(early)})[{Quoted(from, other)}] * "
+                    + $"chain.TransitionAt({Typed(late - early)})[{Quoted(other, from)}];"
             );
     }
 
@@ -190,9 +199,11 @@ internal sealed partial class Solver
             )
             .Solution(() =>
                 [
-                    "Both states are equally far from their shares, so the distance at the start is what the starting state has too much:",
+                    "Both states are equally far from their shares, "
+                        + "so the distance at the start is what the starting state has too much:",
                     $"${TwoStateShare(chain, from)}$ $C = 1 - {1 - distance} = {distance}$",
-                    $"It shrinks by the factor $e^(-{gap} t)$, as the two rates sum to {gap}. It is {tolerance.ToDouble()} when",
+                    $"It shrinks by the factor $e^(-{gap} t)$, as the two rates sum to {gap}. "
+                        + $"It is {tolerance.ToDouble()} when",
                     $"$t = {1 / gap} ln({distance} * {1 / tolerance}) ≈ {time}$",
                 ]
             )
@@ -237,7 +248,9 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var fleet = chain.Fleet({size}, from: {Quoted(state)});\nvar answer = (fleet.Mean({Typed(time)})[{Quoted(state)}], fleet.StandardDeviation({Typed(time)})[{Quoted(state)}]);"
+                $"var fleet = chain.Fleet({size}, from: "
+                    + $"{Quoted(state)});\nvar answer = (fleet.Mean({Typed(time)})[{Quoted(state)}], "
+                    + $"fleet.StandardDeviation({Typed(time)})[{Quoted(state)}]);"
             );
     }
 }

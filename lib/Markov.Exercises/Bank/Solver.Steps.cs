@@ -11,7 +11,8 @@ internal sealed partial class Solver
             .Mistake(() => factors.Sum(), "You added the steps. Along one path, probabilities multiply.")
             .Mistake(
                 () => chain.PathProbability(Enumerable.Reverse(path)),
-                "You read the matrix the other way round. The row is where the chain is, and the column is where it goes."
+                "You read the matrix the other way round. "
+                    + "The row is where the chain is, and the column is where it goes."
             )
             .Mistake(() => chain.PathProbability(path[..^1]), "That leaves out the last step.")
             .Mistake(
@@ -29,7 +30,8 @@ internal sealed partial class Solver
             )
             .Solution(() =>
                 [
-                    $"The path is {string.Join<State>(" → ", path)}. Its start is given, so there is one factor for each arrow:",
+                    $"The path is {string.Join<State>(" → ", path)}. "
+                        + $"Its start is given, so there is one factor for each arrow:",
                     $"${Formula.Join(Formula.Times, path.Zip(path.Skip(1), (from, to) => Maths($"p_({from},{to})")))} = {ProductOf(factors)} = {WithDecimal(chain.PathProbability(path))}$",
                 ]
             )
@@ -73,7 +75,8 @@ internal sealed partial class Solver
         var chain = problem.Chain;
         Formula Entry(State i, State j) =>
             Maths(
-                $"p_({i},{j})(2) = {SumOf(chain.States, k => $"{chain[i, k]} * {chain[k, j]}")} = {chain.Power(2)[i, j]}"
+                $"p_({i},{j})(2) = {SumOf(chain.States, k => $"{chain[i, k]} * {chain[k, j]}")} = "
+                    + $"{chain.Power(2)[i, j]}"
             );
         return Ask(() => chain.Power(2))
             .Mistake(
@@ -89,7 +92,8 @@ internal sealed partial class Solver
             )
             .Solution(() =>
                 [
-                    "By the Chapman-Kolmogorov equations the matrix is $P^2$. Each entry adds over the state in between:",
+                    "By the Chapman-Kolmogorov equations the matrix is $P^2$. "
+                        + "Each entry adds over the state in between:",
                     new Block.Equations([.. chain.States.SelectMany(i => chain.States.Select(j => Entry(i, j)))]),
                     $"$P^2 = {Brackets(chain.Power(2))}$",
                 ]
@@ -113,7 +117,8 @@ internal sealed partial class Solver
         return Ask(() => After(2))
             .Mistake(
                 () => start * columns * columns,
-                "You used the matrix as if its rows were \"from\". In column form it stands to the left of a column of counts."
+                "You used the matrix as if its rows were \"from\". "
+                    + "In column form it stands to the left of a column of counts."
             )
             .Mistake(() => After(1), $"That is after one {story.Unit}. Apply the matrix again.")
             .Mistake(() => After(3), $"That is a {story.Unit} too many.")
@@ -192,7 +197,8 @@ internal sealed partial class Solver
             )
             .Solution(() =>
                 [
-                    "With two states, each share is the probability of entering the state over the sum of the two probabilities of changing:",
+                    "With two states, each share is the probability of entering the state over the sum of "
+                        + "the two probabilities of changing:",
                     new Block.Equations(TwoStateShare(chain, first), TwoStateShare(chain, second)),
                     "The average cost in euros weights each cost by its share:",
                     $"${v[first]} * {costs[0]} + {v[second]} * {costs[1]} = {WithDecimal(chain.LongRunReward(costs))}$",

@@ -35,7 +35,8 @@ internal sealed partial class Solver
                 [
                     "Follow the links from each state as far as they go. A state always reaches itself.",
                     Reach(structure, states),
-                    $"Two states reach each other exactly when their lists are the same. So the classes are {Wording.List(structure.Classes.Select(found => found.ToString()))}.",
+                    $"Two states reach each other exactly when their lists are the same. "
+                        + $"So the classes are {Wording.List(structure.Classes.Select(found => found.ToString()))}.",
                 ]
             )
             .Code("var answer = chain.Classify().Classes;");
@@ -66,8 +67,11 @@ internal sealed partial class Solver
                 [
                     "Follow the links from each state as far as they go.",
                     Reach(structure, states),
-                    $"The classes are {Wording.List(structure.Classes.Select(found => found.ToString()))}. No link leads out of {Wording.List(structure.ClosedClasses.Select(found => found.ToString()))}.",
-                    $"Each other state can reach a place with no way back, so the transient states are {structure.TransientStates}.",
+                    $"The classes are {Wording.List(structure.Classes.Select(found => found.ToString()))}. "
+                        + $"No link leads out of "
+                        + $"{Wording.List(structure.ClosedClasses.Select(found => found.ToString()))}.",
+                    $"Each other state can reach a place with no way back, "
+                        + $"so the transient states are {structure.TransientStates}.",
                 ]
             )
             .Code("var answer = chain.Classify().TransientStates;");
@@ -103,7 +107,9 @@ internal sealed partial class Solver
             )
             .Solution(() =>
                 [
-                    $"Every return to {fork} is made up of two loops: {fork.Name} → {string.Join<State>(" → ", loops[0])}, of {shorter} steps, and {fork.Name} → {string.Join<State>(" → ", loops[1])}, of {longer}. The period is",
+                    $"Every return to {fork} is made up of two loops: "
+                        + $"{fork.Name} → {string.Join<State>(" → ", loops[0])}, of {shorter} steps, "
+                        + $"and {fork.Name} → {string.Join<State>(" → ", loops[1])}, of {longer}. The period is",
                     $"$gcd({shorter}, {longer}) = {period!}$",
                 ]
             )

@@ -3,7 +3,9 @@ namespace Markov.Exercises;
 // Chapters 11 and 12.
 internal sealed partial class Solver
 {
-    /// <summary>The weights of a birth-death chain by balance across each cut, and the working that gives them.</summary>
+    /// <summary>
+    /// The weights of a birth-death chain by balance across each cut, and the working that gives them.
+    /// </summary>
     private static (Fraction[] Weights, Phrase[] Working) Ladder(int machines, int repairers, int failure, int repair)
     {
         List<Fraction> weights = [1];
@@ -18,7 +20,9 @@ internal sealed partial class Solver
         return (
             [.. weights],
             [
-                "Count the units that are out of order. The rate up is $λ$ times the number running, and the rate down is $μ$ times the number being mended. The flows across each cut balance, so each weight is the one before, times the rate up, over the rate down:",
+                "Count the units that are out of order. The rate up is $λ$ times the number running, "
+                    + "and the rate down is $μ$ times the number being mended. The flows across each cut balance, "
+                    + "so each weight is the one before, times the rate up, over the rate down:",
                 new Block.Equations([.. lines, Maths($"{SumOf(weights, weight => $"{weight}")} = {weights.Sum()}")]),
             ]
         );
@@ -53,8 +57,10 @@ internal sealed partial class Solver
                 "That is the share of time down for a single unit with its own crew."
             )
             .Hints(
-                "Let the state be the number of units that are down, and draw the ladder. With both running, failures come twice as fast.",
-                "Balance the flows across each cut, normalise, and add the shares of the states in which the service is down."
+                "Let the state be the number of units that are down, and draw the ladder. "
+                    + "With both running, failures come twice as fast.",
+                "Balance the flows across each cut, normalise, "
+                    + "and add the shares of the states in which the service is down."
             )
             .Solution(() =>
                 [
@@ -62,11 +68,13 @@ internal sealed partial class Solver
                     needsBoth
                         ? "The service is down unless both units are good:"
                         : "The service is down only when both units are:",
-                    $"$U = ({SumOf(weights[(needsBoth ? 1 : 2)..], weight => $"{weight}")})/{weights.Sum()} = {WithDecimal(Down(needsBoth, crews))}$",
+                    $"$U = ({SumOf(weights[(needsBoth ? 1 : 2)..], weight => $"{weight}")})/{weights.Sum()} "
+                        + $"= {WithDecimal(Down(needsBoth, crews))}$",
                 ]
             )
             .Code(
-                $"var answer = RepairableSystem.{(needsBoth ? "Series" : "Parallel")}(2, failureRate: {failure}, repairRate: {repair}, repairers: {crews}).Unavailability;"
+                $"var answer = RepairableSystem.{(needsBoth ? "Series" : "Parallel")}(2, failureRate: "
+                    + $"{failure}, repairRate: {repair}, repairers: {crews}).Unavailability;"
             );
     }
 
@@ -96,11 +104,15 @@ internal sealed partial class Solver
             )
             .Hints(
                 "Let the state be the number of units that are down, and make the last state absorbing.",
-                "From each other state, the mean time is the mean stay there, plus the mean time from where the chain jumps."
+                "From each other state, the mean time is the mean stay there, "
+                    + "plus the mean time from where the chain jumps."
             )
             .Solution(() =>
                 [
-                    $"Let $m_j$ be the mean time to the outage with $j$ units down. With none down, one fails at the rate {first}. With one down, it is repaired at the rate {repair}, or the other fails at the rate {failure}. Each mean is the mean stay, plus the mean from the next state:",
+                    $"Let $m_j$ be the mean time to the outage with $j$ units down. "
+                        + $"With none down, one fails at the rate {first}. "
+                        + $"With one down, it is repaired at the rate {repair}, or the other fails at the rate "
+                        + $"{failure}. Each mean is the mean stay, plus the mean from the next state:",
                     $"$m_0 = 1/{first} + m_1$ $m_1 = 1/{failure + repair} + {repair}/{failure + repair} m_0$",
                     "Clear the fractions:",
                     .. TwoEquations(Maths("m_0"), Maths("m_1"), (first, first, 1), (failure + repair, repair, 1)),
@@ -108,7 +120,8 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var chain = Chain.Continuous((0, 1, {first}), (1, 0, {repair}), (1, 2, {failure}));\nvar answer = chain.Reliability(up: [0, 1]).MeanTimeToFailure(from: 0);"
+                $"var chain = Chain.Continuous((0, 1, {first}), (1, 0, {repair}), (1, 2, "
+                    + $"{failure}));\nvar answer = chain.Reliability(up: [0, 1]).MeanTimeToFailure(from: 0);"
             );
     }
 
@@ -146,11 +159,13 @@ internal sealed partial class Solver
                 [
                     .. working,
                     "The shares are the weights over their sum, so the mean is",
-                    $"$({SumOf(Enumerable.Range(1, machines), j => $"{j} * {weights[j]}")})/{weights.Sum()} = {WithDecimal(shop.MeanInSystem.Value)}$",
+                    $"$({SumOf(Enumerable.Range(1, machines), j => $"{j} * {weights[j]}")})/{weights.Sum()} "
+                        + $"= {WithDecimal(shop.MeanInSystem.Value)}$",
                 ]
             )
             .Code(
-                $"var answer = Queues.MachineRepair(machines: {machines}, repairers: {repairers}, failureRate: {failure}, repairRate: {repair}).MeanInSystem;"
+                $"var answer = Queues.MachineRepair(machines: {machines}, repairers: {repairers}, "
+                    + $"failureRate: {failure}, repairRate: {repair}).MeanInSystem;"
             );
     }
 
@@ -195,18 +210,22 @@ internal sealed partial class Solver
             .Mistake(() => load, "That is the share of time that the server is busy.")
             .Hints(
                 "Turn the mean service time into a rate $μ$ per hour, and find $ρ = λ/μ$.",
-                "The mean number present is $L = ρ/(1 - ρ)$, of which $ρ$ is in service. A mean time is the matching mean number over $λ$."
+                "The mean number present is $L = ρ/(1 - ρ)$, of which $ρ$ is in service. "
+                    + "A mean time is the matching mean number over $λ$."
             )
             .Solution(() =>
                 [
                     "Find the rate of service per hour, the utilisation, and the mean number present:",
-                    $"$μ = 60/{60 / service} = {service}$ $ρ = λ/μ = {load}$ $L = ρ/(1 - ρ) = {load}/(1 - {load}) = {WithDecimal(Number(true))}$",
+                    $"$μ = 60/{60 / service} = {service}$ $ρ = λ/μ = {load}$ "
+                        + $"$L = ρ/(1 - ρ) = {load}/(1 - {load}) = {WithDecimal(Number(true))}$",
                     .. countsService ? [] : Waiting(),
                     .. asksForTime ? Little() : [],
                 ]
             )
             .Code(
-                $"var queue = Queues.MM1(arrivalRate: {arrival}, serviceRate: {service});\nvar answer = {(asksForTime ? "60 * queue.MeanTime" : "queue.Mean")}{(countsService ? "InSystem" : "InQueue")}.Value;"
+                $"var queue = Queues.MM1(arrivalRate: {arrival}, serviceRate: "
+                    + $"{service});\nvar answer = "
+                    + $"{(asksForTime ? "60 * queue.MeanTime" : "queue.Mean")}{(countsService ? "InSystem" : "InQueue")}.Value;"
             );
     }
 }

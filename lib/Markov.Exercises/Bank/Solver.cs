@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace Markov.Exercises;
 
-/// <summary>Gives a posed problem its answer, mistakes, hints and worked solution. The other parts of this class follow the chapters.</summary>
+/// <summary>
+/// Gives a posed problem its answer, mistakes, hints and worked solution. The other parts of this class follow the
+/// chapters.
+/// </summary>
 internal sealed partial class Solver(string id, string title) : Author
 {
     public static Question Solve(Problem problem, string id, string title)
@@ -38,7 +41,8 @@ internal sealed partial class Solver(string id, string title) : Author
         [
             $"${Times(a, x)} = {Plus(Times(b, y), c)}$ ${Times(d, y)} = {Plus(Times(e, x), f)}$",
             $"Solve the second for {y}, and put that into the first:",
-            $"${x} = ({c} * {d} + {b} * {f})/({a} * {d} - {b} * {e}) = {WithDecimal(solved)}$ ${y} = ({e} * {solved} + {f})/{d} = {WithDecimal(((e * solved) + f) / d)}$",
+            $"${x} = ({c} * {d} + {b} * {f})/({a} * {d} - {b} * {e}) = {WithDecimal(solved)}$ "
+                + $"${y} = ({e} * {solved} + {f})/{d} = {WithDecimal(((e * solved) + f) / d)}$",
         ];
 
         static Formula Times(Fraction factor, Formula unknown) =>
@@ -54,7 +58,8 @@ internal sealed partial class Solver(string id, string title) : Author
         var weights = v.Select(share => share / v[c]).ToArray();
         return
         [
-            $"In the long run, the flow out of each state equals the flow into it. This fixes only the proportions, so give {c} the weight 1 for now, and balance {a} and {b}:",
+            $"In the long run, the flow out of each state equals the flow into it. "
+                + $"This fixes only the proportions, so give {c} the weight 1 for now, and balance {a} and {b}:",
             .. TwoEquations(
                 Unknown("w", a),
                 Unknown("w", b),

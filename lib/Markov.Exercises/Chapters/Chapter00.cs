@@ -52,7 +52,8 @@ internal sealed class Chapter00() : Chapter(0)
                 )
                 .Solution(() =>
                     [
-                        "`Count` tries a condition on every entry, and `return` hands the result back. A `for` loop with an `if` does just as well.",
+                        "`Count` tries a condition on every entry, and `return` hands the result back. "
+                            + "A `for` loop with an `if` does just as well.",
                     ]
                 )
                 .Code(

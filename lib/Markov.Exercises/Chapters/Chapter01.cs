@@ -45,14 +45,16 @@ internal sealed class Chapter01() : Chapter(1)
                 .Solution(() =>
                     [
                         "By total probability, with the candidate's school as the cases:",
-                        $"$Pr('pass') = {SumOf(Schools, school => $"{school.Share} * {school.PassRate}")} = {WithDecimal(Passing)}$",
+                        $"$Pr('pass') = {SumOf(Schools, school => $"{school.Share} * {school.PassRate}")} "
+                            + $"= {WithDecimal(Passing)}$",
                     ]
                 )
                 .Code("var answer = Frac(200, 1000) * Frac(60, 200) + Frac(800, 1000) * Frac(15, 100);"),
             Ask("mechanic/matrix", "The machine and the mechanic", () => Mechanic.Matrix)
                 .Hints(
                     "Each sentence of the story gives one row.",
-                    "Each row has two positive entries, which sum to 1, and a zero for the move that cannot happen in an hour."
+                    "Each row has two positive entries, which sum to 1, "
+                        + "and a zero for the move that cannot happen in an hour."
                 )
                 .Solution(() =>
                     [
@@ -70,7 +72,9 @@ internal sealed class Chapter01() : Chapter(1)
                 )
                 .Solution(() =>
                     [
-                        $"After red, red the third card is red with probability {RedAfter(2, 0)}. After black, red it is {RedAfter(1, 1)}. The present is the same and the past still matters, so the process is not Markov.",
+                        $"After red, red the third card is red with probability {RedAfter(2, 0)}. "
+                            + $"After black, red it is {RedAfter(1, 1)}. "
+                            + $"The present is the same and the past still matters, so the process is not Markov.",
                         "It becomes Markov if the state is the number of red cards and of black cards dealt so far.",
                     ]
                 )
@@ -87,7 +91,8 @@ internal sealed class Chapter01() : Chapter(1)
                         Weather.Power(1)["rain", "rain"]
                         * Weather.Power(2)["rain", "sun"]
                         * Weather.Power(3)["rain", "sun"],
-                    "That multiplies three separate forecasts, as if the days were independent. Each factor must be conditional on the day before.",
+                    "That multiplies three separate forecasts, as if the days were independent. "
+                        + "Each factor must be conditional on the day before.",
                     pitfall: 20
                 )
                 .Hints(
@@ -121,7 +126,8 @@ internal sealed class Chapter01() : Chapter(1)
                 )
                 .Solution(() =>
                     [
-                        $"$p_'rain'(1) = {Frac(4, 5)} * {Weather["sun", "rain"]} + {Frac(1, 5)} * {Weather["rain", "rain"]} = {WithDecimal(Tomorrow)}$",
+                        $"$p_'rain'(1) = {Frac(4, 5)} * {Weather["sun", "rain"]} "
+                            + $"+ {Frac(1, 5)} * {Weather["rain", "rain"]} = {WithDecimal(Tomorrow)}$",
                     ]
                 )
                 .Code("var answer = Frac(4, 5) * Frac(1, 2) + Frac(1, 5) * Frac(3, 4);"),
@@ -157,8 +163,10 @@ internal sealed class Chapter01() : Chapter(1)
                 )
                 .Solution(() =>
                     [
-                        $"${SumOf(Rainy(4).Paths, path => $"{path.Probability}")} = {WithDecimal(Rainy(4).Probability)}$",
-                        $"That is only {Rainy(4).Probability - Weather.Power(4)["sun", "rain"]} more than after a sunny Tuesday. Four days on, the start is nearly forgotten.",
+                        $"${SumOf(Rainy(4).Paths, path => $"{path.Probability}")} "
+                            + $"= {WithDecimal(Rainy(4).Probability)}$",
+                        $"That is only {Rainy(4).Probability - Weather.Power(4)["sun", "rain"]} more than "
+                            + $"after a sunny Tuesday. Four days on, the start is nearly forgotten.",
                     ]
                 )
                 .Code("""var answer = weather.Tree(from: "rain", steps: 4).EndingIn("rain").Probability;"""),
@@ -173,7 +181,8 @@ internal sealed class Chapter01() : Chapter(1)
                         - Enumerable
                             .Range(1, 4)
                             .Aggregate(Fraction.One, (product, day) => product * Weather.Power(day)["sun", "sun"]),
-                    "That treats the four days as independent. Along a path, each factor is conditional on the day before.",
+                    "That treats the four days as independent. "
+                        + "Along a path, each factor is conditional on the day before.",
                     pitfall: 20
                 )
                 .Hints("It is easier to find the chance that this does not happen.", "Only one path has no rain on it.")
@@ -211,7 +220,8 @@ internal sealed class Chapter01() : Chapter(1)
                 )
                 .Solution(() =>
                     [
-                        "A path has one step fewer than it has states, so the loop starts at 1. For a single state it does not run at all, and the product stays 1.",
+                        "A path has one step fewer than it has states, so the loop starts at 1. "
+                            + "For a single state it does not run at all, and the product stays 1.",
                     ]
                 )
                 .Code(
@@ -236,7 +246,8 @@ internal sealed class Chapter01() : Chapter(1)
                 )
                 .Mistake(
                     () => ViaSunnyWednesday.Probability,
-                    "That is the chance of a sunny Wednesday and a wet Friday. You know that Friday is wet, so condition on it."
+                    "That is the chance of a sunny Wednesday and a wet Friday. "
+                        + "You know that Friday is wet, so condition on it."
                 )
                 .Mistake(
                     () => Weather.Power(2)["sun", "rain"],
@@ -249,9 +260,12 @@ internal sealed class Chapter01() : Chapter(1)
                 .Solution(() =>
                     [
                         WetFriday,
-                        "Divide the total of the wet-Friday paths that pass through a sunny Wednesday by the total of them all:",
-                        $"${ViaSunnyWednesday.Probability} ÷ {WetFriday.Probability} = {WithDecimal(ViaSunnyWednesday.Probability / WetFriday.Probability)}$",
-                        "The Markov property lets us ignore the past once we know the present. It does not let us ignore news from the future.",
+                        "Divide the total of the wet-Friday paths that pass through a sunny Wednesday by "
+                            + "the total of them all:",
+                        $"${ViaSunnyWednesday.Probability} ÷ {WetFriday.Probability} "
+                            + $"= {WithDecimal(ViaSunnyWednesday.Probability / WetFriday.Probability)}$",
+                        "The Markov property lets us ignore the past once we know the present. "
+                            + "It does not let us ignore news from the future.",
                     ]
                 )
                 .Code(

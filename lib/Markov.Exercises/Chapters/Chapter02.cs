@@ -59,8 +59,10 @@ internal sealed class Chapter02() : Chapter(2)
                 )
                 .Solution(() =>
                     [
-                        $"$p_(00) + p_(11) - 1 = {DryCountry["sun", "sun"]} + {DryCountry["rain", "rain"]} - 1 = {WithDecimal(Factor)}$",
-                        "This is larger than in the wet season. Weather that changes less often is remembered for longer.",
+                        $"$p_(00) + p_(11) - 1 = {DryCountry["sun", "sun"]} "
+                            + $"+ {DryCountry["rain", "rain"]} - 1 = {WithDecimal(Factor)}$",
+                        "This is larger than in the wet season. "
+                            + "Weather that changes less often is remembered for longer.",
                     ]
                 )
                 .Code("var answer = 0.9 + 0.7 - 1;"),
@@ -74,12 +76,14 @@ internal sealed class Chapter02() : Chapter(2)
                     "That is the row for two working turbines."
                 )
                 .Hints(
-                    "The running turbine lasts or fails, and the broken one is mended or not. That makes four outcomes.",
+                    "The running turbine lasts or fails, and the broken one is mended or not. "
+                        + "That makes four outcomes.",
                     "Two of the four leave exactly one turbine working."
                 )
                 .Solution(() =>
                     [
-                        $"To 2, it lasts and the other is mended: ${Lasts} * {Mended}$. To 0, it fails and the other is not mended: ${1 - Lasts} * {1 - Mended}$.",
+                        $"To 2, it lasts and the other is mended: ${Lasts} * {Mended}$. "
+                            + $"To 0, it fails and the other is not mended: ${1 - Lasts} * {1 - Mended}$.",
                         $"To 1, nothing changes or the two swap: ${Lasts} * {1 - Mended} + {1 - Lasts} * {Mended}$.",
                         NewRow,
                     ]
@@ -142,7 +146,8 @@ internal sealed class Chapter02() : Chapter(2)
                 )
                 .Solution(() =>
                     [
-                        $"Three steps give an industrial share of {WithDecimal(Land(3)["industrial"])}. Of {TownArea} km², that is {WithDecimal(TownArea * Land(3)["industrial"])} km².",
+                        $"Three steps give an industrial share of {WithDecimal(Land(3)["industrial"])}. "
+                            + $"Of {TownArea} km², that is {WithDecimal(TownArea * Land(3)["industrial"])} km².",
                     ]
                 )
                 .Code(
@@ -188,7 +193,8 @@ internal sealed class Chapter02() : Chapter(2)
                 )
                 .Hints(
                     "You need three loops: over the steps, over `i` and over `j`.",
-                    "Fill a new array at each step. If you overwrite the old one, later sums use values that have already moved."
+                    "Fill a new array at each step. "
+                        + "If you overwrite the old one, later sums use values that have already moved."
                 )
                 .Solution(() => ["Each pass computes $p_j(n+1) = ∑_i p_i(n) p_(ij)$ into a fresh array."])
                 .Code(
@@ -220,7 +226,8 @@ internal sealed class Chapter02() : Chapter(2)
                 )
                 .Solution(() =>
                     [
-                        $"The risk is {WithDecimal(Ship.Power(LongestVoyage)[2, 0])} for {LongestVoyage} days and {WithDecimal(Ship.Power(LongestVoyage + 1)[2, 0])} for {LongestVoyage + 1}.",
+                        $"The risk is {WithDecimal(Ship.Power(LongestVoyage)[2, 0])} for {LongestVoyage} "
+                            + $"days and {WithDecimal(Ship.Power(LongestVoyage + 1)[2, 0])} for {LongestVoyage + 1}.",
                         "It can only grow, since a stranded ship stays stranded.",
                     ]
                 )

@@ -56,7 +56,8 @@ internal sealed class Chapter03() : Chapter(3)
                 .Solution(() =>
                     [
                         $"${Factory.Stationary()[2]} * 4000 + {Rent} + {Wage} = {LossWithSpare + Rent + Wage}$",
-                        $"Without the spare a day costs {Factory.LongRunReward(10_000, 1500, 0) + Wage}, so it is worth renting.",
+                        $"Without the spare a day costs {Factory.LongRunReward(10_000, 1500, 0) + Wage}, "
+                            + $"so it is worth renting.",
                     ]
                 )
                 .Code("var answer = factory.LongRunReward((2, 4_000), (1, 0), (0, 0)) + 1_000 + 100;"),
@@ -89,7 +90,8 @@ internal sealed class Chapter03() : Chapter(3)
                 .Mistake(() => StableSteps, "That is the number of steps. How long is one step?")
                 .Mistake(
                     () => 10 * Families.MeanReturnTime()["stable"].Value,
-                    "That uses $1/v_i$, the mean time from one stable decade to the next. The length of a stay depends on $p_(ii)$.",
+                    "That uses $1/v_i$, the mean time from one stable decade to the next. "
+                        + "The length of a stay depends on $p_(ii)$.",
                     pitfall: 7
                 )
                 .Mistake(() => 10 * Families.MeanStay()["depressed"].Value, "That is the length of a depressed spell.")
@@ -113,7 +115,9 @@ internal sealed class Chapter03() : Chapter(3)
                 .Solution(() =>
                     [
                         FamilyIteration,
-                        $"The second eigenvalue is $r = 0.92 + 0.97 - 1 = 0.89$, so the error is $r/(1 - r)$ times the last change: {FamilyIteration.Error / FamilyIteration.Changes[^1]} times as large.",
+                        $"The second eigenvalue is $r = 0.92 + 0.97 - 1 = 0.89$, "
+                            + $"so the error is $r/(1 - r)$ times the last change: "
+                            + $"{FamilyIteration.Error / FamilyIteration.Changes[^1]} times as large.",
                     ]
                 )
                 .Code(
@@ -137,7 +141,8 @@ internal sealed class Chapter03() : Chapter(3)
                 )
                 .Solution(() =>
                     [
-                        "Even odds are where a sunny start is after one step. So this run is the chapter's run from sun, with its first step already taken.",
+                        "Even odds are where a sunny start is after one step. "
+                            + "So this run is the chapter's run from sun, with its first step already taken.",
                         FromEvenOdds,
                     ]
                 )
@@ -216,8 +221,10 @@ internal sealed class Chapter03() : Chapter(3)
                 .Solution(() =>
                     [
                         "A spell begins at each move from dry to wet:",
-                        $"$365 v_'dry' p_('dry','wet') = 365 * {NewYork.Stationary()["dry"]} * {NewYork["dry", "wet"]} = {WithDecimal(WetSpells)}$",
-                        "As a check, divide the expected number of wet days by the mean length of a wet spell. That gives the same figure.",
+                        $"$365 v_'dry' p_('dry','wet') = 365 * {NewYork.Stationary()["dry"]} * "
+                            + $"{NewYork["dry", "wet"]} = {WithDecimal(WetSpells)}$",
+                        "As a check, divide the expected number of wet days by the mean length of a wet "
+                            + "spell. That gives the same figure.",
                     ]
                 )
                 .Code(

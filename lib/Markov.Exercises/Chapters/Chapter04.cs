@@ -37,7 +37,8 @@ internal sealed class Chapter04() : Chapter(4)
                 .Among(() => Maze.States)
                 .Mistake(
                     () => Sets("a b c d e"),
-                    "The states are all joined by arrows, but some doors are one-way. A class needs a route in both directions.",
+                    "The states are all joined by arrows, but some doors are one-way. "
+                        + "A class needs a route in both directions.",
                     pitfall: 3
                 )
                 .Mistake(() => Sets("a b e", "c d"), "State e reaches a, but can a get back to e?", pitfall: 3)
@@ -48,7 +49,8 @@ internal sealed class Chapter04() : Chapter(4)
                 )
                 .Solution(() =>
                     [
-                        "The round trips a → b → a and c → d → c make two classes. Nothing leads back from c to b, or from a to e.",
+                        "The round trips a → b → a and c → d → c make two classes. "
+                            + "Nothing leads back from c to b, or from a to e.",
                         Maze.Classify(),
                     ]
                 )
@@ -70,7 +72,9 @@ internal sealed class Chapter04() : Chapter(4)
                 )
                 .Solution(() =>
                     [
-                        $"The arrows b → c and e → a leave their classes. Only {Maze.Classify().RecurrentStates} is closed, so the transient states are {Maze.Classify().TransientStates}.",
+                        $"The arrows b → c and e → a leave their classes. "
+                            + $"Only {Maze.Classify().RecurrentStates} is closed, "
+                            + $"so the transient states are {Maze.Classify().TransientStates}.",
                     ]
                 )
                 .Code("var answer = maze.Classify().TransientStates;"),
@@ -91,7 +95,10 @@ internal sealed class Chapter04() : Chapter(4)
                 )
                 .Solution(() =>
                     [
-                        $"Every return time is a sum of sixes and nines, so the period is $gcd({ShortRoute}, {LongRoute}) = {BusPeriod}$. The bus is never back after just {BusPeriod} steps: the period need not itself be a return time.",
+                        $"Every return time is a sum of sixes and nines, "
+                            + $"so the period is $gcd({ShortRoute}, {LongRoute}) = {BusPeriod}$. "
+                            + $"The bus is never back after just {BusPeriod} steps: "
+                            + $"the period need not itself be a return time.",
                     ]
                 )
                 .Code("var answer = 3;"),
@@ -100,11 +107,14 @@ internal sealed class Chapter04() : Chapter(4)
                 .Mistake(() => Stars.Power(3), "That is the cube, with paths of three steps.")
                 .Hints(
                     "Row $i$ of the square shows where two steps from $i$ can end.",
-                    "For each star in row $i$, take the row of the state that it points to. Lay those rows on top of each other."
+                    "For each star in row $i$, take the row of the state that it points to. "
+                        + "Lay those rows on top of each other."
                 )
                 .Solution(() =>
                     [
-                        "State 0 leads only to 1, so its new row is the old row 1. State 1 leads only to 2, so it gets the old row 2. State 2 leads to 0 or 1, so it gets the stars of both their rows.",
+                        "State 0 leads only to 1, so its new row is the old row 1. "
+                            + "State 1 leads only to 2, so it gets the old row 2. "
+                            + "State 2 leads to 0 or 1, so it gets the stars of both their rows.",
                         Stars.Power(2),
                     ]
                 )
@@ -112,13 +122,15 @@ internal sealed class Chapter04() : Chapter(4)
             Ask("traffic-light/irreducible", "The traffic light", () => TrafficLight.Classify().IsIrreducible)
                 .Mistake(
                     () => false,
-                    "Zeros in every power show that the chain is not regular. Irreducible asks less: each state must reach each other in some number of steps.",
+                    "Zeros in every power show that the chain is not regular. "
+                        + "Irreducible asks less: each state must reach each other in some number of steps.",
                     pitfall: 4
                 )
                 .Hints("Can each colour reach each other colour, given time?")
                 .Solution(() =>
                     [
-                        "One round trip passes through all three colours, so they form one class. The zeros come from the period.",
+                        "One round trip passes through all three colours, so they form one class. "
+                            + "The zeros come from the period.",
                         TrafficLight.Classify(),
                     ]
                 )
@@ -126,7 +138,8 @@ internal sealed class Chapter04() : Chapter(4)
             Ask("lift/hundred-moves", "The lift after 100 moves", () => Lift.DistributionAfter(100, 0))
                 .Mistake(
                     () => Lift.Stationary().Vector,
-                    "That is the stationary vector, which gives the shares of time. But does this chain settle down? Find its period.",
+                    "That is the stationary vector, which gives the shares of time. "
+                        + "But does this chain settle down? Find its period.",
                     pitfall: 5
                 )
                 .Mistake(() => Lift.DistributionAfter(99, 0), "That is where the lift is after an odd number of moves.")
@@ -137,9 +150,11 @@ internal sealed class Chapter04() : Chapter(4)
                 .Hints("Work out the distribution after one, two, three and four moves.")
                 .Solution(() =>
                     [
-                        "The period is 2. After every odd move the lift is on the middle floor, and the next move takes it up or down with equal chances.",
+                        "The period is 2. After every odd move the lift is on the middle floor, "
+                            + "and the next move takes it up or down with equal chances.",
                         Lift.Evolve(0, 4),
-                        "Move 100 is even, so it is like move 2. The stationary vector is the average of the two alternating rows, and is never reached.",
+                        "Move 100 is even, so it is like move 2. The stationary vector is the average of "
+                            + "the two alternating rows, and is never reached.",
                     ]
                 )
                 .Code("""var answer = Chain.Discrete("[0 1 0; 1/2 0 1/2; 0 1 0]").DistributionAfter(100, from: 0);"""),
@@ -159,7 +174,8 @@ internal sealed class Chapter04() : Chapter(4)
                 .Hints("How many zeros does the matrix have?")
                 .Solution(() =>
                     [
-                        "The matrix itself has no zero, so the chain is regular. For a finite chain that is the same as ergodic.",
+                        "The matrix itself has no zero, so the chain is regular. "
+                            + "For a finite chain that is the same as ergodic.",
                         ChainA.Classify(),
                     ]
                 )
@@ -202,7 +218,8 @@ internal sealed class Chapter04() : Chapter(4)
                 .Among(() => ChainB.States)
                 .Mistake(
                     () => Set("0 3"),
-                    "State 1 has no arrow straight out of its class, but it can leave by way of another state. A class is transient as a whole."
+                    "State 1 has no arrow straight out of its class, "
+                        + "but it can leave by way of another state. A class is transient as a whole."
                 )
                 .Mistake(
                     () => ChainB.Classify().RecurrentStates,
@@ -211,7 +228,8 @@ internal sealed class Chapter04() : Chapter(4)
                 .Hints("Which class has an arrow that leaves it?")
                 .Solution(() =>
                     [
-                        $"State 2 is absorbing. Arrows lead into it from the other class, so all of {ChainB.Classify().TransientStates} are transient.",
+                        $"State 2 is absorbing. Arrows lead into it from the other class, "
+                            + $"so all of {ChainB.Classify().TransientStates} are transient.",
                     ]
                 )
                 .Code("var answer = chainB.Classify().TransientStates;"),
@@ -222,7 +240,8 @@ internal sealed class Chapter04() : Chapter(4)
                 )
                 .Solution(() =>
                     [
-                        "From every start, the chain ends in its only closed class. So a reducible chain can forget its start too.",
+                        "From every start, the chain ends in its only closed class. "
+                            + "So a reducible chain can forget its start too.",
                         ChainB.LimitMatrix(),
                     ]
                 )
@@ -257,11 +276,13 @@ internal sealed class Chapter04() : Chapter(4)
                 )
                 .Hints(
                     "In one round, go through all pairs `i`, `j`, and mark `j` if `i` is marked and `p[i][j] > 0`.",
-                    "One round may not be enough. A shortest route has fewer steps than there are states, so `p.Length` rounds are."
+                    "One round may not be enough. A shortest route has fewer steps than there are states, "
+                        + "so `p.Length` rounds are."
                 )
                 .Solution(() =>
                     [
-                        "After $k$ rounds, every state within $k$ steps is marked. A shortest route repeats no state, so as many rounds as there are states will find them all.",
+                        "After $k$ rounds, every state within $k$ steps is marked. A shortest route repeats "
+                            + "no state, so as many rounds as there are states will find them all.",
                     ]
                 )
                 .Code(
@@ -291,17 +312,23 @@ internal sealed class Chapter04() : Chapter(4)
                 )
                 .Mistake(
                     () => 5,
-                    "Within that many steps every state can reach every other, but one single number of steps must serve all pairs.",
+                    "Within that many steps every state can reach every other, "
+                        + "but one single number of steps must serve all pairs.",
                     pitfall: 4
                 )
                 .Hints(
-                    "A return to 0 goes round the whole ring at least once, and may add any number of laps of either length.",
-                    "Find the largest number that is not 5 plus a sum of fours and fives. Or experiment with `Chain.Pattern(…).Power(n)`."
+                    "A return to 0 goes round the whole ring at least once, "
+                        + "and may add any number of laps of either length.",
+                    "Find the largest number that is not 5 plus a sum of fours and fives. "
+                        + "Or experiment with `Chain.Pattern(…).Power(n)`."
                 )
                 .Solution(() =>
                     [
-                        "State 0 can be back after $5 + 4a + 5b$ steps, for whole numbers $a$ and $b$. The largest number that is not a sum of fours and fives is 11, so entry (0, 0) is still zero in $P^16$.",
-                        $"Wielandt's bound says that no zero is left in the power $(5 - 1)^2 + 1 = {RingIndex}$. So that is the first, and the bound cannot be improved.",
+                        "State 0 can be back after $5 + 4a + 5b$ steps, for whole numbers $a$ and $b$. "
+                            + "The largest number that is not a sum of fours and fives is 11, so entry (0, "
+                            + "0) is still zero in $P^16$.",
+                        $"Wielandt's bound says that no zero is left in the power $(5 - 1)^2 + 1 "
+                            + $"= {RingIndex}$. So that is the first, and the bound cannot be improved.",
                     ]
                 )
                 .Code("""var answer = Chain.Pattern("0*000 00*00 000*0 0000* **000").Classify().RegularityIndex;"""),

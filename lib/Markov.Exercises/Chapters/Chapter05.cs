@@ -32,11 +32,13 @@ internal sealed class Chapter05() : Chapter(5)
                 )
                 .Mistake(
                     () => Factory.Power(3)[1, 0],
-                    "That is the chance of none broken on that day, for the first time or not. Take away the paths that arrived earlier."
+                    "That is the chance of none broken on that day, for the first time or not. "
+                        + "Take away the paths that arrived earlier."
                 )
                 .Mistake(
                     () => Factory.FirstPassage(0, 1).ProbabilityAt(3),
-                    "That passage starts from the wrong state. Today one machine is broken, so start from 1, and aim for 0.",
+                    "That passage starts from the wrong state. "
+                        + "Today one machine is broken, so start from 1, and aim for 0.",
                     pitfall: 8
                 )
                 .Mistake(() => Factory.FirstPassage(1, 0).ProbabilityAt(2), "That is a day too soon. Today is step 0.")
@@ -55,7 +57,8 @@ internal sealed class Chapter05() : Chapter(5)
                 )
                 .Mistake(
                     () => 1 / Factory[0, 2],
-                    "That uses the same chance every day. But the factory may pass through state 1, where the chance is different."
+                    "That uses the same chance every day. "
+                        + "But the factory may pass through state 1, where the chance is different."
                 )
                 .Mistake(
                     () => Factory.MeanReturnTime()[2],
@@ -80,7 +83,8 @@ internal sealed class Chapter05() : Chapter(5)
             Ask("dry-country/next-wet-day", "From one rainy day to the next", () => DryCountry.MeanReturnTime()["rain"])
                 .Mistake(
                     () => DryCountry.MeanStay()["rain"],
-                    "That is the length of a wet spell. The question asks for a return, which may come tomorrow or after a dry spell.",
+                    "That is the length of a wet spell. "
+                        + "The question asks for a return, which may come tomorrow or after a dry spell.",
                     pitfall: 7
                 )
                 .Mistake(
@@ -91,8 +95,11 @@ internal sealed class Chapter05() : Chapter(5)
                 .Hints("This is a mean recurrence time.", "Find the long-run share of rainy days first.")
                 .Solution(() =>
                     [
-                        $"A share {DryCountry.Stationary()["rain"]} of days are rainy, and the mean recurrence time is its reciprocal. First-step analysis agrees: one day, and perhaps a dry spell after it.",
-                        $"$1 + {DryCountry["rain", "sun"]} * {DryCountry.MeanStay()["sun"]} = {DryCountry.MeanReturnTime()["rain"]}$",
+                        $"A share {DryCountry.Stationary()["rain"]} of days are rainy, "
+                            + $"and the mean recurrence time is its reciprocal. "
+                            + $"First-step analysis agrees: one day, and perhaps a dry spell after it.",
+                        $"$1 + {DryCountry["rain", "sun"]} * {DryCountry.MeanStay()["sun"]} "
+                            + $"= {DryCountry.MeanReturnTime()["rain"]}$",
                     ]
                 )
                 .Code(
@@ -101,7 +108,8 @@ internal sealed class Chapter05() : Chapter(5)
             Ask("fishery-passage/back-to-s2", "From s3 to s2", () => BackToS2.MeanTime)
                 .Mistake(
                     () => BackToS2.PartialMeanTime,
-                    "That is the partial mean, which counts the runs that never arrive as 0. How long do those runs really wait?",
+                    "That is the partial mean, which counts the runs that never arrive as 0. "
+                        + "How long do those runs really wait?",
                     pitfall: 9
                 )
                 .Mistake(
@@ -112,7 +120,8 @@ internal sealed class Chapter05() : Chapter(5)
                 .Hints("Can the fishery close before it gets to s2?")
                 .Solution(() =>
                     [
-                        $"The fishery may close first, so it gets to s2 only with probability {BackToS2.Probability}. The other runs wait for ever, which makes the mean infinite.",
+                        $"The fishery may close first, so it gets to s2 only with probability "
+                            + $"{BackToS2.Probability}. The other runs wait for ever, which makes the mean infinite.",
                         BackToS2,
                     ]
                 )
@@ -120,7 +129,8 @@ internal sealed class Chapter05() : Chapter(5)
             Ask("reflecting-walk/return", "Coming home against the drift", () => (1 - Up) / Up)
                 .Mistake(
                     () => Fraction.One,
-                    "The chain is irreducible, but it is infinite, so a return need not be sure. Take the smaller root.",
+                    "The chain is irreducible, but it is infinite, so a return need not be sure. "
+                        + "Take the smaller root.",
                     pitfall: 6
                 )
                 .Mistake(
@@ -130,7 +140,8 @@ internal sealed class Chapter05() : Chapter(5)
                 .Hints("After the bounce, she must get one rung lower.", "Solve $h = (1 - p) + p h^2$.")
                 .Solution(() =>
                     [
-                        $"The roots of $h = {1 - Up} + {Up} h^2$ are 1 and $(1 - p)/p = {(1 - Up) / Up}$. The probability is the smaller one, so the walk is transient.",
+                        $"The roots of $h = {1 - Up} + {Up} h^2$ are 1 and $(1 - p)/p = {(1 - Up) / Up}$. "
+                            + $"The probability is the smaller one, so the walk is transient.",
                     ]
                 )
                 .Code("var answer = walk.With((p, Frac(4, 5))).ReturnProbability;"),
@@ -154,7 +165,8 @@ internal sealed class Chapter05() : Chapter(5)
                 .Solution(() =>
                     [
                         "The path is none → none → none → order.",
-                        $"$({Orders["none", "none"]})^2 * {Orders["none", "order"]} = {WithDecimal(NextOrder.ProbabilityAt(3))}$",
+                        $"$({Orders["none", "none"]})^2 * {Orders["none", "order"]} "
+                            + $"= {WithDecimal(NextOrder.ProbabilityAt(3))}$",
                         NextOrder.Series(3),
                     ]
                 )
@@ -164,7 +176,8 @@ internal sealed class Chapter05() : Chapter(5)
                 )
                 .Mistake(
                     () => (NextOrder.MeanTime.Value, Orders.MeanStay()["order"].Value),
-                    "The first is right. The second is the length of a run of months with orders, and not the time from one order to the next.",
+                    "The first is right. The second is the length of a run of months with orders, "
+                        + "and not the time from one order to the next.",
                     pitfall: 7
                 )
                 .Hints(
@@ -173,8 +186,10 @@ internal sealed class Chapter05() : Chapter(5)
                 )
                 .Solution(() =>
                     [
-                        $"The first wait is geometric, with mean $1 ÷ {Orders["none", "order"]} = {WithDecimal(NextOrder.MeanTime.Value)}$.",
-                        $"The stationary vector is ${Orders.Stationary().Vector}$, so orders recur every ${WithDecimal(Orders.MeanReturnTime()["order"].Value)}$ months.",
+                        $"The first wait is geometric, "
+                            + $"with mean $1 ÷ {Orders["none", "order"]} = {WithDecimal(NextOrder.MeanTime.Value)}$.",
+                        $"The stationary vector is ${Orders.Stationary().Vector}$, "
+                            + $"so orders recur every ${WithDecimal(Orders.MeanReturnTime()["order"].Value)}$ months.",
                     ]
                 )
                 .Code("var answer = (1 / 0.6, 1 + 0.7 / 0.6);"),
@@ -199,7 +214,8 @@ internal sealed class Chapter05() : Chapter(5)
             Ask("cars/stay", "Staying with Ford", () => Cars.MeanStay()["Ford"])
                 .Mistake(
                     () => Cars.MeanReturnTime()["Ford"],
-                    "That is the mean recurrence time, from one Ford year to the next. A stay depends only on the chance of leaving.",
+                    "That is the mean recurrence time, from one Ford year to the next. "
+                        + "A stay depends only on the chance of leaving.",
                     pitfall: 7
                 )
                 .Mistake(
@@ -235,7 +251,8 @@ internal sealed class Chapter05() : Chapter(5)
                 .Solution(() =>
                     [
                         Cars.FirstPassage("Ford", "Plymouth").Explain(),
-                        "There is a short cut here. Both other makes lead to Plymouth with the same probability, so the wait is geometric.",
+                        "There is a short cut here. Both other makes lead to Plymouth with the same "
+                            + "probability, so the wait is geometric.",
                     ]
                 )
                 .Code(
@@ -272,7 +289,8 @@ internal sealed class Chapter05() : Chapter(5)
                 )
                 .Solution(() =>
                     [
-                        "Each value needs only the earlier ones, so fill the array from the left. The second factor of each product goes from the target to the target.",
+                        "Each value needs only the earlier ones, so fill the array from the left. "
+                            + "The second factor of each product goes from the target to the target.",
                     ]
                 )
                 .Code(
@@ -303,7 +321,8 @@ internal sealed class Chapter05() : Chapter(5)
                 )
                 .Mistake(
                     () => ForClosures(passage => passage.ConditionalMeanTime.Value),
-                    "Those are the means given arrival. The question asks for the sums alone, not divided by the hitting probabilities.",
+                    "Those are the means given arrival. "
+                        + "The question asks for the sums alone, not divided by the hitting probabilities.",
                     pitfall: 9
                 )
                 .Mistake(
@@ -319,20 +338,23 @@ internal sealed class Chapter05() : Chapter(5)
                     [
                         Fishery.ToDouble().FirstPassage("s1", "s4").Series(40),
                         Fishery.ToDouble().FirstPassage("s1", "s5").Series(40),
-                        "The two sums add up to 4.2429, so stopping at 40 loses about 0.0003. Neither is a mean passage time, since neither closure is sure.",
+                        "The two sums add up to 4.2429, so stopping at 40 loses about 0.0003. "
+                            + "Neither is a mean passage time, since neither closure is sure.",
                     ]
                 )
                 .Code("var answer = (overfishing.Series(40).PartialMeanTime, weeds.Series(40).PartialMeanTime);"),
             Ask("factory-passage/new-stoppages", "From one stoppage to the next", () => 1 / StoppagesPerDay)
                 .Mistake(
                     () => Factory.MeanReturnTime()[2],
-                    "That is the mean recurrence time. It also counts the second and later days of one stoppage as returns.",
+                    "That is the mean recurrence time. "
+                        + "It also counts the second and later days of one stoppage as returns.",
                     pitfall: 7
                 )
                 .Mistake(() => Factory.MeanStay()[2], "That is how long one stoppage lasts.", pitfall: 7)
                 .Mistake(
                     () => (1 / StoppagesPerDay) - Factory.MeanStay()[2].Value,
-                    "That is the gap from the end of one stoppage to the beginning of the next. Add the stoppage itself."
+                    "That is the gap from the end of one stoppage to the beginning of the next. "
+                        + "Add the stoppage itself."
                 )
                 .Hints(
                     "Every stoppage has exactly one last day. What share of all days are such last days?",
@@ -340,7 +362,8 @@ internal sealed class Chapter05() : Chapter(5)
                 )
                 .Solution(() =>
                     [
-                        $"A share ${Factory.Stationary()[2]} * {1 - Factory[2, 2]} = {StoppagesPerDay}$ of all days are the last day of a stoppage, and as many stoppages begin as end.",
+                        $"A share ${Factory.Stationary()[2]} * {1 - Factory[2, 2]} = {StoppagesPerDay}$ of "
+                            + $"all days are the last day of a stoppage, and as many stoppages begin as end.",
                         $"So one begins every ${WithDecimal(1 / StoppagesPerDay)}$ days.",
                     ]
                 )

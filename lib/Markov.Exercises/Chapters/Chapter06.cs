@@ -52,7 +52,8 @@ internal sealed class Chapter06() : Chapter(6)
             AskFundamental("loans/fundamental", "The fundamental matrix of the loans", () => Loans)
                 .Mistake(
                     () => Frac(1, 5) * Loans.Fundamental,
-                    "Divide by the determinant as well. Check an inverse: multiplying it by $I - T$ must give the identity.",
+                    "Divide by the determinant as well. "
+                        + "Check an inverse: multiplying it by $I - T$ must give the identity.",
                     pitfall: 1
                 )
                 .Hints(
@@ -85,7 +86,9 @@ internal sealed class Chapter06() : Chapter(6)
                 .Solution(() =>
                     [
                         Loans.Fundamental,
-                        $"The row for late sums to ${SumOf(Loans.Fundamental.Row("late"), visits => $"{visits}")} = {WithDecimal(Loans.MeanTime["late"])}$.",
+                        $"The row for late sums to "
+                            + $"${SumOf(Loans.Fundamental.Row("late"), visits => $"{visits}")} "
+                            + $"= {WithDecimal(Loans.MeanTime["late"])}$.",
                     ]
                 )
                 .Code("""var answer = loans.Absorption().MeanTime["late"];"""),
@@ -102,8 +105,10 @@ internal sealed class Chapter06() : Chapter(6)
                 .Hints("Multiply the row of $N$ for late by the column of $C$ for lost.")
                 .Solution(() =>
                     [
-                        "A loan can be lost only from late. Multiply the expected number of late months by the chance of a loss in each:",
-                        $"${Loans.Fundamental["late", "late"]} * {Loans.AbsorbingBlock["late", "lost"]} = {WithDecimal(Loans.Probability("late", "lost"))}$",
+                        "A loan can be lost only from late. "
+                            + "Multiply the expected number of late months by the chance of a loss in each:",
+                        $"${Loans.Fundamental["late", "late"]} * {Loans.AbsorbingBlock["late", "lost"]} "
+                            + $"= {WithDecimal(Loans.Probability("late", "lost"))}$",
                         Loans.Probabilities,
                     ]
                 )
@@ -121,7 +126,8 @@ internal sealed class Chapter06() : Chapter(6)
                 )
                 .Solution(() =>
                     [
-                        "The report's row gives $267.83 * 0.0025 + 38.04 * 0.01 = 1.05$, so it is wrong. To get 1, the second entry must be 33.04.",
+                        "The report's row gives $267.83 * 0.0025 + 38.04 * 0.01 = 1.05$, so it is wrong. "
+                            + "To get 1, the second entry must be 33.04.",
                         $"The row then sums to {NewShip.MeanTime[2].ToDouble()} days.",
                     ]
                 )
@@ -137,7 +143,9 @@ internal sealed class Chapter06() : Chapter(6)
                 .Hints("Work out $T^2$.", "The eigenvalues solve $x^2 - 0.36 = 0$.")
                 .Solution(() =>
                     [
-                        $"The eigenvalues solve $x^2 = 0.36$, so both have the absolute value {Leak.DominantEigenvalue.Modulus}. Indeed $T^2 = 0.36 I$: the powers shrink, though the first row of $T$ sums to 1.",
+                        $"The eigenvalues solve $x^2 = 0.36$, "
+                            + $"so both have the absolute value {Leak.DominantEigenvalue.Modulus}. "
+                            + $"Indeed $T^2 = 0.36 I$: the powers shrink, though the first row of $T$ sums to 1.",
                     ]
                 )
                 .Code("var answer = Math.Sqrt(0.36);"),
@@ -155,7 +163,8 @@ internal sealed class Chapter06() : Chapter(6)
                 .Mistake(() => Land.MeanTime["residential"], "That is the number of steps. Each step is five years.")
                 .Mistake(
                     () => 5 * Land.MeanTime["commercial"],
-                    "That is the time for a commercial plot, or only the years spent as residential. Sum the whole first row."
+                    "That is the time for a commercial plot, or only the years spent as residential. "
+                        + "Sum the whole first row."
                 )
                 .Mistake(
                     () => 5 / LandUse["residential", "industrial"],
@@ -165,13 +174,15 @@ internal sealed class Chapter06() : Chapter(6)
                 .Solution(() =>
                     [
                         Land.MeanTime,
-                        $"From residential it takes $5 * {Land.MeanTime["residential"]} = {5 * Land.MeanTime["residential"]}$ years.",
+                        $"From residential it takes "
+                            + $"$5 * {Land.MeanTime["residential"]} = {5 * Land.MeanTime["residential"]}$ years.",
                     ]
                 )
                 .Code("""var answer = 5 * land.MakeAbsorbing("industrial").Absorption().MeanTime["residential"];"""),
             AskFundamental("social/fundamental", "The fundamental matrix of the families", () => Society)
                 .Hints(
-                    "Move the row and the column for destitute to the end. `society.CanonicalBlocks()` shows the result.",
+                    "Move the row and the column for destitute to the end. "
+                        + "`society.CanonicalBlocks()` shows the result.",
                     "`Absorption()` reorders the states by itself."
                 )
                 .Code("var answer = society.Absorption().Fundamental;"),
@@ -193,7 +204,8 @@ internal sealed class Chapter06() : Chapter(6)
                     [
                         Society.MeanTime,
                         $"From rich it takes ${WithDecimal(Society.MeanTime["rich"])}$ decades, about 67 years.",
-                        "The gloom all comes from the 1 in the row for destitute. Any chance of recovery, however small, would make the chain regular.",
+                        "The gloom all comes from the 1 in the row for destitute. "
+                            + "Any chance of recovery, however small, would make the chain regular.",
                     ]
                 )
                 .Code("""var answer = society.Absorption().MeanTime["rich"];"""),
@@ -225,7 +237,9 @@ internal sealed class Chapter06() : Chapter(6)
                 )
                 .Solution(() =>
                     [
-                        "This is first-step analysis, repeated until it settles. The error shrinks by the spectral radius of $T$ in each round, so a chain that leaks very slowly would need more rounds.",
+                        "This is first-step analysis, repeated until it settles. "
+                            + "The error shrinks by the spectral radius of $T$ in each round, "
+                            + "so a chain that leaks very slowly would need more rounds.",
                     ]
                 )
                 .Code(
@@ -271,7 +285,8 @@ internal sealed class Chapter06() : Chapter(6)
                     [
                         "With the server a point behind, level or a point ahead as the transient states, $NC$ is:",
                         Tennis.Probabilities,
-                        $"More quickly, take two points as one step. Then $T = 0.48$ is a single number, and $NC = 0.36/(1 - 0.48) = {WithDecimal(Tennis.Probability("deuce", "won"))}$.",
+                        $"More quickly, take two points as one step. Then $T = 0.48$ is a single number, "
+                            + $"and $NC = 0.36/(1 - 0.48) = {WithDecimal(Tennis.Probability("deuce", "won"))}$.",
                     ]
                 )
                 .Code("var answer = 0.36 / (1 - 0.48);"),

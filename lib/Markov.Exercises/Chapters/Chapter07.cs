@@ -5,7 +5,8 @@ internal sealed class Chapter07() : Chapter(7)
     private const string ServerLog = "U U U D D U U D U U U";
     private const string PumpLog = "G G G W G G W W D G G G G W D D G G W G G G G W W D G G G W G G G G W W G G W D G";
 
-    // The counts of data/daily-precipitation.csv from winter to autumn. The solution's code gets its answer from the file itself.
+    // The counts of data/daily-precipitation.csv from winter to autumn. The solution's code gets its answer from the
+    // file itself.
     private static readonly string[] NewYorkSeasons =
     [
         "[144 70; 71 71]",
@@ -39,7 +40,8 @@ internal sealed class Chapter07() : Chapter(7)
                 .NotAProbability()
                 .Mistake(
                     () => StandardError(Frac(5, 25), 400),
-                    "That divides by the length of the log. Only the days on which the machine was broken say anything about this row.",
+                    "That divides by the length of the log. "
+                        + "Only the days on which the machine was broken say anything about this row.",
                     pitfall: 24
                 )
                 .Mistake(
@@ -58,7 +60,8 @@ internal sealed class Chapter07() : Chapter(7)
                 )
                 .Solution(() =>
                     [
-                        $"The estimate is {Frac(5, 25)}, from 25 trials. The other 375 transitions belong to another row.",
+                        $"The estimate is {Frac(5, 25)}, from 25 trials. "
+                            + $"The other 375 transitions belong to another row.",
                         $"$√((0.2 * 0.8)/25) = {StandardError(Frac(5, 25), 25)}$",
                     ]
                 )
@@ -75,8 +78,11 @@ internal sealed class Chapter07() : Chapter(7)
                 .Solution(() =>
                     [
                         SeasonTest,
-                        "This is only just below 0.05. Chance alone gives differences this large in about one record in twenty, so it is weak evidence of seasons, where Seattle's was overwhelming.",
-                        "Nothing special happens at 0.05, so report the p-value and not just the verdict. And it is not the probability that the assumption is true.",
+                        "This is only just below 0.05. "
+                            + "Chance alone gives differences this large in about one record in twenty, "
+                            + "so it is weak evidence of seasons, where Seattle's was overwhelming.",
+                        "Nothing special happens at 0.05, so report the p-value and not just the verdict. "
+                            + "And it is not the probability that the assumption is true.",
                     ]
                 )
                 .Code("""var answer = Estimate.TestHomogeneity(BySeason("New York")).PValue;"""),
@@ -108,7 +114,8 @@ internal sealed class Chapter07() : Chapter(7)
                     ]
                 )
                 .Code(
-                    "var answer = (Math.Sqrt(2.0 / 3 * 1 / 3 / 24), Math.Sqrt(4.0 / 11 * 7 / 11 / 11), Math.Sqrt(0.8 * 0.2 / 5));"
+                    "var answer = (Math.Sqrt(2.0 / 3 * 1 / 3 / 24), Math.Sqrt(4.0 / 11 * 7 / 11 / 11), "
+                        + "Math.Sqrt(0.8 * 0.2 / 5));"
                 ),
             Ask("pump-log/weakest-row", "The least trustworthy row", () =>
                     Pump.States.MinBy(state => Pump.Totals[state])
@@ -119,7 +126,8 @@ internal sealed class Chapter07() : Chapter(7)
                 .Hints("Compare the totals of the rows.")
                 .Solution(() =>
                     [
-                        $"The row for D rests on only {Pump.Totals["D"]} transitions. That is typical: the rare states, which often matter most, are the ones that we know least about.",
+                        $"The row for D rests on only {Pump.Totals["D"]} transitions. That is typical: "
+                            + $"the rare states, which often matter most, are the ones that we know least about.",
                         Pump.Intervals(),
                     ]
                 )
@@ -127,27 +135,34 @@ internal sealed class Chapter07() : Chapter(7)
             Ask("pump-log/zeros", "What a zero count shows", () => Pump.Intervals()["G", "D"]!.Value.High == 0)
                 .Mistake(
                     () => true,
-                    "The move was not seen, which is not the same as impossible. How likely is a count of zero if its chance is one in twenty?"
+                    "The move was not seen, which is not the same as impossible. "
+                        + "How likely is a count of zero if its chance is one in twenty?"
                 )
                 .Hints("Look at the confidence interval for G → D.")
                 .Solution(() =>
                     [
-                        $"If the chance were 0.05, then {Pump.Totals["G"]} trials would show no such move with probability {Math.Pow(0.95, Pump.Totals["G"])}. The 95% interval reaches up to {Pump.Intervals()["G", "D"]!.Value.High}.",
-                        "The zero for D → W says even less. Only knowledge of the pump itself could show that a move is impossible.",
+                        $"If the chance were 0.05, then {Pump.Totals["G"]} trials would show no such move "
+                            + $"with probability {Math.Pow(0.95, Pump.Totals["G"])}. "
+                            + $"The 95% interval reaches up to {Pump.Intervals()["G", "D"]!.Value.High}.",
+                        "The zero for D → W says even less. "
+                            + "Only knowledge of the pump itself could show that a move is impossible.",
                     ]
                 )
                 .Code("""var answer = "no";"""),
             Ask("pump-log/shares", "The pump's long run", () => Pump.ToChain().Stationary().Vector)
                 .Mistake(
                     () => Trajectory.Of(PumpLog.Split(' '), Pump.States).Shares(),
-                    "Those are the shares of the 41 days. They are close, but the chain is made from the transitions, which are one fewer.",
+                    "Those are the shares of the 41 days. "
+                        + "They are close, but the chain is made from the transitions, which are one fewer.",
                     pitfall: 24
                 )
                 .Hints("Solve $v = vP$ for your estimated matrix.", "Compare the result with the totals of the rows.")
                 .Solution(() =>
                     [
                         Pump.ToChain().Stationary(),
-                        $"These are the row totals divided by {Pump.Transitions}. The log ends in the state in which it began, so each state is entered as often as it is left, and the totals satisfy the balance equations exactly.",
+                        $"These are the row totals divided by {Pump.Transitions}. "
+                            + $"The log ends in the state in which it began, so each state is entered as often as "
+                            + $"it is left, and the totals satisfy the balance equations exactly.",
                     ]
                 )
                 .Code("""var answer = Chain.FromSequence(pumpLog, states: ["G", "W", "D"]).Stationary();"""),
@@ -218,7 +233,9 @@ internal sealed class Chapter07() : Chapter(7)
                 .Solution(() =>
                     [
                         $"The row needs $n = (0.8 * 0.2)/0.02^2 = {DownDaysNeeded}$ transitions.",
-                        $"The pump is down on {DownShare} of the days, so that takes about {DownDaysNeeded / DownShare} days, or nearly nine years. Will it still be the same pump by then?",
+                        $"The pump is down on {DownShare} of the days, "
+                            + $"so that takes about {DownDaysNeeded / DownShare} days, or nearly nine years. "
+                            + $"Will it still be the same pump by then?",
                     ]
                 )
                 .Code("var answer = 0.8 * 0.2 / (0.02 * 0.02) / 0.125;"),

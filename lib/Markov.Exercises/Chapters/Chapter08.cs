@@ -105,7 +105,8 @@ internal sealed class Chapter08() : Chapter(8)
                 )
                 .Mistake(
                     () => Symbol("α") / Waiting.ExitRates().Total,
-                    "That makes the shares proportional to the rates. A state that is left quickly gets less of the time."
+                    "That makes the shares proportional to the rates. "
+                        + "A state that is left quickly gets less of the time."
                 )
                 .Mistake(() => Symbolic.Parse("β/(α + β)"), "That is the device that never has to wait.")
                 .Hints(
@@ -132,7 +133,8 @@ internal sealed class Chapter08() : Chapter(8)
                 )
                 .Mistake(() => Balanced.Matrix, "That is $Q$. The rate table is $I + Q$.")
                 .Hints(
-                    "Rewrite equation $j$ so that $v_j$ stands alone on the left, by adding the same multiple of $v_j$ to both sides.",
+                    "Rewrite equation $j$ so that $v_j$ stands alone on the left, "
+                        + "by adding the same multiple of $v_j$ to both sides.",
                     "The coefficients on the right then form column $j$."
                 )
                 .Solution(() =>
@@ -154,13 +156,16 @@ internal sealed class Chapter08() : Chapter(8)
                     "That is the generator of a new part. Put in the age that is asked for."
                 )
                 .Hints(
-                    "The given probability is the top left entry of $P(s, t)$. Differentiate it with respect to $t$, and then set both times to the age.",
+                    "The given probability is the top left entry of $P(s, t)$. "
+                        + "Differentiate it with respect to $t$, and then set both times to the age.",
                     "A failed part stays failed. What does that make its row of $Q$?"
                 )
                 .Solution(() =>
                     [
-                        "The derivative with respect to $t$ is $-3 (1 + s)^3/(1 + t)^4$, which at $s = t$ is $-3/(1 + t)$. This part gets safer as it ages.",
-                        "Put $t = 1$, and make the row sum to zero. The failed state is absorbing, so its row is all zeros.",
+                        "The derivative with respect to $t$ is $-3 (1 + s)^3/(1 + t)^4$, "
+                            + "which at $s = t$ is $-3/(1 + t)$. This part gets safer as it ages.",
+                        "Put $t = 1$, and make the row sum to zero. "
+                            + "The failed state is absorbing, so its row is all zeros.",
                         Ageing.Matrix,
                     ]
                 )
@@ -203,7 +208,8 @@ internal sealed class Chapter08() : Chapter(8)
             Ask("printer/jump-chain", "The printer's jump chain", () => Printer.JumpChain())
                 .Mistake(
                     () => Printer.Uniformize(),
-                    "That is the uniformised chain. A jump always changes the state, so divide each row by its own exit rate."
+                    "That is the uniformised chain. "
+                        + "A jump always changes the state, so divide each row by its own exit rate."
                 )
                 .Hints(
                     "Divide each rate by the exit rate of its row.",
@@ -234,7 +240,8 @@ internal sealed class Chapter08() : Chapter(8)
                 )
                 .Mistake(
                     () => Printer.JumpChain(),
-                    "That is the jump chain. Here every row is divided by the same rate, and the diagonal takes up the rest."
+                    "That is the jump chain. "
+                        + "Here every row is divided by the same rate, and the diagonal takes up the rest."
                 )
                 .Hints("$Λ$ is the largest exit rate, not the largest single rate.", "Work out $I + Q/Λ$.")
                 .Solution(() =>

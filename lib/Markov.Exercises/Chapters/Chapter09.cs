@@ -52,7 +52,8 @@ internal sealed class Chapter09() : Chapter(9)
                 )
                 .Solution(() =>
                     [
-                        $"$p_0(1) = ({Three.TransitionAt(1)[0, 0]} + {Three.TransitionAt(1)[2, 0]})/2 = {FirstSighting}$",
+                        $"$p_0(1) = ({Three.TransitionAt(1)[0, 0]} + {Three.TransitionAt(1)[2, 0]})/2 "
+                            + $"= {FirstSighting}$",
                         $"$p_0(1) p_(01)(0.5) = {FirstSighting} * {NextSighting} = {FirstSighting * NextSighting}$",
                     ]
                 )
@@ -100,7 +101,8 @@ internal sealed class Chapter09() : Chapter(9)
                 )
                 .Solution(() =>
                     [
-                        "The slope at $t = 0$ is $-0.7 * 20 = -λ$. The exponent says that $λ + μ = 20$. As a check, $μ/(λ + μ) = 0.3$.",
+                        "The slope at $t = 0$ is $-0.7 * 20 = -λ$. The exponent says that $λ + μ = 20$. "
+                            + "As a check, $μ/(λ + μ) = 0.3$.",
                         Quick.Matrix,
                     ]
                 )
@@ -121,14 +123,17 @@ internal sealed class Chapter09() : Chapter(9)
                 .Solution(() =>
                     [
                         $"$1 - 1/2 + 1/8 = {ThreeTerms(Frac(-1, 2))}$",
-                        $"Squaring twice gives ${WithDecimal(ThreeTerms(Frac(-1, 2)).Pow(4))}$. The true value is {Math.Exp(-2)}, while three terms of the raw series give {ThreeTerms(-2)}.",
+                        $"Squaring twice gives ${WithDecimal(ThreeTerms(Frac(-1, 2)).Pow(4))}$. "
+                            + $"The true value is {Math.Exp(-2)}, "
+                            + $"while three terms of the raw series give {ThreeTerms(-2)}.",
                     ]
                 )
                 .Code("var answer = (1 - Frac(1, 2) + Frac(1, 8)).Pow(4);"),
             Ask("lamp/on", "A lamp in column form", () => Lamp.TransitionAt(0.2)["off", "on"])
                 .Mistake(
                     () => Lamp.TransitionAt(0.2)["on", "off"],
-                    "The rates have traded places. In column form, the first column holds the rates out of the first state.",
+                    "The rates have traded places. "
+                        + "In column form, the first column holds the rates out of the first state.",
                     pitfall: 17
                 )
                 .Mistake(
@@ -166,7 +171,8 @@ internal sealed class Chapter09() : Chapter(9)
                 )
                 .Hints(
                     "The rows of $Q$ sum to zero, so the characteristic polynomial has no constant term.",
-                    "Take out the factor $z$, and solve the quadratic. The eigenvalues must add up to the sum of the diagonal."
+                    "Take out the factor $z$, and solve the quadratic. "
+                        + "The eigenvalues must add up to the sum of the diagonal."
                 )
                 .Solution(() =>
                     ["The characteristic polynomial is", "$z^3 + 7 z^2 + 10 z = z(z + 2)(z + 5)$", Shop.Eigenvalues()]
@@ -243,7 +249,8 @@ internal sealed class Chapter09() : Chapter(9)
                 .Hints("Both gaps are half a day long, so one matrix has both factors.")
                 .Solution(() =>
                     [
-                        $"$p_(01)(0.5) p_(12)(0.5) = {Shop.TransitionAt(0.5)[0, 1]} * {Shop.TransitionAt(0.5)[1, 2]} = {Shop.JointProbability(0, (1, 0.5), (2, 1))}$",
+                        $"$p_(01)(0.5) p_(12)(0.5) = {Shop.TransitionAt(0.5)[0, 1]} * "
+                            + $"{Shop.TransitionAt(0.5)[1, 2]} = {Shop.JointProbability(0, (1, 0.5), (2, 1))}$",
                     ]
                 )
                 .Code("var answer = shop.JointProbability(from: 0, (1, 0.5), (2, 1));"),
@@ -274,8 +281,10 @@ internal sealed class Chapter09() : Chapter(9)
                 )
                 .Solution(() =>
                     [
-                        "Each step multiplies by $I + Qh$. That matrix is stochastic only if $h$ is at most one over the largest exit rate.",
-                        "For the shop with $t = 10$, this means 30 steps. With fewer than 25, the mode of the eigenvalue $-5$ grows, and the result blows up.",
+                        "Each step multiplies by $I + Qh$. "
+                            + "That matrix is stochastic only if $h$ is at most one over the largest exit rate.",
+                        "For the shop with $t = 10$, this means 30 steps. "
+                            + "With fewer than 25, the mode of the eigenvalue $-5$ grows, and the result blows up.",
                     ]
                 )
                 .Code(

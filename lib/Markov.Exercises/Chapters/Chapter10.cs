@@ -30,18 +30,21 @@ internal sealed class Chapter10() : Chapter(10)
             Ask("trial/limit", "A limit that depends on the start", () => Trial.LimitDistribution(Batch))
                 .Mistake(
                     () => Trial.LimitDistribution("trial"),
-                    "That is stationary, but it is the limit for a batch that is all on trial. With two closed classes, the start matters.",
+                    "That is stationary, but it is the limit for a batch that is all on trial. "
+                        + "With two closed classes, the start matters.",
                     pitfall: 5
                 )
                 .Mistake(
                     () => Trial.Distribution("0 1/2 1/2"),
-                    "That is stationary, but so is every split between the two verdicts. Follow this batch to see which one it reaches.",
+                    "That is stationary, but so is every split between the two verdicts. "
+                        + "Follow this batch to see which one it reaches.",
                     pitfall: 5
                 )
                 .Hints("The rejected half stays where it is.", "The jump chain says how the other half is divided.")
                 .Solution(() =>
                     [
-                        "A part on trial is accepted with probability $4/(1 + 4)$, and only half of the batch has that chance.",
+                        "A part on trial is accepted with probability $4/(1 + 4)$, "
+                            + "and only half of the batch has that chance.",
                         Trial.LimitDistribution(Batch),
                     ]
                 )
@@ -73,7 +76,8 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Mistake(
                     () => 6.5,
-                    "That is the modulus of the complex pair. In continuous time, only the real part makes a mode shrink."
+                    "That is the modulus of the complex pair. "
+                        + "In continuous time, only the real part makes a mode shrink."
                 )
                 .Hints(
                     "Leave out the eigenvalue 0, and compare the real parts of the others.",
@@ -81,7 +85,8 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Solution(() =>
                     [
-                        "The real parts are $-7$, $-2.5$ and $-4.5$. The largest is $-2.5$, so the slowest mode shrinks like $e^(-2.5t)$, swinging as it does so.",
+                        "The real parts are $-7$, $-2.5$ and $-4.5$. The largest is $-2.5$, "
+                            + "so the slowest mode shrinks like $e^(-2.5t)$, swinging as it does so.",
                     ]
                 )
                 .Code("var answer = 2.5;"),
@@ -94,7 +99,8 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Mistake(
                     () => (Machine.Stationary().Vector * Frac(12, 1)).Reverse().ToArray(),
-                    "The coordinates have traded places. Broken comes first here, and repairs are faster than failures.",
+                    "The coordinates have traded places. "
+                        + "Broken comes first here, and repairs are faster than failures.",
                     pitfall: 17
                 )
                 .Hints(
@@ -103,7 +109,8 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Solution(() =>
                     [
-                        $"The sum stays 12, so the point ends at $12 v = {(Machine.Stationary().Vector * Frac(12, 1)).ToArray()}$.",
+                        $"The sum stays 12, so the point ends at "
+                            + $"$12 v = {(Machine.Stationary().Vector * Frac(12, 1)).ToArray()}$.",
                     ]
                 )
                 .Code("var answer = (3, 9);"),
@@ -123,7 +130,8 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Solution(() =>
                     [
-                        $"$p = (3/4)(1 - e^(-1)) = {PlantMean / 400}$ $400 p = {PlantMean}$ $√(400 p(1 - p)) = {PlantSpread}$",
+                        $"$p = (3/4)(1 - e^(-1)) = {PlantMean / 400}$ $400 p = {PlantMean}$ "
+                            + $"$√(400 p(1 - p)) = {PlantSpread}$",
                     ]
                 )
                 .Code(
@@ -167,7 +175,8 @@ internal sealed class Chapter10() : Chapter(10)
                 .Solution(() =>
                     [
                         Shop.Eigenvalues(),
-                        $"The nonzero eigenvalue nearest to zero is {Shop.Eigenvalues()[1].Exact}, so the gap is {Shop.SpectralGap().Exact} per day.",
+                        $"The nonzero eigenvalue nearest to zero is {Shop.Eigenvalues()[1].Exact}, "
+                            + $"so the gap is {Shop.SpectralGap().Exact} per day.",
                     ]
                 )
                 .Code("var answer = shop.SpectralGap().Exact;"),
@@ -199,7 +208,8 @@ internal sealed class Chapter10() : Chapter(10)
                     ]
                 )
                 .Code(
-                    "var answer = (shop.DistanceAt(0.5, from: 2), shop.DistanceAt(1, from: 2), shop.DistanceAt(2, from: 2));"
+                    "var answer = (shop.DistanceAt(0.5, from: 2), shop.DistanceAt(1, from: 2), "
+                        + "shop.DistanceAt(2, from: 2));"
                 ),
             Ask("shop-convergence/slopes", "Slopes on a logarithmic axis", Slopes)
                 .Mistake(
@@ -221,7 +231,8 @@ internal sealed class Chapter10() : Chapter(10)
                 .Solution(() =>
                     [
                         $"The slopes are ${Slopes()}$.",
-                        "Both are a little steeper than the gap, because the fast mode $e^(-5t)$ is still dying away. By the second interval, little of it is left.",
+                        "Both are a little steeper than the gap, because the fast mode $e^(-5t)$ is still "
+                            + "dying away. By the second interval, little of it is left.",
                     ]
                 )
                 .Code(
@@ -277,7 +288,8 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Mistake(
                     () => (0.1, 0.4),
-                    "That takes the loss in the first hour for the failure rate. Some machines have failed and been mended by then.",
+                    "That takes the loss in the first hour for the failure rate. "
+                        + "Some machines have failed and been mended by then.",
                     pitfall: 11
                 )
                 .Hints(
@@ -286,7 +298,8 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Solution(() =>
                     [
-                        "The distance halves in an hour, from 0.2 to 0.1, so $λ + μ = ln(2)$. In the long run, $μ/(λ + μ) = 0.8$.",
+                        "The distance halves in an hour, from 0.2 to 0.1, so $λ + μ = ln(2)$. "
+                            + "In the long run, $μ/(λ + μ) = 0.8$.",
                         $"$λ = 0.2 ln(2) = {0.2 * Pace}$ $μ = 0.8 ln(2) = {0.8 * Pace}$",
                     ]
                 )

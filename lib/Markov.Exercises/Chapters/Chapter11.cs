@@ -37,7 +37,8 @@ internal sealed class Chapter11() : Chapter(11)
                 )
                 .Mistake(
                     () => 1 - Frac(10, 190),
-                    "That compares the repair with the working spell. Compare it with the whole cycle, which holds both."
+                    "That compares the repair with the working spell. "
+                        + "Compare it with the whole cycle, which holds both."
                 )
                 .Hints("One cycle is a working spell and a repair.", "What share of an average cycle is spent working?")
                 .Solution(() => [$"$A = MTTF/(MTTF + MTTR) = 190/(190 + 10) = {WithDecimal(Pump.Availability)}$"])
@@ -45,12 +46,14 @@ internal sealed class Chapter11() : Chapter(11)
             Ask("mine-pump/clean-week", "A week without a stop", () => Pump.ReliabilityAt(Week, 0))
                 .Mistake(
                     () => Pump.AvailabilityAt(Week, 0),
-                    "That is the chance of working at the end of the week, perhaps after repairs. The pump must not stop at all.",
+                    "That is the chance of working at the end of the week, perhaps after repairs. "
+                        + "The pump must not stop at all.",
                     pitfall: 19
                 )
                 .Mistake(
                     () => 1 - Frac(Week, 190),
-                    "The chance of failing within $t$ is close to $λt$ only when $λt$ is small. Use the exponential distribution."
+                    "The chance of failing within $t$ is close to $λt$ only when $λt$ is small. "
+                        + "Use the exponential distribution."
                 )
                 .Hints(
                     "Is this availability or reliability?",
@@ -66,7 +69,8 @@ internal sealed class Chapter11() : Chapter(11)
             Ask("mine-pump/two-of-three", "Two pumps out of three", () => Pumps(2, 3).Unavailability)
                 .Mistake(
                     () => Pumps(3, 3).Unavailability,
-                    "That counts the system as down whenever any pump is, as if all three were in series. It can spare one.",
+                    "That counts the system as down whenever any pump is, as if all three were in series. "
+                        + "It can spare one.",
                     pitfall: 13
                 )
                 .Mistake(
@@ -98,7 +102,8 @@ internal sealed class Chapter11() : Chapter(11)
                 )
                 .Mistake(
                     () => 1 / Lambda,
-                    "That is the life of the remaining transformer. The failed one will probably be repaired before it ends."
+                    "That is the life of the remaining transformer. "
+                        + "The failed one will probably be repaired before it ends."
                 )
                 .Mistake(() => 2 / Lambda, "That adds up a column of $N$. The start picks a row.")
                 .Hints(
@@ -108,7 +113,8 @@ internal sealed class Chapter11() : Chapter(11)
                 .Solution(() =>
                     [
                         $"$m_1 = μ/(2λ^2) + (2λ)/(2λ^2) = {ParallelPair.MeanTimeToFailure(1).Value}$",
-                        $"For the transformers that is {Transformers.MeanTimeToFailure(1)} years. It is hardly less than from state 0, because the repair nearly always wins the race.",
+                        $"For the transformers that is {Transformers.MeanTimeToFailure(1)} years. "
+                            + $"It is hardly less than from state 0, because the repair nearly always wins the race.",
                     ]
                 )
                 .Code("var answer = (2 * λ + μ) / (2 * λ * λ);"),
@@ -130,11 +136,13 @@ internal sealed class Chapter11() : Chapter(11)
                 .Solution(() =>
                     [
                         "Here $μ = 19λ$, so",
-                        $"$U = (2λ^2)/(2λ^2 + 2λμ + μ^2) = 2/(2 + 38 + 361) = {WithDecimal(Pumps(1, 2, repairers: 1).Unavailability)}$",
+                        $"$U = (2λ^2)/(2λ^2 + 2λμ + μ^2) = 2/(2 + 38 + 361) "
+                            + $"= {WithDecimal(Pumps(1, 2, repairers: 1).Unavailability)}$",
                     ]
                 )
                 .Code(
-                    "var answer = RepairableSystem.Parallel(units: 2, failureRate: Frac(1, 190), repairRate: Frac(1, 10), repairers: 1).Unavailability;"
+                    "var answer = RepairableSystem.Parallel(units: 2, failureRate: Frac(1, 190), "
+                        + "repairRate: Frac(1, 10), repairers: 1).Unavailability;"
                 ),
             Ask("generator-pair/minutes", "Minutes without power in a year", () =>
                     MinutesInYear * Generators.Unavailability
@@ -153,8 +161,10 @@ internal sealed class Chapter11() : Chapter(11)
                 .Hints("The unavailability is a share of time.", "Multiply it by the number of minutes in a year.")
                 .Solution(() =>
                     [
-                        $"$8760 * 60 * {(double)Generators.Unavailability} ≈ {(double)(MinutesInYear * Generators.Unavailability)}$",
-                        "This is an average. Most years have no outage at all, and about one year in 28 has an outage of an hour or so.",
+                        $"$8760 * 60 * {(double)Generators.Unavailability} "
+                            + $"≈ {(double)(MinutesInYear * Generators.Unavailability)}$",
+                        "This is an average. Most years have no outage at all, "
+                            + "and about one year in 28 has an outage of an hour or so.",
                     ]
                 )
                 .Code("var answer = 8760 * 60 * generators.Stationary()[2];"),
@@ -167,7 +177,8 @@ internal sealed class Chapter11() : Chapter(11)
                 .Mistake(() => Mu / (Lambda + Mu), "That is the availability of one unit.")
                 .Mistake(
                     () => Mu / ((2 * Lambda) + Mu),
-                    "That would be right if the good unit could not fail during an outage. Here it can, so state 2 is still there."
+                    "That would be right if the good unit could not fail during an outage. "
+                        + "Here it can, so state 2 is still there."
                 )
                 .Hints("In which states is the system up?", "The units are independent, and both must be up.")
                 .Solution(() =>
@@ -281,7 +292,8 @@ internal sealed class Chapter11() : Chapter(11)
                 .WrongFunction(
                     (int units, double failureRate, double repairRate) =>
                         TimeToFailure(units, failureRate, repairRate, repairers: 1),
-                    "That repairs one unit at a time. Each has its own repairer, so $j$ failed units are mended at rate $jμ$.",
+                    "That repairs one unit at a time. "
+                        + "Each has its own repairer, so $j$ failed units are mended at rate $jμ$.",
                     pitfall: 14
                 )
                 .WrongFunction(
@@ -295,9 +307,11 @@ internal sealed class Chapter11() : Chapter(11)
                 )
                 .Solution(() =>
                     [
-                        "From $j$ the chain waits, and with probability $d/(b + d)$ slips down and has two climbs to make:",
+                        "From $j$ the chain waits, and with probability $d/(b + d)$ slips down and has two "
+                            + "climbs to make:",
                         "$τ_j = 1/(b + d) + d/(b + d) * (τ_(j-1) + τ_j)$",
-                        $"Solving for $τ_j$ gives the rule in the question. A third transformer would raise the MTTF to {TimeToFailure(3, 0.1, 2, repairers: 3)} years.",
+                        $"Solving for $τ_j$ gives the rule in the question. A third transformer would raise "
+                            + $"the MTTF to {TimeToFailure(3, 0.1, 2, repairers: 3)} years.",
                     ]
                 )
                 .Code(
@@ -322,7 +336,8 @@ internal sealed class Chapter11() : Chapter(11)
                 )
                 .Mistake(
                     () => RepairableSystem.Parallel(2, Frac(11, 100), 2).MeanTimeToFailure(0).Value,
-                    "That gives each transformer floods of its own. One flood takes both, so it is an arrow from 0 straight to 2."
+                    "That gives each transformer floods of its own. "
+                        + "One flood takes both, so it is an arrow from 0 straight to 2."
                 )
                 .Mistake(
                     () =>
@@ -340,7 +355,8 @@ internal sealed class Chapter11() : Chapter(11)
                 .Solution(() =>
                     [
                         Flooded.Explain(0),
-                        $"That is {(double)Flooded.MeanTimeToFailure(0).Value} years. Floods are rare, and yet they take away more than half of the MTTF.",
+                        $"That is {(double)Flooded.MeanTimeToFailure(0).Value} years. "
+                            + $"Floods are rare, and yet they take away more than half of the MTTF.",
                     ]
                 )
                 .Code(

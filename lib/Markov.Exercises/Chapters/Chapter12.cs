@@ -33,15 +33,18 @@ internal sealed class Chapter12() : Chapter(12)
                 )
                 .Mistake(
                     () => Queues.MMcK(1, 2, servers: 1, capacity: 3).Stationary(),
-                    "That has the same rate up from every state. Each working machine can fail, so the rate depends on how many are left."
+                    "That has the same rate up from every state. "
+                        + "Each working machine can fail, so the rate depends on how many are left."
                 )
                 .Hints(
                     "The rates up are 3, 2 and 1. What are the rates down?",
-                    "Start with weight 1. At each rung, multiply by the rate up and divide by the rate back. Then divide by the total."
+                    "Start with weight 1. At each rung, multiply by the rate up and divide by the rate "
+                        + "back. Then divide by the total."
                 )
                 .Solution(() =>
                     [
-                        "The rates up are 3, 2, 1, and each rate down is 2. So the weights are $1$, $3/2$, $3/2$ and $3/4$, with the total $19/4$.",
+                        "The rates up are 3, 2, 1, and each rate down is 2. "
+                            + "So the weights are $1$, $3/2$, $3/2$ and $3/4$, with the total $19/4$.",
                         TicketMachines(repairers: 1),
                     ]
                 )
@@ -80,7 +83,8 @@ internal sealed class Chapter12() : Chapter(12)
                 .Solution(() =>
                     [
                         $"$k > (ln(0.05))/(ln(0.8)) ≈ {Math.Log(Risk) / Math.Log(0.8)}$",
-                        $"With {Founders - 1} founders the risk is {Extinction(Founders - 1)}, and with {Founders} it is {Extinction(Founders)}.",
+                        $"With {Founders - 1} founders the risk is {Extinction(Founders - 1)}, "
+                            + $"and with {Founders} it is {Extinction(Founders)}.",
                     ]
                 )
                 .Code("var answer = (int)Math.Ceiling(Math.Log(0.05) / Math.Log(0.8));"),
@@ -106,14 +110,16 @@ internal sealed class Chapter12() : Chapter(12)
                 .Solution(() =>
                     [
                         $"$1/(μ - 9.5) = 1/4$, so $μ = {(double)FasterRate}$.",
-                        "A counter that is about a third faster cuts the time in the pharmacy from two hours to a quarter of an hour.",
+                        "A counter that is about a third faster cuts the time in the pharmacy from two "
+                            + "hours to a quarter of an hour.",
                     ]
                 )
                 .Code("var answer = 9.5 + 1 / 0.25;"),
             Ask("one-counter/shares", "The first six states of a queue", () => Counter.Stationary(first: 6).ToArray())
                 .Mistake(
                     () => Queues.MMcK(2, 3, servers: 1, capacity: 5).Stationary().ToArray(),
-                    "Those six add up to 1, but the queue can be longer than five. Divide by the sum of all the weights."
+                    "Those six add up to 1, but the queue can be longer than five. "
+                        + "Divide by the sum of all the weights."
                 )
                 .Mistake(
                     () => Enumerable.Range(0, 6).Select(j => Counter.Utilization.Pow(j)).ToArray(),
@@ -143,7 +149,8 @@ internal sealed class Chapter12() : Chapter(12)
             Ask("car-wash/lost", "Drivers lost by a car wash", () => CarWash.BlockingProbability)
                 .Mistake(
                     () => Queues.MM1(Lambda, Mu).Stationary(first: 3)[2],
-                    "That is for a queue with unlimited room. This ladder ends at 2, so it has only three weights to add up."
+                    "That is for a queue with unlimited room. "
+                        + "This ladder ends at 2, so it has only three weights to add up."
                 )
                 .Mistake(
                     () => Queues.MMcK(Lambda, Mu, servers: 2, capacity: 2).BlockingProbability,
@@ -175,7 +182,8 @@ internal sealed class Chapter12() : Chapter(12)
                 )
                 .Mistake(
                     () => Workshop.MeanInSystem.Value,
-                    "That divides by the failure rate of one machine. Little's law needs the rate at which all the failures come."
+                    "That divides by the failure rate of one machine. "
+                        + "Little's law needs the rate at which all the failures come."
                 )
                 .Mistake(() => Frac(1, 4), "That is the repair alone. A machine may first have to wait for a repairer.")
                 .Hints(
@@ -184,7 +192,9 @@ internal sealed class Chapter12() : Chapter(12)
                 )
                 .Solution(() =>
                     [
-                        $"On average {(double)Workshop.MeanInSystem.Value} machines are down. Each of the others fails once a day, so {(double)Workshop.EffectiveArrivalRate} enter per day.",
+                        $"On average {(double)Workshop.MeanInSystem.Value} machines are down. "
+                            + $"Each of the others fails once a day, "
+                            + $"so {(double)Workshop.EffectiveArrivalRate} enter per day.",
                         $"$W = {(double)Workshop.MeanInSystem.Value}/{(double)Workshop.EffectiveArrivalRate} ≈ {(double)Workshop.MeanTimeInSystem.Value}$",
                         "A quarter of a day is the repair itself, and the rest is waiting.",
                     ]
@@ -233,7 +243,8 @@ internal sealed class Chapter12() : Chapter(12)
             Ask("discouraged/idle", "A queue that puts people off", () => Idle)
                 .Mistake(
                     () => 1 - Frac(12, 10),
-                    "That is $1 - ρ$, which needs a constant arrival rate and $ρ < 1$. Work out this ladder's own weights."
+                    "That is $1 - ρ$, which needs a constant arrival rate and $ρ < 1$. "
+                        + "Work out this ladder's own weights."
                 )
                 .Mistake(() => 1 / Idle, "That is the sum of the weights. State 0 has the weight 1 out of that sum.")
                 .Hints(
@@ -244,7 +255,8 @@ internal sealed class Chapter12() : Chapter(12)
                     [
                         "Rung $j$ multiplies the weight by $ρ/(j + 1)$, so the weights add up to",
                         "$1 + ρ + ρ^2/2 + ρ^3/6 + … = e^ρ$",
-                        "That is finite for every $ρ$, so this queue is always stable, and the number present has a Poisson distribution.",
+                        "That is finite for every $ρ$, so this queue is always stable, "
+                            + "and the number present has a Poisson distribution.",
                         $"$v_0 = e^(-1.2) ≈ {Idle}$",
                     ]
                 )

@@ -48,7 +48,9 @@ internal sealed class Chapter13() : Chapter(13)
                 .Solution(() =>
                     [
                         "Taking off $m(s) m(t) = 4$ leaves $C(s, t) = 6/(1 + (s - t)^2)$.",
-                        $"$C(2, 2) - 2 C(0, 2) + C(0, 0) = {Smooth.Variance(2)} - 2 * {Smooth.Covariance(0, 2)} + {Smooth.Variance(0)} = {Smooth.IncrementCovariance(0, 2).ToRows()[0][0]}$",
+                        $"$C(2, 2) - 2 C(0, 2) + C(0, 0) "
+                            + $"= {Smooth.Variance(2)} - 2 * {Smooth.Covariance(0, 2)} + {Smooth.Variance(0)} "
+                            + $"= {Smooth.IncrementCovariance(0, 2).ToRows()[0][0]}$",
                     ]
                 )
                 .Code("var answer = 6 - 2 * 1.2 + 6;"),
@@ -88,11 +90,14 @@ internal sealed class Chapter13() : Chapter(13)
                 )
                 .Hints(
                     "For a Gaussian process, wide-sense stationarity is enough.",
-                    "The mean must be constant, though it need not be 0. And shifting both times must leave the autocovariance unchanged."
+                    "The mean must be constant, though it need not be 0. "
+                        + "And shifting both times must leave the autocovariance unchanged."
                 )
                 .Solution(() =>
                     [
-                        "B has a constant mean, and an autocovariance that depends only on the lag. Being Gaussian, it is strictly stationary. A has the growing variance $t^2$, and C has a moving mean.",
+                        "B has a constant mean, and an autocovariance that depends only on the lag. "
+                            + "Being Gaussian, it is strictly stationary. "
+                            + "A has the growing variance $t^2$, and C has a moving mean.",
                     ]
                 )
                 .Code("""var answer = "B";"""),
@@ -192,7 +197,8 @@ internal sealed class Chapter13() : Chapter(13)
                 .NotAProbability()
                 .Mistake(
                     () => FirstLags(RandomProcess.WhiteSequence(1).Filter(1, 1)),
-                    "Look at the sign. The input that neighbours share is added in one of them and subtracted in the other."
+                    "Look at the sign. "
+                        + "The input that neighbours share is added in one of them and subtracted in the other."
                 )
                 .Mistake(
                     () => new[] { Differences.Variance, 0, 0 },
@@ -206,7 +212,8 @@ internal sealed class Chapter13() : Chapter(13)
                     [
                         "The taps are $1$ and $-1$.",
                         Differences,
-                        "An unusually high input makes a step up and then a step down, so neighbours tend to have opposite signs.",
+                        "An unusually high input makes a step up and then a step down, "
+                            + "so neighbours tend to have opposite signs.",
                     ]
                 )
                 .Code("var answer = (2, -1, 0);"),
@@ -223,7 +230,9 @@ internal sealed class Chapter13() : Chapter(13)
                 )
                 .Solution(() =>
                     [
-                        $"The exact correlation is ${Differences.Autocovariance(1) / Differences.Variance}$. A run of this length nearly always comes within 0.01 of it.",
+                        $"The exact correlation is "
+                            + $"${Differences.Autocovariance(1) / Differences.Variance}$. "
+                            + $"A run of this length nearly always comes within 0.01 of it.",
                     ]
                 )
                 .Code(
@@ -259,7 +268,8 @@ internal sealed class Chapter13() : Chapter(13)
                 )
                 .Solution(() =>
                     [
-                        "The sum runs over the places where the taps and their shifted copy overlap. If there are none, it is 0.",
+                        "The sum runs over the places where the taps and their shifted copy overlap. "
+                            + "If there are none, it is 0.",
                     ]
                 )
                 .Code(
@@ -279,7 +289,8 @@ internal sealed class Chapter13() : Chapter(13)
                 .NotAProbability()
                 .Mistake(
                     () => Bridge(covariance: 0),
-                    "That treats $X(t)$ and $X(T)$ as independent. Their covariance is what makes the correction useful."
+                    "That treats $X(t)$ and $X(T)$ as independent. "
+                        + "Their covariance is what makes the correction useful."
                 )
                 .Mistake(
                     () => Bridge(covariance: Rate * End),
@@ -296,7 +307,8 @@ internal sealed class Chapter13() : Chapter(13)
                 .Solution(() =>
                     [
                         "$a t - 2 * t/T * a t + t^2/T^2 * a T = a t (1 - t/T)$",
-                        "The variance is largest half way, where it is $(a T)/4$. So the worst typical error is half of what it was without the landmark.",
+                        "The variance is largest half way, where it is $(a T)/4$. "
+                            + "So the worst typical error is half of what it was without the landmark.",
                     ]
                 )
                 .Code(

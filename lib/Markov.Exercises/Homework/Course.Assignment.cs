@@ -2,7 +2,9 @@ namespace Markov.Exercises;
 
 public static partial class Course
 {
-    /// <summary>Opens a homework notebook. In a master it takes only the name; <c>markov assign</c> fills in the rest.</summary>
+    /// <summary>
+    /// Opens a homework notebook. In a master it takes only the name; <c>markov assign</c> fills in the rest.
+    /// </summary>
     /// <param name="name">Tells this assignment from others. With the student's id, it fixes their numbers.</param>
     /// <param name="format">The version of the syntax in which the notebook is written.</param>
     /// <param name="version">Tells this handout from earlier ones.</param>
@@ -13,6 +15,7 @@ public static partial class Course
             format == Desk.Format
                 ? new NotebookDesk(name, contents.Length == 0 ? null : HandoutContents.Decode(contents), version)
                 : throw new MarkovException(
-                    $"This notebook has format {Wording.Whole(format)}, and this kit reads format {Desk.Format}. Update the course and run its set-up again."
+                    $"This notebook has format {Wording.Whole(format)}, "
+                        + $"and this kit reads format {Desk.Format}. Update the course and run its set-up again."
                 );
 }

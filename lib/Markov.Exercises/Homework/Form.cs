@@ -12,7 +12,9 @@ internal sealed record Form(
 )
 {
     /// <param name="shape">Any shape but a function's.</param>
-    /// <param name="revealing">Whether to keep names that are known only because they occur in the right answer.</param>
+    /// <param name="revealing">
+    /// Whether to keep names that are known only because they occur in the right answer.
+    /// </param>
     public static Form Of(Shape shape, bool revealing) =>
         shape switch
         {

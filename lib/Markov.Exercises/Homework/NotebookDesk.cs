@@ -32,7 +32,8 @@ internal sealed class NotebookDesk(string assignment, HandoutContents? contents,
             : Card(
                 Banner.Help("•", StudentId),
                 title,
-                "The numbers below belong to this id. If it is mistyped, mend it now and choose Run All: your numbers will change."
+                "The numbers below belong to this id. If it is mistyped, mend it now and choose Run All: "
+                    + "your numbers will change."
             );
     }
 
@@ -56,7 +57,8 @@ internal sealed class NotebookDesk(string assignment, HandoutContents? contents,
             path,
             contents.Files.GetValueOrDefault(name)
                 ?? throw new MarkovException(
-                    $"This assignment has no data file {Wording.Quote(name)}.{Wording.DidYouMean(name, contents.Files.Keys)}"
+                    $"This assignment has no data file "
+                        + $"{Wording.Quote(name)}.{Wording.DidYouMean(name, contents.Files.Keys)}"
                 )
         );
         return path;
@@ -72,7 +74,9 @@ internal sealed class NotebookDesk(string assignment, HandoutContents? contents,
             return Card(
                 Banner.Of(Outcome.UnknownQuestion),
                 id,
-                $"This answer would not be marked.{Wording.DidYouMean(id ?? "", contents!.Questions.Select(known => known.Id))} The id is in the question's heading."
+                $"This answer would not be "
+                    + $"marked.{Wording.DidYouMean(id ?? "", contents!.Questions.Select(known => known.Id))} The id "
+                    + $"is in the question's heading."
             );
         }
 
@@ -98,7 +102,8 @@ internal sealed class NotebookDesk(string assignment, HandoutContents? contents,
                 ),
             ],
             NextStep =
-                "Written answers are not listed. The notebook is marked by running it from the top, so restart the kernel and choose Run All before you save it and hand it in.",
+                "Written answers are not listed. The notebook is marked by running it from the top, "
+                + "so restart the kernel and choose Run All before you save it and hand it in.",
         };
 
     private static Feedback Card(Banner banner, string title, Prose message) =>
@@ -113,7 +118,8 @@ internal sealed class NotebookDesk(string assignment, HandoutContents? contents,
                 ? (Unreadable, "Keep the first line of the function as the question gave it.")
             : (
                 Recorded,
-                "Your function will be tried on inputs that you do not see. Try it yourself on a case that you can work by hand."
+                "Your function will be tried on inputs that you do not see. "
+                    + "Try it yourself on a case that you can work by hand."
             );
     }
 
@@ -158,7 +164,8 @@ internal sealed class NotebookDesk(string assignment, HandoutContents? contents,
             : contents is null ? (Recorded, $"`{shown}`")
             : (
                 Recorded,
-                $"`{shown}` {(shape is null ? "was taken down" : "has the right form")}. Whether it is right is not checked here."
+                $"`{shown}` {(shape is null ? "was taken down" : "has the right form")}. "
+                    + $"Whether it is right is not checked here."
             );
     }
 }

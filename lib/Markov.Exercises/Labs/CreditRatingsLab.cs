@@ -81,7 +81,8 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 .Mistake(() => Default("B", 3), "That is default at any time in the first three years.")
                 .Mistake(
                     () => (Default("B", 3) - Default("B", 2)) / (1 - Default("B", 2)),
-                    "That is the hazard, which supposes that the company has survived two years. Today we do not know that it will."
+                    "That is the hazard, which supposes that the company has survived two years. "
+                        + "Today we do not know that it will."
                 )
                 .Mistake(
                     () => Math.Pow(1 - Default("B", 1), 2) * Default("B", 1),
@@ -98,7 +99,8 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
             Ask("two-ratings/quarter", "Default within three months", () => 1 - Math.Pow(0.8, 0.25))
                 .Mistake(
                     () => 0.05,
-                    "That divides the year's probability by four. It is the chances of surviving each quarter that multiply."
+                    "That divides the year's probability by four. "
+                        + "It is the chances of surviving each quarter that multiply."
                 )
                 .Mistake(
                     () => -Math.Log(0.8) / 4,
@@ -132,8 +134,10 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 )
                 .Solution(() =>
                     [
-                        $"${SumOf(Holdings, held => $"{held.Loans} * {Default(held.Rating, 5)}")} ≈ {ExpectedDefaults}$",
-                        $"That many defaults are expected. Each loses {Lost} million, which makes {Lost * ExpectedDefaults} million.",
+                        $"${SumOf(Holdings, held => $"{held.Loans} * {Default(held.Rating, 5)}")} "
+                            + $"≈ {ExpectedDefaults}$",
+                        $"That many defaults are expected. "
+                            + $"Each loses {Lost} million, which makes {Lost * ExpectedDefaults} million.",
                     ]
                 )
                 .Code(
@@ -147,8 +151,10 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 )
                 .Solution(() =>
                     [
-                        $"$F_B({MedianLife - 1}) ≈ {Default("B", MedianLife - 1)}$ and $F_B({MedianLife}) ≈ {Default("B", MedianLife)}$, so the median is {MedianLife} years.",
-                        $"The mean, {Ratings.Absorption().MeanTime["B"]} years, is pulled up by the few companies that climb to a good rating and last a very long time.",
+                        $"$F_B({MedianLife - 1}) ≈ {Default("B", MedianLife - 1)}$ and $F_B({MedianLife}) "
+                            + $"≈ {Default("B", MedianLife)}$, so the median is {MedianLife} years.",
+                        $"The mean, {Ratings.Absorption().MeanTime["B"]} years, is pulled up by the few "
+                            + $"companies that climb to a good rating and last a very long time.",
                     ]
                 )
                 .Code(
@@ -163,11 +169,13 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
             Ask("ratings/forced-sale", "A forced sale within ten years", () => ForcedSale)
                 .Mistake(
                     () => BelowGrade(Ratings),
-                    "That is the chance of being below BBB at year ten. It misses the companies that fell and then recovered."
+                    "That is the chance of being below BBB at year ten. "
+                        + "It misses the companies that fell and then recovered."
                 )
                 .Mistake(
                     () => 1 - Math.Pow(1 - LosesGrade.ToDouble(), 10),
-                    "That supposes that the company stays at BBB until it falls. It may be upgraded, and be safer for a while."
+                    "That supposes that the company stays at BBB until it falls. "
+                        + "It may be upgraded, and be safer for a while."
                 )
                 .Hints(
                     "To ask whether a chain has ever been somewhere, stop it when it gets there.",
@@ -189,7 +197,8 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 .Mistake(() => -0.01, "That is the series as far as its second term. The later terms matter too.")
                 .Mistake(
                     () => 0,
-                    "That is the entry of $P$, or of the repaired generator. The logarithm has to cancel the path through poor."
+                    "That is the entry of $P$, or of the repaired generator. "
+                        + "The logarithm has to cancel the path through poor."
                 )
                 .Hints(
                     "Build the chain with `Chain.Discrete`, and call `FindGenerator()`.",
@@ -198,7 +207,9 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 .Solution(() =>
                     [
                         ThreeRatings.FindGenerator().Logarithm!,
-                        "The rates from good to poor and from poor to default would carry some good companies to default within the year. Only a negative rate can bring that probability back to 0.",
+                        "The rates from good to poor and from poor to default would carry some good "
+                            + "companies to default within the year. "
+                            + "Only a negative rate can bring that probability back to 0.",
                     ]
                 )
                 .Code(
@@ -236,7 +247,8 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 )
                 .Solution(() =>
                     [
-                        "Expected values add. The payment at the end of year $n$ is made with probability $1 - F(n)$, and $F(n)$ is the last entry of the distribution after $n$ steps.",
+                        "Expected values add. The payment at the end of year $n$ is made with probability "
+                            + "$1 - F(n)$, and $F(n)$ is the last entry of the distribution after $n$ steps.",
                     ]
                 )
                 .Code(
@@ -276,7 +288,8 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                                 .Range(0, 10)
                                 .Select(year => Ratings.Power(year)["BBB", "BBB"] * Ratings["BBB", "D"])
                         ) / Default("BBB", 10),
-                    "That counts the defaults straight from BBB. A company may also be upgraded, and default from there."
+                    "That counts the defaults straight from BBB. "
+                        + "A company may also be upgraded, and default from there."
                 )
                 .Hints(
                     "Split the event by the year of the default, and by the rating held a year earlier.",
@@ -284,7 +297,8 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 )
                 .Solution(() =>
                     [
-                        "Only A and BBB lead straight to D. Adding over the ten years gives the chance of a default with no warning, which we divide by the chance of any default:",
+                        "Only A and BBB lead straight to D. Adding over the ten years gives the chance of a "
+                            + "default with no warning, which we divide by the chance of any default:",
                         $"${WithoutWarning} ÷ {Default("BBB", 10)} ≈ {WithoutWarning / Default("BBB", 10)}$",
                     ]
                 )

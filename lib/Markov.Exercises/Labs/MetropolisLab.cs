@@ -49,7 +49,8 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 )
                 .Solution(() =>
                     [
-                        "From the middle both moves are uphill, so both are accepted. From the ends, the move to the middle is accepted with probability $1/2$ and $1/4$.",
+                        "From the middle both moves are uphill, so both are accepted. "
+                            + "From the ends, the move to the middle is accepted with probability $1/2$ and $1/4$.",
                         Corridor(2, 1, 4).Matrix,
                     ]
                 )
@@ -83,7 +84,8 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 )
                 .Mistake(
                     () => 1,
-                    "That holds for a flip towards the majority. This one makes the atoms agree less, so the weight falls."
+                    "That holds for a flip towards the majority. "
+                        + "This one makes the atoms agree less, so the weight falls."
                 )
                 .Hints(
                     "After the flip, 44 atoms point up.",
@@ -91,7 +93,8 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 )
                 .Solution(() =>
                     [
-                        "The magnetisation falls from $30/60$ to $28/60$, and $(βN)/2 = 60$. So the ratio of the weights is",
+                        "The magnetisation falls from $30/60$ to $28/60$, and $(βN)/2 = 60$. "
+                            + "So the ratio of the weights is",
                         $"$exp((28^2 - 30^2)/60) ≈ {Acceptance(45, 44)}$",
                     ]
                 )
@@ -103,11 +106,13 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 )
                 .Hints(
                     "He records a room once for each time that the chain leaves it.",
-                    "In the long run, the chain leaves room $i$ in a share $v_i (1 - p_(ii))$ of all steps. Scale these to sum to 1."
+                    "In the long run, the chain leaves room $i$ in a share $v_i (1 - p_(ii))$ of all steps. "
+                        + "Scale these to sum to 1."
                 )
                 .Solution(() =>
                     [
-                        "Room $i$ is left in a share $v_i (1 - p_(ii))$ of the steps. In 24ths these are 1, 4, 5 and 2, and scaling them to sum to 1 gives",
+                        "Room $i$ is left in a share $v_i (1 - p_(ii))$ of the steps. "
+                            + "In 24ths these are 1, 4, 5 and 2, and scaling them to sum to 1 gives",
                         MovesOnly.Stationary(),
                         "The heaviest room gets too little, since that is where most proposals are refused.",
                     ]
@@ -126,23 +131,28 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 .Mistake(() => 0, "That holds from the heavy state. The mixing time is for the worst start.")
                 .Hints(
                     "Write down $P$. With two states, the second eigenvalue is $1 - p_(01) - p_(10)$.",
-                    "The distance is multiplied by that eigenvalue at each step. What is it at step 0, from the light state?"
+                    "The distance is multiplied by that eigenvalue at each step. "
+                        + "What is it at step 0, from the light state?"
                 )
                 .Solution(() =>
                     [
-                        "The chain moves up with probability $1/10$ and down with $1/40$, so the second eigenvalue is $7/8$. From the light state the distance is $4/5 * (7/8)^n$.",
-                        $"That is {TwoWeights.ToDouble().DistanceAfter(8, from: 0)} after 8 steps and {TwoWeights.ToDouble().DistanceAfter(9, from: 0)} after 9.",
+                        "The chain moves up with probability $1/10$ and down with $1/40$, so the second "
+                            + "eigenvalue is $7/8$. From the light state the distance is $4/5 * (7/8)^n$.",
+                        $"That is {TwoWeights.ToDouble().DistanceAfter(8, from: 0)} after 8 steps and "
+                            + $"{TwoWeights.ToDouble().DistanceAfter(9, from: 0)} after 9.",
                     ]
                 )
                 .Code("var answer = (int)Math.Ceiling(Math.Log(0.25 / 0.8) / Math.Log(7.0 / 8));"),
             Ask("friends/acceptance", "Sampling a social network", () => Frac(1, 10) / Frac(1, 4))
                 .Mistake(
                     () => 1,
-                    "The weights are equal, but the proposal is not symmetric. Accepting everything would favour popular members."
+                    "The weights are equal, but the proposal is not symmetric. "
+                        + "Accepting everything would favour popular members."
                 )
                 .Mistake(
                     () => Frac(1, 10),
-                    "That is the chance of proposing the way back. Compare it with the chance of proposing the way there."
+                    "That is the chance of proposing the way back. "
+                        + "Compare it with the chance of proposing the way there."
                 )
                 .Hints(
                     "Uniform means that all the weights are equal.",
@@ -208,7 +218,8 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 )
                 .Solution(() =>
                     [
-                        "A move needs a proposal and an acceptance, so their probabilities multiply. Whatever is left of the row is the chance of staying.",
+                        "A move needs a proposal and an acceptance, so their probabilities multiply. "
+                            + "Whatever is left of the row is the chance of staying.",
                     ]
                 )
                 .Code(
@@ -242,7 +253,9 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 .Solution(() =>
                     [
                         $"$v_0 + v_(60) = 2 * {AllUp} ≈ {2 * AllUp}$",
-                        "Her runs estimate this well: they see “all up” twice as often as they should, and “all down” never. The peaks are mirror images, so one is enough for any quantity that ignores the sign.",
+                        "Her runs estimate this well: they see “all up” twice as often as they should, "
+                            + "and “all down” never. "
+                            + "The peaks are mirror images, so one is enough for any quantity that ignores the sign.",
                     ]
                 )
                 .Code("var answer = cold.Stationary()[0] + cold.Stationary()[60];"),
@@ -255,8 +268,10 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 )
                 .Solution(() =>
                     [
-                        $"The mean hitting time of $k = 30$ from $k = 60$ is {EscapeSteps} steps, which is {EscapeSteps / StepsPerMinute} minutes.",
-                        "Even then, the chain falls back to the same side half of the time, and a good average needs many crossings. The wait grows exponentially with the number of atoms.",
+                        $"The mean hitting time of $k = 30$ from $k = 60$ is {EscapeSteps} steps, "
+                            + $"which is {EscapeSteps / StepsPerMinute} minutes.",
+                        "Even then, the chain falls back to the same side half of the time, and a good "
+                            + "average needs many crossings. The wait grows exponentially with the number of atoms.",
                     ]
                 )
                 .Code("var answer = cold.Hitting(to: 30).MeanTime[60].Value / 10_000_000 / 60;"),
@@ -284,7 +299,9 @@ internal sealed class MetropolisLab() : Lab("metropolis")
     private static double Flip(int up, int next) =>
         (double)(next < up ? up : Atoms - up) / Atoms * Acceptance(up, next);
 
-    /// <summary>The chain that proposes by <paramref name="q"/> and accepts with the given ratio, or always if that exceeds 1.</summary>
+    /// <summary>
+    /// The chain that proposes by <paramref name="q"/> and accepts with the given ratio, or always if that exceeds 1.
+    /// </summary>
     private static double[][] Accepting(double[][] q, Func<int, int, double> ratio) =>
         [
             .. q.Select(

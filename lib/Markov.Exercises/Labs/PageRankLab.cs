@@ -39,7 +39,8 @@ internal sealed class PageRankLab() : Lab("pagerank")
             Ask("three-pages/stationary", "The surfer on three pages", () => ThreePages.Stationary())
                 .Mistake(
                     () => ThreePages.Distribution("2/5 1/5 2/5"),
-                    "That counts the links pointing to each page. A link is worth the importance of its page, divided by that page's number of links."
+                    "That counts the links pointing to each page. "
+                        + "A link is worth the importance of its page, divided by that page's number of links."
                 )
                 .Hints(
                     "Page 1 is reached only from page 0. Write $v_1$, and then $v_2$, in terms of $v_0$.",
@@ -77,7 +78,8 @@ internal sealed class PageRankLab() : Lab("pagerank")
             Ask("hub/share", "The share of time at the hub", () => HubShare)
                 .Mistake(
                     () => 1 - Damping,
-                    "That is the chance of going to the hub from a page. But some steps start at the hub, and those never end there."
+                    "That is the chance of going to the hub from a page. "
+                        + "But some steps start at the hub, and those never end there."
                 )
                 .Hints(
                     "Treat all the pages as one state. That leaves a chain with two states.",
@@ -85,7 +87,8 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 )
                 .Solution(() =>
                     [
-                        "Every page leads to the hub with probability $1 - d$, and the hub never leads to itself. So its share $h$ satisfies $h = (1 - d)(1 - h)$:",
+                        "Every page leads to the hub with probability $1 - d$, "
+                            + "and the hub never leads to itself. So its share $h$ satisfies $h = (1 - d)(1 - h)$:",
                         $"$h = (1 - d)/(2 - d) = {WithDecimal(HubShare)}$",
                     ]
                 )
@@ -99,7 +102,8 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 .Hints("There are three kinds of arrow: page to page, page to hub, and hub to page.")
                 .Solution(() =>
                     [
-                        $"There is one entry for each link, one from each page to the hub, and one back: $9000 + 2000 + 2000 = {9000 + 2000 + 2000}$. The Google matrix has four million.",
+                        $"There is one entry for each link, one from each page to the hub, and one back: "
+                            + $"$9000 + 2000 + 2000 = {9000 + 2000 + 2000}$. The Google matrix has four million.",
                     ]
                 )
                 .Code("var answer = 9_000 + 2_000 + 2_000;"),
@@ -112,11 +116,14 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 )
                 .Solution(() =>
                     [
-                        $"The top page has the rank {TopRank(0.5)}, against {TopRank(0.85)} with $d = 0.85$. More teleporting evens the ranks out, and at $d = 0$ they would all be equal.",
+                        $"The top page has the rank {TopRank(0.5)}, "
+                            + $"against {TopRank(0.85)} with $d = 0.85$. "
+                            + $"More teleporting evens the ranks out, and at $d = 0$ they would all be equal.",
                     ]
                 )
                 .Code(
-                    "var answer = WithoutHub(Surfer(GrowWeb(1_000, seed: 2), 0.5).DistributionAfter(50, from: 0)).Max();"
+                    "var answer = WithoutHub(Surfer(GrowWeb(1_000, seed: 2), 0.5).DistributionAfter(50, "
+                        + "from: 0)).Max();"
                 ),
             Ask("tiny-web/personalised", "Ranks as seen from home", () => Personalised.Stationary().ToDouble())
                 .Mistake(
@@ -187,7 +194,9 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 )
                 .Solution(() =>
                     [
-                        "Whatever does not follow a link must teleport, whether from boredom or from a dangling page. So one subtraction finds it all, and the step takes time in proportion to the links and pages.",
+                        "Whatever does not follow a link must teleport, "
+                            + "whether from boredom or from a dangling page. So one subtraction finds it all, "
+                            + "and the step takes time in proportion to the links and pages.",
                     ]
                 )
                 .Code(
@@ -213,14 +222,17 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 .Hints("Write the page's balance equation. Every entry in its column of $G$ is the same.")
                 .Solution(() =>
                     [
-                        $"Every entry in its column is $(1 - d)/n$, and the ranks sum to 1. So its rank is $(1 - d)/n$, and its score is $1 - d = {WithDecimal(1 - Damping)}$. No page scores less.",
+                        $"Every entry in its column is $(1 - d)/n$, and the ranks sum to 1. "
+                            + $"So its rank is $(1 - d)/n$, and its score is $1 - d = {WithDecimal(1 - Damping)}$. "
+                            + $"No page scores less.",
                     ]
                 )
                 .Code("var answer = 1 - 0.85;"),
             Ask("link-farm/score", "The shop behind a link farm", () => ShopScore)
                 .Mistake(
                     () => (1 - Damping) * (1 + (Damping * FarmPages)),
-                    "That gives each farm page only what it gets from teleports. The shop passes its own score back to them."
+                    "That gives each farm page only what it gets from teleports. "
+                        + "The shop passes its own score back to them."
                 )
                 .Hints(
                     "In scores, each page gets $1 - d$ from teleports, plus $d$ times what its incoming links carry.",
@@ -230,7 +242,9 @@ internal sealed class PageRankLab() : Lab("pagerank")
                     [
                         "With $s$ for the shop's score and $f$ for a farm page's,",
                         "$s = 1 - d + 100 d f$ $f = 1 - d + (d s)/100$",
-                        $"Substituting gives $s = (1 + 100 d)/(1 + d) = {WithDecimal(ShopScore)}$. The farm gathers teleporting surfers and keeps them, which is why a search engine cannot rely on PageRank alone.",
+                        $"Substituting gives $s = (1 + 100 d)/(1 + d) = {WithDecimal(ShopScore)}$. "
+                            + $"The farm gathers teleporting surfers and keeps them, "
+                            + $"which is why a search engine cannot rely on PageRank alone.",
                     ]
                 )
                 .Code("var answer = (1 + 100 * 0.85) / (1 + 0.85);"),

@@ -35,20 +35,23 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 .Hints("Set $1/(μ - λ)$ equal to the promised time, and solve for $λ$.")
                 .Solution(() =>
                     [
-                        $"$1/(μ - λ) ≤ 10$ needs $λ ≤ μ - 1/10 = {MostArrivals}$ per ms, which is {1000 * MostArrivals} per second. That is only a seventh more than today.",
+                        $"$1/(μ - λ) ≤ 10$ needs $λ ≤ μ - 1/10 = {MostArrivals}$ per ms, "
+                            + $"which is {1000 * MostArrivals} per second. That is only a seventh more than today.",
                     ]
                 )
                 .Code("var answer = 1000 * (0.5 - 1.0 / 10);"),
             Ask("server/run-length", "How long to measure", () => 3 * Frac(15, 1).Pow(2))
                 .Mistake(
                     () => 3 * 15,
-                    "The error falls with the square root of the length, so the length must grow by the square of the factor."
+                    "The error falls with the square root of the length, "
+                        + "so the length must grow by the square of the factor."
                 )
                 .Mistake(() => 15 * 15, "That is how many times longer the run must be. Give its length in seconds.")
                 .Hints("By what factor must the error fall?", "To halve the error takes four times as long.")
                 .Solution(() =>
                     [
-                        $"The error must fall by a factor of 15, so the run takes $3 * 15^2 = {3 * 15 * 15}$ seconds, which is over eleven minutes.",
+                        $"The error must fall by a factor of 15, "
+                            + $"so the run takes $3 * 15^2 = {3 * 15 * 15}$ seconds, which is over eleven minutes.",
                     ]
                 )
                 .Code("var answer = 3 * 15 * 15;"),
@@ -59,16 +62,19 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Mistake(
                     () => 27.5,
-                    "Rounding adds half a tick only if times are spread evenly within a tick. Exponential times are more often near its start."
+                    "Rounding adds half a tick only if times are spread evenly within a tick. "
+                        + "Exponential times are more often near its start."
                 )
                 .Mistake(() => MeanTicks, "That is the mean number of ticks. Give the time in ms.")
                 .Hints(
-                    "A service that is still going at one tick ends before the next with a fixed probability $p$. Find it.",
+                    "A service that is still going at one tick ends before the next with a fixed "
+                        + "probability $p$. Find it.",
                     "The mean number of ticks is $1/p$."
                 )
                 .Solution(() =>
                     [
-                        "By lack of memory, each tick is the last with probability $p = 1 - exp(-15/20)$. So the mean is",
+                        "By lack of memory, each tick is the last with probability $p = 1 - exp(-15/20)$. "
+                            + "So the mean is",
                         $"$15/p ≈ {15 * MeanTicks}$",
                         "A server planned for a utilisation of 0.7 would really be at almost 1.",
                     ]
@@ -106,7 +112,8 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Solution(() =>
                     [
-                        "With $ρ = 0.7$ per worker, balance gives $v_n = 2ρ^n v_0$ for $n ≥ 1$, and so $v_0 = (1 - ρ)/(1 + ρ)$. Then",
+                        "With $ρ = 0.7$ per worker, balance gives $v_n = 2ρ^n v_0$ for $n ≥ 1$, "
+                            + "and so $v_0 = (1 - ρ)/(1 + ρ)$. Then",
                         $"$1 - v_0 - v_1 = (2ρ^2)/(1 + ρ) = {WithDecimal(TwoWorkers.WaitingProbability)}$",
                     ]
                 )
@@ -146,7 +153,8 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 .Mistake(() => Refused(9), "The capacity of the system counts the request in service too.")
                 .Mistake(
                     () => (NextMonth / Services).Pow(10),
-                    "That is the chance of ten or more in a line without a limit. With a limit, the distribution is cut off and scaled up."
+                    "That is the chance of ten or more in a line without a limit. "
+                        + "With a limit, the distribution is cut off and scaled up."
                 )
                 .Hints(
                     "This is an M/M/1/K queue. What is $K$?",
@@ -154,7 +162,8 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Solution(() =>
                     [
-                        "The states are 0 to 10, and $v_n$ is proportional to $ρ^n$ with $ρ = 0.91$. A request is refused in the last state:",
+                        "The states are 0 to 10, and $v_n$ is proportional to $ρ^n$ with $ρ = 0.91$. "
+                            + "A request is refused in the last state:",
                         $"$v_(10) = ((1 - ρ)ρ^(10))/(1 - ρ^(11)) ≈ {Refused(10).ToDouble()}$",
                     ]
                 )
@@ -166,13 +175,15 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Mistake(
                     () => Response,
-                    "That is for exponential service, whose $E[S^2]$ is twice the square of its mean. A constant has no variance."
+                    "That is for exponential service, whose $E[S^2]$ is twice the square of its mean. "
+                        + "A constant has no variance."
                 )
                 .Hints("If $S$ is always the same, $E[S^2]$ is just its square.", "Add the service time to the wait.")
                 .Solution(() =>
                     [
                         $"$W = (0.35 * 4)/(2 * 0.3) + 2 = {WithDecimal(ConstantWait + 2)}$",
-                        "The wait is exactly half that of M/M/1. The other half came from the variation in the service times.",
+                        "The wait is exactly half that of M/M/1. "
+                            + "The other half came from the variation in the service times.",
                     ]
                 )
                 .Code("var answer = λ * 4 / (2 * (1 - λ / μ)) + 2;"),
@@ -194,7 +205,8 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Solution(() =>
                     [
-                        "Each extra worker shortens the mean response, which tends to one mean service time. So counting upwards finds the fewest, and stops.",
+                        "Each extra worker shortens the mean response, which tends to one mean service "
+                            + "time. So counting upwards finds the fewest, and stops.",
                     ]
                 )
                 .Code(
@@ -217,22 +229,29 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Mistake(
                     () => PoliteClients.MeanInSystem.Value / Frac(3, 5),
-                    "Little's law needs the rate at which requests really arrive. A client that is waiting sends nothing."
+                    "Little's law needs the rate at which requests really arrive. "
+                        + "A client that is waiting sends nothing."
                 )
                 .Hints(
-                    "With $n$ requests present, only the other clients can send one. Which model of chapter 12 is that?",
+                    "With $n$ requests present, only the other clients can send one. "
+                        + "Which model of chapter 12 is that?",
                     "It is machine repair: the clients are the machines, and the worker is the repairer."
                 )
                 .Solution(() =>
                     [
                         "This is machine repair with three machines, one repairer, and a failure rate of $1/5$.",
                         PoliteClients.Stationary(),
-                        $"By Little's law, $W = {PoliteClients.MeanInSystem.Value} ÷ {PoliteClients.EffectiveArrivalRate} = {WithDecimal(PoliteClients.MeanTimeInSystem.Value)}$.",
-                        "The worker is a little busier than under the Poisson load, yet the test reports about half the response time. There can never be more than three requests, so the long bursts are missing.",
+                        $"By Little's law, "
+                            + $"$W = {PoliteClients.MeanInSystem.Value} ÷ {PoliteClients.EffectiveArrivalRate} "
+                            + $"= {WithDecimal(PoliteClients.MeanTimeInSystem.Value)}$.",
+                        "The worker is a little busier than under the Poisson load, "
+                            + "yet the test reports about half the response time. "
+                            + "There can never be more than three requests, so the long bursts are missing.",
                     ]
                 )
                 .Code(
-                    "var answer = Queues.MachineRepair(machines: 3, repairers: 1, failureRate: 0.2, repairRate: μ).MeanTimeInSystem;"
+                    "var answer = Queues.MachineRepair(machines: 3, repairers: 1, failureRate: 0.2, "
+                        + "repairRate: μ).MeanTimeInSystem;"
                 ),
         ];
 

@@ -10,7 +10,9 @@ internal sealed record KnownMistake(Response Value, Prose Message, int? Pitfall 
 /// <param name="HasRightForm">Whether the response could be read as the kind of answer asked for.</param>
 internal sealed record Mark(Outcome Outcome, Prose Message, KnownMistake? Mistake = null, bool HasRightForm = true);
 
-/// <summary>Marks responses to one question. It sees only plain data, so the student's code may have run anywhere.</summary>
+/// <summary>
+/// Marks responses to one question. It sees only plain data, so the student's code may have run anywhere.
+/// </summary>
 /// <param name="Shape">The form of the answer.</param>
 /// <param name="Answer">The right answer, in standard form.</param>
 /// <param name="Mistakes">The question's own mistakes. They come before the shape's usual ones.</param>
@@ -89,11 +91,14 @@ internal sealed record AnswerKey(
         {
             >= Fit.Near => new(
                 Outcome.Close,
-                "Rounded like this, your answer fits both the right value and a common mistake. Give more digits, or an exact fraction."
+                "Rounded like this, your answer fits both the right value and a common mistake. "
+                    + "Give more digits, or an exact fraction."
             ),
             Fit.Coarse => new(
                 Outcome.Close,
-                $"Give more digits: at least {Tolerance.Digits} significant ones in each number, or an exact fraction.{(NumberShape.IsTruncated(given, Answer) ? " " + NumberShape.IntegerDivision : "")}"
+                $"Give more digits: at least {Tolerance.Digits} significant ones in each number, "
+                    + $"or an exact "
+                    + $"fraction.{(NumberShape.IsTruncated(given, Answer) ? " " + NumberShape.IntegerDivision : "")}"
             ),
             _ => new(Outcome.Wrong, Shape.Diagnose(given, Answer, Tolerance)),
         };

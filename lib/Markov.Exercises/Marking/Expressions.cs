@@ -1,9 +1,14 @@
 namespace Markov.Exercises;
 
-/// <summary>Formulas in symbols. They are kept in lowest terms, so any two ways of writing one function compare equal.</summary>
+/// <summary>
+/// Formulas in symbols. They are kept in lowest terms, so any two ways of writing one function compare equal.
+/// </summary>
 internal static class Expressions
 {
-    /// <summary>The standard form of a formula, which is a number if its symbols cancel. Null if it cannot be read, unless a formula is due.</summary>
+    /// <summary>
+    /// The standard form of a formula, which is a number if its symbols cancel. Null if it cannot be read, unless a
+    /// formula is due.
+    /// </summary>
     public static Response? Read(string text, bool isDue)
     {
         try

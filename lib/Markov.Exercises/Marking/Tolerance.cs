@@ -20,7 +20,10 @@ internal enum Fit
     Exact,
 }
 
-/// <summary>Decides when a decimal stands for a number. Every bound is relative, so a tiny probability is judged like a large one.</summary>
+/// <summary>
+/// Decides when a decimal stands for a number. Every bound is relative, so a tiny probability is judged like a large
+/// one.
+/// </summary>
 /// <param name="Digits">The significant digits that a decimal needs.</param>
 /// <param name="Margin">For an estimate, such as a simulation's: how far off it may be.</param>
 internal sealed record Tolerance(int Digits = 3, double? Margin = null)

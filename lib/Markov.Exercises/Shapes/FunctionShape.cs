@@ -17,7 +17,8 @@ internal sealed record FunctionShape(IReadOnlyList<Shape> Results, IReadOnlyList
         reason = reason.StartsWith(returned + " is ", StringComparison.Ordinal)
             ? "That" + reason[returned.Length..]
             : reason;
-        return $"Your function is right for {Results.Count - wrong.Length} of the {Results.Count} inputs tried. With {Inputs[first]} it returned {returned}. {reason}";
+        return $"Your function is right for {Results.Count - wrong.Length} of the {Results.Count} inputs tried. "
+            + $"With {Inputs[first]} it returned {returned}. {reason}";
     }
 
     protected override Response? Standardize(Response response)

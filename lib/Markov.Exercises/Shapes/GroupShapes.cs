@@ -10,12 +10,14 @@ internal sealed record PathShape(NameShape Name) : Shape
         var (mine, right) = (Parts(given), Parts(answer));
         return mine.SequenceEqual(right.Skip(1)) ? "A path begins with the state that it starts in."
             : mine.Count != right.Count
-                ? $"Your list of {Wording.Count(mine.Count, "state")} is too {(mine.Count < right.Count ? "short" : "long")}."
+                ? $"Your list of {Wording.Count(mine.Count, "state")} is too "
+                    + $"{(mine.Count < right.Count ? "short" : "long")}."
             : mine.Select(state => state.ToString())
                 .Order()
                 .SequenceEqual(right.Select(state => state.ToString()).Order())
                 ? "Those are the right states in another order."
-            : $"Your list first goes astray at place {mine.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count() + 1}.";
+            : $"Your list first goes astray at place "
+                + $"{mine.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count() + 1}.";
     }
 
     protected override Response? Standardize(Response response) =>
@@ -24,7 +26,9 @@ internal sealed record PathShape(NameShape Name) : Shape
             : null;
 }
 
-/// <summary>Members whose order does not matter: states, classes, paths, or numbers such as eigenvalues, which alone may repeat.</summary>
+/// <summary>
+/// Members whose order does not matter: states, classes, paths, or numbers such as eigenvalues, which alone may repeat.
+/// </summary>
 internal sealed record SetShape(Shape Member) : Shape
 {
     public override string Wanted =>
@@ -66,7 +70,8 @@ internal sealed record SetShape(Shape Member) : Shape
         var isShort = right.Any(member => !mine.Any(other => tolerance.Accepts(other, member)));
         return mine.Count == 0 ? $"Your list is empty, but at least one {Noun} belongs in it."
             : strays > 0
-                ? $"Of the {Wording.Count(mine.Count, Noun)} that you list, {strays} {(strays == 1 ? "does" : "do")} not belong{(isShort ? ", and something is missing" : "")}."
+                ? $"Of the {Wording.Count(mine.Count, Noun)} that you list, {strays} "
+                    + $"{(strays == 1 ? "does" : "do")} not belong{(isShort ? ", and something is missing" : "")}."
             : isShort ? $"Every {Noun} that you list belongs, but the list is not complete."
             : $"Check how many times each {Noun} occurs.";
     }
@@ -134,9 +139,11 @@ internal sealed record SetShape(Shape Member) : Shape
                 ? $"{Quote(twice.Key)} is in two of your groups, and a state can be in only one."
             : !listed.ToHashSet().SetEquals(right.SelectMany(group => group)) ? null
             : Within(mine, right)
-                ? "You have kept apart some states that belong together. A route between two states may take several steps."
+                ? "You have kept apart some states that belong together. "
+                    + "A route between two states may take several steps."
             : Within(right, mine)
-                ? "One of your groups joins states that belong apart. Check that there is a way back as well as a way there."
+                ? "One of your groups joins states that belong apart. "
+                    + "Check that there is a way back as well as a way there."
             : null;
     }
 }
@@ -154,7 +161,9 @@ internal sealed record PartsShape(IReadOnlyList<Shape> Shapes) : Shape
         var reason = new AnswerKey(Shapes[first], right[first], [], tolerance).Mark(mine[first]).Message;
         return VectorShape.IsReordered(mine, right, tolerance) && Shapes.All(shape => shape is NumberShape)
             ? "Those are the right values in another order. Give them in the order of the question."
-            : $"Look again at {(wrong.Length == 1 ? "part" : "parts")} {Wording.List(wrong.Select(i => Wording.Whole(i + 1)))} of {Shapes.Count}. {(wrong.Length == 1 ? "" : $"Part {first + 1}: ")}{reason}";
+            : $"Look again at {(wrong.Length == 1 ? "part" : "parts")} "
+                + $"{Wording.List(wrong.Select(i => Wording.Whole(i + 1)))} of {Shapes.Count}. "
+                + $"{(wrong.Length == 1 ? "" : $"Part {first + 1}: ")}{reason}";
     }
 
     protected override Response? Standardize(Response response) =>

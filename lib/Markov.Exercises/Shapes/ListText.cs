@@ -1,6 +1,9 @@
 namespace Markov.Exercises;
 
-/// <summary>Takes apart a list that is typed as text, one level at a time: <c>[1 2; 3 4]</c>, <c>{a, b}, {c}</c>, <c>sun → rain</c>.</summary>
+/// <summary>
+/// Takes apart a list that is typed as text, one level at a time: <c>[1 2; 3 4]</c>, <c>{a, b}, {c}</c>,
+/// <c>sun → rain</c>.
+/// </summary>
 internal static class ListText
 {
     // The first of these that occurs outside brackets is the separator.

@@ -5,7 +5,8 @@ namespace Markov.Exercises;
 internal sealed record MatrixShape(VectorShape Rows) : Shape
 {
     public override string Wanted =>
-        $"a matrix of {Wording.Count(Rows.Count, "row")} and {Wording.Count(Row.Count, "column")}, written like \"[1 2; 3 4]\"";
+        $"a matrix of {Wording.Count(Rows.Count, "row")} and {Wording.Count(Row.Count, "column")}, "
+        + $"written like \"[1 2; 3 4]\"";
 
     private VectorShape Row => (VectorShape)Rows.Entry;
 
@@ -18,7 +19,8 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
                 new Response.Items([
                     .. rows.Select((_, j) => new Response.Items([.. rows.Select(row => Parts(row)[j])])),
                 ]),
-                "That is the transpose: your rows are the columns. Check which of the two stands for \"from\" and which for \"to\"."
+                "That is the transpose: your rows are the columns. "
+                    + "Check which of the two stands for \"from\" and which for \"to\"."
             );
         }
 
@@ -41,7 +43,8 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
             && VectorShape.IsReordered([.. mine.SelectMany(Parts)], [.. right.SelectMany(Parts)], tolerance)
         )
         {
-            return $"Those are the right entries, but not all in the right places.{(Rows.Labels is null ? "" : $" The order of the rows is {Rows.Order}.")}";
+            return $"Those are the right entries, but not all in the right "
+                + $"places.{(Rows.Labels is null ? "" : $" The order of the rows is {Rows.Order}.")}";
         }
 
         int[] wrong = [.. Enumerable.Range(0, Rows.Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
@@ -57,13 +60,15 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
                 && !VectorShape.IsAbout(total, target)
             )
             {
-                return $"Row {Rows.Place(i)} sums to {Decimals.Text(total)}, but every row of this matrix must sum to {target}.";
+                return $"Row {Rows.Place(i)} sums to {Decimals.Text(total)}, "
+                    + $"but every row of this matrix must sum to {target}.";
             }
         }
 
         return wrong.Length == Rows.Count
             ? $"Every row has something wrong. Start with row {Rows.Place(0)}, and work out one entry at a time."
-            : $"Look again at {(wrong.Length == 1 ? "row" : "rows")} {Wording.List(wrong.Select(Rows.Place))}. The rest is right.";
+            : $"Look again at {(wrong.Length == 1 ? "row" : "rows")} "
+                + $"{Wording.List(wrong.Select(Rows.Place))}. The rest is right.";
     }
 
     protected override Response? Standardize(Response response)
@@ -91,7 +96,8 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
                     catch (ShapeException fault)
                     {
                         throw new ShapeException(
-                            $"In row {Rows.Place(i)}: {fault.Message.Replace("This question asks for", "a row needs", StringComparison.Ordinal)}"
+                            $"In row {Rows.Place(i)}: "
+                                + $"{fault.Message.Replace("This question asks for", "a row needs", StringComparison.Ordinal)}"
                         );
                     }
                 }

@@ -3,14 +3,18 @@ namespace Markov.Exercises;
 /// <summary>A number, which may be infinite, or a formula in symbols.</summary>
 /// <param name="MayBeProbability">Whether a value between 0 and 1 is to be spoken of as a probability.</param>
 /// <param name="IsSymbolic">Whether a formula is asked for.</param>
-/// <param name="MayBeMissing">Whether "none" is a possible value, as for the period of a state without a return.</param>
+/// <param name="MayBeMissing">
+/// Whether "none" is a possible value, as for the period of a state without a return.
+/// </param>
 internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic = false, bool MayBeMissing = false)
     : Shape
 {
     public const string IntegerDivision =
-        "In C#, dividing one whole number by another drops the remainder, so `1 / 2` is 0. Write `1.0 / 2` or `Frac(1, 2)`.";
+        "In C#, dividing one whole number by another drops the remainder, so `1 / 2` is 0. "
+        + "Write `1.0 / 2` or `Frac(1, 2)`.";
     public const string Percentage =
-        "That looks like a percentage. A probability or share lies between 0 and 1: divide by 100, or write it as text with a % sign.";
+        "That looks like a percentage. A probability or share lies between 0 and 1: divide by 100, "
+        + "or write it as text with a % sign.";
 
     public override string Wanted => IsSymbolic ? "a formula in the symbols of the question" : "a single number";
 
@@ -47,7 +51,8 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
                 {
                     Value = 1 / number.Value,
                 },
-                "That is upside down. Is the question after how often something happens, or how long it takes? In a ratio, check what goes on top."
+                "That is upside down. Is the question after how often something happens, "
+                    + "or how long it takes? In a ratio, check what goes on top."
             );
         }
 
@@ -66,8 +71,8 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
                 right,
                 MayBeProbability
             ),
-            (Response.Infinite, _) =>
-                "Your answer is infinite. Is there really a chance of waiting for ever, or was something divided by 0.0?",
+            (Response.Infinite, _) => "Your answer is infinite. Is there really a chance of waiting for ever, "
+                + "or was something divided by 0.0?",
             (Response.Number mine, Response.Number { Form: not NumberForm.Whole } right) => Diagnose(mine, right),
             _ => $"{Quote(given)} is not it.",
         };
@@ -101,7 +106,8 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
             ),
             _ when text.Count(letter => letter == ',') == 1 && Fraction.TryParse(text.Replace(',', '.'), out _) =>
                 throw new ShapeException(
-                    $"{Wording.Quote(text)} has a comma in it. Write decimals with a point, and thousands without a separator."
+                    $"{Wording.Quote(text)} has a comma in it. "
+                        + $"Write decimals with a point, and thousands without a separator."
                 ),
             _ => Expressions.Read(text, IsSymbolic) is var read && (IsSymbolic || read is not Response.Expression)
                 ? read
@@ -112,13 +118,15 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
     {
         var isNear = Fraction.Abs(mine.Value - right.Value) * 100 < Fraction.Abs(right.Value);
         return IsTruncated(mine, right)
-                ? $"Your answer came out as {mine}. {IntegerDivision}{(right.Value < Frac(1, 100) ? " And do not round a small number away: give its leading digits." : "")}"
+                ? $"Your answer came out as {mine}. "
+                    + $"{IntegerDivision}{(right.Value < Frac(1, 100) ? " And do not round a small number away: give its leading digits." : "")}"
             : IsProbability(right) && !IsProbability(mine)
                 ? $"Your answer is {Quote(mine)}, but a probability lies between 0 and 1."
             : isNear && mine.Form == NumberForm.Fraction
                 ? $"{Quote(mine)} is near, but a fraction is taken to be exact, and this is not the one."
             : isNear
-                ? $"{Quote(mine)} is near, but not near enough. If you rounded along the way, keep more digits until the end."
+                ? $"{Quote(mine)} is near, but not near enough. "
+                    + $"If you rounded along the way, keep more digits until the end."
             : $"{Quote(mine)} is too {(mine.Value < right.Value ? "small" : "large")}.";
     }
 }

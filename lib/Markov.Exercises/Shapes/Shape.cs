@@ -21,7 +21,9 @@ internal abstract record Shape
                     $"This question asks for {Wanted}, but the check was given {Sketch(response)}"
                 );
 
-    /// <summary>Why a standard response is wrong, as far as that can be said without giving <paramref name="answer"/> away.</summary>
+    /// <summary>
+    /// Why a standard response is wrong, as far as that can be said without giving <paramref name="answer"/> away.
+    /// </summary>
     public abstract string Diagnose(Response given, Response answer, Tolerance tolerance);
 
     /// <summary>The wrong answers that any question of this shape invites.</summary>
@@ -32,7 +34,9 @@ internal abstract record Shape
 
     protected static IReadOnlyList<Response> Parts(Response standard) => ((Response.Items)standard).Values;
 
-    /// <summary>The members of a list, whether it is a collection or is typed as text. Null for a single value of another kind.</summary>
+    /// <summary>
+    /// The members of a list, whether it is a collection or is typed as text. Null for a single value of another kind.
+    /// </summary>
     protected static IReadOnlyList<Response>? Members(Response response) =>
         response switch
         {
@@ -55,7 +59,8 @@ internal abstract record Shape
             Response.Items { Values: [Response.Items { Values: [Response.Text, ..] }, ..] } when this is NumberShape =>
                 "lists of states. For the total over a tree's paths, add `.Probability`.",
             Response.Labelled { Values: [Response.Labelled row, ..] } matrix =>
-                $"a matrix of {Wording.Count(matrix.Values.Count, "row")} and {Wording.Count(row.Values.Count, "column")}.",
+                $"a matrix of {Wording.Count(matrix.Values.Count, "row")} and "
+                    + $"{Wording.Count(row.Values.Count, "column")}.",
             Response.Items list when Quote(list).EndsWith('…') =>
                 $"a list of {Wording.Count(list.Values.Count, "item")}.",
             _ => Quote(response) + ".",

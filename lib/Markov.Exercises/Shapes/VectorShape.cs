@@ -69,16 +69,20 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
         if (IsDistribution(answer) && Total(mine) is { } total && !IsAbout(total, 1))
         {
             var isProportional = total.Sign != 0 && tolerance.Accepts(given, Scaled(answer, total));
-            return $"Your entries sum to {Decimals.Text(total)}, but a distribution sums to 1.{(isProportional ? " Their proportions are right, so one step is left." : "")}";
+            return $"Your entries sum to {Decimals.Text(total)}, but a distribution sums to "
+                + $"1.{(isProportional ? " Their proportions are right, so one step is left." : "")}";
         }
 
         int[] wrong = [.. Enumerable.Range(0, Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
         return wrong.Length == Count
             ? $"None of the entries is right yet.{(Labels is null ? "" : $" They are read in the order {Order}.")}"
-            : $"Look again at {(wrong.Length == 1 ? "the entry" : "the entries")} {(Labels is null ? "" : "for ")}{Wording.List(wrong.Select(Place))}. The rest is right.";
+            : $"Look again at {(wrong.Length == 1 ? "the entry" : "the entries")} "
+                + $"{(Labels is null ? "" : "for ")}{Wording.List(wrong.Select(Place))}. The rest is right.";
     }
 
-    /// <summary>The values in this shape's order, with null for a state that is left out. Null if the response is no list.</summary>
+    /// <summary>
+    /// The values in this shape's order, with null for a state that is left out. Null if the response is no list.
+    /// </summary>
     public IReadOnlyList<Response?>? Arrange(Response response)
     {
         var members =

@@ -22,7 +22,9 @@ internal sealed record FlagShape(bool IsStar = false) : Shape
             };
 }
 
-/// <summary>A state, or one of several options. Capitals and spaces do not matter unless they tell two names apart.</summary>
+/// <summary>
+/// A state, or one of several options. Capitals and spaces do not matter unless they tell two names apart.
+/// </summary>
 /// <param name="Known">The names that are known to the question.</param>
 /// <param name="IsComplete">Whether there are no others, so that any other is a slip of the pen.</param>
 internal sealed record NameShape(IReadOnlyList<string> Known, bool IsComplete) : Shape

@@ -46,7 +46,8 @@ internal static class AppSource
         string?[] paragraphs =
         [
             Comment(
-                $"`dotnet run {name}` writes the results and figures to {Path.ChangeExtension(name, ".html")}. It needs the .NET 10 SDK, and no kernel."
+                $"`dotnet run {name}` writes the results and figures to "
+                    + $"{Path.ChangeExtension(name, ".html")}. It needs the .NET 10 SDK, and no kernel."
             ),
             string.Join(
                 '\n',
@@ -57,7 +58,8 @@ internal static class AppSource
                 ]
             ),
             string.Join('\n', usings),
-            $"{Page}.{nameof(ResultsPage.Start)}(workingFolder: {SymbolDisplay.FormatLiteral(notebookFolder, quote: true)});",
+            $"{Page}.{nameof(ResultsPage.Start)}(workingFolder: "
+                + $"{SymbolDisplay.FormatLiteral(notebookFolder, quote: true)});",
             .. cells.SelectMany(cell =>
                 new[]
                 {
@@ -71,7 +73,8 @@ internal static class AppSource
                         : null,
                     cell.LeftOut is null
                         ? null
-                        : $"{Comment(cell.LeftOut)}\n{Page}.{nameof(ResultsPage.Prose)}(\"*Here the notebook has code that only its kernel can run.*\");",
+                        : $"{Comment(cell.LeftOut)}\n{Page}.{nameof(ResultsPage.Prose)}(\"*Here the notebook "
+                            + $"has code that only its kernel can run.*\");",
                 }
             ),
             $"{Page}.{nameof(ResultsPage.Save)}();",

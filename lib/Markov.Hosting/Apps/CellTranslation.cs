@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Markov.Hosting;
 
-/// <summary>One cell's script as the parts of a program. The text is edited in place, so that comments and layout stay.</summary>
+/// <summary>
+/// One cell's script as the parts of a program. The text is edited in place, so that comments and layout stay.
+/// </summary>
 internal sealed class CellTranslation
 {
     private const string Show = $"{nameof(ResultsPage)}.{nameof(ResultsPage.Show)}";

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Markov.Hosting;
 
-/// <summary>The C# compiler, with the references that a converted app has. It is asked what names mean, and runs nothing.</summary>
+/// <summary>
+/// The C# compiler, with the references that a converted app has. It is asked what names mean, and runs nothing.
+/// </summary>
 internal sealed class Compiler(Libraries libraries)
 {
     /// <summary>What the SDK imports into every console app.</summary>
@@ -29,7 +31,10 @@ internal sealed class Compiler(Libraries libraries)
             .Select(file => MetadataReference.CreateFromImage(file.Value)),
     ];
 
-    /// <summary>The further imports that a notebook has, from the kernel and from setup.csx, as they are written after <c>using</c>.</summary>
+    /// <summary>
+    /// The further imports that a notebook has, from the kernel and from setup.csx, as they are written after
+    /// <c>using</c>.
+    /// </summary>
     public static IReadOnlyList<string> NotebookUsings { get; } =
     [
         "System.Collections",

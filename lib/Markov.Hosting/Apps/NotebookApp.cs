@@ -2,7 +2,9 @@ using Markov.Display;
 
 namespace Markov.Hosting;
 
-/// <summary>A notebook as a file-based C# app. With its libraries beside it, it needs neither the kernel nor the markov command.</summary>
+/// <summary>
+/// A notebook as a file-based C# app. With its libraries beside it, it needs neither the kernel nor the markov command.
+/// </summary>
 internal sealed class NotebookApp
 {
     /// <summary>The part of the page that typesets formulas, kept among the libraries.</summary>

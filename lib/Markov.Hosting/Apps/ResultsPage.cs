@@ -21,7 +21,10 @@ public static class ResultsPage
             $"Call {nameof(ResultsPage)}.{nameof(Start)}() first, at the top of the program."
         );
 
-    /// <summary>Begins the page, which takes the name of the calling source file, with .html. Numbers get a decimal point, as in a notebook.</summary>
+    /// <summary>
+    /// Begins the page, which takes the name of the calling source file, with .html. Numbers get a decimal point, as in
+    /// a notebook.
+    /// </summary>
     /// <param name="workingFolder">The folder, from the source file's own, that becomes the current one.</param>
     /// <param name="sourceFile">The compiler fills this in.</param>
     /// <exception cref="IOException">Another file has the page's name, or the working folder is missing.</exception>
@@ -31,7 +34,8 @@ public static class ResultsPage
         if (File.Exists(path) && !File.ReadLines(path).Take(10).Contains(Signature))
         {
             throw new IOException(
-                $"{path} is not an earlier page of results, so it was left as it is. Rename it, or rename {Path.GetFileName(sourceFile)}."
+                $"{path} is not an earlier page of results, so it was left as it is. "
+                    + $"Rename it, or rename {Path.GetFileName(sourceFile)}."
             );
         }
 
@@ -39,7 +43,8 @@ public static class ResultsPage
         Environment.CurrentDirectory = Directory.Exists(folder)
             ? folder
             : throw new DirectoryNotFoundException(
-                $"There is no folder {folder}. In {Path.GetFileName(sourceFile)}, set {nameof(workingFolder)} to the notebook's folder, or to \".\"."
+                $"There is no folder {folder}. In {Path.GetFileName(sourceFile)}, "
+                    + $"set {nameof(workingFolder)} to the notebook's folder, or to \".\"."
             );
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         if (draft is null)
@@ -77,7 +82,10 @@ public static class ResultsPage
         }
     }
 
-    /// <summary>Writes the page, and says where on standard error. A program that ends in an exception saves what it has by itself.</summary>
+    /// <summary>
+    /// Writes the page, and says where on standard error. A program that ends in an exception saves what it has by
+    /// itself.
+    /// </summary>
     public static void Save()
     {
         var body = Current.Add(Markup.Empty);

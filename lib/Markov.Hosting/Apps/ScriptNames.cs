@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Markov.Hosting;
 
 /// <summary>
-/// A notebook may declare a name again in each cell, and a program may not. So a cell whose names no other cell uses gets braces
-/// of its own, and any name that still clashes gets a number.
+/// A notebook may declare a name again in each cell, and a program may not. So a cell whose names no other cell uses
+/// gets braces of its own, and any name that still clashes gets a number.
 /// </summary>
 internal sealed class ScriptNames
 {
@@ -30,7 +30,8 @@ internal sealed class ScriptNames
         var shared = declared.Where(IsShared).ToArray();
         var sharedByName = shared.ToLookup(symbol => symbol.Name);
 
-        // What the program itself needs, and what a cell took from a library before a later cell declared the same name.
+        // What the program itself needs, and what a cell took from a library before a later cell declared the same
+        // name.
         HashSet<string> taken = ["args", "Program", nameof(ResultsPage), AppSource.ExtensionsClass];
         foreach (var (cell, token) in tokens.Where(item => sharedByName.Contains(item.token.ValueText)))
         {

@@ -14,10 +14,15 @@ internal enum FileChange
 /// <summary>One file of a student's copy.</summary>
 /// <param name="Name">Its path in the copy.</param>
 /// <param name="Change">What was done with it.</param>
-/// <param name="NewVersion">For a kept file that the course has changed too: where the course's version was put.</param>
+/// <param name="NewVersion">
+/// For a kept file that the course has changed too: where the course's version was put.
+/// </param>
 internal sealed record CopiedFile(string Name, FileChange Change, string? NewVersion = null);
 
-/// <summary>Lays out a student's copy of the course, or brings one up to date. It deletes nothing, and replaces only what it wrote itself.</summary>
+/// <summary>
+/// Lays out a student's copy of the course, or brings one up to date. It deletes nothing, and replaces only what it
+/// wrote itself.
+/// </summary>
 internal static class CourseCopy
 {
     public const string RecordName = ".markov-course.json";
@@ -32,7 +37,8 @@ internal static class CourseCopy
         )
         {
             throw new HostingException(
-                $"{folder} is part of the course that would be copied. Name a folder outside it, or run `start` to work in place."
+                $"{folder} is part of the course that would be copied. "
+                    + $"Name a folder outside it, or run `start` to work in place."
             );
         }
 

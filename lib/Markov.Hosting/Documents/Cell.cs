@@ -4,7 +4,9 @@ namespace Markov.Hosting;
 
 /// <summary>One cell of a notebook.</summary>
 /// <param name="Language">The name of the sub-kernel that runs it, or "markdown" or "raw".</param>
-/// <param name="Source">The text as Jupyter shows it: code that is not C# starts with a line such as <c>#!fsharp</c>.</param>
+/// <param name="Source">
+/// The text as Jupyter shows it: code that is not C# starts with a line such as <c>#!fsharp</c>.
+/// </param>
 internal sealed record Cell(string Language, string Source)
 {
     // A comment and not a tag, so that it survives a .dib and tells the reader why the cell shows nothing yet.
@@ -28,7 +30,9 @@ internal sealed record Cell(string Language, string Source)
     public bool HasUnsavedOutput =>
         IsCode && Source.Split('\n').Any(line => line.StartsWith(UnsavedMarker, StringComparison.Ordinal));
 
-    /// <summary>A code cell that runs the same in every host: plain Jupyter knows a cell's language only from its first line.</summary>
+    /// <summary>
+    /// A code cell that runs the same in every host: plain Jupyter knows a cell's language only from its first line.
+    /// </summary>
     public static Cell Code(string language, string source, Languages known) =>
         known.SelectedBy(source) is { } selected
             ? new Cell(selected, source)

@@ -3,9 +3,9 @@ using System.Text.Json.Nodes;
 namespace Markov.Hosting;
 
 /// <summary>
-/// Polyglot Notebooks' text format, in which a line such as <c>#!csharp</c> starts each cell. Its own reader drops empty cells and
-/// blank lines, and splits a cell that contains such a line. Here only one blank line on each side of a cell belongs to the format,
-/// and a line that would split a cell is written with one more space before it.
+/// Polyglot Notebooks' text format, in which a line such as <c>#!csharp</c> starts each cell. Its own reader drops
+/// empty cells and blank lines, and splits a cell that contains such a line. Here only one blank line on each side of a
+/// cell belongs to the format, and a line that would split a cell is written with one more space before it.
 /// </summary>
 internal static class Dib
 {
@@ -74,7 +74,8 @@ internal static class Dib
 
     private static Cell ReadCell(string header, List<string> body, Languages languages)
     {
-        // Where the header ends in CRLF, so do the file's lines. Otherwise a carriage return is part of the cell's text.
+        // Where the header ends in CRLF, so do the file's lines. Otherwise a carriage return is part of the cell's
+        // text.
         if (header.EndsWith('\r'))
         {
             body = [.. body.Select(line => line.EndsWith('\r') ? line[..^1] : line)];
@@ -102,7 +103,8 @@ internal static class Dib
         if (cell.Attachments is { Count: > 0 })
         {
             throw new FormatException(
-                $"Cell {number} has an attached picture, which a .dib cannot hold. Save the picture as a file and link to it."
+                $"Cell {number} has an attached picture, which a .dib cannot hold. "
+                    + $"Save the picture as a file and link to it."
             );
         }
 

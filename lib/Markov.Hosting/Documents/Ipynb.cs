@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Hosting;
 
-/// <summary>Jupyter's format. Any version 4 is read; 4.5 is written, and the same notebook always gives the same text.</summary>
+/// <summary>
+/// Jupyter's format. Any version 4 is read; 4.5 is written, and the same notebook always gives the same text.
+/// </summary>
 internal static class Ipynb
 {
     /// <exception cref="FormatException">The JSON is not a .NET notebook.</exception>
@@ -14,7 +16,8 @@ internal static class Ipynb
         if (root.At("nbformat")?.ToJsonString() != "4" || root.At("cells") is not JsonArray cells)
         {
             throw new FormatException(
-                "It is not a Jupyter notebook of format 4, with a list of \"cells\". Open it in Jupyter and save it again."
+                "It is not a Jupyter notebook of format 4, with a list of \"cells\". "
+                    + "Open it in Jupyter and save it again."
             );
         }
 
@@ -65,7 +68,8 @@ internal static class Ipynb
                 "f#" or "fsharp" => "fsharp",
                 "powershell" => "pwsh",
                 _ => throw new FormatException(
-                    $"It is a {named} notebook. If its cells are C#, open it, choose the kernel \"{KernelSpec.DisplayName}\" and save it."
+                    $"It is a {named} notebook. "
+                        + $"If its cells are C#, open it, choose the kernel \"{KernelSpec.DisplayName}\" and save it."
                 ),
             };
     }

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Hosting;
 
-/// <summary>The languages that a notebook's cells may be in: the built-in ones, and any that its metadata declares.</summary>
+/// <summary>
+/// The languages that a notebook's cells may be in: the built-in ones, and any that its metadata declares.
+/// </summary>
 internal sealed class Languages
 {
     public const string CSharp = "csharp";
@@ -54,7 +56,9 @@ internal sealed class Languages
 
     public string Canonical(string alias) => nameByAlias.GetValueOrDefault(alias, alias);
 
-    /// <summary>The language that a line such as <c>#!fsharp</c> names; null for any other line, such as <c>#!import</c>.</summary>
+    /// <summary>
+    /// The language that a line such as <c>#!fsharp</c> names; null for any other line, such as <c>#!import</c>.
+    /// </summary>
     public string? NamedBy(string line) =>
         line.StartsWith("#!", StringComparison.Ordinal) ? nameByAlias.GetValueOrDefault(line[2..].TrimEnd()) : null;
 

@@ -41,7 +41,8 @@ internal static class NotebookFile
         {
             var place = error.LineNumber is { } line ? $"at line {line + 1}" : $"({error.Message})";
             throw new HostingException(
-                $"Cannot read {path}. Its JSON is broken {place}. Mend it in a text editor, or restore an earlier copy.",
+                $"Cannot read {path}. Its JSON is broken {place}. "
+                    + $"Mend it in a text editor, or restore an earlier copy.",
                 error
             );
         }
@@ -71,7 +72,10 @@ internal static class NotebookFile
         }
     }
 
-    /// <summary>A file itself, or the .ipynb files under a folder in order of name, leaving out hidden folders such as Jupyter's checkpoints.</summary>
+    /// <summary>
+    /// A file itself, or the .ipynb files under a folder in order of name, leaving out hidden folders such as Jupyter's
+    /// checkpoints.
+    /// </summary>
     public static IReadOnlyList<string> Find(string path)
     {
         if (!Directory.Exists(path))

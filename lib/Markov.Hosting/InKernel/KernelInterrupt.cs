@@ -6,8 +6,8 @@ using System.Runtime.InteropServices;
 namespace Markov.Hosting;
 
 /// <summary>
-/// Runs inside the kernel, for setup.csx. A Jupyter client's stop button sends SIGINT, on which the kernel as it comes shuts down
-/// and every variable is lost. This makes the signal cancel the library's work in the running cell instead.
+/// Runs inside the kernel, for setup.csx. A Jupyter client's stop button sends SIGINT, on which the kernel as it comes
+/// shuts down and every variable is lost. This makes the signal cancel the library's work in the running cell instead.
 /// </summary>
 public static class KernelInterrupt
 {
@@ -17,7 +17,9 @@ public static class KernelInterrupt
     private static PosixSignalRegistration? listener;
     private static volatile CancellationTokenSource? latest;
 
-    /// <summary>Takes over SIGINT. Does nothing on Windows, where clients send no signal, or when called again.</summary>
+    /// <summary>
+    /// Takes over SIGINT. Does nothing on Windows, where clients send no signal, or when called again.
+    /// </summary>
     public static void Listen()
     {
         if (listener is null && !OperatingSystem.IsWindows() && TryRemoveOtherListeners())
@@ -30,7 +32,9 @@ public static class KernelInterrupt
         }
     }
 
-    /// <summary>The token that an interrupt cancels. It is renewed for each cell, so that one interrupt stops one cell.</summary>
+    /// <summary>
+    /// The token that an interrupt cancels. It is renewed for each cell, so that one interrupt stops one cell.
+    /// </summary>
     /// <param name="cell">Any object that stands for this run of the cell.</param>
     public static CancellationToken TokenFor(object cell)
     {
@@ -40,7 +44,8 @@ public static class KernelInterrupt
     }
 
     /// <summary>
-    /// A server that a script started in the background hands on an order to ignore SIGINT, and .NET then never listens for it.
+    /// A server that a script started in the background hands on an order to ignore SIGINT, and .NET then never listens
+    /// for it.
     /// This lifts the order. It must come before the kernel's own code.
     /// </summary>
     internal static void StopIgnoring()

@@ -1,6 +1,9 @@
 using Markov.Hosting;
 
-/// <summary>What .NET calls before the kernel's own code, because the kernelspec names this library. .NET fixes the name, with no namespace.</summary>
+/// <summary>
+/// What .NET calls before the kernel's own code, because the kernelspec names this library. .NET fixes the name, with
+/// no namespace.
+/// </summary>
 internal static class StartupHook
 {
     public static void Initialize()

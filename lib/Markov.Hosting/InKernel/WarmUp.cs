@@ -7,8 +7,9 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace Markov.Hosting;
 
 /// <summary>
-/// Runs inside the kernel. Most of the wait for the first cells is .NET translating the C# compiler and the libraries to machine
-/// code. The kernel starts on one core, so another meanwhile rehearses those cells, and throws the results away.
+/// Runs inside the kernel. Most of the wait for the first cells is .NET translating the C# compiler and the libraries
+/// to machine code. The kernel starts on one core, so another meanwhile rehearses those cells, and throws the results
+/// away.
 /// </summary>
 internal static class WarmUp
 {
@@ -32,7 +33,9 @@ internal static class WarmUp
         "Microsoft.DotNet.Interactive.Formatting",
     ];
 
-    /// <summary>The rehearsal, if there is one. Only tests wait for it: a notebook does not depend on how it ends.</summary>
+    /// <summary>
+    /// The rehearsal, if there is one. Only tests wait for it: a notebook does not depend on how it ends.
+    /// </summary>
     public static Task? Rehearsal { get; private set; }
 
     public static void Start()

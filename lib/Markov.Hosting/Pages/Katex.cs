@@ -30,7 +30,10 @@ internal sealed partial class Katex(string folder)
                 $"src:url({addressOf(font.Groups[1].Value, File.ReadAllBytes(Path.Combine(folder, "dist", "fonts", font.Groups[1].Value)))}) format(\"woff2\")"
             );
 
-    /// <summary>Typesets the formulas that <see cref="ProseWriter"/> marked, in one run of Node. One that KaTeX cannot read stays as TeX.</summary>
+    /// <summary>
+    /// Typesets the formulas that <see cref="ProseWriter"/> marked, in one run of Node. One that KaTeX cannot read
+    /// stays as TeX.
+    /// </summary>
     /// <param name="pages">The HTML of each page.</param>
     /// <param name="complain">Is given a page's index, and what is wrong with a formula on it.</param>
     /// <param name="cancellation">Ends Node.</param>
@@ -56,7 +59,8 @@ internal sealed partial class Katex(string folder)
         if (result.ExitCode != 0)
         {
             throw new HostingException(
-                $"KaTeX did not run. Delete {folder} to have it downloaded again, or update Node.js, which said:\n{result.Errors.Trim()}"
+                $"KaTeX did not run. Delete {folder} to have it downloaded again, or update Node.js, "
+                    + $"which said:\n{result.Errors.Trim()}"
             );
         }
 

@@ -56,7 +56,8 @@ internal static class Npm
             if (result.ExitCode != 0)
             {
                 throw new HostingException(
-                    $"Could not download {package} {version}. This step needs the network, once: check the connection and try again. npm said:\n{result.Errors.Trim()}"
+                    $"Could not download {package} {version}. This step needs the network, once: "
+                        + $"check the connection and try again. npm said:\n{result.Errors.Trim()}"
                 );
             }
 

@@ -23,7 +23,9 @@ internal sealed partial record Link(string Address, bool IsPicture)
     private static partial Regex Scheme();
 }
 
-/// <summary>The Markdown of one page as HTML. Formulas are left as TeX in marked elements, for KaTeX to typeset.</summary>
+/// <summary>
+/// The Markdown of one page as HTML. Formulas are left as TeX in marked elements, for KaTeX to typeset.
+/// </summary>
 internal sealed partial class ProseWriter
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
@@ -41,11 +43,15 @@ internal sealed partial class ProseWriter
     public static string PlainText(string html) =>
         Spaces().Replace(WebUtility.HtmlDecode(Tag().Replace(html, "")), " ").Trim();
 
-    /// <summary>Finds the elements that hold TeX. The group "display" matches for one that stands on a line of its own.</summary>
+    /// <summary>
+    /// Finds the elements that hold TeX. The group "display" matches for one that stands on a line of its own.
+    /// </summary>
     [GeneratedRegex("<span class='formula(?<display> display)?'>(?<tex>[^<]*)</span>")]
     public static partial Regex Formula();
 
-    /// <summary>Gives each link and picture in some HTML a new address. Where that is null, only the words stay.</summary>
+    /// <summary>
+    /// Gives each link and picture in some HTML a new address. Where that is null, only the words stay.
+    /// </summary>
     public static string Relink(string html, Func<Link, string?> addressOf) =>
         Reference()
             .Replace(html, match =>
@@ -110,7 +116,8 @@ internal sealed partial class ProseWriter
         return Markup.Of($"<h{level} id='{id}'>{Markup.Trusted(content)}</h{level}>").ToString();
     }
 
-    // Code and escaped signs come first, to be skipped. A single dollar follows Pandoc's rule, so "$5 and $10" stays money.
+    // Code and escaped signs come first, to be skipped. A single dollar follows Pandoc's rule, so "$5 and $10" stays
+    // money.
     [GeneratedRegex(
         """
               ^[ >]*(?<fence>`{3,}|~{3,})[^`\n]*\n[\s\S]*?(^[ >]*\k<fence>|\z)

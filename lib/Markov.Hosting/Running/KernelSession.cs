@@ -30,7 +30,9 @@ internal sealed class KernelSession : IAsyncDisposable
 
     public static KernelSession Start(ProcessStartInfo kernel) => new(ChildProcess.Start(kernel));
 
-    /// <summary>Runs one cell. If it passes the time limit, which does not count the kernel's own start, the kernel is ended.</summary>
+    /// <summary>
+    /// Runs one cell. If it passes the time limit, which does not count the kernel's own start, the kernel is ended.
+    /// </summary>
     public async Task<CellResult> RunAsync(string code, TimeSpan limit, CancellationToken cancellation)
     {
         var outputs = new OutputCollector(++executionCount);
@@ -54,7 +56,8 @@ internal sealed class KernelSession : IAsyncDisposable
             failure = isReady
                 ? string.Create(
                     CultureInfo.InvariantCulture,
-                    $"It was still running after {limit.TotalSeconds} s, so the kernel was stopped. Look for an endless loop, or allow more time with --timeout."
+                    $"It was still running after {limit.TotalSeconds} s, so the kernel was stopped. "
+                        + $"Look for an endless loop, or allow more time with --timeout."
                 )
                 : "The kernel did not start within two minutes. Close other programs and try again.";
         }

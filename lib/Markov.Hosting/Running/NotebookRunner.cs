@@ -4,7 +4,10 @@ namespace Markov.Hosting;
 internal sealed record CellMessage(int Number, Cell Cell, string Text);
 
 /// <summary>What came of running a notebook.</summary>
-/// <param name="Notebook">The notebook with fresh outputs, except where a cell is marked to have none saved; after a failure, the notebook as it was.</param>
+/// <param name="Notebook">
+/// The notebook with fresh outputs, except where a cell is marked to have none saved; after a failure, the notebook as
+/// it was.
+/// </param>
 /// <param name="Warnings">What cells wrote to standard error, the compiler's warnings included.</param>
 /// <param name="Failure">The cell at which the run stopped; null if it reached the end.</param>
 internal sealed record NotebookRun(Notebook Notebook, IReadOnlyList<CellMessage> Warnings, CellMessage? Failure);

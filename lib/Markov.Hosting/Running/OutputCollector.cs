@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Hosting;
 
-/// <summary>Turns the kernel's events for one cell into the outputs that its Jupyter side would send for them.</summary>
+/// <summary>
+/// Turns the kernel's events for one cell into the outputs that its Jupyter side would send for them.
+/// </summary>
 internal sealed class OutputCollector(int executionCount)
 {
     private readonly List<(string? DisplayId, CellOutput Output)> outputs = [];

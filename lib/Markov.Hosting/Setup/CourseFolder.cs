@@ -14,14 +14,19 @@ internal sealed record CourseFolder(string Root)
     /// <summary>The homework masters, which hold solutions.</summary>
     public string Masters => Path.Combine(Notebooks, "homework");
 
-    /// <summary>Whether this program was installed as a tool, which carries the course in place of a checkout.</summary>
+    /// <summary>
+    /// Whether this program was installed as a tool, which carries the course in place of a checkout.
+    /// </summary>
     public static bool IsCarried => Carried.Exists;
 
     private static CourseFolder Carried => new(Path.Combine(AppContext.BaseDirectory, "course"));
 
     private bool Exists => File.Exists(Path.Combine(Notebooks, "setup.csx"));
 
-    /// <summary>The course in the given folder; by default the one around the current folder, or else the checkout around this program.</summary>
+    /// <summary>
+    /// The course in the given folder; by default the one around the current folder, or else the checkout around this
+    /// program.
+    /// </summary>
     public static CourseFolder Find(string? folder) =>
         (
             folder is not null
@@ -33,7 +38,9 @@ internal sealed record CourseFolder(string Root)
                 + "Go to the course's folder, name it with --course, or lay one out with `markov init my-course`."
         );
 
-    /// <summary>The course that came with this program: inside the tool, or the checkout that it was built in.</summary>
+    /// <summary>
+    /// The course that came with this program: inside the tool, or the checkout that it was built in.
+    /// </summary>
     public static CourseFolder Shipped() =>
         (IsCarried ? Carried : Around(AppContext.BaseDirectory))
         ?? throw new HostingException(
@@ -43,7 +50,9 @@ internal sealed record CourseFolder(string Root)
     /// <summary>The course that a folder is in, or null.</summary>
     public static CourseFolder? Around(string folder) => FirstOf(Upwards(folder));
 
-    /// <summary>The notebook whose name starts with a number such as "01", or null. A student's copy of it has a longer name.</summary>
+    /// <summary>
+    /// The notebook whose name starts with a number such as "01", or null. A student's copy of it has a longer name.
+    /// </summary>
     public string? Chapter(string number) =>
         Directory
             .EnumerateFiles(Notebooks, $"{number}-*.ipynb")

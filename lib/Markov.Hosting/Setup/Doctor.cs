@@ -36,7 +36,8 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
             : new Finding(
                 Part,
                 result.Failure,
-                $"Restore notebooks/setup.csx if you changed it. Otherwise delete {installation.Tool.Folder}. {RunStart}"
+                $"Restore notebooks/setup.csx if you changed it. "
+                    + $"Otherwise delete {installation.Tool.Folder}. {RunStart}"
             );
     }
 
@@ -44,7 +45,8 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
     {
         const string Part = "VS Code";
         const string Install =
-            $"Run `code --install-extension {Editor.JupyterExtension}`, or install \"Jupyter\" from VS Code's Extensions view.";
+            $"Run `code --install-extension {Editor.JupyterExtension}`, "
+            + $"or install \"Jupyter\" from VS Code's Extensions view.";
         return editor is null
             ? new Finding(
                 Part,
@@ -79,7 +81,9 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
             ? new Finding("Kernel", $".NET Interactive in {installation.Tool.Folder}")
             : new Finding(
                 "Kernel",
-                $".NET Interactive is {(Directory.Exists(installation.Tool.Folder) ? "incomplete" : "not installed")} in {installation.Tool.Folder}",
+                $".NET Interactive is "
+                    + $"{(Directory.Exists(installation.Tool.Folder) ? "incomplete" : "not installed")} in "
+                    + $"{installation.Tool.Folder}",
                 $"{RunStart} It needs the network for this."
             );
 

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Markov.Hosting;
 
-/// <summary>The installation of .NET that this program runs on. An editor may start the kernel with no <c>dotnet</c> on its PATH.</summary>
+/// <summary>
+/// The installation of .NET that this program runs on. An editor may start the kernel with no <c>dotnet</c> on its
+/// PATH.
+/// </summary>
 internal static class DotNet
 {
     // The runtime is in <root>/shared/Microsoft.NETCore.App/<version>.
@@ -11,7 +14,10 @@ internal static class DotNet
 
     public static string Program { get; } = Path.Combine(Root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
 
-    /// <summary>Whether ASP.NET Core 10 or later, which the kernel needs, is there. Some Linux distributions package it apart from the SDK.</summary>
+    /// <summary>
+    /// Whether ASP.NET Core 10 or later, which the kernel needs, is there. Some Linux distributions package it apart
+    /// from the SDK.
+    /// </summary>
     public static bool HasAspNetCore(string root)
     {
         var versions = new DirectoryInfo(Path.Combine(root, "shared", "Microsoft.AspNetCore.App"));

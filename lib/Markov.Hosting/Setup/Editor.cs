@@ -26,7 +26,8 @@ internal sealed record Editor(string Launcher)
     /// <summary>Opens the course with one notebook showing, and says whether that worked.</summary>
     public async Task<bool> OpenAsync(CourseFolder course, string notebook, CancellationToken cancellation)
     {
-        // Relative paths, because on Windows the launcher is a batch file, which would interpret a & or % in the folder's name.
+        // Relative paths, because on Windows the launcher is a batch file, which would interpret a & or % in the
+        // folder's name.
         var open = new ProcessStartInfo(Launcher, [".", Path.GetRelativePath(course.Root, notebook)])
         {
             WorkingDirectory = course.Root,

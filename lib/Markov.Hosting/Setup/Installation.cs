@@ -4,7 +4,8 @@ namespace Markov.Hosting;
 internal sealed class Installation(UserFolders folders)
 {
     public const string AspNetCoreCure =
-        "Install the .NET 10 SDK from https://dot.net, or on Linux your distribution's ASP.NET Core 10 runtime package.";
+        "Install the .NET 10 SDK from https://dot.net, or on Linux your distribution's ASP.NET Core 10 "
+        + "runtime package.";
 
     /// <summary>The command that mends a set-up, as this program's user types it.</summary>
     public static string StartCommand =>
@@ -16,7 +17,9 @@ internal sealed class Installation(UserFolders folders)
 
     public Kit Kit { get; } = Kit.OfThisBuild(folders);
 
-    /// <summary>Makes sure of the kernel and of this build's libraries, which is all that a headless run needs.</summary>
+    /// <summary>
+    /// Makes sure of the kernel and of this build's libraries, which is all that a headless run needs.
+    /// </summary>
     public async Task<KernelSpec> PrepareAsync(Action<string> report, CancellationToken cancellation)
     {
         if (!DotNet.HasAspNetCore(DotNet.Root))

@@ -17,14 +17,15 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
     private const string LocalOnly = "--http-local-only";
     private const string AllowedHosts = "AllowedHosts";
 
-    // Port 0 lets the system choose. Counting up from 2048, two kernels that start together would take the same port, and one would die.
+    // Port 0 lets the system choose. Counting up from 2048, two kernels that start together would take the same port,
+    // and one would die.
     private static readonly string[] AnyFreePort = ["--http-port-range", "0-1"];
 
     public string? KitFolder => Variables.GetValueOrDefault(Kit.Variable);
 
     /// <summary>
-    /// Under Jupyter the kernel always opens an HTTP API that runs code without authentication. It is shut when it is bound to
-    /// loopback and answers only to one host name that nobody can guess.
+    /// Under Jupyter the kernel always opens an HTTP API that runs code without authentication. It is shut when it is
+    /// bound to loopback and answers only to one host name that nobody can guess.
     /// </summary>
     public bool ShutsHttpApi =>
         Command.Contains(LocalOnly)
@@ -112,7 +113,9 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
         }
     }
 
-    /// <summary>The same program in the same environment, talking over its standard streams. In this mode it opens no port.</summary>
+    /// <summary>
+    /// The same program in the same environment, talking over its standard streams. In this mode it opens no port.
+    /// </summary>
     public ProcessStartInfo Headless(string workingFolder)
     {
         var start = new ProcessStartInfo(Command[0], [Command[1], "stdio", "--default-kernel", Languages.CSharp])

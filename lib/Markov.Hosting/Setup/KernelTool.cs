@@ -22,7 +22,9 @@ internal sealed class KernelTool(UserFolders folders)
 
     private string FileList => Path.Combine(Folder, FileListName);
 
-    /// <summary>Downloads the kernel from the user's NuGet sources. An interrupted download leaves nothing that looks installed.</summary>
+    /// <summary>
+    /// Downloads the kernel from the user's NuGet sources. An interrupted download leaves nothing that looks installed.
+    /// </summary>
     public async Task InstallAsync(CancellationToken cancellation)
     {
         var draft = Directory.CreateDirectory(AtomicFile.DraftBeside(Folder)).FullName;
@@ -40,8 +42,10 @@ internal sealed class KernelTool(UserFolders folders)
                     .Split('\n')
                     .Where(line => !line.StartsWith("   at ", StringComparison.Ordinal));
                 throw new HostingException(
-                    $"Could not download the kernel ({Package} {Version}). This step needs the network, once: check the connection and "
-                        + $"`dotnet nuget list source`, then try again. dotnet said:\n{string.Join('\n', reason).Trim()}"
+                    $"Could not download the kernel ({Package} {Version}). "
+                        + $"This step needs the network, once: check the connection and "
+                        + $"`dotnet nuget list source`, then try again. "
+                        + $"dotnet said:\n{string.Join('\n', reason).Trim()}"
                 );
             }
 
@@ -72,7 +76,8 @@ internal sealed class KernelTool(UserFolders folders)
         }
         catch (IOException)
         {
-            // Either the folder is there already, damaged or just installed by another run, or a virus scanner holds the new one.
+            // Either the folder is there already, damaged or just installed by another run, or a virus scanner holds
+            // the new one.
             // A running kernel may have the old files open, so only the missing ones are added, and the list goes last.
             foreach (var file in File.ReadAllLines(Path.Combine(program, FileListName)).Append(FileListName))
             {

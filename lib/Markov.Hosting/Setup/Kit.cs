@@ -1,8 +1,8 @@
 namespace Markov.Hosting;
 
 /// <summary>
-/// The libraries that notebooks load. They are copied to a folder named after their content, so that a kernel never locks the
-/// build's output and a new build never touches the files that a running kernel holds.
+/// The libraries that notebooks load. They are copied to a folder named after their content, so that a kernel never
+/// locks the build's output and a new build never touches the files that a running kernel holds.
 /// </summary>
 internal sealed class Kit
 {

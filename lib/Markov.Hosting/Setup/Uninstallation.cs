@@ -26,7 +26,8 @@ internal static class Uninstallation
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
                 throw new HostingException(
-                    $"Could not remove {folder}: {error.Message}\nClose any open notebook, whose kernel may hold its files, and try again.",
+                    $"Could not remove {folder}: {error.Message}\nClose any open notebook, "
+                        + $"whose kernel may hold its files, and try again.",
                     error
                 );
             }

@@ -12,7 +12,10 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
 {
     private static readonly string[] PictureTypes = ["image/svg+xml", "image/png", "image/jpeg", "image/gif"];
 
-    /// <summary>Leaves out the closing count of the reader's progress, which only a kernel knows, and the links that the layout gives too.</summary>
+    /// <summary>
+    /// Leaves out the closing count of the reader's progress, which only a kernel knows, and the links that the layout
+    /// gives too.
+    /// </summary>
     public Markup Write(IReadOnlyList<Cell> cells) =>
         Markup.Join(
             cells

@@ -4,7 +4,9 @@ using Markov.Display;
 
 namespace Markov.Hosting;
 
-/// <summary>The course as a static site, made from the outputs that are saved in its notebooks. No code is run.</summary>
+/// <summary>
+/// The course as a static site, made from the outputs that are saved in its notebooks. No code is run.
+/// </summary>
 internal static partial class CourseSite
 {
     public const string DefaultTitle = "Markov chains in C#";
@@ -50,7 +52,8 @@ internal static partial class CourseSite
 
         foreach (var source in sources.Pages.Where(source => source.Download is not null))
         {
-            // In a folder, a browser would show the file instead of saving it, and lets a page read nothing but scripts.
+            // In a folder, a browser would show the file instead of saving it, and lets a page read nothing but
+            // scripts.
             var notebook = Ipynb.Write(source.Notebook);
             files[source.Download!] = Encoding.UTF8.GetBytes(notebook);
             files[$"{source.Download}.js"] = Encoding.UTF8.GetBytes(
@@ -62,7 +65,9 @@ internal static partial class CourseSite
         return files;
     }
 
-    /// <summary>Puts the files in place of an earlier run's. If any would replace somebody's own file, nothing is written.</summary>
+    /// <summary>
+    /// Puts the files in place of an earlier run's. If any would replace somebody's own file, nothing is written.
+    /// </summary>
     public static void Write(string folder, IReadOnlyDictionary<string, byte[]> files)
     {
         var record = new FileRecord(folder, RecordName);
@@ -76,7 +81,8 @@ internal static partial class CourseSite
         )
         {
             throw new HostingException(
-                $"{PathOf(taken)} was written or changed by someone else, so nothing was written. Move it away, or give --out another folder."
+                $"{PathOf(taken)} was written or changed by someone else, so nothing was written. "
+                    + $"Move it away, or give --out another folder."
             );
         }
 

@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Markov.Hosting;
 
-/// <summary>Code in colours. C# goes through the compiler's own parser, since chapters lean on raw strings, which ColorCode does not know.</summary>
+/// <summary>
+/// Code in colours. C# goes through the compiler's own parser, since chapters lean on raw strings, which ColorCode does
+/// not know.
+/// </summary>
 internal static partial class Highlighter
 {
     public static Markup Write(string code, string language)

@@ -22,7 +22,8 @@ internal sealed class Links(SiteSources sources, IDictionary<string, byte[]> fil
             )
             {
                 warn(
-                    $"{page.Path}: the picture {link.Address} will need the network. Save it beside the notebook and link to that."
+                    $"{page.Path}: the picture {link.Address} will need the network. "
+                        + $"Save it beside the notebook and link to that."
                 );
             }
 
@@ -30,7 +31,8 @@ internal sealed class Links(SiteSources sources, IDictionary<string, byte[]> fil
             if (target is null && page.Part != SitePart.Manual)
             {
                 warn(
-                    $"{page.Path}: the link to {link.Address} is dropped, because that file is missing or is not part of the site."
+                    $"{page.Path}: the link to {link.Address} is dropped, "
+                        + $"because that file is missing or is not part of the site."
                 );
             }
 

@@ -23,7 +23,8 @@ internal sealed partial class SiteSources
         if (Paths.IsWithin(course.Notebooks, site) || Paths.IsWithin(site, course.Notebooks))
         {
             throw new HostingException(
-                $"The site cannot go in {site}, where it would mix with the course's notebooks. Give --out a folder of its own, such as `site`."
+                $"The site cannot go in {site}, where it would mix with the course's notebooks. "
+                    + $"Give --out a folder of its own, such as `site`."
             );
         }
 
@@ -68,7 +69,9 @@ internal sealed partial class SiteSources
             );
     }
 
-    /// <summary>Whether a file that a page links to, such as a picture or a data set, may be published as it is.</summary>
+    /// <summary>
+    /// Whether a file that a page links to, such as a picture or a data set, may be published as it is.
+    /// </summary>
     public bool MayCopy(string path) =>
         File.Exists(path)
         && !Paths.IsWithin(course.Masters, path)
@@ -80,7 +83,8 @@ internal sealed partial class SiteSources
 
     private static bool IsMaster(Notebook notebook) => notebook.Cells.Any(cell => SolutionMark().IsMatch(cell.Source));
 
-    // The kernel adds this script to the first output under Jupyter. It asks a CDN for require.js, and holds the machine's addresses.
+    // The kernel adds this script to the first output under Jupyter. It asks a CDN for require.js, and holds the
+    // machine's addresses.
     private static Cell WithoutKernelScript(Cell cell) =>
         cell with
         {
@@ -100,7 +104,8 @@ internal sealed partial class SiteSources
         if (Paths.IsWithin(course.Masters, given) || (!isFolder && IsMaster(NotebookFile.Read(given))))
         {
             throw new HostingException(
-                $"{given} holds homework solutions, so it cannot go on the site. Include the handout that `markov assign` writes from it."
+                $"{given} holds homework solutions, so it cannot go on the site. "
+                    + $"Include the handout that `markov assign` writes from it."
             );
         }
 
@@ -132,7 +137,8 @@ internal sealed partial class SiteSources
         if (notebook.Cells.Any(cell => cell.IsCode) && notebook.Cells.All(cell => cell.Outputs.Count == 0))
         {
             warn(
-                $"{path} has no saved outputs, so its page shows no results. `markov run --save` saves them in an .ipynb."
+                $"{path} has no saved outputs, so its page shows no results. "
+                    + $"`markov run --save` saves them in an .ipynb."
             );
         }
 

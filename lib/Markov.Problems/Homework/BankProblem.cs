@@ -20,7 +20,9 @@ public sealed class BankProblem : Result
         problem.GetType().GetProperty(name)?.GetValue(problem) is T value
             ? value
             : throw new MarkovException(
-                $"This problem gives no {Wording.Quote(name)} of that type. It gives {Wording.List(problem.GetType().GetConstructors()[0].GetParameters().Select(given => $"{given.Name} ({Arguments.Signature([given.ParameterType])})"))}."
+                $"This problem gives no {Wording.Quote(name)} of that type. "
+                    + $"It gives "
+                    + $"{Wording.List(problem.GetType().GetConstructors()[0].GetParameters().Select(given => $"{given.Name} ({Arguments.Signature([given.ParameterType])})"))}."
             );
 
     internal override IEnumerable<Block> Describe() =>

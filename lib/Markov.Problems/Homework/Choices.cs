@@ -22,10 +22,13 @@ public sealed class Choices
         parts >= 1 && parts <= denominator
             ? Array.ConvertAll(draw.Split(denominator, parts), share => new Fraction(share, denominator))
             : throw new MarkovException(
-                $"Cannot split 1 into {Wording.Count(parts, "positive share")} with the denominator {Wording.Whole(denominator)}. Ask for fewer, or give a larger denominator."
+                $"Cannot split 1 into {Wording.Count(parts, "positive share")} with the denominator "
+                    + $"{Wording.Whole(denominator)}. Ask for fewer, or give a larger denominator."
             );
 
-    /// <summary>A chain whose moves all have positive probability. Its first two rows differ, and it is not symmetric.</summary>
+    /// <summary>
+    /// A chain whose moves all have positive probability. Its first two rows differ, and it is not symmetric.
+    /// </summary>
     /// <param name="states">The names of the states.</param>
     /// <param name="denominator">Every probability is a multiple of one over this.</param>
     /// <param name="absorbing">How many of the last states absorb instead.</param>
@@ -34,6 +37,7 @@ public sealed class Choices
         states.Length >= 2 && denominator >= states.Length + 2 && absorbing >= 0 && absorbing < states.Length
             ? draw.Chain(new Story("", "", "", states), denominator, absorbing)
             : throw new MarkovException(
-                "A random chain needs two or more states, not all absorbing, and a denominator at least 2 above their number."
+                "A random chain needs two or more states, not all absorbing, "
+                    + "and a denominator at least 2 above their number."
             );
 }

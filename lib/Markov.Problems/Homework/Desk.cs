@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Markov.Problems;
 
-/// <summary>Where the calls of <see cref="Homework"/> go: to a student's screen, to the grader, or into an answer key.</summary>
+/// <summary>
+/// Where the calls of <see cref="Homework"/> go: to a student's screen, to the grader, or into an answer key.
+/// </summary>
 internal abstract class Desk(string assignment, string? student)
 {
     /// <summary>The version of the syntax of masters and handouts.</summary>
@@ -32,10 +34,13 @@ internal abstract class Desk(string assignment, string? student)
     protected string KnownStudent =>
         StudentId
         ?? throw new MarkovException(
-            "Your numbers depend on your student id. Type it into Student(\"\") near the top of the notebook, run that cell, then run this one again."
+            "Your numbers depend on your student id. "
+                + "Type it into Student(\"\") near the top of the notebook, run that cell, then run this one again."
         );
 
-    /// <summary>The form in which ids are compared: capitals, spaces at the ends and invisible characters do not count.</summary>
+    /// <summary>
+    /// The form in which ids are compared: capitals, spaces at the ends and invisible characters do not count.
+    /// </summary>
     public static string Normalize(string? id) =>
         string.Concat((id ?? "").Where(letter => letter is not ((>= '\u200B' and <= '\u200F') or '\uFEFF')))
             .Trim()

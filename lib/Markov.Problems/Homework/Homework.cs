@@ -1,6 +1,8 @@
 namespace Markov.Problems;
 
-/// <summary>The words in which homework is set and answered. A master or a handout has them in scope after its first cells.</summary>
+/// <summary>
+/// The words in which homework is set and answered. A master or a handout has them in scope after its first cells.
+/// </summary>
 public static class Homework
 {
     /// <summary>Says whose notebook this is. The id fixes your numbers; capitals do not matter.</summary>
@@ -9,10 +11,14 @@ public static class Homework
 
     /// <summary>The student's own random choices for one story. Running the cell again gives the same ones.</summary>
     /// <param name="name">Tells this story from the assignment's others.</param>
-    /// <param name="pooled">Draws one of 100 variants, which a question needs if the handout is to say whether its answer is right.</param>
+    /// <param name="pooled">
+    /// Draws one of 100 variants, which a question needs if the handout is to say whether its answer is right.
+    /// </param>
     public static Choices Numbers(string name, bool pooled = false) => new(Desk.Current.Seed(name, pooled));
 
-    /// <summary>Shows what is given. A string is a paragraph, with mathematics between dollar signs; a result shows as itself.</summary>
+    /// <summary>
+    /// Shows what is given. A string is a paragraph, with mathematics between dollar signs; a result shows as itself.
+    /// </summary>
     public static Report Given(params object[] parts) => new(Paragraphs.Of(parts));
 
     /// <summary>A problem from the bank, with the student's own numbers.</summary>
@@ -25,16 +31,21 @@ public static class Homework
                 id,
                 Topic.Find(topic)
                     ?? throw new MarkovException(
-                        $"The bank has no topic {Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."
+                        $"The bank has no topic "
+                            + $"{Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."
                     )
             )
         );
 
     /// <summary>The path of a data file that comes with the assignment.</summary>
-    /// <param name="name">In a master, the path from the master's folder, typed in place. The handout carries the file.</param>
+    /// <param name="name">
+    /// In a master, the path from the master's folder, typed in place. The handout carries the file.
+    /// </param>
     public static string DataFile(string name) => Desk.Current.PathOf(name);
 
-    /// <summary>Hands in an answer. If a question is answered more than once, the lowest answer in the notebook counts.</summary>
+    /// <summary>
+    /// Hands in an answer. If a question is answered more than once, the lowest answer in the notebook counts.
+    /// </summary>
     /// <param name="id">The question's id.</param>
     /// <param name="answer">A number, text, a list, a matrix or a result from the library.</param>
     public static Result Answer(string id, object? answer) => Desk.Current.Take(id, answer);
@@ -52,7 +63,9 @@ public static class Homework
     /// <summary>Which questions have been answered since the kernel started.</summary>
     public static Result Answers() => Desk.Current.Summary();
 
-    /// <summary>How a question is marked. It belongs between <c>// BEGIN HIDDEN</c> and <c>// END HIDDEN</c> in a master.</summary>
+    /// <summary>
+    /// How a question is marked. It belongs between <c>// BEGIN HIDDEN</c> and <c>// END HIDDEN</c> in a master.
+    /// </summary>
     /// <param name="id">The question's id.</param>
     public static Rubric Marking(string id) => Desk.Current.RubricOf(id);
 }

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Problems;
 
-/// <summary>The hidden inputs of a function as JSON, with their types, for the way to the process that runs a student's code.</summary>
+/// <summary>
+/// The hidden inputs of a function as JSON, with their types, for the way to the process that runs a student's code.
+/// </summary>
 internal static class InputJson
 {
     private static readonly Type[] Simple =
@@ -91,7 +93,8 @@ internal static class InputJson
         type.IsArray ? NameOf(type.GetElementType()!) + (type.GetArrayRank() == 1 ? "[]" : "[,]")
         : Simple.Contains(type) ? type.Name
         : throw new MarkovException(
-            $"A hidden input cannot be of the type {type.Name}. Use int, long, double, Fraction, bool, string, arrays of those, or chains."
+            $"A hidden input cannot be of the type {type.Name}. "
+                + $"Use int, long, double, Fraction, bool, string, arrays of those, or chains."
         );
 
     private static Type TypeOf(string name) =>

@@ -5,7 +5,10 @@ namespace Markov.Problems;
 /// <summary>A wrong answer that an instructor expects, with the share of the points that it earns.</summary>
 internal sealed record ExpectedMistake(object? Value, string Message, double Credit);
 
-/// <summary>How one question is marked, built up by a chain of calls. The right answer is what the master gives to <c>Answer</c>.</summary>
+/// <summary>
+/// How one question is marked, built up by a chain of calls. The right answer is what the master gives to
+/// <c>Answer</c>.
+/// </summary>
 public sealed class Rubric
 {
     internal Rubric() { }
@@ -39,7 +42,9 @@ public sealed class Rubric
     public Rubric Mistake(object? value, string message, double credit = 0) =>
         With(() => Mistakes.Add(new(value, message, Share(credit))));
 
-    /// <summary>The hidden inputs on which a function is tried: one value each, or a tuple for several parameters.</summary>
+    /// <summary>
+    /// The hidden inputs on which a function is tried: one value each, or a tuple for several parameters.
+    /// </summary>
     public Rubric Inputs<T>(params T[] inputs) =>
         With(() =>
             Trials = [
@@ -54,10 +59,14 @@ public sealed class Rubric
     /// <summary>The worked solution: paragraphs and results, as for <see cref="Homework.Given"/>.</summary>
     public Rubric Solution(params object[] working) => With(() => Working = working);
 
-    /// <summary>Shares the points among the entries of a vector or matrix, the parts of a tuple, or a function's inputs.</summary>
+    /// <summary>
+    /// Shares the points among the entries of a vector or matrix, the parts of a tuple, or a function's inputs.
+    /// </summary>
     public Rubric PartialCredit() => With(() => CreditsParts = true);
 
-    /// <summary>The share of the points for an answer that is rounded to too few digits. Without this it earns none.</summary>
+    /// <summary>
+    /// The share of the points for an answer that is rounded to too few digits. Without this it earns none.
+    /// </summary>
     public Rubric RoundedCredit(double credit) => With(() => CloseCredit = Share(credit));
 
     /// <summary>The options of a multiple choice, or all the states that may be named.</summary>
@@ -74,13 +83,17 @@ public sealed class Rubric
                 : throw new MarkovException($"Digits takes a number from 1 to 10, not {Wording.Whole(digits)}.")
         );
 
-    /// <summary>Accepts an estimate, such as a simulation's, that is off by at most <paramref name="margin"/>.</summary>
+    /// <summary>
+    /// Accepts an estimate, such as a simulation's, that is off by at most <paramref name="margin"/>.
+    /// </summary>
     public Rubric Within(double margin) => With(() => Margin = margin);
 
     /// <summary>For a time, rate or covariance that happens to lie between 0 and 1.</summary>
     public Rubric NotAProbability() => With(() => MayBeProbability = false);
 
-    /// <summary>Lets the handout say whether the answer is right. A determined student can then extract the answer from it.</summary>
+    /// <summary>
+    /// Lets the handout say whether the answer is right. A determined student can then extract the answer from it.
+    /// </summary>
     public Rubric Checked() => With(() => IsChecked = true);
 
     private static double Share(double credit) =>

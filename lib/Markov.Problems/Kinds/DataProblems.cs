@@ -27,12 +27,14 @@ internal sealed record StandardErrorProblem(Story Story, int[][] Counts, int Fro
 {
     public override Phrase[] Statement =>
         [
-            $"{Story.Opening} Several records were tallied into these counts of moves from one {Story.Unit} to the next.",
+            $"{Story.Opening} Several records were tallied into these counts of moves from one {Story.Unit} "
+                + $"to the next.",
             new Table(
                 [@"from \ to", .. Story.States],
                 [.. Counts.Select((row, i) => (object[])[Story.States[i], .. row.Cast<object>()])]
             ),
-            $"Estimate the probability of a move from {Story.States[From]} to {Story.States[To]}, and find its standard error. Give them as `(estimate, error)`.",
+            $"Estimate the probability of a move from {Story.States[From]} to {Story.States[To]}, "
+                + $"and find its standard error. Give them as `(estimate, error)`.",
         ];
 
     public static Problem Pose(Draw draw)
@@ -61,7 +63,8 @@ internal sealed record WienerProblem(string Opening, Fraction Rate, int Early, i
     public override Phrase[] Statement =>
         [
             $"{Opening} is a Wiener process $X(t)$ with variance rate $a = {Rate}$.",
-            $"Find the variance of the {(IsSum ? "sum" : "difference")} of two readings, $X({Late}) {(IsSum ? Formula.Plus : Formula.Minus)} X({Early})$.",
+            $"Find the variance of the {(IsSum ? "sum" : "difference")} of two readings, "
+                + $"$X({Late}) {(IsSum ? Formula.Plus : Formula.Minus)} X({Early})$.",
         ];
 
     public static Problem Pose(Draw draw)
@@ -88,7 +91,8 @@ internal sealed record FilterProblem(string Opening, int Variance, Fraction[] Ta
 
     public override Phrase[] Statement =>
         [
-            $"{Opening} is a white sequence $X_n$ of variance $σ^2 = {Variance}$. A filter with the taps $h = {Taps}$ turns it into",
+            $"{Opening} is a white sequence $X_n$ of variance $σ^2 = {Variance}$. "
+                + $"A filter with the taps $h = {Taps}$ turns it into",
             "$Y_n = h_0 X_n + h_1 X_(n-1) + h_2 X_(n-2)$",
             "Find the autocovariance of $Y$ at the lags 0, 1 and 2, as three numbers.",
         ];

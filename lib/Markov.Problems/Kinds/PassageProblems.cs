@@ -6,7 +6,8 @@ internal sealed record FirstPassageProblem(Story Story, DiscreteChain<Fraction> 
     public const int Steps = 3;
 
     protected override Phrase Question =>
-        $"Now {Story.Subject} is {From}. What is the probability that it is {To} for the first time in exactly {Story.Span(Steps)}?";
+        $"Now {Story.Subject} is {From}. "
+        + $"What is the probability that it is {To} for the first time in exactly {Story.Span(Steps)}?";
 
     public static Problem Pose(Draw draw)
     {
@@ -36,7 +37,9 @@ internal sealed record ReturnProblem(Story Story, DiscreteChain<Fraction> Chain,
     : ChainProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"Find two means, in {Story.Unit}s: the time from one {Story.Unit} in which {Story.Subject} is {State} to the next such {Story.Unit}, and the length of an unbroken spell of being {State}. Give them as `(first, second)`.";
+        $"Find two means, in {Story.Unit}s: the time from one {Story.Unit} in which {Story.Subject} is "
+        + $"{State} to the next such {Story.Unit}, and the length of an unbroken spell of being {State}. "
+        + $"Give them as `(first, second)`.";
 
     public static Problem Pose(Draw draw)
     {
@@ -50,7 +53,8 @@ internal sealed record AbsorptionTimeProblem(Story Story, DiscreteChain<Fraction
     : ChainProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"Now {Story.Subject} is {From}. Use the fundamental matrix to find the mean number of {Story.Unit}s until it is {Chain.States[2]}.";
+        $"Now {Story.Subject} is {From}. "
+        + $"Use the fundamental matrix to find the mean number of {Story.Unit}s until it is {Chain.States[2]}.";
 
     public static Problem Pose(Draw draw)
     {

@@ -3,7 +3,8 @@ namespace Markov.Problems;
 internal sealed record JumpChainProblem(Story Story, ContinuousChain<Fraction> Chain) : RateProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"A diary notes each new state but not the time. Find the transition matrix of this jump chain, in the order {Listed(Chain.States)}, written like `\"[a b c; d e f; g h i]\"`.";
+        $"A diary notes each new state but not the time. Find the transition matrix of this jump chain, "
+        + $"in the order {Listed(Chain.States)}, written like `\"[a b c; d e f; g h i]\"`.";
 
     public static Problem Pose(Draw draw)
     {
@@ -21,7 +22,8 @@ internal sealed record HoldingProblem(
 ) : RateProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"So far {Story.Subject} has been {State} for {Story.Span(Past)}. What is the probability that it stays so, without a break, for another {Story.Span(Time)}?";
+        $"So far {Story.Subject} has been {State} for {Story.Span(Past)}. "
+        + $"What is the probability that it stays so, without a break, for another {Story.Span(Time)}?";
 
     public static Problem Pose(Draw draw)
     {
@@ -40,7 +42,8 @@ internal sealed record HoldingProblem(
 internal sealed record TimeSharesProblem(Story Story, ContinuousChain<Fraction> Chain) : RateProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"In the long run, what share of the time is {Story.Subject} in each state? Give three numbers, for {Listed(Chain.States)}.";
+        $"In the long run, what share of the time is {Story.Subject} in each state? "
+        + $"Give three numbers, for {Listed(Chain.States)}.";
 
     public static Problem Pose(Draw draw)
     {
@@ -58,7 +61,8 @@ internal sealed record TransitionAtProblem(
 ) : RateProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"Now {Story.Subject} is {From}. What is the probability that it is {To} when you look again in {Story.Span(Time)}?";
+        $"Now {Story.Subject} is {From}. "
+        + $"What is the probability that it is {To} when you look again in {Story.Span(Time)}?";
 
     public static Problem Pose(Draw draw)
     {
@@ -84,7 +88,8 @@ internal sealed record JointProblem(
 ) : RateProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"At time 0 {Story.Subject} is {From}. What is the probability that it is {Other} after {Story.Span(Early)}, and {From} after {Story.Span(Late)} in all?";
+        $"At time 0 {Story.Subject} is {From}. What is the probability that it is {Other} after "
+        + $"{Story.Span(Early)}, and {From} after {Story.Span(Late)} in all?";
 
     public static Problem Pose(Draw draw)
     {
@@ -106,7 +111,8 @@ internal sealed record SettlingProblem(Story Story, ContinuousChain<Fraction> Ch
     : RateProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"At time 0 {Story.Subject} is {From}. After how many {Story.Unit}s has the distance between $p(t)$ and the stationary vector, $1/2 ∑ |p_i(t) - v_i|$, fallen to {Tolerance.ToDouble()}?";
+        $"At time 0 {Story.Subject} is {From}. After how many {Story.Unit}s has the distance between $p(t)$ "
+        + $"and the stationary vector, $1/2 ∑ |p_i(t) - v_i|$, fallen to {Tolerance.ToDouble()}?";
 
     public static Problem Pose(Draw draw)
     {
@@ -125,7 +131,9 @@ internal sealed record FleetProblem(Story Story, ContinuousChain<Fraction> Chain
     : RateProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"There are {Size} of them, independent of one another, and at time 0 all are {State}. Find the mean and the standard deviation of the number that are {State} after {Story.Span(Time)}. Give them as `(mean, deviation)`.";
+        $"There are {Size} of them, independent of one another, and at time 0 all are {State}. "
+        + $"Find the mean and the standard deviation of the number that are {State} after {Story.Span(Time)}. "
+        + $"Give them as `(mean, deviation)`.";
 
     public static Problem Pose(Draw draw)
     {

@@ -4,7 +4,8 @@ internal sealed record PathProblem(Story Story, DiscreteChain<Fraction> Chain, S
     : ChainProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"Now {Story.Subject} is {Path[0]}. What is the probability that over the next {Story.Span(3)} it is {Path[1]}, then {Path[2]}, then {Path[3]}?";
+        $"Now {Story.Subject} is {Path[0]}. What is the probability that over the next {Story.Span(3)} it "
+        + $"is {Path[1]}, then {Path[2]}, then {Path[3]}?";
 
     public static Problem Pose(Draw draw)
     {
@@ -21,7 +22,8 @@ internal sealed record TreeProblem(Story Story, DiscreteChain<Fraction> Chain, S
     public const int Steps = 3;
 
     protected override Phrase Question =>
-        $"Now {Story.Subject} is {From}. Draw the tree, and find the probability that it is {To} in {Story.Span(Steps)}.";
+        $"Now {Story.Subject} is {From}. "
+        + $"Draw the tree, and find the probability that it is {To} in {Story.Span(Steps)}.";
 
     public static Problem Pose(Draw draw)
     {
@@ -34,7 +36,8 @@ internal sealed record TreeProblem(Story Story, DiscreteChain<Fraction> Chain, S
 internal sealed record TwoStepsProblem(Story Story, DiscreteChain<Fraction> Chain) : ChainProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"Someone looks only every second {Story.Unit}. Find the transition matrix of what they see, written like `\"[a b; c d]\"`.";
+        $"Someone looks only every second {Story.Unit}. Find the transition matrix of what they see, "
+        + $"written like `\"[a b; c d]\"`.";
 
     public static Problem Pose(Draw draw)
     {
@@ -47,9 +50,11 @@ internal sealed record HeadCountProblem(Story Story, DiscreteChain<Fraction> Cha
 {
     public override Phrase[] Statement =>
         [
-            $"{Story.Opening} This matrix gives the shares that move in one {Story.Unit}. It is in column form: each column sums to 1.",
+            $"{Story.Opening} This matrix gives the shares that move in one {Story.Unit}. "
+                + $"It is in column form: each column sums to 1.",
             Chain.Matrix.Transpose().ToTable(),
-            $"In the order {Listed(Chain.States)}, there are now {Counts[0]}, {Counts[1]} and {Counts[2]} {Story.Subject}. What are the three expected counts after {Story.Span(2)}?",
+            $"In the order {Listed(Chain.States)}, there are now {Counts[0]}, {Counts[1]} and {Counts[2]} "
+                + $"{Story.Subject}. What are the three expected counts after {Story.Span(2)}?",
         ];
 
     public static Problem Pose(Draw draw)
@@ -66,7 +71,8 @@ internal sealed record HeadCountProblem(Story Story, DiscreteChain<Fraction> Cha
 internal sealed record StationaryProblem(Story Story, DiscreteChain<Fraction> Chain) : ChainProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"In the long run, what share of the time is {Story.Subject} in each state? Give three numbers, for {Listed(Chain.States)}.";
+        $"In the long run, what share of the time is {Story.Subject} in each state? "
+        + $"Give three numbers, for {Listed(Chain.States)}.";
 
     public static Problem Pose(Draw draw)
     {
@@ -78,7 +84,8 @@ internal sealed record StationaryProblem(Story Story, DiscreteChain<Fraction> Ch
 internal sealed record CostProblem(Story Story, DiscreteChain<Fraction> Chain, int[] Costs) : ChainProblem(Story, Chain)
 {
     protected override Phrase Question =>
-        $"Each {Story.Unit} costs the operator {Costs[0]} euros if {Story.Subject} is {Chain.States[0]}, and {Costs[1]} if it is {Chain.States[1]}. What is the average cost per {Story.Unit} in the long run?";
+        $"Each {Story.Unit} costs the operator {Costs[0]} euros if {Story.Subject} is {Chain.States[0]}, "
+        + $"and {Costs[1]} if it is {Chain.States[1]}. What is the average cost per {Story.Unit} in the long run?";
 
     public static Problem Pose(Draw draw)
     {

@@ -5,8 +5,10 @@ internal abstract record MazeProblem(string Opening, DiscreteChain<Fraction> Cha
 {
     private static readonly string[] Openings =
     [
-        "A visitor wanders through the rooms of a museum, whose doors open one way only. Each minute they go to one of the rooms listed, at random.",
-        "A reader clicks through the pages of a small web site. Each click leads to one of the pages listed, at random.",
+        "A visitor wanders through the rooms of a museum, whose doors open one way only. "
+            + "Each minute they go to one of the rooms listed, at random.",
+        "A reader clicks through the pages of a small web site. "
+            + "Each click leads to one of the pages listed, at random.",
         "A lost parcel is passed between depots. Each night it goes to one of the depots listed, at random.",
     ];
 
@@ -37,7 +39,9 @@ internal abstract record MazeProblem(string Opening, DiscreteChain<Fraction> Cha
 
     protected static string PickOpening(Draw draw) => draw.Pick(Openings);
 
-    /// <summary>Six places in three rings, with links that lead out of the first ring and perhaps the second, and never back.</summary>
+    /// <summary>
+    /// Six places in three rings, with links that lead out of the first ring and perhaps the second, and never back.
+    /// </summary>
     protected static DiscreteChain<Fraction> Rings(Draw draw)
     {
         var (places, sizes) = (draw.Shuffle(Enumerable.Range(0, 6)), draw.Split(6, 3));

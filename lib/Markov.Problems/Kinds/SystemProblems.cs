@@ -13,7 +13,8 @@ internal abstract record PairProblem(string Opening, int Failure, int Repair) : 
 
     public sealed override Phrase[] Statement =>
         [
-            $"{Opening} While one runs it fails at the rate $λ = {Failure}$ per year, and a crew repairs it at the rate $μ = {Repair}$ per year.",
+            $"{Opening} While one runs it fails at the rate $λ = {Failure}$ per year, "
+                + $"and a crew repairs it at the rate $μ = {Repair}$ per year.",
             Question,
         ];
 
@@ -40,7 +41,8 @@ internal sealed record FailureTimeProblem(string Opening, int Failure, int Repai
     : PairProblem(Opening, Failure, Repair)
 {
     protected override Phrase Question =>
-        $"Either is enough for the service. {(HasStandby ? "Only one runs at a time; the other waits, cannot fail while it waits, and takes over at once." : "Both run when they can.")} Both are good now. What is the mean time, in years, until the service first fails?";
+        $"Either is enough for the service. "
+        + $"{(HasStandby ? "Only one runs at a time; the other waits, cannot fail while it waits, and takes over at once." : "Both run when they can.")} Both are good now. What is the mean time, in years, until the service first fails?";
 
     public static Problem Pose(Draw draw)
     {
@@ -60,7 +62,10 @@ internal sealed record RepairShopProblem(
 {
     public override Phrase[] Statement =>
         [
-            $"{Place} has {Machines} {Things} and {(Repairers == 1 ? "one mechanic" : "two mechanics, who never share a job")}. Each working machine breaks down at the rate $λ = {Failure}$ per month, and a mechanic finishes a repair at the rate $μ = {Repair}$ per month.",
+            $"{Place} has {Machines} {Things} and "
+                + $"{(Repairers == 1 ? "one mechanic" : "two mechanics, who never share a job")}. "
+                + $"Each working machine breaks down at the rate $λ = {Failure}$ per month, "
+                + $"and a mechanic finishes a repair at the rate $μ = {Repair}$ per month.",
             $"How many {Things} are out of order on average, in the long run?",
         ];
 
@@ -100,7 +105,8 @@ internal sealed record QueueProblem(string Opening, int Arrival, int Service, bo
 
     public override Phrase[] Statement =>
         [
-            $"{Opening}, in a Poisson stream of {Arrival} per hour. Serving one takes an exponential time with a mean of {60 / Service} minutes.",
+            $"{Opening}, in a Poisson stream of {Arrival} per hour. "
+                + $"Serving one takes an exponential time with a mean of {60 / Service} minutes.",
             (AsksForTime, CountsService) switch
             {
                 (true, true) => "In the long run, how many minutes pass on average from arriving to leaving?",

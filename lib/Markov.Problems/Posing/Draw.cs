@@ -1,6 +1,8 @@
 namespace Markov.Problems;
 
-/// <summary>The random choices behind one problem. They use whole numbers only, so a seed means the same on every machine.</summary>
+/// <summary>
+/// The random choices behind one problem. They use whole numbers only, so a seed means the same on every machine.
+/// </summary>
 internal sealed class Draw(long seed)
 {
     private readonly SeededRandom random = new(seed);
@@ -35,7 +37,9 @@ internal sealed class Draw(long seed)
         return [.. cuts.Zip(cuts.Skip(1), (from, to) => to - from)];
     }
 
-    /// <summary>A chain whose moves all have positive probability, in multiples of 1/<paramref name="denominator"/>.</summary>
+    /// <summary>
+    /// A chain whose moves all have positive probability, in multiples of 1/<paramref name="denominator"/>.
+    /// </summary>
     /// <param name="story">Names the states.</param>
     /// <param name="denominator">Small enough for work by hand.</param>
     /// <param name="absorbing">How many of the last states absorb instead.</param>
@@ -61,7 +65,9 @@ internal sealed class Draw(long seed)
         return Markov.Chain.Discrete(rows, story.States);
     }
 
-    /// <summary>An irreducible chain with small whole rates. The first two states are linked both ways, at different rates.</summary>
+    /// <summary>
+    /// An irreducible chain with small whole rates. The first two states are linked both ways, at different rates.
+    /// </summary>
     public ContinuousChain<Fraction> Rates(Story story)
     {
         var (states, pair) = (story.States, Distinct(2, 1, 5));

@@ -1,6 +1,8 @@
 namespace Markov.Problems;
 
-/// <summary>A problem with its numbers drawn. It knows what is given and what is asked, and nothing of the answer.</summary>
+/// <summary>
+/// A problem with its numbers drawn. It knows what is given and what is asked, and nothing of the answer.
+/// </summary>
 internal abstract record Problem
 {
     /// <summary>The story, the data and the question.</summary>
@@ -13,7 +15,9 @@ internal abstract record Problem
     public static string CodeFor(Chain<Fraction> chain)
     {
         var rows = chain.Matrix.ToRows().Select(row => string.Join(' ', row));
-        return $"var chain = Chain.{(chain.IsDiscrete ? "Discrete" : "Continuous")}(\"[{string.Join("; ", rows)}]\", [{Quoted(chain.States)}]);";
+        return $"var chain = "
+            + $"Chain.{(chain.IsDiscrete ? "Discrete" : "Continuous")}(\"[{string.Join("; ", rows)}]\", "
+            + $"[{Quoted(chain.States)}]);";
     }
 
     /// <summary>States as C# strings with commas between them.</summary>

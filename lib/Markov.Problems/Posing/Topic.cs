@@ -1,6 +1,8 @@
 namespace Markov.Problems;
 
-/// <summary>A kind of problem. A topic's name and a seed fix a problem for ever, so a change to its draws needs a new name.</summary>
+/// <summary>
+/// A kind of problem. A topic's name and a seed fix a problem for ever, so a change to its draws needs a new name.
+/// </summary>
 internal sealed record Topic(int Chapter, string Name, string Title, Func<Draw, Problem> Recipe)
 {
     public static IReadOnlyList<Topic> All { get; } =

@@ -3,7 +3,10 @@ using System.Reflection;
 
 namespace Markov.Problems;
 
-/// <summary>Fits a question's inputs to the parameters that a student chose. Arrays are copied, so a function may overwrite them.</summary>
+/// <summary>
+/// Fits a question's inputs to the parameters that a student chose. Arrays are copied, so a function may overwrite
+/// them.
+/// </summary>
 internal static class Arguments
 {
     private static readonly Dictionary<Type, string> Keywords = new()

@@ -10,14 +10,18 @@ internal static class FunctionTrial
 
     private const int StackBytes = 64 << 20;
 
-    /// <summary>Calls the function with each list of arguments, stopping at the first call that fails or takes longer than the limit.</summary>
+    /// <summary>
+    /// Calls the function with each list of arguments, stopping at the first call that fails or takes longer than the
+    /// limit.
+    /// </summary>
     public static Response Run(Delegate function, IEnumerable<object[]> inputs, TimeSpan limit)
     {
         var invoke = function.GetType().GetMethod(nameof(Action.Invoke))!;
         if (invoke.ReturnType == typeof(void))
         {
             return new Response.Unusable(
-                "Your function returns nothing. Hand its result back with `return`, and put the result's type in place of `void`."
+                "Your function returns nothing. "
+                    + "Hand its result back with `return`, and put the result's type in place of `void`."
             );
         }
 
@@ -27,7 +31,8 @@ internal static class FunctionTrial
             if (!Arguments.TryFit(input, invoke.GetParameters(), out var arguments))
             {
                 return new Response.Unusable(
-                    $"Your function takes ({Arguments.Signature(invoke.GetParameters().Select(parameter => parameter.ParameterType))}), but the check calls it with ({Arguments.Signature(input.Select(value => value.GetType()))}). Keep the first line of the function as the question gave it."
+                    $"Your function takes "
+                        + $"({Arguments.Signature(invoke.GetParameters().Select(parameter => parameter.ParameterType))}), but the check calls it with ({Arguments.Signature(input.Select(value => value.GetType()))}). Keep the first line of the function as the question gave it."
                 );
             }
 
@@ -59,7 +64,8 @@ internal static class FunctionTrial
         // Not awaited: code that is blocked, or loops in a finally block, cannot be stopped.
         _ = stop.CancelAsync();
         return new Response.Unusable(
-            $"Your code was still running after {Decimals.Text(limit.TotalSeconds)} s, so the check stopped waiting. Look for a loop whose condition never becomes false."
+            $"Your code was still running after {Decimals.Text(limit.TotalSeconds)} s, "
+                + $"so the check stopped waiting. Look for a loop whose condition never becomes false."
         );
     }
 
@@ -69,7 +75,8 @@ internal static class FunctionTrial
         {
             Response? result = null;
 
-            // Made for interactive hosts: nothing else ends a loop that never looks at a token, and it would keep a core busy until the kernel restarts.
+            // Made for interactive hosts: nothing else ends a loop that never looks at a token, and it would keep a
+            // core busy until the kernel restarts.
 #pragma warning disable SYSLIB0046
             ControlledExecution.Run(() => result = ResponseReader.Read(compute()), stop);
 #pragma warning restore SYSLIB0046

@@ -10,7 +10,9 @@ internal enum NumberForm
     Decimal,
 }
 
-/// <summary>What a student handed in, as plain data: it holds none of their objects or code, and can go to another process.</summary>
+/// <summary>
+/// What a student handed in, as plain data: it holds none of their objects or code, and can go to another process.
+/// </summary>
 internal abstract record Response
 {
     /// <summary>A short form for messages.</summary>

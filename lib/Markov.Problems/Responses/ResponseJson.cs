@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Problems;
 
-/// <summary>Responses as JSON, for the way from the process that ran a student's code to the one that marks it.</summary>
+/// <summary>
+/// Responses as JSON, for the way from the process that ran a student's code to the one that marks it.
+/// </summary>
 internal static class ResponseJson
 {
     public const int Version = 1;
@@ -12,7 +14,9 @@ internal static class ResponseJson
     public static string Write(Response response) =>
         new JsonObject { ["version"] = Version, ["response"] = Node(response) }.ToJsonString();
 
-    /// <exception cref="MarkovException">The text is not a response of this version. Nothing else is thrown, whatever it holds.</exception>
+    /// <exception cref="MarkovException">
+    /// The text is not a response of this version. Nothing else is thrown, whatever it holds.
+    /// </exception>
     public static Response Read(string json)
     {
         try
@@ -28,7 +32,8 @@ internal static class ResponseJson
             return version == Version
                 ? Read(document.RootElement.GetProperty("response"))
                 : throw new FormatException(
-                    $"It has version {Wording.Whole(version)}, and this kit reads version {Version}. Use the same release on both sides."
+                    $"It has version {Wording.Whole(version)}, and this kit reads version {Version}. "
+                        + $"Use the same release on both sides."
                 );
         }
         catch (Exception error)

@@ -27,7 +27,9 @@ internal sealed class ResponseReader
     private int count;
     private int depth;
 
-    /// <summary>Reading a lazy sequence runs the student's code, so whatever that throws becomes part of the response.</summary>
+    /// <summary>
+    /// Reading a lazy sequence runs the student's code, so whatever that throws becomes part of the response.
+    /// </summary>
     public static Response Read(object? value)
     {
         try
@@ -64,7 +66,8 @@ internal sealed class ResponseReader
     private static Response ReadDouble(double value, string format) =>
         double.IsNaN(value)
             ? new Response.Unusable(
-                "There is a NaN (\"not a number\") in your answer. It usually comes from 0.0 / 0, or from the root or logarithm of a negative number."
+                "There is a NaN (\"not a number\") in your answer. "
+                    + "It usually comes from 0.0 / 0, or from the root or logarithm of a negative number."
             )
         : double.IsInfinity(value) ? new Response.Infinite(value < 0)
         : new Response.Number(Fraction.Parse(value.ToString(format, CultureInfo.InvariantCulture)), NumberForm.Decimal);
@@ -76,7 +79,8 @@ internal sealed class ResponseReader
         if (++count > MostValues || ++depth > DeepestNesting)
         {
             throw new MarkovException(
-                $"Your answer holds more than {Wording.Whole(MostValues)} values, or lists nested more than {DeepestNesting} deep. No question needs that much."
+                $"Your answer holds more than {Wording.Whole(MostValues)} values, "
+                    + $"or lists nested more than {DeepestNesting} deep. No question needs that much."
             );
         }
 
@@ -100,7 +104,8 @@ internal sealed class ResponseReader
                 NumberForm.Whole
             ),
             Delegate => new Response.Unusable(
-                "That is a function, and this question asks for a value. Call it, with its arguments in parentheses, and check what it returns."
+                "That is a function, and this question asks for a value. "
+                    + "Call it, with its arguments in parentheses, and check what it returns."
             ),
             _ => ReadGeneric(value) ?? ReadCollection(value),
         };
@@ -126,7 +131,8 @@ internal sealed class ResponseReader
             ),
             IEnumerable many => new Response.Items(All(many)),
             Result => new Response.Unusable(
-                $"That is a whole {value.GetType().Name.Split('`')[0]}. Pick out the part that is asked for: type a dot after it to see its parts."
+                $"That is a whole {value.GetType().Name.Split('`')[0]}. "
+                    + $"Pick out the part that is asked for: type a dot after it to see its parts."
             ),
 
             // A record may be a state, which is known by its text.

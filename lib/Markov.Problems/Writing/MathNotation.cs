@@ -3,7 +3,8 @@ using System.Collections;
 namespace Markov.Problems;
 
 /// <summary>
-/// Mathematics as it is typed in plain text: <c>p_(ij)(n)</c>, <c>P^2</c>, <c>1/(1 - p)</c>, <c>√(a)</c>, <c>'words'</c>.
+/// Mathematics as it is typed in plain text: <c>p_(ij)(n)</c>, <c>P^2</c>, <c>1/(1 - p)</c>, <c>√(a)</c>,
+/// <c>'words'</c>.
 /// Parentheses that only group a script, a root or one side of a fraction are dropped.
 /// </summary>
 internal sealed class MathNotation

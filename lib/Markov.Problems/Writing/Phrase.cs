@@ -3,8 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Markov.Problems;
 
 /// <summary>
-/// A paragraph as an author writes it: a string, interpolated or not, with <see cref="MathNotation"/> between dollar signs.
-/// Mathematics alone is displayed, one equation per pair of signs. A result or a block stands for itself. What a hole holds is never parsed.
+/// A paragraph as an author writes it: a string, interpolated or not, with <see cref="MathNotation"/> between dollar
+/// signs.
+/// Mathematics alone is displayed, one equation per pair of signs. A result or a block stands for itself. What a hole
+/// holds is never parsed.
 /// </summary>
 [InterpolatedStringHandler]
 internal sealed class Phrase(int literalLength, int formattedCount)
@@ -96,7 +98,8 @@ internal sealed class Phrase(int literalLength, int formattedCount)
         return runs.Count % 2 == 1
             ? runs
             : throw new MarkovException(
-                $"A dollar sign is never closed in {Wording.Quote(string.Concat(items))}. Mathematics stands between two of them."
+                $"A dollar sign is never closed in {Wording.Quote(string.Concat(items))}. "
+                    + $"Mathematics stands between two of them."
             );
     }
 }

@@ -29,19 +29,24 @@ public sealed class Absorption<T> : Result
     /// <summary>The transient states, which label the rows of every result here.</summary>
     public StateSet TransientStates => classes.TransientStates;
 
-    /// <summary>Where the chain can end: each absorbing state, and each larger closed class under a name such as <c>{d, e}</c>.</summary>
+    /// <summary>
+    /// Where the chain can end: each absorbing state, and each larger closed class under a name such as <c>{d, e}</c>.
+    /// </summary>
     public StateSet Endings { get; }
 
     /// <summary>T: the part of P, or of Q, from transient states to transient states.</summary>
     public StateMatrix<T> TransientBlock =>
         new(TransientStates, TransientStates, (i, j) => Chain.Entries[transient[i], transient[j]], "Transient block T");
 
-    /// <summary>C: the probability or rate of moving from each transient state straight to each of the <see cref="Endings"/>.</summary>
+    /// <summary>
+    /// C: the probability or rate of moving from each transient state straight to each of the <see cref="Endings"/>.
+    /// </summary>
     public StateMatrix<T> AbsorbingBlock => new(TransientStates, Endings, Entering, "Absorbing block C");
 
     /// <summary>
     /// N = (I − T)⁻¹: the expected number of visits to each transient state, the start included.
-    /// In continuous time N = (−T)⁻¹, and its entries are expected times. In a large sparse chain, a row is solved when it is first read.
+    /// In continuous time N = (−T)⁻¹, and its entries are expected times. In a large sparse chain, a row is solved when
+    /// it is first read.
     /// </summary>
     public StateMatrix<T> Fundamental => field ??= SolveFundamental();
 
@@ -59,8 +64,13 @@ public sealed class Absorption<T> : Result
     /// <summary>B = NC: the probability of each of the <see cref="Endings"/>. Every row sums to 1.</summary>
     public StateMatrix<T> Probabilities => field ??= SolveProbabilities();
 
-    /// <summary>The largest modulus of an eigenvalue of T, below 1: in the end, the share that survives each step. In continuous time, the largest real part, below 0.</summary>
-    /// <exception cref="MarkovException">The eigenvalues cannot be found; see <see cref="SpectrumMethods.Eigenvalues"/>.</exception>
+    /// <summary>
+    /// The largest modulus of an eigenvalue of T, below 1: in the end, the share that survives each step. In continuous
+    /// time, the largest real part, below 0.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The eigenvalues cannot be found; see <see cref="SpectrumMethods.Eigenvalues"/>.
+    /// </exception>
     public SpectralValue<T> DominantEigenvalue => field ??= SpectrumMethods.Dominant(Chain, classes.TransientClasses);
 
     internal Chain<T> Chain { get; }
@@ -74,7 +84,9 @@ public sealed class Absorption<T> : Result
         var (start, ending) = (classes.ClassOf(from), classes.ClassOf(to));
         return !ending.IsClosed
                 ? throw new MarkovException(
-                    $"The state {Wording.Quote(State.NameOf(to))} is transient, so the chain cannot end there. It can end in {Endings.Quoted()}. For the chance of ever visiting a state, use Hitting(...)."
+                    $"The state {Wording.Quote(State.NameOf(to))} is transient, "
+                        + $"so the chain cannot end there. It can end in {Endings.Quoted()}. "
+                        + $"For the chance of ever visiting a state, use Hitting(...)."
                 )
             : start.IsClosed ? (start == ending ? T.One : T.Zero)
             : Probabilities.At(
@@ -164,7 +176,8 @@ public sealed class Absorption<T> : Result
         return [.. spreads.Select((spread, i) => (Cancels(spread) ? safer[i] : squares[i] * spread).Value)];
     }
 
-    // When the time is nearly certain, the second moment and the squared mean cancel. The law of total variance adds up squares instead.
+    // When the time is nearly certain, the second moment and the squared mean cancel. The law of total variance adds up
+    // squares instead.
     private Scaled<T>[] VarianceByFirstStep()
     {
         var means = transient.Zip(MeanTime).ToDictionary();

@@ -59,7 +59,8 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
     {
         page.Step("List the transient states first");
         page.Say(
-            $"The transient states are {states}, and the chain can end in {Wording.List(absorption.Endings.Select(ending => ending.Name))}."
+            $"The transient states are {states}, "
+                + $"and the chain can end in {Wording.List(absorption.Endings.Select(ending => ending.Name))}."
                 + (
                     chain.Classify().IsAbsorbing
                         ? ""
@@ -75,7 +76,8 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
         page.Add([.. Named(Letter("T"), absorption.TransientBlock), .. Named(Letter("C"), absorption.AbsorbingBlock)]);
     }
 
-    // Gauss–Jordan on [A | I]. A last, hidden column holds the row sums of A, from which each pivot is found without cancellation.
+    // Gauss–Jordan on [A | I]. A last, hidden column holds the row sums of A, from which each pivot is found without
+    // cancellation.
     private void Invert()
     {
         var (size, block, leaks) = (
@@ -98,7 +100,8 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
 
         Enumerable.Range(0, size).ToList().ForEach(MendDiagonal);
         page.Say(
-            $"Write {ToInvert} beside the identity. The row operations that turn the left half into {Letter("I")} turn the right half into {n}."
+            $"Write {ToInvert} beside the identity. "
+                + $"The row operations that turn the left half into {Letter("I")} turn the right half into {n}."
         );
         page.Show(Tableau());
         for (var k = 0; k < size; k++)
@@ -132,7 +135,8 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
         );
         page.Step("Multiply by C for where it ends");
         page.Say(
-            $"The chain is absorbed from some transient state on one of its visits there, so the probabilities of ending in each place are {Equation(Letter("B"), product)}."
+            $"The chain is absorbed from some transient state on one of its visits there, "
+                + $"so the probabilities of ending in each place are {Equation(Letter("B"), product)}."
         );
         if (Math.Max(states.Count, absorption.Endings.Count) <= MostInvertedByHand)
         {
@@ -142,7 +146,8 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
         page.Add(Named(Letter("B"), absorption.Probabilities));
         page.Step("Check");
         page.Say(
-            $"Absorption is sure, so each row of {n} times the row sums of {Letter("C")} must give 1. A slip in the inverse would show here."
+            $"Absorption is sure, so each row of {n} times the row sums of {Letter("C")} must give 1. "
+                + $"A slip in the inverse would show here."
         );
         var classes = chain.Classify();
         var leaks = Array.ConvertAll(classes.Transient, i =>

@@ -5,14 +5,19 @@ namespace Markov;
 /// <summary>Chains that end: how long that takes, and where.</summary>
 public static class AbsorptionMethods
 {
-    /// <summary>The fundamental matrix, the time to absorption, and the probability of ending in each absorbing state or closed class.</summary>
+    /// <summary>
+    /// The fundamental matrix, the time to absorption, and the probability of ending in each absorbing state or closed
+    /// class.
+    /// </summary>
     /// <exception cref="MarkovException">The chain has no transient state.</exception>
     public static Absorption<T> Absorption<T>(this Chain<T> chain)
         where T : INumberBase<T> =>
         chain.Classify().Transient.Length > 0
             ? new(chain)
             : throw new MarkovException(
-                "This chain has no transient state: wherever it starts, it is already in a closed class. To study the time until it reaches a state, call MakeAbsorbing(state) first, or use Hitting(state)."
+                "This chain has no transient state: wherever it starts, it is already in a closed class. "
+                    + "To study the time until it reaches a state, call MakeAbsorbing(state) first, "
+                    + "or use Hitting(state)."
             );
 
     /// <summary>The chain that stops on reaching one of the given states, and is otherwise the same.</summary>

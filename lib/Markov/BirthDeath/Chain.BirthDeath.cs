@@ -15,7 +15,9 @@ public static partial class Chain
     public static ContinuousChain<Fraction> BirthDeath(int last, Func<int, int> birth, Func<int, int> death) =>
         BirthDeath<Fraction>(last, j => birth(j), j => death(j));
 
-    /// <summary>A random walk on 0 to <paramref name="last"/>. With whatever probability is left over, it stays where it is.</summary>
+    /// <summary>
+    /// A random walk on 0 to <paramref name="last"/>. With whatever probability is left over, it stays where it is.
+    /// </summary>
     /// <param name="last">The highest state, up to a million.</param>
     /// <param name="up">The probability of a step from j to j + 1. It is not asked for at the top.</param>
     /// <param name="down">The probability of a step from j to j − 1. It is not asked for at 0.</param>
@@ -30,12 +32,16 @@ public static partial class Chain
                 return !staysPut ? moves
                     : Arithmetic<T>.IsNegative(T.One - moving)
                         ? throw new MarkovException(
-                            $"At state {j} the probabilities of going up and down sum to {Decimals.InMessage(moving)}, which is more than 1."
+                            $"At state {j} the probabilities of going up and down sum to "
+                                + $"{Decimals.InMessage(moving)}, which is more than 1."
                         )
                     : [.. moves, (j, T.One - moving)];
             }));
 
-    /// <summary>A birth-death chain on 0, 1, 2, …, with rates that are formulas in the state: <c>birth: n => λ, death: n => n * μ</c>.</summary>
+    /// <summary>
+    /// A birth-death chain on 0, 1, 2, …, with rates that are formulas in the state:
+    /// <c>birth: n => λ, death: n => n * μ</c>.
+    /// </summary>
     /// <param name="birth">The rate from n to n + 1, using only + − * / and Pow.</param>
     /// <param name="death">The rate from n to n − 1, likewise.</param>
     /// <param name="firstBirths">The birth rates of states 0, 1, …, where they do not follow the formula.</param>
@@ -48,7 +54,10 @@ public static partial class Chain
         IEnumerable<Symbolic>? firstDeaths = null
     ) => new(LadderRates.Of(birth, death, firstBirths, firstDeaths, isDiscrete: false));
 
-    /// <summary>A random walk on 0, 1, 2, …, which stays put with whatever probability is left over. <c>firstUps: [1]</c> makes it bounce off 0.</summary>
+    /// <summary>
+    /// A random walk on 0, 1, 2, …, which stays put with whatever probability is left over. <c>firstUps: [1]</c> makes
+    /// it bounce off 0.
+    /// </summary>
     /// <param name="up">The probability of a step from n to n + 1, using only + − * / and Pow.</param>
     /// <param name="down">The probability of a step from n to n − 1, likewise.</param>
     /// <param name="firstUps">The up-probabilities of states 0, 1, …, where they do not follow the formula.</param>
@@ -65,7 +74,8 @@ public static partial class Chain
         last is >= 0 and <= LadderRates.MostStates
             ? StateSet.Numbered(last + 1)
             : throw new MarkovException(
-                $"The last state is {Wording.Whole(last)}, but it must be from 0 to {Wording.Whole(LadderRates.MostStates)}."
+                $"The last state is {Wording.Whole(last)}, "
+                    + $"but it must be from 0 to {Wording.Whole(LadderRates.MostStates)}."
             );
 
     private static IEnumerable<(int Column, T Value)> Neighbours<T>(

@@ -10,7 +10,10 @@ public sealed class InfiniteBirthDeath<T> : InfiniteChain<T>
     internal InfiniteBirthDeath(LadderRates rates)
         : base(rates) { }
 
-    /// <summary>The chain on 0 to <paramref name="last"/>, with no births at the top. Until it reaches the top it is the same chain.</summary>
+    /// <summary>
+    /// The chain on 0 to <paramref name="last"/>, with no births at the top. Until it reaches the top it is the same
+    /// chain.
+    /// </summary>
     public ContinuousChain<T> Truncate(int last) => Chain.BirthDeath(last, Up, Down);
 
     /// <summary>One run from time 0 to <paramref name="until"/>.</summary>
@@ -20,7 +23,9 @@ public sealed class InfiniteBirthDeath<T> : InfiniteChain<T>
     public InfiniteBirthDeath<Fraction> With(params (Symbolic Symbol, Fraction Value)[] values) =>
         new(Rates.With(values.Select(pair => (pair.Symbol, (Symbolic)pair.Value))));
 
-    /// <summary>The chain with values for its symbols, checked and classified afresh, giving results in floating point.</summary>
+    /// <summary>
+    /// The chain with values for its symbols, checked and classified afresh, giving results in floating point.
+    /// </summary>
     public InfiniteBirthDeath<double> With(params (Symbolic Symbol, double Value)[] values) =>
         new(Rates.With(values.Select(pair => (pair.Symbol, (Symbolic)pair.Value))));
 

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>An irreducible chain on 0, 1, 2, … that moves one state at a time, by rules that are eventually rational in the state.</summary>
+/// <summary>
+/// An irreducible chain on 0, 1, 2, … that moves one state at a time, by rules that are eventually rational in the
+/// state.
+/// </summary>
 /// <typeparam name="T">The number type of the results.</typeparam>
 public abstract class InfiniteChain<T> : Result
     where T : INumberBase<T>
@@ -12,11 +15,15 @@ public abstract class InfiniteChain<T> : Result
     private protected InfiniteChain(LadderRates rates) =>
         (Rates, test) = (typeof(T) == typeof(Symbolic) ? rates : rates.Numeric(), new RecurrenceTest(rates));
 
-    /// <summary>Whether the chain is positive recurrent, null recurrent or transient; null when that depends on its symbols.</summary>
+    /// <summary>
+    /// Whether the chain is positive recurrent, null recurrent or transient; null when that depends on its symbols.
+    /// </summary>
     public Recurrence? Recurrence => test.Result;
 
     /// <summary>The probability of ever returning to state 0.</summary>
-    /// <exception cref="MarkovException">The classification depends on symbols, or the value is not a fraction and the chain is exact.</exception>
+    /// <exception cref="MarkovException">
+    /// The classification depends on symbols, or the value is not a fraction and the chain is exact.
+    /// </exception>
     public T ReturnProbability
     {
         get
@@ -36,8 +43,12 @@ public abstract class InfiniteChain<T> : Result
         }
     }
 
-    /// <summary>The mean time from one arrival in state 0 to the next. It is finite only if the chain is positive recurrent.</summary>
-    /// <exception cref="MarkovException">The classification depends on symbols, or the value is not a fraction and the chain is exact.</exception>
+    /// <summary>
+    /// The mean time from one arrival in state 0 to the next. It is finite only if the chain is positive recurrent.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The classification depends on symbols, or the value is not a fraction and the chain is exact.
+    /// </exception>
     public Extended<T> MeanReturnTime =>
         Decided() == Markov.Recurrence.PositiveRecurrent
             ? T.One / (Stationary(first: 1)[0] * (Rates.IsDiscrete ? T.One : Up(0)))
@@ -45,11 +56,18 @@ public abstract class InfiniteChain<T> : Result
 
     internal LadderRates Rates { get; }
 
-    /// <summary>The condition on the symbols for a classification, such as <c>λ &lt; μ</c>; or "always", or "never".</summary>
+    /// <summary>
+    /// The condition on the symbols for a classification, such as <c>λ &lt; μ</c>; or "always", or "never".
+    /// </summary>
     public string ConditionFor(Recurrence recurrence) => test.ConditionFor(recurrence).ToString();
 
-    /// <summary>The stationary probabilities of the first few states. With symbols, they hold where the chain is positive recurrent.</summary>
-    /// <exception cref="MarkovException">The chain is not positive recurrent, or the values are not fractions and the chain is exact.</exception>
+    /// <summary>
+    /// The stationary probabilities of the first few states. With symbols, they hold where the chain is positive
+    /// recurrent.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The chain is not positive recurrent, or the values are not fractions and the chain is exact.
+    /// </exception>
     public StateVector<T> Stationary(int first)
     {
         const Recurrence Positive = Markov.Recurrence.PositiveRecurrent;
@@ -57,7 +75,8 @@ public abstract class InfiniteChain<T> : Result
         if (!test.Possible.Contains(Positive))
         {
             throw new MarkovException(
-                $"This chain is {string.Join(" or ", test.Possible.Select(RecurrenceTest.NameOf))}, so it has no stationary distribution: the weights of its states have an infinite sum."
+                $"This chain is {string.Join(" or ", test.Possible.Select(RecurrenceTest.NameOf))}, "
+                    + $"so it has no stationary distribution: the weights of its states have an infinite sum."
             );
         }
 
@@ -104,6 +123,8 @@ public abstract class InfiniteChain<T> : Result
     private Recurrence Decided() =>
         Recurrence
         ?? throw new MarkovException(
-            $"This depends on the symbols: the chain is {Wording.List(test.Possible.Select(fate => $"{RecurrenceTest.NameOf(fate)} if {ConditionFor(fate)}"))}. Give them values with With(...)."
+            $"This depends on the symbols: "
+                + $"the chain is "
+                + $"{Wording.List(test.Possible.Select(fate => $"{RecurrenceTest.NameOf(fate)} if {ConditionFor(fate)}"))}. Give them values with With(...)."
         );
 }

@@ -10,7 +10,10 @@ public sealed class InfiniteWalk<T> : InfiniteChain<T>
     internal InfiniteWalk(LadderRates rates)
         : base(rates) { }
 
-    /// <summary>The walk on 0 to <paramref name="last"/>, where a step up from the top stays put. Until it reaches the top it is the same walk.</summary>
+    /// <summary>
+    /// The walk on 0 to <paramref name="last"/>, where a step up from the top stays put. Until it reaches the top it is
+    /// the same walk.
+    /// </summary>
     public DiscreteChain<T> Truncate(int last) => Chain.Walk(last, Up, Down);
 
     /// <summary>One run: the starting state and the <paramref name="steps"/> states after it.</summary>
@@ -20,7 +23,9 @@ public sealed class InfiniteWalk<T> : InfiniteChain<T>
     public InfiniteWalk<Fraction> With(params (Symbolic Symbol, Fraction Value)[] values) =>
         new(Rates.With(values.Select(pair => (pair.Symbol, (Symbolic)pair.Value))));
 
-    /// <summary>The walk with values for its symbols, checked and classified afresh, giving results in floating point.</summary>
+    /// <summary>
+    /// The walk with values for its symbols, checked and classified afresh, giving results in floating point.
+    /// </summary>
     public InfiniteWalk<double> With(params (Symbolic Symbol, double Value)[] values) =>
         new(Rates.With(values.Select(pair => (pair.Symbol, (Symbolic)pair.Value))));
 

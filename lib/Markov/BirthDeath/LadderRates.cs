@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>The rates, or probabilities, of moving up and down on the states 0, 1, 2, …: some listed, and the rest by a formula.</summary>
+/// <summary>
+/// The rates, or probabilities, of moving up and down on the states 0, 1, 2, …: some listed, and the rest by a formula.
+/// </summary>
 internal sealed class LadderRates
 {
     public const int MostStates = 1_000_000;
@@ -97,15 +99,19 @@ internal sealed class LadderRates
             );
     }
 
-    // The function is called once with the symbol n. One that treats some states specially would go unnoticed, so try some.
+    // The function is called once with the symbol n. One that treats some states specially would go unnoticed, so try
+    // some.
     private static StateFormula FormulaOf(Func<Symbolic, Symbolic> function, int first, bool isDiscrete)
     {
         var formula = new StateFormula(function(StateFormula.N));
         foreach (var state in Enumerable.Range(first, Probed).Where(state => formula.At(state) != function(state)))
         {
             throw new MarkovException(
-                $"At state {state} the function gives {Decimals.InMessage(function(state))}, which does not follow its general formula {Decimals.InMessage(formula.Value)}. "
-                    + $"List the exceptions in {(isDiscrete ? "firstUps or firstDowns" : "firstBirths or firstDeaths")}, and call no parameter n."
+                $"At state {state} the function gives {Decimals.InMessage(function(state))}, "
+                    + $"which does not follow its general formula {Decimals.InMessage(formula.Value)}. "
+                    + $"List the exceptions in "
+                    + $"{(isDiscrete ? "firstUps or firstDowns" : "firstBirths or firstDeaths")}, "
+                    + $"and call no parameter n."
             );
         }
 
@@ -120,11 +126,14 @@ internal sealed class LadderRates
             if (value(state).KnownSign is { } sign && (sign < 0 || (sign == 0 && !mayBeZero)))
             {
                 throw new MarkovException(
-                    $"The {(IsDiscrete ? "probability" : "rate")} {move} state {state} is {Decimals.InMessage(value(state))}, but it must be {(mayBeZero ? "0 or more" : "above 0")}."
+                    $"The {(IsDiscrete ? "probability" : "rate")} {move} state {state} is "
+                        + $"{Decimals.InMessage(value(state))}, "
+                        + $"but it must be {(mayBeZero ? "0 or more" : "above 0")}."
                         + (
                             sign < 0
                                 ? ""
-                                : " Where a move is impossible the states do not all communicate: use a finite chain, or LinearPopulation for a line that can die out."
+                                : " Where a move is impossible the states do not all communicate: "
+                                    + "use a finite chain, or LinearPopulation for a line that can die out."
                         )
                 );
             }

@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>Runs a chain on 0, 1, 2, … without building its matrix. A run's states are 0 up to the highest that it visited.</summary>
+/// <summary>
+/// Runs a chain on 0, 1, 2, … without building its matrix. A run's states are 0 up to the highest that it visited.
+/// </summary>
 internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weightsAt, long seed)
 {
     private readonly SeededRandom random = new(seed);
@@ -45,7 +47,8 @@ internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weight
             if (times.Count > JumpSimulator.MostJumps)
             {
                 throw new MarkovException(
-                    $"This simulation is past the limit of {Wording.Count(JumpSimulator.MostJumps, "jump")}. Ask for a shorter time."
+                    $"This simulation is past the limit of "
+                        + $"{Wording.Count(JumpSimulator.MostJumps, "jump")}. Ask for a shorter time."
                 );
             }
 
@@ -68,7 +71,8 @@ internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weight
         if (state is < 0 or > LadderRates.MostStates)
         {
             throw new MarkovException(
-                $"A run must stay between state 0 and the limit of {Wording.Whole(LadderRates.MostStates)}, but this one is at {Wording.Whole(state)}. Change the start, or ask for a shorter run."
+                $"A run must stay between state 0 and the limit of {Wording.Whole(LadderRates.MostStates)}, "
+                    + $"but this one is at {Wording.Whole(state)}. Change the start, or ask for a shorter run."
             );
         }
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The linear birth-death process: with n alive, births come at rate nλ and deaths at rate nμ, and 0 absorbs.</summary>
+/// <summary>
+/// The linear birth-death process: with n alive, births come at rate nλ and deaths at rate nμ, and 0 absorbs.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class LinearPopulation<T> : Result
     where T : INumberBase<T>
@@ -29,7 +31,8 @@ public sealed class LinearPopulation<T> : Result
                 true => AllLinesDie,
                 false => T.One,
                 null => throw new MarkovException(
-                    $"This depends on the symbols: it is {Decimals.InMessage(AllLinesDie)} if {Supercritical}, and otherwise 1."
+                    $"This depends on the symbols: "
+                        + $"it is {Decimals.InMessage(AllLinesDie)} if {Supercritical}, and otherwise 1."
                 ),
             };
 
@@ -49,7 +52,8 @@ public sealed class LinearPopulation<T> : Result
     /// <summary>The probability of having died out by a time.</summary>
     public double ExtinctionAt(double time)
     {
-        // The textbook's μ(g − 1)/(λg − μ) is μs/(1 + λs), with s = (g − 1)/(λ − μ). This form also covers λ = μ, where s = t.
+        // The textbook's μ(g − 1)/(λg − μ) is μs/(1 + λs), with s = (g − 1)/(λ − μ). This form also covers λ = μ, where
+        // s = t.
         var exponent = Growth * Require.Time(time);
         var span =
             Math.Abs(exponent) < 1e-5

@@ -21,7 +21,8 @@ internal sealed class ProductSeries(Func<int, Symbolic> ratio, StateFormula tail
         if (tail.DependsOnState)
         {
             throw new MarkovException(
-                $"This needs the sum of a series with ratio {Decimals.InMessage(tail.Value)}, and only a geometric series can be summed exactly. {Limits.UseDoubles}"
+                $"This needs the sum of a series with ratio {Decimals.InMessage(tail.Value)}, "
+                    + $"and only a geometric series can be summed exactly. {Limits.UseDoubles}"
             );
         }
 
@@ -74,7 +75,9 @@ internal sealed class ProductSeries(Func<int, Symbolic> ratio, StateFormula tail
         }
 
         throw new MarkovException(
-            $"A series with ratio {Decimals.InMessage(tail.Value)} had not settled within the limit of {Wording.Count(MostTerms, "term")}. The chain is very close to null recurrent: study Truncate(...) instead."
+            $"A series with ratio {Decimals.InMessage(tail.Value)} had not settled within the limit of "
+                + $"{Wording.Count(MostTerms, "term")}. "
+                + $"The chain is very close to null recurrent: study Truncate(...) instead."
         );
     }
 }

@@ -10,7 +10,8 @@ internal static class Rate
         !T.IsZero(NotNegative(rate, name))
             ? rate
             : throw new MarkovException(
-                $"The {name} is 0, but it must be above 0. If you wrote it as a division of whole numbers, note that 1 / 2 is 0 in C#: write Frac(1, 2) or 0.5."
+                $"The {name} is 0, but it must be above 0. If you wrote it as a division of whole numbers, "
+                    + $"note that 1 / 2 is 0 in C#: write Frac(1, 2) or 0.5."
             );
 
     public static T NotNegative<T>(T rate, string name)

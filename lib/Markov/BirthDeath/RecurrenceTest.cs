@@ -3,8 +3,9 @@ using System.Diagnostics;
 namespace Markov;
 
 /// <summary>
-/// Classifies an infinite birth-death chain. It is transient if Σ (d₁⋯dₙ)/(b₁⋯bₙ) is finite. Otherwise it is recurrent, and
-/// positive recurrent if Σ (b₀⋯bₙ₋₁)/(d₁⋯dₙ) is finite. The ratio test settles both sums unless b and d grow alike, and then Gauss's test does.
+/// Classifies an infinite birth-death chain. It is transient if Σ (d₁⋯dₙ)/(b₁⋯bₙ) is finite. Otherwise it is recurrent,
+/// and positive recurrent if Σ (b₀⋯bₙ₋₁)/(d₁⋯dₙ) is finite. The ratio test settles both sums unless b and d grow alike,
+/// and then Gauss's test does.
 /// </summary>
 internal sealed class RecurrenceTest
 {

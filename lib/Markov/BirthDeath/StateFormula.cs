@@ -36,7 +36,9 @@ internal sealed record StateFormula(Symbolic Value)
     public double Approximate(int state) =>
         Value.Numerator.Evaluate(_ => (double)state) / Value.Denominator.Evaluate(_ => (double)state);
 
-    /// <summary>A state past which a formula without parameters keeps one sign, as the signs of its coefficients then show.</summary>
+    /// <summary>
+    /// A state past which a formula without parameters keeps one sign, as the signs of its coefficients then show.
+    /// </summary>
     public int SettledFrom(int first)
     {
         for (var state = Math.Max(first, 1); state <= Math.Max(first, LatestSettling); state *= 2)
@@ -48,7 +50,8 @@ internal sealed record StateFormula(Symbolic Value)
         }
 
         throw new MarkovException(
-            $"The sign of {Decimals.InMessage(Value)} is still unsettled past the limit of state {Wording.Whole(LatestSettling)}. Model this with a finite chain."
+            $"The sign of {Decimals.InMessage(Value)} is still unsettled past the limit of state "
+                + $"{Wording.Whole(LatestSettling)}. Model this with a finite chain."
         );
     }
 }

@@ -5,11 +5,16 @@ namespace Markov;
 
 public static partial class Chain
 {
-    /// <summary>An exact chain from a pasted generator, or from a literal such as <c>"[-1 1; 3 -3]"</c>. Here 0.1 is exactly 1/10.</summary>
+    /// <summary>
+    /// An exact chain from a pasted generator, or from a literal such as <c>"[-1 1; 3 -3]"</c>. Here 0.1 is exactly
+    /// 1/10.
+    /// </summary>
     /// <param name="table">The generator Q, with or without the states' names above and beside it.</param>
     /// <param name="states">Names for a matrix that has none. They default to 0, 1, 2, ….</param>
     /// <param name="byColumns">Whether each column, and not each row, holds the rates of leaving one state.</param>
-    /// <param name="fillDiagonal">Whether to work out the diagonal from the other rates. The chain's notes say what changed.</param>
+    /// <param name="fillDiagonal">
+    /// Whether to work out the diagonal from the other rates. The chain's notes say what changed.
+    /// </param>
     /// <exception cref="MarkovException">The text is not a generator.</exception>
     public static ContinuousChain<Fraction> Continuous(
         string table,
@@ -22,7 +27,9 @@ public static partial class Chain
     /// <param name="matrix">The generator Q.</param>
     /// <param name="states">The states, in the order of the rows. They default to 0, 1, 2, ….</param>
     /// <param name="byColumns">Whether each column, and not each row, holds the rates of leaving one state.</param>
-    /// <param name="fillDiagonal">Whether to work out the diagonal from the other rates. The chain's notes say what changed.</param>
+    /// <param name="fillDiagonal">
+    /// Whether to work out the diagonal from the other rates. The chain's notes say what changed.
+    /// </param>
     /// <exception cref="MarkovException">The array is not a generator.</exception>
     public static ContinuousChain<T> Continuous<T>(
         T[][] matrix,
@@ -101,10 +108,13 @@ public static partial class Chain
     ) => Continuous(states, (from, to) => (Fraction)rate(from, to));
 
     /// <summary>
-    /// A chain from a rule that lists the jumps from a state with their rates: <c>n => [(n + 1, 2 - n), (n - 1, 3 * n)]</c>.
+    /// A chain from a rule that lists the jumps from a state with their rates:
+    /// <c>n => [(n + 1, 2 - n), (n - 1, 3 * n)]</c>.
     /// Jumps to the same state add up. A jump of rate 0, or from a state to itself, changes nothing.
     /// </summary>
-    /// <exception cref="MarkovException">A jump leads outside <paramref name="states"/>, or a rate is negative.</exception>
+    /// <exception cref="MarkovException">
+    /// A jump leads outside <paramref name="states"/>, or a rate is negative.
+    /// </exception>
     [OverloadResolutionPriority(1)]
     public static ContinuousChain<Fraction> Continuous<TState>(
         IEnumerable<TState> states,
@@ -117,7 +127,10 @@ public static partial class Chain
         Func<TState, IEnumerable<(TState To, double Rate)>> moves
     ) => FromRates(ChainInput.FromMoves(states, moves));
 
-    /// <summary>The chain of a generator as it was written, diagonal included. <see cref="MatrixOptions.Normalize"/> fills in the diagonal.</summary>
+    /// <summary>
+    /// The chain of a generator as it was written, diagonal included. <see cref="MatrixOptions.Normalize"/> fills in
+    /// the diagonal.
+    /// </summary>
     internal static ContinuousChain<T> BuildContinuous<T>(
         (StateSet States, SparseMatrix<T> Entries) input,
         MatrixOptions? options = null

@@ -3,14 +3,23 @@ using System.Runtime.CompilerServices;
 
 namespace Markov;
 
-/// <summary>Builds Markov chains. Text, whole numbers and fractions give an exact chain; doubles give one in floating point.</summary>
+/// <summary>
+/// Builds Markov chains. Text, whole numbers and fractions give an exact chain; doubles give one in floating point.
+/// </summary>
 public static partial class Chain
 {
-    /// <summary>An exact chain from a pasted table, or from a literal such as <c>"[1/2 1/2; 1/4 3/4]"</c>. Here 0.1 is exactly 1/10.</summary>
+    /// <summary>
+    /// An exact chain from a pasted table, or from a literal such as <c>"[1/2 1/2; 1/4 3/4]"</c>. Here 0.1 is exactly
+    /// 1/10.
+    /// </summary>
     /// <param name="table">The matrix, with or without the states' names above and beside it.</param>
     /// <param name="states">Names for a matrix that has none. They default to 0, 1, 2, ….</param>
-    /// <param name="byColumns">Whether each column, and not each row, holds the probabilities of leaving one state.</param>
-    /// <param name="normalize">Whether to divide rounded rows by their sums. The chain's notes say what changed.</param>
+    /// <param name="byColumns">
+    /// Whether each column, and not each row, holds the probabilities of leaving one state.
+    /// </param>
+    /// <param name="normalize">
+    /// Whether to divide rounded rows by their sums. The chain's notes say what changed.
+    /// </param>
     /// <exception cref="MarkovException">The text is not a transition matrix.</exception>
     public static DiscreteChain<Fraction> Discrete(
         string table,
@@ -22,8 +31,12 @@ public static partial class Chain
     /// <summary>A chain from an array of rows, such as <c>[[0.5, 0.5], [0.25, 0.75]]</c>.</summary>
     /// <param name="matrix">The probabilities.</param>
     /// <param name="states">The states, in the order of the rows. They default to 0, 1, 2, ….</param>
-    /// <param name="byColumns">Whether each column, and not each row, holds the probabilities of leaving one state.</param>
-    /// <param name="normalize">Whether to divide rounded rows by their sums. The chain's notes say what changed.</param>
+    /// <param name="byColumns">
+    /// Whether each column, and not each row, holds the probabilities of leaving one state.
+    /// </param>
+    /// <param name="normalize">
+    /// Whether to divide rounded rows by their sums. The chain's notes say what changed.
+    /// </param>
     /// <exception cref="MarkovException">The array is not a transition matrix.</exception>
     public static DiscreteChain<T> Discrete<T>(
         T[][] matrix,
@@ -70,7 +83,9 @@ public static partial class Chain
             normalize
         );
 
-    /// <summary>A chain from the arrows of its diagram, self-loops included. The states come in order of first mention.</summary>
+    /// <summary>
+    /// A chain from the arrows of its diagram, self-loops included. The states come in order of first mention.
+    /// </summary>
     /// <exception cref="MarkovException">An arrow is repeated, or the arrows from a state do not sum to 1.</exception>
     public static DiscreteChain<T> Discrete<TState, T>(
         params IEnumerable<(TState From, TState To, T Probability)> arrows
@@ -87,8 +102,13 @@ public static partial class Chain
     public static DiscreteChain<T> Discrete<TState, T>(IEnumerable<TState> states, Func<TState, TState, T> probability)
         where T : INumberBase<T> => BuildDiscrete(ChainInput.FromFunction(states, probability));
 
-    /// <summary>A chain from a rule that lists the moves from a state: <c>n => [(n + 1, p), (0, 1 - p)]</c>. Moves to the same state add up.</summary>
-    /// <exception cref="MarkovException">A move leads outside <paramref name="states"/>, or the moves from a state do not sum to 1.</exception>
+    /// <summary>
+    /// A chain from a rule that lists the moves from a state: <c>n => [(n + 1, p), (0, 1 - p)]</c>. Moves to the same
+    /// state add up.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A move leads outside <paramref name="states"/>, or the moves from a state do not sum to 1.
+    /// </exception>
     [OverloadResolutionPriority(1)] // Fractions convert to doubles too; stay exact when both would do.
     public static DiscreteChain<Fraction> Discrete<TState>(
         IEnumerable<TState> states,

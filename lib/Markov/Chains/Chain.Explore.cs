@@ -6,12 +6,15 @@ namespace Markov;
 public static partial class Chain
 {
     /// <summary>
-    /// The discrete chain on all states that a rule can reach from a start: <c>Chain.ExploreDiscrete(0, n => [(Math.Min(n + 1, 9), 0.5), (0, 0.5)])</c>.
+    /// The discrete chain on all states that a rule can reach from a start: <c>Chain.ExploreDiscrete(0, n =>
+    /// [(Math.Min(n + 1, 9), 0.5), (0, 0.5)])</c>.
     /// The states come nearest first. Moves to the same state add up, and a move of probability 0 is not followed.
     /// </summary>
     /// <param name="from">The first state: a number, name, enum, tuple or record.</param>
     /// <param name="moves">Lists the moves from a state, each with its probability.</param>
-    /// <param name="maxStates">The cap, up to 20 million. A rule that reaches more states is refused, never cut short.</param>
+    /// <param name="maxStates">
+    /// The cap, up to 20 million. A rule that reaches more states is refused, never cut short.
+    /// </param>
     /// <exception cref="MarkovException">The cap is passed, or the moves from a state do not sum to 1.</exception>
     [OverloadResolutionPriority(1)]
     public static DiscreteChain<Fraction> ExploreDiscrete<TState>(
@@ -36,12 +39,15 @@ public static partial class Chain
     ) => BuildDiscrete(Explore(from, moves, maxStates));
 
     /// <summary>
-    /// The continuous chain on all states that a rule can reach from a start: <c>Chain.ExploreContinuous(0, n => [(n + 1, n &lt; 9 ? 1.0 : 0), (n - 1, 0.5 * n)])</c>.
+    /// The continuous chain on all states that a rule can reach from a start: <c>Chain.ExploreContinuous(0, n => [(n +
+    /// 1, n &lt; 9 ? 1.0 : 0), (n - 1, 0.5 * n)])</c>.
     /// The states come nearest first. Jumps to the same state add up, and a jump of rate 0 is not followed.
     /// </summary>
     /// <param name="from">The first state: a number, name, enum, tuple or record.</param>
     /// <param name="moves">Lists the jumps from a state, each with its rate.</param>
-    /// <param name="maxStates">The cap, up to 20 million. A rule that reaches more states is refused, never cut short.</param>
+    /// <param name="maxStates">
+    /// The cap, up to 20 million. A rule that reaches more states is refused, never cut short.
+    /// </param>
     /// <exception cref="MarkovException">The cap is passed, or a rate is negative.</exception>
     [OverloadResolutionPriority(1)]
     public static ContinuousChain<Fraction> ExploreContinuous<TState>(
@@ -76,14 +82,16 @@ public static partial class Chain
         if (maxStates is < 1 or > Limits.ExploredStates)
         {
             throw new MarkovException(
-                $"maxStates is {Wording.Whole(maxStates)}, but it must be from 1 to {Wording.Whole(Limits.ExploredStates)}."
+                $"maxStates is {Wording.Whole(maxStates)}, "
+                    + $"but it must be from 1 to {Wording.Whole(Limits.ExploredStates)}."
             );
         }
 
         if (from is not string && State.NameOf(from) == from!.GetType().ToString())
         {
             throw new MarkovException(
-                $"A {from.GetType().Name} cannot be a state, because all its values have the same name. Use a number, a name, a tuple such as (0, 0), or a record."
+                $"A {from.GetType().Name} cannot be a state, because all its values have the same name. "
+                    + $"Use a number, a name, a tuple such as (0, 0), or a record."
             );
         }
 
@@ -108,14 +116,20 @@ public static partial class Chain
                 if (states.Count > maxStates)
                 {
                     throw new MarkovException(
-                        $"The rule reaches more than the cap of {Wording.Count(maxStates, "state")}: from {Wording.Quote(State.NameOf(states[i]))} it goes on to {Wording.Quote(State.NameOf(to))}. Stop the rule at an edge, or pass a larger maxStates."
+                        $"The rule reaches more than the cap of {Wording.Count(maxStates, "state")}: "
+                            + $"from {Wording.Quote(State.NameOf(states[i]))} it goes on to "
+                            + $"{Wording.Quote(State.NameOf(to))}. "
+                            + $"Stop the rule at an edge, or pass a larger maxStates."
                     );
                 }
 
                 if (entries.Count > Limits.ExploredMoves)
                 {
                     throw new MarkovException(
-                        $"The rule lists more than the limit of {Wording.Count(Limits.ExploredMoves, "move")}, reached at {Wording.Quote(State.NameOf(states[i]))}. Where every state leads to many, let them go through one extra state."
+                        $"The rule lists more than the limit of "
+                            + $"{Wording.Count(Limits.ExploredMoves, "move")}, "
+                            + $"reached at {Wording.Quote(State.NameOf(states[i]))}. "
+                            + $"Where every state leads to many, let them go through one extra state."
                     );
                 }
             }

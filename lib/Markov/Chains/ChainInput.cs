@@ -18,7 +18,8 @@ internal static class ChainInput
         if (states.Count != rows.Length)
         {
             throw new MarkovException(
-                $"The matrix has {Wording.Count(rows.Length, "row")}, but {Wording.Count(states.Count, "state is", "states are")} named. Give one name per row."
+                $"The matrix has {Wording.Count(rows.Length, "row")}, "
+                    + $"but {Wording.Count(states.Count, "state is", "states are")} named. Give one name per row."
             );
         }
 
@@ -26,7 +27,9 @@ internal static class ChainInput
         return uneven < 0
             ? (states, SparseMatrix<T>.FromRows(rows))
             : throw new MarkovException(
-                $"Row {Wording.Quote(states[uneven].Name)} has {Wording.Count(rows[uneven].Length, "entry", "entries")}, but the matrix has {Wording.Count(rows.Length, "row")}. It needs one row and one column per state."
+                $"Row {Wording.Quote(states[uneven].Name)} has "
+                    + $"{Wording.Count(rows[uneven].Length, "entry", "entries")}, but the matrix has "
+                    + $"{Wording.Count(rows.Length, "row")}. It needs one row and one column per state."
             );
     }
 
@@ -46,14 +49,17 @@ internal static class ChainInput
         foreach (var ((i, j), _) in entries.CountBy(entry => (entry.Row, entry.Column)).Where(place => place.Value > 1))
         {
             throw new MarkovException(
-                $"The arrow from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is given twice. If both are meant, add them into one."
+                $"The arrow from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is "
+                    + $"given twice. If both are meant, add them into one."
             );
         }
 
         return (states, SparseMatrix<T>.FromEntries(states.Count, entries));
     }
 
-    /// <summary>Moves that lead to the same state add up, since a rule often reaches one state in several ways.</summary>
+    /// <summary>
+    /// Moves that lead to the same state add up, since a rule often reaches one state in several ways.
+    /// </summary>
     public static (StateSet States, SparseMatrix<T> Entries) FromMoves<TState, T>(
         IEnumerable<TState> values,
         Func<TState, IEnumerable<(TState To, T Weight)>> moves
@@ -79,7 +85,9 @@ internal static class ChainInput
 
         MarkovException Outside(int from, TState to) =>
             new(
-                $"From {Wording.Quote(states[from].Name)} the rule leads to {Wording.Quote(State.NameOf(to))}, which is not one of the states {states.Quoted()}. Add that state, or stop the rule at the edge."
+                $"From {Wording.Quote(states[from].Name)} the rule leads to "
+                    + $"{Wording.Quote(State.NameOf(to))}, which is not one of the states {states.Quoted()}. "
+                    + $"Add that state, or stop the rule at the edge."
             );
     }
 

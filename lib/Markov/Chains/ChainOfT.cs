@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>A Markov chain on finitely many states, in discrete or continuous time. It is checked when built and never changes.</summary>
+/// <summary>
+/// A Markov chain on finitely many states, in discrete or continuous time. It is checked when built and never changes.
+/// </summary>
 /// <typeparam name="T">The number type: <see cref="Fraction"/>, <see cref="double"/> or symbols.</typeparam>
 public abstract class Chain<T> : Result
     where T : INumberBase<T>
@@ -16,11 +18,15 @@ public abstract class Chain<T> : Result
     /// <summary>The states, in the order in which they were given.</summary>
     public StateSet States { get; }
 
-    /// <summary>The transition matrix P, or the generator Q in continuous time. Entry (i, j) means "from i to j".</summary>
+    /// <summary>
+    /// The transition matrix P, or the generator Q in continuous time. Entry (i, j) means "from i to j".
+    /// </summary>
     public StateMatrix<T> Matrix =>
         new(States, States, (i, j) => Entries[i, j], IsDiscrete ? "Transition matrix P" : "Generator Q");
 
-    /// <summary>The arrows of the diagram: one per nonzero probability, or per nonzero rate between two different states.</summary>
+    /// <summary>
+    /// The arrows of the diagram: one per nonzero probability, or per nonzero rate between two different states.
+    /// </summary>
     public IEnumerable<Arrow<T>> Arrows =>
         Entries
             .Entries()
@@ -44,12 +50,16 @@ public abstract class Chain<T> : Result
     public StateVector<T> Distribution(params object[] probabilities) =>
         UserVector.ReadDistribution<T>(States, probabilities);
 
-    /// <summary>How many people or things are in each state, written as for <see cref="Distribution"/> but with any total.</summary>
+    /// <summary>
+    /// How many people or things are in each state, written as for <see cref="Distribution"/> but with any total.
+    /// </summary>
     /// <exception cref="MarkovException">A count is negative.</exception>
     public StateVector<T> HeadCount(params object[] counts) =>
         UserVector.ReadAmounts<T>(States, counts, UserVector.CountLabel);
 
-    /// <summary>The moves from a state to other states. With <see cref="Exit"/>, this lets one solver serve both P and Q.</summary>
+    /// <summary>
+    /// The moves from a state to other states. With <see cref="Exit"/>, this lets one solver serve both P and Q.
+    /// </summary>
     internal IEnumerable<(int Column, T Value)> Moves(int state) =>
         Entries.Row(state).Where(entry => entry.Column != state);
 
@@ -64,7 +74,8 @@ public abstract class Chain<T> : Result
                 Arithmetic<T>.ToDouble(value) is var number && number != 0 && double.IsFinite(number)
                     ? number
                     : throw new MarkovException(
-                        $"The entry from {Wording.Quote(States[i].Name)} to {Wording.Quote(States[j].Name)} is outside the range of a double (5e-324 to 1e308). Keep this chain exact."
+                        $"The entry from {Wording.Quote(States[i].Name)} to {Wording.Quote(States[j].Name)} "
+                            + $"is outside the range of a double (5e-324 to 1e308). Keep this chain exact."
                     )
         );
 

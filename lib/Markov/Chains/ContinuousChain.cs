@@ -10,7 +10,9 @@ namespace Markov;
 public sealed class ContinuousChain<T> : Chain<T>
     where T : INumberBase<T>
 {
-    /// <summary>The chain with the given rates between different states. The diagonal of <paramref name="rates"/> is ignored.</summary>
+    /// <summary>
+    /// The chain with the given rates between different states. The diagonal of <paramref name="rates"/> is ignored.
+    /// </summary>
     internal ContinuousChain(StateSet states, SparseMatrix<T> rates)
         : base(states, WithDiagonal(states, rates)) { }
 
@@ -50,7 +52,8 @@ public sealed class ContinuousChain<T> : Chain<T>
                 T.IsFinite(exit)
                     ? -exit
                     : throw new MarkovException(
-                        $"The rates of leaving {Wording.Quote(states[i].Name)} add up to more than a double can hold. Use a shorter unit of time."
+                        $"The rates of leaving {Wording.Quote(states[i].Name)} add up to more than a double "
+                            + $"can hold. Use a shorter unit of time."
                     )
             );
             generator.EndRow();
@@ -61,6 +64,7 @@ public sealed class ContinuousChain<T> : Chain<T>
 
     private static MarkovException BadRate(State from, State to, T rate) =>
         new(
-            $"The rate from {Wording.Quote(from.Name)} to {Wording.Quote(to.Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more."
+            $"The rate from {Wording.Quote(from.Name)} to {Wording.Quote(to.Name)} is "
+                + $"{Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more."
         );
 }

@@ -20,7 +20,8 @@ internal static class Stochastic
         if (matrix.Find(entry => Arithmetic<T>.IsNegative(entry) || !T.IsFinite(entry)) is var (i, j, value))
         {
             throw new MarkovException(
-                $"The probability from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} is {Decimals.InMessage(value)}, but it must lie between 0 and 1."
+                $"The probability from {Wording.Quote(states[i].Name)} to {Wording.Quote(states[j].Name)} "
+                    + $"is {Decimals.InMessage(value)}, but it must lie between 0 and 1."
                     + (
                         i == j && Arithmetic<T>.IsNegative(value)
                             ? $" A negative diagonal belongs to a generator: for rates, use {options.ContinuousOption}."
@@ -59,7 +60,8 @@ internal static class Stochastic
         [
             .. options.Notes,
             .. sums.Select(sum =>
-                $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} and was divided by that sum."
+                $"{line} {Wording.Quote(states[sum.Key].Name)} summed to {Decimals.InMessage(sum.Value)} "
+                + $"and was divided by that sum."
             ),
         ];
         return matrix.Map((row, _, weight) => sums.TryGetValue(row, out var sum) ? weight / sum : weight);
@@ -87,12 +89,14 @@ internal static class Stochastic
 
         if (empty is not null)
         {
-            return $"Nothing leaves {Wording.Quote(empty.Name)}: if the chain stays there for good, give it probability 1 of going to itself.";
+            return $"Nothing leaves {Wording.Quote(empty.Name)}: if the chain stays there for good, "
+                + $"give it probability 1 of going to itself.";
         }
 
         if (options.NormalizeOption is not null && sums.All(sum => Decimals.Approximate(sum) is > 0.97 and < 1.03))
         {
-            return $"If the entries were rounded, write them as fractions, or pass {options.NormalizeOption} to divide them by their sum.";
+            return $"If the entries were rounded, write them as fractions, "
+                + $"or pass {options.NormalizeOption} to divide them by their sum.";
         }
 
         return options.NormalizeOption is not null && matrix.Entries().All(entry => T.IsInteger(entry.Value))

@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>A probability as a formula in the time t or the step n, such as μ/(λ + μ) + (λ/(λ + μ))e^(−(λ + μ)t).</summary>
+/// <summary>
+/// A probability as a formula in the time t or the step n, such as μ/(λ + μ) + (λ/(λ + μ))e^(−(λ + μ)t).
+/// </summary>
 public sealed class ClosedForm : Result
 {
     private readonly Resolvent resolvent;
@@ -41,7 +43,9 @@ public sealed class ClosedForm : Result
         resolvent.Modes.Zip(Coefficients).Where(term => !term.Second.IsZero);
 
     /// <summary>The value at a time t or a step n. Every digit is right, even where the terms nearly cancel.</summary>
-    /// <exception cref="MarkovException">The formula has symbols without values, or the time is negative or, for a step, not whole.</exception>
+    /// <exception cref="MarkovException">
+    /// The formula has symbols without values, or the time is negative or, for a step, not whole.
+    /// </exception>
     public double At(double time)
     {
         Require.Time(time);
@@ -68,7 +72,9 @@ public sealed class ClosedForm : Result
     }
 
     /// <summary>The exact value after a number of steps, symbols included.</summary>
-    /// <exception cref="MarkovException">The chain is in continuous time, or the value is past a size limit.</exception>
+    /// <exception cref="MarkovException">
+    /// The chain is in continuous time, or the value is past a size limit.
+    /// </exception>
     public Symbolic ExactlyAt(int steps)
     {
         Limits.RequireSteps(steps);
@@ -77,8 +83,13 @@ public sealed class ClosedForm : Result
             : throw new MarkovException("In continuous time the value is not a fraction. Use At(t).");
     }
 
-    /// <summary>The formula with values for some or all of the symbols. It is worked out afresh, since eigenvalues may now coincide.</summary>
-    /// <exception cref="MarkovException">A symbol is not the chain's, or with these values it is not a chain.</exception>
+    /// <summary>
+    /// The formula with values for some or all of the symbols. It is worked out afresh, since eigenvalues may now
+    /// coincide.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A symbol is not the chain's, or with these values it is not a chain.
+    /// </exception>
     public ClosedForm With(params (Symbolic Symbol, Symbolic Value)[] values)
     {
         var (changed, from) = ClosedFormMethods.Substitute(resolvent.Chain, start, values);

@@ -47,7 +47,10 @@ public sealed class ClosedFormMatrix : Result
     public ClosedFormMatrix With(params (Symbolic Symbol, Symbolic Value)[] values) =>
         new(ClosedFormMethods.Substitute(resolvent.Chain, null, values).Resolvent);
 
-    /// <summary>The working: Kolmogorov's equations solved line by line for two states in continuous time, and otherwise by eigenvalues.</summary>
+    /// <summary>
+    /// The working: Kolmogorov's equations solved line by line for two states in continuous time, and otherwise by
+    /// eigenvalues.
+    /// </summary>
     public Report Explain() =>
         new(
             TwoStateDerivation.Applies(resolvent.Chain)

@@ -9,19 +9,25 @@ namespace Markov;
 public static class ClosedFormMethods
 {
     /// <summary>P(t) = exp(Qt), as a formula in t.</summary>
-    /// <exception cref="MarkovException">The eigenvalues cannot be had exactly, or the chain has more than 20 states.</exception>
+    /// <exception cref="MarkovException">
+    /// The eigenvalues cannot be had exactly, or the chain has more than 20 states.
+    /// </exception>
     public static ClosedFormMatrix TransitionFormula<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T> => new(Solve(Symbolically(chain), []));
 
     /// <summary>Pⁿ, as a formula in n.</summary>
-    /// <exception cref="MarkovException">The eigenvalues cannot be had exactly, or the chain has more than 20 states.</exception>
+    /// <exception cref="MarkovException">
+    /// The eigenvalues cannot be had exactly, or the chain has more than 20 states.
+    /// </exception>
     public static ClosedFormMatrix PowerFormula<T>(this DiscreteChain<T> chain)
         where T : INumberBase<T> => new(Solve(Symbolically(chain), []));
 
     /// <summary>p(t) as a formula in t, or in discrete time p(n) as a formula in n.</summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution, which may have symbols in it.</param>
-    /// <exception cref="MarkovException">The eigenvalues cannot be had exactly, or the chain has more than 20 states.</exception>
+    /// <exception cref="MarkovException">
+    /// The eigenvalues cannot be had exactly, or the chain has more than 20 states.
+    /// </exception>
     public static ClosedFormVector DistributionFormula<T>(this Chain<T> chain, object from)
         where T : INumberBase<T>
     {
@@ -30,7 +36,9 @@ public static class ClosedFormMethods
     }
 
     /// <summary>The exact eigenvalues and eigenvectors of P or Q.</summary>
-    /// <exception cref="MarkovException">An eigenvalue is irrational or complex, or there are too few eigenvectors.</exception>
+    /// <exception cref="MarkovException">
+    /// An eigenvalue is irrational or complex, or there are too few eigenvectors.
+    /// </exception>
     public static Diagonalization<T> Diagonalize<T>(this Chain<T> chain)
         where T : INumberBase<T> => new(new Resolvent(Symbolically(chain)));
 
@@ -77,7 +85,8 @@ public static class ClosedFormMethods
             .Concat(start)
             .Any(value => value.SymbolNames.Contains(variable))
             ? throw new MarkovException(
-                $"In this formula {variable} is {meaning}, so it cannot also be a parameter. Rename it first, as in With(({variable}, Symbol(\"k\")))."
+                $"In this formula {variable} is {meaning}, so it cannot also be a parameter. "
+                    + $"Rename it first, as in With(({variable}, Symbol(\"k\")))."
             )
             : new(chain);
     }

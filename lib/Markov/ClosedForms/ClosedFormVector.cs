@@ -33,7 +33,10 @@ public sealed class ClosedFormVector : Result
     /// <exception cref="MarkovException">There is no such state.</exception>
     public ClosedForm this[object state] => Entries[States.IndexOf(state)];
 
-    /// <summary>The probability of being in any of the given states. For the states in which a system is up, this is its availability.</summary>
+    /// <summary>
+    /// The probability of being in any of the given states. For the states in which a system is up, this is its
+    /// availability.
+    /// </summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
     public ClosedForm ProbabilityOf(params object[] states)
     {

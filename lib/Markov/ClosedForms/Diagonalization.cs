@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>A chain's matrix as BDB⁻¹, exactly: D holds the eigenvalues, the columns of B are right eigenvectors, and the rows of B⁻¹ are left ones.</summary>
+/// <summary>
+/// A chain's matrix as BDB⁻¹, exactly: D holds the eigenvalues, the columns of B are right eigenvectors, and the rows
+/// of B⁻¹ are left ones.
+/// </summary>
 /// <typeparam name="T">The chain's number type.</typeparam>
 public sealed class Diagonalization<T> : Result
     where T : INumberBase<T>
@@ -20,7 +23,8 @@ public sealed class Diagonalization<T> : Result
             if (!mode.Root.IsRational)
             {
                 throw new MarkovException(
-                    $"The eigenvalue {Wording.Shorten(TermLayout.Of(mode.Root).ToString())} is not rational, so its eigenvectors are not either. {instead}"
+                    $"The eigenvalue {Wording.Shorten(TermLayout.Of(mode.Root).ToString())} is not "
+                        + $"rational, so its eigenvectors are not either. {instead}"
                 );
             }
 
@@ -35,7 +39,8 @@ public sealed class Diagonalization<T> : Result
             else if (coefficients.Any(row => row.Any(value => value != 0)))
             {
                 throw new MarkovException(
-                    $"The matrix cannot be diagonalised: its repeated eigenvalue {Decimals.InMessage(mode.Root.A)} has too few eigenvectors. {instead}"
+                    $"The matrix cannot be diagonalised: its repeated eigenvalue "
+                        + $"{Decimals.InMessage(mode.Root.A)} has too few eigenvectors. {instead}"
                 );
             }
         }
@@ -48,10 +53,16 @@ public sealed class Diagonalization<T> : Result
             new(chain.States, [.. values.Select(value => Arithmetic<T>.From(value))], label);
     }
 
-    /// <summary>The eigenvalues, each as often as it is repeated. Those of the stationary vectors come first, then the slowest to fade.</summary>
+    /// <summary>
+    /// The eigenvalues, each as often as it is repeated. Those of the stationary vectors come first, then the slowest
+    /// to fade.
+    /// </summary>
     public IReadOnlyList<T> Eigenvalues { get; }
 
-    /// <summary>The rows of B⁻¹, in the order of <see cref="Eigenvalues"/>. A stationary one sums to 1; in the others the first nonzero entry is 1.</summary>
+    /// <summary>
+    /// The rows of B⁻¹, in the order of <see cref="Eigenvalues"/>. A stationary one sums to 1; in the others the first
+    /// nonzero entry is 1.
+    /// </summary>
     public IReadOnlyList<StateVector<T>> LeftEigenvectors { get; }
 
     /// <summary>The columns of B, in the order of <see cref="Eigenvalues"/>.</summary>
@@ -79,7 +90,8 @@ public sealed class Diagonalization<T> : Result
             new Formula.Matrix(Dense.Create(Eigenvalues.Count, Eigenvalues.Count, (i, j) => Formula.Of(entry(i, j))));
     }
 
-    // The projection onto an eigenvalue's space is its pivot columns times its reduced rows, and those are the eigenvectors.
+    // The projection onto an eigenvalue's space is its pivot columns times its reduced rows, and those are the
+    // eigenvectors.
     private static IEnumerable<(Symbolic[] Left, Symbolic[] Right)> Eigenvectors(
         Symbolic[][] projection,
         bool sumsToOne

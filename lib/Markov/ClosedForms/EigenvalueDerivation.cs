@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>The working behind a closed form: the eigenvalues give its shape, and the first few powers give its coefficients.</summary>
+/// <summary>
+/// The working behind a closed form: the eigenvalues give its shape, and the first few powers give its coefficients.
+/// </summary>
 internal static class EigenvalueDerivation
 {
     private const int LargestShown = 8;
@@ -54,7 +56,8 @@ internal static class EigenvalueDerivation
             ? (Prose)$"The value at step {k} must be {power}"
             : $"Derivative number {k} at {Formula.Of(Notation.Time, "=", 0)} must be {power}";
         yield return new Block.Paragraph(
-            $"{known}. Taking {k} from {firstStep} to {size - 1} gives linear equations for the coefficients, and solving them gives:"
+            $"{known}. Taking {k} from {firstStep} to {size - 1} gives linear equations for the "
+                + $"coefficients, and solving them gives:"
         );
         yield return size > LargestShown
             ? new Block.Note("The coefficients are too many to list here. They appear in the formulas below.")
@@ -88,7 +91,8 @@ internal static class EigenvalueDerivation
         var (r, isDiscrete) = (new Formula.Identifier("r"), resolvent.Chain.IsDiscrete);
         var variable = isDiscrete ? ModeLayout.Steps : Notation.Time;
         Prose text =
-            $"Each eigenvalue {r} contributes a multiple of {(isDiscrete ? new Formula.Power(r, variable) : ModeLayout.Exponential(Symbolic.Named("r"))[0])}.";
+            $"Each eigenvalue {r} contributes a multiple of "
+            + $"{(isDiscrete ? new Formula.Power(r, variable) : ModeLayout.Exponential(Symbolic.Named("r"))[0])}.";
         text = resolvent.Modes.Any(mode => mode.Order > 0)
             ? $"{text} A repeated one may bring a polynomial in {variable} with it."
             : text;

@@ -33,7 +33,9 @@ internal sealed class Mode(Surd root, int order, bool isDiscrete)
             : (coefficient * Root.Pow(exponent - Order)).A
                 * (Falling(exponent) / Factorial * (Root.IsRational ? 1 : 2));
 
-    /// <summary>The term's value, to so many places that no cancellation between terms can reach the digits of a double.</summary>
+    /// <summary>
+    /// The term's value, to so many places that no cancellation between terms can reach the digits of a double.
+    /// </summary>
     public Fraction At(Surd coefficient, Fraction time)
     {
         var weight = (IsDiscrete ? Falling(time) : time.Pow(Order)) / Factorial * (Root.IsRational ? 1 : 2);
@@ -66,7 +68,9 @@ internal sealed class Mode(Surd root, int order, bool isDiscrete)
 
     private sealed record Evaluation(Fraction Time, int Places, (Fraction X, Fraction Y) Value);
 
-    /// <summary>Numbers x + y√d to a fixed number of binary places. For negative d this gives cosines and sines as well.</summary>
+    /// <summary>
+    /// Numbers x + y√d to a fixed number of binary places. For negative d this gives cosines and sines as well.
+    /// </summary>
     private sealed class FixedPoint(int places, BigInteger radicand)
     {
         private readonly BigInteger unit = BigInteger.One << places;
@@ -74,7 +78,9 @@ internal sealed class Mode(Surd root, int order, bool isDiscrete)
         public (Fraction X, Fraction Y) Power(Fraction x, Fraction y, BigInteger exponent) =>
             Power((Scaled(x), Scaled(y)), exponent);
 
-        /// <summary>By the series for a small fraction of the argument, squared <paramref name="halvings"/> times.</summary>
+        /// <summary>
+        /// By the series for a small fraction of the argument, squared <paramref name="halvings"/> times.
+        /// </summary>
         public (Fraction X, Fraction Y) Exp(Fraction x, Fraction y, int halvings)
         {
             var parts = BigInteger.One << halvings;

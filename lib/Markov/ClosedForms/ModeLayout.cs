@@ -16,7 +16,9 @@ internal static class ModeLayout
     public static Formula[] Exponential(Surd rate) =>
         rate.IsZero ? [] : [new Formula.Power(new Formula.Identifier("e"), TermLayout.Multiple(rate, Notation.Time))];
 
-    /// <summary>One term for a rational root, and two for a conjugate pair: a cosine and a sine where that is clearer.</summary>
+    /// <summary>
+    /// One term for a rational root, and two for a conjugate pair: a cosine and a sine where that is clearer.
+    /// </summary>
     public static (Surd Coefficient, Formula[] Factors)[] Terms(Mode mode, Surd coefficient)
     {
         var (root, scaled) = (mode.Root, coefficient / (Symbolic)mode.Factorial);

@@ -4,7 +4,8 @@ namespace Markov;
 
 /// <summary>
 /// The exact eigenvalues of a chain's matrix A, and the partial fractions of (xI − A)⁻¹ that go with them. If a term is
-/// C/(x − r)ᵏ⁺¹, then exp(At) has the term C·tᵏ/k!·eʳᵗ and Aⁿ has C·(n choose k)·rⁿ⁻ᵏ, whether or not A is diagonalisable.
+/// C/(x − r)ᵏ⁺¹, then exp(At) has the term C·tᵏ/k!·eʳᵗ and Aⁿ has C·(n choose k)·rⁿ⁻ᵏ, whether or not A is
+/// diagonalisable.
 /// </summary>
 internal sealed class Resolvent
 {
@@ -23,7 +24,8 @@ internal sealed class Resolvent
         if (size > MostStates)
         {
             throw new MarkovException(
-                $"Exact eigenvalues are limited to {MostStates} states, and this chain has {Wording.Whole(size)}. {Advice}"
+                $"Exact eigenvalues are limited to {MostStates} states, "
+                    + $"and this chain has {Wording.Whole(size)}. {Advice}"
             );
         }
 
@@ -52,7 +54,9 @@ internal sealed class Resolvent
     /// <summary>The coefficients of 1, x, x², … in det(xI − A).</summary>
     public Symbolic[] Characteristic { get; }
 
-    /// <summary>The eigenvalues, slowest to fade first. One with a square root in it also stands for its conjugate.</summary>
+    /// <summary>
+    /// The eigenvalues, slowest to fade first. One with a square root in it also stands for its conjugate.
+    /// </summary>
     public IReadOnlyList<(Surd Value, int Multiplicity)> Roots { get; }
 
     public IReadOnlyList<Mode> Modes { get; }
@@ -68,7 +72,9 @@ internal sealed class Resolvent
         + (Chain.IsDiscrete ? "Power(n)" : "TransitionAt(t)")
         + " or Eigenvalues().";
 
-    /// <summary>The coefficient of each of <see cref="Modes"/> in the chance of being among the targets, from a start.</summary>
+    /// <summary>
+    /// The coefficient of each of <see cref="Modes"/> in the chance of being among the targets, from a start.
+    /// </summary>
     public Surd[] Coefficients(Symbolic[] start, int[] targets)
     {
         var numerator = Array.ConvertAll(adjugate, matrix =>
@@ -142,7 +148,8 @@ internal sealed class Resolvent
 
     private MarkovException Unsolvable(Symbolic[] factor) =>
         new(
-            $"No closed form was found: {factor.Length - 1} of the eigenvalues are the roots of {Wording.Shorten(TermLayout.Polynomial([.. factor.Select(coefficient => coefficient / factor[^1])], Chain).ToString())}, "
+            $"No closed form was found: {factor.Length - 1} of the eigenvalues are the roots of "
+                + $"{Wording.Shorten(TermLayout.Polynomial([.. factor.Select(coefficient => coefficient / factor[^1])], Chain).ToString())}, "
                 + $"and only factors of degree 1 and 2 are solved exactly. {Advice}"
         );
 

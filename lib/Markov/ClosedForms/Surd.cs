@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The number a + b√d, where d is not a square and may be negative. Numbers that are combined share their d, or have b = 0.</summary>
+/// <summary>
+/// The number a + b√d, where d is not a square and may be negative. Numbers that are combined share their d, or have b
+/// = 0.
+/// </summary>
 internal readonly record struct Surd(Symbolic A, Symbolic B, Symbolic D)
 {
     private const int LargestTrialDivisor = 10_000;

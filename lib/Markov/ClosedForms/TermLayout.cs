@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>Sets sums of products with exact coefficients, leaving out what a textbook does: zero terms, factors of 1 and "+ −".</summary>
+/// <summary>
+/// Sets sums of products with exact coefficients, leaving out what a textbook does: zero terms, factors of 1 and "+ −".
+/// </summary>
 internal static class TermLayout
 {
     private static readonly string[] Unknowns = ["x", "s", "z", "w"];

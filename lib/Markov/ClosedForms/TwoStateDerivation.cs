@@ -22,21 +22,25 @@ internal static class TwoStateDerivation
         [
             new Block.Heading("Solving Kolmogorov's equations"),
             new Block.Paragraph(
-                $"The chain moves from {first} to {second} at rate {leave}, and back at rate {back}. Each probability changes by what flows in, less what flows out. These are the forward equations:"
+                $"The chain moves from {first} to {second} at rate {leave}, and back at rate {back}. "
+                    + $"Each probability changes by what flows in, less what flows out. "
+                    + $"These are the forward equations:"
             ),
             new Block.Equations(
                 Formula.Of(Slope(first), "=", TermLayout.Sum((back, [q]), (-leave, [p]))),
                 Formula.Of(Slope(second), "=", TermLayout.Sum((leave, [p]), (-back, [q])))
             ),
             new Block.Paragraph(
-                $"The second is the first with its sign changed, so drop it. The probabilities sum to 1, so put {Formula.Of(q, "=", rest)} into the first:"
+                $"The second is the first with its sign changed, so drop it. "
+                    + $"The probabilities sum to 1, so put {Formula.Of(q, "=", rest)} into the first:"
             ),
             new Block.Equations(
                 Formula.Of(Slope(first), "=", TermLayout.Sum((back, [new Formula.Fenced(rest)]), (-leave, [p]))),
                 Formula.Of(TermLayout.Sum((Symbolic.One, [Slope(first)]), (total, [p])), "=", back)
             ),
             new Block.Paragraph(
-                $"Multiply by the integrating factor {growth[0]}, which makes the left side the derivative of a product. Then integrate, and divide by that factor:"
+                $"Multiply by the integrating factor {growth[0]}, which makes the left side the derivative "
+                    + $"of a product. Then integrate, and divide by that factor:"
             ),
             new Block.Equations(
                 Formula.Of(new Formula.Fenced(Formula.Of(growth[0], p)), Prime, "=", TermLayout.Sum((back, growth))),
@@ -64,7 +68,8 @@ internal static class TwoStateDerivation
             var (value, slope) = (solution.Entries[0].InPower(0), solution.Entries[0].InPower(1));
             blocks.Add(
                 new Block.Paragraph(
-                    $"Check: the formula gives {Formula.Of(At(first, 0), "=", value)} and {Formula.Of(Slope(first, 0), "=", slope)}, as the start and the first equation require."
+                    $"Check: the formula gives {Formula.Of(At(first, 0), "=", value)} and "
+                        + $"{Formula.Of(Slope(first, 0), "=", slope)}, as the start and the first equation require."
                 )
             );
         }
@@ -72,7 +77,8 @@ internal static class TwoStateDerivation
         var limit = new Formula.Fenced(Formula.Of(back / total, ",", leave / total));
         blocks.Add(
             new Block.Paragraph(
-                $"As {Formula.Of(t, "→", Formula.Infinity)} the exponential dies away, and whatever the start, the probabilities tend to the stationary vector {limit}."
+                $"As {Formula.Of(t, "→", Formula.Infinity)} the exponential dies away, "
+                    + $"and whatever the start, the probabilities tend to the stationary vector {limit}."
             )
         );
         return blocks;

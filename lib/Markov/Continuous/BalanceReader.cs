@@ -4,11 +4,14 @@ using System.Text.RegularExpressions;
 
 namespace Markov;
 
-/// <summary>Recovers a generator from its balance equations. The coefficients of a state's equation form that state's column.</summary>
+/// <summary>
+/// Recovers a generator from its balance equations. The coefficients of a state's equation form that state's column.
+/// </summary>
 internal static partial class BalanceReader
 {
     private const string Form =
-        "Write each state's outflow alone on the left and its inflows on the right, as in 3v0 = v1 + 2v2 or 2v[up] = 5v[down].";
+        "Write each state's outflow alone on the left and its inflows on the right, "
+        + "as in 3v0 = v1 + 2v2 or 2v[up] = 5v[down].";
     private const int LongestEquation = 5000;
 
     public static ContinuousChain<T> Read<T>(string text, Func<string, T> parse)
@@ -30,7 +33,8 @@ internal static partial class BalanceReader
         )
         {
             throw new MarkovException(
-                $"There is no equation for {Wording.Quote(missing.State)}. Solving can do without one equation, but recovering the rates needs them all."
+                $"There is no equation for {Wording.Quote(missing.State)}. "
+                    + $"Solving can do without one equation, but recovering the rates needs them all."
             );
         }
 
@@ -43,7 +47,10 @@ internal static partial class BalanceReader
             if (!Arithmetic<T>.AreEqual(outflow.Factor, chain.Exit(i), outflow.Factor))
             {
                 throw new MarkovException(
-                    $"In {Wording.Quote(lines[i])}, {Wording.Quote(outflow.State)} is left at rate {Decimals.InMessage(outflow.Factor)}, but the other equations receive {Decimals.InMessage(chain.Exit(i))} from it. Check the coefficients, and do not divide an equation through: they are the rates."
+                    $"In {Wording.Quote(lines[i])}, {Wording.Quote(outflow.State)} is left at rate "
+                        + $"{Decimals.InMessage(outflow.Factor)}, "
+                        + $"but the other equations receive {Decimals.InMessage(chain.Exit(i))} from it. "
+                        + $"Check the coefficients, and do not divide an equation through: they are the rates."
                 );
             }
         }
@@ -57,7 +64,8 @@ internal static partial class BalanceReader
         if (line.Length > LongestEquation)
         {
             throw new MarkovException(
-                $"{Wording.Quote(line)} is past the limit of {Wording.Count(LongestEquation, "character")}. Give the arrows to Chain.Continuous instead."
+                $"{Wording.Quote(line)} is past the limit of {Wording.Count(LongestEquation, "character")}. "
+                    + $"Give the arrows to Chain.Continuous instead."
             );
         }
 
@@ -86,7 +94,8 @@ internal static partial class BalanceReader
             && right.TrueForAll(term => !term.IsSubtracted && term.State != outflow.State)
             ? (outflow, right)
             : throw new MarkovException(
-                $"It is not clear which state {Wording.Quote(line)} balances. {Form} A state that is never left has the outflow 0v2."
+                $"It is not clear which state {Wording.Quote(line)} balances. "
+                    + $"{Form} A state that is never left has the outflow 0v2."
             );
     }
 
@@ -100,7 +109,8 @@ internal static partial class BalanceReader
             if (!match.Success)
             {
                 throw new MarkovException(
-                    $"In {Wording.Quote(line)}, {Wording.Quote(side[place..].Trim())} is not a rate times an unknown. {Form}"
+                    $"In {Wording.Quote(line)}, {Wording.Quote(side[place..].Trim())} is not a rate times "
+                        + $"an unknown. {Form}"
                 );
             }
 

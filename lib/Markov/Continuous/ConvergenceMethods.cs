@@ -8,7 +8,8 @@ public static class ConvergenceMethods
     private const double FinestTolerance = 1e-12;
 
     /// <summary>
-    /// The distance ½ Σ |pᵢ(t) − vᵢ| from the long run. If the chain has several stationary vectors, v is the one that this start leads to.
+    /// The distance ½ Σ |pᵢ(t) − vᵢ| from the long run. If the chain has several stationary vectors, v is the one that
+    /// this start leads to.
     /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="time">The time t, 0 or more.</param>
@@ -16,7 +17,10 @@ public static class ConvergenceMethods
     public static double DistanceAt<T>(this ContinuousChain<T> chain, double time, object from)
         where T : INumberBase<T> => new DistanceToLimit(chain.ToDouble(), from).At(Require.Time(time));
 
-    /// <summary>The distance from the long run at evenly spaced times. On a logarithmic axis its slope tends to minus the spectral gap.</summary>
+    /// <summary>
+    /// The distance from the long run at evenly spaced times. On a logarithmic axis its slope tends to minus the
+    /// spectral gap.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="until">The last time.</param>
@@ -28,7 +32,9 @@ public static class ConvergenceMethods
         return new(times, new DistanceToLimit(chain.ToDouble(), from).Along(times), "distance");
     }
 
-    /// <summary>The time at which the distance from the long run falls to <paramref name="tolerance"/>. It never rises again.</summary>
+    /// <summary>
+    /// The time at which the distance from the long run falls to <paramref name="tolerance"/>. It never rises again.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="tolerance">The distance to reach, 1e-12 or more.</param>
@@ -38,7 +44,8 @@ public static class ConvergenceMethods
         if (Require.Positive(tolerance, "tolerance") < FinestTolerance)
         {
             throw new MarkovException(
-                $"A tolerance of {Decimals.Text(tolerance)} may be lost in rounding. Use {Decimals.Text(FinestTolerance)} or more."
+                $"A tolerance of {Decimals.Text(tolerance)} may be lost in rounding. "
+                    + $"Use {Decimals.Text(FinestTolerance)} or more."
             );
         }
 

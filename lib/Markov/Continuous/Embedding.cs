@@ -28,7 +28,9 @@ public sealed class Embedding : Result
     /// <summary>Why.</summary>
     public string Reason => reason.ToString();
 
-    /// <summary>A chain whose P(1) matches P to nine digits in every entry, or to 1e-15. It need not be the only one.</summary>
+    /// <summary>
+    /// A chain whose P(1) matches P to nine digits in every entry, or to 1e-15. It need not be the only one.
+    /// </summary>
     /// <exception cref="MarkovException">None was found.</exception>
     public ContinuousChain<double> Generator =>
         generator
@@ -36,10 +38,15 @@ public sealed class Embedding : Result
             $"No generator was found. {Reason} Ask for the Verdict first; Approximation may serve instead."
         );
 
-    /// <summary>The principal logarithm of P, negative "rates" included, or null if P has none that doubles can find.</summary>
+    /// <summary>
+    /// The principal logarithm of P, negative "rates" included, or null if P has none that doubles can find.
+    /// </summary>
     public StateMatrix<double>? Logarithm { get; internal init; }
 
-    /// <summary>The usual repair of <see cref="Logarithm"/>: negative rates become 0 and the diagonal is worked out again. Its P(1) is in general not P.</summary>
+    /// <summary>
+    /// The usual repair of <see cref="Logarithm"/>: negative rates become 0 and the diagonal is worked out again. Its
+    /// P(1) is in general not P.
+    /// </summary>
     public ContinuousChain<double>? Approximation =>
         Logarithm is null ? null : GeneratorSearch.Repaired(Logarithm.Rows, Logarithm.At, 0);
 

@@ -9,7 +9,10 @@ public static class EmbeddingMethods
     private const int MostStates = 100;
     private const int MostStatesForExactDeterminant = 20;
 
-    /// <summary>A generator Q with exp(Q) = P, or the reason there is none, or the admission that neither was found. The rates are per step.</summary>
+    /// <summary>
+    /// A generator Q with exp(Q) = P, or the reason there is none, or the admission that neither was found. The rates
+    /// are per step.
+    /// </summary>
     /// <exception cref="MarkovException">The chain is symbolic or has more than 100 states.</exception>
     public static Embedding FindGenerator<T>(this DiscreteChain<T> chain)
         where T : INumberBase<T>
@@ -43,7 +46,8 @@ public static class EmbeddingMethods
         {
             foreach (var (j, _) in p.Row(k).Where(next => T.IsZero(p[i, next.Column])))
             {
-                return $"{states[j]} can be reached from {states[i]} by way of {states[k]}, yet P gives that move probability 0. A continuous chain can make both jumps within any period.";
+                return $"{states[j]} can be reached from {states[i]} by way of {states[k]}, yet P gives that move "
+                    + $"probability 0. A continuous chain can make both jumps within any period.";
             }
         }
 
@@ -78,7 +82,9 @@ public static class EmbeddingMethods
             $"The determinant of P is {Short(determinant)}, but det exp(Q) = exp(trace Q) is always positive.";
 
         static Prose TooLarge(object determinant, object diagonal) =>
-            $"The determinant of P, {Short(determinant)}, exceeds the product of its diagonal, {Short(diagonal)}. That cannot be: det exp(Q) is the product of the chances of not leaving each state, and staying is only one way of being there.";
+            $"The determinant of P, {Short(determinant)}, exceeds the product of its diagonal, "
+            + $"{Short(diagonal)}. That cannot be: det exp(Q) is the product of the chances of not leaving each "
+            + $"state, and staying is only one way of being there.";
 
         static object Short(object number) =>
             TableEntry.AsNumber(number) is (var main, not null) ? main : Decimals.Approximate(number)!;

@@ -29,18 +29,23 @@ public static class EquationMethods
         Formula V(int i) => Notation.Indexed("v", chain.States[i]);
     }
 
-    /// <summary>Kolmogorov's forward equation p′ = pQ, which conditions on the last jump. Each row of P(t) obeys it too.</summary>
+    /// <summary>
+    /// Kolmogorov's forward equation p′ = pQ, which conditions on the last jump. Each row of P(t) obeys it too.
+    /// </summary>
     public static Report ForwardEquations<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T> =>
         Differential(
             chain,
             chain.Entries.Transpose(),
             "Forward equations",
-            "The probability of each state falls by what flows out and rises by what flows in. Each equation is a column of p′ = pQ.",
+            "The probability of each state falls by what flows out and rises by what flows in. "
+                + "Each equation is a column of p′ = pQ.",
             i => Notation.Indexed("p", chain.States[i])
         );
 
-    /// <summary>Kolmogorov's backward equation P′ = QP for one column of P(t), which conditions on the first jump.</summary>
+    /// <summary>
+    /// Kolmogorov's backward equation P′ = QP for one column of P(t), which conditions on the first jump.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="to">The state in which the chain is to be at time t.</param>
     public static Report BackwardEquations<T>(this ContinuousChain<T> chain, object to)
@@ -51,7 +56,8 @@ public static class EquationMethods
             chain,
             chain.Entries,
             "Backward equations",
-            $"The chance of being in {target} at time t, from each start. It begins at 1 from {target} and at 0 from elsewhere. Each equation uses a row of Q, as P′ = QP.",
+            $"The chance of being in {target} at time t, from each start. "
+                + $"It begins at 1 from {target} and at 0 from elsewhere. Each equation uses a row of Q, as P′ = QP.",
             i => Notation.Indexed("p", chain.States[i], target)
         );
     }

@@ -32,7 +32,8 @@ public sealed class ExponentialSeries : Result
         if (TermSizes.Max() * Rounding > 1e-10)
         {
             yield return new Block.Note(
-                $"Terms as large as {TermSizes.Max()} have to cancel, and a double keeps only 16 digits of each. More terms cannot mend that: scale and square, or use TransitionAt.",
+                $"Terms as large as {TermSizes.Max()} have to cancel, and a double keeps only 16 digits of "
+                    + $"each. More terms cannot mend that: scale and square, or use TransitionAt.",
                 IsWarning: true
             );
         }

@@ -27,7 +27,10 @@ public sealed class Fleet : Result
     public double Probability(int count, object state, double time) =>
         Binomial.PMF(Math.Min(1, chain.DistributionAt(time, start)[state]), Size, count);
 
-    /// <summary>The expected counts at evenly spaced times, moved by some standard deviations: −2 and 2 give the edges of the usual band.</summary>
+    /// <summary>
+    /// The expected counts at evenly spaced times, moved by some standard deviations: −2 and 2 give the edges of the
+    /// usual band.
+    /// </summary>
     /// <param name="until">The last time.</param>
     /// <param name="deviations">How many standard deviations to add to the mean.</param>
     /// <param name="points">The number of times, both ends included.</param>

@@ -2,7 +2,8 @@ namespace Markov;
 
 /// <summary>
 /// Solves p′ = pQ(t) by a commutator-free Magnus method of order 4 (Blanes and Moan, 2006). A step is two ordinary
-/// chains run one after the other, so probabilities stay probabilities. Its length is set by comparing it with two half steps.
+/// chains run one after the other, so probabilities stay probabilities. Its length is set by comparing it with two half
+/// steps.
 /// </summary>
 /// <param name="ratesAt">The rate of each arrow at a time.</param>
 /// <param name="solverFor">The solver of the chain that has the given rates.</param>
@@ -44,7 +45,9 @@ internal sealed class ForwardIntegrator(
             if (now < end && ++steps > MostSteps)
             {
                 throw new MarkovException(
-                    $"Following these rates took more than the limit of {Wording.Count(MostSteps, "step")}, and reached only time {Decimals.Text(now)}. Ask about shorter periods and multiply their matrices."
+                    $"Following these rates took more than the limit of {Wording.Count(MostSteps, "step")}, "
+                        + $"and reached only time {Decimals.Text(now)}. "
+                        + $"Ask about shorter periods and multiply their matrices."
                 );
             }
         }

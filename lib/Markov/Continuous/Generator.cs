@@ -33,7 +33,8 @@ internal static class Generator
 
         var changes = bad.Take(MostListed)
             .Select(i =>
-                $"The diagonal entry of {Wording.Quote(states[i].Name)} was changed from {Decimals.InMessage(matrix[i, i])} to {Decimals.InMessage(chain.Entries[i, i])}."
+                $"The diagonal entry of {Wording.Quote(states[i].Name)} was changed from "
+                + $"{Decimals.InMessage(matrix[i, i])} to {Decimals.InMessage(chain.Entries[i, i])}."
             );
         return new(states, matrix)
         {
@@ -52,7 +53,10 @@ internal static class Generator
         foreach (var i in RowsNotSummingTo(T.Zero, rates).Where(i => !T.IsZero(rates[i, i])))
         {
             throw new MarkovException(
-                $"The loop at {Wording.Quote(states[i].Name)} has rate {Decimals.InMessage(rates[i, i])}, but a loop can only carry minus the total rate of leaving, here {Decimals.InMessage(chain.Entries[i, i])}. Leave it out: in continuous time a chain stays where it is until it jumps."
+                $"The loop at {Wording.Quote(states[i].Name)} has rate {Decimals.InMessage(rates[i, i])}, "
+                    + $"but a loop can only carry minus the total rate of leaving, "
+                    + $"here {Decimals.InMessage(chain.Entries[i, i])}. "
+                    + $"Leave it out: in continuous time a chain stays where it is until it jumps."
             );
         }
 
@@ -75,7 +79,8 @@ internal static class Generator
             RowsNotSummingTo(T.One, table.Transpose()).Count == 0
                 ? byColumns
                     ? "The rows do sum to 1: if this table is written row-wise, leave out `byColumns: true`."
-                    : "The columns do sum to 1. The coefficients of a balance equation form a column: if you copied them as rows, pass `byColumns: true`."
+                    : "The columns do sum to 1. The coefficients of a balance equation form a column: "
+                        + "if you copied them as rows, pass `byColumns: true`."
                 : RowsNotSummingTo(T.Zero, table).Count == 0
                     ? "Every sum is 0, so this is a generator: use Chain.Continuous."
                     : "A diagonal entry of I + Q is 1 minus the total rate of leaving its state.";
@@ -102,7 +107,8 @@ internal static class Generator
     {
         var faults = bad.Take(MostListed)
             .Select(i =>
-                $"{(byColumns ? "Column" : "Row")} {Wording.Quote(states[i].Name)} sums to {Decimals.InMessage(matrix.RowSum(i))}, not {Decimals.InMessage(total)}."
+                $"{(byColumns ? "Column" : "Row")} {Wording.Quote(states[i].Name)} sums to "
+                + $"{Decimals.InMessage(matrix.RowSum(i))}, not {Decimals.InMessage(total)}."
             );
         return string.Join(" ", faults)
             + (bad.Count > MostListed ? $" {Wording.Whole(bad.Count - MostListed)} more are wrong too." : "");
@@ -120,14 +126,17 @@ internal static class Generator
 
         if (RowsNotSummingTo(T.One, matrix).Count == 0)
         {
-            return "Every sum is 1: for a table of probabilities use Chain.Discrete, and for the rate table I + Q use Chain.FromRateTable.";
+            return "Every sum is 1: for a table of probabilities use Chain.Discrete, "
+                + "and for the rate table I + Q use Chain.FromRateTable.";
         }
 
-        return $"A diagonal entry is minus the total rate of leaving its state, which for {Wording.Quote(chain.States[first].Name)} makes {Decimals.InMessage(chain.Entries[first, first])}."
+        return $"A diagonal entry is minus the total rate of leaving its state, which for "
+            + $"{Wording.Quote(chain.States[first].Name)} makes {Decimals.InMessage(chain.Entries[first, first])}."
             + (
                 options.NormalizeOption is null
                     ? ""
-                    : $" Check the rates; if they are right, pass {options.NormalizeOption} to have the diagonal worked out."
+                    : $" Check the rates; if they are right, "
+                        + $"pass {options.NormalizeOption} to have the diagonal worked out."
             );
     }
 }

@@ -55,7 +55,8 @@ internal sealed class GeneratorSearch
         if (Doubt > 0.1)
         {
             return Undecided(
-                "P is so close to singular that rounding hides its logarithm. Observations at shorter intervals would tell more."
+                "P is so close to singular that rounding hides its logarithm. "
+                    + "Observations at shorter intervals would tell more."
             );
         }
 
@@ -66,13 +67,15 @@ internal sealed class GeneratorSearch
         )
         {
             return No(
-                $"P has the negative eigenvalue {value.Real}. In exp(Q) that takes a pair of eigenvalues of Q that oscillate, and P leaves no room for such a pair."
+                $"P has the negative eigenvalue {value.Real}. In exp(Q) that takes a pair of eigenvalues of "
+                    + $"Q that oscillate, and P leaves no room for such a pair."
             );
         }
 
         return Principal is null
             ? Undecided(
-                "P has a repeated negative eigenvalue or is close to having one, so it may have infinitely many real logarithms."
+                "P has a repeated negative eigenvalue or is close to having one, "
+                    + "so it may have infinitely many real logarithms."
             )
             : SearchTurns(Principal);
     }
@@ -127,7 +130,8 @@ internal sealed class GeneratorSearch
         {
             return (
                 Embeddability.Embeddable,
-                "The principal logarithm of P is not a generator, but another logarithm is, and its exponential gives P back.",
+                "The principal logarithm of P is not a generator, but another logarithm is, "
+                    + "and its exponential gives P back.",
                 generator
             );
         }
@@ -136,11 +140,13 @@ internal sealed class GeneratorSearch
         Prose fault = $"The principal logarithm of P has the rate {rate} from {states[from]} to {states[to]}";
         return close.Count > 0
                 ? Undecided(
-                    "A logarithm of P is within rounding error of a generator, but that generator does not give P back closely enough."
+                    "A logarithm of P is within rounding error of a generator, "
+                        + "but that generator does not give P back closely enough."
                 )
             : !isComplete
                 ? Undecided(
-                    $"{fault}. But P has eigenvalues that repeat or nearly do, or too many that are complex, so not all its logarithms could be tried."
+                    $"{fault}. But P has eigenvalues that repeat or nearly do, "
+                        + $"or too many that are complex, so not all its logarithms could be tried."
                 )
             : candidates.Count == 1
                 ? No($"{fault}, and the eigenvalues of P allow no other logarithm to be a generator.")
@@ -148,8 +154,9 @@ internal sealed class GeneratorSearch
     }
 
     /// <summary>
-    /// The largest imaginary part that a generator's eigenvalue can have if its exponential is <paramref name="value"/>: at most
-    /// −trace Q by Gershgorin's discs, and at most cot(π/n) times the real part by Runnenburg's wedge.
+    /// The largest imaginary part that a generator's eigenvalue can have if its exponential is
+    /// <paramref name="value"/>: at most −trace Q by Gershgorin's discs, and at most cot(π/n) times the real part by
+    /// Runnenburg's wedge.
     /// </summary>
     private double WidestAngle(Complex value) =>
         AngleSlack
@@ -158,7 +165,9 @@ internal sealed class GeneratorSearch
             -Math.Log(value.Magnitude) / Math.Tan(Math.PI / Math.Max(2, states.Count))
         );
 
-    /// <summary>The part of P that belongs to one eigenvalue, or null unless that eigenvalue is clearly single.</summary>
+    /// <summary>
+    /// The part of P that belongs to one eigenvalue, or null unless that eigenvalue is clearly single.
+    /// </summary>
     private Matrix<Complex>? Projector(Complex value)
     {
         Work.Checkpoint();

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>
-/// The length Y of one stay in a state. It has no memory, so it is exponential: Pr(Y > t) = exp(−qt), where q is the total
-/// rate of leaving. In an absorbing state q is 0 and the stay never ends.
+/// The length Y of one stay in a state. It has no memory, so it is exponential: Pr(Y > t) = exp(−qt), where q is the
+/// total rate of leaving. In an absorbing state q is 0 and the stay never ends.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class HoldingTime<T> : Result

@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>The recipe for a continuous chain: wait an exponential time, then take one step of the jump chain.</summary>
+/// <summary>
+/// The recipe for a continuous chain: wait an exponential time, then take one step of the jump chain.
+/// </summary>
 internal sealed class JumpSimulator(
     StateSet states,
     SparseMatrix<double> generator,
@@ -16,7 +18,9 @@ internal sealed class JumpSimulator(
     private readonly double[] exits = [.. Enumerable.Range(0, generator.Size).Select(i => Math.Abs(generator[i, i]))];
     private int jumpsMade;
 
-    /// <summary>A fresh run: each state with the times at which it is entered and left. It ends only in an absorbing state.</summary>
+    /// <summary>
+    /// A fresh run: each state with the times at which it is entered and left. It ends only in an absorbing state.
+    /// </summary>
     public IEnumerable<(int State, double Entered, double Left)> Visits()
     {
         Work.Checkpoint();
@@ -58,7 +62,8 @@ internal sealed class JumpSimulator(
         if (++jumpsMade > MostJumps)
         {
             throw new MarkovException(
-                $"This simulation is past the limit of {Wording.Count(MostJumps, "jump")}. Ask for a shorter time or fewer runs."
+                $"This simulation is past the limit of {Wording.Count(MostJumps, "jump")}. "
+                    + $"Ask for a shorter time or fewer runs."
             );
         }
 

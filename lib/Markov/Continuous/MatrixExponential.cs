@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>
-/// exp(A) = Σ Aᵏ/k! for any square matrix, by summing the series for A/2ˢ and squaring s times. The error is small beside
-/// the largest entry. For a generator, <c>chain.TransitionAt(t)</c> also keeps the digits of the smallest.
+/// exp(A) = Σ Aᵏ/k! for any square matrix, by summing the series for A/2ˢ and squaring s times. The error is small
+/// beside the largest entry. For a generator, <c>chain.TransitionAt(t)</c> also keeps the digits of the smallest.
 /// </summary>
 public static class MatrixExponential
 {
@@ -14,7 +14,9 @@ public static class MatrixExponential
     private const int Terms = 18;
 
     /// <summary>The exponential of a pasted table, or of a literal such as <c>"[0 0; 0 -4]"</c>.</summary>
-    /// <exception cref="MarkovException">The matrix is not square or has more than 500 rows, or the result overflows.</exception>
+    /// <exception cref="MarkovException">
+    /// The matrix is not square or has more than 500 rows, or the result overflows.
+    /// </exception>
     public static StateMatrix<double> Of(string matrix) => Of(TypedTable.Read<double>(matrix, null));
 
     /// <summary>The exponential of an array of rows.</summary>
@@ -73,7 +75,8 @@ public static class MatrixExponential
         return IsFinite(result)
             ? new(input.States, input.States, result, "Matrix exponential") { Corner = "" }
             : throw new MarkovException(
-                "This exponential overflows a double (1e308). If the matrix is a generator times t, use the chain's TransitionAt(t)."
+                "This exponential overflows a double (1e308). "
+                    + "If the matrix is a generator times t, use the chain's TransitionAt(t)."
             );
     }
 }

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Markov;
 
-/// <summary>The principal logarithm by inverse scaling and squaring: log A = 2ˢ log A^(1/2ˢ), which needs no eigenvectors.</summary>
+/// <summary>
+/// The principal logarithm by inverse scaling and squaring: log A = 2ˢ log A^(1/2ˢ), which needs no eigenvectors.
+/// </summary>
 internal static class MatrixLogarithm
 {
     private const int MostIterations = 60;
@@ -34,7 +36,8 @@ internal static class MatrixLogarithm
         return sum * Math.ScaleB(2, roots);
     }
 
-    // The iteration of Denman and Beavers. It doubles its digits each time, so a change of 1e-9 is the last that matters.
+    // The iteration of Denman and Beavers. It doubles its digits each time, so a change of 1e-9 is the last that
+    // matters.
     private static Matrix<double>? SquareRoot(Matrix<double> matrix)
     {
         var (root, inverse) = (matrix, Matrix<double>.Build.DenseIdentity(matrix.RowCount));

@@ -4,8 +4,8 @@ using Complex = System.Numerics.Complex;
 namespace Markov;
 
 /// <summary>
-/// Q = BDB⁻¹ in doubles, so that P(t) = B·exp(Dt)·B⁻¹. A pair of eigenvalues a ± bi is kept real, as the block [a b; −b a]
-/// of D, whose exponential is a rotation that decays.
+/// Q = BDB⁻¹ in doubles, so that P(t) = B·exp(Dt)·B⁻¹. A pair of eigenvalues a ± bi is kept real, as the block [a b; −b
+/// a] of D, whose exponential is a rotation that decays.
 /// </summary>
 public sealed class NumericalDiagonalization : Result
 {
@@ -22,7 +22,8 @@ public sealed class NumericalDiagonalization : Result
         if (Eigenvalues.Skip(closedClasses).Any(value => value.Real > -1e-10 * unit))
         {
             throw new MarkovException(
-                "The rates of this chain differ too widely for doubles to find its slow eigenvalues. TransitionAt(t) does not need them."
+                "The rates of this chain differ too widely for doubles to find its slow eigenvalues. "
+                    + "TransitionAt(t) does not need them."
             );
         }
 
@@ -32,7 +33,9 @@ public sealed class NumericalDiagonalization : Result
         if (!(vectors.ConditionNumber() < WorstCondition))
         {
             throw new MarkovException(
-                "This generator has too few independent eigenvectors to be diagonalised, or is too close to one that has. That happens when an eigenvalue repeats, as in a row of stages with equal rates. TransitionAt(t) works for every generator."
+                "This generator has too few independent eigenvectors to be diagonalised, "
+                    + "or is too close to one that has. That happens when an eigenvalue repeats, "
+                    + "as in a row of stages with equal rates. TransitionAt(t) works for every generator."
             );
         }
 
@@ -70,7 +73,10 @@ public sealed class NumericalDiagonalization : Result
         return Blocks(value => Complex.Exp(value * time), "exp(Dt)");
     }
 
-    /// <summary>B·exp(Dt)·B⁻¹. The modes cancel each other, so a probability near 0 is lost in rounding and may come out negative.</summary>
+    /// <summary>
+    /// B·exp(Dt)·B⁻¹. The modes cancel each other, so a probability near 0 is lost in rounding and may come out
+    /// negative.
+    /// </summary>
     public StateMatrix<double> TransitionAt(double time) =>
         (RightEigenvectors * DiagonalAt(time) * LeftEigenvectors).Map(
             value => value,

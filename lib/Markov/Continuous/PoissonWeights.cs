@@ -51,7 +51,9 @@ internal sealed class PoissonWeights
         return new(mean, first, [.. weights.Select(weight => weight / total)], 0);
     }
 
-    /// <summary>The expected share of the period for which the count of ticks is k, which is Pr(more than k ticks)/mean.</summary>
+    /// <summary>
+    /// The expected share of the period for which the count of ticks is k, which is Pr(more than k ticks)/mean.
+    /// </summary>
     public static PoissonWeights OnAverage(double mean)
     {
         var atEnd = AtEnd(mean);

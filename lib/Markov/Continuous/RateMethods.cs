@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>What can be read straight off a generator: how long the chain stays, where it goes next, and its discrete relatives.</summary>
+/// <summary>
+/// What can be read straight off a generator: how long the chain stays, where it goes next, and its discrete relatives.
+/// </summary>
 public static class RateMethods
 {
     /// <summary>qᵢ: the total rate of leaving each state.</summary>
@@ -19,7 +21,10 @@ public static class RateMethods
         return new(chain.Exit(i), $"Holding time in {chain.States[i]}");
     }
 
-    /// <summary>The chain of the states visited, without the clock: from i it goes to j with probability qᵢⱼ/qᵢ. An absorbing state goes to itself.</summary>
+    /// <summary>
+    /// The chain of the states visited, without the clock: from i it goes to j with probability qᵢⱼ/qᵢ. An absorbing
+    /// state goes to itself.
+    /// </summary>
     public static DiscreteChain<T> JumpChain<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T>
     {
@@ -34,7 +39,8 @@ public static class RateMethods
 
     /// <summary>
     /// The rate table I + Q, with which vQ = 0 reads v = v(I + Q). Its rows sum to 1, but its diagonal may be negative,
-    /// and it is not P(1). For a true transition matrix with the same v, use <see cref="Uniformize{T}(ContinuousChain{T})"/>.
+    /// and it is not P(1). For a true transition matrix with the same v, use
+    /// <see cref="Uniformize{T}(ContinuousChain{T})"/>.
     /// </summary>
     public static StateMatrix<T> RateTable<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T> =>
@@ -45,7 +51,9 @@ public static class RateMethods
             "Rate table I + Q"
         );
 
-    /// <summary>The discrete chain I + Q/Λ, where Λ is the largest exit rate. It has the same stationary vectors.</summary>
+    /// <summary>
+    /// The discrete chain I + Q/Λ, where Λ is the largest exit rate. It has the same stationary vectors.
+    /// </summary>
     /// <exception cref="MarkovException">The rates are symbolic, so that the largest is unknown.</exception>
     public static DiscreteChain<T> Uniformize<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T>
@@ -55,7 +63,8 @@ public static class RateMethods
             (best, exit) =>
                 Decimals.Approximate(exit - best) is null
                     ? throw new MarkovException(
-                        "The largest exit rate depends on the symbols. Name a rate that is at least as large as all of them: Uniformize(rate: …)."
+                        "The largest exit rate depends on the symbols. "
+                            + "Name a rate that is at least as large as all of them: Uniformize(rate: …)."
                     )
                 : Arithmetic<T>.IsNegative(best - exit) ? exit
                 : best
@@ -84,7 +93,9 @@ public static class RateMethods
             return !Arithmetic<T>.IsNegative(clock - exit) ? (clock - exit) / clock
                 : Arithmetic<T>.AreEqual(clock, exit, exit) ? T.Zero
                 : throw new MarkovException(
-                    $"The rate {Decimals.InMessage(clock)} is below {Decimals.InMessage(exit)}, the rate of leaving {Wording.Quote(chain.States[i].Name)}, which would make a probability negative. Leave the rate out to use the largest exit rate."
+                    $"The rate {Decimals.InMessage(clock)} is below {Decimals.InMessage(exit)}, "
+                        + $"the rate of leaving {Wording.Quote(chain.States[i].Name)}, "
+                        + $"which would make a probability negative. Leave the rate out to use the largest exit rate."
                 );
         }
     }

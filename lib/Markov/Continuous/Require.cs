@@ -43,10 +43,14 @@ internal static class Require
         count >= least && count <= most
             ? count
             : throw new MarkovException(
-                $"The number of {things} is {Wording.Whole(count)}, but it must be from {Wording.Whole(least)} to {Wording.Whole(most)} here."
+                $"The number of {things} is {Wording.Whole(count)}, "
+                    + $"but it must be from {Wording.Whole(least)} to {Wording.Whole(most)} here."
             );
 
-    /// <summary>Evenly spaced times from 0 to <paramref name="until"/>, at each of which <paramref name="width"/> numbers will be kept.</summary>
+    /// <summary>
+    /// Evenly spaced times from 0 to <paramref name="until"/>, at each of which <paramref name="width"/> numbers will
+    /// be kept.
+    /// </summary>
     public static double[] Grid(double until, int points, int width = 1)
     {
         Positive(until, "end time");

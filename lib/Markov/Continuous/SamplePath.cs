@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>One run of a process in continuous time: a step function that holds each state until the next jump.</summary>
+/// <summary>
+/// One run of a process in continuous time: a step function that holds each state until the next jump.
+/// </summary>
 public sealed class SamplePath : Result
 {
     private readonly double[] times;
@@ -44,7 +46,8 @@ public sealed class SamplePath : Result
         if (Require.Time(time) > Until && !IsAbsorbed)
         {
             throw new MarkovException(
-                $"This path ends at time {Decimals.InMessage(Until)}, so its state at {Decimals.InMessage(time)} is unknown. Simulate for longer."
+                $"This path ends at time {Decimals.InMessage(Until)}, "
+                    + $"so its state at {Decimals.InMessage(time)} is unknown. Simulate for longer."
             );
         }
 

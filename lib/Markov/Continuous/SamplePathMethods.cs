@@ -48,9 +48,14 @@ public static class SamplePathMethods
         Simulator(chain, from, seed)
             .Path(double.PositiveInfinity, Require.Count(jumps, "jumps", 0, JumpSimulator.MostJumps));
 
-    /// <summary>For each of many runs, the time at which it is first in a target state. It is infinite for a run that can no longer get there.</summary>
+    /// <summary>
+    /// For each of many runs, the time at which it is first in a target state. It is infinite for a run that can no
+    /// longer get there.
+    /// </summary>
     /// <param name="chain">The chain.</param>
-    /// <param name="from">A state, or a distribution to draw each first state from. Starting in a target takes time 0.</param>
+    /// <param name="from">
+    /// A state, or a distribution to draw each first state from. Starting in a target takes time 0.
+    /// </param>
     /// <param name="to">A state, or a list of states.</param>
     /// <param name="runs">The number of runs, from 1 to 10 million.</param>
     /// <param name="seed">Any whole number. The same seed gives the same times.</param>
@@ -91,7 +96,9 @@ public static class SamplePathMethods
         ];
     }
 
-    /// <summary>For each of many runs, the time at which it enters a closed class, such as an absorbing state.</summary>
+    /// <summary>
+    /// For each of many runs, the time at which it enters a closed class, such as an absorbing state.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state, or a distribution to draw each first state from.</param>
     /// <param name="runs">The number of runs, from 1 to 10 million.</param>
@@ -107,7 +114,8 @@ public static class SamplePathMethods
         chain.Classify() is { TransientStates.Count: > 0 } classes
             ? chain.SimulateHittingTimes(from, classes.RecurrentStates, runs, seed)
             : throw new MarkovException(
-                "This chain has no transient states, so there is no absorption to wait for. For the time to reach a state, use SimulateHittingTimes."
+                "This chain has no transient states, so there is no absorption to wait for. "
+                    + "For the time to reach a state, use SimulateHittingTimes."
             );
 
     internal static JumpSimulator Simulator<T>(ContinuousChain<T> chain, object from, long seed)

@@ -2,12 +2,16 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The textbook's ways to exp(Qt), faults included, for learning from. For answers, use <c>TransitionAt</c>.</summary>
+/// <summary>
+/// The textbook's ways to exp(Qt), faults included, for learning from. For answers, use <c>TransitionAt</c>.
+/// </summary>
 public static class SeriesMethods
 {
     private const int MostTerms = 1000;
 
-    /// <summary>I + Qt + (Qt)²/2! + …, cut off after <paramref name="terms"/> terms, in the chain's own kind of number.</summary>
+    /// <summary>
+    /// I + Qt + (Qt)²/2! + …, cut off after <paramref name="terms"/> terms, in the chain's own kind of number.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="time">The time t. In an exact chain, 0.1 is 1/10.</param>
     /// <param name="terms">The number of terms, I included, from 1 to 1,000.</param>
@@ -68,7 +72,9 @@ public static class SeriesMethods
     }
 
     /// <summary>The eigenvalues and eigenvectors of Q in doubles, and P(t) assembled from them.</summary>
-    /// <exception cref="MarkovException">Q has too few eigenvectors, is too stiff, or has more than 500 states.</exception>
+    /// <exception cref="MarkovException">
+    /// Q has too few eigenvectors, is too stiff, or has more than 500 states.
+    /// </exception>
     public static NumericalDiagonalization DiagonalizeNumerically<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T>
     {
@@ -90,6 +96,7 @@ public static class SeriesMethods
 
     private static MarkovException Overflow(double time) =>
         new(
-            $"At time {Decimals.InMessage(time)} the series overflows a double (1e308). Sum it for a shorter time and square the result, or use TransitionAt."
+            $"At time {Decimals.InMessage(time)} the series overflows a double (1e308). "
+                + $"Sum it for a shorter time and square the result, or use TransitionAt."
         );
 }

@@ -16,7 +16,8 @@ public sealed class TimeVaryingChain : Result
         foreach (var loop in arrows.Where(arrow => arrow.From == arrow.To))
         {
             throw new MarkovException(
-                $"There is a loop at {Wording.Quote(States[loop.From].Name)}. Leave it out: in continuous time a chain stays where it is until it jumps."
+                $"There is a loop at {Wording.Quote(States[loop.From].Name)}. "
+                    + $"Leave it out: in continuous time a chain stays where it is until it jumps."
             );
         }
     }
@@ -30,13 +31,16 @@ public sealed class TimeVaryingChain : Result
     /// <summary>P(s, t), whose entry (i, j) is the probability of being in j at time t, given i at time s.</summary>
     /// <param name="start">The earlier time s.</param>
     /// <param name="end">The later time t.</param>
-    /// <exception cref="MarkovException">The times are out of order, or a rate is negative or infinite between them.</exception>
+    /// <exception cref="MarkovException">
+    /// The times are out of order, or a rate is negative or infinite between them.
+    /// </exception>
     public StateMatrix<double> TransitionBetween(double start, double end)
     {
         if (Require.Time(start, "start time") > Require.Time(end, "end time"))
         {
             throw new MarkovException(
-                $"The period starts at {Decimals.InMessage(start)} and ends at {Decimals.InMessage(end)}. Give the earlier time first."
+                $"The period starts at {Decimals.InMessage(start)} and ends at {Decimals.InMessage(end)}. "
+                    + $"Give the earlier time first."
             );
         }
 
@@ -67,7 +71,9 @@ public sealed class TimeVaryingChain : Result
                 $"Continuous-time chain with {Wording.Count(States.Count, "state")} and rates that vary in time"
             ),
             new Block.Paragraph(
-                $"Its arrows are {Wording.List(arrows.Select(arrow => $"{States[arrow.From]} → {States[arrow.To]}"))}. At(t) gives their rates at one moment."
+                $"Its arrows are "
+                    + $"{Wording.List(arrows.Select(arrow => $"{States[arrow.From]} → {States[arrow.To]}"))}. "
+                    + $"At(t) gives their rates at one moment."
             ),
         ];
 
@@ -100,7 +106,9 @@ public sealed class TimeVaryingChain : Result
             arrow.Rate(time) is var rate && rate >= 0 && double.IsFinite(rate)
                 ? rate
                 : throw new MarkovException(
-                    $"At time {Decimals.InMessage(time)} the rate from {Wording.Quote(States[arrow.From].Name)} to {Wording.Quote(States[arrow.To].Name)} is {Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more."
+                    $"At time {Decimals.InMessage(time)} the rate from "
+                        + $"{Wording.Quote(States[arrow.From].Name)} to {Wording.Quote(States[arrow.To].Name)} is "
+                        + $"{Decimals.InMessage(rate)}, but a rate must be a finite number, 0 or more."
                 )
         );
 }

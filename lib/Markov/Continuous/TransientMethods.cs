@@ -2,16 +2,23 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Where a continuous chain is at time t: P(t) = exp(Qt) and p(t) = p(0)P(t). The results are doubles, as they involve e.</summary>
+/// <summary>
+/// Where a continuous chain is at time t: P(t) = exp(Qt) and p(t) = p(0)P(t). The results are doubles, as they involve
+/// e.
+/// </summary>
 public static class TransientMethods
 {
     /// <summary>P(t), whose entry (i, j) is the probability of being in j a time t after being in i.</summary>
-    /// <exception cref="MarkovException"><paramref name="time"/> is negative, or the chain is symbolic or has more than 5,000 states.</exception>
+    /// <exception cref="MarkovException">
+    /// <paramref name="time"/> is negative, or the chain is symbolic or has more than 5,000 states.
+    /// </exception>
     public static StateMatrix<double> TransitionAt<T>(this ContinuousChain<T> chain, double time)
         where T : INumberBase<T> =>
         new(chain.States, chain.States, Solver(chain).Matrix(Require.Time(time)), $"{Notation.P(time)}");
 
-    /// <summary>p(t): the probability of each state at a time. A large sparse chain needs no full matrix for this.</summary>
+    /// <summary>
+    /// p(t): the probability of each state at a time. A large sparse chain needs no full matrix for this.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="time">The time t, 0 or more.</param>
     /// <param name="from">A state, a distribution, or a head count, which gives expected counts.</param>
@@ -43,7 +50,9 @@ public static class TransientMethods
         );
     }
 
-    /// <summary>x(t) = x(0)P(t) for any point x(0), on or off the simplex. The flow keeps the sum of the coordinates.</summary>
+    /// <summary>
+    /// x(t) = x(0)P(t) for any point x(0), on or off the simplex. The flow keeps the sum of the coordinates.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="time">The time t, 0 or more.</param>
     /// <param name="from">One coordinate per state, of either sign: <c>[1, -1]</c>.</param>
@@ -76,7 +85,9 @@ public static class TransientMethods
         );
     }
 
-    /// <summary>The expected time spent in each state between 0 and <paramref name="until"/>, which is the integral of p(t).</summary>
+    /// <summary>
+    /// The expected time spent in each state between 0 and <paramref name="until"/>, which is the integral of p(t).
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="until">The end of the period.</param>
@@ -88,10 +99,15 @@ public static class TransientMethods
         return new(chain.States, Array.ConvertAll(shares, share => share * until), "expected time");
     }
 
-    /// <summary>The probability of finding the chain in each of several states at its time: <c>JointProbability(from: 0, (1, 0.5), (2, 1.0))</c>.</summary>
+    /// <summary>
+    /// The probability of finding the chain in each of several states at its time:
+    /// <c>JointProbability(from: 0, (1, 0.5), (2, 1.0))</c>.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">The state or distribution at time 0.</param>
-    /// <param name="sightings">Pairs of a state and a time, counted from 0 and in order. The chain may do anything in between.</param>
+    /// <param name="sightings">
+    /// Pairs of a state and a time, counted from 0 and in order. The chain may do anything in between.
+    /// </param>
     /// <exception cref="MarkovException">There are no sightings, or their times go backwards.</exception>
     public static double JointProbability<T>(
         this ContinuousChain<T> chain,
@@ -108,7 +124,8 @@ public static class TransientMethods
             if (Require.Time(time) < now)
             {
                 throw new MarkovException(
-                    $"The time {Decimals.InMessage(time)} is listed after {Decimals.InMessage(now)}. Count every time from 0, not from the sighting before, and list them in order."
+                    $"The time {Decimals.InMessage(time)} is listed after {Decimals.InMessage(now)}. "
+                        + $"Count every time from 0, not from the sighting before, and list them in order."
                 );
             }
 

@@ -2,14 +2,17 @@ namespace Markov;
 
 /// <summary>
 /// exp(Qt) as a Poisson mixture of the powers of U = I + Q/Λ (Jensen, 1953). A long time is reached by squaring a short
-/// one. Nothing is subtracted, so no probability is negative and the smallest keep their digits, whatever the eigenvalues.
+/// one. Nothing is subtracted, so no probability is negative and the smallest keep their digits, whatever the
+/// eigenvalues.
 /// </summary>
 internal sealed class Uniformization
 {
     /// <summary>Multiplications in one call: some minutes of work.</summary>
     private const double MostOperations = 2e11;
 
-    /// <summary>Multiplications spent on a time that is past that limit, in case the steady state comes first: some seconds.</summary>
+    /// <summary>
+    /// Multiplications spent on a time that is past that limit, in case the steady state comes first: some seconds.
+    /// </summary>
     private const double SettlingOperations = 5e9;
     private const double Precision = 1e-18;
     private const double TypicalTerms = 40;
@@ -21,7 +24,10 @@ internal sealed class Uniformization
     private readonly bool losesARate;
 
     /// <param name="generator">Q.</param>
-    /// <param name="limitFrom">The limit of a distribution, if it can be found. With it, a long time costs no more than reaching the steady state.</param>
+    /// <param name="limitFrom">
+    /// The limit of a distribution, if it can be found. With it, a long time costs no more than reaching the steady
+    /// state.
+    /// </param>
     public Uniformization(SparseMatrix<double> generator, Func<double[], double[]?> limitFrom)
     {
         (this.generator, this.limitFrom) = (generator, limitFrom);
@@ -76,7 +82,9 @@ internal sealed class Uniformization
         return Panel<double>.Of(matrix);
     }
 
-    /// <summary>x ↦ xP(t) for vectors without negative entries, prepared for being called <paramref name="uses"/> times.</summary>
+    /// <summary>
+    /// x ↦ xP(t) for vectors without negative entries, prepared for being called <paramref name="uses"/> times.
+    /// </summary>
     public Func<double[], double[]> Advance(double time, int uses = 1)
     {
         if (Size > Limits.DenseStates && !losesARate && uses * CostOfVector(time) > MostOperations && rate * time > 1e4)
@@ -119,7 +127,9 @@ internal sealed class Uniformization
         return average;
     }
 
-    /// <summary>How often to halve the time for Λt to be at most 1. Λt itself may overflow, hence the logarithms.</summary>
+    /// <summary>
+    /// How often to halve the time for Λt to be at most 1. Λt itself may overflow, hence the logarithms.
+    /// </summary>
     public int Squarings(double time) => (int)Math.Max(0, Math.Ceiling(Math.Log2(rate) + Math.Log2(time)));
 
     private SparseMatrix<double> BuildTick()
@@ -232,7 +242,9 @@ internal sealed class Uniformization
         if (losesARate && rate * time > 1e5)
         {
             throw new MarkovException(
-                $"The rates of this chain differ by a factor of more than 1e305, which doubles cannot follow until time {Decimals.Text(time)}. Merge the states that are left almost at once with those they lead to."
+                $"The rates of this chain differ by a factor of more than 1e305, "
+                    + $"which doubles cannot follow until time {Decimals.Text(time)}. "
+                    + $"Merge the states that are left almost at once with those they lead to."
             );
         }
 
@@ -244,6 +256,8 @@ internal sealed class Uniformization
 
     private MarkovException TooLong(double operations, double time) =>
         new(
-            $"Following {Wording.Count(Size, "state")} with rates up to {Decimals.Text(rate)} until time {Decimals.Text(time)} takes about {Decimals.Text(operations)} operations, past the limit of {Decimals.Text(MostOperations)}. Ask about an earlier time, or use Stationary() for the long run."
+            $"Following {Wording.Count(Size, "state")} with rates up to {Decimals.Text(rate)} until time "
+                + $"{Decimals.Text(time)} takes about {Decimals.Text(operations)} operations, past the limit of "
+                + $"{Decimals.Text(MostOperations)}. Ask about an earlier time, or use Stationary() for the long run."
         );
 }

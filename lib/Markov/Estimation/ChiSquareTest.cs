@@ -5,14 +5,18 @@ namespace Markov;
 /// <summary>One cell of one of several contingency tables.</summary>
 internal readonly record struct Observed(int Table, int Row, int Column, long Count);
 
-/// <summary>Pearson's χ² test of an assumption about a chain. A small <see cref="PValue"/> is evidence against the assumption.</summary>
+/// <summary>
+/// Pearson's χ² test of an assumption about a chain. A small <see cref="PValue"/> is evidence against the assumption.
+/// </summary>
 public sealed class ChiSquareTest : Result
 {
     private const double Level = 0.05;
     private const double EnoughExpected = 5;
     private readonly string assumption;
 
-    /// <summary>Tests that rows and columns are independent within each table, as Anderson and Goodman (1957) do for chains.</summary>
+    /// <summary>
+    /// Tests that rows and columns are independent within each table, as Anderson and Goodman (1957) do for chains.
+    /// </summary>
     internal ChiSquareTest(string assumption, IEnumerable<Observed> cells)
     {
         this.assumption = assumption;
@@ -49,7 +53,8 @@ public sealed class ChiSquareTest : Result
         Warning =
             DegreesOfFreedom == 0 ? "The data hold nothing to compare, so this test says nothing."
             : smallest < 1 || 5 * small > all
-                ? $"The counts are too small to trust this p-value: {Wording.Whole(small)} of {Wording.Whole(all)} expected counts are below 5. Collect more data, or merge rare states."
+                ? $"The counts are too small to trust this p-value: {Wording.Whole(small)} of "
+                    + $"{Wording.Whole(all)} expected counts are below 5. Collect more data, or merge rare states."
             : null;
     }
 

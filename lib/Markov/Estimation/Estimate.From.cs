@@ -3,12 +3,15 @@ namespace Markov;
 public sealed partial class Estimate
 {
     internal const string CountRule =
-        "a count is a whole number from 0 to a million million. Probabilities need no estimating: they are a chain already.";
+        "a count is a whole number from 0 to a million million. "
+        + "Probabilities need no estimating: they are a chain already.";
 
     /// <summary>An estimate from a pasted table of counts, or from a literal such as <c>"[4 5; 5 16]"</c>.</summary>
     /// <param name="counts">How often the state of each row was followed by the state of each column.</param>
     /// <param name="states">Names for a table that has none. They default to 0, 1, 2, ….</param>
-    /// <exception cref="MarkovException">The table is not square, or a count is not a whole number, 0 or more.</exception>
+    /// <exception cref="MarkovException">
+    /// The table is not square, or a count is not a whole number, 0 or more.
+    /// </exception>
     public static Estimate FromCounts(string counts, IEnumerable<object>? states = null) =>
         new WrittenMatrix<Fraction>(TypedTable.Find(counts, TableContent.Counts), states, areCounts: true).ToEstimate();
 
@@ -21,22 +24,37 @@ public sealed partial class Estimate
     public static Estimate FromCounts(int[,] counts, IEnumerable<object>? states = null) =>
         FromCounts(ChainInput.Rows(counts), states);
 
-    /// <summary>An estimate from the states observed at successive steps. No transition is counted across a null, a blank or "NA".</summary>
+    /// <summary>
+    /// An estimate from the states observed at successive steps. No transition is counted across a null, a blank or
+    /// "NA".
+    /// </summary>
     /// <param name="sequence">The observations in time order: names, numbers, enums, or a simulated run.</param>
-    /// <param name="states">All possible states, in the order to show them. By default, those observed: names as they first appear, numbers in order.</param>
-    /// <exception cref="MarkovException">There are no observations, or one is not among <paramref name="states"/>.</exception>
+    /// <param name="states">
+    /// All possible states, in the order to show them. By default, those observed: names as they first appear, numbers
+    /// in order.
+    /// </param>
+    /// <exception cref="MarkovException">
+    /// There are no observations, or one is not among <paramref name="states"/>.
+    /// </exception>
     public static Estimate FromSequence<TState>(IEnumerable<TState> sequence, IEnumerable<object>? states = null) =>
         FromSequences([sequence], states);
 
-    /// <summary>An estimate from typed observations: words such as <c>"sun sun rain"</c>, or letters without spaces such as <c>"SSRRS"</c>.</summary>
+    /// <summary>
+    /// An estimate from typed observations: words such as <c>"sun sun rain"</c>, or letters without spaces such as
+    /// <c>"SSRRS"</c>.
+    /// </summary>
     /// <inheritdoc cref="FromSequence{TState}(IEnumerable{TState}, IEnumerable{object}?)"/>
     public static Estimate FromSequence(string sequence, IEnumerable<object>? states = null) =>
         FromSequence(Observations(sequence), states);
 
-    /// <summary>An estimate from several sequences. No transition is counted from the end of one to the start of the next.</summary>
+    /// <summary>
+    /// An estimate from several sequences. No transition is counted from the end of one to the start of the next.
+    /// </summary>
     /// <param name="sequences">The sequences, each in time order.</param>
     /// <param name="states">All possible states, in the order to show them. By default, those observed.</param>
-    /// <exception cref="MarkovException">There are no observations, or one is not among <paramref name="states"/>.</exception>
+    /// <exception cref="MarkovException">
+    /// There are no observations, or one is not among <paramref name="states"/>.
+    /// </exception>
     public static Estimate FromSequences<TState>(
         IEnumerable<IEnumerable<TState>> sequences,
         IEnumerable<object>? states = null
@@ -77,8 +95,12 @@ public sealed partial class Estimate
     }
 
     /// <summary>An estimate of a generator from the times at which a process entered each state.</summary>
-    /// <param name="events">Each time with the state from then on, in time order. A state may repeat; null means that it is unknown.</param>
-    /// <param name="until">When the watching stopped; by default, at the last event. The last stay counts as time spent, but not as a jump.</param>
+    /// <param name="events">
+    /// Each time with the state from then on, in time order. A state may repeat; null means that it is unknown.
+    /// </param>
+    /// <param name="until">
+    /// When the watching stopped; by default, at the last event. The last stay counts as time spent, but not as a jump.
+    /// </param>
     /// <param name="states">All possible states, in the order to show them. By default, those observed.</param>
     /// <exception cref="MarkovException">The times do not increase.</exception>
     public static RateEstimate FromEvents<TState>(
@@ -97,7 +119,8 @@ public sealed partial class Estimate
                 IsCount(count)
                     ? (long)count.Numerator
                     : throw new MarkovException(
-                        $"The count from {Wording.Quote(table.States[i].Name)} to {Wording.Quote(table.States[j].Name)} is {Decimals.InMessage(count)}, but {CountRule}"
+                        $"The count from {Wording.Quote(table.States[i].Name)} to "
+                            + $"{Wording.Quote(table.States[j].Name)} is {Decimals.InMessage(count)}, but {CountRule}"
                     )
         );
         return new(table.States, counts, notes, triples: null);

@@ -1,7 +1,8 @@
 namespace Markov;
 
 /// <summary>
-/// A transition matrix estimated from data: pᵢⱼ = nᵢⱼ/nᵢ, where nᵢⱼ counts the moves from i to j and nᵢ is the row's total.
+/// A transition matrix estimated from data: pᵢⱼ = nᵢⱼ/nᵢ, where nᵢⱼ counts the moves from i to j and nᵢ is the row's
+/// total.
 /// A state that was never seen to be followed by anything has no estimate, and its entries are null.
 /// </summary>
 public sealed partial class Estimate : Result
@@ -37,16 +38,24 @@ public sealed partial class Estimate : Result
     public StateTable<Fraction?> Probabilities =>
         PerEntry("Estimated probabilities", (count, total) => new Fraction(count, total));
 
-    /// <summary>The standard errors √(p(1 − p)/nᵢ). At p = 0 or 1 this formula gives 0, which is too sure: see <see cref="Intervals"/>.</summary>
+    /// <summary>
+    /// The standard errors √(p(1 − p)/nᵢ). At p = 0 or 1 this formula gives 0, which is too sure: see
+    /// <see cref="Intervals"/>.
+    /// </summary>
     public StateTable<double?> StandardErrors =>
         PerEntry("Standard errors", (count, total) => Math.Sqrt((double)count * (total - count) / total) / total);
 
     internal SparseMatrix<long> Pairs { get; }
 
-    /// <summary>For each present state, how the previous and the next state went together. Null when that is not known.</summary>
+    /// <summary>
+    /// For each present state, how the previous and the next state went together. Null when that is not known.
+    /// </summary>
     internal Observed[]? Triples { get; }
 
-    /// <summary>Wilson's confidence interval for each probability. It stays within 0 to 1, and has a width even when a count is 0.</summary>
+    /// <summary>
+    /// Wilson's confidence interval for each probability. It stays within 0 to 1, and has a width even when a count is
+    /// 0.
+    /// </summary>
     /// <param name="confidence">The confidence level, between 0 and 1.</param>
     public StateTable<Interval?> Intervals(double confidence = 0.95)
     {
@@ -55,8 +64,12 @@ public sealed partial class Estimate : Result
     }
 
     /// <summary>The estimated chain.</summary>
-    /// <param name="absorbing">The states without data that are never left: <c>ToChain(absorbing: "default")</c>.</param>
-    /// <exception cref="MarkovException">A row has no data and is not named as absorbing, or a named state was seen to be left.</exception>
+    /// <param name="absorbing">
+    /// The states without data that are never left: <c>ToChain(absorbing: "default")</c>.
+    /// </param>
+    /// <exception cref="MarkovException">
+    /// A row has no data and is not named as absorbing, or a named state was seen to be left.
+    /// </exception>
     public DiscreteChain<Fraction> ToChain(params object[] absorbing)
     {
         var closed = UnknownRows.Absorbing(States, Pairs, absorbing);
@@ -74,7 +87,10 @@ public sealed partial class Estimate : Result
         );
     }
 
-    /// <summary>The chain estimated after adding a little to every count, so that no move is impossible. A row without data becomes uniform.</summary>
+    /// <summary>
+    /// The chain estimated after adding a little to every count, so that no move is impossible. A row without data
+    /// becomes uniform.
+    /// </summary>
     /// <param name="add">What to add: 1 is Laplace's rule, and 0.5 is Jeffreys'.</param>
     /// <exception cref="MarkovException"><paramref name="add"/> is not above 0.</exception>
     public DiscreteChain<Fraction> Smoothed(double add = 1)
@@ -82,7 +98,8 @@ public sealed partial class Estimate : Result
         if (!(add > 0 && double.IsFinite(add)))
         {
             throw new MarkovException(
-                $"Smoothing adds a number above 0 to every count, not {Decimals.Text(add)}. For no smoothing, use ToChain()."
+                $"Smoothing adds a number above 0 to every count, not {Decimals.Text(add)}. "
+                    + $"For no smoothing, use ToChain()."
             );
         }
 
@@ -100,11 +117,16 @@ public sealed partial class Estimate : Result
         );
     }
 
-    /// <summary>The natural logarithm of the probability of the data under the estimate, given where each sequence starts: Σ nᵢⱼ ln pᵢⱼ.</summary>
+    /// <summary>
+    /// The natural logarithm of the probability of the data under the estimate, given where each sequence starts: Σ nᵢⱼ
+    /// ln pᵢⱼ.
+    /// </summary>
     public double LogLikelihood() =>
         Pairs.Entries().Sum(entry => entry.Value * Math.Log((double)entry.Value / totals[entry.Row]));
 
-    /// <summary>The same under another chain, whose states are matched by name. It is −∞ if that chain forbids an observed move.</summary>
+    /// <summary>
+    /// The same under another chain, whose states are matched by name. It is −∞ if that chain forbids an observed move.
+    /// </summary>
     /// <exception cref="MarkovException">The chain lacks an observed state.</exception>
     public double LogLikelihood<T>(DiscreteChain<T> chain)
         where T : System.Numerics.INumberBase<T> =>

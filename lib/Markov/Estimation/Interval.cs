@@ -24,7 +24,8 @@ public readonly record struct Interval(double Low, double High)
         confidence is > 0 and < 1
             ? (1 - confidence) / 2
             : throw new MarkovException(
-                $"The confidence level is {Decimals.Text(confidence)}, but it must lie between 0 and 1. For 95%, write 0.95."
+                $"The confidence level is {Decimals.Text(confidence)}, but it must lie between 0 and 1. "
+                    + $"For 95%, write 0.95."
             );
 
     /// <summary>Wilson's score interval: the values of p within z standard errors of the observed share.</summary>

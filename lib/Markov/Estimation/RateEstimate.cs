@@ -1,7 +1,8 @@
 namespace Markov;
 
 /// <summary>
-/// A generator estimated from a timed log: qᵢⱼ = nᵢⱼ/Tᵢ, where nᵢⱼ counts the jumps from i to j and Tᵢ is the time spent in i.
+/// A generator estimated from a timed log: qᵢⱼ = nᵢⱼ/Tᵢ, where nᵢⱼ counts the jumps from i to j and Tᵢ is the time
+/// spent in i.
 /// A state in which no time was spent has no estimate, and its entries are null.
 /// </summary>
 public sealed class RateEstimate : Result
@@ -27,11 +28,16 @@ public sealed class RateEstimate : Result
     /// <summary>The states whose rows the data say nothing about.</summary>
     public StateSet WithoutData => States.Subset(Enumerable.Range(0, States.Count).Where(i => times[i].Sign == 0));
 
-    /// <summary>The maximum-likelihood generator: nᵢⱼ/Tᵢ, and on the diagonal minus the total rate of leaving.</summary>
+    /// <summary>
+    /// The maximum-likelihood generator: nᵢⱼ/Tᵢ, and on the diagonal minus the total rate of leaving.
+    /// </summary>
     public StateTable<Fraction?> Rates =>
         PerEntry("Estimated rates", (count, time, isDiagonal) => (Fraction)(isDiagonal ? -count : count) / time);
 
-    /// <summary>The standard errors √nᵢⱼ/Tᵢ. For a jump that was never seen this gives 0, which is too sure: see <see cref="Intervals"/>.</summary>
+    /// <summary>
+    /// The standard errors √nᵢⱼ/Tᵢ. For a jump that was never seen this gives 0, which is too sure: see
+    /// <see cref="Intervals"/>.
+    /// </summary>
     public StateTable<double?> StandardErrors =>
         PerEntry("Standard errors", (count, time, _) => Math.Sqrt(count) / time.ToDouble());
 
@@ -48,8 +54,12 @@ public sealed class RateEstimate : Result
     }
 
     /// <summary>The estimated chain.</summary>
-    /// <param name="absorbing">The states without data that are never left: <c>ToChain(absorbing: "scrapped")</c>.</param>
-    /// <exception cref="MarkovException">A row has no data and is not named as absorbing, or a named state was seen to be left.</exception>
+    /// <param name="absorbing">
+    /// The states without data that are never left: <c>ToChain(absorbing: "scrapped")</c>.
+    /// </param>
+    /// <exception cref="MarkovException">
+    /// A row has no data and is not named as absorbing, or a named state was seen to be left.
+    /// </exception>
     public ContinuousChain<Fraction> ToChain(params object[] absorbing)
     {
         var closed = UnknownRows.Absorbing(States, jumps, absorbing);
@@ -60,7 +70,9 @@ public sealed class RateEstimate : Result
         return new(States, jumps.Map((i, _, count) => (Fraction)count / times[i]));
     }
 
-    /// <summary>The natural logarithm of the density of the data under the estimate: Σ (nᵢⱼ ln qᵢⱼ − qᵢⱼTᵢ) over j ≠ i.</summary>
+    /// <summary>
+    /// The natural logarithm of the density of the data under the estimate: Σ (nᵢⱼ ln qᵢⱼ − qᵢⱼTᵢ) over j ≠ i.
+    /// </summary>
     public double LogLikelihood() =>
         jumps.Entries().Sum(entry => entry.Value * (Math.Log(entry.Value / times[entry.Row].ToDouble()) - 1));
 
@@ -78,7 +90,8 @@ public sealed class RateEstimate : Result
             if (!(time > since && double.IsFinite(time)))
             {
                 throw new MarkovException(
-                    $"Event {number + 1} is at time {Decimals.Text(time)}, but each time must be finite and later than the one before. Sort the events, and keep one per time."
+                    $"Event {number + 1} is at time {Decimals.Text(time)}, but each time must be finite and "
+                        + $"later than the one before. Sort the events, and keep one per time."
                 );
             }
 
@@ -92,7 +105,8 @@ public sealed class RateEstimate : Result
             until is null ? since
             : until >= since && double.IsFinite(until.Value) ? until.Value
             : throw new MarkovException(
-                $"`until` is {Decimals.Text(until.Value)}, but the last event is at {Decimals.Text(since)}. Give the time at which the watching stopped."
+                $"`until` is {Decimals.Text(until.Value)}, but the last event is at {Decimals.Text(since)}. "
+                    + $"Give the time at which the watching stopped."
             )
         );
         var (found, positions) = index.Finish();

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Markov;
 
-/// <summary>Numbers the values of a sequence as they first appear, and knows which of them mean "not observed".</summary>
+/// <summary>
+/// Numbers the values of a sequence as they first appear, and knows which of them mean "not observed".
+/// </summary>
 internal sealed class StateIndex(IEnumerable<object>? states)
 {
     private const int Slots = 256;
@@ -25,7 +27,8 @@ internal sealed class StateIndex(IEnumerable<object>? states)
     public static bool MeansMissing(string text) => MissingMarks.Contains(text.Trim());
 
     public static string MissingNote(long count) =>
-        $"{Wording.Count(count, "observation is", "observations are")} missing. No transition was counted into, out of or across a missing one.";
+        $"{Wording.Count(count, "observation is", "observations are")} missing. "
+        + $"No transition was counted into, out of or across a missing one.";
 
     /// <summary>The same, without naming or hashing a text or whole number that has just been seen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,7 +72,10 @@ internal sealed class StateIndex(IEnumerable<object>? states)
         return numbers[name] = values.Count - 1;
     }
 
-    /// <summary>The states, and where each number stands among them. Numbers and enums are sorted; names stay in order of appearance.</summary>
+    /// <summary>
+    /// The states, and where each number stands among them. Numbers and enums are sorted; names stay in order of
+    /// appearance.
+    /// </summary>
     public (StateSet States, int[] Positions) Finish()
     {
         if (values.Count == 0)

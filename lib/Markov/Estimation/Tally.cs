@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Markov;
 
-/// <summary>Counts consecutive pairs and triples of states as they go by, so that a log never has to be held in memory.</summary>
+/// <summary>
+/// Counts consecutive pairs and triples of states as they go by, so that a log never has to be held in memory.
+/// </summary>
 internal sealed class Tally
 {
     /// <summary>Stands for a state that was not observed.</summary>
@@ -11,7 +13,8 @@ internal sealed class Tally
     /// <summary>Past this many different triples they are dropped: no log has the data to test so many.</summary>
     public const int MostTriples = 250_000;
 
-    // In a long log, moves among the first few states are counted in a table, which is many times faster than a dictionary.
+    // In a long log, moves among the first few states are counted in a table, which is many times faster than a
+    // dictionary.
     private const int FewStates = 32;
     private const int ShortLog = 4_096;
 
@@ -20,7 +23,9 @@ internal sealed class Tally
     private long[]? table;
     private long added;
 
-    /// <summary>Counts a move, unless either end is missing. <paramref name="before"/> is the state one step earlier.</summary>
+    /// <summary>
+    /// Counts a move, unless either end is missing. <paramref name="before"/> is the state one step earlier.
+    /// </summary>
     public void Add(int before, int from, int to)
     {
         if (from == Missing || to == Missing)

@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>A row without data stays unknown until the user says what it is. These are the checks and words for that.</summary>
+/// <summary>
+/// A row without data stays unknown until the user says what it is. These are the checks and words for that.
+/// </summary>
 internal static class UnknownRows
 {
     /// <summary>The positions of the states that the user calls absorbing, provided that the data agree.</summary>
@@ -12,7 +14,9 @@ internal static class UnknownRows
         )
         {
             throw new MarkovException(
-                $"{Wording.Quote(states[i].Name)} cannot be absorbing: the data show a move from it to {Wording.Quote(states[j].Name)}. To stop the chain there all the same, call MakeAbsorbing on the chain."
+                $"{Wording.Quote(states[i].Name)} cannot be absorbing: "
+                    + $"the data show a move from it to {Wording.Quote(states[j].Name)}. "
+                    + $"To stop the chain there all the same, call MakeAbsorbing on the chain."
             );
         }
 
@@ -25,7 +29,9 @@ internal static class UnknownRows
         {
             var names = string.Join(", ", unknown.Take(8).Select(state => Wording.Quote(state.Name)));
             throw new MarkovException(
-                $"The data do not say what follows {unknown.Quoted()}. If the chain stays there for good, call ToChain(absorbing: {(unknown.Count == 1 ? names : $"[{names}]")}) on the Estimate.{otherWays}"
+                $"The data do not say what follows {unknown.Quoted()}. "
+                    + $"If the chain stays there for good, call ToChain(absorbing: "
+                    + $"{(unknown.Count == 1 ? names : $"[{names}]")}) on the Estimate.{otherWays}"
             );
         }
     }
@@ -36,7 +42,8 @@ internal static class UnknownRows
             :
             [
                 new Block.Note(
-                    $"The data do not say what follows {unknown.Quoted()}, so {(unknown.Count == 1 ? "that row is" : "those rows are")} unknown.",
+                    $"The data do not say what follows {unknown.Quoted()}, "
+                        + $"so {(unknown.Count == 1 ? "that row is" : "those rows are")} unknown.",
                     IsWarning: true
                 ),
             ];

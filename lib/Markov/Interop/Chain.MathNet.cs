@@ -37,7 +37,9 @@ public static partial class Chain
                 )
             )
             : throw new MarkovException(
-                $"The matrix has {Wording.Count(matrix.RowCount, "row")} and {Wording.Count(matrix.ColumnCount, "column")}, for {Wording.Count(states.Count, "state")}. It needs one row and one column per state."
+                $"The matrix has {Wording.Count(matrix.RowCount, "row")} and "
+                    + $"{Wording.Count(matrix.ColumnCount, "column")}, for {Wording.Count(states.Count, "state")}. "
+                    + $"It needs one row and one column per state."
             );
     }
 }

@@ -40,7 +40,9 @@ public static class MathNetMethods
     public static Matrix<double> ToMathNet<T>(this StateMatrix<T> matrix)
         where T : INumberBase<T> => CreateMatrix.DenseOfArray(matrix.ToDouble().ToArray());
 
-    /// <summary>The entries as a Math.NET vector. Such a vector can be given back wherever a distribution is expected.</summary>
+    /// <summary>
+    /// The entries as a Math.NET vector. Such a vector can be given back wherever a distribution is expected.
+    /// </summary>
     /// <exception cref="MarkovException">An entry depends on a symbol.</exception>
     public static DoubleVector ToMathNet<T>(this StateVector<T> vector)
         where T : INumberBase<T> => CreateVector.DenseOfEnumerable(vector.ToDouble());

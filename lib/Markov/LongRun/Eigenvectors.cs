@@ -18,7 +18,9 @@ public sealed class Eigenvectors<T> : Result, IReadOnlyList<Eigenvector<T>>
     /// <summary>The number of independent eigenvectors.</summary>
     public int Count => vectors.Length;
 
-    /// <summary>Whether there are as many as states. Where the eigenvalues are decimals, this is judged to within rounding.</summary>
+    /// <summary>
+    /// Whether there are as many as states. Where the eigenvalues are decimals, this is judged to within rounding.
+    /// </summary>
     public bool IsDiagonalizable => Count == vectors[0].Count;
 
     /// <summary>The eigenvector at a position, counting from 0.</summary>

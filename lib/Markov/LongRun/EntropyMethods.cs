@@ -6,8 +6,8 @@ namespace Markov;
 public static class EntropyMethods
 {
     /// <summary>
-    /// −Σ vᵢpᵢⱼ log₂ pᵢⱼ: the bits of news per step in the long run. In continuous time it is Σ vᵢqᵢⱼ log₂(e/qᵢⱼ) over i ≠ j,
-    /// in bits per unit of time; that is a differential entropy, which depends on the unit and can be negative.
+    /// −Σ vᵢpᵢⱼ log₂ pᵢⱼ: the bits of news per step in the long run. In continuous time it is Σ vᵢqᵢⱼ log₂(e/qᵢⱼ) over
+    /// i ≠ j, in bits per unit of time; that is a differential entropy, which depends on the unit and can be negative.
     /// </summary>
     /// <exception cref="MarkovException">The chain is symbolic, or has several closed classes.</exception>
     public static double EntropyRate<T>(this Chain<T> chain)
@@ -16,7 +16,9 @@ public static class EntropyMethods
             ? Average(chain, stationary.Vector)
             : throw stationary.LongRun.DependsOnStart("Ask for EntropyRate(from: …).");
 
-    /// <summary>The entropy rate to be expected from one start, for a chain with any number of closed classes.</summary>
+    /// <summary>
+    /// The entropy rate to be expected from one start, for a chain with any number of closed classes.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <exception cref="MarkovException">The chain is symbolic.</exception>

@@ -43,7 +43,9 @@ internal sealed class LongRun<T>
             ),
         ];
 
-    /// <summary>The long-run share of time in each state: the chance of ending in its class, times its share within the class.</summary>
+    /// <summary>
+    /// The long-run share of time in each state: the chance of ending in its class, times its share within the class.
+    /// </summary>
     public T[] From(T[] start)
     {
         if (Classes.Count == 1)
@@ -85,6 +87,8 @@ internal sealed class LongRun<T>
 
     public MarkovException DependsOnStart(string advice) =>
         new(
-            $"This chain has {Wording.Whole(Classes.Count)} closed classes, {Wording.List(Classes.Select(closed => Wording.Shorten(closed.ToString())), most: 4)}, so its long run depends on where it starts. {advice}"
+            $"This chain has {Wording.Whole(Classes.Count)} closed classes, "
+                + $"{Wording.List(Classes.Select(closed => Wording.Shorten(closed.ToString())), most: 4)}, "
+                + $"so its long run depends on where it starts. {advice}"
         );
 }

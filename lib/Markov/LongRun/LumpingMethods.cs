@@ -8,8 +8,12 @@ namespace Markov;
 /// </summary>
 public static class LumpingMethods
 {
-    /// <summary>The chain of groups, given as <c>("wet", ["drizzle", "storm"])</c>. A state in no group stays on its own.</summary>
-    /// <exception cref="MarkovException">The groups overlap, or do not form a Markov chain; the message names two states that differ.</exception>
+    /// <summary>
+    /// The chain of groups, given as <c>("wet", ["drizzle", "storm"])</c>. A state in no group stays on its own.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The groups overlap, or do not form a Markov chain; the message names two states that differ.
+    /// </exception>
     public static DiscreteChain<T> Lump<T>(this DiscreteChain<T> chain, params (object Name, object[] States)[] groups)
         where T : INumberBase<T> => chain.Lump(Labels(chain, groups));
 
@@ -20,8 +24,12 @@ public static class LumpingMethods
     )
         where T : INumberBase<T> => chain.Lump(Labels(chain, groups));
 
-    /// <summary>The chain of groups, where a function names each state's group: <c>state => state.As&lt;int&gt;() % 2</c>.</summary>
-    /// <exception cref="MarkovException">The groups do not form a Markov chain; the message names two states that differ.</exception>
+    /// <summary>
+    /// The chain of groups, where a function names each state's group: <c>state => state.As&lt;int&gt;() % 2</c>.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The groups do not form a Markov chain; the message names two states that differ.
+    /// </exception>
     public static DiscreteChain<T> Lump<T>(this DiscreteChain<T> chain, Func<State, object> group)
         where T : INumberBase<T> =>
         Merge(chain, group) is var (states, entries, fault) && fault is null
@@ -67,7 +75,8 @@ public static class LumpingMethods
         foreach (var (name, _) in names.CountBy(State.NameOf).Where(uses => uses.Value > 1))
         {
             throw new MarkovException(
-                $"The name {Wording.Quote(name)} would stand for two groups, or for a group and a state outside it. Give the group another name."
+                $"The name {Wording.Quote(name)} would stand for two groups, "
+                    + $"or for a group and a state outside it. Give the group another name."
             );
         }
 
@@ -94,8 +103,10 @@ public static class LumpingMethods
             let first = firsts[groupOf[i]]
             from to in merged.Row(i).Concat(merged.Row(first)).Select(move => move.Column)
             where to != groupOf[i] && !Arithmetic<T>.AreEqual(merged[i, to], merged[first, to], merged[first, to])
-            select $"These groups do not form a Markov chain. The {(chain.IsDiscrete ? "probability" : "rate")} of moving into {Wording.Quote(groups[to].Name)} is "
-                + $"{Decimals.InMessage(merged[first, to])} from {Wording.Quote(chain.States[first].Name)} but {Decimals.InMessage(merged[i, to])} from {Wording.Quote(chain.States[i].Name)}, "
+            select $"These groups do not form a Markov chain. The {(chain.IsDiscrete ? "probability" : "rate")} of "
+                + $"moving into {Wording.Quote(groups[to].Name)} is "
+                + $"{Decimals.InMessage(merged[first, to])} from {Wording.Quote(chain.States[first].Name)} "
+                + $"but {Decimals.InMessage(merged[i, to])} from {Wording.Quote(chain.States[i].Name)}, "
                 + $"though both are in {Wording.Quote(groups[groupOf[i]].Name)}. Keep these two states apart.";
         return (groups, new(groups.Count, g => merged.Row(firsts[g])), faults.FirstOrDefault());
     }

@@ -17,14 +17,19 @@ public static class MixingMethods
         where T : INumberBase<T> =>
         Arithmetic<T>.Sum((distribution - other).Select(SpectrumMethods.Size)) / (T.One + T.One);
 
-    /// <summary>The distance of p(n) from the long run. In doubles it stalls at about 1e-16; an exact chain has no such floor.</summary>
+    /// <summary>
+    /// The distance of p(n) from the long run. In doubles it stalls at about 1e-16; an exact chain has no such floor.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="steps">The number of steps n, 0 or more.</param>
     /// <param name="from">A state or a distribution.</param>
     public static T DistanceAfter<T>(this DiscreteChain<T> chain, int steps, object from)
         where T : INumberBase<T> => chain.TimeAverages(from).DistanceTo(chain.DistributionAfter(steps, from));
 
-    /// <summary>The distance from the long run after 0, 1, …, n steps. On a logarithmic axis its slope shows the second-largest modulus of an eigenvalue.</summary>
+    /// <summary>
+    /// The distance from the long run after 0, 1, …, n steps. On a logarithmic axis its slope shows the second-largest
+    /// modulus of an eigenvalue.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="steps">The number of steps n, 0 or more.</param>
@@ -39,7 +44,10 @@ public static class MixingMethods
         );
     }
 
-    /// <summary>The least number of steps after which the distance from the long run is at most the tolerance. It is infinite if oscillation prevents that.</summary>
+    /// <summary>
+    /// The least number of steps after which the distance from the long run is at most the tolerance. It is infinite if
+    /// oscillation prevents that.
+    /// </summary>
     /// <param name="chain">The chain, of up to 500 states.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="tolerance">The distance to reach, 1e-12 or more.</param>
@@ -48,8 +56,8 @@ public static class MixingMethods
         FirstWithin(chain.ToDouble(), [UserVector.ReadStart<T>(chain.States, from).ToDouble().Values], tolerance);
 
     /// <summary>
-    /// The least number of steps, or the least time, after which the distance from the long run is at most the tolerance from
-    /// every start. It is infinite if oscillation prevents that.
+    /// The least number of steps, or the least time, after which the distance from the long run is at most the
+    /// tolerance from every start. It is infinite if oscillation prevents that.
     /// </summary>
     /// <param name="chain">The chain, of up to 500 states.</param>
     /// <param name="tolerance">The distance to reach, 1e-12 or more. The custom is 1/4.</param>
@@ -71,14 +79,16 @@ public static class MixingMethods
             "Distances(from: …) follows one start in a chain of any size."
         );
 
-    // The distance never grows. So square until it is small enough, then use the smaller squares to go as far as possible without getting there.
+    // The distance never grows. So square until it is small enough, then use the smaller squares to go as far as
+    // possible without getting there.
     private static double FirstWithin(Chain<double> chain, double[][] starts, double tolerance)
     {
         RequireSize(chain.States.Count);
         if (!(tolerance >= FinestTolerance))
         {
             throw new MarkovException(
-                $"The tolerance is {Decimals.InMessage(tolerance)}, but it must be at least {Decimals.Text(FinestTolerance)}, or it would be lost in rounding."
+                $"The tolerance is {Decimals.InMessage(tolerance)}, "
+                    + $"but it must be at least {Decimals.Text(FinestTolerance)}, or it would be lost in rounding."
             );
         }
 
@@ -111,7 +121,8 @@ public static class MixingMethods
             if (squares.Count > Math.Min(MostSquarings, Limits.StoredNumbers / (squares[0].Length * squares[0].Length)))
             {
                 throw new MarkovException(
-                    $"This chain has not mixed after {Decimals.Text(Math.ScaleB(tick, squares.Count - 1))}, which is the limit of the search. Use a larger tolerance."
+                    $"This chain has not mixed after {Decimals.Text(Math.ScaleB(tick, squares.Count - 1))}, "
+                        + $"which is the limit of the search. Use a larger tolerance."
                 );
             }
 

@@ -26,7 +26,8 @@ internal static class Oscillation
     private static IEnumerable<CommunicatingClass> Periodic<T>(Chain<T> chain)
         where T : INumberBase<T> => chain.Classify().ClosedClasses.Where(closed => closed.Period > 1);
 
-    // Follows the chain together with a clock that counts steps modulo d. The pair (state, clock) is numbered state · d + clock.
+    // Follows the chain together with a clock that counts steps modulo d. The pair (state, clock) is numbered state · d
+    // + clock.
     private static T[] ByPhase<T>(Chain<T> chain, T[] start, CommunicatingClass closed)
         where T : INumberBase<T>
     {
@@ -41,7 +42,9 @@ internal static class Oscillation
         if ((long)transient.Length * d > Limits.ClockedStates)
         {
             throw new MarkovException(
-                $"Deciding whether the distribution settles is limited to {Wording.Whole(Limits.ClockedStates)} for the transient states times the period. TimeAverages(from: …) has no such limit."
+                $"Deciding whether the distribution settles is limited to "
+                    + $"{Wording.Whole(Limits.ClockedStates)} for the transient states times the period. "
+                    + $"TimeAverages(from: …) has no such limit."
             );
         }
 

@@ -40,12 +40,14 @@ public sealed class PowerIteration : Result
     /// <summary>The number of multiplications made.</summary>
     public int Steps => Changes.Count;
 
-    /// <summary>Whether the iteration stopped because the change was at most the tolerance, and not because it ran out of steps.</summary>
+    /// <summary>
+    /// Whether the iteration stopped because the change was at most the tolerance, and not because it ran out of steps.
+    /// </summary>
     public bool MetTolerance => Steps > 0 && Changes[^1] <= Tolerance;
 
     /// <summary>
-    /// Whether the tolerance was met and the last iterate really is near the answer: within √ε, so right to at least half
-    /// the digits asked for. A very slow chain can meet the tolerance while it is still far away.
+    /// Whether the tolerance was met and the last iterate really is near the answer: within √ε, so right to at least
+    /// half the digits asked for. A very slow chain can meet the tolerance while it is still far away.
     /// </summary>
     public bool Converged => MetTolerance && Error <= Math.Max(Math.Sqrt(Tolerance), 1e-12);
 
@@ -55,7 +57,9 @@ public sealed class PowerIteration : Result
     /// <summary>The largest change of an entry in steps 1, 2, …: one fewer than the <see cref="Iterates"/>.</summary>
     public IReadOnlyList<double> Changes { get; }
 
-    /// <summary>For each of the <see cref="Iterates"/>, the largest difference of an entry from the <see cref="Target"/>.</summary>
+    /// <summary>
+    /// For each of the <see cref="Iterates"/>, the largest difference of an entry from the <see cref="Target"/>.
+    /// </summary>
     public IReadOnlyList<double> Errors { get; }
 
     /// <summary>The last of the <see cref="Errors"/>.</summary>

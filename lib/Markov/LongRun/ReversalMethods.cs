@@ -6,8 +6,9 @@ namespace Markov;
 public static class ReversalMethods
 {
     /// <summary>
-    /// Whether the chain looks the same backwards: every state is recurrent, and vᵢpᵢⱼ = vⱼpⱼᵢ for every pair (detailed balance),
-    /// with rates in continuous time. In doubles the two flows must agree to ten digits, however small they are.
+    /// Whether the chain looks the same backwards: every state is recurrent, and vᵢpᵢⱼ = vⱼpⱼᵢ for every pair (detailed
+    /// balance), with rates in continuous time. In doubles the two flows must agree to ten digits, however small they
+    /// are.
     /// </summary>
     public static bool IsReversible<T>(this Chain<T> chain)
         where T : INumberBase<T>
@@ -35,7 +36,9 @@ public static class ReversalMethods
     public static DiscreteChain<T> Reversed<T>(this DiscreteChain<T> chain)
         where T : INumberBase<T> => new(chain.States, Backwards(chain));
 
-    /// <summary>The chain run backwards, whose rate from i to j is vⱼqⱼᵢ/vᵢ. It has the same stationary vectors.</summary>
+    /// <summary>
+    /// The chain run backwards, whose rate from i to j is vⱼqⱼᵢ/vᵢ. It has the same stationary vectors.
+    /// </summary>
     /// <exception cref="MarkovException">The chain has a transient state.</exception>
     public static ContinuousChain<T> Reversed<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T> => new(chain.States, Backwards(chain));
@@ -46,7 +49,8 @@ public static class ReversalMethods
         if (chain.Classify().TransientStates is { Count: > 0 } transient)
         {
             throw new MarkovException(
-                $"This chain cannot be reversed: it leaves {transient.Quoted()} for good, so a stationary run is never there. Build a chain from the recurrent states alone."
+                $"This chain cannot be reversed: it leaves {transient.Quoted()} for good, "
+                    + $"so a stationary run is never there. Build a chain from the recurrent states alone."
             );
         }
 
@@ -58,7 +62,9 @@ public static class ReversalMethods
                     i == j ? weight
                     : shares[j] * weight / shares[i] is var back && T.IsZero(back.Value)
                         ? throw new MarkovException(
-                            $"The reversed entry from {Wording.Quote(chain.States[i].Name)} to {Wording.Quote(chain.States[j].Name)} is too small for a double. Use an exact chain."
+                            $"The reversed entry from {Wording.Quote(chain.States[i].Name)} to "
+                                + $"{Wording.Quote(chain.States[j].Name)} is too small for a double. "
+                                + $"Use an exact chain."
                         )
                     : chain.IsDiscrete ? back.Probability
                     : back.Value

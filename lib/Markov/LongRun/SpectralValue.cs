@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>An eigenvalue, or a number that comes from one. It is exact where the chain's number type can hold it, and otherwise a decimal, possibly complex.</summary>
+/// <summary>
+/// An eigenvalue, or a number that comes from one. It is exact where the chain's number type can hold it, and otherwise
+/// a decimal, possibly complex.
+/// </summary>
 /// <typeparam name="T">The chain's number type.</typeparam>
 public sealed class SpectralValue<T> : Result, IQuantity
     where T : INumberBase<T>

@@ -3,7 +3,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The eigenvalues of P or Q, each as often as its multiplicity, by descending real part. The first is 1 for P and 0 for Q.</summary>
+/// <summary>
+/// The eigenvalues of P or Q, each as often as its multiplicity, by descending real part. The first is 1 for P and 0
+/// for Q.
+/// </summary>
 /// <typeparam name="T">The chain's number type.</typeparam>
 public sealed class Spectrum<T> : Result, IReadOnlyList<SpectralValue<T>>
     where T : INumberBase<T>

@@ -9,10 +9,13 @@ public static class SpectrumMethods
     private const double SmallestGap = 1e-12;
 
     /// <summary>
-    /// The eigenvalues of P or Q. In an exact chain the rational ones are exact, in classes of up to 20 states. The others are
-    /// decimals, whose error is relative to the largest entry of the matrix and grows where eigenvalues nearly coincide.
+    /// The eigenvalues of P or Q. In an exact chain the rational ones are exact, in classes of up to 20 states. The
+    /// others are decimals, whose error is relative to the largest entry of the matrix and grows where eigenvalues
+    /// nearly coincide.
     /// </summary>
-    /// <exception cref="MarkovException">A class has more than 1,000 states, or the chain is symbolic and its eigenvalues are not found as formulas.</exception>
+    /// <exception cref="MarkovException">
+    /// A class has more than 1,000 states, or the chain is symbolic and its eigenvalues are not found as formulas.
+    /// </exception>
     public static Spectrum<T> Eigenvalues<T>(this Chain<T> chain)
         where T : INumberBase<T>
     {
@@ -26,10 +29,14 @@ public static class SpectrumMethods
     }
 
     /// <summary>
-    /// How fast the start is forgotten. For P it is 1 minus the second-largest modulus of an eigenvalue, and for Q minus the second-largest real part.
+    /// How fast the start is forgotten. For P it is 1 minus the second-largest modulus of an eigenvalue, and for Q
+    /// minus the second-largest real part.
     /// It is 0 if the chain is periodic or has several closed classes.
     /// </summary>
-    /// <exception cref="MarkovException">The eigenvalues cannot be found, the gap is lost in their rounding, or which of them is second depends on the symbols.</exception>
+    /// <exception cref="MarkovException">
+    /// The eigenvalues cannot be found, the gap is lost in their rounding, or which of them is second depends on the
+    /// symbols.
+    /// </exception>
     public static SpectralValue<T> SpectralGap<T>(this Chain<T> chain)
         where T : INumberBase<T>
     {
@@ -56,15 +63,20 @@ public static class SpectrumMethods
         if (!least.IsExact && !IsResolved(chain, least.Real))
         {
             throw new MarkovException(
-                "The spectral gap is so small that rounding in the eigenvalues hides it. MixingTime() still measures how slowly this chain settles."
+                "The spectral gap is so small that rounding in the eigenvalues hides it. "
+                    + "MixingTime() still measures how slowly this chain settles."
             );
         }
 
         return !gaps.Any(IsSymbolic) || gaps.All(gap => IsAtLeast(gap, least)) ? least : throw DependsOnSymbols();
     }
 
-    /// <summary>The rows x with xP = λx, or xQ = λx, in the order of the eigenvalues. They are exact where the eigenvalue is.</summary>
-    /// <exception cref="MarkovException">The chain has more than 100 states, or its eigenvalues cannot be found.</exception>
+    /// <summary>
+    /// The rows x with xP = λx, or xQ = λx, in the order of the eigenvalues. They are exact where the eigenvalue is.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The chain has more than 100 states, or its eigenvalues cannot be found.
+    /// </exception>
     public static Eigenvectors<T> LeftEigenvectors<T>(this Chain<T> chain)
         where T : INumberBase<T>
     {
@@ -103,7 +115,10 @@ public static class SpectrumMethods
         return new(vectors);
     }
 
-    /// <summary>The largest eigenvalue of some transient classes. By Perron and Frobenius it is real, and for P no other has a larger modulus.</summary>
+    /// <summary>
+    /// The largest eigenvalue of some transient classes. By Perron and Frobenius it is real, and for P no other has a
+    /// larger modulus.
+    /// </summary>
     internal static SpectralValue<T> Dominant<T>(Chain<T> chain, IEnumerable<CommunicatingClass> transient)
         where T : INumberBase<T>
     {
@@ -120,10 +135,12 @@ public static class SpectrumMethods
         Arithmetic<T>.IsNegative(value) ? -value
         : T.IsZero(value) || Arithmetic<T>.IsNegative(-value) ? value
         : throw new MarkovException(
-            $"This needs the sign of {Decimals.InMessage(value)}, which depends on the symbols. Give them values first, with With(...)."
+            $"This needs the sign of {Decimals.InMessage(value)}, which depends on the symbols. "
+                + $"Give them values first, with With(...)."
         );
 
-    // An eigenvalue is uncertain by some 1e-16 times the largest entry of its class. In Q, a class of one state gives its own exactly.
+    // An eigenvalue is uncertain by some 1e-16 times the largest entry of its class. In Q, a class of one state gives
+    // its own exactly.
     private static bool IsResolved<T>(Chain<T> chain, double gap)
         where T : INumberBase<T> =>
         chain.IsDiscrete
@@ -222,6 +239,7 @@ public static class SpectrumMethods
 
     private static MarkovException DependsOnSymbols() =>
         new(
-            "Which eigenvalue is largest depends on the symbols. Look at Eigenvalues(), or give the symbols values with With(...)."
+            "Which eigenvalue is largest depends on the symbols. "
+                + "Look at Eigenvalues(), or give the symbols values with With(...)."
         );
 }

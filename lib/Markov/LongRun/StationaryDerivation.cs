@@ -21,14 +21,16 @@ internal sealed class StationaryDerivation<T>(StationaryDistribution<T> stationa
         if (classes.TransientStates.Count > 0)
         {
             page.Say(
-                $"The transient states {classes.TransientStates} are in the end left for good, so their entries are 0 and drop out of the equations."
+                $"The transient states {classes.TransientStates} are in the end left for good, "
+                    + $"so their entries are 0 and drop out of the equations."
             );
         }
 
         if (!stationary.IsUnique)
         {
             page.Say(
-                $"There are {classes.ClosedClasses.Count} closed classes. Nothing flows between them, so each is solved on its own, with 0 outside it."
+                $"There are {classes.ClosedClasses.Count} closed classes. "
+                    + $"Nothing flows between them, so each is solved on its own, with 0 outside it."
             );
         }
 
@@ -54,7 +56,8 @@ internal sealed class StationaryDerivation<T>(StationaryDistribution<T> stationa
         {
             page.Step($"Read off the vector{ofClass}");
             page.Say(
-                $"The state {closed.States[0]} is absorbing, so it keeps all the probability: {Equation(Unknown(members[0]), 1)}."
+                $"The state {closed.States[0]} is absorbing, so it keeps all the probability: "
+                    + $"{Equation(Unknown(members[0]), 1)}."
             );
             return;
         }
@@ -62,8 +65,10 @@ internal sealed class StationaryDerivation<T>(StationaryDistribution<T> stationa
         page.Step($"Write the balance equations{ofClass}");
         page.Say(
             chain.IsDiscrete
-                ? "There is one per state: its probability equals all that arrives in one step. The coefficients are that state's column of P."
-                : "There is one per state: the flow out equals the flow in. The rates on the right are that state's column of Q."
+                ? "There is one per state: its probability equals all that arrives in one step. "
+                    + "The coefficients are that state's column of P."
+                : "There is one per state: the flow out equals the flow in. "
+                    + "The rates on the right are that state's column of Q."
         );
         page.Add(
             Lines(members.Length, i =>
@@ -81,7 +86,8 @@ internal sealed class StationaryDerivation<T>(StationaryDistribution<T> stationa
             : members[system.Last];
         page.Step("Drop one equation");
         page.Say(
-            $"Adding all the equations gives the same on both sides, so any one follows from the others. Drop that of {Unknown(free)}, and use instead"
+            $"Adding all the equations gives the same on both sides, so any one follows from the others. "
+                + $"Drop that of {Unknown(free)}, and use instead"
         );
         page.Show(Equation(Sum(members.Select(Unknown)), 1));
 
@@ -90,7 +96,9 @@ internal sealed class StationaryDerivation<T>(StationaryDistribution<T> stationa
         if (system is null)
         {
             page.Say(
-                $"Solve one equation for its unknown, substitute that into the others, and repeat. With {members.Length} states these steps are too many to list. They leave every unknown as a multiple of {Unknown(free)}:"
+                $"Solve one equation for its unknown, substitute that into the others, and repeat. "
+                    + $"With {members.Length} states these steps are too many to list. "
+                    + $"They leave every unknown as a multiple of {Unknown(free)}:"
             );
             int[] others = [.. members.Where(i => i != free)];
             page.Add(Lines(others.Length, i => Equation(Unknown(others[i]), Term(Multiple(others[i]), Unknown(free)))));

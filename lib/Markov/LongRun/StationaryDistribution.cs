@@ -26,7 +26,10 @@ public sealed class StationaryDistribution<T> : StateVector<T>
             ? Vectors[0]
             : throw LongRun.DependsOnStart("Pick one of Stationary().Vectors, or ask for TimeAverages(from: …).");
 
-    /// <summary>One stationary vector per closed class, in the order of the classes. Each covers all states, and is 0 outside its class.</summary>
+    /// <summary>
+    /// One stationary vector per closed class, in the order of the classes. Each covers all states, and is 0 outside
+    /// its class.
+    /// </summary>
     public IReadOnlyList<StateVector<T>> Vectors =>
         field ??= new LazyList<StateVector<T>>(LongRun.Classes.Count, c => new(States, LongRun.VectorOf(c), Share));
 
@@ -34,7 +37,9 @@ public sealed class StationaryDistribution<T> : StateVector<T>
 
     internal override T[] Values => Vector.Values;
 
-    /// <summary>The working: the balance equations, the one that is dropped, the substitutions, the normalisation and the check.</summary>
+    /// <summary>
+    /// The working: the balance equations, the one that is dropped, the substitutions, the normalisation and the check.
+    /// </summary>
     public Report Explain() => new StationaryDerivation<T>(this).ToReport();
 
     internal override IEnumerable<Block> Describe()
@@ -43,7 +48,8 @@ public sealed class StationaryDistribution<T> : StateVector<T>
         if (!IsUnique)
         {
             yield return new Block.Paragraph(
-                $"The stationary vector is not unique. Each of the {Wording.Whole(classes.Count)} closed classes has its own, and every mixture of these is stationary too."
+                $"The stationary vector is not unique. Each of the {Wording.Whole(classes.Count)} closed "
+                    + $"classes has its own, and every mixture of these is stationary too."
             );
         }
 
@@ -59,7 +65,8 @@ public sealed class StationaryDistribution<T> : StateVector<T>
         if (classes.FirstOrDefault(closed => closed.Period > 1) is { } periodic)
         {
             yield return new Block.Note(
-                $"The class {periodic.States} has period {periodic.Period!}. These are long-run shares of time, but the distribution need not tend to them."
+                $"The class {periodic.States} has period {periodic.Period!}. "
+                    + $"These are long-run shares of time, but the distribution need not tend to them."
             );
         }
 

@@ -17,12 +17,15 @@ internal static class Arithmetic<T>
         if (IsExact && T.Zero is not IQuantity)
         {
             throw new MarkovException(
-                $"A chain cannot hold numbers of type {typeof(T).Name}. Use doubles (0.25), fractions (Frac(1, 4)) or symbols."
+                $"A chain cannot hold numbers of type {typeof(T).Name}. "
+                    + $"Use doubles (0.25), fractions (Frac(1, 4)) or symbols."
             );
         }
     }
 
-    /// <summary>Converts a number of any type, or its text, which is how users' arguments meet a chain's own type.</summary>
+    /// <summary>
+    /// Converts a number of any type, or its text, which is how users' arguments meet a chain's own type.
+    /// </summary>
     public static T From(object value) =>
         value switch
         {
@@ -37,7 +40,8 @@ internal static class Arithmetic<T>
             BigInteger number => T.CreateChecked(number),
             string text => Parse(text),
             _ => throw new MarkovException(
-                $"{Wording.Quote(value?.ToString())} cannot be used as a number here: this chain holds numbers of type {typeof(T).Name}."
+                $"{Wording.Quote(value?.ToString())} cannot be used as a number here: "
+                    + $"this chain holds numbers of type {typeof(T).Name}."
             ),
         };
 
@@ -47,13 +51,16 @@ internal static class Arithmetic<T>
     public static double ToDouble(T value) =>
         Decimals.Approximate(value)
         ?? throw new MarkovException(
-            $"This needs numbers, but {Decimals.InMessage(value)} is symbolic. Give the symbols values first, with With(...)."
+            $"This needs numbers, but {Decimals.InMessage(value)} is symbolic. "
+                + $"Give the symbols values first, with With(...)."
         );
 
     /// <summary>Whether the value is known to be below 0. The sign of a symbolic value is mostly unknown.</summary>
     public static bool IsNegative(T value) => !T.IsZero(value) && T.IsNegative(value);
 
-    /// <summary>Equality, which for doubles allows for rounding in a sum of terms the size of <paramref name="scale"/>.</summary>
+    /// <summary>
+    /// Equality, which for doubles allows for rounding in a sum of terms the size of <paramref name="scale"/>.
+    /// </summary>
     public static bool AreEqual(T left, T right, T scale) =>
         IsExact
             ? left == right

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Changes the number type. A double becomes the fraction it stands for, so 0.1 is 1/10; see <see cref="Fraction.FromDouble"/>.</summary>
+/// <summary>
+/// Changes the number type. A double becomes the fraction it stands for, so 0.1 is 1/10; see
+/// <see cref="Fraction.FromDouble"/>.
+/// </summary>
 public static class ConversionMethods
 {
     /// <summary>The same chain in exact fractions.</summary>
@@ -41,7 +44,8 @@ public static class ConversionMethods
     public static StateMatrix<Symbolic> ToSymbolic<T>(this StateMatrix<T> matrix)
         where T : INumberBase<T> => matrix.Map(value => Arithmetic<Symbolic>.From(value), matrix.Title);
 
-    // Doubles that sum to 1 within rounding need not do so as fractions. The chain's notes name any row that was rescaled.
+    // Doubles that sum to 1 within rounding need not do so as fractions. The chain's notes name any row that was
+    // rescaled.
     private static DiscreteChain<TOther> Discrete<T, TOther>(DiscreteChain<T> chain)
         where T : INumberBase<T>
         where TOther : INumberBase<TOther> =>

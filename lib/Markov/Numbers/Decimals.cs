@@ -44,7 +44,9 @@ internal static class Decimals
         return value.ToString("0." + new string('#', places), CultureInfo.InvariantCulture);
     }
 
-    /// <summary>A value for an error message: exact if that is short, as a decimal if it is one, so 9/10 reads 0.9.</summary>
+    /// <summary>
+    /// A value for an error message: exact if that is short, as a decimal if it is one, so 9/10 reads 0.9.
+    /// </summary>
     public static string InMessage(object value) =>
         value switch
         {

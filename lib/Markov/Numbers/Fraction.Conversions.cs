@@ -28,7 +28,9 @@ public readonly partial struct Fraction
     /// <summary>The fraction that a double stands for; see <see cref="FromDouble"/>.</summary>
     public static explicit operator Fraction(double value) => FromDouble(value);
 
-    /// <summary>Reads <c>3/8</c>, <c>0.375</c>, <c>37.5%</c> or <c>3.75e-1</c> exactly, whatever the machine's culture.</summary>
+    /// <summary>
+    /// Reads <c>3/8</c>, <c>0.375</c>, <c>37.5%</c> or <c>3.75e-1</c> exactly, whatever the machine's culture.
+    /// </summary>
     /// <exception cref="MarkovException">The text is not a number.</exception>
     public static Fraction Parse(string text) =>
         TryParse(text, out var value)
@@ -65,8 +67,9 @@ public readonly partial struct Fraction
     }
 
     /// <summary>
-    /// The fraction that a double stands for: 0.1 gives 1/10 and <c>1.0 / 3</c> gives 1/3. A double that is neither a short
-    /// decimal nor within rounding error of a fraction with a denominator up to a million gives its printed digits.
+    /// The fraction that a double stands for: 0.1 gives 1/10 and <c>1.0 / 3</c> gives 1/3. A double that is neither a
+    /// short decimal nor within rounding error of a fraction with a denominator up to a million gives its printed
+    /// digits.
     /// </summary>
     /// <exception cref="MarkovException">The value is infinite or NaN.</exception>
     public static Fraction FromDouble(double value)
@@ -106,7 +109,9 @@ public readonly partial struct Fraction
         return Sign * Math.ScaleB((long)quotient | (remainder.IsZero ? 0L : 1L), -shift);
     }
 
-    /// <summary>The best approximations with growing denominators, from the continued fraction. The last is this number.</summary>
+    /// <summary>
+    /// The best approximations with growing denominators, from the continued fraction. The last is this number.
+    /// </summary>
     internal IEnumerable<Fraction> Convergents()
     {
         var (top, bottom) = (BigInteger.Abs(Numerator), Denominator);

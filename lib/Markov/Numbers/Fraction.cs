@@ -77,7 +77,9 @@ public readonly partial struct Fraction : INumber<Fraction>, IQuantity
             ? throw new DivideByZeroException($"Cannot divide {left} by 0.")
             : left * new Fraction((right.Denominator * right.Sign, BigInteger.Abs(right.Numerator)));
 
-    /// <summary>The remainder after dividing a whole number of times, with the sign of <paramref name="left"/>.</summary>
+    /// <summary>
+    /// The remainder after dividing a whole number of times, with the sign of <paramref name="left"/>.
+    /// </summary>
     public static Fraction operator %(Fraction left, Fraction right)
     {
         var quotient = left / right;
@@ -142,7 +144,9 @@ public readonly partial struct Fraction : INumber<Fraction>, IQuantity
             ? Numerator.ToString(CultureInfo.InvariantCulture)
             : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
 
-    /// <summary>The fraction as a decimal in a format such as <c>F3</c> or <c>P1</c>; without a format, as <c>85/128</c>.</summary>
+    /// <summary>
+    /// The fraction as a decimal in a format such as <c>F3</c> or <c>P1</c>; without a format, as <c>85/128</c>.
+    /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         string.IsNullOrEmpty(format)
             ? ToString()

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Short ways to write numbers. Notebooks have these in scope; a program adds <c>using static Markov.Shorthand;</c>.</summary>
+/// <summary>
+/// Short ways to write numbers. Notebooks have these in scope; a program adds <c>using static Markov.Shorthand;</c>.
+/// </summary>
 public static partial class Shorthand
 {
     /// <summary>An exact fraction: <c>Frac(1, 2)</c> is a half, where C#'s own <c>1 / 2</c> is 0.</summary>

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Markov;
 
-/// <summary>Ways to split text in which a space does not always end a cell, or an empty cell leaves only a gap.</summary>
+/// <summary>
+/// Ways to split text in which a space does not always end a cell, or an empty cell leaves only a gap.
+/// </summary>
 internal static partial class AlignedText
 {
     /// <summary>Longer texts were written by a program, and are not worth these guesses.</summary>
@@ -43,7 +45,9 @@ internal static partial class AlignedText
     /// <summary>As in MATLAB, an operator with a space on each side belongs to one entry: <c>1 - p</c>.</summary>
     public static string JoinOperators(string line) => SpacedOperator().Replace(line, "$1");
 
-    /// <summary>Text from a PDF has single spaces only. The last n words of each of n rows are entries, and the others its name.</summary>
+    /// <summary>
+    /// Text from a PDF has single spaces only. The last n words of each of n rows are entries, and the others its name.
+    /// </summary>
     private static List<TextRow>? WithLongNames(string[] lines)
     {
         List<TextRow> rows = [.. Delimited.Split(lines, Delimited.Spaces).Where(row => !row.IsBlank)];

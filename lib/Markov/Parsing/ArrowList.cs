@@ -102,7 +102,10 @@ internal static partial class ArrowList
         }
     }
 
-    /// <summary>Without telling headings, the first two columns must name some of the same states, and the table must not be a matrix.</summary>
+    /// <summary>
+    /// Without telling headings, the first two columns must name some of the same states, and the table must not be a
+    /// matrix.
+    /// </summary>
     private static bool LooksLikeArrows(
         List<string>? headings,
         List<TextRow> rows,

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Markov;
 
-/// <summary>Splits lines into cells at a separator, with quotes as in RFC 4180. Pasted text and files both come through here.</summary>
+/// <summary>
+/// Splits lines into cells at a separator, with quotes as in RFC 4180. Pasted text and files both come through here.
+/// </summary>
 internal static partial class Delimited
 {
     /// <summary>Stands for any run of white space.</summary>
@@ -12,7 +14,10 @@ internal static partial class Delimited
     private const int LongestQuotedCell = 100_000;
     private const string Separators = "\t;|,";
 
-    /// <summary>The separator that a <c>sep=</c> line declares, or else the one that most lines share; failing that, <see cref="Spaces"/>.</summary>
+    /// <summary>
+    /// The separator that a <c>sep=</c> line declares, or else the one that most lines share; failing that,
+    /// <see cref="Spaces"/>.
+    /// </summary>
     public static char Detect(IEnumerable<string> lines)
     {
         List<string> sample = [.. lines.Where(line => !string.IsNullOrWhiteSpace(line)).Take(200)];

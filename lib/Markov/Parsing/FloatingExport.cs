@@ -1,8 +1,9 @@
 namespace Markov;
 
 /// <summary>
-/// R, pandas and MATLAB write 1/3 as 0.333333333333333, and three of those do not sum to 1. Unlike 0.333, that is no choice
-/// of the user's, so it is mended with a note. Decimals that already add up are only changed if the fractions add up too.
+/// R, pandas and MATLAB write 1/3 as 0.333333333333333, and three of those do not sum to 1. Unlike 0.333, that is no
+/// choice of the user's, so it is mended with a note. Decimals that already add up are only changed if the fractions
+/// add up too.
 /// </summary>
 internal static class FloatingExport
 {
@@ -38,7 +39,8 @@ internal static class FloatingExport
                 .Take(1);
             notes.AddRange(
                 changed.Select(entry =>
-                    $"Decimals at the full length of floating point were read as the fractions they stand for, such as {simple[entry.Row, entry.Column]} for {entry.Cell.Text}."
+                    $"Decimals at the full length of floating point were read as the fractions they stand "
+                    + $"for, such as {simple[entry.Row, entry.Column]} for {entry.Cell.Text}."
                 )
             );
             return simple;
@@ -53,7 +55,8 @@ internal static class FloatingExport
                 ? []
                 :
                 [
-                    "The sums were out by rounding in floating point (less than 1e-13), which the largest entry of each took up.",
+                    "The sums were out by rounding in floating point (less than 1e-13), "
+                        + "which the largest entry of each took up.",
                 ]
         );
         return mended;

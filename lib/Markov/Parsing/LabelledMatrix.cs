@@ -44,7 +44,8 @@ internal sealed partial class LabelledMatrix(
         if ((above is null || beside is null) && (width != height || width == 0))
         {
             throw new MarkovException(
-                $"The table that starts on line {rows[0].Line} has {Wording.Count(height, "row")} of {Wording.Count(width, "entry", "entries")}. A matrix needs one row and one column per state"
+                $"The table that starts on line {rows[0].Line} has {Wording.Count(height, "row")} of "
+                    + $"{Wording.Count(width, "entry", "entries")}. A matrix needs one row and one column per state"
                     + (height > 2 * (width + 1) ? "; if this is a log of observations, fit it instead." : ".")
             );
         }
@@ -113,7 +114,9 @@ internal sealed partial class LabelledMatrix(
             ? cells.ConvertAll(cell => cell with { Raw = cell.Text[(word.Length + 1)..] })
             : cells;
 
-    /// <summary>The states, in the order of the rows. In a table of counts, one side may lack states that the other has.</summary>
+    /// <summary>
+    /// The states, in the order of the rows. In a table of counts, one side may lack states that the other has.
+    /// </summary>
     private string[] Pair(List<TextCell> above, List<TextCell> beside, int[] columnOf)
     {
         var columns = Labels.Listed(above);
@@ -137,7 +140,8 @@ internal sealed partial class LabelledMatrix(
             else if (columnOf[j] >= 0)
             {
                 throw cell.Fault(
-                    $"the row {Wording.Quote(cell.Raw)} is a duplicate of the one on line {beside[columnOf[j]].Line}. Give each state one row."
+                    $"the row {Wording.Quote(cell.Raw)} is a duplicate of the one on line "
+                        + $"{beside[columnOf[j]].Line}. Give each state one row."
                 );
             }
             else
@@ -156,8 +160,10 @@ internal sealed partial class LabelledMatrix(
         {
             throw strays[0]
                 .Fault(
-                    $"the row {Wording.Quote(strays[0].Text)} has no column of that name.{Wording.DidYouMean(strays[0].Text, rowless.Select(j => columns[j]))} "
-                        + $"Line {above[0].Line} names {Wording.List(columns.Select(Wording.Quote))}. The names above the table must be those beside it."
+                    $"the row {Wording.Quote(strays[0].Text)} has no column of that "
+                        + $"name.{Wording.DidYouMean(strays[0].Text, rowless.Select(j => columns[j]))} "
+                        + $"Line {above[0].Line} names {Wording.List(columns.Select(Wording.Quote))}. "
+                        + $"The names above the table must be those beside it."
                 );
         }
 
@@ -168,7 +174,8 @@ internal sealed partial class LabelledMatrix(
                     ? names.Count
                     : throw above[j]
                         .Fault(
-                            $"the column {Wording.Quote(columns[j])} has no row of that name. Add its row; a state that is never left has probability 1 of going to itself, or no rates."
+                            $"the column {Wording.Quote(columns[j])} has no row of that name. Add its row; "
+                                + $"a state that is never left has probability 1 of going to itself, or no rates."
                         );
             names.Add(columns[j]);
         }
@@ -179,7 +186,8 @@ internal sealed partial class LabelledMatrix(
                 ? []
                 :
                 [
-                    $"Only one side of the table names {Wording.List(strays.Select(cell => cell.Text).Concat(rowless.Select(j => columns[j])).Select(Wording.Quote))}; the missing counts are taken as 0.",
+                    $"Only one side of the table names "
+                        + $"{Wording.List(strays.Select(cell => cell.Text).Concat(rowless.Select(j => columns[j])).Select(Wording.Quote))}; the missing counts are taken as 0.",
                 ]
         );
         return [.. names];
@@ -194,7 +202,8 @@ internal sealed partial class LabelledMatrix(
             return;
         }
 
-        // A state may be called "All" or "Sum". It is one if it has both a row and a column, and they are not the totals.
+        // A state may be called "All" or "Sum". It is one if it has both a row and a column, and they are not the
+        // totals.
         var couldBeState =
             top is null || side is null
                 ? width == height
@@ -209,7 +218,8 @@ internal sealed partial class LabelledMatrix(
         if (wrong is { } cell && content == TableContent.Counts)
         {
             throw cell.Fault(
-                $"the total {Wording.Quote(cell.Text)} is not the sum of its counts. Correct it or remove the totals; if this is a state, write its name in single quotes."
+                $"the total {Wording.Quote(cell.Text)} is not the sum of its counts. "
+                    + $"Correct it or remove the totals; if this is a state, write its name in single quotes."
             );
         }
 

@@ -2,10 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace Markov;
 
-/// <summary>The names of states as files spell them: when two spellings are one name, and how a name is kept safe in a CSV file.</summary>
+/// <summary>
+/// The names of states as files spell them: when two spellings are one name, and how a name is kept safe in a CSV file.
+/// </summary>
 internal static partial class Labels
 {
-    /// <summary>The name in a cell, without outer spaces, the quotes of <see cref="Guard"/>, or the ".0" that pandas adds to a whole number.</summary>
+    /// <summary>
+    /// The name in a cell, without outer spaces, the quotes of <see cref="Guard"/>, or the ".0" that pandas adds to a
+    /// whole number.
+    /// </summary>
     public static string Clean(string raw) =>
         State.NameOf(raw.Trim()) switch
         {
@@ -20,7 +25,9 @@ internal static partial class Labels
     /// <summary>The same for all spellings of one name.</summary>
     public static string Key(string raw) => Clean(raw).Trim().ToUpperInvariant();
 
-    /// <summary>A spelling that <see cref="Clean"/> turns back into the name, and that no spreadsheet runs as a formula.</summary>
+    /// <summary>
+    /// A spelling that <see cref="Clean"/> turns back into the name, and that no spreadsheet runs as a formula.
+    /// </summary>
     public static string Guard(string name)
     {
         var guarded = name[0] is '=' or '+' or '-' or '@' && !NumberStyle.IsNumber(name) ? "'" + name : name;
@@ -29,7 +36,9 @@ internal static partial class Labels
 
     public static bool IsTotal(string raw) => Total().IsMatch(raw.Trim());
 
-    /// <summary>Whether these are the row numbers of R (1, 2, …) or pandas (0, 1, …), or R's default column names (V1, V2, …).</summary>
+    /// <summary>
+    /// Whether these are the row numbers of R (1, 2, …) or pandas (0, 1, …), or R's default column names (V1, V2, …).
+    /// </summary>
     public static bool IsIndex(IEnumerable<TextCell> cells)
     {
         List<int> numbers =
@@ -58,7 +67,8 @@ internal static partial class Labels
                 throw cell.Fault(
                     cell.IsBlank
                         ? "a state's name is missing here. Name every row and column, or none."
-                        : $"the name {Wording.Quote(cell.Text)} is a duplicate of the one at {seen[name].Place}. Give each state a name of its own."
+                        : $"the name {Wording.Quote(cell.Text)} is a duplicate of the one at "
+                            + $"{seen[name].Place}. Give each state a name of its own."
                 );
             }
         }
@@ -67,7 +77,8 @@ internal static partial class Labels
     }
 
     public static string SameStateNote(IEnumerable<(string Spelling, string Name)> merged) =>
-        $"Names that differ only in case or outer spaces are one state: {Wording.List(merged.Select(pair => $"{Wording.Quote(pair.Spelling)} is {Wording.Quote(pair.Name)}"), most: 5)}.";
+        $"Names that differ only in case or outer spaces are one state: "
+        + $"{Wording.List(merged.Select(pair => $"{Wording.Quote(pair.Spelling)} is {Wording.Quote(pair.Name)}"), most: 5)}.";
 
     [GeneratedRegex(@"^(-?[0-9]+)[.,]0\z")]
     private static partial Regex WholeWithZeros();

@@ -24,7 +24,8 @@ internal static partial class LatexTable
         )
         {
             throw new MarkovException(
-                $"Line {line}: the matrix has a factor, a power or another matrix beside it. Paste one matrix, with its entries written out."
+                $"Line {line}: the matrix has a factor, a power or another matrix beside it. "
+                    + $"Paste one matrix, with its entries written out."
             );
         }
 

@@ -18,7 +18,10 @@ internal sealed record MatrixCells(string[]? Names, int Size, List<(int Row, int
     /// <summary>Whether the table names its columns.</summary>
     public bool HasHeader { get; init; }
 
-    /// <summary>Whether its names show that this is no log: the same ones stand above and beside it, or it is headed from, to, count.</summary>
+    /// <summary>
+    /// Whether its names show that this is no log: the same ones stand above and beside it, or it is headed from, to,
+    /// count.
+    /// </summary>
     public bool IsPaired { get; init; }
 
     /// <summary>The kind of chain, if the table says.</summary>
@@ -27,7 +30,9 @@ internal sealed record MatrixCells(string[]? Names, int Size, List<(int Row, int
     /// <summary>Whether this comes from a file, where a fault in a row is easier to find by its line.</summary>
     public bool IsFile { get; init; }
 
-    /// <summary>In place of the cells, for a file too long to keep as text: its entries, and which rows give their diagonal.</summary>
+    /// <summary>
+    /// In place of the cells, for a file too long to keep as text: its entries, and which rows give their diagonal.
+    /// </summary>
     public (SparseMatrix<double> Entries, bool[] HasDiagonal)? Numbers { get; init; }
 
     /// <summary>Refuses a list of entries that gives one place twice.</summary>
@@ -40,7 +45,8 @@ internal sealed record MatrixCells(string[]? Names, int Size, List<(int Row, int
                 ? "this entry"
                 : $"the arrow from {Wording.Quote(Names[row])} to {Wording.Quote(Names[column])}";
             throw cell.Fault(
-                $"{arrow} is a duplicate of the one on line {seen[(row, column)].Line}. If both are meant, add them into one."
+                $"{arrow} is a duplicate of the one on line {seen[(row, column)].Line}. "
+                    + $"If both are meant, add them into one."
             );
         }
 

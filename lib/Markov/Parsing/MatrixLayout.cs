@@ -125,7 +125,8 @@ internal sealed class MatrixLayout
         if (skipped.Count > 0)
         {
             notes.Add(
-                $"Passed over as a title or a remark: {Wording.List(skipped.Select(row => $"line {row.Line}, {Wording.Quote(string.Join(' ', TableMargins.Filled(row)))}"), most: 3)}."
+                $"Passed over as a title or a remark: "
+                    + $"{Wording.List(skipped.Select(row => $"line {row.Line}, {Wording.Quote(string.Join(' ', TableMargins.Filled(row)))}"), most: 3)}."
             );
         }
 
@@ -159,7 +160,9 @@ internal sealed class MatrixLayout
         };
     }
 
-    /// <summary>Whether a first row that looks like entries holds names, as it does when the states are numbers.</summary>
+    /// <summary>
+    /// Whether a first row that looks like entries holds names, as it does when the states are numbers.
+    /// </summary>
     private bool FirstRowIsHeader()
     {
         if (body.Count < 2)
@@ -197,7 +200,8 @@ internal sealed class MatrixLayout
         {
             return matches && body.Count > 2
                 ? throw corner.Fault(
-                    "the first row and column could be the states' names, or entries beside a blank diagonal. For names, write a word such as from in this corner; for entries, write a dash."
+                    "the first row and column could be the states' names, or entries beside a blank "
+                        + "diagonal. For names, write a word such as from in this corner; for entries, write a dash."
                 )
                 : false;
         }
@@ -327,7 +331,8 @@ internal sealed class MatrixLayout
                     ? " If commas also mark decimals, separate the entries with semicolons."
                     : "";
             throw new MarkovException(
-                $"Line {row.Line} has {Wording.Count(count, "entry", "entries")}, but {(header is { } names ? $"line {names.Line} names {Wording.Count(expected, "column")}" : $"another row has {expected}")}. Give every row one entry per state, with 0 or a dash for no move.{commas}"
+                $"Line {row.Line} has {Wording.Count(count, "entry", "entries")}, "
+                    + $"but {(header is { } names ? $"line {names.Line} names {Wording.Count(expected, "column")}" : $"another row has {expected}")}. Give every row one entry per state, with 0 or a dash for no move.{commas}"
             );
         }
     }

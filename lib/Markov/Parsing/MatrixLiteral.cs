@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Markov;
 
-/// <summary>Splits a matrix written as code: <c>[1 0; 0 1]</c> as in MATLAB, or nested lists as in NumPy, JSON, C# and Mathematica.</summary>
+/// <summary>
+/// Splits a matrix written as code: <c>[1 0; 0 1]</c> as in MATLAB, or nested lists as in NumPy, JSON, C# and
+/// Mathematica.
+/// </summary>
 internal static partial class MatrixLiteral
 {
     public static bool Matches(string text) => Opening().IsMatch(WithoutComments(text)) || IsOneLine(text);
@@ -73,7 +76,9 @@ internal static partial class MatrixLiteral
         if (stray < to)
         {
             throw new MarkovException(
-                $"Line {text.AsSpan(0, stray).Count('\n') + 1}: {Wording.Quote(text[stray..to].Trim())} is not part of a plain matrix. Close every bracket, and write the entries out without a factor or a transposition."
+                $"Line {text.AsSpan(0, stray).Count('\n') + 1}: "
+                    + $"{Wording.Quote(text[stray..to].Trim())} is not part of a plain matrix. "
+                    + $"Close every bracket, and write the entries out without a factor or a transposition."
             );
         }
     }

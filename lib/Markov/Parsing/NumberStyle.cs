@@ -6,8 +6,8 @@ using System.Text.RegularExpressions;
 namespace Markov;
 
 /// <summary>
-/// Reads numbers as one table writes them. Whether 1,250 is a little over one or over a thousand is settled by the table's
-/// other cells, and reported when they do not settle it.
+/// Reads numbers as one table writes them. Whether 1,250 is a little over one or over a thousand is settled by the
+/// table's other cells, and reported when they do not settle it.
 /// </summary>
 internal sealed partial class NumberStyle
 {
@@ -19,8 +19,12 @@ internal sealed partial class NumberStyle
 
     /// <summary>Learns the style from the cells of a table.</summary>
     /// <param name="cells">The cells to learn from.</param>
-    /// <param name="separator">What separates the cells. Semicolons hint at a country that writes decimal commas.</param>
-    /// <param name="areWhole">Whether the numbers are counts, in which a mark before three digits can only group thousands.</param>
+    /// <param name="separator">
+    /// What separates the cells. Semicolons hint at a country that writes decimal commas.
+    /// </param>
+    /// <param name="areWhole">
+    /// Whether the numbers are counts, in which a mark before three digits can only group thousands.
+    /// </param>
     public NumberStyle(IEnumerable<string> cells, char separator, bool areWhole = false)
     {
         var hasPlain = false;
@@ -63,7 +67,8 @@ internal sealed partial class NumberStyle
         if (IsDate(text))
         {
             throw cell.Fault(
-                $"{Wording.Quote(text)} is a date. A spreadsheet turns a fraction such as 1/2 into one, and which fraction it was cannot be told. "
+                $"{Wording.Quote(text)} is a date. A spreadsheet turns a fraction such as 1/2 into one, "
+                    + $"and which fraction it was cannot be told. "
                     + "Type it again as =1/2 or 0.5, or format the cells as text first."
             );
         }
@@ -90,7 +95,8 @@ internal sealed partial class NumberStyle
         return T.IsFinite(value) && T.IsZero(value) == (exact.Sign == 0)
             ? value
             : throw cell.Fault(
-                $"{Wording.Quote(text)} is outside the range of a double (5e-324 to 1e308). Work with this table exactly."
+                $"{Wording.Quote(text)} is outside the range of a double (5e-324 to 1e308). "
+                    + $"Work with this table exactly."
             );
     }
 
@@ -179,7 +185,8 @@ internal sealed partial class NumberStyle
         return !asDecimal && isComma == semicolons
             ? false
             : throw cell.Fault(
-                $"in {Wording.Quote(cell.Text)} the {mark} could mark decimals or thousands. Leave it out if it marks thousands; otherwise add a 0 after the last digit."
+                $"in {Wording.Quote(cell.Text)} the {mark} could mark decimals or thousands. "
+                    + $"Leave it out if it marks thousands; otherwise add a 0 after the last digit."
             );
     }
 
@@ -195,7 +202,8 @@ internal sealed partial class NumberStyle
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}([\s'’][0-9]{3})+([.,][0-9]+)?\z")]
     private static partial Regex SpaceGrouped();
 
-    // Spaces around a slash, after a sign or before a per cent sign, and the decimal that the library prints beside a fraction.
+    // Spaces around a slash, after a sign or before a per cent sign, and the decimal that the library prints beside a
+    // fraction.
     [GeneratedRegex(@"\s(?=[/%])|(?<=/|^[+-])\s|(?<=/[0-9]+) \([-0-9.]+\)\z")]
     private static partial Regex Padding();
 

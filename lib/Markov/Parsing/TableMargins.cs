@@ -35,7 +35,8 @@ internal sealed partial class TableMargins
         {
             throw row[0]
                 .Fault(
-                    "this line is a factor for the whole matrix. Write the entries out in full; in MATLAB, `format long g` does that."
+                    "this line is a factor for the whole matrix. "
+                        + "Write the entries out in full; in MATLAB, `format long g` does that."
                 );
         }
     }

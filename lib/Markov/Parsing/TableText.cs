@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Markov;
 
-/// <summary>Tells the notations for a table apart, and offers the ways of splitting a text into cells, the likeliest first.</summary>
+/// <summary>
+/// Tells the notations for a table apart, and offers the ways of splitting a text into cells, the likeliest first.
+/// </summary>
 internal static partial class TableText
 {
     public static IEnumerable<Grid> Readings(string text, TableContent content)

@@ -24,7 +24,9 @@ internal readonly record struct TextRow(int Line, string[] Cells)
         };
 }
 
-/// <summary>A cell that knows where it stands, so that a message can point at it. Columns count cells, from 1.</summary>
+/// <summary>
+/// A cell that knows where it stands, so that a message can point at it. Columns count cells, from 1.
+/// </summary>
 internal readonly record struct TextCell(string Raw, int Line, int Column)
 {
     public string Text => Raw.Trim();

@@ -3,8 +3,9 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>
-/// The one reader of matrices, whether typed, pasted or from a file. Text is split into cells (<see cref="TableText"/>), the
-/// cells are told apart as names and entries (<see cref="MatrixLayout"/>), and the entries are read (<see cref="NumberStyle"/>).
+/// The one reader of matrices, whether typed, pasted or from a file. Text is split into cells
+/// (<see cref="TableText"/>), the cells are told apart as names and entries (<see cref="MatrixLayout"/>), and the
+/// entries are read (<see cref="NumberStyle"/>).
 /// </summary>
 internal static class TypedTable
 {
@@ -29,8 +30,8 @@ internal static class TypedTable
         text.Length <= MostCharacters ? Find(TableText.Readings(text, content), content) : throw TooLong();
 
     /// <summary>
-    /// Of the ways to split one text, the one that makes a matrix and skips the fewest lines. If none does, the fault in the
-    /// likeliest is reported.
+    /// Of the ways to split one text, the one that makes a matrix and skips the fewest lines. If none does, the fault
+    /// in the likeliest is reported.
     /// </summary>
     public static MatrixCells Find(IEnumerable<Grid> readings, TableContent content)
     {
@@ -64,7 +65,9 @@ internal static class TypedTable
 
     public static MarkovException TooLong() =>
         new(
-            $"This is past the limit of {Wording.Whole(MostCharacters / 1_000_000)} MB for a matrix. Write a large chain as a list of arrows (from, to, value), or in Matrix Market coordinates to be read as doubles; if this is a log, fit it instead."
+            $"This is past the limit of {Wording.Whole(MostCharacters / 1_000_000)} MB for a matrix. "
+                + $"Write a large chain as a list of arrows (from, to, value), "
+                + $"or in Matrix Market coordinates to be read as doubles; if this is a log, fit it instead."
         );
 }
 

@@ -22,8 +22,10 @@ internal sealed class WrittenMatrix<T>
         {
             throw new MarkovException(
                 table.Names is null
-                    ? $"The matrix has {Wording.Count(table.Size, "row")}, but {Wording.Count(States.Count, "state is", "states are")} named. Give one name per row."
-                    : $"The table names the states {Wording.List(table.Names.Select(Wording.Quote))}, but `states` lists {States.Quoted()}. Give the same names, or leave `states` out."
+                    ? $"The matrix has {Wording.Count(table.Size, "row")}, "
+                        + $"but {Wording.Count(States.Count, "state is", "states are")} named. Give one name per row."
+                    : $"The table names the states {Wording.List(table.Names.Select(Wording.Quote))}, "
+                        + $"but `states` lists {States.Quoted()}. Give the same names, or leave `states` out."
             );
         }
 
@@ -83,7 +85,9 @@ internal sealed class WrittenMatrix<T>
         return new(States, chain.Entries) { Notes = [.. notes, .. chain.Notes] };
     }
 
-    /// <summary>A chain of the kind that the table declares, or else that its sums show: 1 for P, and 0 for Q.</summary>
+    /// <summary>
+    /// A chain of the kind that the table declares, or else that its sums show: 1 for P, and 0 for Q.
+    /// </summary>
     public Chain<T> ToChain(MatrixOptions discrete, MatrixOptions continuous)
     {
         var lines = discrete.ByColumns ? Entries.Transpose() : Entries;
@@ -102,7 +106,8 @@ internal sealed class WrittenMatrix<T>
             return ToDiscrete(discrete);
         }
 
-        // Without a diagonal, the sums are the rates of leaving or they are 1. A table that is nearly P is taken for a faulty P.
+        // Without a diagonal, the sums are the rates of leaving or they are 1. A table that is nearly P is taken for a
+        // faulty P.
         var nearlyP =
             ones == States.Count
             || (
@@ -137,7 +142,9 @@ internal sealed class WrittenMatrix<T>
             .Range(0, matrix.Size)
             .Count(i => Math.Abs(Arithmetic<T>.ToDouble(matrix.RowSum(i)) - total) < 0.03 * total);
 
-    /// <summary>Puts the line of the first faulty row, or the place of a negative entry, before a message about a file.</summary>
+    /// <summary>
+    /// Puts the line of the first faulty row, or the place of a negative entry, before a message about a file.
+    /// </summary>
     private TChain Located<TChain>(T total, MatrixOptions options, Func<TChain> build)
     {
         try

@@ -27,7 +27,8 @@ public sealed class ContinuousFirstPassage<T> : FirstPassage<T>
         return Targets.Sum(target => flows[target]);
     }
 
-    // The chain stops at the targets. A start that is itself a target gets a twin, which does not stop and is never entered.
+    // The chain stops at the targets. A start that is itself a target gets a twin, which does not stop and is never
+    // entered.
     private (ContinuousChain<double> Chain, double[] Probabilities) StoppedAt(double time)
     {
         var (rates, size, isTarget) = (Chain.EntriesAsDoubles(), Start.Length, Targets.ToHashSet());

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>A first passage in discrete time, with f(n): the probability that the first arrival falls on step n.</summary>
+/// <summary>
+/// A first passage in discrete time, with f(n): the probability that the first arrival falls on step n.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class DiscreteFirstPassage<T> : FirstPassage<T>
     where T : INumberBase<T>
@@ -28,7 +30,8 @@ public sealed class DiscreteFirstPassage<T> : FirstPassage<T>
     /// <exception cref="MarkovException"><paramref name="steps"/> is not from 1 to a million.</exception>
     public Report Explain(int steps) => PassageDerivation.OfSeries(this, Require.Count(steps, "steps", 1, MostSteps));
 
-    // Probability that arrives is taken out, so that it cannot arrive again. Unlike the textbook's recursion, this subtracts nothing.
+    // Probability that arrives is taken out, so that it cannot arrive again. Unlike the textbook's recursion, this
+    // subtracts nothing.
     private IEnumerable<T> Arrivals(int steps)
     {
         Limits.RequireSteps(steps, MostSteps);

@@ -26,13 +26,19 @@ public abstract class FirstPassage<T> : Result
     /// <summary>Σ f(n): the probability of ever arriving.</summary>
     public T Probability => Chance.Probability;
 
-    /// <summary>The mean time until arrival, in steps or units of time. It is infinite unless arrival is sure.</summary>
+    /// <summary>
+    /// The mean time until arrival, in steps or units of time. It is infinite unless arrival is sure.
+    /// </summary>
     public Extended<T> MeanTime => IsSure ? Partial.Value : Extended<T>.Infinity;
 
-    /// <summary>Σ n·f(n): the mean in which runs that never arrive count as 0. It is the mean time only if arrival is sure.</summary>
+    /// <summary>
+    /// Σ n·f(n): the mean in which runs that never arrive count as 0. It is the mean time only if arrival is sure.
+    /// </summary>
     public T PartialMeanTime => Partial.Value;
 
-    /// <summary>The mean time among the runs that do arrive: the partial mean over the probability. It is infinite if none does.</summary>
+    /// <summary>
+    /// The mean time among the runs that do arrive: the partial mean over the probability. It is infinite if none does.
+    /// </summary>
     public Extended<T> ConditionalMeanTime => Chance.IsZero ? Extended<T>.Infinity : (Partial / Chance).Value;
 
     internal Chain<T> Chain { get; }
@@ -89,7 +95,8 @@ public abstract class FirstPassage<T> : Result
         ];
     }
 
-    // A return is one move followed by hitting the set. The moves sum to 1 in discrete time, and to qᵢ in continuous time.
+    // A return is one move followed by hitting the set. The moves sum to 1 in discrete time, and to qᵢ in continuous
+    // time.
     private Scaled<T> AfterFirstMove(int state, Scaled<T> own, Scaled<T>[] values)
     {
         var total = own + Scaled<T>.Sum(Next(state).Select(move => move.Value * values[move.Column]));

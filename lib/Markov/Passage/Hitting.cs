@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>
-/// Whether and when a chain reaches a set of states, from every start. Time 0 counts: from inside the set the probability
-/// is 1 and the time is 0. For returns, see <see cref="FirstPassage{T}"/>.
+/// Whether and when a chain reaches a set of states, from every start. Time 0 counts: from inside the set the
+/// probability is 1 and the time is 0. For returns, see <see cref="FirstPassage{T}"/>.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class Hitting<T> : Result
@@ -47,7 +47,9 @@ public sealed class Hitting<T> : Result
     public StateVector<T> Probability =>
         field ??= new(Chain.States, Array.ConvertAll(Chances, chance => chance.Probability), "hitting probability");
 
-    /// <summary>The mean time to reach the set, in steps or units of time. It is infinite unless arrival is sure.</summary>
+    /// <summary>
+    /// The mean time to reach the set, in steps or units of time. It is infinite unless arrival is sure.
+    /// </summary>
     public StateMap<Extended<T>> MeanTime =>
         field ??= new MeanTimes<T>(
             Chain.States,
@@ -55,11 +57,16 @@ public sealed class Hitting<T> : Result
             "mean hitting time"
         );
 
-    /// <summary>Σ n·f(n): the mean in which runs that never arrive count as 0. It is the mean time only where arrival is sure.</summary>
+    /// <summary>
+    /// Σ n·f(n): the mean in which runs that never arrive count as 0. It is the mean time only where arrival is sure.
+    /// </summary>
     public StateVector<T> PartialMeanTime =>
         field ??= new(Chain.States, Array.ConvertAll(PartialMeans, mean => mean.Value), "partial mean time");
 
-    /// <summary>The mean time among the runs that do arrive: the partial mean over the probability. It is infinite where none does.</summary>
+    /// <summary>
+    /// The mean time among the runs that do arrive: the partial mean over the probability. It is infinite where none
+    /// does.
+    /// </summary>
     public StateMap<Extended<T>> ConditionalMeanTime =>
         field ??= new MeanTimes<T>(
             Chain.States,
@@ -78,7 +85,9 @@ public sealed class Hitting<T> : Result
 
     internal Scaled<T>[] Chances { get; }
 
-    /// <summary>Each moment spent in i counts for the runs that go on to arrive, so the partial means are g = Nh.</summary>
+    /// <summary>
+    /// Each moment spent in i counts for the runs that go on to arrive, so the partial means are g = Nh.
+    /// </summary>
     internal Scaled<T>[] PartialMeans => field ??= SolvePartialMeans();
 
     /// <summary>The working: what the arrows settle, the first-step equations, their solution and the check.</summary>

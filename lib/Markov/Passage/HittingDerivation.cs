@@ -30,7 +30,8 @@ internal sealed class HittingDerivation<T>(Hitting<T> hitting)
         {
             page.Step("Find the mean times");
             page.Say(
-                $"{(chain.IsDiscrete ? "The first step takes 1" : "The first stay lasts 1/qᵢ on average")}, and then the chain starts afresh: {Law("m", Formula.Of(1))}. So:"
+                $"{(chain.IsDiscrete ? "The first step takes 1" : "The first stay lasts 1/qᵢ on average")}, "
+                    + $"and then the chain starts afresh: {Law("m", Formula.Of(1))}. So:"
             );
             Solve(page, "m", sure, hitting.PartialMeans, _ => Scaled<T>.One);
         }
@@ -39,7 +40,10 @@ internal sealed class HittingDerivation<T>(Hitting<T> hitting)
             page.Step("Find the mean times among the runs that arrive");
             var (g, h) = (Sub("g", "i"), Sub("h", "i"));
             page.Say(
-                $"Where {Formula.Of(h, "<", 1)} the mean time is infinite. The partial mean {g} counts a run that never arrives as 0, so it is finite, and it is the mean time where {Equation(h, 1)}. The mean among the runs that do arrive is {new Formula.Ratio(g, h)}. The first move counts only for those runs: {Law("g", h)}. So:"
+                $"Where {Formula.Of(h, "<", 1)} the mean time is infinite. "
+                    + $"The partial mean {g} counts a run that never arrives as 0, so it is finite, "
+                    + $"and it is the mean time where {Equation(h, 1)}. The mean among the runs that do arrive is "
+                    + $"{new Formula.Ratio(g, h)}. The first move counts only for those runs: {Law("g", h)}. So:"
             );
             Solve(page, "g", hitting.OnTheWay, hitting.PartialMeans, i => hitting.Chances[i]);
         }
@@ -57,7 +61,8 @@ internal sealed class HittingDerivation<T>(Hitting<T> hitting)
         var (h, m) = (Sub("h", "i"), Sub("m", "i"));
         page.Step("Read what the arrows settle");
         page.Say(
-            $"Let {h} be the probability of ever reaching {hitting.To} from state {Letter("i")}, and {m} the mean time that takes. In {hitting.To} itself, {Equation(h, 1)} and {Equation(m, 0)}."
+            $"Let {h} be the probability of ever reaching {hitting.To} from state {Letter("i")}, "
+                + $"and {m} the mean time that takes. In {hitting.To} itself, {Equation(h, 1)} and {Equation(m, 0)}."
         );
         if (
             chain.States.Subset(Enumerable.Range(0, chain.States.Count).Where(i => hitting.Chances[i].IsZero)) is
@@ -70,7 +75,8 @@ internal sealed class HittingDerivation<T>(Hitting<T> hitting)
         if (sure.Length > 0)
         {
             page.Say(
-                $"From {chain.States.Subset(sure)}, wherever the chain goes on the way it can still get there. It has finitely many states, so in the end it does: {Equation(h, 1)}."
+                $"From {chain.States.Subset(sure)}, wherever the chain goes on the way it can still get "
+                    + $"there. It has finitely many states, so in the end it does: {Equation(h, 1)}."
             );
         }
     }
@@ -106,7 +112,8 @@ internal sealed class HittingDerivation<T>(Hitting<T> hitting)
         else
         {
             page.Say(
-                $"Solve one equation for its unknown, substitute that into the others, and repeat. With {states.Length} unknowns these steps are too many to list. They give:"
+                $"Solve one equation for its unknown, substitute that into the others, and repeat. "
+                    + $"With {states.Length} unknowns these steps are too many to list. They give:"
             );
             page.Add(Lines(states.Length, place => Equation(Unknown(states[place]), values[states[place]].Value)));
         }

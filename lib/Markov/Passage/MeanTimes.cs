@@ -15,7 +15,8 @@ internal sealed class MeanTimes<T>(StateSet states, IEnumerable<Scaled<T>?> mean
             ?
             [
                 new Block.Note(
-                    "A finite mean above 1.8e308 is too large for a double and shows as ∞. IsInfinite tells the two apart, and an exact chain gives the value.",
+                    "A finite mean above 1.8e308 is too large for a double and shows as ∞. "
+                        + "IsInfinite tells the two apart, and an exact chain gives the value.",
                     IsWarning: true
                 ),
             ]

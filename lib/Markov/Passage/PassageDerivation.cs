@@ -15,7 +15,8 @@ internal static class PassageDerivation
         {
             page.Step("Weight by the start");
             page.Say(
-                "Multiply each state's probability and partial mean by the chance of starting there, and add. From a target, these are the values for a return, one move later."
+                "Multiply each state's probability and partial mean by the chance of starting there, "
+                    + "and add. From a target, these are the values for a return, one move later."
             );
             page.Show(
                 Equation(
@@ -40,7 +41,9 @@ internal static class PassageDerivation
                     : new Formula.Ratio(sum, Show(chain.Exit(start)));
             page.Step("Make the first move");
             page.Say(
-                $"A return is one move from {chain.States[start]}, followed by reaching {passage.To} from wherever that move ends. Its probability and its {(passage.IsSure ? "" : "partial ")}mean time are"
+                $"A return is one move from {chain.States[start]}, "
+                    + $"followed by reaching {passage.To} from wherever that move ends. "
+                    + $"Its probability and its {(passage.IsSure ? "" : "partial ")}mean time are"
             );
             page.Show(
                 Equation(Letter("h"), Onward(hitting.Chances), passage.Probability),
@@ -96,7 +99,8 @@ internal static class PassageDerivation
 
         page.Step("Write the recursion");
         page.Say(
-            $"To be in {chain.States[to]} on step {n}, the chain first arrives on some step {k} and is there again {Formula.Of(n, "−", k)} steps later. Taking away the earlier arrivals leaves"
+            $"To be in {chain.States[to]} on step {n}, the chain first arrives on some step {k} and is "
+                + $"there again {Formula.Of(n, "−", k)} steps later. Taking away the earlier arrivals leaves"
         );
         page.Show(Formula.Of(F("n"), "=", P(from, "n"), "−", SumOver(k, "<", n), F("k"), P(to, Formula.Of(n, "−", k))));
 
@@ -137,7 +141,9 @@ internal static class PassageDerivation
         var chain = passage.Chain;
         page.Step("Follow the runs that have not arrived");
         page.Say(
-            $"Begin with the starting distribution, in the order {chain.States}, and multiply by {Letter("P")}. What lands in {passage.To} has just arrived: add it up, then set it to 0 so that it cannot arrive again."
+            $"Begin with the starting distribution, in the order {chain.States}, "
+                + $"and multiply by {Letter("P")}. What lands in {passage.To} has just arrived: add it up, "
+                + $"then set it to 0 so that it cannot arrive again."
         );
         var travelling = passage.Start;
         for (var step = 1; step <= Math.Min(series.Count, MostInFull); step++)

@@ -5,12 +5,17 @@ namespace Markov;
 /// <summary>Whether and when a chain gets from one place to another.</summary>
 public static class PassageMethods
 {
-    /// <summary>From every state, the probability of reaching one of the given states and the mean time it takes. Time 0 counts.</summary>
+    /// <summary>
+    /// From every state, the probability of reaching one of the given states and the mean time it takes. Time 0 counts.
+    /// </summary>
     /// <exception cref="MarkovException">No state, or an unknown one, is given.</exception>
     public static Hitting<T> Hitting<T>(this Chain<T> chain, params object[] to)
         where T : INumberBase<T> => new(chain, Targets(chain, to));
 
-    /// <summary>The first arrival in one of the given states after at least one step or jump. From one of those states, it is a return.</summary>
+    /// <summary>
+    /// The first arrival in one of the given states after at least one step or jump. From one of those states, it is a
+    /// return.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="to">One or more states.</param>
@@ -33,7 +38,10 @@ public static class PassageMethods
     )
         where T : INumberBase<T> => new(chain, from, Targets(chain, to));
 
-    /// <summary>The mean first-passage time mᵢⱼ for every pair of states, with the mean return times on the diagonal. A column is solved when it is first read.</summary>
+    /// <summary>
+    /// The mean first-passage time mᵢⱼ for every pair of states, with the mean return times on the diagonal. A column
+    /// is solved when it is first read.
+    /// </summary>
     public static StateTable<Extended<T>> MeanPassageTimes<T>(this Chain<T> chain)
         where T : INumberBase<T>
     {

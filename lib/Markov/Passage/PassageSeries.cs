@@ -35,7 +35,9 @@ public sealed class PassageSeries<T> : Result, IReadOnlyCollection<T>
         step >= 1 && step <= Count
             ? probabilities[step - 1]
             : throw new MarkovException(
-                $"This series holds steps 1 to {Wording.Whole(Count)}, so it has no step {Wording.Whole(step)}. The first passage takes at least one step; for later ones, ask for a longer Series."
+                $"This series holds steps 1 to {Wording.Whole(Count)}, "
+                    + $"so it has no step {Wording.Whole(step)}. "
+                    + $"The first passage takes at least one step; for later ones, ask for a longer Series."
             );
 
     /// <inheritdoc/>

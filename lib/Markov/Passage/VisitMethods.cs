@@ -5,7 +5,10 @@ namespace Markov;
 /// <summary>How long a chain stays in a state, how soon it comes back, and how often.</summary>
 public static class VisitMethods
 {
-    /// <summary>The mean length of one stay in each state (its sojourn time): 1/(1 − pᵢᵢ) steps, or 1/qᵢ. It is infinite for an absorbing state.</summary>
+    /// <summary>
+    /// The mean length of one stay in each state (its sojourn time): 1/(1 − pᵢᵢ) steps, or 1/qᵢ. It is infinite for an
+    /// absorbing state.
+    /// </summary>
     public static StateMap<Extended<T>> MeanStay<T>(this Chain<T> chain)
         where T : INumberBase<T> =>
         new MeanTimes<T>(
@@ -32,8 +35,9 @@ public static class VisitMethods
     }
 
     /// <summary>
-    /// The mean time from one visit to a state to the next (its recurrence time), infinite for a transient state. In discrete time it is 1/vᵢ,
-    /// and staying put counts as a return. In continuous time it is 1/(qᵢvᵢ), from one arrival to the next, so infinite for an absorbing state.
+    /// The mean time from one visit to a state to the next (its recurrence time), infinite for a transient state. In
+    /// discrete time it is 1/vᵢ, and staying put counts as a return. In continuous time it is 1/(qᵢvᵢ), from one
+    /// arrival to the next, so infinite for an absorbing state.
     /// </summary>
     public static StateMap<Extended<T>> MeanReturnTime<T>(this Chain<T> chain)
         where T : INumberBase<T> =>
@@ -45,7 +49,9 @@ public static class VisitMethods
             chain.IsDiscrete ? "mean return time (steps)" : "mean return time"
         );
 
-    /// <summary>The expected number of the steps 1, …, n that are spent in a state. The start itself is not counted.</summary>
+    /// <summary>
+    /// The expected number of the steps 1, …, n that are spent in a state. The start itself is not counted.
+    /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>
     /// <param name="to">The state whose visits are counted, or a list of states.</param>
@@ -65,8 +71,9 @@ public static class VisitMethods
     }
 
     /// <summary>
-    /// The expected number of steps, or of jumps in continuous time, that ever end in a state. The start itself is not counted,
-    /// although the fundamental matrix does count it. It is infinite if the chain can reach the state and then keeps returning.
+    /// The expected number of steps, or of jumps in continuous time, that ever end in a state. The start itself is not
+    /// counted, although the fundamental matrix does count it. It is infinite if the chain can reach the state and then
+    /// keeps returning.
     /// </summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state or a distribution.</param>

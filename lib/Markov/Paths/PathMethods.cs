@@ -5,7 +5,9 @@ namespace Markov;
 /// <summary>Probabilities of paths: multiply along a path, and add over paths.</summary>
 public static class PathMethods
 {
-    /// <summary>The probability of following exactly this path, given that the chain starts in its first state.</summary>
+    /// <summary>
+    /// The probability of following exactly this path, given that the chain starts in its first state.
+    /// </summary>
     /// <exception cref="MarkovException">The path is empty or names an unknown state.</exception>
     public static T PathProbability<T>(this DiscreteChain<T> chain, params object[] path)
         where T : INumberBase<T>
@@ -31,7 +33,9 @@ public static class PathMethods
             if (paths.Sum(path => (long)chain.Entries.ColumnsOf(path[^1]).Length) > Limits.TreePaths)
             {
                 throw new MarkovException(
-                    $"After {Wording.Count(step, "step")} this tree is past the limit of {Wording.Count(Limits.TreePaths, "path")}. DistributionAfter({steps}, from: …) adds them up without listing them."
+                    $"After {Wording.Count(step, "step")} this tree is past the limit of "
+                        + $"{Wording.Count(Limits.TreePaths, "path")}. "
+                        + $"DistributionAfter({steps}, from: …) adds them up without listing them."
                 );
             }
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>A probability tree: every possible path of a fixed length from one state, some of which may be selected.</summary>
+/// <summary>
+/// A probability tree: every possible path of a fixed length from one state, some of which may be selected.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class PathTree<T> : Result
     where T : INumberBase<T>

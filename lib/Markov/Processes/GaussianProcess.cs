@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Markov;
 
-/// <summary>A process whose samples at any finite set of times are jointly normal, so that its mean and covariance determine it.</summary>
+/// <summary>
+/// A process whose samples at any finite set of times are jointly normal, so that its mean and covariance determine it.
+/// </summary>
 /// <typeparam name="T">The number type of the mean and covariance.</typeparam>
 public class GaussianProcess<T> : Result
     where T : INumberBase<T>
@@ -24,7 +26,8 @@ public class GaussianProcess<T> : Result
         mean(Require.Finite(time, "time")) is var value && T.IsFinite(value)
             ? value
             : throw new MarkovException(
-                $"The mean at time {Decimals.InMessage(time)} is {Decimals.InMessage(value)}, but it must be a finite number."
+                $"The mean at time {Decimals.InMessage(time)} is {Decimals.InMessage(value)}, "
+                    + $"but it must be a finite number."
             );
 
     /// <summary>The autocovariance C(s, t) = R(s, t) − m(s)m(t).</summary>
@@ -32,7 +35,8 @@ public class GaussianProcess<T> : Result
         kernel(Require.Finite(s, "time"), Require.Finite(t, "time")) is var value && T.IsFinite(value)
             ? value
             : throw new MarkovException(
-                $"The covariance at times {Decimals.InMessage(s)} and {Decimals.InMessage(t)} is {Decimals.InMessage(value)}, but it must be a finite number."
+                $"The covariance at times {Decimals.InMessage(s)} and {Decimals.InMessage(t)} is "
+                    + $"{Decimals.InMessage(value)}, but it must be a finite number."
             );
 
     /// <summary>The autocorrelation R(s, t) = E[X(s)X(t)].</summary>
@@ -43,7 +47,8 @@ public class GaussianProcess<T> : Result
         Covariance(time, time) is var value && !Arithmetic<T>.IsNegative(value)
             ? value
             : throw new MarkovException(
-                $"The kernel gives time {Decimals.InMessage(time)} the variance {Decimals.InMessage(value)}, but a variance cannot be negative. Check the formula."
+                $"The kernel gives time {Decimals.InMessage(time)} the variance "
+                    + $"{Decimals.InMessage(value)}, but a variance cannot be negative. Check the formula."
             );
 
     /// <summary>Pr(X(t) ≤ x).</summary>
@@ -69,7 +74,9 @@ public class GaussianProcess<T> : Result
     }
 
     /// <summary>The covariances of the samples at increasing times, which label the rows and columns.</summary>
-    /// <exception cref="MarkovException">The kernel is not symmetric and positive semidefinite at these times.</exception>
+    /// <exception cref="MarkovException">
+    /// The kernel is not symmetric and positive semidefinite at these times.
+    /// </exception>
     public StateMatrix<T> CovarianceMatrix(params IEnumerable<double> times)
     {
         var read = SampleTimes.Read(times, 1, SampleTimes.MostInMatrix);
@@ -77,8 +84,12 @@ public class GaussianProcess<T> : Result
         return new(labels, labels, CheckedCovariances(read), "Covariance") { Corner = "time" };
     }
 
-    /// <summary>The covariances of the changes from each time to the next. A diagonal matrix means that they are independent.</summary>
-    /// <exception cref="MarkovException">The kernel is not symmetric and positive semidefinite at these times.</exception>
+    /// <summary>
+    /// The covariances of the changes from each time to the next. A diagonal matrix means that they are independent.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// The kernel is not symmetric and positive semidefinite at these times.
+    /// </exception>
     public StateMatrix<T> IncrementCovariance(params IEnumerable<double> times)
     {
         var read = SampleTimes.Read(times, 2, SampleTimes.MostInMatrix);

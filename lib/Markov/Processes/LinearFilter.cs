@@ -20,13 +20,17 @@ internal static class LinearFilter
         Require.Count(taps.Length, "taps", 1, MostTaps);
         return taps.All(T.IsZero)
                 ? throw new MarkovException(
-                    "Every tap is 0. If you wrote them as divisions of whole numbers, note that 1 / 2 is 0 in C#: write 0.5 or Frac(1, 2)."
+                    "Every tap is 0. If you wrote them as divisions of whole numbers, "
+                        + "note that 1 / 2 is 0 in C#: write 0.5 or Frac(1, 2)."
                 )
             : taps.All(T.IsFinite) ? taps
             : throw new MarkovException("A tap is infinite or NaN, but each must be a finite number.");
     }
 
-    /// <summary>Σ tapsᵢ · inputₖ₋ᵢ for k from <paramref name="start"/> up to <paramref name="end"/>. The input is 0 outside its range.</summary>
+    /// <summary>
+    /// Σ tapsᵢ · inputₖ₋ᵢ for k from <paramref name="start"/> up to <paramref name="end"/>. The input is 0 outside its
+    /// range.
+    /// </summary>
     public static T[] Convolve<T>(T[] input, T[] taps, int start, int end)
         where T : INumberBase<T>
     {

@@ -2,7 +2,10 @@ using MathNet.Numerics.Distributions;
 
 namespace Markov;
 
-/// <summary>Arrivals with independent exponential gaps of rate λ. The number N(t) of them in a period of length t is Poisson with mean λt.</summary>
+/// <summary>
+/// Arrivals with independent exponential gaps of rate λ. The number N(t) of them in a period of length t is Poisson
+/// with mean λt.
+/// </summary>
 public sealed class PoissonProcess : Result
 {
     private const int MostArrivals = 1_000_000;
@@ -42,7 +45,9 @@ public sealed class PoissonProcess : Result
                 $"The probability of keeping an arrival is {Decimals.InMessage(keep)}, but it cannot be above 1."
             );
 
-    /// <summary>The count as a chain on 0, 1, …, <paramref name="last"/>, in which the last state stands for that many or more.</summary>
+    /// <summary>
+    /// The count as a chain on 0, 1, …, <paramref name="last"/>, in which the last state stands for that many or more.
+    /// </summary>
     public ContinuousChain<double> ToChain(int last) =>
         new(
             StateSet.Numbered(Require.Count(last, "arrivals", 1, MostArrivals) + 1),
@@ -57,7 +62,8 @@ public sealed class PoissonProcess : Result
         if (Mean(Require.Positive(until, "end time")) > MostArrivals)
         {
             throw new MarkovException(
-                $"About {Decimals.Text(Mean(until))} arrivals is past the limit of {Wording.Whole(MostArrivals)}. Ask for a shorter time."
+                $"About {Decimals.Text(Mean(until))} arrivals is past the limit of "
+                    + $"{Wording.Whole(MostArrivals)}. Ask for a shorter time."
             );
         }
 
@@ -86,7 +92,8 @@ public sealed class PoissonProcess : Result
         if (Mean(time) > int.MaxValue)
         {
             throw new MarkovException(
-                $"About {Decimals.Text(Mean(time))} arrivals is past the limit of {Wording.Whole(int.MaxValue)}. Ask about a shorter time."
+                $"About {Decimals.Text(Mean(time))} arrivals is past the limit of "
+                    + $"{Wording.Whole(int.MaxValue)}. Ask about a shorter time."
             );
         }
 

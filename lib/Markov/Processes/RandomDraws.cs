@@ -3,7 +3,9 @@ namespace Markov;
 /// <summary>Draws from the continuous distributions of the course.</summary>
 public static class RandomDraws
 {
-    /// <summary>An exponential waiting time with mean 1/<paramref name="rate"/>, by inverting its survival function.</summary>
+    /// <summary>
+    /// An exponential waiting time with mean 1/<paramref name="rate"/>, by inverting its survival function.
+    /// </summary>
     /// <exception cref="MarkovException"><paramref name="rate"/> is not positive.</exception>
     public static double NextExponential(this SeededRandom random, double rate) =>
         -Math.Log(OpenUniform(random)) / Require.Positive(rate, "rate");

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Builds the processes that are not finite chains. Whole numbers, fractions and symbols give exact covariances.</summary>
+/// <summary>
+/// Builds the processes that are not finite chains. Whole numbers, fractions and symbols give exact covariances.
+/// </summary>
 public static class RandomProcess
 {
     /// <summary>The Poisson process with a mean number of arrivals per unit of time.</summary>
@@ -19,7 +21,9 @@ public static class RandomProcess
     public static GaussianProcess<Fraction> Gaussian(Func<double, int> mean, Func<double, double, int> kernel) =>
         new(time => mean(time), (s, t) => kernel(s, t));
 
-    /// <summary>The Wiener process, or Brownian motion: it starts at 0, and has mean 0 and covariance a·min(s, t).</summary>
+    /// <summary>
+    /// The Wiener process, or Brownian motion: it starts at 0, and has mean 0 and covariance a·min(s, t).
+    /// </summary>
     /// <param name="varianceRate">The number a, by which the variance grows per unit of time.</param>
     public static GaussianProcess<T> Wiener<T>(T varianceRate)
         where T : INumberBase<T> => new WienerProcess<T>(Require.Positive(varianceRate, "variance rate"));

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Markov;
 
-/// <summary>The times at which a process is sampled, which label its vectors and matrices as states label a chain's.</summary>
+/// <summary>
+/// The times at which a process is sampled, which label its vectors and matrices as states label a chain's.
+/// </summary>
 internal static class SampleTimes
 {
     public const int MostInMatrix = 2001;
@@ -14,7 +16,8 @@ internal static class SampleTimes
         foreach (var (early, late) in times.Zip(times.Skip(1)).Where(pair => pair.Second <= pair.First))
         {
             throw new MarkovException(
-                $"The time {Decimals.InMessage(late)} is listed after {Decimals.InMessage(early)}. List each time once, in increasing order."
+                $"The time {Decimals.InMessage(late)} is listed after {Decimals.InMessage(early)}. "
+                    + $"List each time once, in increasing order."
             );
         }
 

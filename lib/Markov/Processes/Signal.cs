@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Markov;
 
-/// <summary>A number at each of a succession of times, such as one run of a Gaussian process. Enumerating it gives the values.</summary>
+/// <summary>
+/// A number at each of a succession of times, such as one run of a Gaussian process. Enumerating it gives the values.
+/// </summary>
 public sealed class Signal : Result, IReadOnlyCollection<double>
 {
     private readonly double[] times;
@@ -55,13 +57,14 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
         return Math.Abs(times[nearest] - time) <= 1e-12 * Math.Abs(time)
             ? values[nearest]
             : throw new MarkovException(
-                $"There is no sample at time {Decimals.InMessage(time)}. The nearest is at {Decimals.InMessage(times[nearest])}."
+                $"There is no sample at time {Decimals.InMessage(time)}. "
+                    + $"The nearest is at {Decimals.InMessage(times[nearest])}."
             );
     }
 
     /// <summary>
-    /// The sample autocovariance Σ (xₖ − x̄)(xₖ₊ₗ − x̄)/n at a lag of some samples; lag 0 gives the variance. It estimates
-    /// the true one only if the signal is stationary.
+    /// The sample autocovariance Σ (xₖ − x̄)(xₖ₊ₗ − x̄)/n at a lag of some samples; lag 0 gives the variance. It
+    /// estimates the true one only if the signal is stationary.
     /// </summary>
     /// <exception cref="MarkovException">The samples are not evenly spaced, or are too few for this lag.</exception>
     public double Autocovariance(int lag)
@@ -70,7 +73,8 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
         if (Math.Abs((long)lag) >= Count)
         {
             throw new MarkovException(
-                $"No two of these {Wording.Count(Count, "sample")} are {Wording.Whole(lag)} apart. Use a shorter lag or a longer signal."
+                $"No two of these {Wording.Count(Count, "sample")} are {Wording.Whole(lag)} apart. "
+                    + $"Use a shorter lag or a longer signal."
             );
         }
 
@@ -78,7 +82,10 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
         return values.Zip(values.Skip(Math.Abs(lag)), (early, late) => (early - mean) * (late - mean)).Sum() / Count;
     }
 
-    /// <summary>The output yₖ = h₀xₖ + h₁xₖ₋₁ + … of a linear filter. It begins at the first time for which every tap has an input.</summary>
+    /// <summary>
+    /// The output yₖ = h₀xₖ + h₁xₖ₋₁ + … of a linear filter. It begins at the first time for which every tap has an
+    /// input.
+    /// </summary>
     /// <param name="taps">The weights h₀, h₁, …: numbers of any kind, or text such as <c>"1/2 1/4 1/4"</c>.</param>
     /// <exception cref="MarkovException">The samples are not evenly spaced, or are fewer than the taps.</exception>
     public Signal Filter(params object[] taps)
@@ -96,7 +103,9 @@ public sealed class Signal : Result, IReadOnlyCollection<double>
             ? new(times[1..], [.. values.Zip(values.Skip(1), (early, late) => late - early)], "increment")
             : throw new MarkovException("This signal has one sample, and an increment needs two.");
 
-    /// <summary>The running integral from the first time, with each value held until the next. White noise gives a Wiener path.</summary>
+    /// <summary>
+    /// The running integral from the first time, with each value held until the next. White noise gives a Wiener path.
+    /// </summary>
     public Signal Integral()
     {
         var sums = new double[Count];

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>
-/// Gaussian white noise: mean 0 and C(s, t) = σ²δ(s − t). Its variance at an instant is infinite, so it is met only through
-/// its averages and its integral.
+/// Gaussian white noise: mean 0 and C(s, t) = σ²δ(s − t). Its variance at an instant is infinite, so it is met only
+/// through its averages and its integral.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class WhiteNoise<T> : Result
@@ -15,7 +15,10 @@ public sealed class WhiteNoise<T> : Result
     /// <summary>The intensity σ².</summary>
     public T Intensity { get; }
 
-    /// <summary>The averages over successive cells of width <paramref name="step"/>, which are independent with variance σ²/step.</summary>
+    /// <summary>
+    /// The averages over successive cells of width <paramref name="step"/>, which are independent with variance
+    /// σ²/step.
+    /// </summary>
     public NoiseSequence<T> Averaged(double step) =>
         new(Intensity / Arithmetic<T>.From(Require.Positive(step, "step")), [T.One], step);
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Brownian motion. Its increments are independent, so a run is a sum of normal steps and needs no matrix.</summary>
+/// <summary>
+/// Brownian motion. Its increments are independent, so a run is a sum of normal steps and needs no matrix.
+/// </summary>
 internal sealed class WienerProcess<T>(T varianceRate)
     : GaussianProcess<T>(
         time => T.Zero * Arithmetic<T>.From(Require.Time(time)),

@@ -39,7 +39,9 @@ public sealed class QueueModel<T> : Result
     public T EffectiveArrivalRate =>
         Capacity is { } full ? Expected(n => n < full ? ArrivalRate(n) : T.Zero) : ArrivalRate(0);
 
-    /// <summary>ρ, the work that arrives per server. In a stable queue it is the share of time that a server is busy.</summary>
+    /// <summary>
+    /// ρ, the work that arrives per server. In a stable queue it is the share of time that a server is busy.
+    /// </summary>
     public T Utilization => EffectiveArrivalRate / FullService;
 
     /// <summary>L, the mean number of customers present.</summary>
@@ -48,13 +50,17 @@ public sealed class QueueModel<T> : Result
     /// <summary>Lq, the mean number waiting for a server.</summary>
     public Extended<T> MeanInQueue => IfStable(() => Waiting);
 
-    /// <summary>W, the mean time from joining to leaving. By Little's law it is L over the effective arrival rate.</summary>
+    /// <summary>
+    /// W, the mean time from joining to leaving. By Little's law it is L over the effective arrival rate.
+    /// </summary>
     public Extended<T> MeanTimeInSystem => IfStable(() => MeanInSystem.Value / EffectiveArrivalRate);
 
     /// <summary>Wq, the mean wait for a server, counting those who do not wait.</summary>
     public Extended<T> MeanTimeInQueue => IfStable(() => Waiting / EffectiveArrivalRate);
 
-    /// <summary>The share of those who join that find every server busy. For M/M/c this is Erlang's C formula.</summary>
+    /// <summary>
+    /// The share of those who join that find every server busy. For M/M/c this is Erlang's C formula.
+    /// </summary>
     public T WaitingProbability =>
         IsStable == false ? T.One
         : Capacity is { } full
@@ -79,7 +85,9 @@ public sealed class QueueModel<T> : Result
 
     /// <summary>The long-run probabilities of 0, 1, 2, … customers.</summary>
     /// <param name="first">How many states to give. A queue with a limit gives all of them by default.</param>
-    /// <exception cref="MarkovException">The queue is unstable, or it has no limit and <paramref name="first"/> is missing.</exception>
+    /// <exception cref="MarkovException">
+    /// The queue is unstable, or it has no limit and <paramref name="first"/> is missing.
+    /// </exception>
     public StateVector<T> Stationary(int? first = null)
     {
         var count = first
@@ -154,13 +162,17 @@ public sealed class QueueModel<T> : Result
 
     private T Expected(Func<int, T> value) => Arithmetic<T>.Sum(head.Value.Select((share, n) => share * value(n)));
 
-    /// <summary>The stationary probabilities up to the capacity or, without one, up to c. Past c they fall geometrically.</summary>
+    /// <summary>
+    /// The stationary probabilities up to the capacity or, without one, up to c. Past c they fall geometrically.
+    /// </summary>
     private T[] SolveHead()
     {
         if (IsStable == false)
         {
             throw new MarkovException(
-                $"This queue has no stationary distribution: customers arrive at rate {Decimals.InMessage(ArrivalRate(0))} and can be served at only {Decimals.InMessage(FullService)}. Add servers or speed them up."
+                $"This queue has no stationary distribution: "
+                    + $"customers arrive at rate {Decimals.InMessage(ArrivalRate(0))} and can be served at only "
+                    + $"{Decimals.InMessage(FullService)}. Add servers or speed them up."
             );
         }
 

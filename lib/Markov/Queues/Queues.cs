@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The standard queues. Arrivals are Poisson and service times are exponential; the state is the number of customers present.</summary>
+/// <summary>
+/// The standard queues. Arrivals are Poisson and service times are exponential; the state is the number of customers
+/// present.
+/// </summary>
 public static class Queues
 {
     /// <summary>M/M/1: one server and unlimited room. It is stable if λ &lt; μ.</summary>
@@ -43,7 +46,9 @@ public static class Queues
     public static QueueModel<Fraction> MMcK(int arrivalRate, int serviceRate, int servers, int capacity) =>
         MMcK<Fraction>(arrivalRate, serviceRate, servers, capacity);
 
-    /// <summary>Machine repair: the customers are the machines that are down, so they arrive more slowly as fewer are left.</summary>
+    /// <summary>
+    /// Machine repair: the customers are the machines that are down, so they arrive more slowly as fewer are left.
+    /// </summary>
     /// <param name="machines">N, at least 1.</param>
     /// <param name="repairers">r, at least 1.</param>
     /// <param name="failureRate">λ for one working machine, above 0.</param>

@@ -25,7 +25,8 @@ internal static class FailureTimeDerivation
         if (hitting.MeanTime[from].IsInfinite)
         {
             yield return new Block.Paragraph(
-                $"From {from} the system can get to states from which it never fails. It fails with probability {hitting.Probability[from]} only, so the mean time is infinite."
+                $"From {from} the system can get to states from which it never fails. "
+                    + $"It fails with probability {hitting.Probability[from]} only, so the mean time is infinite."
             );
             yield break;
         }
@@ -34,7 +35,10 @@ internal static class FailureTimeDerivation
         T Mean(State state) => hitting.MeanTime[state].Value;
         yield return Step(2, "Condition on the first jump");
         yield return new Block.Paragraph(
-            $"Let {Sub("m", "i")} be the mean time to failure from {Letter("i")}. The system stays in {Letter("i")} for {Formula.Of(1, "/", Sub("q", "i"))} on average, then jumps to {Letter("j")} with probability {Formula.Of(Sub("q", "i", "j"), "/", Sub("q", "i"))}. From a down state no time is left."
+            $"Let {Sub("m", "i")} be the mean time to failure from {Letter("i")}. "
+                + $"The system stays in {Letter("i")} for {Formula.Of(1, "/", Sub("q", "i"))} on average, "
+                + $"then jumps to {Letter("j")} with probability "
+                + $"{Formula.Of(Sub("q", "i", "j"), "/", Sub("q", "i"))}. From a down state no time is left."
         );
         yield return new Block.Equations([
             .. up.Take(MostInFull)
@@ -53,7 +57,11 @@ internal static class FailureTimeDerivation
         var negated = Formula.Of(Formula.Negation, block);
         yield return Step(3, "Solve");
         yield return new Block.Paragraph(
-            $"Multiplied by {Sub("q", "i")}, the equations read {Formula.Of(new Formula.Fenced(negated), Letter("m"), "=", 1)}, where {block} holds the rows and columns {up} of the generator. Entry ({Letter("i")}, {Letter("j")}) of the inverse {Letter("N")} is the mean time spent in {Letter("j")} before failure, from {Letter("i")}."
+            $"Multiplied by {Sub("q", "i")}, "
+                + $"the equations read {Formula.Of(new Formula.Fenced(negated), Letter("m"), "=", 1)}, "
+                + $"where {block} holds the rows and columns {up} of the generator. "
+                + $"Entry ({Letter("i")}, {Letter("j")}) of the inverse {Letter("N")} is the mean time spent in "
+                + $"{Letter("j")} before failure, from {Letter("i")}."
         );
         if (up.Count <= MostInFull)
         {

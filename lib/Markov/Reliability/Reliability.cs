@@ -20,7 +20,8 @@ public class Reliability<T> : Result
         if (Up.Count == 0 || Down.Count == 0)
         {
             throw new MarkovException(
-                $"{(Up.Count == 0 ? "No" : "Every")} state is listed as up. List those in which the system works, out of {chain.States.Quoted()}."
+                $"{(Up.Count == 0 ? "No" : "Every")} state is listed as up. "
+                    + $"List those in which the system works, out of {chain.States.Quoted()}."
             );
         }
 
@@ -40,11 +41,15 @@ public class Reliability<T> : Result
     /// <exception cref="MarkovException">The long run depends on the start.</exception>
     public T Availability => Total(shares.Value, Up);
 
-    /// <summary>U: the long-run share of time spent down. It is summed, not taken from 1, so a tiny risk keeps its digits.</summary>
+    /// <summary>
+    /// U: the long-run share of time spent down. It is summed, not taken from 1, so a tiny risk keeps its digits.
+    /// </summary>
     /// <exception cref="MarkovException">The long run depends on the start.</exception>
     public T Unavailability => Total(shares.Value, Down);
 
-    /// <summary>The number of outages per unit of time in the long run: the flow from the up states to the down states.</summary>
+    /// <summary>
+    /// The number of outages per unit of time in the long run: the flow from the up states to the down states.
+    /// </summary>
     /// <exception cref="MarkovException">The long run depends on the start.</exception>
     public T FailureFrequency =>
         Arithmetic<T>.Sum(
@@ -53,12 +58,16 @@ public class Reliability<T> : Result
                 .Select(arrow => shares.Value[arrow.From] * arrow.Weight)
         );
 
-    /// <summary>MTTR: the mean length of an outage in the long run. It is infinite if the system ends up down for good.</summary>
+    /// <summary>
+    /// MTTR: the mean length of an outage in the long run. It is infinite if the system ends up down for good.
+    /// </summary>
     /// <exception cref="MarkovException">The long run depends on the start, or has no outages.</exception>
     public Extended<T> MeanTimeToRepair => MeanSpell(Down, "outages");
 
     /// <summary>The mean time from the end of one outage to the start of the next, in the long run.</summary>
-    /// <exception cref="MarkovException">The long run depends on the start, or the system ends up down for good.</exception>
+    /// <exception cref="MarkovException">
+    /// The long run depends on the start, or the system ends up down for good.
+    /// </exception>
     public Extended<T> MeanUpTime => MeanSpell(Up, "working spells");
 
     /// <summary>MTTF: the mean time until the system is first down. It is infinite unless failure is sure.</summary>
@@ -120,7 +129,8 @@ public class Reliability<T> : Result
         if (!Recurs(side))
         {
             throw new MarkovException(
-                $"In the long run this system has no {spells}, so they have no mean length. For the first one, use Hitting(...).MeanTime on the chain."
+                $"In the long run this system has no {spells}, so they have no mean length. "
+                    + $"For the first one, use Hitting(...).MeanTime on the chain."
             );
         }
 

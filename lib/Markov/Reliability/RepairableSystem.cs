@@ -50,7 +50,9 @@ public static class RepairableSystem
         int? repairers = null
     ) => Series<Fraction>(units, failureRate, repairRate, repairers);
 
-    /// <summary>A system for which any one unit is enough. The arguments are those of <see cref="KOutOfN{T}"/>.</summary>
+    /// <summary>
+    /// A system for which any one unit is enough. The arguments are those of <see cref="KOutOfN{T}"/>.
+    /// </summary>
     public static RepairableSystem<T> Parallel<T>(int units, T failureRate, T repairRate, int? repairers = null)
         where T : INumberBase<T> => KOutOfN(1, units, failureRate, repairRate, repairers);
 

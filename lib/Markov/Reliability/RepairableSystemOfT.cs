@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Identical units that fail independently, even during an outage, and share some repairers. The state is the number of failed units.</summary>
+/// <summary>
+/// Identical units that fail independently, even during an outage, and share some repairers. The state is the number of
+/// failed units.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class RepairableSystem<T> : Reliability<T>
     where T : INumberBase<T>
@@ -24,7 +27,8 @@ public sealed class RepairableSystem<T> : Reliability<T>
         base.Describe()
             .Prepend(
                 new Block.Heading(
-                    $"{Wording.Whole(Needed)} of {Wording.Count(Units, "unit")} needed, {Wording.Count(Repairers, "repairer")}; states count failed units"
+                    $"{Wording.Whole(Needed)} of {Wording.Count(Units, "unit")} needed, "
+                        + $"{Wording.Count(Repairers, "repairer")}; states count failed units"
                 )
             );
 }

@@ -44,7 +44,9 @@ internal static class LatexText
             )
         );
 
-    /// <summary>Joins pieces of text mode, merging formulas that touch, since <c>$$</c> starts a display in Markdown.</summary>
+    /// <summary>
+    /// Joins pieces of text mode, merging formulas that touch, since <c>$$</c> starts a display in Markdown.
+    /// </summary>
     public static string Join(IEnumerable<string> pieces)
     {
         var joined = new StringBuilder();

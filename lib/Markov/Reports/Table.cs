@@ -17,7 +17,9 @@ internal sealed record Table(
     private const int MostColumns = 12;
     private const int Gap = -1;
 
-    /// <summary>A table of any size. Only the cells that are shown are asked for, so a huge result displays at once.</summary>
+    /// <summary>
+    /// A table of any size. Only the cells that are shown are asked for, so a huge result displays at once.
+    /// </summary>
     public static Table Of(int rows, int columns, Func<int, object?> header, Func<int, int, object?> cell)
     {
         var (shownRows, shownColumns) = (Shown(rows, MostRows), Shown(columns, MostColumns + 1));

@@ -31,7 +31,8 @@ public static class SimulationMethods
         if (runs is < 1 or > Limits.SimulatedSteps / 10)
         {
             throw new MarkovException(
-                $"The number of runs is {Wording.Whole(runs)}, but it must be from 1 to {Wording.Whole(Limits.SimulatedSteps / 10)}."
+                $"The number of runs is {Wording.Whole(runs)}, "
+                    + $"but it must be from 1 to {Wording.Whole(Limits.SimulatedSteps / 10)}."
             );
         }
 

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Markov;
 
-/// <summary>The states that a process went through, one per step: a simulated run, or a record of what happened.</summary>
+/// <summary>
+/// The states that a process went through, one per step: a simulated run, or a record of what happened.
+/// </summary>
 public sealed class Trajectory : Result, IReadOnlyList<State>
 {
     private const int MostShown = 30;
@@ -22,8 +24,12 @@ public sealed class Trajectory : Result, IReadOnlyList<State>
 
     /// <summary>A record of observed states, to be summarised and drawn as a simulated run is.</summary>
     /// <param name="observations">The states in time order, without gaps.</param>
-    /// <param name="states">All possible states, in the order to show them. By default, those observed, in order of first appearance.</param>
-    /// <exception cref="MarkovException">There are no observations, or one is not among <paramref name="states"/>.</exception>
+    /// <param name="states">
+    /// All possible states, in the order to show them. By default, those observed, in order of first appearance.
+    /// </param>
+    /// <exception cref="MarkovException">
+    /// There are no observations, or one is not among <paramref name="states"/>.
+    /// </exception>
     public static Trajectory Of<TState>(IEnumerable<TState> observations, IEnumerable<object>? states = null)
     {
         var list = observations.ToList();

@@ -5,7 +5,10 @@ namespace Markov;
 /// <summary>det(xI − A), whose roots are the eigenvalues of A.</summary>
 internal static class CharacteristicPolynomial
 {
-    /// <summary>Its coefficients, and those of the adjugate of xI − A, both from the highest power down (the Faddeev–LeVerrier recursion).</summary>
+    /// <summary>
+    /// Its coefficients, and those of the adjugate of xI − A, both from the highest power down (the Faddeev–LeVerrier
+    /// recursion).
+    /// </summary>
     public static (T[] Coefficients, T[][][] Adjugate) Of<T>(SparseMatrix<T> matrix)
         where T : INumberBase<T>
     {

@@ -31,13 +31,15 @@ internal static class DecimalEigenvalues
         catch (NonConvergenceException error)
         {
             throw new MarkovException(
-                "The search for this chain's eigenvalues did not converge. MixingTime() measures its speed without them.",
+                "The search for this chain's eigenvalues did not converge. "
+                    + "MixingTime() measures its speed without them.",
                 error
             );
         }
     }
 
-    // If weights w exist with wᵢaᵢⱼ = wⱼaⱼᵢ, as in every birth-death chain, the symmetric matrix √(aᵢⱼaⱼᵢ) has the same eigenvalues.
+    // If weights w exist with wᵢaᵢⱼ = wⱼaⱼᵢ, as in every birth-death chain, the symmetric matrix √(aᵢⱼaⱼᵢ) has the same
+    // eigenvalues.
     // They are then real and well conditioned, where those of a long biased chain would come out complex and wrong.
     private static bool HasSymmetricTwin(SparseMatrix<double> block)
     {

@@ -8,9 +8,10 @@ namespace Markov;
 /// is passed on to wherever the chain goes next. The equations have the matrix A = I − T in discrete time and
 /// A = −Q in continuous time, over the set, and A⁻¹ is the fundamental matrix N.
 /// <para>
-/// The chance or rate of leaving a state is found by adding its moves, never as 1 − pᵢᵢ. Nothing is subtracted, so no digits
-/// cancel, and an answer of 1e-200 is as accurate as one of 0.5. This is the GTH algorithm: Grassmann, Taksar and Heyman,
-/// "Regenerative analysis and steady state distributions for Markov chains", Operations Research 33 (1985), 1107–1116.
+/// The chance or rate of leaving a state is found by adding its moves, never as 1 − pᵢᵢ. Nothing is subtracted, so no
+/// digits cancel, and an answer of 1e-200 is as accurate as one of 0.5. This is the GTH algorithm: Grassmann, Taksar
+/// and Heyman, "Regenerative analysis and steady state distributions for Markov chains", Operations Research 33 (1985),
+/// 1107–1116.
 /// </para>
 /// Vectors going in and out are in the order of the set.
 /// </summary>
@@ -52,13 +53,19 @@ internal sealed class Elimination<T> : ILinearSystem<T>
     /// <summary>The removals, in the order in which they were made.</summary>
     public IReadOnlyList<Step> Steps => steps;
 
-    /// <summary>x = Nb: from each state, the expected total of b over the time until the chain leaves the set.</summary>
+    /// <summary>
+    /// x = Nb: from each state, the expected total of b over the time until the chain leaves the set.
+    /// </summary>
     public Scaled<T>[] SolveColumn(IEnumerable<Scaled<T>> b) => Solve([.. b], step => step.Into, step => step.OutOf);
 
-    /// <summary>x = pN: from the distribution p, the expected time in each state until the chain leaves the set.</summary>
+    /// <summary>
+    /// x = pN: from the distribution p, the expected time in each state until the chain leaves the set.
+    /// </summary>
     public Scaled<T>[] SolveRow(IEnumerable<Scaled<T>> p) => Solve([.. p], step => step.OutOf, step => step.Into);
 
-    /// <summary>The stationary vector of a closed class: the last state gets weight 1, and each other balances its inflow.</summary>
+    /// <summary>
+    /// The stationary vector of a closed class: the last state gets weight 1, and each other balances its inflow.
+    /// </summary>
     public Scaled<T>[] Stationary()
     {
         var weights = new Scaled<T>[steps.Count];
@@ -108,7 +115,8 @@ internal sealed class Elimination<T> : ILinearSystem<T>
         }
     }
 
-    // Markowitz's rule: next goes the state whose removal makes the fewest new moves. Sparse chains stay sparse, and formulas short.
+    // Markowitz's rule: next goes the state whose removal makes the fewest new moves. Sparse chains stay sparse, and
+    // formulas short.
     private static IEnumerable<int> CheapestFirst(Node[] nodes)
     {
         (long Cost, int Later) Rank(int i) => ((long)nodes[i].Sources.Count * nodes[i].Moves.Count, -i);
@@ -159,7 +167,9 @@ internal sealed class Elimination<T> : ILinearSystem<T>
     /// <summary>The state at the other end of a move, and the move's probability or rate.</summary>
     public readonly record struct Move(int State, Scaled<T> Weight);
 
-    /// <summary>A state as it was when it was removed: the total of its moves, and its moves from and to the remaining states.</summary>
+    /// <summary>
+    /// A state as it was when it was removed: the total of its moves, and its moves from and to the remaining states.
+    /// </summary>
     public sealed record Step(int State, Scaled<T> Exit, Move[] Into, Move[] OutOf);
 
     private sealed class Node

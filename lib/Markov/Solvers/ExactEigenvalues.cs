@@ -2,13 +2,19 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The eigenvalues that the number type can hold, as roots of the characteristic polynomial. Coefficients run from the highest power down.</summary>
+/// <summary>
+/// The eigenvalues that the number type can hold, as roots of the characteristic polynomial. Coefficients run from the
+/// highest power down.
+/// </summary>
 internal static class ExactEigenvalues
 {
     private const int MostNewtonSteps = 40;
     private const int MostBits = 4_000;
 
-    /// <summary>The rational eigenvalues, given decimal estimates of all of them. Each is verified exactly; none is sought in a large matrix.</summary>
+    /// <summary>
+    /// The rational eigenvalues, given decimal estimates of all of them. Each is verified exactly; none is sought in a
+    /// large matrix.
+    /// </summary>
     public static List<Fraction> Rational(SparseMatrix<Fraction> block, IEnumerable<Complex> estimates)
     {
         List<Fraction> roots = [];
@@ -17,7 +23,8 @@ internal static class ExactEigenvalues
             return roots;
         }
 
-        // Times the common denominator the polynomial is monic with whole coefficients, so its rational roots are whole numbers.
+        // Times the common denominator the polynomial is monic with whole coefficients, so its rational roots are whole
+        // numbers.
         var common = block
             .Entries()
             .Select(entry => entry.Value.Denominator)
@@ -59,7 +66,8 @@ internal static class ExactEigenvalues
                     {
                         [var constant, var slope] => Enumerable.Repeat(-constant / slope, part.Power),
                         var higher => throw new MarkovException(
-                            $"{higher.Length - 1} of the eigenvalues are roots of a polynomial that was not split into factors, so they are not written as fractions of the symbols. {Advice}"
+                            $"{higher.Length - 1} of the eigenvalues are roots of a polynomial that was not "
+                                + $"split into factors, so they are not written as fractions of the symbols. {Advice}"
                         ),
                     }
                 ),

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The linear equations of a set of states, as <see cref="Elimination{T}"/> defines them, however they are solved.</summary>
+/// <summary>
+/// The linear equations of a set of states, as <see cref="Elimination{T}"/> defines them, however they are solved.
+/// </summary>
 internal interface ILinearSystem<T>
     where T : INumberBase<T>
 {

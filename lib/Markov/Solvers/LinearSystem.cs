@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Hands the equations of a set of states to <see cref="Elimination{T}"/>, or for many states to its tuned counterparts.</summary>
+/// <summary>
+/// Hands the equations of a set of states to <see cref="Elimination{T}"/>, or for many states to its tuned
+/// counterparts.
+/// </summary>
 internal static class LinearSystem
 {
     public static ILinearSystem<T> Of<T>(SparseMatrix<T> matrix, int[] states)
@@ -31,7 +34,8 @@ internal static class LinearSystem
             :
             [
                 new Block.Note(
-                    $"Found by iteration. The relative error of each value is at most 1e{Wording.Whole((long)Math.Ceiling(Math.Log10(errorBound) - 1e-9))}."
+                    $"Found by iteration. The relative error of each value is at most "
+                        + $"1e{Wording.Whole((long)Math.Ceiling(Math.Log10(errorBound) - 1e-9))}."
                 ),
             ];
 }

@@ -2,21 +2,28 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Counts the work of one computation and stops it at the limits. It counts operations, not seconds, so every machine refuses the same chains.</summary>
+/// <summary>
+/// Counts the work of one computation and stops it at the limits. It counts operations, not seconds, so every machine
+/// refuses the same chains.
+/// </summary>
 internal sealed class WorkBudget<T>
     where T : INumberBase<T>
 {
     private long moves;
     private double effort;
 
-    /// <summary>Accounts for so many multiplications and additions of numbers about as long as <paramref name="typical"/>.</summary>
+    /// <summary>
+    /// Accounts for so many multiplications and additions of numbers about as long as <paramref name="typical"/>.
+    /// </summary>
     public void Spend(double operations, T typical)
     {
         effort += operations * Limits.Effort(typical);
         if (effort > Limits.ExactOperations)
         {
             throw new MarkovException(
-                $"This exact work is past the limit of {Wording.Count(Limits.ExactOperations, "operation")}, where one on long numbers counts as many. {Limits.WayToDoubles<T>()}"
+                $"This exact work is past the limit of "
+                    + $"{Wording.Count(Limits.ExactOperations, "operation")}, "
+                    + $"where one on long numbers counts as many. {Limits.WayToDoubles<T>()}"
             );
         }
     }
@@ -28,7 +35,9 @@ internal sealed class WorkBudget<T>
         if (moves > Limits.SolverMoves || (long)into * outOf > Limits.SolverMoves)
         {
             throw new MarkovException(
-                $"Solving this chain needs more than the limit of {Wording.Count(Limits.SolverMoves, "stored move")}. Merge states with Lump(...), or follow one start with Evolve(...)."
+                $"Solving this chain needs more than the limit of "
+                    + $"{Wording.Count(Limits.SolverMoves, "stored move")}. "
+                    + $"Merge states with Lump(...), or follow one start with Evolve(...)."
             );
         }
 
@@ -41,7 +50,8 @@ internal sealed class WorkBudget<T>
         Work.Checkpoint();
         for (var i = 0; Arithmetic<T>.IsExact && i < vector.Length; i++)
         {
-            // One factor of each product is an entry of the matrix, which stays short, so these operations are cheap ones.
+            // One factor of each product is an entry of the matrix, which stays short, so these operations are cheap
+            // ones.
             Spend(T.IsZero(vector[i]) ? 0 : matrix.ColumnsOf(i).Length / 8.0, vector[i]);
         }
 

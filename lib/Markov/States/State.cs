@@ -25,7 +25,10 @@ public sealed class State : IEquatable<State>
     /// <summary>What the state was made from.</summary>
     public object Value { get; }
 
-    /// <summary>Where the state stood when it was declared, or −1 if it never was. Derived chains keep it, so a state keeps its colour.</summary>
+    /// <summary>
+    /// Where the state stood when it was declared, or −1 if it never was. Derived chains keep it, so a state keeps its
+    /// colour.
+    /// </summary>
     internal int Position { get; }
 
     /// <summary>Lets a state be compared with a name: <c>day == "rain"</c>.</summary>
@@ -43,7 +46,9 @@ public sealed class State : IEquatable<State>
     /// <summary>Whether the two have different names.</summary>
     public static bool operator !=(State? left, State? right) => !(left == right);
 
-    /// <summary>The state as the type it was made from, or as the number that its name spells: <c>state.As&lt;int&gt;()</c>.</summary>
+    /// <summary>
+    /// The state as the type it was made from, or as the number that its name spells: <c>state.As&lt;int&gt;()</c>.
+    /// </summary>
     /// <exception cref="MarkovException">The state is not of that type.</exception>
     public TValue As<TValue>()
     {
@@ -56,7 +61,8 @@ public sealed class State : IEquatable<State>
         catch (Exception error) when (error is InvalidCastException or FormatException or OverflowException)
         {
             throw new MarkovException(
-                $"The state {Wording.Quote(Name)} cannot be read as {typeof(TValue).Name}. It was made from {Value.GetType().Name}.",
+                $"The state {Wording.Quote(Name)} cannot be read as {typeof(TValue).Name}. "
+                    + $"It was made from {Value.GetType().Name}.",
                 error
             );
         }

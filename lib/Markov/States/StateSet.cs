@@ -25,7 +25,10 @@ public sealed class StateSet : Result, IReadOnlyList<State>
         );
     }
 
-    /// <summary>A set whose states are made when they are first looked at. <paramref name="find"/> gives a state's position, or −1.</summary>
+    /// <summary>
+    /// A set whose states are made when they are first looked at. <paramref name="find"/> gives a state's position, or
+    /// −1.
+    /// </summary>
     internal StateSet(int count, Func<int, State> create, Func<object, int> find) =>
         (Count, this.create, this.find) = (count, create, find);
 
@@ -68,7 +71,8 @@ public sealed class StateSet : Result, IReadOnlyList<State>
         find(state) is >= 0 and var index
             ? index
             : throw new MarkovException(
-                $"There is no state {Wording.Quote(State.NameOf(state))}.{Wording.DidYouMean(State.NameOf(state), this.Select(known => known.Name))} The states are {Quoted()}."
+                $"There is no state "
+                    + $"{Wording.Quote(State.NameOf(state))}.{Wording.DidYouMean(State.NameOf(state), this.Select(known => known.Name))} The states are {Quoted()}."
             );
 
     /// <summary>The positions, in order, of the states that the user named.</summary>

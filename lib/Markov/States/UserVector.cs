@@ -39,7 +39,8 @@ internal static class UserVector
         return items.Count == states.Count
             ? [.. items.Select(Arithmetic<T>.From)]
             : throw new MarkovException(
-                $"Expected {Wording.Count(states.Count, "number")}, one for each of {states.Quoted()}, but found {items.Count}."
+                $"Expected {Wording.Count(states.Count, "number")}, one for each of {states.Quoted()}, "
+                    + $"but found {items.Count}."
             );
     }
 
@@ -52,7 +53,8 @@ internal static class UserVector
         return bad < 0
             ? new(states, values, label)
             : throw new MarkovException(
-                $"The {label} of {Wording.Quote(states[bad].Name)} is {Decimals.InMessage(values[bad])}, but it must be a finite number, 0 or more."
+                $"The {label} of {Wording.Quote(states[bad].Name)} is {Decimals.InMessage(values[bad])}, "
+                    + $"but it must be a finite number, 0 or more."
             );
     }
 
@@ -64,11 +66,14 @@ internal static class UserVector
         return Arithmetic<T>.AreEqual(vector.Total, T.One, T.One)
             ? vector
             : throw new MarkovException(
-                $"These probabilities sum to {Decimals.InMessage(vector.Total)}, not 1. If they are numbers of people or things, give them to the chain's HeadCount(...)."
+                $"These probabilities sum to {Decimals.InMessage(vector.Total)}, not 1. "
+                    + $"If they are numbers of people or things, give them to the chain's HeadCount(...)."
             );
     }
 
-    /// <summary>Reads a <c>from:</c> argument, which is a state or a distribution, or a head count where that makes sense.</summary>
+    /// <summary>
+    /// Reads a <c>from:</c> argument, which is a state or a distribution, or a head count where that makes sense.
+    /// </summary>
     public static StateVector<T> ReadStart<T>(StateSet states, object from, bool allowHeadCount = false)
         where T : INumberBase<T> =>
         from switch

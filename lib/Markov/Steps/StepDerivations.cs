@@ -9,7 +9,9 @@ public static class StepDerivations
     private const int MostStepsInFull = 4;
 
     /// <summary>The working for Pⁿ: which powers are multiplied, one entry in full, and the check.</summary>
-    /// <exception cref="MarkovException"><paramref name="steps"/> is negative, or the result is past a size limit.</exception>
+    /// <exception cref="MarkovException">
+    /// <paramref name="steps"/> is negative, or the result is past a size limit.
+    /// </exception>
     public static Report ExplainPower<T>(this DiscreteChain<T> chain, int steps)
         where T : INumberBase<T>
     {
@@ -27,7 +29,8 @@ public static class StepDerivations
         {
             page.Step("Multiply");
             page.Say(
-                $"By the Chapman-Kolmogorov equation, {Equation(new Formula.Power(Letter("P"), Formula.Of(m, "+", n)), Formula.Of(new Formula.Power(Letter("P"), m), new Formula.Power(Letter("P"), n)))}. Squaring doubles the number of steps, and multiplying by {Letter("P")} adds one."
+                $"By the Chapman-Kolmogorov equation, "
+                    + $"{Equation(new Formula.Power(Letter("P"), Formula.Of(m, "+", n)), Formula.Of(new Formula.Power(Letter("P"), m), new Formula.Power(Letter("P"), n)))}. Squaring doubles the number of steps, and multiplying by {Letter("P")} adds one."
             );
             Multiply(page, chain, steps);
         }
@@ -39,7 +42,10 @@ public static class StepDerivations
         return page.ToReport();
     }
 
-    /// <summary>The working for one entry of Pⁿ: the probability of being in <paramref name="to"/> so many steps after <paramref name="from"/>.</summary>
+    /// <summary>
+    /// The working for one entry of Pⁿ: the probability of being in <paramref name="to"/> so many steps after
+    /// <paramref name="from"/>.
+    /// </summary>
     /// <exception cref="MarkovException"><paramref name="steps"/> is negative, or there is no such state.</exception>
     public static Report ExplainPower<T>(this DiscreteChain<T> chain, int steps, object from, object to)
         where T : INumberBase<T>
@@ -120,7 +126,8 @@ public static class StepDerivations
         var (columns, states, n) = (chain.Entries.Transpose(), chain.States, Letter("n"));
         page.Step("Condition on the step before");
         page.Say(
-            $"To be in {Letter("j")}, the chain was in some state {Letter("k")} a step earlier and then moved to {Letter("j")}:"
+            $"To be in {Letter("j")}, the chain was in some state {Letter("k")} a step earlier and then "
+                + $"moved to {Letter("j")}:"
         );
         page.Show(
             Equation(

@@ -6,7 +6,9 @@ namespace Markov;
 public static class StepMethods
 {
     /// <summary>Pⁿ, whose entry (i, j) is the probability of being in j exactly n steps after being in i.</summary>
-    /// <exception cref="MarkovException"><paramref name="steps"/> is negative, or the result is past a size limit.</exception>
+    /// <exception cref="MarkovException">
+    /// <paramref name="steps"/> is negative, or the result is past a size limit.
+    /// </exception>
     public static StateMatrix<T> Power<T>(this DiscreteChain<T> chain, int steps)
         where T : INumberBase<T>
     {

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Markov;
 
-/// <summary>A list whose items are each computed on first use, for results of which usually only a part is looked at.</summary>
+/// <summary>
+/// A list whose items are each computed on first use, for results of which usually only a part is looked at.
+/// </summary>
 internal sealed class LazyList<TItem>(int count, Func<int, TItem> compute) : IReadOnlyList<TItem>
     where TItem : class
 {

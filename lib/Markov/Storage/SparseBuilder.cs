@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Collects a <see cref="SparseMatrix{T}"/> row by row. A row's entries may come in any order, and those in the same place add up.</summary>
+/// <summary>
+/// Collects a <see cref="SparseMatrix{T}"/> row by row. A row's entries may come in any order, and those in the same
+/// place add up.
+/// </summary>
 internal sealed class SparseBuilder<T>(int expectedEntries = 16)
     where T : INumberBase<T>
 {

@@ -2,7 +2,10 @@ namespace Markov;
 
 public static partial class Chain
 {
-    /// <summary>A star/zero pattern from its rows, such as <c>"**0 *0* 0**"</c>. With one row per line, or semicolons between rows, a row may contain spaces.</summary>
+    /// <summary>
+    /// A star/zero pattern from its rows, such as <c>"**0 *0* 0**"</c>. With one row per line, or semicolons between
+    /// rows, a row may contain spaces.
+    /// </summary>
     /// <param name="rows">A <c>*</c> for each positive entry and a <c>0</c> for each zero.</param>
     /// <param name="states">The states, in the order of the rows. They default to 0, 1, 2, ….</param>
     /// <exception cref="MarkovException">The text is not the pattern of a transition matrix.</exception>
@@ -20,7 +23,8 @@ public static partial class Chain
         if (names.Count != lines.Length)
         {
             throw new MarkovException(
-                $"The pattern has {Wording.Count(lines.Length, "row")}, but {Wording.Count(names.Count, "state is", "states are")} named. Give one name per row."
+                $"The pattern has {Wording.Count(lines.Length, "row")}, "
+                    + $"but {Wording.Count(names.Count, "state is", "states are")} named. Give one name per row."
             );
         }
 

@@ -37,7 +37,10 @@ public sealed class Classification : Result
     /// <summary>The classes that can be left, and then are never seen again.</summary>
     public IReadOnlyList<CommunicatingClass> TransientClasses => field ??= [.. Classes.Where(found => !found.IsClosed)];
 
-    /// <summary>The states of the closed classes, to which the chain is sure to return. In a finite chain they are all positive recurrent.</summary>
+    /// <summary>
+    /// The states of the closed classes, to which the chain is sure to return. In a finite chain they are all positive
+    /// recurrent.
+    /// </summary>
     public StateSet RecurrentStates => field ??= States.Subset(Where(found => found.IsClosed));
 
     /// <summary>The states to which the chain may never return.</summary>
@@ -52,11 +55,15 @@ public sealed class Classification : Result
     /// <summary>Whether no state has a period above 1. Always true in continuous time.</summary>
     public bool IsAperiodic => !Classes.Any(found => found.Period > 1);
 
-    /// <summary>Whether some power of P, or P(t), is positive everywhere. For a finite chain this means irreducible and aperiodic.</summary>
+    /// <summary>
+    /// Whether some power of P, or P(t), is positive everywhere. For a finite chain this means irreducible and
+    /// aperiodic.
+    /// </summary>
     public bool IsRegular => IsIrreducible && IsAperiodic;
 
     /// <summary>
-    /// Whether the chain is irreducible, aperiodic and positive recurrent, which for a finite chain is the same as regular.
+    /// Whether the chain is irreducible, aperiodic and positive recurrent, which for a finite chain is the same as
+    /// regular.
     /// Some books ask only for irreducible, and others only for <see cref="ForgetsStart"/>.
     /// </summary>
     public bool IsErgodic => IsRegular;
@@ -97,7 +104,9 @@ public sealed class Classification : Result
             Graph.Reach([States.IndexOf(state)]).Index().Where(entry => entry.Item).Select(entry => entry.Index)
         );
 
-    /// <summary>Whether one state can be reached from another in 0 or more steps. This need not hold the other way round.</summary>
+    /// <summary>
+    /// Whether one state can be reached from another in 0 or more steps. This need not hold the other way round.
+    /// </summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
     public bool IsAccessible(object from, object to) => Graph.Reach([States.IndexOf(from)])[States.IndexOf(to)];
 
@@ -105,7 +114,9 @@ public sealed class Classification : Result
     /// <exception cref="MarkovException">There is no such state.</exception>
     public bool Communicate(object first, object second) => ClassOf(first) == ClassOf(second);
 
-    /// <summary>The reasons: a round trip through each class, the arrow that leaves it, and the returns that fix its period.</summary>
+    /// <summary>
+    /// The reasons: a round trip through each class, the arrow that leaves it, and the returns that fix its period.
+    /// </summary>
     public Report Explain() => ClassificationDerivation.Of(this);
 
     internal CommunicatingClass ClassAt(int state) => classes[labels[state]];
@@ -119,7 +130,8 @@ public sealed class Classification : Result
         if (!IsIrreducible)
         {
             var absorbing = IsAbsorbing ? " It is an absorbing chain: every state can reach an absorbing one." : "";
-            return $"The chain is reducible: it has {Wording.Count(Classes.Count, "class", "classes")}, of which {Wording.Count(ClosedClasses.Count, "is", "are")} closed.{absorbing}";
+            return $"The chain is reducible: it has {Wording.Count(Classes.Count, "class", "classes")}, "
+                + $"of which {Wording.Count(ClosedClasses.Count, "is", "are")} closed.{absorbing}";
         }
 
         if (!IsAperiodic)
@@ -177,7 +189,8 @@ public sealed class Classification : Result
         return true;
     }
 
-    // With each state at its distance from the first, an arrow i → j closes two walks whose lengths differ by level(i) + 1 − level(j).
+    // With each state at its distance from the first, an arrow i → j closes two walks whose lengths differ by level(i)
+    // + 1 − level(j).
     private int? FindPeriod(int[] members, int[] levels)
     {
         var (first, period, waiting) = (members[0], 0, new Queue<int>([members[0]]));

@@ -26,13 +26,15 @@ internal static class ClassificationDerivation
 
         page.Step("Find the classes");
         page.Say(
-            "Two states communicate if each can reach the other. A class holds all the states that communicate with one another."
+            "Two states communicate if each can reach the other. "
+                + "A class holds all the states that communicate with one another."
         );
         shown.ForEach(found => page.Say(WhyClass(chain, found)));
         if (chain.Classes.Count > shown.Count)
         {
             page.Say(
-                $"The other {Wording.Count(chain.Classes.Count - shown.Count, "class is", "classes are")} treated in the same way, here and below."
+                $"The other {Wording.Count(chain.Classes.Count - shown.Count, "class is", "classes are")} "
+                    + $"treated in the same way, here and below."
             );
         }
 
@@ -42,7 +44,8 @@ internal static class ClassificationDerivation
         {
             page.Step("Find the periods");
             page.Say(
-                "The period is the greatest common divisor of the numbers of steps in which a return is possible. The states of a class share it."
+                "The period is the greatest common divisor of the numbers of steps in which a return is "
+                    + "possible. The states of a class share it."
             );
             shown.ForEach(found => page.Say(WhyPeriod(chain, found)));
         }
@@ -76,7 +79,8 @@ internal static class ClassificationDerivation
         return found.Members.Length <= MostStatesTraced
             ? (Prose)
                 $"{found.States} is a class: the round trip {Path(chain, RoundTrip(chain, found))} passes through all its states.{noOthers}"
-            : $"{found.States} is a class: a search from {found.States[0]} finds all its states, both along the arrows and against them.{noOthers}";
+            : $"{found.States} is a class: a search from {found.States[0]} finds all its states, "
+                + $"both along the arrows and against them.{noOthers}";
     }
 
     private static Prose WhyClosed(Classification chain, CommunicatingClass found)
@@ -110,14 +114,19 @@ internal static class ClassificationDerivation
             found.Members.Length <= MostStatesTraced
                 ? (Prose)
                     $"A return to {found.States[0]} is possible in {Wording.List(ReturnLengths(chain, found).Select(length => Wording.Whole(length)))} steps."
-                : $"Number the states by their distance from {found.States[0]}. Each arrow gives a difference of two return lengths: 1 plus the distance of its start, minus that of its end.";
+                : $"Number the states by their distance from {found.States[0]}. Each arrow gives a difference "
+                    + $"of two return lengths: 1 plus the distance of its start, minus that of its end.";
         var groups = Wording.List(found.CyclicClasses.Select(group => group.ToString()));
         return period == 1
             ? (Prose)$"{returns} Their greatest common divisor is 1, so {found.States} is aperiodic."
-            : $"{returns} The chain visits {groups} in turn, so every return takes a multiple of {period} steps: {found.States} has period {period}.";
+            : $"{returns} The chain visits {groups} in turn, so every return takes a multiple of {period} "
+                + $"steps: {found.States} has period {period}.";
     }
 
-    /// <summary>The first few lengths of returns to the first state: just enough to have the period as their greatest common divisor.</summary>
+    /// <summary>
+    /// The first few lengths of returns to the first state: just enough to have the period as their greatest common
+    /// divisor.
+    /// </summary>
     private static IEnumerable<int> ReturnLengths(Classification chain, CommunicatingClass found)
     {
         HashSet<int> here = [found.Members[0]];

@@ -1,6 +1,9 @@
 namespace Markov;
 
-/// <summary>A largest set of states that can all reach each other. Its states are all recurrent or all transient, and share one period.</summary>
+/// <summary>
+/// A largest set of states that can all reach each other. Its states are all recurrent or all transient, and share one
+/// period.
+/// </summary>
 public sealed class CommunicatingClass : Result
 {
     private readonly StateSet all;
@@ -12,7 +15,10 @@ public sealed class CommunicatingClass : Result
     /// <summary>The states of the class.</summary>
     public StateSet States => field ??= all.Subset(Members);
 
-    /// <summary>Whether no arrow leaves the class. In a finite chain, the states of a closed class are recurrent and all others transient.</summary>
+    /// <summary>
+    /// Whether no arrow leaves the class. In a finite chain, the states of a closed class are recurrent and all others
+    /// transient.
+    /// </summary>
     public bool IsClosed { get; }
 
     /// <summary>Whether the class is a single state that is never left.</summary>
@@ -24,7 +30,10 @@ public sealed class CommunicatingClass : Result
     /// </summary>
     public int? Period { get; }
 
-    /// <summary>The <see cref="Period"/> groups that the chain visits in turn, beginning with that of the first state. Without a period there is one group.</summary>
+    /// <summary>
+    /// The <see cref="Period"/> groups that the chain visits in turn, beginning with that of the first state. Without a
+    /// period there is one group.
+    /// </summary>
     public IReadOnlyList<StateSet> CyclicClasses =>
         field ??= [
             .. Enumerable

@@ -2,10 +2,14 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>The arrows of a chain without their weights. Every search takes linear time, and none is recursive.</summary>
+/// <summary>
+/// The arrows of a chain without their weights. Every search takes linear time, and none is recursive.
+/// </summary>
 /// <param name="starts">Where each state's arrows begin among the targets.</param>
 /// <param name="targets">Where the arrows lead, in rising order for each state.</param>
-/// <param name="hasLoops">Whether a state among its own targets is an arrow. The diagonal of a generator is not.</param>
+/// <param name="hasLoops">
+/// Whether a state among its own targets is an arrow. The diagonal of a generator is not.
+/// </param>
 internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
 {
     private const int Unseen = -1;
@@ -47,7 +51,9 @@ internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
         return new(sourceStarts, sources, hasLoops);
     }
 
-    /// <summary>Breadth-first search: each state that can be reached, nearest first, with the state before it (−1 for a start).</summary>
+    /// <summary>
+    /// Breadth-first search: each state that can be reached, nearest first, with the state before it (−1 for a start).
+    /// </summary>
     public List<(int State, int Previous)> Search(IEnumerable<int> from, Func<int, bool>? mayEnter = null)
     {
         var seen = new HashSet<int>();
@@ -93,7 +99,9 @@ internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
         return reached;
     }
 
-    /// <summary>The communicating classes, in the order of their first states, and for each state the number of its class.</summary>
+    /// <summary>
+    /// The communicating classes, in the order of their first states, and for each state the number of its class.
+    /// </summary>
     public (int[][] Members, int[] Labels) Components()
     {
         Work.Checkpoint();

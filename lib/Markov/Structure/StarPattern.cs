@@ -3,8 +3,8 @@ using System.Collections;
 namespace Markov;
 
 /// <summary>
-/// Where a transition matrix is positive (<c>*</c>, true) and where it is zero (<c>0</c>, false). Patterns multiply with
-/// "and" for times and "or" for plus, so the pattern of Pⁿ needs no numbers.
+/// Where a transition matrix is positive (<c>*</c>, true) and where it is zero (<c>0</c>, false). Patterns multiply
+/// with "and" for times and "or" for plus, so the pattern of Pⁿ needs no numbers.
 /// </summary>
 public sealed class StarPattern : StateTable<bool>
 {
@@ -26,7 +26,9 @@ public sealed class StarPattern : StateTable<bool>
 
     private int Exponent { get; }
 
-    /// <summary>The pattern of the nth power: a star wherever a path of exactly <paramref name="steps"/> steps exists.</summary>
+    /// <summary>
+    /// The pattern of the nth power: a star wherever a path of exactly <paramref name="steps"/> steps exists.
+    /// </summary>
     /// <exception cref="MarkovException"><paramref name="steps"/> is negative.</exception>
     public StarPattern Power(int steps)
     {
@@ -49,7 +51,9 @@ public sealed class StarPattern : StateTable<bool>
             isDiscrete: true
         );
 
-    /// <summary>For a regular pattern. Once a power has no zero, no later one has, so squaring and then halving finds the first.</summary>
+    /// <summary>
+    /// For a regular pattern. Once a power has no zero, no later one has, so squaring and then halving finds the first.
+    /// </summary>
     internal int FirstPositivePower()
     {
         List<BitArray[]> squares = [stars];

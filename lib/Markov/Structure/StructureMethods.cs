@@ -9,7 +9,10 @@ public static class StructureMethods
     // A chain never changes and nearly every solver starts from its classes, so they are found once.
     private static readonly ConditionalWeakTable<object, Classification> Known = [];
 
-    /// <summary>The communicating classes, which of them are closed, their periods, and whether the chain is irreducible, regular or ergodic.</summary>
+    /// <summary>
+    /// The communicating classes, which of them are closed, their periods, and whether the chain is irreducible,
+    /// regular or ergodic.
+    /// </summary>
     public static Classification Classify<T>(this Chain<T> chain)
         where T : INumberBase<T> => Known.GetValue(chain, _ => new(chain.States, Graph.Of(chain), chain.IsDiscrete));
 
@@ -18,7 +21,10 @@ public static class StructureMethods
     public static StarPattern Pattern<T>(this DiscreteChain<T> chain)
         where T : INumberBase<T> => new(chain.States, Graph.Of(chain));
 
-    /// <summary>The same chain with the transient states listed first and then each closed class, so that an absorbing chain has P = [T C; 0 I].</summary>
+    /// <summary>
+    /// The same chain with the transient states listed first and then each closed class, so that an absorbing chain has
+    /// P = [T C; 0 I].
+    /// </summary>
     public static DiscreteChain<T> CanonicalForm<T>(this DiscreteChain<T> chain)
         where T : INumberBase<T>
     {

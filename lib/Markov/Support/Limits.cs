@@ -35,7 +35,9 @@ internal static class Limits
             ? UseDoubles
             : "Give the symbols decimal values with With(...) to work in floating point.";
 
-    /// <summary>Roughly how many operations on short fractions one on this value is worth. Doubles are not counted.</summary>
+    /// <summary>
+    /// Roughly how many operations on short fractions one on this value is worth. Doubles are not counted.
+    /// </summary>
     public static double Effort<T>(T value)
         where T : INumberBase<T> =>
         value switch
@@ -54,7 +56,8 @@ internal static class Limits
         if (states > most)
         {
             throw new MarkovException(
-                $"{work} is limited to {Wording.Count(most, "state")}, and here there are {Wording.Whole(states)}. {advice}"
+                $"{work} is limited to {Wording.Count(most, "state")}, "
+                    + $"and here there are {Wording.Whole(states)}. {advice}"
             );
         }
     }
@@ -66,14 +69,16 @@ internal static class Limits
         if (states > DenseStates)
         {
             throw new MarkovException(
-                $"{work} needs a full matrix, and {Wording.Count(states, "state")} is past the limit of {Wording.Whole(DenseStates)}. Ask about one starting state instead."
+                $"{work} needs a full matrix, and {Wording.Count(states, "state")} is past the limit of "
+                    + $"{Wording.Whole(DenseStates)}. Ask about one starting state instead."
             );
         }
 
         if (Arithmetic<T>.IsExact && states > ExactDenseStates)
         {
             throw new MarkovException(
-                $"{work} is limited to {ExactDenseStates} states in exact arithmetic, and this chain has {Wording.Whole(states)}. {WayToDoubles<T>()}"
+                $"{work} is limited to {ExactDenseStates} states in exact arithmetic, "
+                    + $"and this chain has {Wording.Whole(states)}. {WayToDoubles<T>()}"
             );
         }
     }

@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>Input that the library cannot use. The message says where the fault is, what it is and what to do next.</summary>
+/// <summary>
+/// Input that the library cannot use. The message says where the fault is, what it is and what to do next.
+/// </summary>
 public class MarkovException : Exception
 {
     /// <summary>An error with its message.</summary>

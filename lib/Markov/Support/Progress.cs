@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Markov;
 
-/// <summary>One stage of a long computation. If it lasts, the host is told how far it is, and told again when it is over.</summary>
+/// <summary>
+/// One stage of a long computation. If it lasts, the host is told how far it is, and told again when it is over.
+/// </summary>
 /// <param name="activity">What is being done, such as "Eliminating states".</param>
 internal sealed class Progress(string activity) : IDisposable
 {

@@ -10,7 +10,10 @@ public static class Work
 
     internal static Action<string?>? ShowProgress { get; private set; }
 
-    /// <summary>Runs <paramref name="work"/>, which stops with an <see cref="OperationCanceledException"/> soon after the token is cancelled.</summary>
+    /// <summary>
+    /// Runs <paramref name="work"/>, which stops with an <see cref="OperationCanceledException"/> soon after the token
+    /// is cancelled.
+    /// </summary>
     public static TResult Run<TResult>(Func<TResult> work, CancellationToken cancellation)
     {
         var outer = Scoped.Value;
@@ -26,13 +29,21 @@ public static class Work
         }
     }
 
-    /// <summary>For a host such as a notebook kernel: all work in this process watches the token that <paramref name="current"/> gives.</summary>
+    /// <summary>
+    /// For a host such as a notebook kernel: all work in this process watches the token that <paramref name="current"/>
+    /// gives.
+    /// </summary>
     public static void UseCancellation(Func<CancellationToken> current) => host = current;
 
-    /// <summary>For a host: work that lasts over a second calls <paramref name="show"/> now and then with a line such as "Eliminating states: 40%", and with null when it ends.</summary>
+    /// <summary>
+    /// For a host: work that lasts over a second calls <paramref name="show"/> now and then with a line such as
+    /// "Eliminating states: 40%", and with null when it ends.
+    /// </summary>
     public static void UseProgress(Action<string?>? show) => ShowProgress = show;
 
-    /// <summary>Call this in a long loop of your own, so that it obeys the stop button and the token given to <see cref="Run"/>.</summary>
+    /// <summary>
+    /// Call this in a long loop of your own, so that it obeys the stop button and the token given to <see cref="Run"/>.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
     public static void Checkpoint()
     {

@@ -6,7 +6,9 @@ namespace Markov;
 /// Values for symbols, all put in at once. Doubles are read as the fractions they stand for and the result is rounded
 /// at the end, so no digits cancel, and 1 − p − q is exactly 0 for 0.7 and 0.3.
 /// </summary>
-/// <typeparam name="T">The type of the values and of the results. Only symbolic results may leave a symbol without a value.</typeparam>
+/// <typeparam name="T">
+/// The type of the values and of the results. Only symbolic results may leave a symbol without a value.
+/// </typeparam>
 internal sealed class Substitution<T>
     where T : INumberBase<T>
 {
@@ -38,7 +40,10 @@ internal sealed class Substitution<T>
 
     public Extended<T> Apply(Extended<Symbolic> value) => value.IsInfinite ? Extended<T>.Infinity : Apply(value.Value);
 
-    /// <summary>A chain's entries. A symbol that occurs neither there nor in <paramref name="others"/> is a slip, and is refused.</summary>
+    /// <summary>
+    /// A chain's entries. A symbol that occurs neither there nor in <paramref name="others"/> is a slip, and is
+    /// refused.
+    /// </summary>
     public SparseMatrix<T> Apply(Chain<Symbolic> chain, params Symbolic[] others)
     {
         var names = chain
@@ -67,7 +72,9 @@ internal sealed class Substitution<T>
                 return Arithmetic<T>.From(exact) is var entry && (exact == 0 || !T.IsZero(entry))
                     ? entry
                     : throw new MarkovException(
-                        $"The entry from {Wording.Quote(chain.States[i].Name)} to {Wording.Quote(chain.States[j].Name)} is too small for a double. Give the values as fractions."
+                        $"The entry from {Wording.Quote(chain.States[i].Name)} to "
+                            + $"{Wording.Quote(chain.States[j].Name)} is too small for a double. "
+                            + $"Give the values as fractions."
                     );
             }
         );
@@ -82,7 +89,8 @@ internal sealed class Substitution<T>
         {
             var symbol = SymbolName.Typeset(first);
             throw new MarkovException(
-                $"No value is given for {SymbolName.List(missing)}. Add a pair such as ({symbol}, 0.5) to With(...), or ({symbol}, {symbol}) to keep it as a symbol."
+                $"No value is given for {SymbolName.List(missing)}. Add a pair such as ({symbol}, "
+                    + $"0.5) to With(...), or ({symbol}, {symbol}) to keep it as a symbol."
             );
         }
     }
@@ -98,7 +106,8 @@ internal sealed class Substitution<T>
                 .Where(values.ContainsKey)
                 .Select(name => $"{SymbolName.Typeset(name)} = {Decimals.InMessage(values[name])}");
             throw new MarkovException(
-                $"{Decimals.InMessage(value)} has no value at {Wording.List(used)}, where its denominator is 0. If it came from a chain, give the chain these values first and then ask again."
+                $"{Decimals.InMessage(value)} has no value at {Wording.List(used)}, where its denominator "
+                    + $"is 0. If it came from a chain, give the chain these values first and then ask again."
             );
         }
 

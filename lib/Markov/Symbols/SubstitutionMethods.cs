@@ -107,43 +107,73 @@ public static class SubstitutionMethods
         params (Symbolic Symbol, Symbolic Value)[] values
     ) => matrix.Map(Put(values).Apply, matrix.Title);
 
-    /// <summary>The chain in exact fractions, with a value for every symbol. It is checked afresh, and an entry that becomes 0 is no arrow.</summary>
-    /// <exception cref="MarkovException">A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.</exception>
+    /// <summary>
+    /// The chain in exact fractions, with a value for every symbol. It is checked afresh, and an entry that becomes 0
+    /// is no arrow.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.
+    /// </exception>
     public static DiscreteChain<Fraction> With(
         this DiscreteChain<Symbolic> chain,
         params (Symbolic Symbol, Fraction Value)[] values
     ) => new(chain.States, Put(values).Apply(chain));
 
-    /// <summary>The chain in floating point, with a value for every symbol. It is checked afresh, and an entry that becomes 0 is no arrow.</summary>
-    /// <exception cref="MarkovException">A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.</exception>
+    /// <summary>
+    /// The chain in floating point, with a value for every symbol. It is checked afresh, and an entry that becomes 0 is
+    /// no arrow.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.
+    /// </exception>
     public static DiscreteChain<double> With(
         this DiscreteChain<Symbolic> chain,
         params (Symbolic Symbol, double Value)[] values
     ) => new(chain.States, Put(values).Apply(chain));
 
-    /// <summary>The chain with expressions in place of some of the symbols. It is checked afresh, and an entry that becomes 0 is no arrow.</summary>
-    /// <exception cref="MarkovException">A symbol is not the chain's, a denominator becomes 0, or the result is not a chain.</exception>
+    /// <summary>
+    /// The chain with expressions in place of some of the symbols. It is checked afresh, and an entry that becomes 0 is
+    /// no arrow.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A symbol is not the chain's, a denominator becomes 0, or the result is not a chain.
+    /// </exception>
     public static DiscreteChain<Symbolic> With(
         this DiscreteChain<Symbolic> chain,
         params (Symbolic Symbol, Symbolic Value)[] values
     ) => new(chain.States, Put(values).Apply(chain));
 
-    /// <summary>The chain in exact fractions, with a value for every symbol. It is checked afresh, and an entry that becomes 0 is no arrow.</summary>
-    /// <exception cref="MarkovException">A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.</exception>
+    /// <summary>
+    /// The chain in exact fractions, with a value for every symbol. It is checked afresh, and an entry that becomes 0
+    /// is no arrow.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.
+    /// </exception>
     public static ContinuousChain<Fraction> With(
         this ContinuousChain<Symbolic> chain,
         params (Symbolic Symbol, Fraction Value)[] values
     ) => new(chain.States, Put(values).Apply(chain));
 
-    /// <summary>The chain in floating point, with a value for every symbol. It is checked afresh, and an entry that becomes 0 is no arrow.</summary>
-    /// <exception cref="MarkovException">A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.</exception>
+    /// <summary>
+    /// The chain in floating point, with a value for every symbol. It is checked afresh, and an entry that becomes 0 is
+    /// no arrow.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A symbol has no value, one is not the chain's, a denominator becomes 0, or the result is not a chain.
+    /// </exception>
     public static ContinuousChain<double> With(
         this ContinuousChain<Symbolic> chain,
         params (Symbolic Symbol, double Value)[] values
     ) => new(chain.States, Put(values).Apply(chain));
 
-    /// <summary>The chain with expressions in place of some of the symbols. It is checked afresh, and an entry that becomes 0 is no arrow.</summary>
-    /// <exception cref="MarkovException">A symbol is not the chain's, a denominator becomes 0, or the result is not a chain.</exception>
+    /// <summary>
+    /// The chain with expressions in place of some of the symbols. It is checked afresh, and an entry that becomes 0 is
+    /// no arrow.
+    /// </summary>
+    /// <exception cref="MarkovException">
+    /// A symbol is not the chain's, a denominator becomes 0, or the result is not a chain.
+    /// </exception>
     public static ContinuousChain<Symbolic> With(
         this ContinuousChain<Symbolic> chain,
         params (Symbolic Symbol, Symbolic Value)[] values

@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>The sizes past which symbolic work is refused, so that a cell answers with advice instead of hanging.</summary>
+/// <summary>
+/// The sizes past which symbolic work is refused, so that a cell answers with advice instead of hanging.
+/// </summary>
 internal static class SymbolLimits
 {
     public const int Terms = 10_000;

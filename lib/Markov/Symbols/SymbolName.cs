@@ -2,7 +2,9 @@ using System.Collections.Frozen;
 
 namespace Markov;
 
-/// <summary>How symbols are spelled. A name is kept as its letter or word, then <c>_</c> and its subscript if it has one.</summary>
+/// <summary>
+/// How symbols are spelled. A name is kept as its letter or word, then <c>_</c> and its subscript if it has one.
+/// </summary>
 internal static class SymbolName
 {
     // Each word is a letter followed by its spelling.

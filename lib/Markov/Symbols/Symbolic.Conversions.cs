@@ -17,10 +17,13 @@ public readonly partial struct Symbolic
     public static implicit operator Symbolic(double value) => Fraction.FromDouble(value);
 
     /// <summary>
-    /// Reads an expression such as <c>2λ</c>, <c>1 - p</c> or <c>mu^2/(lambda1 + mu)^2</c>. Greek letters may be spelled out,
-    /// and digits after a letter are its subscript. Two letters in a row are a product; a longer word is one symbol.
+    /// Reads an expression such as <c>2λ</c>, <c>1 - p</c> or <c>mu^2/(lambda1 + mu)^2</c>. Greek letters may be
+    /// spelled out, and digits after a letter are its subscript. Two letters in a row are a product; a longer word is
+    /// one symbol.
     /// </summary>
-    /// <exception cref="MarkovException">The text is not a rational expression. The message gives the position.</exception>
+    /// <exception cref="MarkovException">
+    /// The text is not a rational expression. The message gives the position.
+    /// </exception>
     public static Symbolic Parse(string text) => SymbolicParser.Parse(text, null);
 
     /// <summary>Reads an expression in the given symbols and no others, so that a misspelled name is caught.</summary>
@@ -48,14 +51,17 @@ public readonly partial struct Symbolic
     public Fraction ToExact() =>
         Constant
         ?? throw new MarkovException(
-            $"This needs numbers, but {Decimals.InMessage(this)} is symbolic. Give the symbols values first, with With(...), or call ToSymbolic() on the chain."
+            $"This needs numbers, but {Decimals.InMessage(this)} is symbolic. "
+                + $"Give the symbols values first, with With(...), or call ToSymbolic() on the chain."
         );
 
     /// <summary>The value of a constant, as a double.</summary>
     /// <exception cref="MarkovException">The value depends on a symbol.</exception>
     public double ToDouble() => Arithmetic<Symbolic>.ToDouble(this);
 
-    /// <summary>A constant as a decimal in a format such as <c>F3</c>. Anything else prints as it does without a format.</summary>
+    /// <summary>
+    /// A constant as a decimal in a format such as <c>F3</c>. Anything else prints as it does without a format.
+    /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         !string.IsNullOrEmpty(format) && Constant is { } number ? number.ToString(format, formatProvider) : ToString();
 }

@@ -137,7 +137,8 @@ public readonly partial struct Symbolic
     private static int SettledSign(Symbolic value) =>
         value.KnownSign
         ?? throw new MarkovException(
-            $"This needs the sign of {Decimals.InMessage(value)}, which depends on the symbols. Give them values first, with With(...)."
+            $"This needs the sign of {Decimals.InMessage(value)}, which depends on the symbols. "
+                + $"Give them values first, with With(...)."
         );
 
     private static TTo Exactly<TTo, TFrom>(TFrom value)

@@ -51,7 +51,9 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
     internal Fraction? Constant =>
         Numerator.IsConstant && Denominator.IsConstant ? new Fraction(Numerator.Leading, Denominator.Leading) : null;
 
-    /// <summary>The sign for all positive values of the symbols, or null where the coefficients' signs do not settle it.</summary>
+    /// <summary>
+    /// The sign for all positive values of the symbols, or null where the coefficients' signs do not settle it.
+    /// </summary>
     internal int? KnownSign => SignOf(Numerator) * SignOf(Denominator);
 
     /// <summary>The sum.</summary>
@@ -109,7 +111,9 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
     /// <summary>Whether the two differ as functions.</summary>
     public static bool operator !=(Symbolic left, Symbolic right) => !left.Equals(right);
 
-    /// <summary>This value to a whole power, which may be negative. Write <c>λ.Pow(2)</c>, since <c>^</c> is not a power in C#.</summary>
+    /// <summary>
+    /// This value to a whole power, which may be negative. Write <c>λ.Pow(2)</c>, since <c>^</c> is not a power in C#.
+    /// </summary>
     /// <exception cref="MarkovException">The result is past a size limit.</exception>
     public Symbolic Pow(int exponent)
     {

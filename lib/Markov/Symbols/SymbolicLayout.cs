@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Sets a rational function in factors, with the signs and the order of terms that a textbook would choose.</summary>
+/// <summary>
+/// Sets a rational function in factors, with the signs and the order of terms that a textbook would choose.
+/// </summary>
 internal static class SymbolicLayout
 {
     private static readonly Comparer<Polynomial.Term> DictionaryOrder = Comparer<Polynomial.Term>.Create(

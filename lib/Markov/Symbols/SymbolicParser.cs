@@ -33,7 +33,8 @@ internal sealed partial class SymbolicParser
         if (text.Length > SymbolLimits.TextLength)
         {
             throw new MarkovException(
-                $"{Wording.Quote(text)} is past the limit of {Wording.Whole(SymbolLimits.TextLength)} characters for an expression."
+                $"{Wording.Quote(text)} is past the limit of {Wording.Whole(SymbolLimits.TextLength)} "
+                    + $"characters for an expression."
             );
         }
 
@@ -163,7 +164,8 @@ internal sealed partial class SymbolicParser
         {
             throw Fault(
                 match.Index,
-                $"{letters} cannot be used. An expression may only add, subtract, multiply, divide and take whole powers."
+                $"{letters} cannot be used. An expression may only add, subtract, multiply, "
+                    + $"divide and take whole powers."
             );
         }
 

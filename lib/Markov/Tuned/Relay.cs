@@ -1,6 +1,9 @@
 namespace Markov;
 
-/// <summary>Runs numbered stages on all cores, each core taking the next in turn. A stage may wait for earlier ones to be finished.</summary>
+/// <summary>
+/// Runs numbered stages on all cores, each core taking the next in turn. A stage may wait for earlier ones to be
+/// finished.
+/// </summary>
 internal sealed class Relay(int count)
 {
     private readonly bool[] finished = new bool[count];
@@ -10,7 +13,9 @@ internal sealed class Relay(int count)
     /// <summary>Whether every stage returned true. After one has not, no more are begun.</summary>
     /// <param name="count">The number of stages.</param>
     /// <param name="operations">Their cost together, as for <see cref="Tuning.Split"/>.</param>
-    /// <param name="stage">Takes its number, and a function that waits for an earlier stage and returns false if any has failed.</param>
+    /// <param name="stage">
+    /// Takes its number, and a function that waits for an earlier stage and returns false if any has failed.
+    /// </param>
     public static bool Run(int count, double operations, Func<int, Func<int, bool>, bool> stage)
     {
         var relay = new Relay(count);

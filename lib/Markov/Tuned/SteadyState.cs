@@ -1,7 +1,8 @@
 namespace Markov;
 
 /// <summary>
-/// Decides when xUᵏ has reached its limit v. A vector that hardly changes may only be slow, so that merely prompts solving for v.
+/// Decides when xUᵏ has reached its limit v. A vector that hardly changes may only be slow, so that merely prompts
+/// solving for v.
 /// Once every entry is within a factor 1 ± ε of v it stays so for ever, because U has no negative entry and vU = v.
 /// </summary>
 /// <param name="solve">Gives v, or null if it cannot be found.</param>

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Markov;
 
 /// <summary>
-/// Speeds up a long simulation without changing it. Nearly always the first eight bits of a draw already decide which move
-/// the <see cref="Sampler"/> will pick, so the answer is looked up, and the sampler is asked only about the rest.
+/// Speeds up a long simulation without changing it. Nearly always the first eight bits of a draw already decide which
+/// move the <see cref="Sampler"/> will pick, so the answer is looked up, and the sampler is asked only about the rest.
 /// </summary>
 internal sealed class StepTable
 {

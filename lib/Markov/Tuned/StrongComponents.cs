@@ -7,7 +7,9 @@ internal static class StrongComponents
 {
     private const int LongRow = 32;
 
-    /// <summary>For each state, a number from 0 to one less than the count of classes, which it shares with its class.</summary>
+    /// <summary>
+    /// For each state, a number from 0 to one less than the count of classes, which it shares with its class.
+    /// </summary>
     /// <param name="starts">Where each state's arrows begin among the targets.</param>
     /// <param name="targets">Where the arrows lead, in rising order for each state.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -15,7 +17,8 @@ internal static class StrongComponents
     {
         var size = starts.Length - 1;
 
-        // 0 before a state is seen, then its place among the open states, and at last its class counted down from the largest int.
+        // 0 before a state is seen, then its place among the open states, and at last its class counted down from the
+        // largest int.
         var marks = new int[size];
         var open = GC.AllocateUninitializedArray<int>(size + 1);
         var path = GC.AllocateUninitializedArray<(int Mark, int Place, int Low)>(size);
@@ -34,7 +37,8 @@ internal static class StrongComponents
             {
                 while (place < end)
                 {
-                    // From a state that leads back to the root, only arrows to unseen states matter. In a dense chain those are few.
+                    // From a state that leads back to the root, only arrows to unseen states matter. In a dense chain
+                    // those are few.
                     if (
                         end - place > LongRow
                         && low == 1

@@ -1,8 +1,8 @@
 namespace Markov;
 
 /// <summary>
-/// When the code in this folder takes over from the generic algorithms, and how it shares work between cores. It computes
-/// the same things as they do, so read those first. No result depends on the number of cores.
+/// When the code in this folder takes over from the generic algorithms, and how it shares work between cores. It
+/// computes the same things as they do, so read those first. No result depends on the number of cores.
 /// </summary>
 internal static class Tuning
 {
@@ -17,7 +17,9 @@ internal static class Tuning
 
     public static bool Applies<T>(int states) => typeof(T) == typeof(double) && states >= FewestStates;
 
-    /// <summary>Calls <paramref name="action"/> with each row of a matrix and its number, side by side if there are enough.</summary>
+    /// <summary>
+    /// Calls <paramref name="action"/> with each row of a matrix and its number, side by side if there are enough.
+    /// </summary>
     public static void EachRow<T>(Panel<T> matrix, Action<int, Span<T>> action) =>
         Split(matrix.Rows, (double)matrix.Rows * matrix.Columns, (first, end) =>
         {
@@ -27,7 +29,10 @@ internal static class Tuning
             }
         });
 
-    /// <summary>Calls <paramref name="part"/> on ranges that cover 0 to <paramref name="count"/>, side by side if the work is worth it.</summary>
+    /// <summary>
+    /// Calls <paramref name="part"/> on ranges that cover 0 to <paramref name="count"/>, side by side if the work is
+    /// worth it.
+    /// </summary>
     public static void Split(int count, double operations, Action<int, int> part)
     {
         var parts = Cores(count / 8, operations);

@@ -13,7 +13,9 @@ namespace Markov.Benchmarks;
 /// <param name="Total">Their automatic marks, from the master's points and never from running anything.</param>
 internal sealed record GeneratedStudent(string Id, string? Fault, (string Name, byte[] Content)[] Files, decimal Total);
 
-/// <summary>A class that has done hw1-steps. Every student's code is different, and one in ten hands in something faulty.</summary>
+/// <summary>
+/// A class that has done hw1-steps. Every student's code is different, and one in ten hands in something faulty.
+/// </summary>
 internal sealed class GeneratedClass(Notebook handout)
 {
     public const string MasterName = "hw1-steps";
@@ -40,7 +42,8 @@ internal sealed class GeneratedClass(Notebook handout)
             "var shares = ToDo;",
             [
                 (
-                    "var (a, b) = (harbour[\"open\", \"closed\"], harbour[\"closed\", \"open\"]);\nvar shares = (b / (a + b), a / (a + b));",
+                    "var (a, b) = (harbour[\"open\", \"closed\"], harbour[\"closed\", "
+                        + "\"open\"]);\nvar shares = (b / (a + b), a / (a + b));",
                     2
                 ),
                 ("var shares = ToDo;", 0),
@@ -57,7 +60,8 @@ internal sealed class GeneratedClass(Notebook handout)
             "var heads = ToDo;",
             [
                 (
-                    "var heads = census.Discrete.HeadCount([.. census.Value<int[]>(\"Counts\")]) * census.Discrete.Matrix * census.Discrete.Matrix;",
+                    "var heads = census.Discrete.HeadCount([.. "
+                        + "census.Value<int[]>(\"Counts\")]) * census.Discrete.Matrix * census.Discrete.Matrix;",
                     2
                 ),
                 ("var heads = \"no idea\";", 0),
@@ -67,7 +71,8 @@ internal sealed class GeneratedClass(Notebook handout)
             "throw ToDo;",
             [
                 (
-                    "return Enumerable.Range(0, p.Length).Select(j => p.Select((x, i) => x * matrix[i][j]).Sum()).ToArray();",
+                    "return Enumerable.Range(0, p.Length).Select(j => p.Select((x, "
+                        + "i) => x * matrix[i][j]).Sum()).ToArray();",
                     3
                 ),
                 ("return new double[p.Length];", 0),

@@ -6,7 +6,8 @@ using Markov.Testing;
 namespace Markov.Benchmarks;
 
 /// <summary>
-/// The load test: <c>markov grade</c> on two sizes of class, with every mark checked, beside nbclient on the same cores.
+/// The load test: <c>markov grade</c> on two sizes of class, with every mark checked, beside nbclient on the same
+/// cores.
 /// nbclient gets only sound notebooks and marks nothing, which favours it.
 /// </summary>
 internal sealed class GradingBenchmark(string folder)
@@ -97,7 +98,8 @@ internal sealed class GradingBenchmark(string folder)
         await TimeAsync(Markov("assign", Master, "--out", folder));
         var generator = new GeneratedClass(NotebookFile.Read(Path.Combine(folder, Path.GetFileName(Master))));
         Console.WriteLine(
-            $"{Environment.ProcessorCount} cores.\n\n| Run | Notebooks | Faulty | Wrong marks | Seconds | Per minute | Grader's peak MB |\n|---|---|---|---|---|---|---|"
+            $"{Environment.ProcessorCount} cores.\n\n| Run | Notebooks | Faulty | Wrong marks | Seconds | "
+                + $"Per minute | Grader's peak MB |\n|---|---|---|---|---|---|---|"
         );
         var (_, smallIsRight) = await GradeAsync(generator.Generate(small), "small");
         var (rate, largeIsRight) = await GradeAsync(generator.Generate(large), "large");
@@ -120,7 +122,8 @@ internal sealed class GradingBenchmark(string folder)
         wrong.ForEach(Console.Error.WriteLine);
         var rate = 60 * students.Count / seconds;
         Console.WriteLine(
-            $"| markov grade | {students.Count} | {students.Count(student => student.Fault is not null)} | {wrong.Count} | {seconds:0.0} | {rate:0.0} | {peak >> 20} |"
+            $"| markov grade | {students.Count} | {students.Count(student => student.Fault is not null)} | "
+                + $"{wrong.Count} | {seconds:0.0} | {rate:0.0} | {peak >> 20} |"
         );
         return (rate, wrong.Count == 0);
     }

@@ -3,7 +3,10 @@ using System.Globalization;
 
 namespace Markov.Benchmarks;
 
-/// <summary>The best time, the first time, and the peak memory of a process up to the end of its first run. A process prints them on one line.</summary>
+/// <summary>
+/// The best time, the first time, and the peak memory of a process up to the end of its first run. A process prints
+/// them on one line.
+/// </summary>
 internal sealed record Measurement(double Seconds, double FirstSeconds, double Megabytes, string Software)
 {
     // The peers' scripts repeat by the same rule.

@@ -3,7 +3,9 @@ namespace Markov.Benchmarks;
 /// <summary>The inputs of the speed table, all made from fixed seeds through the public API.</summary>
 internal static class Models
 {
-    /// <summary>Two stations in a row, each holding 0 to c − 1 customers, where c² is about <paramref name="states"/>.</summary>
+    /// <summary>
+    /// Two stations in a row, each holding 0 to c − 1 customers, where c² is about <paramref name="states"/>.
+    /// </summary>
     public static ContinuousChain<double> Tandem(int states)
     {
         var full = (int)Math.Round(Math.Sqrt(states)) - 1;
@@ -16,7 +18,10 @@ internal static class Models
         );
     }
 
-    /// <summary>Uniform random weights. Those between the two halves of the states are multiplied by <paramref name="coupling"/>.</summary>
+    /// <summary>
+    /// Uniform random weights. Those between the two halves of the states are multiplied by
+    /// <paramref name="coupling"/>.
+    /// </summary>
     public static DiscreteChain<double> Dense(int states, double coupling = 1) =>
         Chain.Discrete(Array.ConvertAll(Weights(states, coupling), Normalized));
 

@@ -4,7 +4,9 @@ namespace Markov.Benchmarks;
 internal sealed record Peer(string Name, string Job)
 {
     public const string Installation =
-        "On Debian, install the peers with `apt-get install python3-scipy python3-sympy python3-threadpoolctl libopenblas0-pthread r-cran-markovchain`, or pass --no-peers. MARKOV_PYTHON names another Python.";
+        "On Debian, "
+        + "install the peers with `apt-get install python3-scipy python3-sympy python3-threadpoolctl "
+        + "libopenblas0-pthread r-cran-markovchain`, or pass --no-peers. MARKOV_PYTHON names another Python.";
 
     private static string Python =>
         Environment.GetEnvironmentVariable("MARKOV_PYTHON")

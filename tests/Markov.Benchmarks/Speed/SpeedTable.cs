@@ -33,7 +33,8 @@ internal static class SpeedTable
         }
 
         Console.WriteLine(
-            "| Work | Size | Time | First call | Peak memory | Peer | Its time | Its memory | Times faster | By round | Difference | Target |"
+            "| Work | Size | Time | First call | Peak memory | Peer | Its time | Its memory | Times faster "
+                + "| By round | Difference | Target |"
         );
         Console.WriteLine("|---|--:|--:|--:|--:|---|--:|--:|--:|--:|--:|---|");
         var (software, isSound) = (new SortedSet<string>(StringComparer.Ordinal), true);
@@ -75,7 +76,8 @@ internal static class SpeedTable
         var rounds = await MeasureInTurnsAsync(workload, size, folder, hasPeers);
         var ours = Measurement.Best(rounds.Select(round => round.Ours));
         var start =
-            $"| {workload.Title} | {size:N0} | {Time(ours.Seconds)} | {Time(ours.FirstSeconds)} | {ours.Megabytes:N0} MB |";
+            $"| {workload.Title} | {size:N0} | {Time(ours.Seconds)} | {Time(ours.FirstSeconds)} | "
+            + $"{ours.Megabytes:N0} MB |";
         if (!hasPeers)
         {
             Console.WriteLine($"{start} | | | | | | |");
@@ -97,7 +99,9 @@ internal static class SpeedTable
         var ratios = rounds.ConvertAll(round => round.Peer!.Seconds / round.Ours.Seconds);
         var range = ratios.Count > 1 ? $"{Ratio(ratios.Min())} to {Ratio(ratios.Max())}" : "one round";
         Console.WriteLine(
-            $"{start} {workload.Peer.Name} | {Time(peer.Seconds)} | {peer.Megabytes:N0} MB | {Ratio(peer.Seconds / ours.Seconds)} | {range} | {(difference == 0 ? "0" : $"{difference:0e0}")} | {verdict} |"
+            $"{start} {workload.Peer.Name} | {Time(peer.Seconds)} | {peer.Megabytes:N0} MB | "
+                + $"{Ratio(peer.Seconds / ours.Seconds)} | {range} | "
+                + $"{(difference == 0 ? "0" : $"{difference:0e0}")} | {verdict} |"
         );
         return agrees;
     }

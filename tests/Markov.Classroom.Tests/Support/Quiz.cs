@@ -13,11 +13,14 @@ internal static class Quiz
     [
         .. Draft.Opening("quiz", "Quiz"),
         Code(
-            "using System.IO;\nvar n = Numbers(\"n\", pooled: true).Between(3, 90);\nvar m = Numbers(\"m\").Between(101, 999);\nvar gift = int.Parse(File.ReadAllText(DataFile(\"gift.txt\")));\nGiven($\"n is {n} and m is {m}.\")"
+            "using System.IO;\nvar n = Numbers(\"n\", pooled: true).Between(3, "
+                + "90);\nvar m = Numbers(\"m\").Between(101, 999);\nvar gift = "
+                + "int.Parse(File.ReadAllText(DataFile(\"gift.txt\")));\nGiven($\"n is {n} and m is {m}.\")"
         ),
         Prose("### Double [double, 1 point]\n\nFind $2n$."),
         Code(
-            "// BEGIN SOLUTION\nvar twice = 2 * n + gift - 7; // solution-canary\n// END SOLUTION\n// BEGIN HIDDEN\nMarking(\"double\").Checked();\n// END HIDDEN\nAnswer(\"double\", twice)"
+            "// BEGIN SOLUTION\nvar twice = 2 * n + gift - 7; // solution-canary\n// END SOLUTION\n// BEGIN "
+                + "HIDDEN\nMarking(\"double\").Checked();\n// END HIDDEN\nAnswer(\"double\", twice)"
         ),
         Prose("### Share [share, 2 points]"),
         Code(
@@ -48,7 +51,8 @@ internal static class Quiz
         ),
         Prose("### List [list, 8 points]"),
         Code(
-            "// BEGIN SOLUTION\nvar list = new[] { m, m + 1, m + 2, m + 3 };\n// END SOLUTION\n// BEGIN HIDDEN\nMarking(\"list\").PartialCredit();\n// END HIDDEN\nAnswer(\"list\", list)"
+            "// BEGIN SOLUTION\nvar list = new[] { m, m + 1, m + 2, m + 3 };\n// END SOLUTION\n// BEGIN "
+                + "HIDDEN\nMarking(\"list\").PartialCredit();\n// END HIDDEN\nAnswer(\"list\", list)"
         ),
         Prose("### Why [why, 16 points]\n\nSay why."),
         Prose("<!-- BEGIN SOLUTION -->\nmodel-canary\n<!-- END SOLUTION -->"),
@@ -65,11 +69,7 @@ internal static class Quiz
         return scratch.Write($"{folder}/quiz.ipynb", Ipynb.Write(new([.. cells ?? Cells])));
     }
 
-    public static IReadOnlyList<Cell> Replace(
-        this IEnumerable<Cell> cells,
-        string text,
-        string replacement
-    )
+    public static IReadOnlyList<Cell> Replace(this IEnumerable<Cell> cells, string text, string replacement)
     {
         Assert.Contains(cells, cell => cell.Source.Contains(text, StringComparison.Ordinal));
         return
@@ -96,14 +96,10 @@ internal static class Quiz
         ];
 
     /// <summary>Puts code at the top of the cell that answers a question.</summary>
-    public static IReadOnlyList<Cell> Before(
-        this IEnumerable<Cell> cells,
-        string question,
-        string code
-    ) => cells.Change(question, cell => [Code($"{code}\n{cell.Source}")]);
+    public static IReadOnlyList<Cell> Before(this IEnumerable<Cell> cells, string question, string code) =>
+        cells.Change(question, cell => [Code($"{code}\n{cell.Source}")]);
 
-    public static byte[] Bytes(this IEnumerable<Cell> cells) =>
-        Encoding.UTF8.GetBytes(Ipynb.Write(new([.. cells])));
+    public static byte[] Bytes(this IEnumerable<Cell> cells) => Encoding.UTF8.GetBytes(Ipynb.Write(new([.. cells])));
 
     public static byte[] Zip(params (string Name, byte[] Content)[] files)
     {

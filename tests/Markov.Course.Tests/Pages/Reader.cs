@@ -5,7 +5,9 @@ using Microsoft.Playwright;
 
 namespace Markov.Course.Tests;
 
-/// <summary>Someone with Chromium, no network, and the course's site in a folder. Both are made when a test first needs them.</summary>
+/// <summary>
+/// Someone with Chromium, no network, and the course's site in a folder. Both are made when a test first needs them.
+/// </summary>
 public sealed class Reader : IAsyncDisposable
 {
     public const int Phone = 360;
@@ -66,7 +68,10 @@ public sealed class Reader : IAsyncDisposable
         return await page.EvaluateAsync<string[]>(Script("accessibility.js"));
     }
 
-    /// <summary>Waits for the page at an address to load. This polls, because WaitForURLAsync misses a navigation that happens as it starts to listen.</summary>
+    /// <summary>
+    /// Waits for the page at an address to load. This polls, because WaitForURLAsync misses a navigation that happens
+    /// as it starts to listen.
+    /// </summary>
     public static async Task ArrivalAsync(IPage page, string address)
     {
         await Assertions

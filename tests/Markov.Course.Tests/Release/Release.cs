@@ -5,9 +5,9 @@ using Markov.Hosting;
 namespace Markov.Course.Tests;
 
 /// <summary>
-/// The kit as a stranger gets it. The working tree is committed to a repository of its own, cloned, packed and started; then the
-/// tool is installed from the packages, the clone is deleted, and the tool lays out a course. Each stage is done once, when a test
-/// first needs it. Everything is written under one temporary folder.
+/// The kit as a stranger gets it. The working tree is committed to a repository of its own, cloned, packed and started;
+/// then the tool is installed from the packages, the clone is deleted, and the tool lays out a course. Each stage is
+/// done once, when a test first needs it. Everything is written under one temporary folder.
 /// </summary>
 public sealed class Release : IDisposable
 {
@@ -39,7 +39,9 @@ public sealed class Release : IDisposable
 
     internal UserFolders Folders => scratch.Folders;
 
-    /// <summary>A folder whose NuGet source is the feed, with the cache that built the tests supplying third parties' packages.</summary>
+    /// <summary>
+    /// A folder whose NuGet source is the feed, with the cache that built the tests supplying third parties' packages.
+    /// </summary>
     public string PathTo(params string[] parts) => scratch.PathTo(["user", .. parts]);
 
     public void Dispose()
@@ -69,7 +71,9 @@ public sealed class Release : IDisposable
             ("LC_ALL", "de_DE.UTF-8")
         );
 
-    /// <summary>The SDK with a home and a package cache of its own, so that our packages never reach the user's.</summary>
+    /// <summary>
+    /// The SDK with a home and a package cache of its own, so that our packages never reach the user's.
+    /// </summary>
     internal Task<ProcessResult> DotNetAsync(params string[] arguments) =>
         Programs.RunAsync(
             DotNet.Program,

@@ -35,7 +35,8 @@ public class DiagramTests(Browser browser)
     {
         await using var tab = await browser.Show([SampleChains.Weather.Diagram()]);
         await tab.Page.EvaluateAsync(
-            "document.querySelectorAll('.mk-arrow text').forEach(text => { text.setAttribute('x', 0); text.setAttribute('y', 0); })"
+            "document.querySelectorAll('.mk-arrow text').forEach(text => { text.setAttribute('x', 0); "
+                + "text.setAttribute('y', 0); })"
         );
         var faults = await Collisions.In(tab);
         Assert.Contains(faults, fault => fault.Contains("overlaps", StringComparison.Ordinal));

@@ -44,7 +44,10 @@ internal static class SampleChains
             : Chain.Continuous(Read<Symbolic>(rows), states).Diagram();
     }
 
-    /// <summary>A chain in which each state has up to <paramref name="mostMoves"/> arrows, to states at most <paramref name="reach"/> places away.</summary>
+    /// <summary>
+    /// A chain in which each state has up to <paramref name="mostMoves"/> arrows, to states at most
+    /// <paramref name="reach"/> places away.
+    /// </summary>
     public static DiscreteChain<Fraction> Random(int seed, int size, int mostMoves, int reach)
     {
         var random = new SeededRandom(seed);

@@ -148,7 +148,8 @@ public class SliderTests(Browser browser)
     public async Task Explorables_OnAPageWithOtherOutputs_LookAsTheyDoAlone()
     {
         const string Boxes =
-            "root => [...root.querySelectorAll('div, p, svg, td, input, button, details')].map(part => part.getBoundingClientRect()).map(box => [box.x, box.y, box.width, box.height]).join()";
+            "root => [...root.querySelectorAll('div, p, svg, td, input, button, details')].map(part => "
+            + "part.getBoundingClientRect()).map(box => [box.x, box.y, box.width, box.height]).join()";
         object[] figures =
         [
             Ship.ExploreWalk(),

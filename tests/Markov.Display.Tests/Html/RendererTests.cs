@@ -113,7 +113,8 @@ public class RendererTests(Browser browser)
             new()
             {
                 Content =
-                    "html body div.mk tbody tr:nth-child(odd) { background: red } html .mk.mk tbody th { text-align: right }",
+                    "html body div.mk tbody tr:nth-child(odd) { background: "
+                    + "red } html .mk.mk tbody th { text-align: right }",
             }
         );
 

@@ -5,7 +5,9 @@ using Microsoft.Playwright;
 
 namespace Markov.Display.Tests;
 
-/// <summary>One Chromium for all tests, started on first use. A test class takes it as a constructor parameter.</summary>
+/// <summary>
+/// One Chromium for all tests, started on first use. A test class takes it as a constructor parameter.
+/// </summary>
 public sealed class Browser : IAsyncDisposable
 {
     // Nothing listens here: every request is answered, or refused, inside the test.
@@ -22,7 +24,9 @@ public sealed class Browser : IAsyncDisposable
         );
     });
 
-    /// <summary>Shows values as the outputs of a notebook, with no network. Skips the test where there is no Chromium.</summary>
+    /// <summary>
+    /// Shows values as the outputs of a notebook, with no network. Skips the test where there is no Chromium.
+    /// </summary>
     /// <param name="values">One value per output.</param>
     /// <param name="scripts">Whether scripts run.</param>
     /// <param name="dark">Whether the theme is dark.</param>

@@ -7,7 +7,9 @@ namespace Markov.Display.Tests;
 /// <summary>Reads what the renderer wrote.</summary>
 internal static partial class Output
 {
-    /// <summary>Names that would do something in HTML, SVG, a script or a Plotly label if they were not kept as text.</summary>
+    /// <summary>
+    /// Names that would do something in HTML, SVG, a script or a Plotly label if they were not kept as text.
+    /// </summary>
     public static readonly string[] HostileNames =
     [
         "<script>window.ran=1</script>",
@@ -16,7 +18,9 @@ internal static partial class Output
         "<a href='x'>]]></a><!--",
     ];
 
-    /// <summary>The output as XML, which fails unless it is well formed. The kit's own styles and scripts are left out.</summary>
+    /// <summary>
+    /// The output as XML, which fails unless it is well formed. The kit's own styles and scripts are left out.
+    /// </summary>
     public static XElement Parse(object value) =>
         XElement.Parse(StyleOrScript().Replace(Renderer.Html(value), ""), LoadOptions.PreserveWhitespace);
 

@@ -90,7 +90,9 @@ public class BankTests
         }
     }
 
-    /// <summary>Homework that was handed out depends on these. A failure here means that the change needs a new topic.</summary>
+    /// <summary>
+    /// Homework that was handed out depends on these. A failure here means that the change needs a new topic.
+    /// </summary>
     [Theory]
     [InlineData("path", "1/10", "1bbaf216")]
     [InlineData("tree", "49/125", "6f62d267")]

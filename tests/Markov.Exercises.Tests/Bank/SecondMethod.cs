@@ -1,6 +1,9 @@
 namespace Markov.Exercises.Tests;
 
-/// <summary>Each kind of problem solved again in plain doubles, by iteration, enumeration or a textbook formula, with none of the library's solvers.</summary>
+/// <summary>
+/// Each kind of problem solved again in plain doubles, by iteration, enumeration or a textbook formula, with none of
+/// the library's solvers.
+/// </summary>
 internal static class SecondMethod
 {
     public static object Answer(Problem problem) =>

@@ -15,7 +15,10 @@ internal static partial class Audit
                 question.Inputs is null ? variant : new Response.Calls(((Response.Items)variant).Values)
             );
 
-    /// <summary>The spellings of the answer that occur in a text. Yes, no, names and the numbers 0, 1 and 2 are too common to tell.</summary>
+    /// <summary>
+    /// The spellings of the answer that occur in a text. Yes, no, names and the numbers 0, 1 and 2 are too common to
+    /// tell.
+    /// </summary>
     public static IEnumerable<string> Leaks(Question question, string text) =>
         question.Key.Answer is var answer
         && Holds(text, answer)

@@ -34,7 +34,8 @@ internal static class Programs
         var result = await ChildProcess.RunAsync(start, TestContext.Current.CancellationToken);
         Assert.True(
             result.ExitCode == 0,
-            $"{Path.GetFileName(program)} {string.Join(' ', arguments)} ended with {result.ExitCode}.\n{result.Output}\n{result.Errors}"
+            $"{Path.GetFileName(program)} {string.Join(' ', arguments)} ended with "
+                + $"{result.ExitCode}.\n{result.Output}\n{result.Errors}"
         );
         return result;
     }

@@ -2,7 +2,9 @@ using Markov.Hosting;
 
 namespace Markov.Testing;
 
-/// <summary>A temporary folder, with a space and an accent in its name, that stands in for a user's folders and course.</summary>
+/// <summary>
+/// A temporary folder, with a space and an accent in its name, that stands in for a user's folders and course.
+/// </summary>
 internal sealed class Scratch : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("Zoë Markov ").FullName;

@@ -2,7 +2,10 @@ using Markov.Hosting;
 
 namespace Markov.Testing;
 
-/// <summary>One kernel for all test projects, downloaded once into the checkout's build output and never into the user's folders.</summary>
+/// <summary>
+/// One kernel for all test projects, downloaded once into the checkout's build output and never into the user's
+/// folders.
+/// </summary>
 internal static class TestHome
 {
     private static readonly Lazy<Task<KernelSpec>> Prepared = new(() =>

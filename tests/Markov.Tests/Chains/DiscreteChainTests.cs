@@ -84,7 +84,8 @@ public class DiscreteChainTests
     [Fact]
     public void Discrete_WrittenByColumns_SaysSo() =>
         Assert.Equal(
-            "Row \"city\" sums to 0.9, not 1. Row \"suburb\" sums to 1.1, not 1. The columns do sum to 1: if this matrix is written column-wise, pass `byColumns: true`.",
+            "Row \"city\" sums to 0.9, not 1. Row \"suburb\" sums to 1.1, not 1. "
+                + "The columns do sum to 1: if this matrix is written column-wise, pass `byColumns: true`.",
             Fault(() =>
                 Chain.Discrete(
                     [

@@ -11,7 +11,9 @@ internal static class Generators
     public static ContinuousChain<Fraction> Printer { get; } =
         Chain.Continuous(("idle", "busy", 4), ("busy", "idle", 9), ("busy", "jammed", 1), ("jammed", "idle", 2));
 
-    /// <summary>One to six states, often reducible, with rates spread over <paramref name="decades"/> powers of ten.</summary>
+    /// <summary>
+    /// One to six states, often reducible, with rates spread over <paramref name="decades"/> powers of ten.
+    /// </summary>
     public static ContinuousChain<double> Random(int seed, double decades = 1, double density = 0.6)
     {
         var random = new SeededRandom(seed);

@@ -45,7 +45,8 @@ public class TypedTableTests
     [InlineData("| | sun | rain |\n|---|:-:|--:|\n| **sun** | 1/2 | $\\frac{1}{2}$ |\n| **rain** | 1/4 | 3/4 |")]
     [InlineData("     | sun rain\n-----+--------\nsun  | 1/2 1/2\nrain | 1/4 3/4")]
     [InlineData(
-        "\\begin{tabular}{l|cc}\\hline\n & \\text{sun} & rain \\\\ \\hline\nsun & $\\tfrac12$ & 0{,}5 \\\\\nrain & 25\\% & \\frac{3}{4} \\\\ % wet\n\\end{tabular}"
+        "\\begin{tabular}{l|cc}\\hline\n & \\text{sun} & rain \\\\ \\hline\nsun & $\\tfrac12$ & 0{,}5 "
+            + "\\\\\nrain & 25\\% & \\frac{3}{4} \\\\ % wet\n\\end{tabular}"
     )]
     [InlineData("P = \\bordermatrix{ & sun & rain \\cr sun & .5 & .5 \\cr rain & .25 & .75 }")]
     [InlineData("from,to,probability\nsun,sun,0.5\nsun,rain,0.5\nrain,sun,0.25\nrain,rain,0.75")]

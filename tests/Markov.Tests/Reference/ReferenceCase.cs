@@ -58,7 +58,10 @@ internal sealed class ReferenceCase(JsonNode entry, JsonNode result)
     public T Parameter<T>(string name)
         where T : INumberBase<T> => Number<T>(JsonValue.Create(name));
 
-    /// <summary>A number or expression from the sheet. Symbols stay symbols in <see cref="Symbolic"/>, and otherwise get the entry's values.</summary>
+    /// <summary>
+    /// A number or expression from the sheet. Symbols stay symbols in <see cref="Symbolic"/>, and otherwise get the
+    /// entry's values.
+    /// </summary>
     public T Number<T>(JsonNode node)
         where T : INumberBase<T>
     {

@@ -6,10 +6,14 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Tests;
 
-/// <summary>Compares what a handler gave with the sheet: exactly where both sides are exact, and always by value.</summary>
+/// <summary>
+/// Compares what a handler gave with the sheet: exactly where both sides are exact, and always by value.
+/// </summary>
 internal sealed partial class ReferenceComparison(ReferenceCase result, string handler)
 {
-    /// <summary>Whether a number that the sheet has as a fraction or a rational function came in a weaker form.</summary>
+    /// <summary>
+    /// Whether a number that the sheet has as a fraction or a rational function came in a weaker form.
+    /// </summary>
     public bool MissedExact { get; private set; }
 
     public void Check(object actual) => Check(actual, result.Expected.Value, result.Expected.Exact, handler);

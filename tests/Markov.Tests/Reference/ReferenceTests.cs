@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Markov.Tests;
 
-/// <summary>Every result of tests/reference/reference.json, by the methods marked with <see cref="ReproducesAttribute"/>.</summary>
+/// <summary>
+/// Every result of tests/reference/reference.json, by the methods marked with <see cref="ReproducesAttribute"/>.
+/// </summary>
 public class ReferenceTests
 {
     private static readonly Type[] NumberTypes = [typeof(double), typeof(Fraction), typeof(Symbolic)];

@@ -19,8 +19,9 @@ internal enum Entries
 }
 
 /// <summary>
-/// Marks a static method, anywhere in this project, that takes a <see cref="ReferenceCase"/> and works out its result through the
-/// public API. A method with a type parameter is run in doubles, fractions and symbols. Every handler that fits a result is run.
+/// Marks a static method, anywhere in this project, that takes a <see cref="ReferenceCase"/> and works out its result
+/// through the public API. A method with a type parameter is run in doubles, fractions and symbols. Every handler that
+/// fits a result is run.
 /// It returns what the API gave: a number, flag, state or null, or any vector, table or list of these.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
@@ -33,7 +34,10 @@ internal sealed class ReproducesAttribute(string what, Entries entries = Entries
     /// <summary>If given, the handler is only for the entries with these ids.</summary>
     public string[] Ids { get; set; }
 
-    /// <summary>Why no exact answer is given where the sheet has a fraction or a rational function. Without a reason, that fails.</summary>
+    /// <summary>
+    /// Why no exact answer is given where the sheet has a fraction or a rational function. Without a reason, that
+    /// fails.
+    /// </summary>
     public string InexactBecause { get; set; }
 
     public bool Fits(ReferenceCase result) =>

@@ -85,7 +85,8 @@ public partial class WriterTests
         ]);
         Assert.Equal("state  p\na&b    1/3 (0.3333)\nc", table.ToString());
         Assert.Equal(
-            "\\[\n\\begin{array}{l|c}\n\\text{state} & \\text{p} \\\\ \\hline\n\\text{a\\&b} & \\frac{1}{3} \\\\\n\\text{c} & \n\\end{array}\n\\]",
+            "\\[\n\\begin{array}{l|c}\n\\text{state} & \\text{p} \\\\ \\hline\n\\text{a\\&b} & \\frac{1}{3} "
+                + "\\\\\n\\text{c} & \n\\end{array}\n\\]",
             table.ToLatex()
         );
     }

@@ -2,7 +2,10 @@ using static Markov.Shorthand;
 
 namespace Markov.Tests;
 
-/// <summary>Small chains from a seed: sparse and dense, reducible, periodic, of one state, and with weights of very different sizes.</summary>
+/// <summary>
+/// Small chains from a seed: sparse and dense, reducible, periodic, of one state, and with weights of very different
+/// sizes.
+/// </summary>
 internal static class RandomChains
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 72)];

@@ -76,7 +76,8 @@ public class StateAlgebraTests
     [Fact]
     public void ToString_ShowsFractionsWithDecimals() =>
         Assert.Equal(
-            "P²\nfrom \\ to  sun            rain\nsun        3/8 (0.375)    5/8 (0.625)\nrain       5/16 (0.3125)  11/16 (0.6875)",
+            "P²\nfrom \\ to  sun            rain\nsun        3/8 (0.375)    5/8 (0.625)\nrain       5/16 "
+                + "(0.3125)  11/16 (0.6875)",
             Culture.WithDecimalComma(() => Weather.Power(2).ToString())
         );
 

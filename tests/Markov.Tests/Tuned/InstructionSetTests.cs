@@ -5,7 +5,8 @@ namespace Markov.Tests;
 
 public class InstructionSetTests
 {
-    // The 128-bit kernel is the one that ARM processors run. Switching off a set that the processor lacks changes nothing.
+    // The 128-bit kernel is the one that ARM processors run. Switching off a set that the processor lacks changes
+    // nothing.
     [Theory]
     [InlineData("DOTNET_EnableAVX512", 256)]
     [InlineData("DOTNET_EnableAVX2", 128)]

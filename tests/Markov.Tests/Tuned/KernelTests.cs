@@ -2,7 +2,9 @@ using static Markov.Tests.LargeChains;
 
 namespace Markov.Tests;
 
-/// <summary>Everything built on the product kernel. <see cref="InstructionSetTests"/> runs this class again on narrower vectors.</summary>
+/// <summary>
+/// Everything built on the product kernel. <see cref="InstructionSetTests"/> runs this class again on narrower vectors.
+/// </summary>
 public class KernelTests
 {
     public const string WidestVariable = "MARKOV_TEST_WIDEST_VECTOR";

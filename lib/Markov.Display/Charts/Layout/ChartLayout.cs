@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>A chart made ready to draw: every series coloured, placed in its frame and thinned, with nothing left to decide.</summary>
+/// <summary>
+/// A chart made ready to draw: every series coloured, placed in its frame and thinned, with nothing left to decide.
+/// </summary>
 internal sealed class ChartLayout
 {
     private const double LeastDotSpacing = 9;

@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>Where the axes of a chart stand and how they are labelled. The still and the interactive picture share it.</summary>
+/// <summary>
+/// Where the axes of a chart stand and how they are labelled. The still and the interactive picture share it.
+/// </summary>
 internal sealed class Frame
 {
     public const double LineHeight = 15;
@@ -134,7 +136,10 @@ internal sealed class Frame
     /// <summary>Whether a line with tick marks runs along the foot of the chart.</summary>
     public bool HasRule => spec is { Cells: null, IsSideways: false, X.IsBare: false };
 
-    /// <summary>Whether lines run across the chart from a scale's ticks. They do for the axis of values, and for both axes of a plane.</summary>
+    /// <summary>
+    /// Whether lines run across the chart from a scale's ticks. They do for the axis of values, and for both axes of a
+    /// plane.
+    /// </summary>
     public bool HasGrid(Scale scale) =>
         spec is { Cells: null, HasGrid: true } && (spec.IsSquare || ReferenceEquals(scale, Y));
 

@@ -79,7 +79,9 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
 
     public static bool CanShow(Axis axis, double value) => Math.Abs(value) < Largest && (!axis.IsLog || value > 0);
 
-    /// <summary>The least of 1, 2, 5, 10, 20, … times a power of ten that is at least <paramref name="rough"/>.</summary>
+    /// <summary>
+    /// The least of 1, 2, 5, 10, 20, … times a power of ten that is at least <paramref name="rough"/>.
+    /// </summary>
     public static double Step(double rough, bool isWhole)
     {
         var unit = Math.Pow(10, Math.Floor(Math.Log10(rough)));
@@ -95,7 +97,10 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
     public double ValueAt(double share) =>
         From + (share * (To - From)) is var place && Axis.IsLog ? Math.Pow(10, place) : place;
 
-    /// <summary>A value with only the digits that anyone could see by zooming in, so that outputs are small and alike everywhere.</summary>
+    /// <summary>
+    /// A value with only the digits that anyone could see by zooming in, so that outputs are small and alike
+    /// everywhere.
+    /// </summary>
     public double Round(double value)
     {
         var span = Math.Abs(To - From);

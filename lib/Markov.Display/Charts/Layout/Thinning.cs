@@ -37,7 +37,9 @@ internal static class Thinning
             : thinned;
     }
 
-    /// <summary>The ends, and the lowest point, the highest point and the first gap of each narrow column: no spike is lost.</summary>
+    /// <summary>
+    /// The ends, and the lowest point, the highest point and the first gap of each narrow column: no spike is lost.
+    /// </summary>
     private static int[] Extremes(Series series, Frame frame, int columns)
     {
         // A curve that doubles back has no columns, so it is cut into equal runs of points.
@@ -52,7 +54,8 @@ internal static class Thinning
                 : (int)((long)i * columns / series.Count);
             if (next != column)
             {
-                // Steps hold their last value into the next column, and a line leaves the picture towards its neighbour outside.
+                // Steps hold their last value into the next column, and a line leaves the picture towards its neighbour
+                // outside.
                 var needsLast = series.Mark == Mark.Steps || column < 0;
                 kept.UnionWith([lowest, highest, gap, needsLast ? i - 1 : -1, next == columns ? i : -1]);
                 (column, lowest, highest, gap) = (next, -1, -1, -1);

@@ -6,7 +6,8 @@ using Plotly.NET;
 namespace Markov.Display;
 
 /// <summary>
-/// A user's own Plotly.NET or XPlot.Plotly chart, run by the kit's copy of plotly.js where the libraries would ask the network.
+/// A user's own Plotly.NET or XPlot.Plotly chart, run by the kit's copy of plotly.js where the libraries would ask the
+/// network.
 /// Its still form is a sketch of its lines, points and bars.
 /// </summary>
 internal sealed class ForeignChart : Figure
@@ -37,7 +38,9 @@ internal sealed class ForeignChart : Figure
     private protected override string DefaultDescription =>
         $"{(TitleOf(figure["layout"]) is { Length: > 0 } title ? title + ". " : "")}{sketch?.Description ?? "A Plotly chart. It appears where scripts run."}";
 
-    /// <summary>The chart, if the value is one. Goes by name first, so that showing a table loads neither library.</summary>
+    /// <summary>
+    /// The chart, if the value is one. Goes by name first, so that showing a table loads neither library.
+    /// </summary>
     public static ForeignChart? Of(object? value) =>
         value?.GetType().Assembly.GetName().Name is "Plotly.NET" or "XPlot.Plotly" ? Read(value) : null;
 

@@ -5,7 +5,8 @@ using Attributes = System.Collections.Generic.Dictionary<string, object?>;
 namespace Markov.Display;
 
 /// <summary>
-/// A chart as a Plotly.NET chart with the geometry of the still picture, so that nothing jumps when one replaces the other.
+/// A chart as a Plotly.NET chart with the geometry of the still picture, so that nothing jumps when one replaces the
+/// other.
 /// Attributes are set by their plotly.js names.
 /// </summary>
 internal static class PlotlyFigure

@@ -1,6 +1,9 @@
 namespace Markov.Display;
 
-/// <summary>The one description of a chart, from which its still picture, its Plotly figure and its text alternative are all made.</summary>
+/// <summary>
+/// The one description of a chart, from which its still picture, its Plotly figure and its text alternative are all
+/// made.
+/// </summary>
 internal sealed record PlotSpec(Axis X, Axis Y, params Series[] Series)
 {
     public Cells? Cells { get; init; }

@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>Numbers drawn with one kind of mark. NaN is a gap; the x or y of a line from −∞ to ∞ spans the axis.</summary>
+/// <summary>
+/// Numbers drawn with one kind of mark. NaN is a gap; the x or y of a line from −∞ to ∞ spans the axis.
+/// </summary>
 /// <param name="Mark">How the numbers are drawn.</param>
 /// <param name="Name">The entry in the legend, which series of one name share; empty for none.</param>
 /// <param name="X">Positions along the x axis; a category stands at its index.</param>
@@ -34,7 +36,9 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
     /// <summary>The thickness of a line, in pixels. Points have a radius of 2 more.</summary>
     public double Weight { get; init; } = 2;
 
-    /// <summary>The breadth of bars in units of x. Null makes them share each x with the other bars that have none.</summary>
+    /// <summary>
+    /// The breadth of bars in units of x. Null makes them share each x with the other bars that have none.
+    /// </summary>
     public double? Breadth { get; init; }
 
     public Side Side { get; init; }

@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>A chart's key. It is HTML, so that long names wrap, and it serves the still and the interactive picture alike.</summary>
+/// <summary>
+/// A chart's key. It is HTML, so that long names wrap, and it serves the still and the interactive picture alike.
+/// </summary>
 internal static class Legend
 {
     private const int MostEntries = 24;

@@ -33,7 +33,8 @@ internal static class PlotText
                 .Select(series => series.Name)
                 .Distinct(),
         ];
-        return $"{kind} of {Name(spec.Y)} against {Name(spec.X)}.{string.Concat(parts)}{more}{(guides.Length > 0 ? $" Also shown: {Wording.List(guides)}." : "")}";
+        return $"{kind} of {Name(spec.Y)} against "
+            + $"{Name(spec.X)}.{string.Concat(parts)}{more}{(guides.Length > 0 ? $" Also shown: {Wording.List(guides)}." : "")}";
     }
 
     private static string Name(Axis axis) => axis.Label + (axis.IsLog ? " (logarithmic)" : "");

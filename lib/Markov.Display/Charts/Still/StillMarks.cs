@@ -23,11 +23,15 @@ internal static class StillMarks
 
     /// <summary>The attributes of a series' line.</summary>
     public static Markup Stroke(Series series) =>
-        $"fill='none' stroke='{series.Color}' stroke-width='{series.Weight}' stroke-linejoin='round'{Opacity(series)}{(series.Dash is null ? null : Markup.Of($" stroke-dasharray='{series.Dash}'"))}";
+        $"fill='none' stroke='{series.Color}' stroke-width='{series.Weight}' "
+        + $"stroke-linejoin='round'{Opacity(series)}{(series.Dash is null ? null : Markup.Of($" stroke-dasharray='{series.Dash}'"))}";
 
-    /// <summary>The attributes of a series' bars or area. Pale bars get an outline, unless they are too thin for one.</summary>
+    /// <summary>
+    /// The attributes of a series' bars or area. Pale bars get an outline, unless they are too thin for one.
+    /// </summary>
     public static Markup Fill(Series series, string? color) =>
-        $"fill='{color}' fill-opacity='{series.Opacity:0.##}'{(IsOutlined(series) ? Markup.Of($" stroke='{color}'") : null)}";
+        $"fill='{color}' "
+        + $"fill-opacity='{series.Opacity:0.##}'{(IsOutlined(series) ? Markup.Of($" stroke='{color}'") : null)}";
 
     public static bool IsOutlined(Series series) => series is { Mark: Mark.Bars, Opacity: < 1, Count: <= 100 };
 

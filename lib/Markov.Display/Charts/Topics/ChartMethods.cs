@@ -9,7 +9,10 @@ public static class ChartMethods
     /// <exception cref="MarkovException">The values are not numbers.</exception>
     public static Plot Chart<T>(this StateMap<T> values) => BarCharts.OfVectors([("", values)]);
 
-    /// <summary>A bar for each state. If the stationary vector is not unique, the bars of each closed class have a colour of their own.</summary>
+    /// <summary>
+    /// A bar for each state. If the stationary vector is not unique, the bars of each closed class have a colour of
+    /// their own.
+    /// </summary>
     /// <exception cref="MarkovException">The values are symbolic.</exception>
     public static Plot Chart<T>(this StationaryDistribution<T> stationary)
         where T : INumberBase<T>
@@ -35,7 +38,8 @@ public static class ChartMethods
                 Series = [chart.Spec.Series[0] with { Colors = colors }],
                 Notes =
                 [
-                    $"Not unique: each of the {Wording.Whole(classes.Count)} closed classes has a stationary vector, shown in one colour and summing to 1.",
+                    $"Not unique: each of the {Wording.Whole(classes.Count)} closed classes has a "
+                        + $"stationary vector, shown in one colour and summing to 1.",
                 ],
             }
         );
@@ -119,7 +123,9 @@ public static class ChartMethods
         return new(spec, $"{Plot.Capitalized(label)} of each state over time");
     }
 
-    /// <summary>The states asked for; otherwise all, or those that rise highest if there are more states than colours.</summary>
+    /// <summary>
+    /// The states asked for; otherwise all, or those that rise highest if there are more states than colours.
+    /// </summary>
     private static (int[] Shown, string[] Notes) Leading<T>(Evolution<T> evolution, object[] states)
         where T : INumberBase<T>
     {
@@ -129,7 +135,8 @@ public static class ChartMethods
             : (
                 [.. all.OrderByDescending(i => Math.Round(Values(evolution, i).Max(), 12)).Take(Palette.Count).Order()],
                 [
-                    $"Showing the {Palette.Count} of {Wording.Count(evolution.States.Count, "state")} that rise highest. To choose others, name them in Chart(...).",
+                    $"Showing the {Palette.Count} of {Wording.Count(evolution.States.Count, "state")} that "
+                        + $"rise highest. To choose others, name them in Chart(...).",
                 ]
             );
     }

@@ -26,7 +26,10 @@ public static class ConvergenceChartMethods
         );
     }
 
-    /// <summary>The distance ½ Σ |pᵢ(n) − vᵢ| from the long run on a logarithmic axis, beside the line whose slope the spectral gap sets.</summary>
+    /// <summary>
+    /// The distance ½ Σ |pᵢ(n) − vᵢ| from the long run on a logarithmic axis, beside the line whose slope the spectral
+    /// gap sets.
+    /// </summary>
     /// <exception cref="MarkovException">The chain is symbolic.</exception>
     public static Plot ConvergenceChart<T>(this DiscreteChain<T> chain, object from, int steps)
         where T : INumberBase<T>
@@ -44,7 +47,10 @@ public static class ConvergenceChartMethods
         return AgainstGap(numeric, "step n", line, gap => ($"{PlotText.Of(1 - gap)}ⁿ", n => Math.Pow(1 - gap, n)));
     }
 
-    /// <summary>The distance ½ Σ |pᵢ(t) − vᵢ| from the long run on a logarithmic axis, beside the line whose slope the spectral gap sets.</summary>
+    /// <summary>
+    /// The distance ½ Σ |pᵢ(t) − vᵢ| from the long run on a logarithmic axis, beside the line whose slope the spectral
+    /// gap sets.
+    /// </summary>
     /// <exception cref="MarkovException">The chain is symbolic.</exception>
     public static Plot ConvergenceChart<T>(this ContinuousChain<T> chain, object from, double until)
         where T : INumberBase<T>

@@ -7,18 +7,24 @@ public static class EstimateChartMethods
 {
     private const int MostEntries = 40;
 
-    /// <summary>Each estimated probability, with the counts behind it and its confidence interval as an error bar.</summary>
+    /// <summary>
+    /// Each estimated probability, with the counts behind it and its confidence interval as an error bar.
+    /// </summary>
     /// <exception cref="MarkovException">There are no data, or the confidence is not between 0 and 1.</exception>
     public static Plot Chart(this Estimate estimate, double confidence = 0.95) =>
         Probabilities(estimate, confidence, null);
 
-    /// <summary>The estimates with their error bars, beside the probabilities of a chain such as the one that made the data.</summary>
+    /// <summary>
+    /// The estimates with their error bars, beside the probabilities of a chain such as the one that made the data.
+    /// </summary>
     /// <exception cref="MarkovException">The chain lacks one of the states, or is symbolic.</exception>
     public static Plot Chart<T>(this Estimate estimate, DiscreteChain<T> model, double confidence = 0.95)
         where T : INumberBase<T> =>
         Probabilities(estimate, confidence, (from, to) => Arithmetic<T>.ToDouble(model[from, to]));
 
-    /// <summary>Each estimated rate, with the number of jumps behind it and its confidence interval as an error bar.</summary>
+    /// <summary>
+    /// Each estimated rate, with the number of jumps behind it and its confidence interval as an error bar.
+    /// </summary>
     /// <exception cref="MarkovException">There are no data, or the confidence is not between 0 and 1.</exception>
     public static Plot Chart(this RateEstimate estimate, double confidence = 0.95)
     {

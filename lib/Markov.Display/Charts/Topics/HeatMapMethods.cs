@@ -100,17 +100,20 @@ public static class HeatMapMethods
                     ? []
                     :
                     [
-                        $"Each cell shows the largest entry in a block of {block} by {block}, and is named after the block's first row and column.",
+                        $"Each cell shows the largest entry in a block of {block} by {block}, "
+                            + $"and is named after the block's first row and column.",
                     ],
         };
         var content =
             texts is not null && texts.Length * texts[0].Length <= 36
                 ? string.Join("; ", texts.Select((row, i) => $"{down[i]}: {string.Join(", ", row)}"))
-                : $"Entries range from {PlotText.Of(finite.Skip(1).DefaultIfEmpty().Min())} to {PlotText.Of(finite.Skip(1).DefaultIfEmpty().Max())}";
+                : $"Entries range from {PlotText.Of(finite.Skip(1).DefaultIfEmpty().Min())} to "
+                    + $"{PlotText.Of(finite.Skip(1).DefaultIfEmpty().Max())}";
         return new(
             spec,
             title,
-            $"Heat map with {Wording.Count(down.Length, "row")} and {Wording.Count(across.Length, "column")}. {content}."
+            $"Heat map with {Wording.Count(down.Length, "row")} and "
+                + $"{Wording.Count(across.Length, "column")}. {content}."
         );
     }
 
@@ -134,7 +137,9 @@ public static class HeatMapMethods
             .MaxBy(Math.Abs);
     }
 
-    /// <summary>Fractions if all are short, since a mixture is hard to compare; otherwise decimals, fewer in a finer grid.</summary>
+    /// <summary>
+    /// Fractions if all are short, since a mixture is hard to compare; otherwise decimals, fewer in a finer grid.
+    /// </summary>
     private static string[][] Texts(double[][] values, Func<int, int, object?> entry)
     {
         string[][] exact =

@@ -33,15 +33,18 @@ public static class PassageChartMethods
         );
     }
 
-    /// <summary>Bars of f(1), …, f(steps) with their running sum, and the probability of ever arriving that it tends to.</summary>
+    /// <summary>
+    /// Bars of f(1), …, f(steps) with their running sum, and the probability of ever arriving that it tends to.
+    /// </summary>
     /// <exception cref="MarkovException">The chain is symbolic.</exception>
     public static Plot Chart<T>(this DiscreteFirstPassage<T> passage, int steps)
         where T : INumberBase<T> =>
         passage.Series(steps).Chart().WithHorizontalLine(Arithmetic<T>.ToDouble(passage.Probability), "ever arriving");
 
     /// <summary>
-    /// The first 40 steps of a run above the three lengths of time that are easily confused: the stays in <paramref name="from"/>,
-    /// the returns to it, and the passages from it to <paramref name="to"/>. Only those that end within the picture are shown.
+    /// The first 40 steps of a run above the three lengths of time that are easily confused: the stays in
+    /// <paramref name="from"/>, the returns to it, and the passages from it to <paramref name="to"/>. Only those that
+    /// end within the picture are shown.
     /// </summary>
     /// <exception cref="MarkovException">There is no such state.</exception>
     public static Plot Timeline(this Trajectory trajectory, object from, object to)
@@ -78,7 +81,8 @@ public static class PassageChartMethods
                     : [],
         };
         var lengths = rows.Select(row =>
-            $"{Plot.Capitalized(row.Name)}: {(row.Spans.Length == 0 ? "none" : string.Join(", ", row.Spans.Select(span => Wording.Whole(span.To - span.From))))}."
+            $"{Plot.Capitalized(row.Name)}: "
+            + $"{(row.Spans.Length == 0 ? "none" : string.Join(", ", row.Spans.Select(span => Wording.Whole(span.To - span.From))))}."
         );
         return new(
             spec,

@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>Charts of runs against time. States named by numbers stand on an axis of numbers; any others get a row each.</summary>
+/// <summary>
+/// Charts of runs against time. States named by numbers stand on an axis of numbers; any others get a row each.
+/// </summary>
 public static class PathChartMethods
 {
     private const int MostRuns = 30;
@@ -62,7 +64,8 @@ public static class PathChartMethods
             .Chart("")
             .Titled("Sample path")
             .Described(
-                $"Step chart of the state against time, with {Wording.Count(path.Jumps, "jump")} up to time {PlotText.Of(path.Until)}. It starts in {path.Visited[0]} and ends in {path.Visited[^1]}."
+                $"Step chart of the state against time, with {Wording.Count(path.Jumps, "jump")} up to time "
+                    + $"{PlotText.Of(path.Until)}. It starts in {path.Visited[0]} and ends in {path.Visited[^1]}."
             );
         if (path.States.Count > Palette.Count || path.Jumps > MostStaysColored)
         {
@@ -135,7 +138,8 @@ public static class PathChartMethods
     internal static int RequireRuns(int runs) => Require.Count(runs, "runs to draw", 1, MostRuns);
 
     internal static string Stay(SamplePath path, int k) =>
-        $"{TextWidth.Fit(path.Visited[k].Name, 200)} from {PlotText.Of(path.Times[k])} to {PlotText.Of(k < path.Jumps ? path.Times[k + 1] : path.Until)}";
+        $"{TextWidth.Fit(path.Visited[k].Name, 200)} from {PlotText.Of(path.Times[k])} to "
+        + $"{PlotText.Of(k < path.Jumps ? path.Times[k + 1] : path.Until)}";
 
     internal static TRun[] First<TRun>(IEnumerable<TRun> runs, string[] names, out string[] notes)
     {
@@ -144,12 +148,15 @@ public static class PathChartMethods
         return some.Length == 0 ? throw new MarkovException("There is nothing to draw: the list of runs is empty.")
             : names.Length > 0 && names.Length != some.Length
                 ? throw new MarkovException(
-                    $"There are {Wording.Count(names.Length, "name")} for {Wording.Count(some.Length, "run")}. Give one name for each run, or none."
+                    $"There are {Wording.Count(names.Length, "name")} for "
+                        + $"{Wording.Count(some.Length, "run")}. Give one name for each run, or none."
                 )
             : [.. some.Take(MostRuns)];
     }
 
-    /// <summary>A few runs get a colour each. A crowd is drawn thinly in one colour, since only its shape matters.</summary>
+    /// <summary>
+    /// A few runs get a colour each. A crowd is drawn thinly in one colour, since only its shape matters.
+    /// </summary>
     internal static Plot OfRuns(Axis x, Axis y, IEnumerable<Series> runs, string[] names, string[] notes)
     {
         Series[] all = [.. runs];

@@ -18,7 +18,10 @@ public static class PlaneChartMethods
     ];
     private static readonly (double X, double Y)[] Corners = [(0, 0), (1, 0), (0.5, Math.Sqrt(0.75))];
 
-    /// <summary>The eigenvalues in the complex plane: inside the unit circle for P, and left of the imaginary axis for Q. A dashed line marks the spectral gap.</summary>
+    /// <summary>
+    /// The eigenvalues in the complex plane: inside the unit circle for P, and left of the imaginary axis for Q. A
+    /// dashed line marks the spectral gap.
+    /// </summary>
     /// <exception cref="MarkovException">The eigenvalues are symbolic.</exception>
     public static Plot Chart<T>(this Spectrum<T> spectrum)
         where T : INumberBase<T>
@@ -86,10 +89,13 @@ public static class PlaneChartMethods
     }
 
     /// <summary>
-    /// The flow x′ = xQ of a two-state chain: each start slides to the line of equilibria, and the simplex is never left.
+    /// The flow x′ = xQ of a two-state chain: each start slides to the line of equilibria, and the simplex is never
+    /// left.
     /// Give starts as <c>PhasePortrait([1, 0], [0.2, 1.3])</c>, or take five on and off the simplex.
     /// </summary>
-    /// <exception cref="MarkovException">The chain is symbolic, never moves or has not two states, or a start has not two coordinates.</exception>
+    /// <exception cref="MarkovException">
+    /// The chain is symbolic, never moves or has not two states, or a start has not two coordinates.
+    /// </exception>
     public static Plot PhasePortrait<T>(this ContinuousChain<T> chain, params double[][] starts)
         where T : INumberBase<T>
     {
@@ -101,7 +107,8 @@ public static class PlaneChartMethods
         )
         {
             throw new MarkovException(
-                $"A phase portrait takes up to {MostStarts} starts of two finite coordinates each, as in PhasePortrait([1, 0], [0.2, 1.3])."
+                $"A phase portrait takes up to {MostStarts} starts of two finite coordinates each, "
+                    + $"as in PhasePortrait([1, 0], [0.2, 1.3])."
             );
         }
 
@@ -143,11 +150,15 @@ public static class PlaneChartMethods
                 Height = 340,
             },
             "Phase portrait",
-            $"The plane of x₀ and x₁. {Wording.Count(starts.Length, "start")} slide parallel to the simplex, towards the line of equilibria through ({PlotText.Of(v[0])}, {PlotText.Of(v[1])})."
+            $"The plane of x₀ and x₁. {Wording.Count(starts.Length, "start")} slide parallel to the "
+                + $"simplex, towards the line of equilibria through ({PlotText.Of(v[0])}, {PlotText.Of(v[1])})."
         );
     }
 
-    /// <summary>The distribution of a three-state chain as a point that moves in a triangle, whose corners are the certain states.</summary>
+    /// <summary>
+    /// The distribution of a three-state chain as a point that moves in a triangle, whose corners are the certain
+    /// states.
+    /// </summary>
     /// <param name="chain">A chain with three states, in discrete or continuous time.</param>
     /// <param name="from">States or distributions to start from; by default, the three corners.</param>
     /// <exception cref="MarkovException">The chain is symbolic, or has not three states.</exception>
@@ -217,7 +228,8 @@ public static class PlaneChartMethods
                 Height = 330,
             },
             "The distribution as a point in the triangle",
-            $"A triangle with corners {Wording.List(chain.States.Select(state => state.Name))}. {string.Join(" ", paths.Select(path => $"A path leads from {Coordinates(path[0])} to {Coordinates(path[^1])}."))}"
+            $"A triangle with corners {Wording.List(chain.States.Select(state => state.Name))}. "
+                + $"{string.Join(" ", paths.Select(path => $"A path leads from {Coordinates(path[0])} to {Coordinates(path[^1])}."))}"
         );
     }
 
@@ -227,7 +239,8 @@ public static class PlaneChartMethods
         if (chain.States.Count != count)
         {
             throw new MarkovException(
-                $"{picture} needs a chain with {count} states, and this one has {Wording.Whole(chain.States.Count)}. Evolve(...).Chart() works for any number."
+                $"{picture} needs a chain with {count} states, and this one has "
+                    + $"{Wording.Whole(chain.States.Count)}. Evolve(...).Chart() works for any number."
             );
         }
     }

@@ -21,7 +21,8 @@ public static class ProcessChartMethods
                 )
                 .Titled("The entries of P(t)")
             : throw new MarkovException(
-                $"This draws a panel for each of up to {MostRows} states, and the chain has {Wording.Whole(chain.States.Count)}. Draw one row with Evolve(from, until).Chart()."
+                $"This draws a panel for each of up to {MostRows} states, and the chain has "
+                    + $"{Wording.Whole(chain.States.Count)}. Draw one row with Evolve(from, until).Chart()."
             );
 
     /// <summary>Availability A(t), unavailability U(t) and reliability R(t) together.</summary>
@@ -63,7 +64,9 @@ public static class ProcessChartMethods
             );
     }
 
-    /// <summary>The lack of memory: a stay that has already lasted t outlasts a further r as often as a fresh one outlasts r.</summary>
+    /// <summary>
+    /// The lack of memory: a stay that has already lasted t outlasts a further r as often as a fresh one outlasts r.
+    /// </summary>
     /// <param name="stay">The holding time.</param>
     /// <param name="waited">The time t already spent, above 0.</param>
     /// <param name="further">The further time r, above 0.</param>
@@ -105,7 +108,9 @@ public static class ProcessChartMethods
         );
     }
 
-    /// <summary>The simulated number of units in a state, with its mean and a band of two standard deviations.</summary>
+    /// <summary>
+    /// The simulated number of units in a state, with its mean and a band of two standard deviations.
+    /// </summary>
     /// <exception cref="MarkovException">There is no such state, or the fleet is too large to simulate.</exception>
     public static Plot Chart(this Fleet fleet, object state, double until, long seed)
     {
@@ -151,7 +156,9 @@ public static class ProcessChartMethods
         );
     }
 
-    /// <summary>Simulated paths inside a band of two standard deviations about the mean: ±2√(at) for a Wiener process.</summary>
+    /// <summary>
+    /// Simulated paths inside a band of two standard deviations about the mean: ±2√(at) for a Wiener process.
+    /// </summary>
     /// <exception cref="MarkovException">The process is symbolic, or there are more than 30 runs.</exception>
     public static Plot Chart<T>(this GaussianProcess<T> process, double until, int runs, long seed)
         where T : INumberBase<T>

@@ -7,7 +7,9 @@ public static class StripMethods
     private const int MostStays = 500;
     private const int MostApart = 300;
 
-    /// <summary>A cell for each step in its state's colour, read like text: from left to right, then on the next row.</summary>
+    /// <summary>
+    /// A cell for each step in its state's colour, read like text: from left to right, then on the next row.
+    /// </summary>
     public static Plot Strip(this Trajectory trajectory)
     {
         var count = Math.Min(trajectory.Count, MostSteps);
@@ -45,7 +47,8 @@ public static class StripMethods
                 Tips =
                 [
                     .. group.Select(cell =>
-                        $"{cell.Start}{(cell.End - cell.Start > 1 ? $"–{cell.End - 1}" : "")}: {TextWidth.Fit(cell.State.Name, 200)}"
+                        $"{cell.Start}{(cell.End - cell.Start > 1 ? $"–{cell.End - 1}" : "")}: "
+                        + $"{TextWidth.Fit(cell.State.Name, 200)}"
                     ),
                 ],
             });
@@ -75,7 +78,8 @@ public static class StripMethods
         return new(
             spec,
             "The state at each step",
-            $"Colour strip of {Wording.Count(count, "observation")}, starting in {trajectory[0]}: {Wording.List(shares)}."
+            $"Colour strip of {Wording.Count(count, "observation")}, starting in {trajectory[0]}: "
+                + $"{Wording.List(shares)}."
         );
     }
 
@@ -117,11 +121,14 @@ public static class StripMethods
         return new(
             spec,
             "The state at each time",
-            $"Colour strip of {Wording.Count(count, "stay")} up to time {PlotText.Of(end)}, starting in {path.Visited[0]}."
+            $"Colour strip of {Wording.Count(count, "stay")} up to time {PlotText.Of(end)}, "
+                + $"starting in {path.Visited[0]}."
         );
     }
 
-    /// <summary>A letter or two in each cell, so that colour is not the only cue, if that tells the states apart.</summary>
+    /// <summary>
+    /// A letter or two in each cell, so that colour is not the only cue, if that tells the states apart.
+    /// </summary>
     private static Series[] Initials(Trajectory trajectory, int count, int perRow)
     {
         var initials = trajectory

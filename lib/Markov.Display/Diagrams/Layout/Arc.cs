@@ -9,7 +9,9 @@ internal sealed class Arc
 
     /// <param name="start">Where it begins.</param>
     /// <param name="end">Where it ends.</param>
-    /// <param name="bend">The angle between arc and chord at either end, in radians; positive bulges to the left of travel.</param>
+    /// <param name="bend">
+    /// The angle between arc and chord at either end, in radians; positive bulges to the left of travel.
+    /// </param>
     public Arc(Point start, Point end, double bend)
     {
         (Start, End, Bend) = (start, end, bend);
@@ -54,7 +56,9 @@ internal sealed class Arc
     /// <summary>What remains outside the two shapes, which hold its start and its end but not its middle.</summary>
     public Arc Between(Box first, Box last) => Part(Exit(first, 0, 0.5), Exit(last, 1, 0.5));
 
-    /// <summary>The share of the way at which the arc crosses an outline, between one point inside it and one outside.</summary>
+    /// <summary>
+    /// The share of the way at which the arc crosses an outline, between one point inside it and one outside.
+    /// </summary>
     public double Exit(Box shape, double inside, double outside)
     {
         for (var halving = 0; halving < 12; halving++)

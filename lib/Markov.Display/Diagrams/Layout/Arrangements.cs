@@ -3,7 +3,9 @@ namespace Markov.Display;
 /// <summary>The textbook's ways of placing nodes, in units of the distance between neighbours.</summary>
 internal static class Arrangements
 {
-    /// <summary>The nodes in order along a line, if every arrow joins neighbours in some order; otherwise null.</summary>
+    /// <summary>
+    /// The nodes in order along a line, if every arrow joins neighbours in some order; otherwise null.
+    /// </summary>
     public static int[]? LineOrder(Sketch sketch)
     {
         if (sketch.Links.All(link => link.B == link.A + 1))
@@ -41,7 +43,10 @@ internal static class Arrangements
         );
     }
 
-    /// <summary>Rows in reading order, if some length of row makes every arrow join neighbours, as when states are pairs of counts.</summary>
+    /// <summary>
+    /// Rows in reading order, if some length of row makes every arrow join neighbours, as when states are pairs of
+    /// counts.
+    /// </summary>
     public static Point[]? Grid(Sketch sketch) =>
         Enumerable
             .Range(2, Math.Max(0, (sketch.NodeCount / 2) - 1))
@@ -58,7 +63,9 @@ internal static class Arrangements
             )
             .FirstOrDefault(places => sketch.Links.All(link => (places[link.A] - places[link.B]).Length < 1.5));
 
-    /// <summary>A regular polygon with a level base, clockwise from the top, in an order that has few crossings.</summary>
+    /// <summary>
+    /// A regular polygon with a level base, clockwise from the top, in an order that has few crossings.
+    /// </summary>
     public static Point[] Polygon(Sketch sketch)
     {
         var count = sketch.NodeCount;

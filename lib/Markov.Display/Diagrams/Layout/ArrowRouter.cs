@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>Bends the arrows between fixed nodes, each pair in turn taking the course that is clearest given the others.</summary>
+/// <summary>
+/// Bends the arrows between fixed nodes, each pair in turn taking the course that is clearest given the others.
+/// </summary>
 internal sealed class ArrowRouter
 {
     public const double HeadLength = 10;
@@ -118,7 +120,9 @@ internal sealed class ArrowRouter
         }
     }
 
-    /// <summary>The ways to draw a loop, an arrow or a two-way pair that miss every other node, plainest first.</summary>
+    /// <summary>
+    /// The ways to draw a loop, an arrow or a two-way pair that miss every other node, plainest first.
+    /// </summary>
     private List<(Arc[] Arcs, double Cost)> Courses(int[] edges)
     {
         var (from, to, _) = sketch.Edges[edges[0]];

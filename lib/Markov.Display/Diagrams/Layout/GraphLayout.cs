@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>Where everything in a diagram goes. No label touches anything, and no arrow touches a node on its way.</summary>
+/// <summary>
+/// Where everything in a diagram goes. No label touches anything, and no arrow touches a node on its way.
+/// </summary>
 /// <param name="Nodes">The outline of each node.</param>
 /// <param name="Arcs">The course of each edge, from outline to outline.</param>
 /// <param name="Labels">The place of each edge's label, if it has one.</param>

@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>Puts each label beside its arrow and nearer to it than to any other, or failing that in a gap cut in the arrow.</summary>
+/// <summary>
+/// Puts each label beside its arrow and nearer to it than to any other, or failing that in a gap cut in the arrow.
+/// </summary>
 internal static class LabelPlacer
 {
     private const double Offset = 4;
@@ -102,7 +104,9 @@ internal static class LabelPlacer
 
     /// <summary>Where a label stands.</summary>
     /// <param name="Box">Its outline.</param>
-    /// <param name="Gap">For a label that interrupts its arrow, the shares of the way at which the line stops and resumes.</param>
+    /// <param name="Gap">
+    /// For a label that interrupts its arrow, the shares of the way at which the line stops and resumes.
+    /// </param>
     /// <param name="Cost">How much worse this is than the ideal place.</param>
     public sealed record Spot(Box Box, (double From, double To)? Gap, double Cost);
 }

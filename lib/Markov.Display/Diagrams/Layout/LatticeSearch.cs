@@ -74,7 +74,10 @@ internal sealed class LatticeSearch
         }
     }
 
-    /// <summary>The part of the cost that depends on where these two nodes are. It stops adding once past <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// The part of the cost that depends on where these two nodes are. It stops adding once past
+    /// <paramref name="limit"/>.
+    /// </summary>
     private double CostAround(int first, int second, double limit)
     {
         var cost = NodeCost(first) + (second < 0 ? 0 : NodeCost(second));

@@ -1,6 +1,8 @@
 namespace Markov.Display;
 
-/// <summary>What a layout needs to know of a diagram: the size of its nodes, its arrows and the sizes of their labels.</summary>
+/// <summary>
+/// What a layout needs to know of a diagram: the size of its nodes, its arrows and the sizes of their labels.
+/// </summary>
 /// <param name="NodeCount">The number of nodes.</param>
 /// <param name="Node">The outline that every node has.</param>
 /// <param name="Edges">The arrows, at most one for each ordered pair of nodes.</param>

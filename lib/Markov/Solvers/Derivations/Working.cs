@@ -5,7 +5,9 @@ namespace Markov;
 /// <summary>The pieces that derivations are typeset from.</summary>
 internal static class Working
 {
-    /// <summary>The most rows or columns of a matrix, or unknowns of a system, that a derivation writes out in full.</summary>
+    /// <summary>
+    /// The most rows or columns of a matrix, or unknowns of a system, that a derivation writes out in full.
+    /// </summary>
     public const int MostInFull = 6;
 
     private const int MostTerms = 8;
@@ -15,7 +17,9 @@ internal static class Working
 
     public static Formula Letter(string name) => new Formula.Identifier(name);
 
-    /// <summary>A value or formula. A fraction too long to read becomes a decimal; see <see cref="RoundingNote"/>.</summary>
+    /// <summary>
+    /// A value or formula. A fraction too long to read becomes a decimal; see <see cref="RoundingNote"/>.
+    /// </summary>
     public static Formula Show(object value) =>
         IsLong(value) ? Formula.Of(((Fraction)value).ToDouble()) : Formula.Of(value);
 

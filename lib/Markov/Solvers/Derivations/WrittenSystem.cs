@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>
-/// The equations dᵢxᵢ = cᵢ + Σ aᵢⱼxⱼ of a few states, solved by substitution as on paper. Here dᵢ is 1 in discrete time and
-/// qᵢ in continuous time. It follows the solver's own steps, so what is shown is what is computed.
+/// The equations dᵢxᵢ = cᵢ + Σ aᵢⱼxⱼ of a few states, solved by substitution as on paper. Here dᵢ is 1 in discrete time
+/// and qᵢ in continuous time. It follows the solver's own steps, so what is shown is what is computed.
 /// </summary>
 internal sealed class WrittenSystem<T>
     where T : INumberBase<T>
@@ -19,7 +19,9 @@ internal sealed class WrittenSystem<T>
     /// <param name="chain">The chain.</param>
     /// <param name="states">The states whose values are unknown.</param>
     /// <param name="letter">The name of the unknowns.</param>
-    /// <param name="constant">cᵢ for a state; null for balance equations, which have none and read the matrix by columns.</param>
+    /// <param name="constant">
+    /// cᵢ for a state; null for balance equations, which have none and read the matrix by columns.
+    /// </param>
     public WrittenSystem(Chain<T> chain, int[] states, string letter, Func<int, Scaled<T>>? constant)
     {
         steps = new Elimination<T>(chain.Entries, states).Steps;
@@ -65,7 +67,9 @@ internal sealed class WrittenSystem<T>
         }
     }
 
-    /// <summary>After <see cref="Eliminate"/>: works back through the unknowns that still depend on later ones.</summary>
+    /// <summary>
+    /// After <see cref="Eliminate"/>: works back through the unknowns that still depend on later ones.
+    /// </summary>
     /// <param name="page">Where the working goes.</param>
     /// <param name="value">What each unknown comes to.</param>
     public void SubstituteBack(Derivation page, Func<int, Formula> value)

@@ -43,7 +43,8 @@ internal static class CommonDivisor
         return value;
     }
 
-    // The answers of a chain are made of factors that each lack some of the symbols, so a short cut nearly always applies.
+    // The answers of a chain are made of factors that each lack some of the symbols, so a short cut nearly always
+    // applies.
     private static Polynomial OfNonconstant(Polynomial a, Polynomial b)
     {
         Work.Checkpoint();
@@ -79,7 +80,8 @@ internal static class CommonDivisor
             * ByPacking(a.Primitive(), b.Primitive(), symbols.Min!);
     }
 
-    // Putting numbers for the other symbols can only raise the divisor's degree, as long as a leading coefficient survives.
+    // Putting numbers for the other symbols can only raise the divisor's degree, as long as a leading coefficient
+    // survives.
     private static int? DegreeBound(Polynomial[] a, Polynomial[] b)
     {
         var (left, right) = (Image(a), Image(b));
@@ -89,7 +91,8 @@ internal static class CommonDivisor
             Field.Reduce(parts.Select(part => (BigInteger)part.EvaluateModulo(Prime, ArbitraryValue)));
     }
 
-    // Char, Geddes and Gonnet, "GCDHEU", 1989: in a base over twice the coefficients, a candidate that divides both is the greatest.
+    // Char, Geddes and Gonnet, "GCDHEU", 1989: in a base over twice the coefficients, a candidate that divides both is
+    // the greatest.
     private static Polynomial ByPacking(Polynomial a, Polynomial b, string symbol)
     {
         var degree = Math.Max(a.DegreeIn(symbol), b.DegreeIn(symbol));

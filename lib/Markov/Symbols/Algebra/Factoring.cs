@@ -2,12 +2,16 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Splits polynomials into factors. The product is always right; a very large factor may be left unsplit.</summary>
+/// <summary>
+/// Splits polynomials into factors. The product is always right; a very large factor may be left unsplit.
+/// </summary>
 internal static class Factoring
 {
     private const int MostPackedBits = 12_000;
 
-    /// <summary>The whole-number factor, which carries the sign, and the distinct other factors with their powers.</summary>
+    /// <summary>
+    /// The whole-number factor, which carries the sign, and the distinct other factors with their powers.
+    /// </summary>
     public static (BigInteger Constant, List<(Polynomial Factor, int Power)> Factors) Of(Polynomial polynomial) =>
         (
             polynomial.Content() * polynomial.Leading.Sign,
@@ -52,7 +56,8 @@ internal static class Factoring
         return factors;
     }
 
-    // Numbers for the other symbols give a cheap picture: if it does not split, nor does the whole, and its roots lie on any linear factors.
+    // Numbers for the other symbols give a cheap picture: if it does not split, nor does the whole, and its roots lie
+    // on any linear factors.
     private static List<Polynomial> SplitSquareFree(Polynomial whole, string main)
     {
         var point = whole

@@ -35,7 +35,9 @@ internal sealed partial class Polynomial
                 part.Terms().Select(term => power == 0 ? term : term with { Powers = [(first, power), .. term.Powers] })
         );
 
-    /// <summary>The coefficients of 1, x, x², … for a symbol x, which need not occur. Shared, not copied: never write to it.</summary>
+    /// <summary>
+    /// The coefficients of 1, x, x², … for a symbol x, which need not occur. Shared, not copied: never write to it.
+    /// </summary>
     public Polynomial[] CoefficientsIn(string symbol)
     {
         if (first is null || string.CompareOrdinal(first, symbol) >= 0)
@@ -112,7 +114,9 @@ internal sealed partial class Polynomial
         return sum;
     }
 
-    /// <summary>Puts a large number for a symbol, so that its coefficients become the digits of numbers in that base.</summary>
+    /// <summary>
+    /// Puts a large number for a symbol, so that its coefficients become the digits of numbers in that base.
+    /// </summary>
     public Polynomial Pack(string symbol, BigInteger radix) =>
         Enumerable.Reverse(CoefficientsIn(symbol)).Aggregate(Zero, (sum, part) => (sum * radix) + part);
 

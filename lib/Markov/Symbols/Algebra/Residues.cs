@@ -89,7 +89,9 @@ internal sealed record Residues(BigInteger Modulus)
         return Multiply(a, [Reciprocal(a[^1])]);
     }
 
-    /// <summary>The polynomial whose product with <paramref name="a"/> leaves the remainder 1, by Euclid's algorithm.</summary>
+    /// <summary>
+    /// The polynomial whose product with <paramref name="a"/> leaves the remainder 1, by Euclid's algorithm.
+    /// </summary>
     public BigInteger[] InverseModulo(BigInteger[] a, BigInteger[] divisor)
     {
         BigInteger[] inverse = [1],

@@ -1,8 +1,8 @@
 namespace Markov;
 
 /// <summary>
-/// Σ weightₖ · Uᵏ for a full stochastic U and Poisson weights of mean at most 1. It is a polynomial in U⁴ whose coefficients
-/// are cubics in U (Paterson and Stockmeyer, 1973), so that one product serves four terms.
+/// Σ weightₖ · Uᵏ for a full stochastic U and Poisson weights of mean at most 1. It is a polynomial in U⁴ whose
+/// coefficients are cubics in U (Paterson and Stockmeyer, 1973), so that one product serves four terms.
 /// </summary>
 internal static class DenseExponential
 {

@@ -2,13 +2,18 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Powers of a full stochastic matrix. They stop early once all rows agree, since a later power only averages those rows.</summary>
+/// <summary>
+/// Powers of a full stochastic matrix. They stop early once all rows agree, since a later power only averages those
+/// rows.
+/// </summary>
 internal static class DensePowers
 {
     private const double SameRows = 2e-14;
     private static readonly int[] SmallFactors = [3, 5];
 
-    /// <summary>Pⁿ for n ≥ 1. Each stage goes by the binary digits of its exponent from the left: P¹³ = ((P²·P)²)²·P.</summary>
+    /// <summary>
+    /// Pⁿ for n ≥ 1. Each stage goes by the binary digits of its exponent from the left: P¹³ = ((P²·P)²)²·P.
+    /// </summary>
     public static Panel<double> Power(SparseMatrix<double> matrix, int steps)
     {
         var (size, done) = (matrix.Size, 0);
@@ -58,7 +63,8 @@ internal static class DensePowers
         }
     }
 
-    // Factors of the exponent, where taking them in turn needs fewer products: (P³)⁵ takes five, and P¹⁵ by its digits six.
+    // Factors of the exponent, where taking them in turn needs fewer products: (P³)⁵ takes five, and P¹⁵ by its digits
+    // six.
     private static int[] Stages(int exponent) =>
         SmallFactors
             .Where(factor => exponent % factor == 0)

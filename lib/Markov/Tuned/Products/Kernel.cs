@@ -5,9 +5,10 @@ using System.Runtime.Intrinsics.X86;
 namespace Markov;
 
 /// <summary>
-/// The matrix product on which all dense work is built. A block of the right factor is packed to stay in the second-level
-/// cache, six rows of the left stay in the first, and a tile of the result stays in twelve registers. Every instruction
-/// set adds the same terms in the same order, so all that fuse multiplication and addition give the same bits.
+/// The matrix product on which all dense work is built. A block of the right factor is packed to stay in the
+/// second-level cache, six rows of the left stay in the first, and a tile of the result stays in twelve registers.
+/// Every instruction set adds the same terms in the same order, so all that fuse multiplication and addition give the
+/// same bits.
 /// </summary>
 internal static unsafe class Kernel
 {
@@ -27,7 +28,9 @@ internal static unsafe class Kernel
         : Vector256.IsHardwareAccelerated ? 256
         : 128;
 
-    /// <summary>Where to halve a range that is longer than <paramref name="tile"/>, so that the first part fills whole tiles.</summary>
+    /// <summary>
+    /// Where to halve a range that is longer than <paramref name="tile"/>, so that the first part fills whole tiles.
+    /// </summary>
     public static int Middle(int first, int end, int tile) => first + ((end - first + tile - 1) / tile / 2 * tile);
 
     /// <summary>left · right, on all cores.</summary>
@@ -48,11 +51,16 @@ internal static unsafe class Kernel
     public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum) =>
         Multiply(left, right, sum, adds: true, VectorBits);
 
-    /// <summary>result = left · right, on this thread. The result must not overlap a factor, and the factors must not be empty.</summary>
+    /// <summary>
+    /// result = left · right, on this thread. The result must not overlap a factor, and the factors must not be empty.
+    /// </summary>
     public static void WriteProduct(Panel<double> left, Panel<double> right, Panel<double> result) =>
         Multiply(left, right, result, adds: false, VectorBits);
 
-    /// <summary>Either of those, with vectors of a given width. .NET imitates a width that the processor lacks, so tests can run them all.</summary>
+    /// <summary>
+    /// Either of those, with vectors of a given width. .NET imitates a width that the processor lacks, so tests can run
+    /// them all.
+    /// </summary>
     public static void Multiply(Panel<double> left, Panel<double> right, Panel<double> sum, bool adds, int vectorBits)
     {
         if (left.Columns != right.Rows || sum.Rows != left.Rows || sum.Columns != right.Columns)
@@ -99,8 +107,8 @@ internal static unsafe class Kernel
         }
     }
 
-    // Strips one tile wide, each row after row, with zeros past the last column. Eight rows at a time, because the strips
-    // start at like addresses and would push each other out of the cache.
+    // Strips one tile wide, each row after row, with zeros past the last column. Eight rows at a time, because the
+    // strips start at like addresses and would push each other out of the cache.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Pack<TVector, TLanes>(Panel<double> block, double* packed)
         where TVector : struct

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Markov;
 
 /// <summary>
-/// Where Σ weightₖ · Uᵏ may be cut, so that what is left out is small beside every entry of the sum, however small that is.
+/// Where Σ weightₖ · Uᵏ may be cut, so that what is left out is small beside every entry of the sum, however small that
+/// is.
 /// Two bounds on the later powers follow from the known ones, and the one that stops sooner is taken.
 /// </summary>
 internal static class SeriesLength
@@ -34,8 +35,10 @@ internal static class SeriesLength
         return degree;
     }
 
-    // Share: no later power has an entry above the largest in that column of U⁴, and this is the least ratio of the sum to that bound.
-    // Growth: if U⁴ ≤ growth · U³ in every entry, multiplying by U shows the same of every later power and the one before it.
+    // Share: no later power has an entry above the largest in that column of U⁴, and this is the least ratio of the sum
+    // to that bound.
+    // Growth: if U⁴ ≤ growth · U³ in every entry, multiplying by U shows the same of every later power and the one
+    // before it.
     // Lead: the greatest ratio of an entry of U⁴ to that of the sum.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Share, double Growth, double Lead) Compare(Panel<double>[] powers, PoissonWeights weights)

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace Markov;
 
-/// <summary>Loops over one row. They take four numbers at a time on every processor, so that sums are rounded alike on all.</summary>
+/// <summary>
+/// Loops over one row. They take four numbers at a time on every processor, so that sums are rounded alike on all.
+/// </summary>
 internal static class Spans
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
@@ -54,7 +56,9 @@ internal static class Spans
         }
     }
 
-    /// <summary>By halves, so that the rounding error of a million terms is no more than that of a few hundred.</summary>
+    /// <summary>
+    /// By halves, so that the rounding error of a million terms is no more than that of a few hundred.
+    /// </summary>
     [MethodImpl(Hot)]
     public static double Sum(Span<double> values)
     {

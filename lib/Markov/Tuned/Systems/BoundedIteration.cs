@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Markov;
 
 /// <summary>
-/// Solves by damped Gauss–Seidel sweeps, for chains too tangled to eliminate. The answer is a sum d₀ + d₁ + …, where each term is the
-/// one before times a matrix without negative entries. If a sweep multiplies every entry by a ratio between r and R &lt; 1, so does
-/// every later one, and the rest of the sum lies between two geometric series. It stops on that bound, never because little changes.
+/// Solves by damped Gauss–Seidel sweeps, for chains too tangled to eliminate. The answer is a sum d₀ + d₁ + …, where
+/// each term is the one before times a matrix without negative entries. If a sweep multiplies every entry by a ratio
+/// between r and R &lt; 1, so does every later one, and the rest of the sum lies between two geometric series. It stops
+/// on that bound, never because little changes.
 /// </summary>
 internal sealed class BoundedIteration(Subsystem system, double mostOperations = Limits.IterationOperations)
 {

@@ -1,6 +1,9 @@
 namespace Markov;
 
-/// <summary>Answers from a single eliminated front in plain doubles, without subtraction. Each is null if those may have lost some of it.</summary>
+/// <summary>
+/// Answers from a single eliminated front in plain doubles, without subtraction. Each is null if those may have lost
+/// some of it.
+/// </summary>
 internal static class DenseSubstitution
 {
     // Columns are solved in strips, each on one core.
@@ -9,7 +12,9 @@ internal static class DenseSubstitution
     // If all that is multiplied lies between this and its reciprocal, nothing has underflowed or overflowed.
     private const double Smallest = 1e-140;
 
-    /// <summary>The weights that balance a closed class, in the order of elimination and before the rows' scales are taken off.</summary>
+    /// <summary>
+    /// The weights that balance a closed class, in the order of elimination and before the rows' scales are taken off.
+    /// </summary>
     public static double[]? Weights(Panel<double> factors)
     {
         var weights = new double[factors.Rows];

@@ -5,7 +5,10 @@ internal readonly record struct FrontCost(double Stored, double Operations)
 {
     public bool IsAffordable => Stored <= Limits.FactorEntries && Operations <= Limits.FactorOperations;
 
-    /// <summary>Scaled numbers are twice as long, and cannot use the product kernel. This still allows a grid of a million states.</summary>
+    /// <summary>
+    /// Scaled numbers are twice as long, and cannot use the product kernel. This still allows a grid of a million
+    /// states.
+    /// </summary>
     public bool IsAffordableScaled => new FrontCost(2 * Stored, 10 * Operations).IsAffordable;
 
     /// <summary>With one more group of states, which is joined to so many later ones.</summary>

@@ -4,9 +4,9 @@ using System.Runtime.InteropServices;
 namespace Markov;
 
 /// <summary>
-/// The plan of an elimination. Each group of states (its pivots) is eliminated in a small full matrix (its front) together with
-/// the later states that it is joined to (its border). What that adds to the moves within the border is handed to the parent:
-/// the first later front with one of those states as a pivot. A dense chain is a single front.
+/// The plan of an elimination. Each group of states (its pivots) is eliminated in a small full matrix (its front)
+/// together with the later states that it is joined to (its border). What that adds to the moves within the border is
+/// handed to the parent: the first later front with one of those states as a pivot. A dense chain is a single front.
 /// </summary>
 internal sealed class FrontTree
 {
@@ -66,7 +66,10 @@ internal sealed class FrontTree
     public ReadOnlySpan<int> Border(int front) =>
         CollectionsMarshal.AsSpan(borders)[borderStarts[front]..borderStarts[front + 1]];
 
-    /// <summary>Each front straight after its descendants, so that what is handed up can wait on a stack, the first child's on top.</summary>
+    /// <summary>
+    /// Each front straight after its descendants, so that what is handed up can wait on a stack, the first child's on
+    /// top.
+    /// </summary>
     public int[] ChildrenFirst()
     {
         var (sequence, left) = (new int[Count], Count);

@@ -2,7 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace Markov;
 
-// The factors are A = (D − L)(I − U), with exits D, moves into the pivots L and shares U, and with each row of A scaled.
+// The factors are A = (D − L)(I − U), with exits D, moves into the pivots L and shares U, and with each row of A
+// scaled.
 // Substitution costs little beside factoring, so it is done here in scaled numbers, and an answer may have any size.
 internal sealed partial class FrontalFactors<TWeight, TArithmetic> : ILinearSystem<double>
 {

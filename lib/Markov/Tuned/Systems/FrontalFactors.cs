@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Markov;
 
-/// <summary>An elimination carried out front by front (the multifrontal method of Duff and Reid, 1983). This part makes the factors.</summary>
+/// <summary>
+/// An elimination carried out front by front (the multifrontal method of Duff and Reid, 1983). This part makes the
+/// factors.
+/// </summary>
 internal sealed partial class FrontalFactors<TWeight, TArithmetic>
     where TWeight : struct
     where TArithmetic : struct, IFrontArithmetic<TWeight>

@@ -1,6 +1,8 @@
 namespace Markov;
 
-/// <summary>Reads the moves within a set of states straight from a well-filled matrix, a run of neighbouring states at a time.</summary>
+/// <summary>
+/// Reads the moves within a set of states straight from a well-filled matrix, a run of neighbouring states at a time.
+/// </summary>
 internal sealed class FullRows
 {
     private readonly SparseMatrix<double> matrix;
@@ -22,7 +24,10 @@ internal sealed class FullRows
             ? new(matrix, states)
             : null;
 
-    /// <summary>Calls <paramref name="use"/> on all cores with each state's place in the set and its row: the moves, with 0 for its loop, and then its leak.</summary>
+    /// <summary>
+    /// Calls <paramref name="use"/> on all cores with each state's place in the set and its row: the moves, with 0 for
+    /// its loop, and then its leak.
+    /// </summary>
     public void ForEach(Action<int, Span<double>> use) =>
         Tuning.Split(states.Length, (double)states.Length * matrix.Size, (first, end) =>
         {

@@ -1,8 +1,8 @@
 namespace Markov;
 
 /// <summary>
-/// Chooses how to solve the equations of many states in doubles: by elimination in plain doubles, by elimination in scaled
-/// numbers where those would underflow, and by iteration where elimination would fill too much.
+/// Chooses how to solve the equations of many states in doubles: by elimination in plain doubles, by elimination in
+/// scaled numbers where those would underflow, and by iteration where elimination would fill too much.
 /// </summary>
 internal sealed class LargeSystem : ILinearSystem<double>
 {
@@ -44,8 +44,13 @@ internal sealed class LargeSystem : ILinearSystem<double>
         ?? directly(
             Factor()
                 ?? throw new MarkovException(
-                    $"Eliminating these {Wording.Count(system.Size, "state")} is past the limit of {Wording.Count(Limits.FactorEntries, "stored move")} or {Decimals.Text(Limits.FactorOperations)} operations (fewer if its weights fall below 1e-300), "
-                        + $"and iteration did not converge to a relative error of {Decimals.Text(BoundedIteration.Tolerance)} within {Wording.Count(iteration.MostSweeps, "sweep")}, so there is no answer. "
+                    $"Eliminating these {Wording.Count(system.Size, "state")} is past the limit of "
+                        + $"{Wording.Count(Limits.FactorEntries, "stored move")} or "
+                        + $"{Decimals.Text(Limits.FactorOperations)} operations (fewer if its weights fall "
+                        + $"below 1e-300), "
+                        + $"and iteration did not converge to a relative error of "
+                        + $"{Decimals.Text(BoundedIteration.Tolerance)} within "
+                        + $"{Wording.Count(iteration.MostSweeps, "sweep")}, so there is no answer. "
                         + "Merge states with Lump(...), or follow one start with Evolve(...)."
                 )
         );
@@ -67,8 +72,8 @@ internal sealed class LargeSystem : ILinearSystem<double>
         return factors;
     }
 
-    // In a web of links, a few steps reach most states by many routes. Finding out that no order of elimination helps would take
-    // longer than iterating, which is fast on just such chains. A tree has wide layers too, but few links.
+    // In a web of links, a few steps reach most states by many routes. Finding out that no order of elimination helps
+    // would take longer than iterating, which is fast on just such chains. A tree has wide layers too, but few links.
     private bool IsTangled()
     {
         if (system.Size <= WideLayer)

@@ -4,9 +4,9 @@ using System.Runtime.InteropServices;
 namespace Markov;
 
 /// <summary>
-/// An order of elimination that makes few new moves: approximate minimum degree (Amestoy, Davis and Duff, 1996). Eliminating a
-/// state joins all its neighbours; that clique is kept as one list and not as its edges. States with the same neighbours merge
-/// into a group, which is eliminated together.
+/// An order of elimination that makes few new moves: approximate minimum degree (Amestoy, Davis and Duff, 1996).
+/// Eliminating a state joins all its neighbours; that clique is kept as one list and not as its edges. States with the
+/// same neighbours merge into a group, which is eliminated together.
 /// </summary>
 internal sealed class MinimumDegree
 {
@@ -66,7 +66,10 @@ internal sealed class MinimumDegree
 
     private int Remaining => nodes.Length - hubs.Count - order.Count;
 
-    /// <summary>The states in order, and where each group begins; or null as soon as it is clear that elimination is past the limits.</summary>
+    /// <summary>
+    /// The states in order, and where each group begins; or null as soon as it is clear that elimination is past the
+    /// limits.
+    /// </summary>
     public static (int[] Order, int[] Groups)? Of(Subsystem system) => new MinimumDegree(system).Run();
 
     [MethodImpl(Hot)]
@@ -303,17 +306,23 @@ internal sealed class MinimumDegree
             Length,
             Cliques;
 
-        /// <summary>The size of the group that this state heads; 0 once it is merged or eliminated, and for a hub.</summary>
+        /// <summary>
+        /// The size of the group that this state heads; 0 once it is merged or eliminated, and for a hub.
+        /// </summary>
         public int Weight;
         public int NextMember,
             LastMember;
 
-        /// <summary>An upper bound on the neighbours outside the group, and the links of the queue of that degree.</summary>
+        /// <summary>
+        /// An upper bound on the neighbours outside the group, and the links of the queue of that degree.
+        /// </summary>
         public int Degree,
             Previous,
             Next;
 
-        /// <summary>For an eliminated state: the states in its clique, and how many of them are outside the newest clique.</summary>
+        /// <summary>
+        /// For an eliminated state: the states in its clique, and how many of them are outside the newest clique.
+        /// </summary>
         public int CliqueWeight,
             Outside;
         public int Round;

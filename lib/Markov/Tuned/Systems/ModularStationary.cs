@@ -4,9 +4,10 @@ using System.Runtime.CompilerServices;
 namespace Markov;
 
 /// <summary>
-/// The exact stationary vector of a dense class. With each row scaled to whole numbers, a state's weight is a whole number too:
-/// the sum over the spanning trees directed to it, which is less than the product of the row sums. So the states are eliminated
-/// modulo enough small primes, and the Chinese remainder theorem gives the weights. No long fraction is ever cancelled.
+/// The exact stationary vector of a dense class. With each row scaled to whole numbers, a state's weight is a whole
+/// number too: the sum over the spanning trees directed to it, which is less than the product of the row sums. So the
+/// states are eliminated modulo enough small primes, and the Chinese remainder theorem gives the weights. No long
+/// fraction is ever cancelled.
 /// </summary>
 internal static class ModularStationary
 {
@@ -17,7 +18,9 @@ internal static class ModularStationary
     // A thousand products of two remainders still add up within 64 bits.
     private const int PrimeBits = 27;
 
-    /// <summary>Null if the class is small or sparse, where plain elimination is as good, or if its numbers are too long.</summary>
+    /// <summary>
+    /// Null if the class is small or sparse, where plain elimination is as good, or if its numbers are too long.
+    /// </summary>
     public static Fraction[]? Solve(SparseMatrix<Fraction> matrix, int[] states)
     {
         var size = states.Length;

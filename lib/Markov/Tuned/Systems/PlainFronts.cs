@@ -7,8 +7,8 @@ namespace Markov;
 /// Fronts in plain doubles, eliminated by halves so that nearly all the work is in the product kernel. As in
 /// <see cref="Elimination{T}"/>, an exit is the sum of a row, and nothing is subtracted.
 /// <para>
-/// Moves are held times 2¹⁰⁰⁰, and only ever multiplied by shares. So while no move or share is truly below 2⁻¹⁰⁰⁰, which is checked,
-/// no product underflows; and since elimination keeps the sum of a row, nothing overflows.
+/// Moves are held times 2¹⁰⁰⁰, and only ever multiplied by shares. So while no move or share is truly below 2⁻¹⁰⁰⁰,
+/// which is checked, no product underflows; and since elimination keeps the sum of a row, nothing overflows.
 /// </para>
 /// </summary>
 internal readonly struct PlainFronts : IFrontArithmetic<double>
@@ -44,7 +44,8 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
         return EliminateTogether(pivots, border);
     }
 
-    // Each band of rows needs the bands above it one after another, so a core can start on it before the last of those is finished.
+    // Each band of rows needs the bands above it one after another, so a core can start on it before the last of those
+    // is finished.
     private static bool EliminateTogether(Panel<double> pivots, Panel<double> border)
     {
         var height = pivots.Rows < 20 * Band ? Band : 2 * Band;
@@ -173,7 +174,8 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
             return;
         }
 
-        // With zeros up to the diagonal and past the last pivot, a whole tile's width can be added without changing the rest.
+        // With zeros up to the diagonal and past the last pivot, a whole tile's width can be added without changing the
+        // rest.
         var shares = stackalloc double[Tile * Tile];
         new Span<double>(shares, Tile * Tile).Clear();
         for (var k = 0; k < end - first; k++)

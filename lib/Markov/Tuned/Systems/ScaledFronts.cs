@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Markov;
 
-/// <summary>Fronts in numbers that cannot underflow, for the chains that <see cref="PlainFronts"/> gives up on.</summary>
+/// <summary>
+/// Fronts in numbers that cannot underflow, for the chains that <see cref="PlainFronts"/> gives up on.
+/// </summary>
 internal readonly struct ScaledFronts : IFrontArithmetic<Scaled<double>>
 {
     public static Scaled<double> Enter(double weight, double rowScale) => (Scaled<double>)weight * rowScale;

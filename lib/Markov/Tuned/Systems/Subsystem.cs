@@ -44,7 +44,9 @@ internal sealed class Subsystem
     /// <summary>The total of each state's moves to other states, in the set or not.</summary>
     public double[] Exits { get; }
 
-    /// <summary>The least share that a move has of its state's exit, or 0 if an exit is near an end of the range of doubles.</summary>
+    /// <summary>
+    /// The least share that a move has of its state's exit, or 0 if an exit is near an end of the range of doubles.
+    /// </summary>
     public double SmallestShare { get; }
 
     /// <summary>For each state, those joined to it by a move in either direction.</summary>
