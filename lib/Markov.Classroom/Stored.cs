@@ -57,11 +57,7 @@ internal static class Stored
     public static string Fingerprint(params IEnumerable<string?> parts) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))), 0, 12);
 
-    public static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(Stored).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
+    public static string Resource(string name) => EmbeddedText.Read(typeof(Stored), name);
 
     public static string Text(this decimal points) => points.ToString("0.##", CultureInfo.InvariantCulture);
 

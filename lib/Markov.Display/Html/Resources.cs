@@ -8,22 +8,13 @@ internal static partial class Resources
 {
     private static readonly ConcurrentDictionary<string, string> Compacted = new(StringComparer.Ordinal);
 
-    public static string Read(string name)
-    {
-        using var reader = new StreamReader(
-            typeof(Resources).Assembly.GetManifestResourceStream(name)
-                ?? throw new ArgumentException($"No file named {name} is embedded.", nameof(name))
-        );
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
-
     /// <summary>
     /// The file without indentation and without comments that start a line, since every output repeats it.
     /// </summary>
     public static string Compact(string name) => Compacted.GetOrAdd(name, _ =>
         {
             var lines = Comment()
-                .Replace(Read(name), "")
+                .Replace(EmbeddedText.Read(typeof(Resources), name), "")
                 .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             return name.EndsWith(".css", StringComparison.Ordinal)
                 ? SpaceInCss().Replace(string.Join(' ', lines), "$1").Replace(";}", "}", StringComparison.Ordinal)
