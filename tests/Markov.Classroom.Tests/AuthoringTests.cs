@@ -10,7 +10,7 @@ namespace Markov.Classroom.Tests;
 /// <summary>From a master to its handout.</summary>
 public class AuthoringTests(Lab lab)
 {
-    [Fact]
+    [Fact, Slow]
     public void Handout_HoldsNoSolutionHiddenTestOutputOrMetadata()
     {
         var saved = Cells.Select(cell =>
@@ -54,7 +54,7 @@ public class AuthoringTests(Lab lab)
         );
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Write_OverAHandout_ReplacesItOnlyIfUntouched()
     {
         var folder = lab.Folder();
@@ -70,11 +70,11 @@ public class AuthoringTests(Lab lab)
     }
 
     // The seed is FNV-1a of "quiz\nstudent\nstudent-001\nm", worked out apart from the library.
-    [Fact]
+    [Fact, Slow]
     public void Seed_OfAnId_NeverChanges() =>
         Assert.Equal(5322934218318058035, lab.Examiner.Keys.For("student-001").Seed("m", pooled: false));
 
-    [Fact]
+    [Fact, Slow]
     public void Numbers_DifferBetweenStudents() =>
         Assert.InRange(
             Enumerable
@@ -105,7 +105,7 @@ public class AuthoringTests(Lab lab)
             StringComparison.Ordinal
         );
 
-    [Theory]
+    [Theory, Slow]
     [InlineData("Frac(7, m);", "Frac(7, q);", "cell 10 does not compile")]
     [InlineData("Frac(7, m);", "Frac(7, m % 2);", "cell 10 fails with the numbers of Student(\"variant-")]
     [InlineData("Frac(7, m);", "Random.Shared.NextDouble();", "does not earn full marks")]
@@ -133,7 +133,7 @@ public class AuthoringTests(Lab lab)
         Assert.Contains(message, error.Message, StringComparison.Ordinal);
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Sheets_ShowEachStudentsNumbersAndOnlyTheKeyHasAnswers()
     {
         Variant[] variants = [lab.Examiner.Keys.For("student-001"), lab.Examiner.Keys.For("<b>")];
@@ -148,7 +148,7 @@ public class AuthoringTests(Lab lab)
         Assert.DoesNotMatch("canary|Run All|<bdi><b>", sheets);
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Sheets_SectionAndQuestionInOneCell_KeepTheirOrder()
     {
         var master = new Master(Write(lab.Scratch, Cells.Replace("### Share", "## Part B\n\n### Share")));

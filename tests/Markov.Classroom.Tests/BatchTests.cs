@@ -5,6 +5,7 @@ using static Markov.Classroom.Tests.Quiz;
 namespace Markov.Classroom.Tests;
 
 /// <summary>Whole classes: the load test at a small size, resuming, regrading and shards.</summary>
+[Slow]
 public class BatchTests(Lab lab)
 {
     [Fact]

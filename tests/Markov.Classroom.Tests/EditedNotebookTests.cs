@@ -4,6 +4,7 @@ using static Markov.Classroom.Tests.Quiz;
 namespace Markov.Classroom.Tests;
 
 /// <summary>What students do to a handout's cells.</summary>
+[Slow]
 public class EditedNotebookTests(Lab lab)
 {
     [Fact]

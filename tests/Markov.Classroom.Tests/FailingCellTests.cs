@@ -3,6 +3,7 @@ using static Markov.Classroom.Tests.Quiz;
 namespace Markov.Classroom.Tests;
 
 /// <summary>A cell that fails loses its own question and no other, and the feedback names it.</summary>
+[Slow]
 public class FailingCellTests(Lab lab)
 {
     private static readonly RunLimits Tight = Lab.Ample with { CellSeconds = 1.5 };

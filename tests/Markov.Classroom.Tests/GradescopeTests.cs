@@ -8,6 +8,7 @@ using Markov.Hosting;
 namespace Markov.Classroom.Tests;
 
 [SupportedOSPlatform("linux")]
+[Slow]
 public class GradescopeTests(Lab lab)
 {
     // As in Gradescope's container, root finds no bubblewrap and falls back on another user. Anyone else has to use the

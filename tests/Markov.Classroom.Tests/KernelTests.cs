@@ -5,6 +5,7 @@ using static Markov.Classroom.Tests.Quiz;
 namespace Markov.Classroom.Tests;
 
 /// <summary>Masters and handouts in the students' real kernel, in a folder that has nothing else.</summary>
+[Slow]
 public class KernelTests(Lab lab)
 {
     [Fact]

@@ -8,6 +8,7 @@ namespace Markov.Classroom.Tests;
 /// A notebook reports what it could reach, as its answer. It aims only at these tests' own canary files and loopback
 /// listener.
 /// </summary>
+[Slow]
 public class SandboxTests(Lab lab)
 {
     [Theory]

@@ -11,7 +11,7 @@ public class ShippedMasterTests(Lab lab)
     public static TheoryData<string> Names =>
         [.. Directory.GetFiles(Folder, "*.ipynb").Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
-    [Theory]
+    [Theory, Slow]
     [MemberData(nameof(Names))]
     public async Task Master_IsProvedAndEarnsFullMarksAsASubmission(string name)
     {
@@ -37,7 +37,7 @@ public class ShippedMasterTests(Lab lab)
     }
 
     // The draft's solutions and the bank's are written apart, so each checks the other.
-    [Fact]
+    [Fact, Slow]
     public async Task Draft_OfEveryChapter_SolvesEveryTopicOfTheBank()
     {
         var path = Path.Combine(lab.Folder(), "all.ipynb");

@@ -11,7 +11,7 @@ public class StoredFormatTests(Lab lab)
     private readonly Master master = new(Path.Combine(Samples, "master-1.ipynb"));
 
     // Its three answers are typed as numbers, so they stay right only while the id gives the same problems.
-    [Fact]
+    [Fact, Slow]
     public async Task Handout_OfVersion1_OpensAndKeepsItsNumbers()
     {
         var path = Path.Combine(Samples, "handout-1.ipynb");

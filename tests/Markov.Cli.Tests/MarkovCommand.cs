@@ -15,6 +15,12 @@ internal sealed class MarkovCommand(Scratch scratch)
 
     public ProcessStartInfo StartInfo(params string[] arguments)
     {
+        // These two commands only read a file and print. Others may download a kernel or start the sandbox.
+        if (arguments is not ["analyze" or "fit", ..])
+        {
+            SlowAttribute.Require("the markov command");
+        }
+
         var start = new ProcessStartInfo(DotNet.Program, [typeof(ExitCode).Assembly.Location, .. arguments])
         {
             WorkingDirectory = scratch.Root,

@@ -4,6 +4,7 @@ using Markov.Hosting;
 
 namespace Markov.Cli.Tests;
 
+[Slow]
 public sealed class RunCommandTests : IAsyncLifetime
 {
     private readonly Scratch scratch = new();

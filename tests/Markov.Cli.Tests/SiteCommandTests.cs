@@ -1,5 +1,6 @@
 namespace Markov.Cli.Tests;
 
+[Slow]
 public sealed class SiteCommandTests : IDisposable
 {
     private readonly Scratch scratch = new();

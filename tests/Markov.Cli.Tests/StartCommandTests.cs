@@ -2,6 +2,7 @@ using Markov.Hosting;
 
 namespace Markov.Cli.Tests;
 
+[Slow]
 public sealed class StartCommandTests : IDisposable
 {
     private const string NoSources = "<configuration><packageSources><clear /></packageSources></configuration>";

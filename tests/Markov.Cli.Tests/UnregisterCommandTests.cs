@@ -2,6 +2,7 @@ using Markov.Hosting;
 
 namespace Markov.Cli.Tests;
 
+[Slow]
 public sealed class UnregisterCommandTests : IDisposable
 {
     private readonly Scratch scratch = new();

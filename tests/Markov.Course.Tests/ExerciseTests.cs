@@ -28,7 +28,7 @@ public partial class ExerciseTests
         Assert.Equal(written.Order(StringComparer.Ordinal), asked.Order(StringComparer.Ordinal));
     }
 
-    [Theory]
+    [Theory, Slow]
     [MemberData(nameof(Patterns))]
     public async Task AnswerCells_AreNotTriedThenRightWithTheSolutionCode(string notebook)
     {

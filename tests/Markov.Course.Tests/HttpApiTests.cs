@@ -7,6 +7,7 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
+[Slow]
 public sealed class HttpApiTests : IDisposable
 {
     private const string Announcement = "Now listening on: ";

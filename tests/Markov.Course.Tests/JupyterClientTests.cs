@@ -4,6 +4,7 @@ using Markov.Hosting;
 namespace Markov.Course.Tests;
 
 /// <summary>The registered kernelspec, as Jupyter's own Python client finds and uses it.</summary>
+[Slow]
 public sealed class JupyterClientTests : IDisposable
 {
     private const string Python = "/usr/bin/python3";

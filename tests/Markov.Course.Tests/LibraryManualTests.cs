@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Course.Tests;
 
+[Slow]
 public partial class LibraryManualTests(CourseKernel kernel) : IClassFixture<CourseKernel>
 {
     [Fact]

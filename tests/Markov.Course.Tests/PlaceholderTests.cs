@@ -3,6 +3,7 @@ namespace Markov.Course.Tests;
 /// <summary>
 /// What students type around a check compiles in the kernel with no warning, which the fixture asserts.
 /// </summary>
+[Slow]
 public class PlaceholderTests(CourseKernel kernel) : IClassFixture<CourseKernel>
 {
     [Theory]

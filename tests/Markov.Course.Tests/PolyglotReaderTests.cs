@@ -7,6 +7,7 @@ namespace Markov.Course.Tests;
 /// <summary>
 /// The kernel's <c>notebook-parser</c> command is the reader with which Polyglot Notebooks opens files.
 /// </summary>
+[Slow]
 public class PolyglotReaderTests
 {
     [Theory]

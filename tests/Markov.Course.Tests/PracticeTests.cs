@@ -3,6 +3,7 @@ using Markov.Problems;
 
 namespace Markov.Course.Tests;
 
+[Slow]
 public class PracticeTests(CourseKernel kernel) : IClassFixture<CourseKernel>
 {
     public static TheoryData<string> Topics => [.. Topic.All.Select(topic => topic.Name)];

@@ -2,6 +2,7 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
+[Slow]
 public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<CourseKernel>
 {
     private const string Weather = "Chain.Discrete(\"[1/2 1/2; 1/4 3/4]\")";

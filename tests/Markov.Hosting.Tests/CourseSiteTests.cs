@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Markov.Hosting.Tests;
 
+[Slow]
 public sealed class CourseSiteTests : IDisposable
 {
     private const string Master = "// BEGIN SOLUTION\nvar secret = 42;\n// END SOLUTION";

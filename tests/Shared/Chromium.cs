@@ -3,8 +3,6 @@ namespace Markov.Testing;
 /// <summary>The browser that tests drive: the system's own, so that nothing is downloaded.</summary>
 internal static class Chromium
 {
-    public const string Missing = "Chromium is not on the PATH. Install it to run the browser tests.";
-
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
     private static readonly string[] OffThePath =
@@ -13,11 +11,17 @@ internal static class Chromium
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     ];
 
-    /// <summary>Its path, or null.</summary>
-    public static string? Program { get; } =
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-            .Concat(OffThePath)
-            .FirstOrDefault(File.Exists);
+    private static readonly string? Program = (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator)
+        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+        .Concat(OffThePath)
+        .FirstOrDefault(File.Exists);
+
+    /// <summary>Its path. Skips the test where it is not installed.</summary>
+    public static string Require()
+    {
+        SlowAttribute.Require("a browser");
+        Assert.SkipWhen(Program is null, "Chromium is not on the PATH. Install it to run the browser tests.");
+        return Program;
+    }
 }

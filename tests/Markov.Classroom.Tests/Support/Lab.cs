@@ -6,45 +6,50 @@ using Markov.Hosting;
 
 namespace Markov.Classroom.Tests;
 
-/// <summary>The quiz with its handout, and one warm compiler for all the tests.</summary>
-public sealed class Lab : IAsyncLifetime
+/// <summary>The quiz with its handout, and one warm compiler for all the tests, started on first use.</summary>
+public sealed class Lab : IAsyncDisposable
 {
     /// <summary>For tests whose subject is not a limit.</summary>
     internal static readonly RunLimits Ample = new(CellSeconds: 60, SubmissionSeconds: 600, MemoryMegabytes: 256);
+
+    private readonly Lazy<Task<Examiner>> examiner;
+    private readonly Lazy<Task<HandoutContents>> contents;
+
+    public Lab()
+    {
+        Master = new Master(Quiz.Write(Scratch));
+        examiner = new(() => Examiner.StartAsync(Master, Isolation.Bubblewrap, Ample, jobs: 2, Stop));
+        contents = new(async () => await new Proof(await examiner.Value).RunAsync(10, [], Stop));
+    }
 
     internal static CancellationToken Stop => TestContext.Current.CancellationToken;
 
     internal Scratch Scratch { get; } = new();
 
-    internal Examiner Examiner { get; private set; } = null!;
+    internal Master Master { get; }
 
-    internal Master Master => Examiner.Master;
+    internal Examiner Examiner => FromTheSandbox(examiner);
 
-    internal HandoutContents Contents { get; private set; } = null!;
+    internal HandoutContents Contents => FromTheSandbox(contents);
 
     internal IReadOnlyList<Cell> Handout =>
         Master.Handout.Open(Master.Handout.Cells, new([], new Dictionary<string, byte[]>())).Cells;
 
-    public async ValueTask InitializeAsync()
-    {
-        Examiner = await Examiner.StartAsync(
-            new Master(Quiz.Write(Scratch)),
-            Isolation.Bubblewrap,
-            Ample,
-            jobs: 2,
-            Stop
-        );
-        Contents = await new Proof(Examiner).RunAsync(10, [], Stop);
-    }
-
     public async ValueTask DisposeAsync()
     {
-        await Examiner.DisposeAsync();
+        if (examiner.IsValueCreated && examiner.Value.IsCompletedSuccessfully)
+        {
+            await (await examiner.Value).DisposeAsync();
+        }
+
         Scratch.Dispose();
     }
 
-    internal static ProcessStartInfo Command(params string[] arguments) =>
-        new(DotNet.Program, [Path.Combine(AppContext.BaseDirectory, "Markov.Cli.dll"), .. arguments]);
+    internal static ProcessStartInfo Command(params string[] arguments)
+    {
+        SlowAttribute.Require("the markov command");
+        return new(DotNet.Program, [Path.Combine(AppContext.BaseDirectory, "Markov.Cli.dll"), .. arguments]);
+    }
 
     /// <summary>Runs the real command, and asserts its exit code.</summary>
     internal static Task<ProcessResult> MarkovAsync(int exitCode, params string[] arguments) =>
@@ -93,4 +98,10 @@ public sealed class Lab : IAsyncLifetime
         new Grader(examiner ?? Examiner, null).GradeAsync(Collate(("quiz.ipynb", cells.Bytes())).Single(), Stop);
 
     internal Roster Roster(string text) => new(Scratch.Write($"{Guid.NewGuid():N}.csv", text));
+
+    private static T FromTheSandbox<T>(Lazy<Task<T>> shared)
+    {
+        SlowAttribute.Require("the sandbox");
+        return shared.Value.GetAwaiter().GetResult();
+    }
 }

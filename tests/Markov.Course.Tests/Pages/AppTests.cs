@@ -4,6 +4,7 @@ namespace Markov.Course.Tests;
 
 /// <summary>The real chapters and labs as file-based apps.</summary>
 [Collection(nameof(Reader))]
+[Slow]
 public sealed class AppTests(Reader reader) : IDisposable
 {
     private readonly Scratch scratch = new();

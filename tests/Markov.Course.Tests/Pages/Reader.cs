@@ -27,7 +27,7 @@ public sealed class Reader : IAsyncDisposable
             await driver.Chromium.LaunchAsync(
                 new()
                 {
-                    ExecutablePath = Chromium.Program,
+                    ExecutablePath = Chromium.Require(),
                     Args = offline,
                     Timeout = Patience,
                 }
@@ -95,7 +95,7 @@ public sealed class Reader : IAsyncDisposable
         bool scripts = true
     )
     {
-        Assert.SkipWhen(Chromium.Program is null, Chromium.Missing);
+        Chromium.Require();
         var context = await (await browser.Value).Browser.NewContextAsync(
             new()
             {

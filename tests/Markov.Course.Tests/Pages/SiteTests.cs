@@ -7,6 +7,7 @@ namespace Markov.Course.Tests;
 
 /// <summary>The site of the real course, opened from a folder.</summary>
 [Collection(nameof(Reader))]
+[Slow]
 public sealed partial class SiteTests(Reader reader)
 {
     public static TheoryData<string> Pages =>

@@ -4,6 +4,7 @@ namespace Markov.Course.Tests;
 
 /// <summary>The tool, installed from its package, with the checkout gone.</summary>
 [Collection(nameof(Release))]
+[Slow]
 public sealed class InstalledToolTests(Release release)
 {
     [Fact]

@@ -5,6 +5,7 @@ using System.Xml.Linq;
 namespace Markov.Course.Tests;
 
 [Collection(nameof(Release))]
+[Slow]
 public sealed partial class PackageTests(Release release)
 {
     [Fact]

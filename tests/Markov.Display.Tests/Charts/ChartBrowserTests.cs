@@ -23,7 +23,7 @@ public class ChartBrowserTests(Browser browser)
 
     private static readonly Plot Chart = Weather.Evolve("sun", 4).Chart();
 
-    [Theory]
+    [Theory, Slow]
     [InlineData("notebooks")]
     [InlineData("notebooks/labs")]
     public async Task Chart_WithNoNetwork_BecomesInteractive(string folder)
@@ -38,7 +38,7 @@ public class ChartBrowserTests(Browser browser)
         Assert.Empty(tab.Errors);
     }
 
-    [Theory]
+    [Theory, Slow]
     [InlineData("lab/tree/notebooks")]
     [InlineData("lab/workspaces/auto-x/tree/notebooks")]
     [InlineData("notebooks/notebooks")]
@@ -53,7 +53,7 @@ public class ChartBrowserTests(Browser browser)
         Assert.Equal(["files/notebooks/assets/plotly.min.js", "files/assets/plotly.min.js"], tab.Requests.Skip(1));
     }
 
-    [Theory]
+    [Theory, Slow]
     [InlineData(false, true)]
     [InlineData(true, false)]
     public async Task Chart_WithoutScriptsOrPlotly_StaysAPicture(bool scripts, bool assets)
@@ -71,7 +71,7 @@ public class ChartBrowserTests(Browser browser)
         Assert.Empty(tab.Errors);
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Chart_ThemeSwitchedWhileShown_Follows()
     {
         await using var tab = await browser.Show([Chart]);
@@ -83,7 +83,7 @@ public class ChartBrowserTests(Browser browser)
         await Expect(label).ToHaveCSSAsync("fill", "rgb(255, 255, 255)");
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Legend_PressedByKeyboard_HidesItsLine()
     {
         await using var tab = await browser.Show([Chart]);
@@ -93,7 +93,7 @@ public class ChartBrowserTests(Browser browser)
         await Expect(tab.Page.Locator(".mk-live .js-line")).ToHaveCSSAsync("stroke", "rgb(31, 123, 196)");
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Chart_HostileNames_StayTextInPlotly()
     {
         var name = Output.HostileNames[2];
@@ -116,7 +116,7 @@ public class ChartBrowserTests(Browser browser)
         Assert.False(await tab.Page.EvaluateAsync<bool>("'ran' in window"));
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Labels_EveryKind_NeitherOverlapNorAreClipped()
     {
         await using var tab = await browser.Show([.. All.Select(sample => sample.Value().Titled(sample.Key))]);

@@ -25,7 +25,7 @@ public class ForeignChartTests(Browser browser)
     public void Text_KindWithoutASketch_SaysThatItNeedsScripts() =>
         Assert.Contains("where scripts run", Renderer.Text(PlotlyNet("box")), StringComparison.Ordinal);
 
-    [Fact]
+    [Fact, Slow]
     public async Task Html_BothLibraries_BecomeInteractiveWithNoNetwork()
     {
         await using var tab = await browser.Show([

@@ -4,21 +4,21 @@ namespace Markov.Display.Tests;
 
 public class DiagramTests(Browser browser)
 {
-    [Fact]
+    [Fact, Slow]
     public Task Diagram_EveryReferenceChain_NothingCollides() =>
         Collisions.AssertNone(
             browser,
             [.. SampleChains.ReferenceIds.Select(SampleChains.ReferenceDiagram).DistinctBy(Renderer.Html)]
         );
 
-    [Fact]
+    [Fact, Slow]
     public Task Diagram_SmallRandomChains_NothingCollides() =>
         Collisions.AssertNone(
             browser,
             [.. Enumerable.Range(0, 36).Select(seed => SampleChains.Random(seed, 1 + (seed % 10), 4, 3).Diagram())]
         );
 
-    [Fact]
+    [Fact, Slow]
     public Task Diagram_LargeOrDenseChains_NothingCollides() =>
         Collisions.AssertNone(
             browser,
@@ -30,7 +30,7 @@ public class DiagramTests(Browser browser)
             SampleChains.Complete(6).Diagram()
         );
 
-    [Fact]
+    [Fact, Slow]
     public async Task Collisions_LabelsMovedOntoEachOther_AreNoticed()
     {
         await using var tab = await browser.Show([SampleChains.Weather.Diagram()]);
@@ -140,7 +140,7 @@ public class DiagramTests(Browser browser)
             StringComparison.Ordinal
         );
 
-    [Fact]
+    [Fact, Slow]
     public async Task Diagram_HostileOrEndlessNames_StayTextInsideTheirNodes()
     {
         string[] names = [.. Output.HostileNames, new('W', 500)];

@@ -168,7 +168,7 @@ public class StructureFigureTests(Browser browser)
         );
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Figures_OfEveryKind_NothingCollidesAndNamesStayText()
     {
         var names = Output.HostileNames;

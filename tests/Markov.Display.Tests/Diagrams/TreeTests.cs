@@ -35,7 +35,7 @@ public class TreeTests(Browser browser)
         );
     }
 
-    [Fact]
+    [Fact, Slow]
     public Task Diagram_TreesOfManyShapes_NothingCollides() =>
         Collisions.AssertNone(
             browser,

@@ -21,7 +21,7 @@ public class SliderTests(Browser browser)
         [2, 1, 0]
     );
 
-    [Fact]
+    [Fact, Slow]
     public async Task ExploreSteps_SliderMoved_ShowsThePowerAndTheDistribution()
     {
         var start = Ship.Distribution(0.3, 0.7, 0);
@@ -47,7 +47,7 @@ public class SliderTests(Browser browser)
         }
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task ExploreTime_SliderMoved_ShowsTheMatrixAtThatTime()
     {
         var chain = Pair.With((Lambda, 0.3), (Mu, 2.0));
@@ -58,7 +58,7 @@ public class SliderTests(Browser browser)
         AssertClose(chain.DistributionAt(1.11, "none"), await tab.Explorable().Bars());
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task ExploreParameters_SlidersMoved_CurvesAreThoseOfTheNewValues()
     {
         await using var tab = await browser.Show([
@@ -84,7 +84,7 @@ public class SliderTests(Browser browser)
         Assert.Equal((5, 0), (await root.Slider("λ").Value(), await root.Slider("μ").Value()));
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task ExploreReliability_SliderMoved_ShowsAvailabilityAndReliability()
     {
         await using var tab = await browser.Show([
@@ -99,7 +99,7 @@ public class SliderTests(Browser browser)
         AssertClose([system.Availability, 0], await tab.Explorable().LongRun());
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task ExploreParameters_ValuesThatGiveNoChain_SaySoUntilMovedBack()
     {
         var (p, q) = (Symbol("p"), Symbol("q"));
@@ -121,7 +121,7 @@ public class SliderTests(Browser browser)
         AssertClose(chain.With((p, 0.7), (q, 0.3)).DistributionAfter(6, "a"), await root.Numbers("td:first-of-type"));
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Explorables_ScriptsOff_ShowTheSameNumbersWithoutControls()
     {
         object[] figures =
@@ -144,7 +144,7 @@ public class SliderTests(Browser browser)
         Assert.All(figures, figure => Assert.InRange(Renderer.Html(figure).Length, 0, 25_000));
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Explorables_OnAPageWithOtherOutputs_LookAsTheyDoAlone()
     {
         const string Boxes =
@@ -170,7 +170,7 @@ public class SliderTests(Browser browser)
         }
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Explorables_HostileNames_StayText()
     {
         var names = Output.HostileNames;

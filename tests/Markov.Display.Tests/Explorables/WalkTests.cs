@@ -11,7 +11,7 @@ public class WalkTests(Browser browser)
         ["F", "C", "P"]
     );
 
-    [Fact]
+    [Fact, Slow]
     public async Task Step_ByKeyboard_FollowsArrowsAndCountsVisits()
     {
         await using var tab = await browser.Show([
@@ -33,7 +33,7 @@ public class WalkTests(Browser browser)
         AssertClose([0, 1, 0], await walk.Bars());
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Play_AtFullSpeed_SharesApproachTheStationaryVector()
     {
         var shop = Chain.Continuous("[-2 2 0; 2 -3 1; 0 2 -2]");
@@ -64,7 +64,7 @@ public class WalkTests(Browser browser)
         Assert.Empty(tab.Errors);
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Slider_Moved_RescalesItsRowAndMovesTheLongRunOfThatWalkOnly()
     {
         await using var tab = await browser.Show([Cars.ExploreWalk(), Cars.ExploreWalk()]);
@@ -84,7 +84,7 @@ public class WalkTests(Browser browser)
         AssertClose(Cars.Stationary().ToDouble(), await walk.LongRun());
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Arrow_Clicked_FocusesItsSlider()
     {
         await using var tab = await browser.Show([Chain.Continuous("[-1 1; 2 -2]", ["up", "down"]).ExploreWalk()]);
@@ -95,7 +95,7 @@ public class WalkTests(Browser browser)
         AssertClose([8 / 9.0, 1 / 9.0], await walk.LongRun());
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task LongRun_TwoEndsAndRareArrows_FollowsTheToken()
     {
         var rare = Chain.Discrete([
@@ -115,7 +115,7 @@ public class WalkTests(Browser browser)
         Assert.Equal(await tab.Explorable(1).LongRun(), await tab.Explorable(1).Bars());
     }
 
-    [Theory]
+    [Theory, Slow]
     [InlineData(ReducedMotion.NoPreference, 1)]
     [InlineData(ReducedMotion.Reduce, 0)]
     public async Task Step_GlidesUnlessMotionIsReduced(ReducedMotion motion, int animations)

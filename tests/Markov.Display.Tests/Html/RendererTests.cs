@@ -93,7 +93,7 @@ public class RendererTests(Browser browser)
         Assert.Equal(Output.InCulture("en-US", Render), Output.InCulture(culture, Render));
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Html_BracketsRoundAFraction_AreAsTallAsIt()
     {
         await using var tab = await browser.Show([
@@ -105,7 +105,7 @@ public class RendererTests(Browser browser)
         await Assertions.Expect(fence).ToHaveCSSAsync("border-left-style", "solid");
     }
 
-    [Fact]
+    [Fact, Slow]
     public async Task Html_Table_OutranksTheHostsStyles()
     {
         await using var tab = await browser.Show([Weather]);

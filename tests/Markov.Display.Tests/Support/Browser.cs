@@ -19,7 +19,7 @@ public sealed class Browser : IAsyncDisposable
         return (
             driver,
             await driver.Chromium.LaunchAsync(
-                new() { ExecutablePath = Chromium.Program, Args = ["--host-resolver-rules=MAP * ~NOTFOUND"] }
+                new() { ExecutablePath = Chromium.Require(), Args = ["--host-resolver-rules=MAP * ~NOTFOUND"] }
             )
         );
     });
@@ -40,7 +40,7 @@ public sealed class Browser : IAsyncDisposable
         bool assets = true
     )
     {
-        Assert.SkipWhen(Chromium.Program is null, Chromium.Missing);
+        Chromium.Require();
         var context = await (await running.Value).Browser.NewContextAsync(
             new()
             {

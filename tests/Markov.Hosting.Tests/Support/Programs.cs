@@ -14,6 +14,7 @@ internal static class Programs
         params (string Name, string Value)[] variables
     )
     {
+        SlowAttribute.Require(program);
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder };
 
         // `dotnet test` hands its own build's settings down. A build node left running would hold the folder.
@@ -43,6 +44,7 @@ internal static class Programs
     /// <summary>The path of a program. Skips the test where it is not installed.</summary>
     public static string Require(string name)
     {
+        SlowAttribute.Require(name);
         var path = ChildProcess.Find(OperatingSystem.IsWindows() ? $"{name}.exe" : name);
         Assert.SkipWhen(path is null, $"This test needs {name} on the PATH.");
         return path;

@@ -9,11 +9,21 @@ namespace Markov.Testing;
 internal static class TestHome
 {
     private static readonly Lazy<Task<KernelSpec>> Prepared = new(() =>
-        new Installation(Folders!).PrepareAsync(_ => { }, CancellationToken.None)
+        new Installation(Folders).PrepareAsync(_ => { }, CancellationToken.None)
     );
 
-    public static UserFolders Folders { get; } =
-        new(Repository.PathTo("tests", "obj", "home"), Repository.PathTo("tests", "obj", "jupyter"));
+    public static UserFolders Folders
+    {
+        get
+        {
+            SlowAttribute.Require("what is downloaded into tests/obj");
+            return new(Repository.PathTo("tests", "obj", "home"), Repository.PathTo("tests", "obj", "jupyter"));
+        }
+    }
 
-    public static Task<KernelSpec> KernelAsync() => Prepared.Value;
+    public static Task<KernelSpec> KernelAsync()
+    {
+        SlowAttribute.Require("a kernel");
+        return Prepared.Value;
+    }
 }

@@ -3,6 +3,7 @@ using System.Globalization;
 
 namespace Markov.Tests;
 
+[Slow]
 public class InstructionSetTests
 {
     // The 128-bit kernel is the one that ARM processors run. Switching off a set that the processor lacks changes
