@@ -341,5 +341,7 @@ internal sealed class Chapter09() : Chapter(9)
     private static double[] Euler(double[] start, double[][] q, double h, int steps) =>
         Enumerable
             .Range(0, steps)
-            .Aggregate(start, (p, _) => [.. p.Zip(Dense.Multiply([p], q)[0], (level, slope) => level + (h * slope))]);
+            .Aggregate(start, (p, _) =>
+                [.. p.Zip(Products.Multiply([p], q)[0], (level, slope) => level + (h * slope))]
+            );
 }

@@ -7,7 +7,7 @@ namespace Markov;
 /// absorbing chain has P = [T C; 0 I]. A closed class of several states is treated as one absorbing state.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class Absorption<T> : Result
+public sealed partial class Absorption<T> : Result
     where T : INumberBase<T>
 {
     private readonly Classification classes;
@@ -94,9 +94,6 @@ public sealed class Absorption<T> : Result
                 classes.ClosedClasses.TakeWhile(closed => closed != ending).Count()
             );
     }
-
-    /// <summary>The working: the blocks T and C, the inverse N, its row sums, the product NC and the check.</summary>
-    public Report Explain() => new AbsorptionDerivation<T>(this).ToReport();
 
     internal override IEnumerable<Block> Describe() =>
         [

@@ -39,7 +39,7 @@ public static class AbsorptionMethods
     private static SparseMatrix<T> Stopped<T>(Chain<T> chain, object[] states)
         where T : INumberBase<T>
     {
-        var stops = PassageMethods.Targets(chain, states).ToHashSet();
+        var stops = chain.States.Targets(states).ToHashSet();
         return new(chain.States.Count, i =>
             stops.Contains(i) ? [(i, chain.IsDiscrete ? T.One : T.Zero)] : chain.Entries.Row(i)
         );

@@ -5,24 +5,6 @@ namespace Markov;
 
 public static partial class Chain
 {
-    /// <summary>
-    /// An exact chain from a pasted generator, or from a literal such as <c>"[-1 1; 3 -3]"</c>. Here 0.1 is exactly
-    /// 1/10.
-    /// </summary>
-    /// <param name="table">The generator Q, with or without the states' names above and beside it.</param>
-    /// <param name="states">Names for a matrix that has none. They default to 0, 1, 2, ….</param>
-    /// <param name="byColumns">Whether each column, and not each row, holds the rates of leaving one state.</param>
-    /// <param name="fillDiagonal">
-    /// Whether to work out the diagonal from the other rates. The chain's notes say what changed.
-    /// </param>
-    /// <exception cref="MarkovException">The text is not a generator.</exception>
-    public static ContinuousChain<Fraction> Continuous(
-        string table,
-        IEnumerable<object>? states = null,
-        bool byColumns = false,
-        bool fillDiagonal = false
-    ) => TypedTable.Parse<Fraction>(table, states).ToContinuous(Generator.Options(byColumns, fillDiagonal));
-
     /// <summary>A chain from the rows of its generator, such as <c>[[-1, 1], [3, -3]]</c>.</summary>
     /// <param name="matrix">The generator Q.</param>
     /// <param name="states">The states, in the order of the rows. They default to 0, 1, 2, ….</param>

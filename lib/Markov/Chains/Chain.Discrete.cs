@@ -8,26 +8,6 @@ namespace Markov;
 /// </summary>
 public static partial class Chain
 {
-    /// <summary>
-    /// An exact chain from a pasted table, or from a literal such as <c>"[1/2 1/2; 1/4 3/4]"</c>. Here 0.1 is exactly
-    /// 1/10.
-    /// </summary>
-    /// <param name="table">The matrix, with or without the states' names above and beside it.</param>
-    /// <param name="states">Names for a matrix that has none. They default to 0, 1, 2, ….</param>
-    /// <param name="byColumns">
-    /// Whether each column, and not each row, holds the probabilities of leaving one state.
-    /// </param>
-    /// <param name="normalize">
-    /// Whether to divide rounded rows by their sums. The chain's notes say what changed.
-    /// </param>
-    /// <exception cref="MarkovException">The text is not a transition matrix.</exception>
-    public static DiscreteChain<Fraction> Discrete(
-        string table,
-        IEnumerable<object>? states = null,
-        bool byColumns = false,
-        bool normalize = false
-    ) => TypedTable.Parse<Fraction>(table, states).ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
-
     /// <summary>A chain from an array of rows, such as <c>[[0.5, 0.5], [0.25, 0.75]]</c>.</summary>
     /// <param name="matrix">The probabilities.</param>
     /// <param name="states">The states, in the order of the rows. They default to 0, 1, 2, ….</param>

@@ -54,8 +54,7 @@ public abstract class Chain<T> : Result
     /// How many people or things are in each state, written as for <see cref="Distribution"/> but with any total.
     /// </summary>
     /// <exception cref="MarkovException">A count is negative.</exception>
-    public StateVector<T> HeadCount(params object[] counts) =>
-        UserVector.ReadAmounts<T>(States, counts, UserVector.CountLabel);
+    public StateVector<T> HeadCount(params object[] counts) => UserVector.ReadHeadCount<T>(States, counts);
 
     /// <summary>
     /// The moves from a state to other states. With <see cref="Exit"/>, this lets one solver serve both P and Q.

@@ -29,11 +29,11 @@ public static class ConversionMethods
     /// <summary>The same vector in exact fractions.</summary>
     /// <exception cref="MarkovException">An entry depends on a symbol.</exception>
     public static StateVector<Fraction> ToExact<T>(this StateVector<T> vector)
-        where T : INumberBase<T> => vector.Map(value => Arithmetic<Fraction>.From(value), vector.Label);
+        where T : INumberBase<T> => vector.Map(value => Arithmetic<Fraction>.From(value));
 
     /// <summary>The same vector with symbolic entries, so that it can be combined with symbols.</summary>
     public static StateVector<Symbolic> ToSymbolic<T>(this StateVector<T> vector)
-        where T : INumberBase<T> => vector.Map(value => Arithmetic<Symbolic>.From(value), vector.Label);
+        where T : INumberBase<T> => vector.Map(value => Arithmetic<Symbolic>.From(value));
 
     /// <summary>The same matrix in exact fractions.</summary>
     /// <exception cref="MarkovException">An entry depends on a symbol.</exception>

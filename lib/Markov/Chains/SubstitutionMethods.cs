@@ -49,21 +49,21 @@ public static class SubstitutionMethods
     public static StateVector<Fraction> With(
         this StateVector<Symbolic> vector,
         params (Symbolic Symbol, Fraction Value)[] values
-    ) => vector.Map(Put(values).Apply, vector.Label);
+    ) => vector.Map(Put(values).Apply);
 
     /// <summary>The vector in floating point, with a value for every symbol.</summary>
     /// <exception cref="MarkovException">A symbol has no value, or a denominator becomes 0.</exception>
     public static StateVector<double> With(
         this StateVector<Symbolic> vector,
         params (Symbolic Symbol, double Value)[] values
-    ) => vector.Map(Put(values).Apply, vector.Label);
+    ) => vector.Map(Put(values).Apply);
 
     /// <summary>The vector with expressions in place of some of the symbols.</summary>
     /// <exception cref="MarkovException">A denominator becomes 0.</exception>
     public static StateVector<Symbolic> With(
         this StateVector<Symbolic> vector,
         params (Symbolic Symbol, Symbolic Value)[] values
-    ) => vector.Map(Put(values).Apply, vector.Label);
+    ) => vector.Map(Put(values).Apply);
 
     /// <summary>The means in exact fractions, with a value for every symbol.</summary>
     /// <exception cref="MarkovException">A symbol has no value, or a denominator becomes 0.</exception>

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>
-/// Hands the equations of a set of states to <see cref="Elimination{T}"/>, or for many states to its tuned
-/// counterparts.
+/// Chooses how to solve the equations of a set of states: by <see cref="Elimination{T}"/>, by <see cref="LargeSystem"/>
+/// for many states in doubles, or by <see cref="ModularStationary"/> for a dense class in fractions.
 /// </summary>
 internal static class LinearSystem
 {
@@ -18,7 +18,11 @@ internal static class LinearSystem
     public static (Scaled<T>[] Shares, double ErrorBound) Stationary<T>(SparseMatrix<T> matrix, int[] states)
         where T : INumberBase<T>
     {
-        if (matrix is SparseMatrix<Fraction> exact && ModularStationary.Solve(exact, states) is T[] shares)
+        if (
+            matrix is SparseMatrix<Fraction> exact
+            && RemaindersPay(exact, states)
+            && ModularStationary.Solve(exact, states) is T[] shares
+        )
         {
             return (Array.ConvertAll(shares, share => (Scaled<T>)share), 0);
         }
@@ -38,4 +42,13 @@ internal static class LinearSystem
                         + $"1e{Wording.Whole((long)Math.Ceiling(Math.Log10(errorBound) - 1e-9))}."
                 ),
             ];
+
+    // In a small or sparse class, plain elimination is as good.
+    private static bool RemaindersPay(SparseMatrix<Fraction> matrix, int[] states)
+    {
+        const int FewestStates = 16;
+        var size = states.Length;
+        var moves = states.Sum(i => matrix.ColumnsOf(i).Length);
+        return size >= FewestStates && moves >= (long)size * Math.Max(4, size / 20);
+    }
 }

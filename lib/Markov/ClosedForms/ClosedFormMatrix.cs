@@ -1,7 +1,7 @@
 namespace Markov;
 
 /// <summary>P(t) or Pⁿ, with a formula for each entry.</summary>
-public sealed class ClosedFormMatrix : Result
+public sealed partial class ClosedFormMatrix : Result
 {
     private const int WidestTable = 100;
     private const int MostLines = 36;
@@ -46,25 +46,6 @@ public sealed class ClosedFormMatrix : Result
     /// <inheritdoc cref="ClosedForm.With"/>
     public ClosedFormMatrix With(params (Symbolic Symbol, Symbolic Value)[] values) =>
         new(ClosedFormMethods.Substitute(resolvent.Chain, null, values).Resolvent);
-
-    /// <summary>
-    /// The working: Kolmogorov's equations solved line by line for two states in continuous time, and otherwise by
-    /// eigenvalues.
-    /// </summary>
-    public Report Explain() =>
-        new(
-            TwoStateDerivation.Applies(resolvent.Chain)
-                ? TwoStateDerivation.Of(
-                    resolvent.Chain,
-                    [
-                        .. States.Select(state => new ClosedFormVector(
-                            resolvent,
-                            resolvent.Chain.Distribution((state, 1)).Values
-                        )),
-                    ]
-                )
-                : EigenvalueDerivation.Of(resolvent, entries, Name, isVector: false).Concat(Entries())
-        );
 
     internal TValue[][] Map<TValue>(Func<ClosedForm, TValue> value) =>
         Dense.Create(States.Count, States.Count, (i, j) => value(entries[i][j]));

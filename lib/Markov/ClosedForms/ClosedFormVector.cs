@@ -1,7 +1,7 @@
 namespace Markov;
 
 /// <summary>p(t) or p(n) from one start, with a formula for each state.</summary>
-public sealed class ClosedFormVector : Result
+public sealed partial class ClosedFormVector : Result
 {
     private readonly Resolvent resolvent;
 
@@ -59,16 +59,6 @@ public sealed class ClosedFormVector : Result
         var (changed, from) = ClosedFormMethods.Substitute(resolvent.Chain, Start, values);
         return new(changed, from);
     }
-
-    /// <inheritdoc cref="ClosedFormMatrix.Explain"/>
-    public Report Explain() =>
-        new(
-            TwoStateDerivation.Applies(resolvent.Chain)
-                ? TwoStateDerivation.Of(resolvent.Chain, [this])
-                : EigenvalueDerivation
-                    .Of(resolvent, [Entries], ClosedFormMethods.Probability(resolvent.Chain, null), isVector: true)
-                    .Concat(Describe())
-        );
 
     internal override IEnumerable<Block> Describe() =>
         [new Block.Equations([.. Entries.Select(entry => entry.Equation)])];

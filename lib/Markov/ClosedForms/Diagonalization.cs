@@ -75,11 +75,9 @@ public sealed class Diagonalization<T> : Result
             inverse = new Formula.Power(b, Formula.Of(-1));
         return
         [
-            new Block.Heading(
-                $"Diagonalisation {Formula.Of(EigenvalueDerivation.MatrixName(resolvent), "=", b, d, inverse)}"
-            ),
+            new Block.Heading($"Diagonalisation {Formula.Of(TermLayout.MatrixName(resolvent), "=", b, d, inverse)}"),
             new Block.Equations(
-                EigenvalueDerivation.CharacteristicEquation(resolvent),
+                TermLayout.CharacteristicEquation(resolvent),
                 Formula.Of(d, "=", Matrix((i, j) => i == j ? Eigenvalues[i] : T.Zero)),
                 Formula.Of(b, "=", Matrix((i, j) => RightEigenvectors[j].Values[i])),
                 Formula.Of(inverse, "=", Matrix((i, j) => LeftEigenvectors[i].Values[j]))

@@ -47,6 +47,19 @@ internal static class TermLayout
             Unknowns.Except(chain.Entries.Entries().SelectMany(entry => entry.Value.SymbolNames)).FirstOrDefault("ξ")
         );
 
+    public static Formula MatrixName(Resolvent resolvent) =>
+        new Formula.Identifier(resolvent.Chain.IsDiscrete ? "P" : "Q");
+
+    public static Formula CharacteristicEquation(Resolvent resolvent)
+    {
+        var x = Unknown(resolvent.Chain);
+        var determinant = Notation.Call(
+            new Formula.Identifier("det"),
+            Formula.Of(x, new Formula.Identifier("I"), Formula.Minus, MatrixName(resolvent))
+        );
+        return Formula.Of(determinant, "=", Polynomial(resolvent.Characteristic, resolvent.Chain));
+    }
+
     /// <summary>No factor, the base, or a power of it.</summary>
     public static Formula[] Raised(Formula formula, int exponent) =>
         exponent == 0 ? []

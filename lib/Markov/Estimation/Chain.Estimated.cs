@@ -2,15 +2,6 @@ namespace Markov;
 
 public static partial class Chain
 {
-    /// <summary>
-    /// The chain whose rows are the given counts divided by their totals. <see cref="Estimate"/> also gives the errors.
-    /// </summary>
-    /// <param name="counts">How often the state of each row was followed by the state of each column.</param>
-    /// <param name="states">Names for a table that has none. They default to 0, 1, 2, ….</param>
-    /// <exception cref="MarkovException">A count is not a whole number, 0 or more, or a row has no data.</exception>
-    public static DiscreteChain<Fraction> FromCounts(string counts, IEnumerable<object>? states = null) =>
-        Estimate.FromCounts(counts, states).ToChain();
-
     /// <inheritdoc cref="FromCounts(string, IEnumerable{object}?)"/>
     public static DiscreteChain<Fraction> FromCounts(int[][] counts, IEnumerable<object>? states = null) =>
         Estimate.FromCounts(counts, states).ToChain();

@@ -7,23 +7,10 @@ internal static class EigenvalueDerivation
 {
     private const int LargestShown = 8;
 
-    public static Formula MatrixName(Resolvent resolvent) =>
-        new Formula.Identifier(resolvent.Chain.IsDiscrete ? "P" : "Q");
-
-    public static Formula CharacteristicEquation(Resolvent resolvent)
-    {
-        var x = TermLayout.Unknown(resolvent.Chain);
-        var determinant = Notation.Call(
-            new Formula.Identifier("det"),
-            Formula.Of(x, new Formula.Identifier("I"), Formula.Minus, MatrixName(resolvent))
-        );
-        return Formula.Of(determinant, "=", TermLayout.Polynomial(resolvent.Characteristic, resolvent.Chain));
-    }
-
     public static IEnumerable<Block> Of(Resolvent resolvent, ClosedForm[][] entries, Formula name, bool isVector)
     {
         var (matrix, isDiscrete, size) = (
-            MatrixName(resolvent),
+            TermLayout.MatrixName(resolvent),
             resolvent.Chain.IsDiscrete,
             resolvent.Chain.States.Count
         );
@@ -38,7 +25,7 @@ internal static class EigenvalueDerivation
         yield return new Block.Paragraph(
             $"The eigenvalues of {matrix} are the roots of its characteristic polynomial."
         );
-        yield return new Block.Equations(CharacteristicEquation(resolvent));
+        yield return new Block.Equations(TermLayout.CharacteristicEquation(resolvent));
         yield return new Table(
             ["eigenvalue", "multiplicity"],
             [

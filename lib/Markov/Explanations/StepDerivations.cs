@@ -87,7 +87,7 @@ public static class StepDerivations
         foreach (var power in route)
         {
             var right = power == 2 * exponent ? current : one;
-            var product = StepMethods.Product(current, right);
+            var product = Products.OfStochastic(current, right);
             var name = Equation(Power("P", power), Formula.Of(Power("P", exponent), Power("P", power - exponent)));
             if (exponent == 1)
             {

@@ -6,18 +6,12 @@ namespace Markov;
 /// exp(A) = Σ Aᵏ/k! for any square matrix, by summing the series for A/2ˢ and squaring s times. The error is small
 /// beside the largest entry. For a generator, <c>chain.TransitionAt(t)</c> also keeps the digits of the smallest.
 /// </summary>
-public static class MatrixExponential
+public static partial class MatrixExponential
 {
     internal const int MostStates = 500;
 
     // With a norm of at most 1/2, the first term left out is below 1e-21.
     private const int Terms = 18;
-
-    /// <summary>The exponential of a pasted table, or of a literal such as <c>"[0 0; 0 -4]"</c>.</summary>
-    /// <exception cref="MarkovException">
-    /// The matrix is not square or has more than 500 rows, or the result overflows.
-    /// </exception>
-    public static StateMatrix<double> Of(string matrix) => Of(TypedTable.Read<double>(matrix, null));
 
     /// <summary>The exponential of an array of rows.</summary>
     /// <inheritdoc cref="Of(string)"/>
@@ -46,7 +40,7 @@ public static class MatrixExponential
         for (var k = T.One; ; k++)
         {
             yield return (term, sum);
-            var product = Dense.Multiply(term, matrix);
+            var product = Products.Multiply(term, matrix);
             term = Dense.Create(size, size, (i, j) => product[i][j] / k);
             sum = Dense.Create(size, size, (i, j) => sum[i][j] + term[i][j]);
         }
@@ -58,7 +52,7 @@ public static class MatrixExponential
         var result = Series(scaled).ElementAt(terms - 1).Sum;
         for (var done = 0; done < squarings; done++)
         {
-            result = Dense.Multiply(result, result);
+            result = Products.Multiply(result, result);
         }
 
         return result;

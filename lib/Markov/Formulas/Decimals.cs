@@ -17,16 +17,26 @@ internal static class Decimals
             _ => null,
         };
 
+    /// <summary>The value as a double, for the work that symbols cannot do.</summary>
+    public static double ToDouble(object value) =>
+        Approximate(value)
+        ?? throw new MarkovException(
+            $"This needs numbers, but {InMessage(value)} is symbolic. Give the symbols values first, with With(...)."
+        );
+
     /// <summary>0.6641, 119.78, 3500 or 4.148e-6. A value that is close to 1 is never rounded to 1.</summary>
     public static string Text(double value)
     {
         var size = Math.Abs(value);
         if (!double.IsFinite(value) || size == 0)
         {
-            return double.IsNaN(value) ? "NaN"
-                : size == 0 ? "0"
-                : value > 0 ? "∞"
-                : "-∞";
+            return value switch
+            {
+                double.NaN => "NaN",
+                double.PositiveInfinity => "∞",
+                double.NegativeInfinity => "-∞",
+                _ => "0",
+            };
         }
 
         if (size is < 1e-4 or >= 1e9)
@@ -50,10 +60,7 @@ internal static class Decimals
     public static string InMessage(object value) =>
         value switch
         {
-            Fraction exact
-                when exact.ToDouble().ToString("R", CultureInfo.InvariantCulture) is var text
-                    && Fraction.TryParse(text, out var read)
-                    && read == exact => text,
+            IQuantity quantity when quantity.ExactDecimal() is { } text => text,
             double number => number.ToString("G12", CultureInfo.InvariantCulture),
             _ => Wording.Shorten(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };

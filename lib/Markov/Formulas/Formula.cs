@@ -20,10 +20,12 @@ internal abstract record Formula
         {
             Formula formula => formula,
             IQuantity quantity => quantity.Typeset(),
-            State state => new Text(state.Name),
+
             string symbol => new Operator(symbol),
             double number => OfDouble(number),
-            int or long or BigInteger => Of(Arithmetic<Fraction>.From(part)),
+            int whole => OfWhole(whole),
+            long whole => OfWhole(whole),
+            BigInteger whole => OfWhole(whole),
             _ => new Text(Convert.ToString(part, CultureInfo.InvariantCulture) ?? ""),
         };
 
@@ -36,26 +38,40 @@ internal abstract record Formula
     public static Formula Factor(object value) =>
         Of(value) is var formula && HasSign(formula) ? new Fenced(formula) : formula;
 
-    public string ToLatex() => LatexWriter.Write(this);
+    public string ToLatex() => LatexFormula.Write(this);
 
-    public sealed override string ToString() => PlainWriter.Write(this);
+    public sealed override string ToString() => PlainFormula.Write(this);
 
     private static bool HasSign(Formula formula) =>
         formula is Operator { Symbol: "+" or "−" } || (formula is Row row && row.Parts.Any(HasSign));
 
+    private static Formula OfWhole(BigInteger value)
+    {
+        var size = new Number(BigInteger.Abs(value).ToString(CultureInfo.InvariantCulture));
+        return value.Sign < 0 ? new Row(Negation, size) : size;
+    }
+
     private static Formula OfDouble(double value)
     {
-        var parts = Decimals.Text(Math.Abs(value)).Split('e');
-        var size =
-            double.IsInfinity(value) ? Infinity
-            : parts is [var digits, var exponent]
-                ? Of(
-                    new Number(digits),
-                    new Operator("×"),
-                    new Power(new Number("10"), Of(int.Parse(exponent, CultureInfo.InvariantCulture)))
-                )
-            : new Number(parts[0]);
+        var size = OfSize(Math.Abs(value));
         return value < 0 ? new Row(Negation, size) : size;
+    }
+
+    private static Formula OfSize(double size)
+    {
+        if (double.IsInfinity(size))
+        {
+            return Infinity;
+        }
+
+        var text = Decimals.Text(size);
+        if (text.Split('e') is not [var digits, var exponent])
+        {
+            return new Number(text);
+        }
+
+        var powerOfTen = new Power(new Number("10"), Of(int.Parse(exponent, CultureInfo.InvariantCulture)));
+        return Of(new Number(digits), new Operator("×"), powerOfTen);
     }
 
     /// <summary>Digits, without a sign.</summary>

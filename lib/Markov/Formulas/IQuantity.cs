@@ -7,4 +7,7 @@ internal interface IQuantity
     double? Approximate();
 
     Formula Typeset();
+
+    /// <summary>The value as a decimal that is exactly equal to it and fits a double's digits, if there is one.</summary>
+    string? ExactDecimal() => null;
 }

@@ -157,6 +157,12 @@ public readonly partial struct Fraction : INumber<Fraction>, IQuantity
 
     double? IQuantity.Approximate() => ToDouble();
 
+    string? IQuantity.ExactDecimal()
+    {
+        var text = ToDouble().ToString("R", CultureInfo.InvariantCulture);
+        return TryParse(text, out var read) && read == this ? text : null;
+    }
+
     Formula IQuantity.Typeset()
     {
         var top = new Formula.Number(BigInteger.Abs(Numerator).ToString(CultureInfo.InvariantCulture));

@@ -59,8 +59,8 @@ public static class LumpingMethods
         foreach (var (name, members) in groups)
         {
             foreach (
-                var state in PassageMethods
-                    .Targets(chain, members)
+                var state in chain
+                    .States.Targets(members)
                     .Select(i => chain.States[i])
                     .Where(state => !labels.TryAdd(state, name))
             )

@@ -8,7 +8,7 @@ namespace Markov;
 /// as a single vector is an error. Stationary does not mean limiting: a periodic chain has one too.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class StationaryDistribution<T> : StateVector<T>
+public sealed partial class StationaryDistribution<T> : StateVector<T>
     where T : INumberBase<T>
 {
     private const string Share = "stationary probability";
@@ -36,11 +36,6 @@ public sealed class StationaryDistribution<T> : StateVector<T>
     internal LongRun<T> LongRun { get; }
 
     internal override T[] Values => Vector.Values;
-
-    /// <summary>
-    /// The working: the balance equations, the one that is dropped, the substitutions, the normalisation and the check.
-    /// </summary>
-    public Report Explain() => new StationaryDerivation<T>(this).ToReport();
 
     internal override IEnumerable<Block> Describe()
     {

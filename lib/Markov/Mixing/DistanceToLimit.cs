@@ -9,7 +9,7 @@ internal sealed class DistanceToLimit
     private const int MostStatesForDeviation = 100;
     private const double SmallDeviation = 0.01;
 
-    private readonly Uniformization solver;
+    private readonly Transitions solver;
     private readonly double[] start;
     private readonly double[] limit;
     private readonly double[][]? limitMatrix;
@@ -32,7 +32,7 @@ internal sealed class DistanceToLimit
         var deviation = limitMatrix is null ? null : Deviation(times[1], limitMatrix);
         var advance = deviation is null
             ? solver.Advance(times[1], times.Length - 1)
-            : vector => Dense.Multiply([vector], deviation)[0];
+            : vector => Products.Multiply([vector], deviation)[0];
         var (vector, goal) = deviation is null ? (start, limit) : (Difference(start, limit), new double[start.Length]);
         var distances = new double[times.Length];
         for (var point = 0; point < times.Length; point++)
@@ -53,13 +53,13 @@ internal sealed class DistanceToLimit
         double[][] deviation = [.. matrix.Zip(atInfinity, Difference)];
         for (; squarings > 0 && deviation.Max(row => row.Sum(Math.Abs)) > SmallDeviation; squarings--)
         {
-            matrix = StepMethods.Product(matrix, matrix);
+            matrix = Products.OfStochastic(matrix, matrix);
             deviation = [.. matrix.Zip(atInfinity, Difference)];
         }
 
         for (; squarings > 0; squarings--)
         {
-            deviation = Dense.Multiply(deviation, deviation);
+            deviation = Products.Multiply(deviation, deviation);
         }
 
         return deviation;

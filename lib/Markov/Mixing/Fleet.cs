@@ -38,11 +38,8 @@ public sealed class Fleet : Result
     {
         Require.Finite(deviations, "number of standard deviations");
         var shares = chain.Evolve(start, until, points);
-        return new(
-            shares.Times,
-            [.. shares.Vectors.Select(p => (Mean(p) + (deviations * Spread(p))).Map(count => count, "count"))],
-            isDiscrete: false
-        );
+        var counts = shares.Vectors.Select(p => Mean(p) + (deviations * Spread(p)));
+        return new(shares.Times, [.. counts.Select(vector => HeadCount(vector.Values))], isDiscrete: false);
     }
 
     /// <summary>Runs every unit, and counts those in each state at evenly spaced times.</summary>
@@ -55,7 +52,7 @@ public sealed class Fleet : Result
         var times = Require.Grid(until, points, chain.States.Count);
         var counts = Dense.Create(points, chain.States.Count, (_, _) => 0.0);
         var simulator = SamplePathMethods.Simulator(chain, start, seed);
-        for (var unit = 0; unit < Require.Count(Size, "units to simulate", 1, SamplePathMethods.MostRuns); unit++)
+        for (var unit = 0; unit < Require.Count(Size, "units to simulate", 1, Limits.SimulatedRuns); unit++)
         {
             var point = 0;
             foreach (var (state, _, left) in simulator.Visits().TakeWhile(visit => visit.Entered <= until))
@@ -67,11 +64,7 @@ public sealed class Fleet : Result
             }
         }
 
-        return new(
-            times,
-            [.. counts.Select(row => new StateVector<double>(chain.States, row, "count"))],
-            isDiscrete: false
-        );
+        return new(times, [.. counts.Select(HeadCount)], isDiscrete: false);
     }
 
     internal override IEnumerable<Block> Describe() =>
@@ -80,7 +73,9 @@ public sealed class Fleet : Result
             .. Mean(start).Map(count => count, "expected at time 0").Describe(),
         ];
 
-    private StateVector<double> Mean(StateVector<double> shares) => shares.Map(p => Size * p, "count");
+    private StateVector<double> Mean(StateVector<double> shares) => Size * shares;
+
+    private StateVector<double> HeadCount(double[] counts) => StateVector<double>.OfCounts(chain.States, counts);
 
     // Near p = 1, the digits of 1 − p are in the other states.
     private StateVector<double> Spread(StateVector<double> shares) =>

@@ -116,7 +116,7 @@ public static class MixingMethods
                 ? continuous.TransitionAt(tick).ToRows()
                 : chain.Entries.ToRows(),
         ];
-        while (!IsWithin(Dense.Multiply(starts, squares[^1])))
+        while (!IsWithin(Products.Multiply(starts, squares[^1])))
         {
             if (squares.Count > Math.Min(MostSquarings, Limits.StoredNumbers / (squares[0].Length * squares[0].Length)))
             {
@@ -126,13 +126,13 @@ public static class MixingMethods
                 );
             }
 
-            squares.Add(StepMethods.Product(squares[^1], squares[^1]));
+            squares.Add(Products.OfStochastic(squares[^1], squares[^1]));
         }
 
         var (tooFar, ticks) = (starts, 0.0);
         for (var k = squares.Count - 2; k >= 0; k--)
         {
-            if (StepMethods.Product(tooFar, squares[k]) is var further && !IsWithin(further))
+            if (Products.OfStochastic(tooFar, squares[k]) is var further && !IsWithin(further))
             {
                 (tooFar, ticks) = (further, ticks + Math.ScaleB(1, k));
             }

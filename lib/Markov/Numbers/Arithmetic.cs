@@ -48,12 +48,7 @@ internal static class Arithmetic<T>
     public static T Parse(string text) => IsExact ? T.Parse(text, null) : T.CreateChecked(Fraction.Parse(text));
 
     /// <summary>The value as a double, for the work that symbols cannot do.</summary>
-    public static double ToDouble(T value) =>
-        Decimals.Approximate(value)
-        ?? throw new MarkovException(
-            $"This needs numbers, but {Decimals.InMessage(value)} is symbolic. "
-                + $"Give the symbols values first, with With(...)."
-        );
+    public static double ToDouble(T value) => Decimals.ToDouble(value);
 
     /// <summary>Whether the value is known to be below 0. The sign of a symbolic value is mostly unknown.</summary>
     public static bool IsNegative(T value) => !T.IsZero(value) && T.IsNegative(value);

@@ -9,8 +9,9 @@ internal static class Limits
     public const int TreeSteps = 100;
     public const int DenseStates = 5_000;
     public const int ExactDenseStates = 200;
-    public const int ExactDigits = 10_000;
+    public const int ExactDigits = SymbolLimits.Digits;
     public const int SimulatedSteps = 100_000_000;
+    public const int SimulatedRuns = 10_000_000;
     public const int StoredNumbers = 50_000_000;
     public const int SolverMoves = 25_000_000;
     public const int FactorEntries = 350_000_000;

@@ -6,7 +6,7 @@ namespace Markov;
 /// A first passage in discrete time, with f(n): the probability that the first arrival falls on step n.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class DiscreteFirstPassage<T> : FirstPassage<T>
+public sealed partial class DiscreteFirstPassage<T> : FirstPassage<T>
     where T : INumberBase<T>
 {
     private const int MostSteps = 1_000_000;
@@ -25,10 +25,6 @@ public sealed class DiscreteFirstPassage<T> : FirstPassage<T>
     /// <summary>f(1), …, f(n), with their running sum and their partial mean.</summary>
     /// <exception cref="MarkovException"><paramref name="steps"/> is negative or above a million.</exception>
     public PassageSeries<T> Series(int steps) => new([.. Arrivals(steps)], Title);
-
-    /// <summary>The working for f(1), …, f(n), step by step.</summary>
-    /// <exception cref="MarkovException"><paramref name="steps"/> is not from 1 to a million.</exception>
-    public Report Explain(int steps) => PassageDerivation.OfSeries(this, Require.Count(steps, "steps", 1, MostSteps));
 
     // Probability that arrives is taken out, so that it cannot arrive again. Unlike the textbook's recursion, this
     // subtracts nothing.

@@ -7,7 +7,7 @@ namespace Markov;
 /// In continuous time an absorbing state never jumps, so it never returns.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
-public abstract class FirstPassage<T> : Result
+public abstract partial class FirstPassage<T> : Result
     where T : INumberBase<T>
 {
     private protected FirstPassage(Chain<T> chain, object from, int[] targets)
@@ -60,9 +60,6 @@ public abstract class FirstPassage<T> : Result
     private Scaled<T> Chance => IsSure ? Scaled<T>.One : Scaled<T>.Sum(Starts.Select(i => Start[i] * ChanceFrom(i)));
 
     private Scaled<T> Partial => Scaled<T>.Sum(Starts.Select(i => Start[i] * PartialFrom(i)));
-
-    /// <summary>The working for the probability and the mean time, by conditioning on the first move.</summary>
-    public Report Explain() => PassageDerivation.OfMean(this);
 
     /// <summary>The possible first moves from a state. In discrete time, staying put is one.</summary>
     internal IEnumerable<(int Column, T Value)> Next(int state) =>

@@ -7,7 +7,7 @@ namespace Markov;
 /// probability is 1 and the time is 0. For returns, see <see cref="FirstPassage{T}"/>.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class Hitting<T> : Result
+public sealed partial class Hitting<T> : Result
     where T : INumberBase<T>
 {
     private ILinearSystem<T>? solver;
@@ -89,9 +89,6 @@ public sealed class Hitting<T> : Result
     /// Each moment spent in i counts for the runs that go on to arrive, so the partial means are g = Nh.
     /// </summary>
     internal Scaled<T>[] PartialMeans => field ??= SolvePartialMeans();
-
-    /// <summary>The working: what the arrows settle, the first-step equations, their solution and the check.</summary>
-    public Report Explain() => new HittingDerivation<T>(this).Write($"Reaching {To}").ToReport();
 
     internal override IEnumerable<Block> Describe()
     {

@@ -10,7 +10,7 @@ public static class PassageMethods
     /// </summary>
     /// <exception cref="MarkovException">No state, or an unknown one, is given.</exception>
     public static Hitting<T> Hitting<T>(this Chain<T> chain, params object[] to)
-        where T : INumberBase<T> => new(chain, Targets(chain, to));
+        where T : INumberBase<T> => new(chain, chain.States.Targets(to));
 
     /// <summary>
     /// The first arrival in one of the given states after at least one step or jump. From one of those states, it is a
@@ -28,7 +28,7 @@ public static class PassageMethods
 
     /// <inheritdoc cref="FirstPassage{T}(Chain{T}, object, object[])"/>
     public static DiscreteFirstPassage<T> FirstPassage<T>(this DiscreteChain<T> chain, object from, params object[] to)
-        where T : INumberBase<T> => new(chain, from, Targets(chain, to));
+        where T : INumberBase<T> => new(chain, from, chain.States.Targets(to));
 
     /// <inheritdoc cref="FirstPassage{T}(Chain{T}, object, object[])"/>
     public static ContinuousFirstPassage<T> FirstPassage<T>(
@@ -36,7 +36,7 @@ public static class PassageMethods
         object from,
         params object[] to
     )
-        where T : INumberBase<T> => new(chain, from, Targets(chain, to));
+        where T : INumberBase<T> => new(chain, from, chain.States.Targets(to));
 
     /// <summary>
     /// The mean first-passage time mᵢⱼ for every pair of states, with the mean return times on the diagonal. A column
@@ -54,10 +54,4 @@ public static class PassageMethods
             "Mean first-passage times"
         );
     }
-
-    internal static int[] Targets<T>(Chain<T> chain, object[] given)
-        where T : INumberBase<T> =>
-        chain.States.IndicesOf(given) is { Length: > 0 } targets
-            ? targets
-            : throw new MarkovException($"No state is given. Name one or more of {chain.States.Quoted()}.");
 }

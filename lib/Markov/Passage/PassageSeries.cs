@@ -47,13 +47,13 @@ public sealed class PassageSeries<T> : Result, IReadOnlyCollection<T>
 
     internal override IEnumerable<Block> Describe()
     {
-        var (k, f) = (Working.Letter("k"), Working.Letter("f"));
+        var k = new Formula.Identifier("k");
         object[] header =
         [
             "step n",
-            Working.Call(f, "n"),
+            F(new Formula.Identifier("n")),
             "running sum",
-            (Prose)$"sum of {Formula.Of(k, "·", Working.Call(f, "k"))}",
+            (Prose)$"sum of {Formula.Of(k, "·", F(k))}",
         ];
         return
         [
@@ -73,6 +73,8 @@ public sealed class PassageSeries<T> : Result, IReadOnlyCollection<T>
             ),
         ];
     }
+
+    private static Formula.Row F(Formula step) => new(new Formula.Identifier("f"), new Formula.Fenced(step));
 
     private static T[] Accumulate(IEnumerable<T> terms)
     {

@@ -60,7 +60,7 @@ public static class VisitMethods
         where T : INumberBase<T>
     {
         Limits.RequireSteps(steps, Limits.SimulatedSteps);
-        var counted = PassageMethods.Targets(chain, [to]);
+        var counted = chain.States.Targets([to]);
         return StepMethods
             .Iterates(chain, UserVector.ReadStart<T>(chain.States, from))
             .Skip(1)
@@ -82,7 +82,7 @@ public static class VisitMethods
         where T : INumberBase<T>
     {
         var (classes, start) = (chain.Classify(), UserVector.ReadStart<T>(chain.States, from).Values);
-        var counted = PassageMethods.Targets(chain, [to]).ToHashSet();
+        var counted = chain.States.Targets([to]).ToHashSet();
         var reached = classes.Graph.Reach(Enumerable.Range(0, start.Length).Where(i => !T.IsZero(start[i])));
         if (counted.Any(j => reached[j] && classes.ClassAt(j).IsClosed && classes.Graph[j].Length > 0))
         {

@@ -93,16 +93,24 @@ internal static class Factoring
             : [.. factors, .. pieces.Count - factors.Count == 1 ? [whole] : SplitByPacking(whole, main)];
     }
 
-    private static Polynomial TangentPlane(Polynomial surface, Func<string, Fraction> point) =>
-        Arithmetic<Symbolic>
-            .Sum(
-                surface
-                    .Symbols()
-                    .Select(symbol =>
-                        surface.Derivative(symbol).Evaluate(point) * (Symbolic.Named(symbol) - point(symbol))
-                    )
-            )
-            .Numerator.Primitive();
+    // Σ slope · (symbol − its value at the point), times what makes the coefficients whole.
+    private static Polynomial TangentPlane(Polynomial surface, Func<string, Fraction> point)
+    {
+        var slopes = surface
+            .Symbols()
+            .Select(symbol => (Symbol: symbol, Value: surface.Derivative(symbol).Evaluate(point)))
+            .ToList();
+        var constant = slopes.Aggregate(Fraction.Zero, (sum, slope) => sum - (slope.Value * point(slope.Symbol)));
+        Fraction scale = slopes.Aggregate(constant.Denominator, (product, slope) => product * slope.Value.Denominator);
+
+        Polynomial plane = (constant * scale).Numerator;
+        foreach (var (symbol, slope) in slopes)
+        {
+            plane += Polynomial.Of(symbol) * (slope * scale).Numerator;
+        }
+
+        return plane.Primitive();
+    }
 
     // Packs one symbol into the coefficients, splits what is left, and unpacks each factor.
     private static List<Polynomial> SplitByPacking(Polynomial whole, string main)

@@ -8,6 +8,7 @@ internal static class SymbolLimits
     public const int Terms = 10_000;
     public const int TermProducts = 500_000;
     public const int Degree = 500;
+    public const int Digits = 10_000;
     public const int Symbols = 100;
     public const int Nesting = 50;
     public const int TextLength = 200_000;

@@ -132,7 +132,7 @@ public class GaussianProcess<T> : Result
     public IReadOnlyList<Signal> SimulateMany(IEnumerable<double> times, int runs, long seed)
     {
         var read = SampleTimes.Read(times, 1, MostTimes);
-        Require.Count(runs, "runs", 1, Math.Min(SamplePathMethods.MostRuns, Limits.StoredNumbers / read.Length));
+        Require.Count(runs, "runs", 1, Math.Min(Limits.SimulatedRuns, Limits.StoredNumbers / read.Length));
         var (draw, random) = (Sampler(read), new SeededRandom(seed));
         return
         [
@@ -159,7 +159,7 @@ public class GaussianProcess<T> : Result
         var means = Array.ConvertAll(times, time => Arithmetic<T>.ToDouble(Mean(time)));
         double[][] terms = [means, .. CovarianceFactor.Of(ToDoubles(Covariances(times)), times)];
         return random =>
-            Dense.Multiply(
+            Products.Multiply(
                 [
                     [1, .. terms.Skip(1).Select(_ => random.NextNormal())],
                 ],

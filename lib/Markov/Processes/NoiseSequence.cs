@@ -58,7 +58,7 @@ public sealed class NoiseSequence<T> : Result
     public Signal Simulate(int samples, long seed)
     {
         var (random, deviation) = (new SeededRandom(seed), Math.Sqrt(Arithmetic<T>.ToDouble(inputVariance)));
-        var length = Require.Count(samples, "samples", 1, SamplePathMethods.MostRuns) + taps.Length - 1;
+        var length = Require.Count(samples, "samples", 1, Limits.SimulatedRuns) + taps.Length - 1;
         double[] white = [.. Enumerable.Range(0, length).Select(_ => deviation * random.NextNormal())];
         return Signal.Of(
             LinearFilter.Convolve(white, Array.ConvertAll(taps, Arithmetic<T>.ToDouble), taps.Length - 1, length),

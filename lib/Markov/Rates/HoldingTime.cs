@@ -45,7 +45,7 @@ public sealed class HoldingTime<T> : Result
         return
         [
             .. Enumerable
-                .Range(0, Require.Count(count, "stays", 1, SamplePathMethods.MostRuns))
+                .Range(0, Require.Count(count, "stays", 1, Limits.SimulatedRuns))
                 .Select(_ => rate == 0 ? double.PositiveInfinity : random.NextExponential(rate)),
         ];
     }

@@ -7,7 +7,7 @@ namespace Markov;
 /// reliability is the chance of having been up all along.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
-public class Reliability<T> : Result
+public partial class Reliability<T> : Result
     where T : INumberBase<T>
 {
     private readonly Lazy<StateVector<T>> shares;
@@ -89,9 +89,6 @@ public class Reliability<T> : Result
     /// <param name="from">A state or a distribution.</param>
     public double ReliabilityAt(double time, object from) =>
         Total(Chain.MakeAbsorbing(Down).DistributionAt(time, from), Up);
-
-    /// <summary>The working behind the mean time to failure from a state.</summary>
-    public Report Explain(object from) => new(FailureTimeDerivation.Of(this, Chain.States[Chain.States.IndexOf(from)]));
 
     internal override IEnumerable<Block> Describe()
     {

@@ -23,8 +23,8 @@ internal sealed class Prose(int literalLength, int formattedCount)
             value switch
             {
                 Prose prose => prose.parts,
-                string or State => [value],
-                StateSet states => [states.ToString()],
+                string => [value],
+                IProsePart words => [words.InProse()],
                 _ => [Formula.Of(value)],
             }
         );

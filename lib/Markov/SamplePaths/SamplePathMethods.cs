@@ -5,8 +5,6 @@ namespace Markov;
 /// <summary>Random runs of a continuous chain. One call makes at most 20 million jumps.</summary>
 public static class SamplePathMethods
 {
-    internal const int MostRuns = 10_000_000;
-
     /// <summary>One run of the chain from time 0 to <paramref name="until"/>.</summary>
     /// <param name="chain">The chain.</param>
     /// <param name="from">A state, or a distribution to draw the first state from.</param>
@@ -34,7 +32,9 @@ public static class SamplePathMethods
         var simulator = Simulator(chain, from, seed);
         return
         [
-            .. Enumerable.Range(0, Require.Count(runs, "runs", 1, MostRuns / 10)).Select(_ => simulator.Path(until)),
+            .. Enumerable
+                .Range(0, Require.Count(runs, "runs", 1, Limits.SimulatedRuns / 10))
+                .Select(_ => simulator.Path(until)),
         ];
     }
 
@@ -88,7 +88,7 @@ public static class SamplePathMethods
         return
         [
             .. Enumerable
-                .Range(0, Require.Count(runs, "runs", 1, MostRuns))
+                .Range(0, Require.Count(runs, "runs", 1, Limits.SimulatedRuns))
                 .Select(_ =>
                     simulator.Visits().First(visit => targets.Contains(visit.State) || !canArrive.Contains(visit.State))
                 )

@@ -28,37 +28,25 @@ public static class SimulationMethods
     )
         where T : INumberBase<T>
     {
-        if (runs is < 1 or > Limits.SimulatedSteps / 10)
+        if (runs is < 1 or > Limits.SimulatedRuns)
         {
             throw new MarkovException(
                 $"The number of runs is {Wording.Whole(runs)}, "
-                    + $"but it must be from 1 to {Wording.Whole(Limits.SimulatedSteps / 10)}."
+                    + $"but it must be from 1 to {Wording.Whole(Limits.SimulatedRuns)}."
             );
         }
 
         Limits.RequireSteps(steps, Limits.SimulatedSteps / runs);
         var start = new Sampler(UserVector.ReadStart<T>(chain.States, from).ToDouble().Index());
-        var entries = chain.EntriesAsDoubles();
-        var rows = new Sampler?[entries.Size];
-        var table = StepTable.For(entries, (long)steps * runs);
+        var walk = Walks.For(chain.EntriesAsDoubles(), (long)steps * runs);
         var random = new SeededRandom(seed);
         return [.. Enumerable.Range(0, runs).Select(_ => Run())];
 
         Trajectory Run()
         {
             var states = new int[steps + 1];
-            var state = states[0] = start.Pick(random.NextDouble());
-            table?.Walk(states, random);
-            for (var step = 1; table is null && step <= steps; step++)
-            {
-                if (step % 65_536 == 1)
-                {
-                    Work.Checkpoint();
-                }
-
-                state = states[step] = (rows[state] ??= new Sampler(entries.Row(state))).Pick(random.NextDouble());
-            }
-
+            states[0] = start.Pick(random.NextDouble());
+            walk(states, random);
             return new Trajectory(chain.States, states);
         }
     }

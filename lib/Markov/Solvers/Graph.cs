@@ -36,6 +36,9 @@ internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
     /// <summary>The same without a copy, for searches, to which a loop makes no difference.</summary>
     public ReadOnlySpan<int> Targets(int state) => targets.AsSpan(starts[state]..starts[state + 1]);
 
+    /// <summary>The arrays themselves, for tuned loops. Never write to them.</summary>
+    public (int[] Starts, int[] Targets) Arrays => (starts, targets);
+
     public Graph Reversed()
     {
         var sourceStarts = Buckets.Starts(Size, targets);
@@ -99,31 +102,8 @@ internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
         return reached;
     }
 
-    /// <summary>
-    /// The communicating classes, in the order of their first states, and for each state the number of its class.
-    /// </summary>
-    public (int[][] Members, int[] Labels) Components()
-    {
-        Work.Checkpoint();
-        var (labels, count) = Size < Tuning.FewestStates ? LabelByTwoSearches() : StrongComponents.Of(starts, targets);
-        if (count == 1)
-        {
-            return (
-                [
-                    [.. Enumerable.Range(0, Size)],
-                ],
-                labels
-            );
-        }
-
-        var (numbers, numbered) = (new int?[count], 0);
-        labels = Array.ConvertAll(labels, label => numbers[label] ??= numbered++);
-        var (firsts, order) = Buckets.Sort(count, labels);
-        return ([.. Enumerable.Range(0, count).Select(label => order[firsts[label]..firsts[label + 1]])], labels);
-    }
-
-    // Kosaraju's method.
-    private (int[] Labels, int Count) LabelByTwoSearches()
+    /// <summary>Each state's communicating class as a number below the count of classes, by Kosaraju's method.</summary>
+    public (int[] Labels, int Count) LabelByTwoSearches()
     {
         var (reversed, labels, count) = (Reversed(), Enumerable.Repeat(Unseen, Size).ToArray(), 0);
         foreach (var root in LastFinishedFirst().Where(state => labels[state] == Unseen))

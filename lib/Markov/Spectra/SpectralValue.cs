@@ -70,8 +70,8 @@ public sealed class SpectralValue<T> : Result, IQuantity
 
         var imaginary =
             Formula.Of(Math.Abs(rounded.Imaginary)) is var size && size.ToString() == "1"
-                ? Working.Letter("i")
-                : Formula.Of(size, Working.Letter("i"));
+                ? new Formula.Identifier("i")
+                : Formula.Of(size, new Formula.Identifier("i"));
         return rounded.Real != 0
                 ? Formula.Of(rounded.Real, rounded.Imaginary > 0 ? Formula.Plus : Formula.Minus, imaginary)
             : rounded.Imaginary > 0 ? imaginary

@@ -8,4 +8,6 @@ internal interface IStateValues : IEnumerable
     StateSet States { get; }
 
     Prose Label { get; }
+
+    bool IsHeadCount { get; }
 }

@@ -8,7 +8,7 @@ namespace Markov;
 /// A state of a chain. It can be made from a name, a number, an enum, a tuple or a record, and it is identified by
 /// its <see cref="Name"/>: the number 2 and the label "2" are the same state. A number is never a position.
 /// </summary>
-public sealed class State : IEquatable<State>
+public sealed class State : IEquatable<State>, IProsePart
 {
     private string? name;
 
@@ -79,6 +79,9 @@ public sealed class State : IEquatable<State>
 
     /// <summary>The state's name.</summary>
     public override string ToString() => Name;
+
+    // Kept whole, so that a writer can give the name its colour.
+    object IProsePart.InProse() => this;
 
     internal static string NameOf(object? value) =>
         value switch

@@ -21,7 +21,12 @@ public class StateMap<TValue> : Result, IReadOnlyCollection<TValue>, IStateValue
     /// <summary>What the values are, such as "probability".</summary>
     internal Prose Label { get; }
 
+    /// <summary>Whether the values are numbers of people or things: the one kind of start that need not sum to 1.</summary>
+    internal bool IsHeadCount { get; init; }
+
     Prose IStateValues.Label => Label;
+
+    bool IStateValues.IsHeadCount => IsHeadCount;
 
     /// <summary>The value for a state, given by its name and never by its position.</summary>
     /// <exception cref="MarkovException">There is no such state.</exception>

@@ -4,7 +4,7 @@ namespace Markov;
 
 /// <summary>A matrix of numbers whose rows and columns are labelled by states.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class StateMatrix<T> : StateTable<T>
+public sealed partial class StateMatrix<T> : StateTable<T>
     where T : INumberBase<T>
 {
     internal StateMatrix(StateSet rows, StateSet columns, Func<int, int, T> entry, Prose title)
@@ -15,22 +15,6 @@ public sealed class StateMatrix<T> : StateTable<T>
 
     internal StateMatrix(StateSet rows, StateSet columns, Panel<T> entries, Prose title)
         : base(rows, columns, (i, j) => entries[i, j], title) { }
-
-    /// <summary>The matrix product.</summary>
-    public static StateMatrix<T> operator *(StateMatrix<T> left, StateMatrix<T> right) =>
-        new(
-            left.Rows,
-            right.Columns,
-            Dense.Multiply(left.ToRows(), right.InOrderOf(left.Columns, right.Columns)),
-            "Product"
-        )
-        {
-            IsTransposed = left.IsTransposed && right.IsTransposed,
-        };
-
-    /// <summary>The matrix times a column vector: one step of the chain, if the matrix is in column form.</summary>
-    public static StateVector<T> operator *(StateMatrix<T> matrix, StateVector<T> vector) =>
-        vector * matrix.Transpose();
 
     /// <summary>Every entry times a number.</summary>
     public static StateMatrix<T> operator *(T factor, StateMatrix<T> matrix) =>

@@ -3,7 +3,7 @@ using System.Collections;
 namespace Markov;
 
 /// <summary>Distinct states in a fixed order: all the states of a chain, or some of them.</summary>
-public sealed class StateSet : Result, IReadOnlyList<State>
+public sealed class StateSet : Result, IReadOnlyList<State>, IProsePart
 {
     private const int MostShown = 20;
     private readonly Func<int, State> create;
@@ -52,8 +52,14 @@ public sealed class StateSet : Result, IReadOnlyList<State>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The set as <c>{sun, rain}</c>.</summary>
-    public override string ToString() =>
-        $"{{{string.Join(", ", this.Take(MostShown))}{(Count > MostShown ? $", … {Wording.Whole(Count)} in all" : "")}}}";
+    public override string ToString()
+    {
+        var shown = string.Join(", ", this.Take(MostShown));
+        var rest = Count > MostShown ? $", … {Wording.Whole(Count)} in all" : "";
+        return $"{{{shown}{rest}}}";
+    }
+
+    object IProsePart.InProse() => ToString();
 
     /// <summary>The states of a new chain, from whatever the user calls them.</summary>
     internal static StateSet Declare<TState>(IEnumerable<TState> values) =>
@@ -67,16 +73,26 @@ public sealed class StateSet : Result, IReadOnlyList<State>
         given.Cast<object>().SelectMany(item => item is IEnumerable many and not string ? Flatten(many) : [item]);
 
     /// <summary>The position of a state that the user named.</summary>
-    internal int IndexOf(object state) =>
-        find(state) is >= 0 and var index
-            ? index
-            : throw new MarkovException(
-                $"There is no state "
-                    + $"{Wording.Quote(State.NameOf(state))}.{Wording.DidYouMean(State.NameOf(state), this.Select(known => known.Name))} The states are {Quoted()}."
-            );
+    internal int IndexOf(object state)
+    {
+        if (find(state) is >= 0 and var index)
+        {
+            return index;
+        }
+
+        var name = State.NameOf(state);
+        var suggestion = Wording.DidYouMean(name, this.Select(known => known.Name));
+        throw new MarkovException($"There is no state {Wording.Quote(name)}.{suggestion} The states are {Quoted()}.");
+    }
 
     /// <summary>The positions, in order, of the states that the user named.</summary>
     internal int[] IndicesOf(IEnumerable given) => [.. Flatten(given).Select(IndexOf).Distinct().Order()];
+
+    /// <summary>The same, where at least one state must be named.</summary>
+    internal int[] Targets(object[] given) =>
+        IndicesOf(given) is { Length: > 0 } targets
+            ? targets
+            : throw new MarkovException($"No state is given. Name one or more of {Quoted()}.");
 
     /// <summary>The states at these positions. An array is kept, not copied.</summary>
     internal StateSet Subset(IEnumerable<int> indices)

@@ -7,9 +7,6 @@ namespace Markov;
 /// <summary>Reads the ways in which a user gives one number per state.</summary>
 internal static class UserVector
 {
-    /// <summary>Marks a vector as a head count, the one kind of start that need not sum to 1.</summary>
-    public const string CountLabel = "count";
-
     /// <summary>
     /// Reads a vector, numbers in the order of the states, text such as <c>"30% 20% 50%"</c>, or (state, number) pairs
     /// or a dictionary, in which a state that is left out gets 0.
@@ -45,24 +42,14 @@ internal static class UserVector
     }
 
     /// <summary>Reads head counts, which cannot be negative.</summary>
-    public static StateVector<T> ReadAmounts<T>(StateSet states, object given, string label)
-        where T : INumberBase<T>
-    {
-        var values = Read<T>(states, given);
-        var bad = Array.FindIndex(values, value => Arithmetic<T>.IsNegative(value) || !T.IsFinite(value));
-        return bad < 0
-            ? new(states, values, label)
-            : throw new MarkovException(
-                $"The {label} of {Wording.Quote(states[bad].Name)} is {Decimals.InMessage(values[bad])}, "
-                    + $"but it must be a finite number, 0 or more."
-            );
-    }
+    public static StateVector<T> ReadHeadCount<T>(StateSet states, object given)
+        where T : INumberBase<T> => StateVector<T>.OfCounts(states, ReadAmounts<T>(states, given, "count"));
 
     /// <summary>Reads probabilities, which must also sum to 1.</summary>
     public static StateVector<T> ReadDistribution<T>(StateSet states, object given)
         where T : INumberBase<T>
     {
-        var vector = ReadAmounts<T>(states, given, "probability");
+        var vector = new StateVector<T>(states, ReadAmounts<T>(states, given, "probability"), "probability");
         return Arithmetic<T>.AreEqual(vector.Total, T.One, T.One)
             ? vector
             : throw new MarkovException(
@@ -78,14 +65,23 @@ internal static class UserVector
         where T : INumberBase<T> =>
         from switch
         {
-            IStateValues vector when allowHeadCount && vector.Label.ToString() == CountLabel => ReadAmounts<T>(
-                states,
-                vector,
-                CountLabel
-            ),
+            IStateValues { IsHeadCount: true } when allowHeadCount => ReadHeadCount<T>(states, from),
             IEnumerable and not string => ReadDistribution<T>(states, from),
             _ => new(states, FromPairs<T>(states, [(from, T.One)]), "probability"),
         };
+
+    private static T[] ReadAmounts<T>(StateSet states, object given, string noun)
+        where T : INumberBase<T>
+    {
+        var values = Read<T>(states, given);
+        var bad = Array.FindIndex(values, value => Arithmetic<T>.IsNegative(value) || !T.IsFinite(value));
+        return bad < 0
+            ? values
+            : throw new MarkovException(
+                $"The {noun} of {Wording.Quote(states[bad].Name)} is {Decimals.InMessage(values[bad])}, "
+                    + $"but it must be a finite number, 0 or more."
+            );
+    }
 
     private static List<object> Items(IEnumerable given) =>
         given switch

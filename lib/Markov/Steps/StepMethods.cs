@@ -15,27 +15,7 @@ public static class StepMethods
         Limits.RequireSteps(steps);
         Limits.RequireDense<T>(chain.States.Count, "A power of P");
         Prose title = $"{new Formula.Power(new Formula.Identifier("P"), Formula.Of(steps))}";
-        if (Tuning.Applies<T>(chain.States.Count) && steps > 0)
-        {
-            return new(
-                chain.States,
-                chain.States,
-                (Panel<T>)(object)DensePowers.Power(chain.EntriesAsDoubles(), steps),
-                title
-            );
-        }
-
-        var power = Dense.Identity<T>(chain.States.Count);
-        var square = chain.Entries.ToRows();
-
-        // By repeated squaring: P¹³ = P · P⁴ · P⁸.
-        for (var left = steps; left > 0; left /= 2)
-        {
-            power = left % 2 == 1 ? Product(power, square) : power;
-            square = left > 1 ? Product(square, square) : square;
-        }
-
-        return new(chain.States, chain.States, power, title);
+        return new(chain.States, chain.States, Powers.Of(chain.Entries, steps), title);
     }
 
     /// <summary>p(n): the probability of each state after <paramref name="steps"/> steps.</summary>
@@ -47,28 +27,7 @@ public static class StepMethods
     {
         Limits.RequireSteps(steps);
         var start = UserVector.ReadStart<T>(chain.States, from, allowHeadCount: true);
-        var size = chain.States.Count;
-        var (most, speed) = Tuning.Applies<T>(size)
-            ? (Limits.DenseStates, Tuning.KernelSpeedUp)
-            : (Limits.ExactDenseStates, 1);
-        if (
-            size <= most
-            && (double)steps * chain.Entries.NonzeroCount > 2 * Math.Log2(steps + 2.0) * size * size * size / speed
-        )
-        {
-            return start * chain.Power(steps);
-        }
-
-        using var progress = new Progress("Taking steps");
-        return Iterates(chain, start)
-            .Where(
-                (_, step) =>
-                {
-                    progress.Report(step, steps);
-                    return step == steps;
-                }
-            )
-            .First();
+        return start.Like(chain.States, Powers.After(chain.Entries, start.Values, steps));
     }
 
     /// <summary>p(0), p(1), …, p(n): the distribution at every step.</summary>
@@ -89,30 +48,6 @@ public static class StepMethods
 
     /// <summary>x, xP, xP², … without end.</summary>
     internal static IEnumerable<StateVector<T>> Iterates<T>(DiscreteChain<T> chain, StateVector<T> start)
-        where T : INumberBase<T>
-    {
-        var budget = new WorkBudget<T>();
-        for (
-            var vector = start;
-            ;
-            vector = new(chain.States, budget.Multiply(vector.Values, chain.Entries), start.Label)
-        )
-        {
-            yield return vector;
-        }
-    }
-
-    /// <summary>The product of two stochastic matrices.</summary>
-    internal static T[][] Product<T>(T[][] left, T[][] right)
-        where T : INumberBase<T>
-    {
-        var product = Dense.Multiply(left, right);
-
-        // Each squaring doubles the rounding error in a row's sum, unless the sum is put back to 1.
-        return Arithmetic<T>.IsExact ? product : Array.ConvertAll(product, row =>
-            {
-                var sum = Arithmetic<T>.Sum(row);
-                return Array.ConvertAll(row, value => value / sum);
-            });
-    }
+        where T : INumberBase<T> =>
+        Stepping.Iterates(chain.Entries, start.Values).Select(values => start.Like(chain.States, values));
 }

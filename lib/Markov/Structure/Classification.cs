@@ -4,7 +4,7 @@ namespace Markov;
 /// The classes of a chain and what follows from them. It depends only on which arrows exist: the tiniest
 /// probability counts as an arrow, and so does any symbolic entry that is not 0.
 /// </summary>
-public sealed class Classification : Result
+public sealed partial class Classification : Result
 {
     private const int MostStatesForShownIndex = 100;
     private readonly CommunicatingClass[] classes;
@@ -13,7 +13,7 @@ public sealed class Classification : Result
     internal Classification(StateSet states, Graph graph, bool isDiscrete)
     {
         (States, Graph, IsDiscrete) = (states, graph, isDiscrete);
-        (var components, labels) = graph.Components();
+        (var components, labels) = Components.Of(graph);
         var levels = new int[isDiscrete ? states.Count : 0];
         classes = Array.ConvertAll(components, members => new CommunicatingClass(
             states,
@@ -114,11 +114,6 @@ public sealed class Classification : Result
     /// <exception cref="MarkovException">There is no such state.</exception>
     public bool Communicate(object first, object second) => ClassOf(first) == ClassOf(second);
 
-    /// <summary>
-    /// The reasons: a round trip through each class, the arrow that leaves it, and the returns that fix its period.
-    /// </summary>
-    public Report Explain() => ClassificationDerivation.Of(this);
-
     internal CommunicatingClass ClassAt(int state) => classes[labels[state]];
 
     /// <summary>The regularity index, where it is cheap enough to be worked out just for display.</summary>
@@ -140,7 +135,7 @@ public sealed class Classification : Result
         }
 
         Prose index = ShownIndex() is { } power
-            ? (Prose)$" The first power with no zero is {Working.Power("P", power)}."
+            ? (Prose)$" The first power with no zero is {StarPattern.NameOfPower(power)}."
             : "";
         return IsDiscrete
             ? (Prose)$"The chain is irreducible and aperiodic, so it is regular and ergodic.{index}"

@@ -14,7 +14,7 @@ public sealed class StarPattern : StateTable<bool>
         : this(states, Bits(graph), 1) { }
 
     private StarPattern(StateSet states, BitArray[] stars, int power)
-        : base(states, states, (i, j) => stars[i][j], $"Pattern of {Working.Power("P", power)}") =>
+        : base(states, states, (i, j) => stars[i][j], $"Pattern of {NameOfPower(power)}") =>
         (this.stars, Exponent) = (stars, power);
 
     /// <summary>Whether there is no zero.</summary>
@@ -50,6 +50,13 @@ public sealed class StarPattern : StateTable<bool>
             new Graph([.. stars.Select(row => Enumerable.Range(0, row.Length).Where(row.Get).ToArray())]),
             isDiscrete: true
         );
+
+    /// <summary>P, P², P³, ….</summary>
+    internal static Formula NameOfPower(int exponent)
+    {
+        var matrix = new Formula.Identifier("P");
+        return exponent == 1 ? matrix : new Formula.Power(matrix, Formula.Of(exponent));
+    }
 
     /// <summary>
     /// For a regular pattern. Once a power has no zero, no later one has, so squaring and then halving finds the first.

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Markov;
 
 /// <summary>Cancels long computations, without a token having to be passed to every method.</summary>
@@ -33,12 +35,14 @@ public static class Work
     /// For a host such as a notebook kernel: all work in this process watches the token that <paramref name="current"/>
     /// gives.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static void UseCancellation(Func<CancellationToken> current) => host = current;
 
     /// <summary>
     /// For a host: work that lasts over a second calls <paramref name="show"/> now and then with a line such as
     /// "Eliminating states: 40%", and with null when it ends.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static void UseProgress(Action<string?>? show) => ShowProgress = show;
 
     /// <summary>

@@ -57,7 +57,7 @@ public readonly partial struct Symbolic
 
     /// <summary>The value of a constant, as a double.</summary>
     /// <exception cref="MarkovException">The value depends on a symbol.</exception>
-    public double ToDouble() => Arithmetic<Symbolic>.ToDouble(this);
+    public double ToDouble() => Decimals.ToDouble(this);
 
     /// <summary>
     /// A constant as a decimal in a format such as <c>F3</c>. Anything else prints as it does without a format.

@@ -171,9 +171,9 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
             throw SymbolLimits.Past(SymbolLimits.Degree, "in degree");
         }
 
-        if (polynomial.Bits * Math.Log10(2) > Limits.ExactDigits)
+        if (polynomial.Bits * Math.Log10(2) > SymbolLimits.Digits)
         {
-            throw SymbolLimits.Past(Limits.ExactDigits, "digits");
+            throw SymbolLimits.Past(SymbolLimits.Digits, "digits");
         }
     }
 }

@@ -10,7 +10,7 @@ namespace Markov;
 /// <param name="period">The whole time to be covered, which sets the longest step.</param>
 internal sealed class ForwardIntegrator(
     Func<double, double[]> ratesAt,
-    Func<double[], Uniformization> solverFor,
+    Func<double[], Transitions> solverFor,
     double period
 )
 {

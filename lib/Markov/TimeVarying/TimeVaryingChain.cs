@@ -83,7 +83,8 @@ public sealed class TimeVaryingChain : Result
         var integrator = Integrator(times[^1]);
         foreach (var (start, end) in times.Zip(times.Skip(1)))
         {
-            vectors.Add(new(States, integrator.Advance([vectors[^1].Values], start, end)[0], vectors[0].Label));
+            var later = integrator.Advance([vectors[^1].Values], start, end)[0];
+            vectors.Add(vectors[0].Like(States, later));
         }
 
         return new(times, vectors, isDiscrete: false);

@@ -26,7 +26,7 @@ public static class TransientMethods
         where T : INumberBase<T>
     {
         var start = UserVector.ReadStart<double>(chain.States, from, allowHeadCount: true);
-        return new(chain.States, Solver(chain).Advance(Require.Time(time))(start.Values), start.Label);
+        return start.Like(chain.States, Solver(chain).Advance(Require.Time(time))(start.Values));
     }
 
     /// <summary>p(t) at evenly spaced times from 0 to <paramref name="until"/>.</summary>
@@ -141,11 +141,13 @@ public static class TransientMethods
             );
     }
 
-    internal static Uniformization Solver<T>(ContinuousChain<T> chain)
+    internal static Transitions Solver<T>(ContinuousChain<T> chain)
         where T : INumberBase<T>
     {
         var longRun = new Lazy<LongRun<double>>(() => new(chain as ContinuousChain<double> ?? chain.ToDouble()));
-        return new(chain.EntriesAsDoubles(), start =>
+        return new(chain.EntriesAsDoubles(), LimitFrom);
+
+        double[]? LimitFrom(double[] start)
         {
             try
             {
@@ -156,7 +158,7 @@ public static class TransientMethods
                 // Past the solver's limits there is just no short cut.
                 return null;
             }
-        });
+        }
     }
 
     private static Evolution<double> Follow(StateVector<double> start, double[] times, Func<double[], double[]> advance)
@@ -164,7 +166,7 @@ public static class TransientMethods
         List<StateVector<double>> vectors = [start];
         while (vectors.Count < times.Length)
         {
-            vectors.Add(new(start.States, advance(vectors[^1].Values), start.Label));
+            vectors.Add(start.Like(start.States, advance(vectors[^1].Values)));
         }
 
         return new(times, vectors, isDiscrete: false);

@@ -8,14 +8,14 @@ namespace Markov;
 /// </summary>
 internal sealed class StepTable
 {
-    private const int Slots = 256;
-    private const int MostStates = 2048;
+    public const int Slots = 256;
+    public const int MostStates = 2048;
     private const short Undecided = -1;
 
     private readonly Sampler[] rows;
     private readonly short[] next;
 
-    private StepTable(SparseMatrix<double> matrix)
+    public StepTable(SparseMatrix<double> matrix)
     {
         rows = [.. Enumerable.Range(0, matrix.Size).Select(i => new Sampler(matrix.Row(i)))];
         next = new short[matrix.Size * Slots];
@@ -26,10 +26,6 @@ internal sealed class StepTable
             next[place] = lowest == row.Pick(Math.BitDecrement((slot + 1) / Slots)) ? (short)lowest : Undecided;
         }
     }
-
-    /// <summary>The table, if so many steps repay making it.</summary>
-    public static StepTable? For(SparseMatrix<double> matrix, long steps) =>
-        matrix.Size <= MostStates && steps >= 8L * Slots * matrix.Size ? new(matrix) : null;
 
     /// <summary>Fills in the run that begins with the first of <paramref name="states"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,16 +1,17 @@
 namespace Markov;
 
 /// <summary>
-/// When the code in this folder takes over from the generic algorithms, and how it shares work between cores. It
-/// computes the same things as they do, so read those first. No result depends on the number of cores.
+/// From what size the tuned code pays, and how it shares work between cores. It computes the same things as the
+/// algorithms in Solvers, so read those first; only the classes in Choices call it. No result depends on the number of
+/// cores.
 /// </summary>
 internal static class Tuning
 {
     /// <summary>Smaller chains, which include the course's, always take the generic path.</summary>
     public const int FewestStates = 64;
 
-    /// <summary>Roughly how many operations of the product kernel take as long as one of a plain loop.</summary>
-    public const double KernelSpeedUp = 25;
+    /// <summary>Roughly how many operations of the tiled product take as long as one of a plain loop.</summary>
+    public const double ProductSpeedUp = 25;
 
     // Waking another thread costs about as much as this many operations of a plain loop.
     private const double SmallestShare = 60_000;

@@ -229,11 +229,11 @@ public partial class ClosedFormTests
         var right = Dense.Create(size, size, (i, k) => found.RightEigenvectors[k][i]);
         Assert.Equal(
             Dense.Identity<Symbolic>(size),
-            Dense.Multiply([.. found.LeftEigenvectors.Select(row => row.Values)], right)
+            Products.Multiply([.. found.LeftEigenvectors.Select(row => row.Values)], right)
         );
         Assert.Equal(
             chain.Matrix.ToRows(),
-            Dense.Multiply(
+            Products.Multiply(
                 right,
                 Dense.Create(size, size, (k, j) => found.Eigenvalues[k] * found.LeftEigenvectors[k][j])
             )

@@ -11,18 +11,18 @@ public class InstructionSetTests
     [Theory]
     [InlineData("DOTNET_EnableAVX512", 256)]
     [InlineData("DOTNET_EnableAVX2", 128)]
-    public async Task KernelTests_WithASetSwitchedOff_Pass(string setting, int widest)
+    public async Task TiledProductTests_WithASetSwitchedOff_Pass(string setting, int widest)
     {
         var start = new ProcessStartInfo(
             Path.Combine(AppContext.BaseDirectory, "Markov.Tests"),
-            ["-noColor", "-class", typeof(KernelTests).FullName]
+            ["-noColor", "-class", typeof(TiledProductTests).FullName]
         )
         {
             RedirectStandardOutput = true,
             Environment =
             {
                 [setting] = "0",
-                [KernelTests.WidestVariable] = widest.ToString(CultureInfo.InvariantCulture),
+                [TiledProductTests.WidestVariable] = widest.ToString(CultureInfo.InvariantCulture),
             },
         };
         using var process = Process.Start(start);

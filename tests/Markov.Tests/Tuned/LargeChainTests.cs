@@ -101,7 +101,7 @@ public class LargeChainTests
             expected.Add(rows[expected[^1]].Pick(random.NextDouble()));
         }
 
-        Assert.NotNull(StepTable.For(chain.Entries, 100_000));
+        Assert.True(Walks.TablePays(chain.Entries, 100_000));
         Assert.Equal(expected, chain.Simulate(chain.States[0], 100_000, seed: 9).Indices);
     }
 

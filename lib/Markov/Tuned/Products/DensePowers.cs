@@ -77,9 +77,9 @@ internal static class DensePowers
     private static void Multiply(ref Panel<double> matrix, Panel<double> factor, ref Panel<double> spare)
     {
         var (left, result) = (matrix, spare);
-        Kernel.SplitRows(left, factor, rows =>
+        TiledProduct.SplitRows(left, factor, rows =>
         {
-            Kernel.WriteProduct(left.Slice(rows, ..), factor, result.Slice(rows, ..));
+            TiledProduct.Write(left.Slice(rows, ..), factor, result.Slice(rows, ..));
             Normalize(result.Slice(rows, ..));
         });
         (matrix, spare) = (result, left);

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace Markov;
 
-/// <summary>What the product kernel needs from an instruction set.</summary>
+/// <summary>What the tiled product needs from an instruction set.</summary>
 internal unsafe interface ILanes<TVector>
 {
     static abstract int Count { get; }

@@ -26,7 +26,7 @@ internal static class DenseExponential
         });
         for (var k = 2; k <= Stride; k++)
         {
-            powers[k] = Kernel.Product(powers[k - 1], powers[1]);
+            powers[k] = TiledProduct.Of(powers[k - 1], powers[1]);
         }
 
         var groups = (SeriesLength.Degree(powers, weights) + Stride - 1) / Stride;
@@ -36,12 +36,12 @@ internal static class DenseExponential
         {
             progress.Report(groups - 1 - group, groups);
             var isHighest = group == groups - 1;
-            Kernel.SplitRows(sum, powers[Stride], rows =>
+            TiledProduct.SplitRows(sum, powers[Stride], rows =>
             {
                 WriteTerms(next, rows, powers, weights, group * Stride, isHighest ? Stride : Stride - 1);
                 if (!isHighest)
                 {
-                    Kernel.AddProduct(sum.Slice(rows, ..), powers[Stride], next.Slice(rows, ..));
+                    TiledProduct.Add(sum.Slice(rows, ..), powers[Stride], next.Slice(rows, ..));
                 }
 
                 if (group == 0)

@@ -41,7 +41,7 @@ internal static class DenseSubstitution
         var size = factors.Rows;
         var (inverse, strips) = (Panel<double>.Allocate(size, size), StripCount(size));
         var width = ((size + strips - 1) / strips + 15) & -16;
-        var isInRange = Relay.Run((size + width - 1) / width, Math.Pow(size, 3) / Tuning.KernelSpeedUp, (number, _) =>
+        var isInRange = Relay.Run((size + width - 1) / width, Math.Pow(size, 3) / Tuning.ProductSpeedUp, (number, _) =>
         {
             var (first, end) = (number * width, Math.Min((number + 1) * width, size));
             var strip = inverse.Slice(.., first..end);
@@ -70,11 +70,11 @@ internal static class DenseSubstitution
 
     private static void SolveLower(Panel<double> factors, Panel<double> x, int first, int end)
     {
-        if (end - first > Kernel.TileRows)
+        if (end - first > TiledProduct.TileRows)
         {
-            var middle = Kernel.Middle(first, end, Kernel.TileRows);
+            var middle = TiledProduct.Middle(first, end, TiledProduct.TileRows);
             SolveLower(factors, x, first, middle);
-            Kernel.AddProduct(
+            TiledProduct.Add(
                 factors.Slice(middle..end, first..middle),
                 x.Slice(first..middle, ..),
                 x.Slice(middle..end, ..)
@@ -96,11 +96,11 @@ internal static class DenseSubstitution
 
     private static void SolveUpper(Panel<double> factors, Panel<double> x, int first, int end)
     {
-        if (end - first > Kernel.TileRows)
+        if (end - first > TiledProduct.TileRows)
         {
-            var middle = Kernel.Middle(first, end, Kernel.TileRows);
+            var middle = TiledProduct.Middle(first, end, TiledProduct.TileRows);
             SolveUpper(factors, x, middle, end);
-            Kernel.AddProduct(
+            TiledProduct.Add(
                 factors.Slice(first..middle, middle..end),
                 x.Slice(middle..end, ..),
                 x.Slice(first..middle, ..)

@@ -6,7 +6,7 @@ internal readonly record struct FrontCost(double Stored, double Operations)
     public bool IsAffordable => Stored <= Limits.FactorEntries && Operations <= Limits.FactorOperations;
 
     /// <summary>
-    /// Scaled numbers are twice as long, and cannot use the product kernel. This still allows a grid of a million
+    /// Scaled numbers are twice as long, and cannot use the tiled product. This still allows a grid of a million
     /// states.
     /// </summary>
     public bool IsAffordableScaled => new FrontCost(2 * Stored, 10 * Operations).IsAffordable;

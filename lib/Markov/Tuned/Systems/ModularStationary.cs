@@ -11,23 +11,17 @@ namespace Markov;
 /// </summary>
 internal static class ModularStationary
 {
-    private const int FewestStates = 16;
     private const int MostStates = 1_000;
     private const double MostOperations = 1e10;
 
     // A thousand products of two remainders still add up within 64 bits.
     private const int PrimeBits = 27;
 
-    /// <summary>
-    /// Null if the class is small or sparse, where plain elimination is as good, or if its numbers are too long.
-    /// </summary>
+    /// <summary>Null if the class is too large, or its numbers are too long.</summary>
     public static Fraction[]? Solve(SparseMatrix<Fraction> matrix, int[] states)
     {
         var size = states.Length;
-        if (
-            size is < FewestStates or > MostStates
-            || states.Sum(i => matrix.ColumnsOf(i).Length) < size * Math.Max(4, size / 20)
-        )
+        if (size > MostStates)
         {
             return null;
         }

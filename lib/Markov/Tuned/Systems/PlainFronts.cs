@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace Markov;
 
 /// <summary>
-/// Fronts in plain doubles, eliminated by halves so that nearly all the work is in the product kernel. As in
+/// Fronts in plain doubles, eliminated by halves so that nearly all the work is in the tiled product. As in
 /// <see cref="Elimination{T}"/>, an exit is the sum of a row, and nothing is subtracted.
 /// <para>
 /// Moves are held times 2¹⁰⁰⁰, and only ever multiplied by shares. So while no move or share is truly below 2⁻¹⁰⁰⁰,
@@ -17,8 +17,8 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
     public const double Smallest = 9.332636185032189e-302;
 
     private const double Magnified = 1 / Smallest;
-    private const int Tile = Kernel.WidestTile;
-    private const int Band = Kernel.TileRows * Tile;
+    private const int Tile = TiledProduct.WidestTile;
+    private const int Band = TiledProduct.TileRows * Tile;
 
     public static double Enter(double weight, double rowScale) => weight * rowScale * Magnified;
 
@@ -51,7 +51,7 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
         var height = pivots.Rows < 20 * Band ? Band : 2 * Band;
         var isInRange = Relay.Run(
             (pivots.Rows + height - 1) / height,
-            (double)pivots.Rows * pivots.Rows * pivots.Columns / Tuning.KernelSpeedUp,
+            (double)pivots.Rows * pivots.Rows * pivots.Columns / Tuning.ProductSpeedUp,
             (band, waitFor) =>
             {
                 var (first, end) = (band * height, Math.Min((band + 1) * height, pivots.Rows));
@@ -64,7 +64,7 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
                 return above == band && Finish(pivots, first, end);
             }
         );
-        Kernel.SplitRows(border, pivots, part =>
+        TiledProduct.SplitRows(border, pivots, part =>
         {
             if (isInRange && !PassOnBorder(border.Slice(part, ..), pivots))
             {
@@ -111,10 +111,10 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Factor(Panel<double> pivots, int first, int end)
     {
-        if (end - first > Kernel.TileRows)
+        if (end - first > TiledProduct.TileRows)
         {
-            // From the end, since it is the second part whose rows go through the kernel.
-            var middle = end - Kernel.Middle(0, end - first, Kernel.TileRows);
+            // From the end, since it is the second part whose rows go through the tiled product.
+            var middle = end - TiledProduct.Middle(0, end - first, TiledProduct.TileRows);
             if (!Factor(pivots, first, middle))
             {
                 return false;
@@ -148,7 +148,7 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
         if (end - first >= 4 && rows.Rows >= 4)
         {
             PassOnAmongPivots(rows, pivots, first, end);
-            Kernel.AddProduct(rows.Slice(.., first..end), pivots.Slice(first..end, end..), rows.Slice(.., end..));
+            TiledProduct.Add(rows.Slice(.., first..end), pivots.Slice(first..end, end..), rows.Slice(.., end..));
             return;
         }
 
@@ -163,9 +163,9 @@ internal readonly struct PlainFronts : IFrontArithmetic<double>
     {
         if (end - first > Tile)
         {
-            var middle = Kernel.Middle(first, end, Tile);
+            var middle = TiledProduct.Middle(first, end, Tile);
             PassOnAmongPivots(rows, pivots, first, middle);
-            Kernel.AddProduct(
+            TiledProduct.Add(
                 rows.Slice(.., first..middle),
                 pivots.Slice(first..middle, middle..end),
                 rows.Slice(.., middle..end)

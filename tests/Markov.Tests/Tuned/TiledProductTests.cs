@@ -3,16 +3,16 @@ using static Markov.Tests.LargeChains;
 namespace Markov.Tests;
 
 /// <summary>
-/// Everything built on the product kernel. <see cref="InstructionSetTests"/> runs this class again on narrower vectors.
+/// Everything built on the tiled product. <see cref="InstructionSetTests"/> runs this class again on narrower vectors.
 /// </summary>
-public class KernelTests
+public class TiledProductTests
 {
     public const string WidestVariable = "MARKOV_TEST_WIDEST_VECTOR";
 
     [Fact]
     public void VectorBits_WithSetsSwitchedOff_AreNarrower() =>
         Assert.InRange(
-            Kernel.VectorBits,
+            TiledProduct.VectorBits,
             128,
             int.Parse(Environment.GetEnvironmentVariable(WidestVariable) ?? "512", null)
         );
@@ -40,7 +40,7 @@ public class KernelTests
                 Dense.Create(height + 2, width + 2, (_, _) => (double)random.Next(-9, 10));
             var (a, b, c) = (Padded(rows, depth), Padded(depth, columns), Padded(rows, columns));
             var sum = Panel<double>.Of(c);
-            Kernel.Multiply(
+            TiledProduct.Multiply(
                 Panel<double>.Of(a).Slice(1..^1, 1..^1),
                 Panel<double>.Of(b).Slice(1..^1, 1..^1),
                 sum.Slice(1..^1, 1..^1),
@@ -70,7 +70,7 @@ public class KernelTests
             Dense.Create(depth, columns, (k, j) => ((k * 3) + j) % 7.0)
         );
         var result = Panel<double>.Of(Dense.Create(rows, columns, (_, _) => double.NaN));
-        Kernel.WriteProduct(Panel<double>.Of(a), Panel<double>.Of(b), result);
+        TiledProduct.Write(Panel<double>.Of(a), Panel<double>.Of(b), result);
         Assert.Equal(
             Dense.Create(rows, columns, (i, j) => Enumerable.Range(0, depth).Sum(k => a[i][k] * b[k][j])),
             result.ToRows()

@@ -10,7 +10,7 @@ namespace Markov;
 /// Every instruction set adds the same terms in the same order, so all that fuse multiplication and addition give the
 /// same bits.
 /// </summary>
-internal static unsafe class Kernel
+internal static unsafe class TiledProduct
 {
     public const int TileRows = 6;
     public const int WidestTile = 16;
@@ -23,10 +23,18 @@ internal static unsafe class Kernel
     private static double[]? packingSpace;
 
     /// <summary>The width of the vectors in use, in bits.</summary>
-    public static int VectorBits =>
-        Avx512F.IsSupported ? 512
-        : Vector256.IsHardwareAccelerated ? 256
-        : 128;
+    public static int VectorBits
+    {
+        get
+        {
+            if (Avx512F.IsSupported)
+            {
+                return 512;
+            }
+
+            return Vector256.IsHardwareAccelerated ? 256 : 128;
+        }
+    }
 
     /// <summary>
     /// Where to halve a range that is longer than <paramref name="tile"/>, so that the first part fills whole tiles.
@@ -34,27 +42,31 @@ internal static unsafe class Kernel
     public static int Middle(int first, int end, int tile) => first + ((end - first + tile - 1) / tile / 2 * tile);
 
     /// <summary>left · right, on all cores.</summary>
-    public static Panel<double> Product(Panel<double> left, Panel<double> right)
+    public static Panel<double> Of(Panel<double> left, Panel<double> right)
     {
         var result = Panel<double>.Allocate(left.Rows, right.Columns);
-        SplitRows(left, right, rows => WriteProduct(left.Slice(rows, ..), right, result.Slice(rows, ..)));
+        SplitRows(left, right, rows => Write(left.Slice(rows, ..), right, result.Slice(rows, ..)));
         return result;
     }
 
+    /// <summary>The same for arrays of rows.</summary>
+    public static double[][] Of(double[][] left, double[][] right) =>
+        Of(Panel<double>.Of(left), Panel<double>.Of(right)).ToRows();
+
     /// <summary>Shares the rows of a product between the cores.</summary>
     public static void SplitRows(Panel<double> left, Panel<double> right, Action<Range> part) =>
-        Tuning.Split(left.Rows, (double)left.Rows * right.Rows * right.Columns / Tuning.KernelSpeedUp, (first, end) =>
+        Tuning.Split(left.Rows, (double)left.Rows * right.Rows * right.Columns / Tuning.ProductSpeedUp, (first, end) =>
             part(first..end)
         );
 
     /// <summary>sum += left · right, on this thread. The sum must not overlap a factor.</summary>
-    public static void AddProduct(Panel<double> left, Panel<double> right, Panel<double> sum) =>
+    public static void Add(Panel<double> left, Panel<double> right, Panel<double> sum) =>
         Multiply(left, right, sum, adds: true, VectorBits);
 
     /// <summary>
     /// result = left · right, on this thread. The result must not overlap a factor, and the factors must not be empty.
     /// </summary>
-    public static void WriteProduct(Panel<double> left, Panel<double> right, Panel<double> result) =>
+    public static void Write(Panel<double> left, Panel<double> right, Panel<double> result) =>
         Multiply(left, right, result, adds: false, VectorBits);
 
     /// <summary>

@@ -34,13 +34,6 @@ public static partial class Chain
         bool normalize = false
     ) => ReadSymbolic(table, symbols, states).ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
 
-    /// <inheritdoc cref="Discrete{TState}(IEnumerable{TState}, Func{TState, IEnumerable{ValueTuple{TState, Fraction}}})"/>
-    [OverloadResolutionPriority(-1)]
-    public static DiscreteChain<Symbolic> Discrete<TState>(
-        IEnumerable<TState> states,
-        Func<TState, IEnumerable<(TState To, Symbolic Probability)>> moves
-    ) => BuildDiscrete(ChainInput.FromMoves(states, moves));
-
     /// <summary>
     /// A symbolic chain from a generator in the given symbols: <c>Chain.Continuous("[-λ λ; μ -μ]", λ, μ)</c>.
     /// </summary>
@@ -69,13 +62,6 @@ public static partial class Chain
         bool byColumns = false,
         bool fillDiagonal = false
     ) => ReadSymbolic(table, symbols, states).ToContinuous(Generator.Options(byColumns, fillDiagonal));
-
-    /// <inheritdoc cref="Continuous{TState}(IEnumerable{TState}, Func{TState, IEnumerable{ValueTuple{TState, Fraction}}})"/>
-    [OverloadResolutionPriority(-1)]
-    public static ContinuousChain<Symbolic> Continuous<TState>(
-        IEnumerable<TState> states,
-        Func<TState, IEnumerable<(TState To, Symbolic Rate)>> moves
-    ) => FromRates(ChainInput.FromMoves(states, moves));
 
     private static WrittenMatrix<Symbolic> ReadSymbolic(string table, Symbolic[] symbols, IEnumerable<object>? names)
     {
