@@ -63,7 +63,7 @@ internal static class Analysis
         {
             return Describe(chain, request, []);
         }
-        catch (MarkovException error) when (error.Message.Contains(Limits.UseDoubles, StringComparison.Ordinal))
+        catch (MarkovException error) when (error.IsLimitOfExactWork)
         {
             return Describe(
                 Build<double>(table, request),

@@ -80,7 +80,10 @@ internal static class Limits
             throw new MarkovException(
                 $"{work} is limited to {ExactDenseStates} states in exact arithmetic, "
                     + $"and this chain has {Wording.Whole(states)}. {WayToDoubles<T>()}"
-            );
+            )
+            {
+                IsLimitOfExactWork = true,
+            };
         }
     }
 
@@ -94,6 +97,9 @@ internal static class Limits
             ? throw new MarkovException(
                 $"The exact fractions have grown past the limit of {Wording.Whole(ExactDigits)} digits. {UseDoubles}"
             )
+            {
+                IsLimitOfExactWork = true,
+            }
             : value;
     }
 

@@ -24,7 +24,10 @@ internal sealed class WorkBudget<T>
                 $"This exact work is past the limit of "
                     + $"{Wording.Count(Limits.ExactOperations, "operation")}, "
                     + $"where one on long numbers counts as many. {Limits.WayToDoubles<T>()}"
-            );
+            )
+            {
+                IsLimitOfExactWork = true,
+            };
         }
     }
 

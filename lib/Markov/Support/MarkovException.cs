@@ -16,6 +16,9 @@ public class MarkovException : Exception
     /// <summary>The stack trace, except in a notebook, where it would bury the message.</summary>
     public override string? StackTrace => Work.IsHosted ? "" : base.StackTrace;
 
+    /// <summary>Whether a limit of exact arithmetic stopped work that may succeed in floating point.</summary>
+    internal bool IsLimitOfExactWork { get; init; }
+
     /// <summary>The error in full, or in a notebook just its message.</summary>
     public override string ToString() => Work.IsHosted ? Message : base.ToString();
 }
