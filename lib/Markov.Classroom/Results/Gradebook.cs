@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Markov.Classroom;
@@ -100,15 +99,6 @@ internal sealed partial class Gradebook
             roster.Platform == Platform.Canvas
                 ? roster.Sheet.Rows.FirstOrDefault(row => row[0].Trim() == "Points Possible")?[column]
                 : roster.Sheet.Rows[0].ElementAtOrDefault(column + 1);
-        return
-            decimal.TryParse(
-                text?.Trim().Replace(',', '.'),
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var points
-            )
-            && points > 0
-            ? points
-            : null;
+        return DecimalComma.ReadAmount(text ?? "") is > 0 and var points ? points : null;
     }
 }

@@ -133,7 +133,7 @@ internal sealed partial class LogStates
                     + $"but were counted as different states. If they are one, correct the log."
                 )
         );
-        var areNumbers = names.All(name => Fraction.TryParse(name.Replace(',', '.'), out _));
+        var areNumbers = names.All(name => DecimalComma.ReadFraction(name) is not null);
         if (areNumbers && names.Length > 20 && names.Any(name => name.AsSpan().ContainsAny('.', ',')))
         {
             notes.Add(
@@ -143,9 +143,7 @@ internal sealed partial class LogStates
         }
 
         var states = StateSet.Declare(
-            areNumbers
-                ? names.OrderBy(name => Fraction.Parse(name.Replace(',', '.')))
-                : names.Order(StringComparer.OrdinalIgnoreCase)
+            areNumbers ? names.OrderBy(DecimalComma.ReadFraction) : names.Order(StringComparer.OrdinalIgnoreCase)
         );
         return (states, [.. names.Select(states.IndexOf)]);
     }

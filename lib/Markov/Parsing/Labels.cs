@@ -30,7 +30,8 @@ internal static partial class Labels
     /// </summary>
     public static string Guard(string name)
     {
-        var guarded = name[0] is '=' or '+' or '-' or '@' && !NumberStyle.IsNumber(name) ? "'" + name : name;
+        // A lone sign is no formula, but in a table it would pass for a dash or a rule.
+        var guarded = name is "=" or "+" or "-" or "@" ? "'" + name : FormulaGuard.Add(name);
         return Clean(guarded) == name && !IsTotal(name) && name[0] is not ('#' or '%') ? guarded : $"'{name}'";
     }
 

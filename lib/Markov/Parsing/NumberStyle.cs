@@ -116,9 +116,9 @@ internal sealed partial class NumberStyle
             return text.Remove(mark, 1).Replace(text[mark].ToString(), "", StringComparison.Ordinal);
         }
 
-        return text.Contains('/', StringComparison.Ordinal)
-            ? text.Replace(',', '.')
-            : text.Replace(isComma ? "." : ",", "", StringComparison.Ordinal).Replace(',', '.');
+        // The other sign groups thousands, except in a ratio, where each side has decimals of its own.
+        var isRatio = text.Contains('/', StringComparison.Ordinal);
+        return DecimalComma.ToPoint(isRatio ? text : text.Replace(isComma ? "." : ",", "", StringComparison.Ordinal));
     }
 
     private static MarkovException NotANumber(TextCell cell) =>
