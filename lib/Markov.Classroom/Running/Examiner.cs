@@ -107,14 +107,17 @@ internal sealed class Examiner : IAsyncDisposable
 
     // A student may set the question's variable in a new cell and not hand it in again, or delete the line that hands
     // it in.
-    private static bool IsAnsweredApart(MasterQuestion question, string?[] sources) =>
-        question.Variable is { } name
-        && sources
-            .OfType<string>()
-            .Select(Syntax.Uncommented)
-            .LastOrDefault(code => HandsIn(code, question) || Sets(code, name))
-            is { } last
-        && !HandsIn(last, question);
+    private static bool IsAnsweredApart(MasterQuestion question, string?[] sources)
+    {
+        if (question.Variable is not { } name)
+        {
+            return false;
+        }
+
+        var cells = sources.OfType<string>().Select(Syntax.Uncommented);
+        var last = cells.LastOrDefault(code => HandsIn(code, question) || Sets(code, name));
+        return last is not null && !HandsIn(last, question);
+    }
 
     private static bool HandsIn(string code, MasterQuestion question) =>
         code.Contains($"Answer(\"{question.Id}\"", StringComparison.Ordinal);

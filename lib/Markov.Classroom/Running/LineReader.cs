@@ -23,15 +23,23 @@ internal sealed class LineReader(Stream stream)
         while ((end = unread.Span.IndexOf((byte)'\n')) < 0)
         {
             line.Write(unread.Span);
-            var count = await stream.ReadAsync(buffer);
-            unread =
-                count == 0 ? throw new EndOfStreamException()
-                : (allowance -= count) < 0 ? throw new InvalidDataException()
-                : buffer.AsMemory(0, count);
+            unread = await FillAsync();
         }
 
         line.Write(unread.Span[..end]);
         unread = unread[(end + 1)..];
         return Encoding.UTF8.GetString(line.WrittenSpan);
+    }
+
+    private async Task<Memory<byte>> FillAsync()
+    {
+        var count = await stream.ReadAsync(buffer);
+        if (count == 0)
+        {
+            throw new EndOfStreamException();
+        }
+
+        allowance -= count;
+        return allowance < 0 ? throw new InvalidDataException() : buffer.AsMemory(0, count);
     }
 }

@@ -91,13 +91,9 @@ internal sealed class ProcessMeter(Process started, bool isWrapped)
         var candidates = File.Exists(list)
             ? File.ReadAllText(list).Split(' ')
             : Directory.GetDirectories("/proc").Select(Path.GetFileName);
-        return
-            candidates
-                .Select(name => int.TryParse(name, CultureInfo.InvariantCulture, out var id) ? id : 0)
-                .FirstOrDefault(id => Status(id) is { } fields && Number(fields[Parent]) == parent)
-                is > 0
-                    and var child
-            ? child
-            : throw new IOException("The worker is not in the list of processes.");
+        var child = candidates
+            .Select(name => int.TryParse(name, CultureInfo.InvariantCulture, out var id) ? id : 0)
+            .FirstOrDefault(id => Status(id) is { } fields && Number(fields[Parent]) == parent);
+        return child > 0 ? child : throw new IOException("The worker is not in the list of processes.");
     }
 }

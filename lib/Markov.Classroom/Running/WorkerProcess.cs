@@ -108,12 +108,10 @@ internal sealed class WorkerProcess : IAsyncDisposable
         CancellationToken cancellation
     )
     {
-        var (allowed, clock, before, used) = (
-            Math.Min(limits.CellSeconds, secondsLeft),
-            Stopwatch.StartNew(),
-            meter!.Read().Seconds,
-            0.0
-        );
+        var allowed = Math.Min(limits.CellSeconds, secondsLeft);
+        var clock = Stopwatch.StartNew();
+        var before = meter!.Read().Seconds;
+        var used = 0.0;
         var exchange = ExchangeAsync(request, onReply);
         try
         {
@@ -142,14 +140,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
         catch (IOException)
         {
             await EndAsync();
-            var words = await errors;
-            throw new WorkerStoppedException(
-                words.Contains("Stack overflow", StringComparison.OrdinalIgnoreCase)
-                    ? "overflowed the stack. Look for a function that calls itself without end."
-                : words.Contains("Out of memory", StringComparison.OrdinalIgnoreCase)
-                    ? "used more memory than is allowed."
-                : "ended the program, as Environment.Exit or a crash does."
-            );
+            throw new WorkerStoppedException(CauseOfCrash(await errors));
         }
         finally
         {
@@ -178,17 +169,44 @@ internal sealed class WorkerProcess : IAsyncDisposable
         }
     }
 
-    private string? Excess(Usage usage, double used, double allowed) =>
-        usage.Bytes > (long)(limits.MemoryMegabytes + RunLimits.RuntimeMegabytes) << 20
-            ? "used more memory than is allowed, and was stopped."
-        : usage.Threads > RunLimits.Threads + (2 * Environment.ProcessorCount)
-            ? "started more threads than are allowed, and was stopped."
-        : used <= allowed ? null
-        : allowed < limits.CellSeconds
-            ? Invariant($"was still running when the notebook's {limits.SubmissionSeconds} s were used up.")
-        : Invariant(
-            $"was still running after the {limits.CellSeconds} s that a cell may take, and was stopped. Look for an endless loop."
-        );
+    // The runtime aborts in the same way for both, so only its own last words, which it never translates, tell which.
+    private static string CauseOfCrash(string lastWords)
+    {
+        if (lastWords.Contains("Stack overflow", StringComparison.OrdinalIgnoreCase))
+        {
+            return "overflowed the stack. Look for a function that calls itself without end.";
+        }
+
+        return lastWords.Contains("Out of memory", StringComparison.OrdinalIgnoreCase)
+            ? "used more memory than is allowed."
+            : "ended the program, as Environment.Exit or a crash does.";
+    }
+
+    private string? Excess(Usage usage, double used, double allowed)
+    {
+        if (usage.Bytes > (long)(limits.MemoryMegabytes + RunLimits.RuntimeMegabytes) << 20)
+        {
+            return "used more memory than is allowed, and was stopped.";
+        }
+
+        if (usage.Threads > RunLimits.Threads + (2 * Environment.ProcessorCount))
+        {
+            return "started more threads than are allowed, and was stopped.";
+        }
+
+        if (used <= allowed)
+        {
+            return null;
+        }
+
+        if (allowed < limits.CellSeconds)
+        {
+            return Invariant($"was still running when the notebook's {limits.SubmissionSeconds} s were used up.");
+        }
+
+        return Invariant($"was still running after the {limits.CellSeconds} s that a cell may take, and was stopped. ")
+            + "Look for an endless loop.";
+    }
 
     private async Task EndAsync()
     {

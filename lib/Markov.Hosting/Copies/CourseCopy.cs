@@ -47,15 +47,8 @@ internal static class CourseCopy
         foreach (var (name, content) in Contents(source, withMasters))
         {
             var change = Place(folder, name, content, record);
-            files.Add(
-                new CopiedFile(
-                    name,
-                    change,
-                    change == FileChange.Kept && !record.Has(name, content)
-                        ? PlaceBeside(folder, name, content, record)
-                        : null
-                )
-            );
+            var bothChanged = change == FileChange.Kept && !record.Has(name, content);
+            files.Add(new CopiedFile(name, change, bothChanged ? PlaceBeside(folder, name, content, record) : null));
             record.Set(name, content);
         }
 
@@ -91,17 +84,28 @@ internal static class CourseCopy
     private static FileChange Place(string folder, string name, byte[] content, FileRecord record)
     {
         var path = Path.Combine(folder, name);
-        var change =
-            !Path.Exists(path) ? FileChange.Added
-            : AtomicFile.Holds(path, content) ? FileChange.Current
-            : record.IsUntouched(name) ? FileChange.Updated
-            : FileChange.Kept;
+        var change = ChangeTo(path, content, name, record);
         if (change is FileChange.Added or FileChange.Updated)
         {
             AtomicFile.Write(path, content);
         }
 
         return change;
+    }
+
+    private static FileChange ChangeTo(string path, byte[] content, string name, FileRecord record)
+    {
+        if (!Path.Exists(path))
+        {
+            return FileChange.Added;
+        }
+
+        if (AtomicFile.Holds(path, content))
+        {
+            return FileChange.Current;
+        }
+
+        return record.IsUntouched(name) ? FileChange.Updated : FileChange.Kept;
     }
 
     // The student may have worked in an earlier update's .new file too.

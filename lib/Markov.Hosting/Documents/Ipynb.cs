@@ -136,21 +136,16 @@ internal static class Ipynb
     {
         var taken = new HashSet<string>();
         var kept = cells.Select(cell => cell.Id is { } id && IsValidId(id) && taken.Add(id) ? id : null).ToArray();
-        return cells.Select(
-            (cell, index) =>
-            {
-                if (kept[index] is { } id)
-                {
-                    return id;
-                }
+        return cells.Select((cell, index) => kept[index] ?? TakeNewId(cell, taken));
+    }
 
-                var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(cell.Source)), 0, 4);
-                return Enumerable
-                    .Range(1, cells.Count + 1)
-                    .Select(copy => copy == 1 ? hash : $"{hash}-{copy}")
-                    .First(taken.Add);
-            }
-        );
+    private static string TakeNewId(Cell cell, HashSet<string> taken)
+    {
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(cell.Source)), 0, 4);
+        return Enumerable
+            .Range(1, taken.Count + 1)
+            .Select(copy => copy == 1 ? hash : $"{hash}-{copy}")
+            .First(taken.Add);
     }
 
     private static bool IsValidId(string id) =>

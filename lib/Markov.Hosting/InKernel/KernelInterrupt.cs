@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -9,6 +10,7 @@ namespace Markov.Hosting;
 /// Runs inside the kernel, for setup.csx. A Jupyter client's stop button sends SIGINT, on which the kernel as it comes
 /// shuts down and every variable is lost. This makes the signal cancel the library's work in the running cell instead.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class KernelInterrupt
 {
     private const int SigInt = 2;
@@ -45,8 +47,7 @@ public static class KernelInterrupt
 
     /// <summary>
     /// A server that a script started in the background hands on an order to ignore SIGINT, and .NET then never listens
-    /// for it.
-    /// This lifts the order. It must come before the kernel's own code.
+    /// for it. This lifts the order. It must come before the kernel's own code.
     /// </summary>
     internal static void StopIgnoring()
     {

@@ -66,13 +66,15 @@ internal sealed record Editor(string Launcher)
         static string In(Environment.SpecialFolder folder, string path) =>
             Path.Combine(Environment.GetFolderPath(folder), path);
 
-        return OperatingSystem.IsWindows()
-                ?
-                [
-                    In(Environment.SpecialFolder.LocalApplicationData, @"Programs\Microsoft VS Code\bin"),
-                    In(Environment.SpecialFolder.ProgramFiles, @"Microsoft VS Code\bin"),
-                ]
-            : OperatingSystem.IsMacOS() ? [$"/{Bundle}", In(Environment.SpecialFolder.UserProfile, Bundle)]
-            : [];
+        if (OperatingSystem.IsWindows())
+        {
+            return
+            [
+                In(Environment.SpecialFolder.LocalApplicationData, @"Programs\Microsoft VS Code\bin"),
+                In(Environment.SpecialFolder.ProgramFiles, @"Microsoft VS Code\bin"),
+            ];
+        }
+
+        return OperatingSystem.IsMacOS() ? [$"/{Bundle}", In(Environment.SpecialFolder.UserProfile, Bundle)] : [];
     }
 }

@@ -12,15 +12,11 @@ internal sealed record UserFolders(string Home, string Jupyter)
 
     public static UserFolders Current()
     {
-        var system =
-            OperatingSystem.IsWindows() ? OSPlatform.Windows
-            : OperatingSystem.IsMacOS() ? OSPlatform.OSX
-            : OSPlatform.Linux;
         var profile = Environment.GetFolderPath(
             Environment.SpecialFolder.UserProfile,
             Environment.SpecialFolderOption.DoNotVerify
         );
-        var folders = On(system, profile, Environment.GetEnvironmentVariable);
+        var folders = On(RunningSystem(), profile, Environment.GetEnvironmentVariable);
         return new UserFolders(Path.GetFullPath(folders.Home), Path.GetFullPath(folders.Jupyter));
     }
 
@@ -29,16 +25,35 @@ internal sealed record UserFolders(string Home, string Jupyter)
     {
         string? Variable(string name) => environment(name) is { Length: > 0 } value ? value : null;
 
-        var linuxData = Variable("XDG_DATA_HOME") ?? $"{profile}/.local/share";
-        var (home, jupyter) =
-            system == OSPlatform.Windows
-                ? (
-                    $@"{Variable("LOCALAPPDATA") ?? $@"{profile}\AppData\Local"}\Markov.Notebooks",
-                    $@"{Variable("APPDATA") ?? $@"{profile}\AppData\Roaming"}\jupyter"
-                )
-            : system == OSPlatform.OSX
-                ? ($"{profile}/Library/Application Support/Markov.Notebooks", $"{profile}/Library/Jupyter")
-            : ($"{linuxData}/markov-notebooks", $"{linuxData}/jupyter");
-        return new UserFolders(Variable(HomeVariable) ?? home, Variable(JupyterVariable) ?? jupyter);
+        var usual = Usual(system, profile, Variable);
+        return new UserFolders(Variable(HomeVariable) ?? usual.Home, Variable(JupyterVariable) ?? usual.Jupyter);
+    }
+
+    private static OSPlatform RunningSystem()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return OSPlatform.Windows;
+        }
+
+        return OperatingSystem.IsMacOS() ? OSPlatform.OSX : OSPlatform.Linux;
+    }
+
+    private static UserFolders Usual(OSPlatform system, string profile, Func<string, string?> variable)
+    {
+        if (system == OSPlatform.Windows)
+        {
+            var local = variable("LOCALAPPDATA") ?? $@"{profile}\AppData\Local";
+            var roaming = variable("APPDATA") ?? $@"{profile}\AppData\Roaming";
+            return new($@"{local}\Markov.Notebooks", $@"{roaming}\jupyter");
+        }
+
+        if (system == OSPlatform.OSX)
+        {
+            return new($"{profile}/Library/Application Support/Markov.Notebooks", $"{profile}/Library/Jupyter");
+        }
+
+        var data = variable("XDG_DATA_HOME") ?? $"{profile}/.local/share";
+        return new($"{data}/markov-notebooks", $"{data}/jupyter");
     }
 }
