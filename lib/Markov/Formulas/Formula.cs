@@ -14,6 +14,8 @@ internal abstract record Formula
     public static Formula Negation { get; } = new Operator("−", IsPrefix: true);
     public static Formula Infinity { get; } = new Identifier("∞");
 
+    public static implicit operator Phrase(Formula formula) => Phrase.Of(formula);
+
     /// <summary>A number of any type, a state or a formula. A string is an operator: <c>Of(x, "≤", 1)</c>.</summary>
     public static Formula Of(object part) =>
         part switch

@@ -3,6 +3,8 @@ namespace Markov;
 /// <summary>One part of a <see cref="Report"/>.</summary>
 internal abstract record Block
 {
+    public static implicit operator Phrase(Block block) => Phrase.Of([block]);
+
     public sealed record Heading(Prose Text) : Block;
 
     public sealed record Paragraph(Prose Text) : Block;

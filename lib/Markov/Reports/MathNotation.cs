@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace Markov.Problems;
+namespace Markov;
 
 /// <summary>
 /// Mathematics as it is typed in plain text: <c>p_(ij)(n)</c>, <c>P^2</c>, <c>1/(1 - p)</c>, <c>√(a)</c>,

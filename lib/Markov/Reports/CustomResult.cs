@@ -1,0 +1,18 @@
+namespace Markov;
+
+/// <summary>
+/// The base of a result that is defined outside the library. It describes itself once, and then shows in a notebook, as
+/// plain text and as LaTeX, as the library's own results do.
+/// </summary>
+public abstract class CustomResult : Result
+{
+    internal sealed override IEnumerable<Block> Describe()
+    {
+        var report = new ReportBuilder();
+        Describe(report);
+        return report.ToReport().Describe();
+    }
+
+    /// <summary>Adds what there is to show.</summary>
+    protected abstract void Describe(ReportBuilder report);
+}
