@@ -6,7 +6,7 @@ namespace Markov.Exercises;
 /// </summary>
 public static partial class Course
 {
-    private static readonly Tutor Tutor = new(QuestionSet.All);
+    internal static CourseTutor Tutor { get; } = new(QuestionSet.All, LessonShelf.Shared, FunctionTrial.DefaultLimit);
 
     /// <summary>
     /// Stands where your answer will go: <c>var answer = ToDo;</c>, or <c>throw ToDo;</c> as the body of a function.
@@ -46,7 +46,7 @@ public static partial class Course
     /// <param name="chapter">The chapter's number.</param>
     public static Feedback Progress(int chapter) => Tutor.Progress(chapter);
 
-    /// <summary>Which questions of a lab have been solved since the kernel started.</summary>
-    /// <param name="lab">The name of the lab's notebook, such as "pagerank".</param>
+    /// <summary>Which questions of a lab or a lesson have been solved since the kernel started.</summary>
+    /// <param name="lab">The name of a lab's notebook, such as "pagerank", or of a lesson.</param>
     public static Feedback Progress(string lab) => Tutor.Progress(lab);
 }

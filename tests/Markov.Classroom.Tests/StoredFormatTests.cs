@@ -1,3 +1,4 @@
+using Markov.Checks;
 using Markov.Exercises;
 using Markov.Hosting;
 

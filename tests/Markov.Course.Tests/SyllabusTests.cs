@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Markov.Checks;
 using Markov.Exercises;
 using Markov.Hosting;
 
@@ -65,7 +66,7 @@ public partial class SyllabusTests
             100
         );
         Assert.InRange(Questions(number).Count, 6, 100);
-        Assert.Contains(Questions(number), question => question.Inputs is not null);
+        Assert.Contains(Questions(number), question => question.Options.Inputs is not null);
         Assert.Contains(cells, cell => cell.IsCode && Simulation().IsMatch(cell.Source));
         Assert.Contains(cells, cell => cell.Source.Contains("<summary>A model proof", StringComparison.Ordinal));
         foreach (var neighbour in new[] { number - 1, number + 1 }.Where(other => other <= LastChapter))
@@ -83,7 +84,7 @@ public partial class SyllabusTests
         var recognised = Enumerable
             .Range(1, LastChapter)
             .SelectMany(Questions)
-            .SelectMany(question => question.Mistakes)
+            .SelectMany(question => question.Options.Mistakes)
             .Select(mistake => mistake.Pitfall)
             .OfType<int>();
 

@@ -23,14 +23,14 @@ public class EveryQuestionTests
     public void Answer_PassesAndNothingNearItDoes(string id)
     {
         var question = Find(id);
-        Assert.Equal(Outcome.Right, Audit.Mark(question, question.Answer()).Outcome);
+        Assert.Equal(Outcome.Right, Audit.Judge(question, question.Answer()).Outcome);
         Assert.NotEmpty(Audit.Perturbed(question));
         Assert.All(Audit.Perturbed(question), wrong =>
-            Assert.NotEqual(Outcome.Right, question.Key.Mark(wrong).Outcome)
+            Assert.NotEqual(Outcome.Right, question.Key.Judge(wrong).Outcome)
         );
-        Assert.All(question.Mistakes, mistake =>
+        Assert.All(question.Options.Mistakes, mistake =>
         {
-            var mark = Audit.Mark(question, mistake.Value());
+            var mark = Audit.Judge(question, mistake.Value());
             Assert.Equal(
                 (Outcome.Wrong, mistake.Message.ToProse().ToString()),
                 (mark.Outcome, mark.Message.ToString())
@@ -45,7 +45,7 @@ public class EveryQuestionTests
     {
         var question = Find(id);
         var texts = question
-            .HintTexts.Concat(question.Mistakes.Select(mistake => mistake.Message))
+            .HintTexts.Concat(question.Options.Mistakes.Select(mistake => mistake.Message))
             .Select(text => text.ToProse().ToString());
         Assert.Empty(texts.Append(question.Title).SelectMany(text => Audit.Leaks(question, text)));
     }
@@ -57,11 +57,7 @@ public class EveryQuestionTests
                 question.HintTexts.Count > 0 && question.Working().Length > 0 && question.SolutionCode.Length > 0,
                 $"{question.Id} lacks hints, a solution or code."
             );
-            Assert.Contains(
-                "<pre>",
-                Renderer.Html(new Tutor([.. QuestionSet.All, new SampleChapter()]).Solution(question.Id)),
-                StringComparison.Ordinal
-            );
+            Assert.Contains("<pre>", Renderer.Html(Tutor.Solution(question)), StringComparison.Ordinal);
         });
 
     [Theory]

@@ -67,7 +67,7 @@ public class FunctionTests
             return p;
         }
 
-        var verdict = new Tutor([new SampleChapter()]) { TimeLimit = TimeSpan.FromMilliseconds(300) }.Check(
+        var verdict = new CourseTutor([new SampleChapter()], new(), TimeSpan.FromMilliseconds(300)).Check(
             "function",
             (Delegate)Loop
         );

@@ -15,7 +15,7 @@ public class PhraseTests
     [Fact]
     public void ToFormula_GroupingParenthesesAreDropped()
     {
-        var ratio = Assert.IsType<Formula.Ratio>(Author.Maths("(a + b)/c^2"));
+        var ratio = Assert.IsType<Formula.Ratio>(Author.Maths("(a + b)/c^2").ToFormula());
         Assert.IsType<Formula.Row>(ratio.Top);
         Assert.IsType<Formula.Power>(ratio.Bottom);
     }

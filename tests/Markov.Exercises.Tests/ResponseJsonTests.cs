@@ -10,7 +10,7 @@ public class ResponseJsonTests
             object[] answers =
             [
                 question.Answer(),
-                .. question.Mistakes.Select(mistake => mistake.Value()),
+                .. question.Options.Mistakes.Select(mistake => mistake.Value()),
                 Course.ToDo,
                 null,
                 double.NaN,
@@ -22,8 +22,8 @@ public class ResponseJsonTests
             foreach (var response in answers.Select(answer => question.Take(answer, Timeout.InfiniteTimeSpan)))
             {
                 var (here, there) = (
-                    question.Key.Mark(response),
-                    question.Key.Mark(ResponseJson.Read(ResponseJson.Write(response)))
+                    question.Key.Judge(response),
+                    question.Key.Judge(ResponseJson.Read(ResponseJson.Write(response)))
                 );
                 Assert.Equal((here.Outcome, here.Message.ToString()), (there.Outcome, there.Message.ToString()));
             }

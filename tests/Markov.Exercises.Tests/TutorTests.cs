@@ -4,7 +4,7 @@ namespace Markov.Exercises.Tests;
 
 public class TutorTests
 {
-    private readonly Tutor tutor = new([new SampleChapter(), new SampleLab()]);
+    private readonly CourseTutor tutor = new([new SampleChapter(), new SampleLab()], new(), FunctionTrial.DefaultLimit);
 
     [Fact]
     public void Hint_OneMoreEachTime()

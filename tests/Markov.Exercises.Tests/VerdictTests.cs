@@ -154,7 +154,7 @@ public class VerdictTests
             );
             Assert.All(questions, question =>
                 Assert.True(
-                    Audit.Mark(question, text) is var mark
+                    Audit.Judge(question, text) is var mark
                         && (mark.Outcome == Outcome.Right || mark.Message.ToString().Length > 0),
                     text
                 )

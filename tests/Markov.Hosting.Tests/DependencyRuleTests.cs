@@ -16,6 +16,7 @@ public class DependencyRuleTests
         "Markov.Data",
         "Markov.Display",
         "Markov.Problems",
+        "Markov.Checks",
         "Markov.Exercises",
         "Markov.Hosting",
         Worker,

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Markov.Classroom;
 
 /// <summary>One question with one student's numbers.</summary>
@@ -50,37 +48,18 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
             );
         }
 
-        object? Arranged(object? value) => rubric.IsUnordered ? InAnyOrder(value) : value;
         var question = problems.TryGetValue(id, out var problem)
             ? Solver.Solve(problem, id, declared.Title)
-            : new Question(
-                id,
-                declared.Title,
-                () => Arranged(answer),
-                rubric.Trials is null ? null : () => rubric.Trials
-            );
-        foreach (var mistake in rubric.Mistakes)
-        {
-            question.Mistake(() => Arranged(mistake.Value), mistake.Message);
-        }
+            : new Question(id, declared.Title, () => answer);
+        var options = rubric.ApplyTo(question.Options);
 
-        Configure(question, rubric);
+        // The bank's own wording says what a problem asks for, and in which order.
+        question.With(problem is null ? options : options with { Inputs = null, IsUnordered = false });
+
+        // Whatever would fail for this student fails now, while the place can still be named.
         _ = question.Key;
         _ = rubric.Trials?.Select(InputJson.List).ToList();
         _ = Paragraphs.Of(rubric.Working).ToList();
         Questions[id] = new(question, rubric, question.Take(answer, Timeout.InfiniteTimeSpan), problem is not null);
     }
-
-    private static void Configure(Question question, Rubric rubric)
-    {
-        _ = rubric.Options is { } options ? question.Among(() => options) : question;
-        _ = rubric.SignificantDigits is { } digits ? question.Digits(digits) : question;
-        _ = rubric.Margin is { } margin ? question.Within(margin) : question;
-        _ = rubric.MayBeProbability ? question : question.NotAProbability();
-    }
-
-    private static object? InAnyOrder(object? value) =>
-        value is IEnumerable members and not string
-            ? new Unordered(members.Cast<object>().Select(InAnyOrder).ToList())
-            : value;
 }

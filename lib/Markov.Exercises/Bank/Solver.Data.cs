@@ -91,7 +91,7 @@ internal sealed partial class Solver
         var (_, a, s, t, isSum) = problem;
         var (process, sign) = (RandomProcess.Wiener(a), isSum ? 1 : -1);
         Fraction Variance(Fraction crossTerm) => process.Variance(t) + process.Variance(s) + crossTerm;
-        var (covariance, plusOrMinus) = (process.Covariance(s, t), isSum ? Formula.Plus : Formula.Minus);
+        var (covariance, plusOrMinus) = (process.Covariance(s, t), (Phrase)(isSum ? "+" : "-"));
         return Ask(() => Variance(2 * sign * covariance))
             .NotAProbability()
             .Mistake(
@@ -132,7 +132,7 @@ internal sealed partial class Solver
         var output = RandomProcess.WhiteSequence(variance).Filter(taps);
         Fraction[] Lags(Fraction factor) =>
             [.. Enumerable.Range(0, 3).Select(lag => factor * output.Autocovariance(lag))];
-        Formula Lag(int k) =>
+        Phrase Lag(int k) =>
             Maths(
                 $"C({k}) = {variance} * "
                     + $"({SumOf(Enumerable.Range(0, 3 - k), i => $"{ProductOf([taps[i], taps[i + k]])}")}) = "
@@ -158,7 +158,7 @@ internal sealed partial class Solver
                 [
                     "Slide the taps along by the lag, multiply those that meet, and add. "
                         + "Then scale by the input's variance:",
-                    new Block.Equations(Lag(0), Lag(1), Lag(2)),
+                    Equations(Lag(0), Lag(1), Lag(2)),
                 ]
             )
             .Code(

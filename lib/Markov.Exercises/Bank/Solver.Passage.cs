@@ -97,7 +97,7 @@ internal sealed partial class Solver
                 [
                     $"Let $m_i$ be the mean time from $i$ to {to}. "
                         + $"The first step takes one {story.Unit}, and then the wait begins afresh:",
-                    new Block.Equations([
+                    Equations([
                         .. new[] { from, other }.Select(i =>
                             Maths($"m_{i} = 1 + {chain[i, from]} m_{from} + {chain[i, other]} m_{other}")
                         ),

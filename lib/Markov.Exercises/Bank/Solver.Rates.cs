@@ -12,7 +12,7 @@ internal sealed partial class Solver
     private static double At(ContinuousChain<Fraction> chain, State from, State to, Fraction time) =>
         chain.TransitionAt(time)[from, to];
 
-    private static Formula TwoStateEntry(ContinuousChain<Fraction> chain, State from, State to, Fraction time)
+    private static Phrase TwoStateEntry(ContinuousChain<Fraction> chain, State from, State to, Fraction time)
     {
         var (share, start, t) = (chain.Stationary()[to], from == to ? 1 : 0, time.ToDouble());
         var value = share + ((start - share) * Math.Exp(-Gap(chain) * t));
@@ -41,7 +41,7 @@ internal sealed partial class Solver
                 [
                     "The generator has the total rate of leaving each state, negated, on its diagonal:",
                     $"$Q = {Brackets(chain.Matrix)}$",
-                    new Block.Equations([.. chain.States.Select(i => Maths($"q_{i} = {Leaving(chain, i)}"))]),
+                    Equations([.. chain.States.Select(i => Maths($"q_{i} = {Leaving(chain, i)}"))]),
                     "A jump from $i$ goes to $j$ with probability $q_(ij)/q_i$, and never to $i$ itself:",
                     Brackets(chain.JumpChain().Matrix),
                 ]
@@ -131,9 +131,7 @@ internal sealed partial class Solver
                 pitfall: 11
             )
             .Hints(TwoStateLaw, "$p(t) = v + (p(0) - v) e^(-(λ + μ)t)$, where $λ$ and $μ$ are the two rates.")
-            .Solution(() =>
-                [TwoStateLaw, new Block.Equations(TwoStateShare(chain, to), TwoStateEntry(chain, from, to, time))]
-            )
+            .Solution(() => [TwoStateLaw, Equations(TwoStateShare(chain, to), TwoStateEntry(chain, from, to, time))])
             .Code($"var answer = chain.TransitionAt({Typed(time)})[{Quoted(from, to)}];");
     }
 
@@ -158,7 +156,7 @@ internal sealed partial class Solver
             .Solution(() =>
                 [
                     TwoStateLaw,
-                    new Block.Equations(TwoStateShare(chain, other), TwoStateShare(chain, from)),
+                    Equations(TwoStateShare(chain, other), TwoStateShare(chain, from)),
                     $"The legs last {early.ToDouble()} and {(late - early).ToDouble()}, "
                         + $"and their probabilities multiply:",
                     $"${TwoStateEntry(chain, from, other, early)}$ "
@@ -242,7 +240,7 @@ internal sealed partial class Solver
             .Solution(() =>
                 [
                     TwoStateLaw,
-                    new Block.Equations(TwoStateShare(chain, state), TwoStateEntry(chain, state, state, time)),
+                    Equations(TwoStateShare(chain, state), TwoStateEntry(chain, state, state, time)),
                     "The count is binomial, so its mean and standard deviation are",
                     $"${size} * {p} ≈ {mean}$ $√({size} * {p} * {1 - p}) ≈ {deviation}$",
                 ]

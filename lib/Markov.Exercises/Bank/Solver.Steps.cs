@@ -7,6 +7,7 @@ internal sealed partial class Solver
     {
         var (chain, path) = (problem.Chain, problem.Path);
         var factors = path.Zip(path.Skip(1), (from, to) => chain[from, to]).ToArray();
+        var symbols = path.Zip(path.Skip(1), (from, to) => Maths($"p_({from},{to})"));
         return Ask(() => chain.PathProbability(path))
             .Mistake(() => factors.Sum(), "You added the steps. Along one path, probabilities multiply.")
             .Mistake(
@@ -32,7 +33,7 @@ internal sealed partial class Solver
                 [
                     $"The path is {string.Join<State>(" → ", path)}. "
                         + $"Its start is given, so there is one factor for each arrow:",
-                    $"${Formula.Join(Formula.Times, path.Zip(path.Skip(1), (from, to) => Maths($"p_({from},{to})")))} = {ProductOf(factors)} = {WithDecimal(chain.PathProbability(path))}$",
+                    $"${ProductOf(symbols)} = {ProductOf(factors)} = {WithDecimal(chain.PathProbability(path))}$",
                 ]
             )
             .Code($"var answer = chain.PathProbability({Quoted(path)});");
@@ -73,7 +74,7 @@ internal sealed partial class Solver
     private Question Solve(TwoStepsProblem problem)
     {
         var chain = problem.Chain;
-        Formula Entry(State i, State j) =>
+        Phrase Entry(State i, State j) =>
             Maths(
                 $"p_({i},{j})(2) = {SumOf(chain.States, k => $"{chain[i, k]} * {chain[k, j]}")} = "
                     + $"{chain.Power(2)[i, j]}"
@@ -94,7 +95,7 @@ internal sealed partial class Solver
                 [
                     "By the Chapman-Kolmogorov equations the matrix is $P^2$. "
                         + "Each entry adds over the state in between:",
-                    new Block.Equations([.. chain.States.SelectMany(i => chain.States.Select(j => Entry(i, j)))]),
+                    Equations([.. chain.States.SelectMany(i => chain.States.Select(j => Entry(i, j)))]),
                     $"$P^2 = {Brackets(chain.Power(2))}$",
                 ]
             )
@@ -106,8 +107,8 @@ internal sealed partial class Solver
         var (story, chain, counts) = problem;
         var (start, columns) = (chain.HeadCount(counts), chain.Matrix.Transpose());
         StateVector<Fraction> After(int steps) => chain.DistributionAfter(steps, start);
-        Block Step(int n) =>
-            new Block.Equations([
+        Phrase Step(int n) =>
+            Equations([
                 .. chain.States.Select(j =>
                     Maths(
                         $"x_{j}({n}) = {SumOf(chain.States, i => $"{chain[i, j]} * {After(n - 1)[i]}")} = {After(n)[j]}"
@@ -199,7 +200,7 @@ internal sealed partial class Solver
                 [
                     "With two states, each share is the probability of entering the state over the sum of "
                         + "the two probabilities of changing:",
-                    new Block.Equations(TwoStateShare(chain, first), TwoStateShare(chain, second)),
+                    Equations(TwoStateShare(chain, first), TwoStateShare(chain, second)),
                     "The average cost in euros weights each cost by its share:",
                     $"${v[first]} * {costs[0]} + {v[second]} * {costs[1]} = {WithDecimal(chain.LongRunReward(costs))}$",
                 ]

@@ -9,7 +9,7 @@ internal sealed partial class Solver
     private static (Fraction[] Weights, Phrase[] Working) Ladder(int machines, int repairers, int failure, int repair)
     {
         List<Fraction> weights = [1];
-        List<Formula> lines = [Maths("w_0 = 1")];
+        List<Phrase> lines = [Maths("w_0 = 1")];
         for (var j = 1; j <= machines; j++)
         {
             var (up, down) = ((machines - j + 1) * failure, Math.Min(j, repairers) * repair);
@@ -23,7 +23,7 @@ internal sealed partial class Solver
                 "Count the units that are out of order. The rate up is $λ$ times the number running, "
                     + "and the rate down is $μ$ times the number being mended. The flows across each cut balance, "
                     + "so each weight is the one before, times the rate up, over the rate down:",
-                new Block.Equations([.. lines, Maths($"{SumOf(weights, weight => $"{weight}")} = {weights.Sum()}")]),
+                Equations([.. lines, Maths($"{SumOf(weights, weight => $"{weight}")} = {weights.Sum()}")]),
             ]
         );
     }

@@ -6,7 +6,7 @@ namespace Markov.Exercises;
 /// Gives a posed problem its answer, mistakes, hints and worked solution. The other parts of this class follow the
 /// chapters.
 /// </summary>
-internal sealed partial class Solver(string id, string title) : Author
+internal sealed partial class Solver(string id, string title)
 {
     public static Question Solve(Problem problem, string id, string title)
     {
@@ -22,15 +22,15 @@ internal sealed partial class Solver(string id, string title) : Author
 
     private static string Typed(Fraction number) => Decimals.InMessage(number);
 
-    private static Formula Unknown(string letter, State state) => Maths($"{new Formula.Identifier(letter)}_{state}");
+    private static Phrase Unknown(Phrase letter, State state) => Maths($"{letter}_{state}");
 
     /// <summary>
     /// The working for a·x = b·y + c and d·y = e·x + f, which is what balance, first-step analysis and time to failure
     /// all come to with two unknowns.
     /// </summary>
     private static Phrase[] TwoEquations(
-        Formula x,
-        Formula y,
+        Phrase x,
+        Phrase y,
         (Fraction A, Fraction B, Fraction C) first,
         (Fraction D, Fraction E, Fraction F) second
     )
@@ -45,10 +45,9 @@ internal sealed partial class Solver(string id, string title) : Author
                 + $"${y} = ({e} * {solved} + {f})/{d} = {WithDecimal(((e * solved) + f) / d)}$",
         ];
 
-        static Formula Times(Fraction factor, Formula unknown) =>
-            factor == Fraction.One ? unknown : Formula.Of(factor, unknown);
-        static Formula Plus(Formula term, Fraction constant) =>
-            constant.Sign == 0 ? term : Formula.Of(term, Formula.Plus, constant);
+        static Phrase Times(Fraction factor, Phrase unknown) =>
+            factor == Fraction.One ? unknown : Maths($"{factor} {unknown}");
+        static Phrase Plus(Phrase term, Fraction constant) => constant.Sign == 0 ? term : Maths($"{term} + {constant}");
     }
 
     /// <summary>The stationary vector of three states, in either kind of time.</summary>
@@ -72,7 +71,7 @@ internal sealed partial class Solver(string id, string title) : Author
     }
 
     /// <summary>A share of time in a chain of two states, in either kind of time.</summary>
-    private static Formula TwoStateShare(Chain<Fraction> chain, State state)
+    private static Phrase TwoStateShare(Chain<Fraction> chain, State state)
     {
         var (entering, leaving) = (chain[Other(chain, state), state], Leaving(chain, state));
         return Maths(
@@ -80,7 +79,7 @@ internal sealed partial class Solver(string id, string title) : Author
         );
     }
 
-    private Question Ask(Func<object?> answer) => Ask(id, title, answer);
+    private Question Ask(Func<object?> answer) => Author.Ask(id, title, answer);
 
     private Question Dispatch(Problem problem) =>
         problem switch

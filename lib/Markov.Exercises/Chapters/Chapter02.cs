@@ -156,7 +156,7 @@ internal sealed class Chapter02() : Chapter(2)
             Ask("land-use/limit", "Land use in the long run", () => LandUse.Stationary().Vector)
                 .Mistake(() => Land(10), "After ten steps the shares are still moving. Go much further.")
                 .Mistake(
-                    () => LandUse.Eigenvalues().Select(value => Decimals.Approximate(value)).ToArray(),
+                    () => LandUse.Eigenvalues().Select(value => value.Real).ToArray(),
                     "Those are the eigenvalues. The limit is the eigenvector that belongs to the largest of them.",
                     pitfall: 18
                 )

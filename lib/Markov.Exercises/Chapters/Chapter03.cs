@@ -31,7 +31,7 @@ internal sealed class Chapter03() : Chapter(3)
                     pitfall: 12
                 )
                 .Mistake(
-                    () => DryCountry.Eigenvalues().Select(value => Decimals.Approximate(value)).ToArray(),
+                    () => DryCountry.Eigenvalues().Select(value => value.Real).ToArray(),
                     "Those are the eigenvalues. The stationary vector is an eigenvector.",
                     pitfall: 18
                 )

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 using static Markov.Exercises.Models;
 
@@ -334,9 +335,9 @@ internal sealed class Chapter04() : Chapter(4)
                 .Code("""var answer = Chain.Pattern("0*000 00*00 000*0 0000* **000").Classify().RegularityIndex;"""),
         ];
 
-    private static Unordered Set(string states) => AnyOrder(states.Split(' '));
+    private static IEnumerable Set(string states) => AnyOrder(states.Split(' '));
 
-    private static Unordered[] Sets(params string[] classes) => Array.ConvertAll(classes, Set);
+    private static IEnumerable[] Sets(params string[] classes) => Array.ConvertAll(classes, Set);
 
     // From each state to the first and to the last, which covers long routes, dead ends and routes of no steps.
     private static IEnumerable<(double[][], int, int)> Pairs(DiscreteChain<Fraction> chain) =>

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Markov.Checks;
 using Markov.Display;
 using Markov.Exercises;
 
@@ -43,7 +44,7 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
     private static Markup Fold(string summary, Markup content) =>
         $"<details class='help'><summary>{summary}</summary>{content}</details>";
 
-    private static Markup Card(Feedback card) => Markup.Trusted(Renderer.Html(card));
+    private static Markup Card(string html) => Markup.Trusted(html);
 
     private static string? Picture(JsonNode? forms) =>
         PictureTypes
@@ -65,7 +66,7 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
         if (
             CheckCall().Match(cell.Source) is { Success: true } call
             && cell.Source.Contains("ToDo", StringComparison.Ordinal)
-            && QuestionHelp.Of(call.Groups[1].Value) is { } help
+            && Course.Tutor.Help(call.Groups[1].Value) is { } help
         )
         {
             // The saved output says only "Not tried yet".

@@ -2,36 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace Markov.Problems;
 
-/// <summary>A wrong answer that an instructor expects, with the share of the points that it earns.</summary>
-internal sealed record ExpectedMistake(object? Value, string Message, double Credit);
-
 /// <summary>
 /// How one question is marked, built up by a chain of calls. The right answer is what the master gives to
 /// <c>Answer</c>.
 /// </summary>
 public sealed class Rubric
 {
-    internal Rubric() { }
+    // Kept as changes, so that they can also be laid over the options that a bank problem comes with.
+    private readonly List<Func<QuestionOptions, QuestionOptions>> changes = [];
 
-    internal List<ExpectedMistake> Mistakes { get; } = [];
+    internal Rubric() { }
 
     internal object[][]? Trials { get; private set; }
 
     internal object[] Working { get; private set; } = [];
 
-    internal object[]? Options { get; private set; }
-
-    internal int? SignificantDigits { get; private set; }
-
-    internal double? Margin { get; private set; }
-
     internal double CloseCredit { get; private set; }
 
     internal bool CreditsParts { get; private set; }
-
-    internal bool IsUnordered { get; private set; }
-
-    internal bool MayBeProbability { get; private set; } = true;
 
     internal bool IsChecked { get; private set; }
 
@@ -40,21 +28,16 @@ public sealed class Rubric
     /// <param name="message">What the student is told. The class report counts mistakes by this text.</param>
     /// <param name="credit">The share of the points that it earns, from 0 to 1.</param>
     public Rubric Mistake(object? value, string message, double credit = 0) =>
-        With(() => Mistakes.Add(new(value, message, Share(credit))));
+        Change(options => options.WithMistake(new(() => value, message, Credit: Share(credit))));
 
     /// <summary>
     /// The hidden inputs on which a function is tried: one value each, or a tuple for several parameters.
     /// </summary>
-    public Rubric Inputs<T>(params T[] inputs) =>
-        With(() =>
-            Trials = [
-                .. inputs.Select(input =>
-                    input is ITuple tuple
-                        ? [.. Enumerable.Range(0, tuple.Length).Select(i => tuple[i]!)]
-                        : new object[] { input! }
-                ),
-            ]
-        );
+    public Rubric Inputs<T>(params T[] inputs)
+    {
+        Trials = [.. inputs.Select(input => ArgumentsOf(input!))];
+        return Change(options => options with { Inputs = () => Trials });
+    }
 
     /// <summary>The worked solution: paragraphs and results, as for <see cref="Homework.Given"/>.</summary>
     public Rubric Solution(params object[] working) => With(() => Working = working);
@@ -70,31 +53,37 @@ public sealed class Rubric
     public Rubric RoundedCredit(double credit) => With(() => CloseCredit = Share(credit));
 
     /// <summary>The options of a multiple choice, or all the states that may be named.</summary>
-    public Rubric Among(params IEnumerable<object> options) => With(() => Options = [.. options]);
+    public Rubric Among(params IEnumerable<object> options)
+    {
+        object[] choices = [.. options];
+        return Change(others => others with { Choices = () => choices });
+    }
 
     /// <summary>The members of the answer may come in any order.</summary>
-    public Rubric AnyOrder() => With(() => IsUnordered = true);
+    public Rubric AnyOrder() => Change(options => options with { IsUnordered = true });
 
     /// <summary>Asks for another number of significant digits than three.</summary>
-    public Rubric Digits(int digits) =>
-        With(() =>
-            SignificantDigits = digits is >= 1 and <= 10
-                ? digits
-                : throw new MarkovException($"Digits takes a number from 1 to 10, not {Wording.Whole(digits)}.")
-        );
+    public Rubric Digits(int digits) => Change(options => options.WithDigits(digits));
 
     /// <summary>
     /// Accepts an estimate, such as a simulation's, that is off by at most <paramref name="margin"/>.
     /// </summary>
-    public Rubric Within(double margin) => With(() => Margin = margin);
+    public Rubric Within(double margin) => Change(options => options.WithMargin(margin));
 
     /// <summary>For a time, rate or covariance that happens to lie between 0 and 1.</summary>
-    public Rubric NotAProbability() => With(() => MayBeProbability = false);
+    public Rubric NotAProbability() => Change(options => options with { MayBeProbability = false });
 
     /// <summary>
     /// Lets the handout say whether the answer is right. A determined student can then extract the answer from it.
     /// </summary>
     public Rubric Checked() => With(() => IsChecked = true);
+
+    /// <summary>A question's options, with what this rubric says laid over them.</summary>
+    internal QuestionOptions ApplyTo(QuestionOptions options) =>
+        changes.Aggregate(options, (soFar, change) => change(soFar));
+
+    private static object[] ArgumentsOf(object input) =>
+        input is ITuple tuple ? [.. Enumerable.Range(0, tuple.Length).Select(i => tuple[i]!)] : [input];
 
     private static double Share(double credit) =>
         credit is >= 0 and <= 1
@@ -102,6 +91,13 @@ public sealed class Rubric
             : throw new MarkovException(
                 $"A credit is a share of the question's points, from 0 to 1, not {Decimals.InMessage(credit)}."
             );
+
+    private Rubric Change(Func<QuestionOptions, QuestionOptions> change)
+    {
+        // Tried at once, so that a bad value is reported in the cell that gives it.
+        change(new QuestionOptions());
+        return With(() => changes.Add(change));
+    }
 
     private Rubric With(Action change)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Markov.Checks;
 using Markov.Exercises;
 using Markov.Hosting;
 

@@ -30,21 +30,21 @@ public class BankTests
             var question = Solver.Solve(problem, id, topic.Title);
             var key = question.Key;
 
-            Assert.True(key.Mark(key.Answer).Outcome == Outcome.Right, id);
+            Assert.True(key.Judge(key.Answer).Outcome == Outcome.Right, id);
             Assert.True(IsWorkableByHand(key.Answer), $"{id}: {key.Answer}");
             var second = key.Shape.Read(ResponseReader.Read(SecondMethod.Answer(problem)));
             Assert.True(
                 new Tolerance(Digits: 8).Accepts(second, key.Answer),
                 $"{id}: {key.Answer}, but a second method gives {second}"
             );
-            Assert.False(key.Mark(Audit.Perturbed(question).First()).Outcome == Outcome.Right, id);
+            Assert.False(key.Judge(Audit.Perturbed(question).First()).Outcome == Outcome.Right, id);
             foreach (
                 var (i, mistake) in key
                     .Mistakes.Index()
                     .Where(known => key.Tolerance.Compare(known.Item.Value, key.Answer) != Fit.Exact)
             )
             {
-                var mark = key.Mark(mistake.Value);
+                var mark = key.Judge(mistake.Value);
                 Assert.True(
                     mark.Outcome == Outcome.Wrong && key.Mistakes.Contains(mark.Mistake),
                     $"{id}: {mistake.Value} gets \"{mark.Message}\""
@@ -84,7 +84,7 @@ public class BankTests
             );
             Assert.Empty(
                 question
-                    .HintTexts.Concat(question.Mistakes.Select(mistake => mistake.Message))
+                    .HintTexts.Concat(question.Options.Mistakes.Select(mistake => mistake.Message))
                     .SelectMany(text => Audit.Leaks(question, text.ToProse().ToString()))
             );
         }

@@ -5,14 +5,14 @@ namespace Markov.Exercises.Tests;
 /// <summary>What must hold for every question, whoever wrote it.</summary>
 internal static partial class Audit
 {
-    public static Mark Mark(Question question, object answer) =>
-        question.Key.Mark(question.Take(answer, Timeout.InfiniteTimeSpan));
+    public static Judgement Judge(Question question, object answer) =>
+        question.Key.Judge(question.Take(answer, Timeout.InfiniteTimeSpan));
 
     /// <summary>The right answer with one part changed, for each part in turn.</summary>
     public static IEnumerable<Response> Perturbed(Question question) =>
         Variants(question.Key.Answer, question.Key.Tolerance)
             .Select(variant =>
-                question.Inputs is null ? variant : new Response.Calls(((Response.Items)variant).Values)
+                question.Options.Inputs is null ? variant : new Response.Calls(((Response.Items)variant).Values)
             );
 
     /// <summary>

@@ -14,7 +14,7 @@ internal sealed class SampleChapter() : Chapter(99)
     public static Symbolic M => Symbol("μ");
 
     public static Verdict Check(string id, object answer) =>
-        new Tutor([new SampleChapter()]) { TimeLimit = Timeout.InfiniteTimeSpan }.Check(id, answer);
+        new CourseTutor([new SampleChapter()], new(), Timeout.InfiniteTimeSpan).Check(id, answer);
 
     protected override IEnumerable<Question> Write() =>
         [

@@ -1,0 +1,100 @@
+namespace Markov.Checks;
+
+/// <summary>
+/// Computes all of a lesson's question when the lesson is written. Its author then hears of a fault at once, and the
+/// notebook's variables, which a student may change, have no more say in it.
+/// </summary>
+internal static class Settling
+{
+    /// <exception cref="MarkovException">The question cannot be used. The message names it and the part at fault.</exception>
+    public static Question Settle(Question draft)
+    {
+        RequirePlainId(draft.Id);
+        T Computed<T>(string part, Func<T> compute)
+        {
+            try
+            {
+                return compute();
+            }
+            catch (Exception error) when (error is not (OperationCanceledException or StoppedException))
+            {
+                var cause = error is MarkovException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+                throw new MarkovException(
+                    $"The question {Wording.Quote(draft.Id)} has a fault in {part}. {cause}",
+                    error
+                );
+            }
+        }
+
+        var answer = Computed("its answer", () => RequireAnswer(draft.Answer(), draft.Options));
+        var inputs = Computed("its inputs", () => Unchanging(draft.Id, draft.Options.Inputs));
+        var question = new Question(draft.Id, draft.Title ?? "", () => answer).With(
+            draft.Options with
+            {
+                Inputs = inputs,
+            }
+        );
+        Computed("its answer or mistakes", () => question.Key);
+        Computed("a hint", () => draft.HintTexts.Select(hint => hint.ToProse()).ToArray());
+        var steps = Computed("its solution", () => draft.Working().SelectMany(step => step.ToBlocks()).ToArray());
+        return question
+            .Hints([.. draft.HintTexts])
+            .Solution(() => steps.Length > 0 ? [Phrase.Of(steps)] : Bare(question))
+            .Code(draft.SolutionCode);
+    }
+
+    private static void RequirePlainId(string? id)
+    {
+        if (string.IsNullOrEmpty(id) || !id.All(letter => char.IsLetterOrDigit(letter) || "-_./".Contains(letter)))
+        {
+            throw new MarkovException(
+                $"{Wording.Quote(id)} cannot be a question's id. Use letters, digits and - _ . / only, as in \"umbrellas/wet\"."
+            );
+        }
+    }
+
+    private static object? RequireAnswer(object? answer, QuestionOptions options) =>
+        answer switch
+        {
+            NotImplementedException => throw new MarkovException("It is still ToDo."),
+            Delegate when options.Inputs is null => throw new MarkovException(
+                "It is a function. Call it, or ask for a function with AskFunction, which takes the inputs to try."
+            ),
+            _ => answer,
+        };
+
+    // The key holds the results for the first list of inputs. A right function would fail on any other list.
+    private static Func<IEnumerable<object[]>>? Unchanging(string id, Func<IEnumerable<object[]>>? inputs)
+    {
+        if (inputs is null)
+        {
+            return null;
+        }
+
+        var first = Fingerprint([.. inputs()]);
+        return () =>
+        {
+            object[][] fresh = [.. inputs()];
+            return Fingerprint(fresh).SequenceEqual(first)
+                ? fresh
+                : throw new MarkovException(
+                    $"The inputs of {Wording.Quote(id)} are not the same each time they are listed. Write them in place, "
+                        + "with a seed if they are random, and not from a variable that may change."
+                );
+        };
+    }
+
+    private static string[] Fingerprint(object[][] inputs) =>
+        [.. inputs.SelectMany(arguments => arguments).Select(value => ResponseJson.Write(ResponseReader.Read(value)))];
+
+    // What stands in for a worked solution that the author has not written.
+    private static Phrase[] Bare(Question question)
+    {
+        if (question.Key is { Shape: FunctionShape function, Answer: Response.Items results })
+        {
+            return [$"With {function.Inputs[0]} the function must return {results.Values[0].ToString()}."];
+        }
+
+        return [$"The answer is {question.Key.Answer.ToString()}."];
+    }
+}

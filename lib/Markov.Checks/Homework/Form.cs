@@ -1,0 +1,53 @@
+using System.Diagnostics;
+
+namespace Markov.Checks;
+
+/// <summary>A <see cref="Shape"/> as plain data, for a handout to carry.</summary>
+internal sealed record Form(
+    string Kind,
+    IReadOnlyList<Form> Parts,
+    IReadOnlyList<string>? Names = null,
+    int Count = 0,
+    IReadOnlyList<bool>? Traits = null
+)
+{
+    /// <param name="shape">Any shape but a function's.</param>
+    /// <param name="revealing">
+    /// Whether to keep names that are known only because they occur in the right answer.
+    /// </param>
+    public static Form Of(Shape shape, bool revealing) =>
+        shape switch
+        {
+            NumberShape number => new(
+                "number",
+                [],
+                Traits: [number.MayBeProbability, number.IsSymbolic, number.MayBeMissing || !revealing]
+            ),
+            FlagShape flag => new("flag", [], Traits: [flag.IsStar]),
+            NameShape name => new(
+                "name",
+                [],
+                name.IsComplete || revealing ? name.Known : [],
+                Traits: [name.IsComplete]
+            ),
+            VectorShape vector => new("vector", [Of(vector.Entry, revealing)], vector.Labels, vector.Count),
+            MatrixShape matrix => new("matrix", [Of(matrix.Rows, revealing)]),
+            PathShape path => new("path", [Of(path.Name, revealing)]),
+            SetShape set => new("set", [Of(set.Member, revealing)]),
+            PartsShape parts => new("parts", [.. parts.Shapes.Select(part => Of(part, revealing))]),
+            _ => throw new UnreachableException(),
+        };
+
+    public Shape ToShape() =>
+        Kind switch
+        {
+            "number" => new NumberShape(Traits![0], Traits[1], Traits[2]),
+            "flag" => new FlagShape(Traits![0]),
+            "name" => new NameShape(Names!, Traits![0]),
+            "vector" => new VectorShape(Parts[0].ToShape(), Count, Names),
+            "matrix" => new MatrixShape((VectorShape)Parts[0].ToShape()),
+            "path" => new PathShape((NameShape)Parts[0].ToShape()),
+            "set" => new SetShape(Parts[0].ToShape()),
+            _ => new PartsShape([.. Parts.Select(part => part.ToShape())]),
+        };
+}

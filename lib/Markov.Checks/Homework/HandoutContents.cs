@@ -1,0 +1,61 @@
+using System.IO.Compression;
+using System.Text.Json;
+
+namespace Markov.Checks;
+
+/// <summary>What a handout knows of one question.</summary>
+/// <param name="Id">The question's id.</param>
+/// <param name="Title">The words of its heading.</param>
+internal sealed record HandoutQuestion(string Id, string Title)
+{
+    /// <summary>The form of the answer, if that is the same for everyone.</summary>
+    public Form? Form { get; init; }
+
+    /// <summary>For a programming task, how many parameters the function takes.</summary>
+    public int? Parameters { get; init; }
+
+    public bool IsChecked { get; init; }
+
+    /// <summary>For a checked question of the instructor's own, the key of each variant in the pool.</summary>
+    public IReadOnlyList<PoolKey> Keys { get; init; } = [];
+}
+
+/// <summary>The right answer of one variant, as the text of a <see cref="ResponseJson"/>.</summary>
+internal sealed record PoolKey(Form Form, string Answer, Tolerance Tolerance);
+
+/// <summary>What a handout carries beside its cells. It is packed to fit on one line, which is no secrecy.</summary>
+internal sealed record HandoutContents(
+    IReadOnlyList<HandoutQuestion> Questions,
+    IReadOnlyDictionary<string, byte[]> Files
+)
+{
+    public static HandoutContents Decode(string text)
+    {
+        try
+        {
+            using var packed = new BrotliStream(
+                new MemoryStream(Convert.FromBase64String(text)),
+                CompressionMode.Decompress
+            );
+            return JsonSerializer.Deserialize<HandoutContents>(packed)!;
+        }
+        catch (Exception error) when (error is FormatException or InvalidOperationException or JsonException)
+        {
+            throw new MarkovException(
+                "The long line in this cell has been changed. Copy the cell from a fresh download of the handout.",
+                error
+            );
+        }
+    }
+
+    public string Encode()
+    {
+        var bytes = new MemoryStream();
+        using (var packed = new BrotliStream(bytes, CompressionLevel.SmallestSize))
+        {
+            packed.Write(JsonSerializer.SerializeToUtf8Bytes(this));
+        }
+
+        return Convert.ToBase64String(bytes.ToArray());
+    }
+}

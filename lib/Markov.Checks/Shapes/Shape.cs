@@ -1,0 +1,68 @@
+namespace Markov.Checks;
+
+/// <summary>A response that is not of the form asked for. The message tells the student how to write it.</summary>
+internal sealed class ShapeException(string message) : MarkovException(message);
+
+/// <summary>
+/// The form that an answer takes. A shape brings the many ways of writing it to one standard <see cref="Response"/>,
+/// so that the right answer, the known mistakes and the student's answer can be compared part by part.
+/// </summary>
+internal abstract record Shape
+{
+    /// <summary>Completes "This question asks for …".</summary>
+    public abstract string Wanted { get; }
+
+    /// <exception cref="ShapeException">The response has another form.</exception>
+    public Response Read(Response response) =>
+        response is Response.Unusable unusable
+            ? throw new ShapeException(unusable.Reason)
+            : Standardize(response)
+                ?? throw new ShapeException(
+                    $"This question asks for {Wanted}, but the check was given {Sketch(response)}"
+                );
+
+    /// <summary>
+    /// Why a standard response is wrong, as far as that can be said without giving <paramref name="answer"/> away.
+    /// </summary>
+    public abstract string Diagnose(Response given, Response answer, Tolerance tolerance);
+
+    /// <summary>The wrong answers that any question of this shape invites.</summary>
+    public virtual IEnumerable<(Response Value, string Message)> UsualMistakes(Response answer) => [];
+
+    protected static string Quote(Response response) =>
+        response is Response.Text text ? Wording.Quote(text.Value) : Wording.Shorten(response.ToString());
+
+    protected static IReadOnlyList<Response> Parts(Response standard) => ((Response.Items)standard).Values;
+
+    /// <summary>
+    /// The members of a list, whether it is a collection or is typed as text. Null for a single value of another kind.
+    /// </summary>
+    protected static IReadOnlyList<Response>? Members(Response response) =>
+        response switch
+        {
+            Response.Items items => items.Values,
+            Response.Text text => [.. ListText.Split(text.Value).Select(part => new Response.Text(part))],
+            _ => null,
+        };
+
+    /// <summary>Null when the response has quite another form.</summary>
+    protected abstract Response? Standardize(Response response);
+
+    // The end of the sentence about a response of the wrong form. A long one is better named than quoted.
+    private string Sketch(Response response) =>
+        response switch
+        {
+            Response.Labelled { Values: [Response.Labelled, ..] } when this is NumberShape =>
+                "a whole matrix. Pick out one entry, with `[from, to]` after it.",
+            Response.Labelled when this is NumberShape =>
+                "a value for every state. Pick out one, with `[state]` after it.",
+            Response.Items { Values: [Response.Items { Values: [Response.Text, ..] }, ..] } when this is NumberShape =>
+                "lists of states. For the total over a tree's paths, add `.Probability`.",
+            Response.Labelled { Values: [Response.Labelled row, ..] } matrix =>
+                $"a matrix of {Wording.Count(matrix.Values.Count, "row")} and "
+                    + $"{Wording.Count(row.Values.Count, "column")}.",
+            Response.Items list when Quote(list).EndsWith('…') =>
+                $"a list of {Wording.Count(list.Values.Count, "item")}.",
+            _ => Quote(response) + ".",
+        };
+}

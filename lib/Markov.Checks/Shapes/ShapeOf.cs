@@ -1,0 +1,85 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace Markov.Checks;
+
+/// <summary>An answer whose members may come in any order.</summary>
+internal sealed record Unordered(IEnumerable Members) : IEnumerable
+{
+    public IEnumerator GetEnumerator() => Members.GetEnumerator();
+}
+
+/// <summary>Tells the shape of a question from the C# type of its right answer.</summary>
+/// <param name="options">All the names that may occur, if the author listed them.</param>
+/// <param name="mayBeProbability">Whether numbers between 0 and 1 are probabilities.</param>
+internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbability)
+{
+    public Shape Answer(object? value)
+    {
+        var response = ResponseReader.Read(value);
+        var members = response is Response.Items && value is IEnumerable many ? many.Cast<object>().ToList() : null;
+        return (value, response) switch
+        {
+            (_, Response.Unusable unusable) => throw new MarkovException(
+                $"The right answer cannot be used. {unusable.Reason}"
+            ),
+            (ITuple tuple, _) => new PartsShape([.. Enumerable.Range(0, tuple.Length).Select(i => Answer(tuple[i]))]),
+            (StateSet or CommunicatingClass, _) => new SetShape(Names(response)),
+            (Unordered, Response.Items items) when items.Values.All(item => item is Response.Text) => new SetShape(
+                Names(response)
+            ),
+            (_, Response.Items)
+                when members is [_, ..]
+                    && members.All(member => member is StateSet or CommunicatingClass or Unordered) => new SetShape(
+                new SetShape(Names(response))
+            ),
+            (Classification, _) => new SetShape(new SetShape(Names(response))),
+            (_, Response.Items { Values: [not Response.Items, ..] })
+                when value is Unordered or Spectrum<Fraction> or Spectrum<double> or Spectrum<Symbolic> => new SetShape(
+                Entry(response)
+            ),
+            _ => Plain(response),
+        };
+    }
+
+    private static IEnumerable<Response> Leaves(Response response) =>
+        Children(response)?.SelectMany(Leaves) ?? [response];
+
+    private static IReadOnlyList<Response>? Children(Response response) =>
+        (response as Response.Items)?.Values ?? (response as Response.Labelled)?.Values;
+
+    private Shape Plain(Response response) =>
+        (response, Children(response)) switch
+        {
+            (_, null) => Entry(response),
+            (Response.Items, [] or [Response.Text, ..]) => new PathShape(Names(response)),
+            (Response.Items, [Response.Items { Values: [Response.Text, ..] }, ..]) => new SetShape(
+                new PathShape(Names(response))
+            ),
+            (_, [var first, ..]) when Children(first) is not null => new MatrixShape(
+                Vector(response, Vector(first, Entry(response)))
+            ),
+            _ => Vector(response, Entry(response)),
+        };
+
+    private static VectorShape Vector(Response list, Shape entry) =>
+        new(entry, Children(list)!.Count, (list as Response.Labelled)?.Labels);
+
+    private Shape Entry(Response response) =>
+        Leaves(response).ToList() switch
+        {
+            [Response.Flag, ..] => new FlagShape(IsStar: Children(response) is [Response.Labelled, ..]),
+            [Response.Text, ..] => Names(response),
+            var leaves => new NumberShape(
+                mayBeProbability,
+                leaves.Any(leaf => leaf is Response.Expression),
+                leaves.Any(leaf => leaf is Response.Missing)
+            ),
+        };
+
+    private NameShape Names(Response response) =>
+        new(
+            options ?? [.. Leaves(response).Select(leaf => leaf.ToString()).Distinct()],
+            IsComplete: options is not null
+        );
+}

@@ -1,0 +1,84 @@
+using System.Collections.Concurrent;
+
+namespace Markov.Checks;
+
+/// <summary>Replies to one student, and remembers what they have tried.</summary>
+/// <param name="timeLimit">How long one call of a student's function may take.</param>
+internal sealed class Tutor(TimeSpan timeLimit)
+{
+    // By question and not by id: a verdict says nothing about a question that has been written anew.
+    private readonly ConcurrentDictionary<Question, Record> records = new();
+
+    public static Feedback Solution(Question question) =>
+        new(Banner.Help("=", "Solution"), question.Title, question.Working().SelectMany(step => step.ToBlocks()))
+        {
+            Code = question.SolutionCode,
+        };
+
+    public Verdict Check(Question question, object? answer)
+    {
+        var judgement = question.Key.Judge(question.Take(answer, timeLimit));
+        var record = RecordOf(question);
+        record.Outcome = judgement.Outcome;
+        var needsHelp = judgement is { Outcome: Outcome.Wrong, HasRightForm: true };
+        return new Verdict(
+            judgement.Outcome,
+            question.Title,
+            judgement.Message,
+            needsHelp ? Offer(question, record) : null
+        );
+    }
+
+    public Feedback Hint(Question question)
+    {
+        var (record, count) = (RecordOf(question), question.HintTexts.Count);
+        record.Hints = Math.Min(record.Hints + 1, count);
+
+        Block Numbered(Phrase hint, int index)
+        {
+            var number = record.Hints > 1 ? $"{index + 1}. " : "";
+            return new Block.Paragraph($"{number}{hint.ToProse()}");
+        }
+
+        // A cell's output is replaced when it runs again, so the earlier hints are repeated.
+        var hints = question.HintTexts.Take(record.Hints).Select(Numbered);
+        var words = count == 0 ? "No hints" : $"Hint {record.Hints} of {count}";
+        return new Feedback(Banner.Help("?", words), question.Title, hints)
+        {
+            NextStep = record.Hints < count ? "Run this cell again for another hint." : Offer(question, record),
+        };
+    }
+
+    public Feedback Progress(string title, IReadOnlyList<Question> questions)
+    {
+        var solved = questions.Count(question => LatestOutcome(question) == Outcome.Right);
+        var (words, isDone) = ($"{solved} of {questions.Count} solved", solved == questions.Count);
+        var banner = isDone ? Banner.Of(Outcome.Right) with { Words = words } : Banner.Help("∑", words);
+        return new Feedback(banner, title, [])
+        {
+            Checklist =
+            [
+                .. questions.Select(question => (Banner.Of(LatestOutcome(question)), question.Title, question.Id)),
+            ],
+            NextStep = isDone
+                ? null
+                : "This counts the checks run since the kernel started. Run All brings it up to date.",
+        };
+    }
+
+    public Outcome LatestOutcome(Question question) => RecordOf(question).Outcome;
+
+    private static string Offer(Question question, Record record) =>
+        record.Hints < question.HintTexts.Count
+            ? $"For a nudge, run `Hint(\"{question.Id}\")` in a new cell."
+            : $"Still stuck? `Solution(\"{question.Id}\")` shows the working.";
+
+    private Record RecordOf(Question question) => records.GetOrAdd(question, _ => new Record());
+
+    private sealed class Record
+    {
+        public Outcome Outcome { get; set; }
+
+        public int Hints { get; set; }
+    }
+}

@@ -1,0 +1,15 @@
+using System.Text.Json;
+
+namespace Markov.Exercises;
+
+/// <summary>
+/// What the markov command asks a kernel about the questions there. It calls these by name, and each replies in JSON.
+/// </summary>
+internal static class Inspection
+{
+    /// <summary>A <see cref="QuestionAudit"/>, or null if no question has the id.</summary>
+    public static string Audit(string id) => JsonSerializer.Serialize(Course.Tutor.Audit(id));
+
+    /// <summary>The <see cref="QuestionHelp"/> of each question in the notebook's own lessons.</summary>
+    public static string LessonHelp() => JsonSerializer.Serialize(LessonShelf.Shared.Questions.Select(QuestionHelp.Of));
+}
