@@ -82,17 +82,22 @@ public sealed partial class Absorption<T> : Result
     public T Probability(object from, object to)
     {
         var (start, ending) = (classes.ClassOf(from), classes.ClassOf(to));
-        return !ending.IsClosed
-                ? throw new MarkovException(
-                    $"The state {Wording.Quote(State.NameOf(to))} is transient, "
-                        + $"so the chain cannot end there. It can end in {Endings.Quoted()}. "
-                        + $"For the chance of ever visiting a state, use Hitting(...)."
-                )
-            : start.IsClosed ? (start == ending ? T.One : T.Zero)
-            : Probabilities.At(
-                TransientStates.IndexOf(from),
-                classes.ClosedClasses.TakeWhile(closed => closed != ending).Count()
+        if (!ending.IsClosed)
+        {
+            throw new MarkovException(
+                $"The state {Wording.Quote(State.NameOf(to))} is transient, "
+                    + $"so the chain cannot end there. It can end in {Endings.Quoted()}. "
+                    + $"For the chance of ever visiting a state, use Hitting(...)."
             );
+        }
+
+        if (start.IsClosed)
+        {
+            return start == ending ? T.One : T.Zero;
+        }
+
+        var column = classes.ClosedClasses.TakeWhile(closed => closed != ending).Count();
+        return Probabilities.At(TransientStates.IndexOf(from), column);
     }
 
     internal override IEnumerable<Block> Describe() =>

@@ -22,21 +22,7 @@ public static partial class Chain
     /// <param name="up">The probability of a step from j to j + 1. It is not asked for at the top.</param>
     /// <param name="down">The probability of a step from j to j − 1. It is not asked for at 0.</param>
     public static DiscreteChain<T> Walk<T>(int last, Func<int, T> up, Func<int, T> down)
-        where T : INumberBase<T> => new(Rungs(last), new(last + 1, j =>
-            {
-                List<(int Column, T Value)> moves = [.. Neighbours(j, last, up, down)];
-                var moving = Arithmetic<T>.Sum(moves.Select(move => move.Value));
-
-                // In doubles, what rounding leaves of 1 − p − q must not become a self-loop and change the period.
-                var staysPut = Arithmetic<T>.IsExact || Math.Abs(Arithmetic<T>.ToDouble(T.One - moving)) > 1e-15;
-                return !staysPut ? moves
-                    : Arithmetic<T>.IsNegative(T.One - moving)
-                        ? throw new MarkovException(
-                            $"At state {j} the probabilities of going up and down sum to "
-                                + $"{Decimals.InMessage(moving)}, which is more than 1."
-                        )
-                    : [.. moves, (j, T.One - moving)];
-            }));
+        where T : INumberBase<T> => new(Rungs(last), new(last + 1, j => WithStay(j, Neighbours(j, last, up, down))));
 
     /// <summary>
     /// A birth-death chain on 0, 1, 2, …, with rates that are formulas in the state:
@@ -77,6 +63,33 @@ public static partial class Chain
                 $"The last state is {Wording.Whole(last)}, "
                     + $"but it must be from 0 to {Wording.Whole(LadderRates.MostStates)}."
             );
+
+    /// <summary>A row of a walk: its steps up and down, and staying put with the probability that is left.</summary>
+    private static List<(int Column, T Value)> WithStay<T>(int state, IEnumerable<(int Column, T Value)> steps)
+        where T : INumberBase<T>
+    {
+        List<(int Column, T Value)> moves = [.. steps];
+        var moving = Arithmetic<T>.Sum(moves.Select(move => move.Value));
+        var staying = T.One - moving;
+
+        // In doubles, what rounding leaves of 1 − p − q must not become a self-loop and change the period.
+        var staysPut = Arithmetic<T>.IsExact || Math.Abs(Arithmetic<T>.ToDouble(staying)) > 1e-15;
+        if (!staysPut)
+        {
+            return moves;
+        }
+
+        if (Arithmetic<T>.IsNegative(staying))
+        {
+            throw new MarkovException(
+                $"At state {state} the probabilities of going up and down sum to "
+                    + $"{Decimals.InMessage(moving)}, which is more than 1."
+            );
+        }
+
+        moves.Add((state, staying));
+        return moves;
+    }
 
     private static IEnumerable<(int Column, T Value)> Neighbours<T>(
         int state,

@@ -63,10 +63,15 @@ internal sealed class LadderRates
 
     public Symbolic Up(int state) => state < firstUps.Length ? firstUps[state] : UpFormula.At(state);
 
-    public Symbolic Down(int state) =>
-        state == 0 ? 0
-        : state <= firstDowns.Length ? firstDowns[state - 1]
-        : DownFormula.At(state);
+    public Symbolic Down(int state)
+    {
+        if (state == 0)
+        {
+            return 0;
+        }
+
+        return state <= firstDowns.Length ? firstDowns[state - 1] : DownFormula.At(state);
+    }
 
     public LadderRates With(IEnumerable<(Symbolic Symbol, Symbolic Value)> values)
     {

@@ -18,15 +18,13 @@ internal sealed class LadderSimulator(Func<int, (double Up, double Down)> weight
         while (visited.Count <= steps)
         {
             var (up, down) = Weights(visited[^1]);
-            var draw = random.NextDouble();
-            visited.Add(
-                visited[^1]
-                    + (
-                        draw < up ? 1
-                        : draw < up + down ? -1
-                        : 0
-                    )
-            );
+            var step = random.NextDouble() switch
+            {
+                var draw when draw < up => 1,
+                var draw when draw < up + down => -1,
+                _ => 0,
+            };
+            visited.Add(visited[^1] + step);
         }
 
         return Record(visited);

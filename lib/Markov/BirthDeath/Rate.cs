@@ -27,8 +27,14 @@ internal static class Rate
 
     /// <summary>Whether one rate is below another, or null when that depends on symbols.</summary>
     public static bool? IsBelow<T>(T rate, T other)
-        where T : INumberBase<T> =>
-        Arithmetic<T>.IsNegative(rate - other) ? true
-        : rate == other || Arithmetic<T>.IsNegative(other - rate) ? false
-        : null;
+        where T : INumberBase<T>
+    {
+        if (Arithmetic<T>.IsNegative(rate - other))
+        {
+            return true;
+        }
+
+        var isAtLeast = rate == other || Arithmetic<T>.IsNegative(other - rate);
+        return isAtLeast ? false : null;
+    }
 }

@@ -48,19 +48,24 @@ internal sealed class RecurrenceTest
             _ => "transient",
         };
 
-    public Formula ConditionFor(Recurrence fate) =>
-        !cases.Contains(fate) ? new Formula.Text("never")
-        : Result == fate ? new Formula.Text("always")
-        : Formula.Join(
-            new Formula.Text(", or "),
-            cases[fate]
-                .Select(tests =>
-                    Formula.Join(
-                        new Formula.Text(" and "),
-                        tests.Select(test => Formula.Of(test.Left, test.Relation, test.Right))
-                    )
-                )
-        );
+    public Formula ConditionFor(Recurrence fate)
+    {
+        if (!cases.Contains(fate))
+        {
+            return new Formula.Text("never");
+        }
+
+        if (Result == fate)
+        {
+            return new Formula.Text("always");
+        }
+
+        var alternatives = cases[fate]
+            .Select(tests => tests.Select(test => Formula.Of(test.Left, test.Relation, test.Right)));
+        return Formula.Join(new Formula.Text(", or "), alternatives.Select(AllOf));
+
+        static Formula AllOf(IEnumerable<Formula> conditions) => Formula.Join(new Formula.Text(" and "), conditions);
+    }
 
     private sealed record Comparison(Symbolic Left, string Relation, Symbolic Right)
     {

@@ -75,16 +75,25 @@ internal static class Generator
             return chain;
         }
 
-        var advice =
-            RowsNotSummingTo(T.One, table.Transpose()).Count == 0
-                ? byColumns
-                    ? "The rows do sum to 1: if this table is written row-wise, leave out `byColumns: true`."
-                    : "The columns do sum to 1. The coefficients of a balance equation form a column: "
-                        + "if you copied them as rows, pass `byColumns: true`."
-                : RowsNotSummingTo(T.Zero, table).Count == 0
-                    ? "Every sum is 0, so this is a generator: use Chain.Continuous."
-                    : "A diagonal entry of I + Q is 1 minus the total rate of leaving its state.";
+        var advice = RateTableAdvice(table, byColumns);
         throw new MarkovException($"{Faults(input.States, table, bad, T.One, byColumns)} {advice}");
+    }
+
+    /// <summary>The likeliest reason why the rows of a rate table do not sum to 1.</summary>
+    private static string RateTableAdvice<T>(SparseMatrix<T> table, bool byColumns)
+        where T : INumberBase<T>
+    {
+        if (RowsNotSummingTo(T.One, table.Transpose()).Count == 0)
+        {
+            return byColumns
+                ? "The rows do sum to 1: if this table is written row-wise, leave out `byColumns: true`."
+                : "The columns do sum to 1. The coefficients of a balance equation form a column: "
+                    + "if you copied them as rows, pass `byColumns: true`.";
+        }
+
+        return RowsNotSummingTo(T.Zero, table).Count == 0
+            ? "Every sum is 0, so this is a generator: use Chain.Continuous."
+            : "A diagonal entry of I + Q is 1 minus the total rate of leaving its state.";
     }
 
     public static List<int> RowsNotSummingTo<T>(T total, SparseMatrix<T> matrix)

@@ -13,19 +13,18 @@ internal static class TermLayout
         foreach (var (coefficient, factors) in terms.Where(term => !term.Coefficient.IsZero))
         {
             var (isNegative, top, bottom) = Parts(coefficient);
-            parts.AddRange(
-                parts.Count > 0 ? [isNegative ? Formula.Minus : Formula.Plus]
-                : isNegative ? [Formula.Negation]
-                : []
-            );
+            parts.AddRange(Formula.SignOfTerm(isNegative, isFirst: parts.Count == 0));
             parts.AddRange(
                 Flatten(bottom is null ? Product([top, .. factors]) : Product([Over(top, bottom), .. factors]))
             );
         }
 
-        return parts.Count == 0 ? Formula.Of(0)
-            : parts is [var only] ? Bare(only)
-            : new Formula.Row([.. parts]);
+        return parts switch
+        {
+            [] => Formula.Of(0),
+            [var only] => Bare(only),
+            _ => new Formula.Row([.. parts]),
+        };
     }
 
     public static Formula Of(Surd value) => value.IsRational ? Formula.Of(value.A) : Sum((value, []));
@@ -62,9 +61,12 @@ internal static class TermLayout
 
     /// <summary>No factor, the base, or a power of it.</summary>
     public static Formula[] Raised(Formula formula, int exponent) =>
-        exponent == 0 ? []
-        : exponent == 1 ? [formula]
-        : [new Formula.Power(formula, Formula.Of(exponent))];
+        exponent switch
+        {
+            0 => [],
+            1 => [formula],
+            _ => [new Formula.Power(formula, Formula.Of(exponent))],
+        };
 
     private static (bool IsNegative, Formula Top, Formula? Bottom) Parts(Surd value)
     {

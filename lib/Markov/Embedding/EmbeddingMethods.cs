@@ -60,23 +60,30 @@ public static class EmbeddingMethods
         var size = chain.States.Count;
         if (chain.Entries is SparseMatrix<Fraction> exact && size <= MostStatesForExactDeterminant)
         {
-            var (determinant, diagonal) = (
-                Determinant(exact.ToRows()),
-                Enumerable.Range(0, size).Aggregate(Fraction.One, (product, i) => product * exact[i, i])
-            );
-            return determinant.Sign <= 0 ? NotPositive(determinant)
-                : determinant > diagonal ? TooLarge(determinant, diagonal)
-                : null;
+            var determinant = Determinant(exact.ToRows());
+            if (determinant.Sign <= 0)
+            {
+                return NotPositive(determinant);
+            }
+
+            var diagonal = Enumerable.Range(0, size).Aggregate(Fraction.One, (product, i) => product * exact[i, i]);
+            return determinant > diagonal ? TooLarge(determinant, diagonal) : null;
         }
 
-        var (rounded, bound) = (
-            search.Matrix.Determinant(),
-            search.Matrix.Diagonal().Aggregate(1.0, (product, entry) => product * entry)
-        );
-        return search.Doubt > 0.1 ? null
-            : rounded < 0 ? NotPositive(rounded)
-            : rounded > bound * (1 + search.Doubt) ? TooLarge(rounded, bound)
-            : null;
+        // With so much rounding error, the determinant proves nothing.
+        if (search.Doubt > 0.1)
+        {
+            return null;
+        }
+
+        var rounded = search.Matrix.Determinant();
+        if (rounded < 0)
+        {
+            return NotPositive(rounded);
+        }
+
+        var bound = search.Matrix.Diagonal().Aggregate(1.0, (product, entry) => product * entry);
+        return rounded > bound * (1 + search.Doubt) ? TooLarge(rounded, bound) : null;
 
         static Prose NotPositive(object determinant) =>
             $"The determinant of P is {Short(determinant)}, but det exp(Q) = exp(trace Q) is always positive.";

@@ -136,20 +136,26 @@ internal sealed class GeneratorSearch
             );
         }
 
+        if (close.Count > 0)
+        {
+            return Undecided(
+                "A logarithm of P is within rounding error of a generator, "
+                    + "but that generator does not give P back closely enough."
+            );
+        }
+
         var (from, to, rate) = LowestRate(principal);
         Prose fault = $"The principal logarithm of P has the rate {rate} from {states[from]} to {states[to]}";
-        return close.Count > 0
-                ? Undecided(
-                    "A logarithm of P is within rounding error of a generator, "
-                        + "but that generator does not give P back closely enough."
-                )
-            : !isComplete
-                ? Undecided(
-                    $"{fault}. But P has eigenvalues that repeat or nearly do, "
-                        + $"or too many that are complex, so not all its logarithms could be tried."
-                )
-            : candidates.Count == 1
-                ? No($"{fault}, and the eigenvalues of P allow no other logarithm to be a generator.")
+        if (!isComplete)
+        {
+            return Undecided(
+                $"{fault}. But P has eigenvalues that repeat or nearly do, "
+                    + $"or too many that are complex, so not all its logarithms could be tried."
+            );
+        }
+
+        return candidates.Count == 1
+            ? No($"{fault}, and the eigenvalues of P allow no other logarithm to be a generator.")
             : No($"{fault}, and every other logarithm that the eigenvalues of P allow has a negative rate too.");
     }
 

@@ -40,22 +40,25 @@ public sealed class ChiSquareTest : Result
                 {
                     var expected = rowTotal * columnTotal / total;
                     Statistic += Math.Pow(counts.GetValueOrDefault((row, column)) - expected, 2) / expected;
-                    (all, small, smallest) = (
-                        all + 1,
-                        small + (expected < EnoughExpected ? 1 : 0),
-                        Math.Min(smallest, expected)
-                    );
+                    all++;
+                    small += expected < EnoughExpected ? 1 : 0;
+                    smallest = Math.Min(smallest, expected);
                 }
             }
         }
 
         // Cochran's rule: no expected count below 1, and at most a fifth of them below 5.
-        Warning =
-            DegreesOfFreedom == 0 ? "The data hold nothing to compare, so this test says nothing."
-            : smallest < 1 || 5 * small > all
-                ? $"The counts are too small to trust this p-value: {Wording.Whole(small)} of "
-                    + $"{Wording.Whole(all)} expected counts are below 5. Collect more data, or merge rare states."
-            : null;
+        var areTooFew = smallest < 1 || 5 * small > all;
+        if (DegreesOfFreedom == 0)
+        {
+            Warning = "The data hold nothing to compare, so this test says nothing.";
+        }
+        else if (areTooFew)
+        {
+            Warning =
+                $"The counts are too small to trust this p-value: {Wording.Whole(small)} of "
+                + $"{Wording.Whole(all)} expected counts are below 5. Collect more data, or merge rare states.";
+        }
     }
 
     /// <summary>The statistic Σ (observed − expected)²/expected.</summary>

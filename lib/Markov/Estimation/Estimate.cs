@@ -139,18 +139,7 @@ public sealed partial class Estimate : Result
     internal override IEnumerable<Block> Describe() =>
         [
             new Block.Heading($"Counts of {Wording.Count(Transitions, "transition")}"),
-            Table.Of(
-                States.Count,
-                States.Count + 2,
-                j =>
-                    j == 0 ? @"from \ to"
-                    : j <= States.Count ? States[j - 1]
-                    : (object)"total",
-                (i, j) =>
-                    j == 0 ? States[i]
-                    : j <= States.Count ? Pairs[i, j - 1]
-                    : (object)totals[i]
-            ),
+            CountTable.Of(States, (i, j) => Pairs[i, j], "total", i => totals[i]),
             .. Probabilities.Describe(),
             .. StandardErrors.Describe(),
             .. UnknownRows.Warning(WithoutData),

@@ -101,14 +101,15 @@ public sealed class RateEstimate : Result
             (from, since) = (to, time);
         }
 
-        StayUntil(
-            until is null ? since
-            : until >= since && double.IsFinite(until.Value) ? until.Value
-            : throw new MarkovException(
-                $"`until` is {Decimals.Text(until.Value)}, but the last event is at {Decimals.Text(since)}. "
+        if (until is { } end && !(end >= since && double.IsFinite(end)))
+        {
+            throw new MarkovException(
+                $"`until` is {Decimals.Text(end)}, but the last event is at {Decimals.Text(since)}. "
                     + $"Give the time at which the watching stopped."
-            )
-        );
+            );
+        }
+
+        StayUntil(until ?? since);
         var (found, positions) = index.Finish();
         var times = new Fraction[found.Count];
         foreach (var (state, time) in spent)
@@ -130,18 +131,7 @@ public sealed class RateEstimate : Result
     internal override IEnumerable<Block> Describe() =>
         [
             new Block.Heading($"Counts of {Wording.Count(jumps.Entries().Select(entry => entry.Value).Sum(), "jump")}"),
-            Table.Of(
-                States.Count,
-                States.Count + 2,
-                j =>
-                    j == 0 ? @"from \ to"
-                    : j <= States.Count ? States[j - 1]
-                    : (object)"time spent",
-                (i, j) =>
-                    j == 0 ? States[i]
-                    : j <= States.Count ? jumps[i, j - 1]
-                    : (object)times[i]
-            ),
+            CountTable.Of(States, (i, j) => jumps[i, j], "time spent", i => times[i]),
             .. Rates.Describe(),
             .. StandardErrors.Describe(),
             .. UnknownRows.Warning(WithoutData),

@@ -22,12 +22,17 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
         Split();
         page.Step("Find the fundamental matrix");
         var inverse = new Formula.Power(new Formula.Fenced(ToInvert), Formula.Of(-1));
-        page.Say(
-            chain.IsDiscrete
-                ? (Prose)
-                    $"The expected numbers of visits to the transient states, the start included, are {Equation(n, Sum([Letter("I"), Letter("T"), Power("T", 2), Dots]), inverse)}."
-                : $"The expected times spent in the transient states are {Equation(n, inverse)}."
-        );
+        if (chain.IsDiscrete)
+        {
+            var series = Sum([Letter("I"), Letter("T"), Power("T", 2), Dots]);
+            var visits = Equation(n, series, inverse);
+            page.Say($"The expected numbers of visits to the transient states, the start included, are {visits}.");
+        }
+        else
+        {
+            page.Say($"The expected times spent in the transient states are {Equation(n, inverse)}.");
+        }
+
         if (states.Count <= MostInvertedByHand)
         {
             Invert();
@@ -80,15 +85,12 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
     // cancellation.
     private void Invert()
     {
-        var (size, block, leaks) = (
-            states.Count,
-            absorption.TransientBlock,
-            absorption.AbsorbingBlock.RowSums().Values
-        );
-        var rows = Dense.Create(size, (2 * size) + 1, (i, j) => j < size ? -block.At(i, j)
-            : j == 2 * size ? leaks[i]
-            : j - size == i ? T.One
-            : T.Zero);
+        var size = states.Count;
+        var block = absorption.TransientBlock;
+        var leaks = absorption.AbsorbingBlock.RowSums().Values;
+        var identity = Dense.Identity<T>(size);
+        T[] FirstRow(int i) => [.. Enumerable.Range(0, size).Select(j => -block.At(i, j)), .. identity[i], leaks[i]];
+        T[][] rows = [.. Enumerable.Range(0, size).Select(FirstRow)];
         void MendDiagonal(int i) =>
             rows[i][i] = rows[i][^1] - Arithmetic<T>.Sum(rows[i].Take(size).Where((_, j) => j != i));
         Formula Tableau() =>
@@ -155,18 +157,15 @@ internal sealed class AbsorptionDerivation<T>(Absorption<T> absorption)
                 chain.Moves(i).Where(move => classes.ClassAt(move.Column).IsClosed).Select(move => move.Value)
             )
         );
-        page.Add(Lines(states.Count, i =>
-            {
-                var terms = fundamental
-                    .Row(states[i])
-                    .Zip(leaks)
-                    .Where(term => !T.IsZero(term.First) && !T.IsZero(term.Second))
-                    .ToList();
-                return Formula.Of(
-                    Sum(terms.Select(term => Product(term.First, term.Second))),
-                    "=",
-                    Show(Arithmetic<T>.Sum(terms.Select(term => term.First * term.Second)))
-                );
-            }));
+        page.Add(Lines(states.Count, i => WrittenProduct(fundamental.Row(states[i]), leaks)));
+    }
+
+    /// <summary>A row times a column: the products that are not 0, and their sum.</summary>
+    private static Formula WrittenProduct(IEnumerable<T> row, T[] column)
+    {
+        var terms = row.Zip(column).Where(term => !T.IsZero(term.First) && !T.IsZero(term.Second)).ToList();
+        var written = Sum(terms.Select(term => Product(term.First, term.Second)));
+        var total = Arithmetic<T>.Sum(terms.Select(term => term.First * term.Second));
+        return Formula.Of(written, "=", Show(total));
     }
 }

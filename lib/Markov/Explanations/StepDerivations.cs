@@ -28,9 +28,12 @@ public static class StepDerivations
         else
         {
             page.Step("Multiply");
+            var p = Letter("P");
+            var whole = new Formula.Power(p, Formula.Of(m, "+", n));
+            var parts = Formula.Of(new Formula.Power(p, m), new Formula.Power(p, n));
             page.Say(
-                $"By the Chapman-Kolmogorov equation, "
-                    + $"{Equation(new Formula.Power(Letter("P"), Formula.Of(m, "+", n)), Formula.Of(new Formula.Power(Letter("P"), m), new Formula.Power(Letter("P"), n)))}. Squaring doubles the number of steps, and multiplying by {Letter("P")} adds one."
+                $"By the Chapman-Kolmogorov equation, {Equation(whole, parts)}. "
+                    + $"Squaring doubles the number of steps, and multiplying by {p} adds one."
             );
             Multiply(page, chain, steps);
         }

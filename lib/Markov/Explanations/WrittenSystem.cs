@@ -27,10 +27,17 @@ internal sealed class WrittenSystem<T>
         steps = new Elimination<T>(chain.Entries, states).Steps;
         unknowns = Array.ConvertAll(states, i => Working.Sub(letter, chain.States[i]));
         leads = Array.ConvertAll(states, i => chain.IsDiscrete ? T.One : chain.Exit(i));
-        Scaled<T> Coefficient(int i, int j) =>
-            i == j && !chain.IsDiscrete ? T.Zero
-            : constant is null ? chain.Entries[j, i]
-            : chain.Entries[i, j];
+        Scaled<T> Coefficient(int i, int j)
+        {
+            // In continuous time the diagonal is on the left-hand side, as the lead.
+            if (i == j && !chain.IsDiscrete)
+            {
+                return T.Zero;
+            }
+
+            return constant is null ? chain.Entries[j, i] : chain.Entries[i, j];
+        }
+
         rows =
         [
             .. states.Select(i =>
@@ -75,10 +82,8 @@ internal sealed class WrittenSystem<T>
     public void SubstituteBack(Derivation page, Func<int, Formula> value)
     {
         bool IsReplaced(int j) => value(j).ToString() != unknowns[j].ToString();
-        Formula Known(T weight, int j) =>
-            !IsReplaced(j) ? Plain(weight, j)
-            : weight == T.One ? value(j)
-            : Working.Product(weight, value(j));
+        Formula Replaced(T weight, int j) => weight == T.One ? value(j) : Working.Product(weight, value(j));
+        Formula Known(T weight, int j) => IsReplaced(j) ? Replaced(weight, j) : Plain(weight, j);
         List<Formula> lines =
         [
             .. steps

@@ -95,6 +95,7 @@ public sealed class NumericalDiagonalization : Result
     private static Block[] Shown(StateMatrix<double> matrix)
     {
         var speck = 1e-14 * matrix.ToRows().Max(row => row.Max(Math.Abs));
+        double Cleaned(double entry) => Math.Abs(entry) < speck ? 0 : entry;
         return
         [
             new Block.Heading(matrix.Title),
@@ -102,25 +103,23 @@ public sealed class NumericalDiagonalization : Result
                 matrix.Rows.Count,
                 matrix.Columns.Count + 1,
                 j => j > 0 ? matrix.Columns[j - 1] : null,
-                (i, j) =>
-                    j == 0 ? matrix.Rows[i]
-                    : Math.Abs(matrix.At(i, j - 1)) < speck ? 0.0
-                    : matrix.At(i, j - 1)
+                (i, j) => j > 0 ? Cleaned(matrix.At(i, j - 1)) : matrix.Rows[i]
             ),
         ];
     }
 
     private StateMatrix<double> Blocks(Func<Complex, Complex> function, string title) =>
-        new(
-            LeftEigenvectors.Rows,
-            LeftEigenvectors.Rows,
-            (i, j) =>
-                i == j ? function(Eigenvalues[i]).Real
-                : j == i + Math.Sign(Eigenvalues[i].Imaginary) ? function(Eigenvalues[i]).Imaginary
-                : 0,
-            title
-        )
+        new(LeftEigenvectors.Rows, LeftEigenvectors.Rows, (i, j) => BlockEntry(function, i, j), title) { Corner = "" };
+
+    // A real eigenvalue is a block of its own. A complex one shares a 2 × 2 block with its conjugate.
+    private double BlockEntry(Func<Complex, Complex> function, int i, int j)
+    {
+        if (i == j)
         {
-            Corner = "",
-        };
+            return function(Eigenvalues[i]).Real;
+        }
+
+        var conjugate = i + Math.Sign(Eigenvalues[i].Imaginary);
+        return j == conjugate ? function(Eigenvalues[i]).Imaginary : 0;
+    }
 }

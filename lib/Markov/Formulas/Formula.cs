@@ -22,7 +22,6 @@ internal abstract record Formula
         {
             Formula formula => formula,
             IQuantity quantity => quantity.Typeset(),
-
             string symbol => new Operator(symbol),
             double number => OfDouble(number),
             int whole => OfWhole(whole),
@@ -39,6 +38,16 @@ internal abstract record Formula
     /// <summary>A value to be multiplied by something, in parentheses if it is a sum or is negative.</summary>
     public static Formula Factor(object value) =>
         Of(value) is var formula && HasSign(formula) ? new Fenced(formula) : formula;
+
+    /// <summary>What stands before a term of a sum: nothing, if the term is the first and is not negative.</summary>
+    public static Formula[] SignOfTerm(bool isNegative, bool isFirst) =>
+        (isNegative, isFirst) switch
+        {
+            (false, true) => [],
+            (true, true) => [Negation],
+            (false, false) => [Plus],
+            (true, false) => [Minus],
+        };
 
     public string ToLatex() => LatexFormula.Write(this);
 

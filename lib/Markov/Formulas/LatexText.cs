@@ -25,24 +25,21 @@ internal static class LatexText
 
     /// <summary>Any text, for text mode.</summary>
     public static string Escape(string text) =>
-        Join(
-            text.Select(
-                (letter, i) =>
-                    letter switch
-                    {
-                        '\\' => @"\textbackslash{}",
-                        '^' => @"\textasciicircum{}",
-                        '~' => @"\textasciitilde{}",
-                        '{' or '}' or '$' or '&' or '#' or '_' or '%' => @"\" + letter,
+        Join(text.Select((letter, i) => Escape(letter, before: i > 0 ? text[i - 1] : ' ')));
 
-                        // TeX would join two hyphens into a dash, and ?` or !` into an inverted mark.
-                        '-' or '`' or '\'' when i > 0 && text[i - 1] is '-' or '`' or '\'' or '?' or '!' => "{}"
-                            + letter,
-                        _ when char.IsControl(letter) || char.IsWhiteSpace(letter) => " ",
-                        _ => Symbols.TryGetValue(letter, out var command) ? $"${command}$" : letter.ToString(),
-                    }
-            )
-        );
+    private static string Escape(char letter, char before) =>
+        letter switch
+        {
+            '\\' => @"\textbackslash{}",
+            '^' => @"\textasciicircum{}",
+            '~' => @"\textasciitilde{}",
+            '{' or '}' or '$' or '&' or '#' or '_' or '%' => @"\" + letter,
+
+            // TeX would join two hyphens into a dash, and ?` or !` into an inverted mark.
+            '-' or '`' or '\'' when before is '-' or '`' or '\'' or '?' or '!' => "{}" + letter,
+            _ when char.IsControl(letter) || char.IsWhiteSpace(letter) => " ",
+            _ => Symbols.TryGetValue(letter, out var command) ? $"${command}$" : letter.ToString(),
+        };
 
     /// <summary>
     /// Joins pieces of text mode, merging formulas that touch, since <c>$$</c> starts a display in Markdown.

@@ -25,14 +25,7 @@ internal static class Notation
         {
             var isNegative = Formula.Of(factor).ToString().StartsWith('−');
             var size = isNegative ? -factor : factor;
-            if (isNegative || parts.Count > 0)
-            {
-                parts.Add(
-                    !isNegative ? Formula.Plus
-                    : parts.Count == 0 ? Formula.Negation
-                    : Formula.Minus
-                );
-            }
+            parts.AddRange(Formula.SignOfTerm(isNegative, isFirst: parts.Count == 0));
 
             parts.Add(size == T.One ? unknown : Formula.Of(Formula.Factor(size), unknown));
         }

@@ -76,26 +76,27 @@ public sealed class PowerIteration : Result
 
     internal override IEnumerable<Block> Describe()
     {
-        var count = Target.Count;
-        return
-        [
-            Outcome(),
-            Table.Of(
-                Steps + 1,
-                count + 3,
-                j =>
-                    j == 0 ? "step"
-                    : j <= count ? Target.States[j - 1]
-                    : j == count + 1 ? "change"
-                    : "error",
-                (i, j) =>
-                    j == 0 ? i
-                    : j <= count ? Digits(Iterates[i].Values[j - 1])
-                    : j > count + 1 ? Errors[i]
-                    : i > 0 ? Changes[i - 1]
-                    : null
-            ),
-        ];
+        var changeColumn = Target.Count + 1;
+        var errorColumn = changeColumn + 1;
+        return [Outcome(), Table.Of(Steps + 1, errorColumn + 1, Heading, Entry)];
+
+        object Heading(int j) =>
+            j switch
+            {
+                0 => "step",
+                _ when j == changeColumn => "change",
+                _ when j == errorColumn => "error",
+                _ => Target.States[j - 1],
+            };
+
+        object? Entry(int step, int j) =>
+            j switch
+            {
+                0 => step,
+                _ when j == changeColumn => step > 0 ? Changes[step - 1] : null,
+                _ when j == errorColumn => Errors[step],
+                _ => Digits(Iterates[step].Values[j - 1]),
+            };
     }
 
     private static double LargestDifference(StateVector<double> left, StateVector<double> right) =>
@@ -120,17 +121,25 @@ public sealed class PowerIteration : Result
             );
         }
 
-        Prose reason =
-            MetTolerance
-                ? (Prose)
-                    $"The change fell to {Tolerance} or less, but only because the chain moves so slowly: the largest error is still {Error}."
-            : Periodic is not null
-                ? (Prose)
-                    $"The class {Periodic.States} has period {Periodic.Period!}, so the iterates oscillate for ever."
-            : $"The largest error is still {Error}; a larger maxSteps goes on for longer.";
         return new Block.Note(
-            $"Not converged after {steps}. {reason} Stationary() solves the equations directly.",
+            $"Not converged after {steps}. {WhyNotConverged()} Stationary() solves the equations directly.",
             IsWarning: true
         );
+    }
+
+    private Prose WhyNotConverged()
+    {
+        if (MetTolerance)
+        {
+            return $"The change fell to {Tolerance} or less, but only because the chain moves so slowly: "
+                + $"the largest error is still {Error}.";
+        }
+
+        if (Periodic is not null)
+        {
+            return $"The class {Periodic.States} has period {Periodic.Period!}, so the iterates oscillate for ever.";
+        }
+
+        return $"The largest error is still {Error}; a larger maxSteps goes on for longer.";
     }
 }

@@ -55,19 +55,21 @@ public static class ReversalMethods
         }
 
         var shares = new LongRun<T>(chain).Shares;
-        return chain
-            .Entries.Transpose()
-            .Map(
-                (i, j, weight) =>
-                    i == j ? weight
-                    : shares[j] * weight / shares[i] is var back && T.IsZero(back.Value)
-                        ? throw new MarkovException(
-                            $"The reversed entry from {Wording.Quote(chain.States[i].Name)} to "
-                                + $"{Wording.Quote(chain.States[j].Name)} is too small for a double. "
-                                + $"Use an exact chain."
-                        )
-                    : chain.IsDiscrete ? back.Probability
-                    : back.Value
-            );
+        return chain.Entries.Transpose().Map((i, j, weight) => i == j ? weight : Back(i, j, weight));
+
+        // The flow from j to i, seen from i.
+        T Back(int i, int j, T weight)
+        {
+            var back = shares[j] * weight / shares[i];
+            if (T.IsZero(back.Value))
+            {
+                throw new MarkovException(
+                    $"The reversed entry from {Wording.Quote(chain.States[i].Name)} to "
+                        + $"{Wording.Quote(chain.States[j].Name)} is too small for a double. Use an exact chain."
+                );
+            }
+
+            return chain.IsDiscrete ? back.Probability : back.Value;
+        }
     }
 }

@@ -48,13 +48,11 @@ public sealed partial class StationaryDistribution<T> : StateVector<T>
             );
         }
 
+        string Heading(int vector) => IsUnique ? Share : $"on {classes[vector]}";
         yield return Table.Of(
             States.Count,
             classes.Count + 1,
-            j =>
-                j == 0 ? "state"
-                : IsUnique ? Share
-                : $"on {classes[j - 1]}",
+            j => j == 0 ? "state" : Heading(j - 1),
             (i, j) => j == 0 ? States[i] : Vectors[j - 1].Values[i]
         );
         if (classes.FirstOrDefault(closed => closed.Period > 1) is { } periodic)

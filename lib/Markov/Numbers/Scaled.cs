@@ -59,12 +59,25 @@ internal readonly struct Scaled<T>
         new(left.digits / right.digits, left.exponent - right.exponent);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Scaled<T> operator +(Scaled<T> left, Scaled<T> right) =>
-        left.IsZero ? right
-        : right.IsZero ? left
-        : left.exponent == right.exponent ? new(left.digits + right.digits, left.exponent)
-        : left.exponent > right.exponent ? AddSmaller(left, right)
-        : AddSmaller(right, left);
+    public static Scaled<T> operator +(Scaled<T> left, Scaled<T> right)
+    {
+        if (left.IsZero)
+        {
+            return right;
+        }
+
+        if (right.IsZero)
+        {
+            return left;
+        }
+
+        if (left.exponent == right.exponent)
+        {
+            return new(left.digits + right.digits, left.exponent);
+        }
+
+        return left.exponent > right.exponent ? AddSmaller(left, right) : AddSmaller(right, left);
+    }
 
     public static Scaled<T> Sum(IEnumerable<Scaled<T>> terms) => terms.Aggregate(Zero, (sum, term) => sum + term);
 

@@ -71,11 +71,7 @@ internal static partial class ArrowList
         return new MatrixCells([.. states], states.Count, cells)
         {
             IsPaired = isHeaded && Labels.Key(headings![value]) is "COUNT" or "COUNTS" or "N" or "FREQ",
-            IsContinuous =
-                headings is null ? null
-                : Rate().IsMatch(headings[value]) ? true
-                : Probability().IsMatch(headings[value]) ? false
-                : null,
+            IsContinuous = headings is null ? null : NamesRates(headings[value]),
             Notes =
             [
                 .. isHeaded ? [] : (string[])["The three columns were read as arrows: from, to and value."],
@@ -102,6 +98,17 @@ internal static partial class ArrowList
         }
     }
 
+    /// <summary>True for a heading of rates, false for one of probabilities, and null if it does not say.</summary>
+    private static bool? NamesRates(string heading)
+    {
+        if (Rate().IsMatch(heading))
+        {
+            return true;
+        }
+
+        return Probability().IsMatch(heading) ? false : null;
+    }
+
     /// <summary>
     /// Without telling headings, the first two columns must name some of the same states, and the table must not be a
     /// matrix.
@@ -126,18 +133,20 @@ internal static partial class ArrowList
         }
 
         List<TextCell> both = [.. starts, .. ends];
-        return both.Exists(cell => cell.IsBlank || NumberStyle.IsDash(cell.Text)) ? false
-            : ends.Exists(cell => margins.IsWord(cell.Raw)) ? starts.Exists(cell => margins.IsWord(cell.Raw))
-            : rows.Count > 3
-                && both.TrueForAll(cell => cell.Text.All(char.IsLetterOrDigit))
-                && !(
-                    rows.Count == 4
-                    && columns
-                        .Select(j => rows[0][j].Text)
-                        .Where(text => text.All(char.IsAsciiDigit))
-                        .Distinct()
-                        .Count() == 3
-                );
+        if (both.Exists(cell => cell.IsBlank || NumberStyle.IsDash(cell.Text)))
+        {
+            return false;
+        }
+
+        if (ends.Exists(cell => margins.IsWord(cell.Raw)))
+        {
+            return starts.Exists(cell => margins.IsWord(cell.Raw));
+        }
+
+        // With numbers for states, three rows could be a 3 × 3 matrix, and four could be one under its states' numbers.
+        var wholeNumbersOnTop = columns.Select(j => rows[0][j].Text).Where(text => text.All(char.IsAsciiDigit));
+        var couldBeMatrix = rows.Count <= 3 || (rows.Count == 4 && wholeNumbersOnTop.Distinct().Count() == 3);
+        return !couldBeMatrix && both.TrueForAll(cell => cell.Text.All(char.IsLetterOrDigit));
     }
 
     [GeneratedRegex(

@@ -16,7 +16,7 @@ public static partial class Chain
         string[] lines =
         [
             .. text.Split(breaks)
-                .Select(line => string.Concat(line.Where(mark => !char.IsWhiteSpace(mark) && mark != ',')))
+                .Select(line => string.Concat(line.Where(sign => !char.IsWhiteSpace(sign) && sign != ',')))
                 .Where(line => line.Length > 0),
         ];
         var names = states is null ? StateSet.Numbered(lines.Length) : StateSet.Declare(states);
@@ -30,14 +30,7 @@ public static partial class Chain
 
         foreach (var (state, line) in names.Zip(lines))
         {
-            var fault =
-                line.Any(mark => mark is not ('*' or '0'))
-                    ? "Write * for a positive entry and 0 for a zero, and nothing else."
-                : line.Length != lines.Length
-                    ? $"It needs {Wording.Count(lines.Length, "entry", "entries")}, one for each row."
-                : !line.Contains('*', StringComparison.Ordinal) ? "A row of P sums to 1, so it needs at least one *."
-                : null;
-            if (fault is not null)
+            if (PatternFault(line, lines.Length) is { } fault)
             {
                 throw new MarkovException(
                     $"Row {Wording.Quote(state.Name)} of the pattern is {Wording.Quote(line)}. {fault}"
@@ -49,5 +42,20 @@ public static partial class Chain
             names,
             new Graph([.. lines.Select(line => Enumerable.Range(0, line.Length).Where(j => line[j] == '*').ToArray())])
         );
+    }
+
+    private static string? PatternFault(string row, int size)
+    {
+        if (row.Any(sign => sign is not ('*' or '0')))
+        {
+            return "Write * for a positive entry and 0 for a zero, and nothing else.";
+        }
+
+        if (row.Length != size)
+        {
+            return $"It needs {Wording.Count(size, "entry", "entries")}, one for each row.";
+        }
+
+        return row.Contains('*', StringComparison.Ordinal) ? null : "A row of P sums to 1, so it needs at least one *.";
     }
 }

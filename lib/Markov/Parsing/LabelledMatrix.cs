@@ -50,10 +50,13 @@ internal sealed partial class LabelledMatrix(
             );
         }
 
-        var names =
-            above is not null && beside is not null ? Pair(above, beside, columnOf)
-            : (above ?? beside) is { } only ? Labels.Listed(only)
-            : null;
+        var names = (above, beside) switch
+        {
+            (not null, not null) => Pair(above, beside, columnOf),
+            (not null, null) => Labels.Listed(above),
+            (null, not null) => Labels.Listed(beside),
+            _ => null,
+        };
         var cells = new List<(int, int, TextCell)>();
         for (var i = 0; i < height; i++)
         {
@@ -181,15 +184,13 @@ internal sealed partial class LabelledMatrix(
         }
 
         notes.AddRange(merged.Count == 0 ? [] : [Labels.SameStateNote(merged)]);
-        notes.AddRange(
-            strays.Count + rowless.Count == 0
-                ? []
-                :
-                [
-                    $"Only one side of the table names "
-                        + $"{Wording.List(strays.Select(cell => cell.Text).Concat(rowless.Select(j => columns[j])).Select(Wording.Quote))}; the missing counts are taken as 0.",
-                ]
-        );
+        if (strays.Count + rowless.Count > 0)
+        {
+            var oneSided = strays.Select(cell => cell.Text).Concat(rowless.Select(j => columns[j]));
+            var listed = Wording.List(oneSided.Select(Wording.Quote));
+            notes.Add($"Only one side of the table names {listed}; the missing counts are taken as 0.");
+        }
+
         return [.. names];
     }
 
@@ -225,7 +226,12 @@ internal sealed partial class LabelledMatrix(
 
         (width, height) = (width - (hasColumn ? 1 : 0), height - (hasRow ? 1 : 0));
         notes.Add(
-            $"The {(hasRow && hasColumn ? "row and column of totals were" : hasRow ? "row of totals was" : "column of totals was")} left out."
+            (hasRow, hasColumn) switch
+            {
+                (true, true) => "The row and column of totals were left out.",
+                (true, false) => "The row of totals was left out.",
+                _ => "The column of totals was left out.",
+            }
         );
     }
 

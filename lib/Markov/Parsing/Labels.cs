@@ -88,7 +88,8 @@ internal static partial class Labels
     private static partial Regex Position();
 
     [GeneratedRegex(
-        @"^((row|col|column|grand)[ _.]?)?(totals?|sums?|all|Σ|∑|summe|gesamt|gesamtergebnis|insgesamt|somme|total général|suma|soma|totale|totaal|summa|razem|celkem|итого|всего|合计|合計):?\z",
+        @"^((row|col|column|grand)[ _.]?)?(totals?|sums?|all|Σ|∑|summe|gesamt|gesamtergebnis|insgesamt|somme"
+            + @"|total général|suma|soma|totale|totaal|summa|razem|celkem|итого|всего|合计|合計):?\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Total();

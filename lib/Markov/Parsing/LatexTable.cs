@@ -77,7 +77,9 @@ internal static partial class LatexTable
         text.Trim() is var bare && (bare.All(char.IsLetter) || NumberStyle.IsNumber(bare)) ? bare : $"({bare})";
 
     [GeneratedRegex(
-        @"\\begin\{(?:[pbBvV]?(?:small)?matrix\*?\}(?:\[[lcr]\])?|(?:array|tabular|longtable|blockarray)\}(?:\[\w+\])?\s*\{(?:[^{}]|\{[^{}]*\})*\})|\\k?bordermatrix\s*\{"
+        @"\\begin\{(?:[pbBvV]?(?:small)?matrix\*?\}(?:\[[lcr]\])?"
+            + @"|(?:array|tabular|longtable|blockarray)\}(?:\[\w+\])?\s*\{(?:[^{}]|\{[^{}]*\})*\})"
+            + @"|\\k?bordermatrix\s*\{"
     )]
     private static partial Regex Opening();
 

@@ -96,13 +96,12 @@ internal sealed class MatrixLayout
 
     // NumPy writes its header as a comment.
     private static TextRow WithoutHash(TextRow row) =>
-        row.Cells[0] == "#" ? row with { Cells = row.Cells[1..] }
-        : row.Cells[0].StartsWith("# ", StringComparison.Ordinal)
-            ? row with
-            {
-                Cells = [row.Cells[0][2..], .. row.Cells[1..]],
-            }
-        : row;
+        row.Cells[0] switch
+        {
+            "#" => row with { Cells = row.Cells[1..] },
+            ['#', ' ', .. var name] => row with { Cells = [name, .. row.Cells[1..]] },
+            _ => row,
+        };
 
     private static IEnumerable<TextCell> Cells(TextRow row, int from, int to) =>
         Enumerable.Range(from, Math.Max(0, to - from)).Select(j => row[j]);
@@ -112,12 +111,11 @@ internal sealed class MatrixLayout
 
     private List<TextCell> Column(int index) => body.ConvertAll(row => row[index]);
 
-    private bool AreWords(IEnumerable<TextCell> cells) =>
-        cells.Sum(cell =>
-            margins.IsWord(cell.Raw) ? 1.0
-            : cell.IsBlank ? 0
-            : -1
-        ) > 0;
+    private bool AreWords(IEnumerable<TextCell> cells)
+    {
+        var byKind = cells.ToLookup(cell => margins.IsWord(cell.Raw));
+        return byKind[true].Count() > byKind[false].Count(cell => !cell.IsBlank);
+    }
 
     private MatrixCells Arrange()
     {
@@ -330,9 +328,12 @@ internal sealed class MatrixLayout
                 grid.Separator == ',' && count > expected
                     ? " If commas also mark decimals, separate the entries with semicolons."
                     : "";
+            var standard = header is { } names
+                ? $"line {names.Line} names {Wording.Count(expected, "column")}"
+                : $"another row has {expected}";
             throw new MarkovException(
-                $"Line {row.Line} has {Wording.Count(count, "entry", "entries")}, "
-                    + $"but {(header is { } names ? $"line {names.Line} names {Wording.Count(expected, "column")}" : $"another row has {expected}")}. Give every row one entry per state, with 0 or a dash for no move.{commas}"
+                $"Line {row.Line} has {Wording.Count(count, "entry", "entries")}, but {standard}. "
+                    + $"Give every row one entry per state, with 0 or a dash for no move.{commas}"
             );
         }
     }

@@ -112,7 +112,11 @@ internal sealed partial class TableMargins
     }
 
     [GeneratedRegex(
-        @"^(#|%|//)\s|^(table|tabelle|tableau|tabla|figure) [0-9]+([.:]( \D.*)?| \p{L}.*)?$|^(source|notes?|quelle|exported|generated):|^\w+ ?=$|^(transition|rate|generator|stochastic) (matrix|probabilities|table):?$",
+        @"^(#|%|//)\s"
+            + @"|^(table|tabelle|tableau|tabla|figure) [0-9]+([.:]( \D.*)?| \p{L}.*)?$"
+            + @"|^(source|notes?|quelle|exported|generated):"
+            + @"|^\w+ ?=$"
+            + @"|^(transition|rate|generator|stochastic) (matrix|probabilities|table):?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Caption();

@@ -30,12 +30,20 @@ internal static partial class TableText
     public static TextRow WithoutMarkup(TextRow row) =>
         row with
         {
-            Cells = Array.ConvertAll(row.Cells, cell => Emphasis().Match(cell.Trim()) is { Success: true } match
-                    ? match.Groups[1].Value == "$"
-                        ? LatexTable.Plain(match.Groups[2].Value)
-                        : match.Groups[2].Value
-                    : cell.Trim()),
+            Cells = Array.ConvertAll(row.Cells, WithoutEmphasis),
         };
+
+    private static string WithoutEmphasis(string cell)
+    {
+        var match = Emphasis().Match(cell.Trim());
+        if (!match.Success)
+        {
+            return cell.Trim();
+        }
+
+        var (delimiter, inner) = (match.Groups[1].Value, match.Groups[2].Value);
+        return delimiter == "$" ? LatexTable.Plain(inner) : inner;
+    }
 
     private static IEnumerable<Grid> LineReadings(string[] lines, TableContent content)
     {

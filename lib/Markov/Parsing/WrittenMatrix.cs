@@ -14,10 +14,8 @@ internal sealed class WrittenMatrix<T>
     public WrittenMatrix(MatrixCells table, IEnumerable<object>? states, bool areCounts = false)
     {
         (this.table, notes) = (table, [.. table.Notes]);
-        States =
-            states is not null ? StateSet.Declare(states)
-            : table.Names is null ? StateSet.Numbered(table.Size)
-            : StateSet.Declare(table.Names);
+        var names = states ?? table.Names;
+        States = names is null ? StateSet.Numbered(table.Size) : StateSet.Declare(names);
         if (States.Count != table.Size || table.Names?.All(States.Contains) == false)
         {
             throw new MarkovException(

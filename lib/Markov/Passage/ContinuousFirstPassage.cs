@@ -33,13 +33,19 @@ public sealed class ContinuousFirstPassage<T> : FirstPassage<T>
     {
         var (rates, size, isTarget) = (Chain.EntriesAsDoubles(), Start.Length, Targets.ToHashSet());
         int[] twins = [.. Starts.Where(isTarget.Contains)];
-        var stopped = new ContinuousChain<double>(
-            StateSet.Numbered(size + twins.Length),
-            new(size + twins.Length, i => i >= size
-                    ? rates.Row(twins[i - size]).Where(move => move.Column != twins[i - size])
-                : isTarget.Contains(i) ? []
-                : rates.Row(i))
-        );
+        IEnumerable<(int Column, double Value)> Row(int i)
+        {
+            if (i < size)
+            {
+                return isTarget.Contains(i) ? [] : rates.Row(i);
+            }
+
+            var original = twins[i - size];
+            return rates.Row(original).Where(move => move.Column != original);
+        }
+
+        var withTwins = size + twins.Length;
+        var stopped = new ContinuousChain<double>(StateSet.Numbered(withTwins), new(withTwins, Row));
         T[] start =
         [
             .. Start.Select((chance, i) => isTarget.Contains(i) ? T.Zero : chance),

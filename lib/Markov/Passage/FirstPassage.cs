@@ -52,10 +52,24 @@ public abstract partial class FirstPassage<T> : Result
 
     internal Hitting<T> Hitting => field ??= new(Chain, Targets);
 
-    internal Prose Title =>
-        Starts is not [var only] ? (Prose)$"First passage to {To}"
-        : Targets.Contains(only) && Targets.Length == 1 ? (Prose)$"Return to {To[0]}"
-        : $"First passage from {Chain.States[only]} to {(To.Count == 1 ? To[0] : (object)To)}";
+    internal Prose Title
+    {
+        get
+        {
+            if (Starts is not [var start])
+            {
+                return $"First passage to {To}";
+            }
+
+            if (Targets is [var target] && target == start)
+            {
+                return $"Return to {To[0]}";
+            }
+
+            object destination = To.Count == 1 ? To[0] : To;
+            return $"First passage from {Chain.States[start]} to {destination}";
+        }
+    }
 
     private Scaled<T> Chance => IsSure ? Scaled<T>.One : Scaled<T>.Sum(Starts.Select(i => Start[i] * ChanceFrom(i)));
 

@@ -38,15 +38,8 @@ public sealed class PathTree<T> : Result
     internal override IEnumerable<Block> Describe()
     {
         string[] header = ["path", "product", "probability"];
-        yield return Table.Of(
-            Paths.Count,
-            3,
-            j => header[j],
-            (i, j) =>
-                j == 0 ? Paths[i].Route
-                : j == 1 ? Paths[i].Product
-                : Paths[i].Probability
-        );
+        object?[] Row(int i) => [Paths[i].Route, Paths[i].Product, Paths[i].Probability];
+        yield return Table.Of(Paths.Count, header.Length, j => header[j], (i, j) => Row(i)[j]);
         yield return Table.Facts(
             ($"Total for {Wording.Whole(Paths.Count)} of {Wording.Count(AllPaths.Count, "path")}", Probability)
         );

@@ -27,13 +27,24 @@ internal sealed partial class Polynomial
     }
 
     /// <summary>The terms, none of them zero.</summary>
-    public IEnumerable<Term> Terms() =>
-        IsZero ? []
-        : first is null ? [new(constant, [])]
-        : coefficients.SelectMany(
-            (part, power) =>
-                part.Terms().Select(term => power == 0 ? term : term with { Powers = [(first, power), .. term.Powers] })
-        );
+    public IEnumerable<Term> Terms()
+    {
+        if (IsZero)
+        {
+            return [];
+        }
+
+        if (first is null)
+        {
+            return [new(constant, [])];
+        }
+
+        var symbol = first;
+        return coefficients.SelectMany((part, power) => part.Terms().Select(term => Raised(term, power)));
+
+        Term Raised(Term term, int power) =>
+            power == 0 ? term : term with { Powers = [(symbol, power), .. term.Powers] };
+    }
 
     /// <summary>
     /// The coefficients of 1, x, x², … for a symbol x, which need not occur. Shared, not copied: never write to it.
@@ -56,10 +67,15 @@ internal sealed partial class Polynomial
         ];
     }
 
-    public int DegreeIn(string symbol) =>
-        first is null || string.CompareOrdinal(first, symbol) > 0 ? 0
-        : first == symbol ? coefficients.Length - 1
-        : coefficients.Max(part => part.DegreeIn(symbol));
+    public int DegreeIn(string symbol)
+    {
+        if (first is null || string.CompareOrdinal(first, symbol) > 0)
+        {
+            return 0;
+        }
+
+        return first == symbol ? coefficients.Length - 1 : coefficients.Max(part => part.DegreeIn(symbol));
+    }
 
     public Polynomial Derivative(string symbol) =>
         FromCoefficients(symbol, CoefficientsIn(symbol).Select((part, power) => part * (BigInteger)power).Skip(1));

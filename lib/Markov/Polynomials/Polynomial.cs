@@ -70,13 +70,11 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         }
 
         var (a, b) = (left.CoefficientsIn(symbol), right.CoefficientsIn(symbol));
-        var sum = new Polynomial[Math.Max(a.Length, b.Length)];
-        for (var i = 0; i < sum.Length; i++)
+        var longer = a.Length >= b.Length ? a : b;
+        Polynomial[] sum = [.. longer];
+        for (var i = 0; i < Math.Min(a.Length, b.Length); i++)
         {
-            sum[i] =
-                i >= a.Length ? b[i]
-                : i >= b.Length ? a[i]
-                : a[i] + b[i];
+            sum[i] = a[i] + b[i];
         }
 
         return Nest(symbol, sum);

@@ -11,12 +11,12 @@ public class GaussianProcess<T> : Result
     where T : INumberBase<T>
 {
     private readonly Func<double, T> mean;
-    private readonly Func<double, double, T> kernel;
+    private readonly Func<double, double, T> covariance;
 
-    internal GaussianProcess(Func<double, T> mean, Func<double, double, T> kernel)
+    internal GaussianProcess(Func<double, T> mean, Func<double, double, T> covariance)
     {
         Arithmetic<T>.RequireSupported();
-        (this.mean, this.kernel) = (mean, kernel);
+        (this.mean, this.covariance) = (mean, covariance);
     }
 
     private protected virtual int MostTimes => SampleTimes.MostInMatrix;
@@ -32,7 +32,7 @@ public class GaussianProcess<T> : Result
 
     /// <summary>The autocovariance C(s, t) = R(s, t) − m(s)m(t).</summary>
     public T Covariance(double s, double t) =>
-        kernel(Require.Finite(s, "time"), Require.Finite(t, "time")) is var value && T.IsFinite(value)
+        covariance(Require.Finite(s, "time"), Require.Finite(t, "time")) is var value && T.IsFinite(value)
             ? value
             : throw new MarkovException(
                 $"The covariance at times {Decimals.InMessage(s)} and {Decimals.InMessage(t)} is "
@@ -56,14 +56,15 @@ public class GaussianProcess<T> : Result
     /// <param name="value">The bound x.</param>
     public double Cdf(double time, double value)
     {
-        var (centre, deviation) = (
-            Arithmetic<T>.ToDouble(Mean(time)),
-            Math.Sqrt(Arithmetic<T>.ToDouble(Variance(time)))
-        );
+        var centre = Arithmetic<T>.ToDouble(Mean(time));
+        var deviation = Math.Sqrt(Arithmetic<T>.ToDouble(Variance(time)));
         var bound = double.IsInfinity(value) ? value : Require.Finite(value, "bound");
-        return deviation > 0 ? Normal.CDF(centre, deviation, bound)
-            : bound >= centre ? 1
-            : 0;
+        if (deviation > 0)
+        {
+            return Normal.CDF(centre, deviation, bound);
+        }
+
+        return bound >= centre ? 1 : 0;
     }
 
     /// <summary>The means of the samples at increasing times.</summary>

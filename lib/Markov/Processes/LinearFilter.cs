@@ -18,12 +18,16 @@ internal static class LinearFilter
             : StateSet.Flatten(given);
         T[] taps = [.. items.Select(Arithmetic<T>.From)];
         Require.Count(taps.Length, "taps", 1, MostTaps);
-        return taps.All(T.IsZero)
-                ? throw new MarkovException(
-                    "Every tap is 0. If you wrote them as divisions of whole numbers, "
-                        + "note that 1 / 2 is 0 in C#: write 0.5 or Frac(1, 2)."
-                )
-            : taps.All(T.IsFinite) ? taps
+        if (taps.All(T.IsZero))
+        {
+            throw new MarkovException(
+                "Every tap is 0. If you wrote them as divisions of whole numbers, "
+                    + "note that 1 / 2 is 0 in C#: write 0.5 or Frac(1, 2)."
+            );
+        }
+
+        return taps.All(T.IsFinite)
+            ? taps
             : throw new MarkovException("A tap is infinite or NaN, but each must be a finite number.");
     }
 

@@ -75,10 +75,9 @@ public sealed class NoiseSequence<T> : Result
                 taps.Length + 1,
                 2,
                 j => j == 0 ? "lag" : "autocovariance",
-                (lag, j) =>
-                    j > 0 ? Autocovariance(lag)
-                    : lag < taps.Length ? lag
-                    : (Prose)$"{lag} or more"
+                (lag, j) => j == 0 ? LagHeading(lag) : Autocovariance(lag)
             ),
         ];
+
+    private object LagHeading(int lag) => lag < taps.Length ? lag : (Prose)$"{lag} or more";
 }

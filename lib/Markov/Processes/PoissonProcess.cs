@@ -22,10 +22,16 @@ public sealed class PoissonProcess : Result
     public double Mean(double time) => Require.Finite(Rate * Require.Time(time), "expected number of arrivals");
 
     /// <summary>Pr(N(t) = k) = exp(−λt)(λt)ᵏ/k!.</summary>
-    public double Probability(int count, double time) =>
-        Mean(time) is > 0 and var mean ? Poisson.PMF(mean, Arrivals(count))
-        : Arrivals(count) == 0 ? 1
-        : 0;
+    public double Probability(int count, double time)
+    {
+        var mean = Mean(time);
+        if (mean > 0)
+        {
+            return Poisson.PMF(mean, Arrivals(count));
+        }
+
+        return Arrivals(count) == 0 ? 1 : 0;
+    }
 
     /// <summary>Pr(N(t) ≤ k).</summary>
     public double AtMost(int count, double time) => Tail(time, arrivals => arrivals <= Arrivals(count));

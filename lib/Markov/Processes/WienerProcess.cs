@@ -17,11 +17,11 @@ internal sealed class WienerProcess<T>(T varianceRate)
     internal override IEnumerable<Block> Describe()
     {
         var (s, t) = (new Formula.Identifier("s"), Notation.Time);
-        var kernel = Notation.Sum([(Variance(1), Notation.Call(new Formula.Identifier("min"), s, t))]);
+        var covariance = Notation.Sum([(Variance(1), Notation.Call(new Formula.Identifier("min"), s, t))]);
         return
         [
             new Block.Heading("Wiener process of mean 0"),
-            new Block.Equations(Formula.Of(Notation.Call(new Formula.Identifier("C"), s, t), "=", kernel)),
+            new Block.Equations(Formula.Of(Notation.Call(new Formula.Identifier("C"), s, t), "=", covariance)),
         ];
     }
 

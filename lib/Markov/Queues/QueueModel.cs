@@ -61,11 +61,24 @@ public sealed class QueueModel<T> : Result
     /// <summary>
     /// The share of those who join that find every server busy. For M/M/c this is Erlang's C formula.
     /// </summary>
-    public T WaitingProbability =>
-        IsStable == false ? T.One
-        : Capacity is { } full
-            ? Expected(n => n >= Servers && n < full ? ArrivalRate(n) : T.Zero) / EffectiveArrivalRate
-        : head.Value[Servers] / Slack;
+    public T WaitingProbability
+    {
+        get
+        {
+            if (IsStable == false)
+            {
+                return T.One;
+            }
+
+            if (Capacity is not { } full)
+            {
+                return head.Value[Servers] / Slack;
+            }
+
+            var joiningToWait = Expected(n => n >= Servers && n < full ? ArrivalRate(n) : T.Zero);
+            return joiningToWait / EffectiveArrivalRate;
+        }
+    }
 
     /// <summary>The share of arrivals that are turned away. For M/M/c/c this is Erlang's B formula.</summary>
     public T BlockingProbability =>

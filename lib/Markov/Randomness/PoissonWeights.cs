@@ -20,10 +20,18 @@ internal sealed class PoissonWeights
 
     public long Last => first + weights.Length - 1;
 
-    public double this[long ticks] =>
-        ticks < first ? beforeFirst
-        : ticks > Last ? 0
-        : weights[ticks - first];
+    public double this[long ticks]
+    {
+        get
+        {
+            if (ticks < first)
+            {
+                return beforeFirst;
+            }
+
+            return ticks > Last ? 0 : weights[ticks - first];
+        }
+    }
 
     /// <summary>The total weight of more than so many ticks.</summary>
     public double After(long ticks) =>

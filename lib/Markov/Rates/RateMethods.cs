@@ -58,18 +58,21 @@ public static class RateMethods
     public static DiscreteChain<T> Uniformize<T>(this ContinuousChain<T> chain)
         where T : INumberBase<T>
     {
-        var exits = chain.ExitRates();
-        var largest = exits.Aggregate(
-            (best, exit) =>
-                Decimals.Approximate(exit - best) is null
-                    ? throw new MarkovException(
-                        "The largest exit rate depends on the symbols. "
-                            + "Name a rate that is at least as large as all of them: Uniformize(rate: …)."
-                    )
-                : Arithmetic<T>.IsNegative(best - exit) ? exit
-                : best
-        );
+        var largest = chain.ExitRates().Aggregate(Larger);
         return chain.Uniformize(T.IsZero(largest) ? T.One : largest);
+
+        static T Larger(T best, T exit)
+        {
+            if (Decimals.Approximate(exit - best) is null)
+            {
+                throw new MarkovException(
+                    "The largest exit rate depends on the symbols. "
+                        + "Name a rate that is at least as large as all of them: Uniformize(rate: …)."
+                );
+            }
+
+            return Arithmetic<T>.IsNegative(best - exit) ? exit : best;
+        }
     }
 
     /// <summary>The discrete chain I + Q/Λ: this chain, looked at whenever a Poisson clock of rate Λ ticks.</summary>
@@ -90,8 +93,13 @@ public static class RateMethods
         T Stay(int i)
         {
             var exit = chain.Exit(i);
-            return !Arithmetic<T>.IsNegative(clock - exit) ? (clock - exit) / clock
-                : Arithmetic<T>.AreEqual(clock, exit, exit) ? T.Zero
+            if (!Arithmetic<T>.IsNegative(clock - exit))
+            {
+                return (clock - exit) / clock;
+            }
+
+            return Arithmetic<T>.AreEqual(clock, exit, exit)
+                ? T.Zero
                 : throw new MarkovException(
                     $"The rate {Decimals.InMessage(clock)} is below {Decimals.InMessage(exit)}, "
                         + $"the rate of leaving {Wording.Quote(chain.States[i].Name)}, "

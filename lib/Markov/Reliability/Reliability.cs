@@ -131,8 +131,14 @@ public partial class Reliability<T> : Result
             );
         }
 
-        return !Recurs(side == Up ? Down : Up) ? Extended<T>.Infinity
-            : FailureFrequency is var frequency && !T.IsZero(frequency) ? share / frequency
+        if (!Recurs(side == Up ? Down : Up))
+        {
+            return Extended<T>.Infinity;
+        }
+
+        var frequency = FailureFrequency;
+        return !T.IsZero(frequency)
+            ? share / frequency
             : throw new MarkovException(
                 "Outages are too rare for a double to hold their frequency. Give the rates as fractions."
             );

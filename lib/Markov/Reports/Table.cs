@@ -30,21 +30,25 @@ internal sealed record Table(
                 ? $"{shownColumns.Length - 2} of {Wording.Count(columns - 1, "column")}"
                 : null,
         ];
+        var abridged = omitted.Any(part => part is not null)
+            ? $"Showing {Wording.List(omitted.OfType<string>())}."
+            : null;
         return new Table(
             [.. shownColumns.Select(j => j == Gap ? "⋯" : header(j))],
-            [
-                .. shownRows.Select(i =>
-                    shownColumns
-                        .Select(j =>
-                            i == Gap ? (j == Gap ? "⋱" : "⋮")
-                            : j == Gap ? "⋯"
-                            : cell(i, j)
-                        )
-                        .ToArray()
-                ),
-            ],
-            omitted.Any(part => part is not null) ? $"Showing {Wording.List(omitted.OfType<string>())}." : null
+            [.. shownRows.Select(Row)],
+            abridged
         );
+
+        object?[] Row(int i) => Array.ConvertAll(shownColumns, j => Entry(i, j));
+
+        object? Entry(int i, int j) =>
+            (i, j) switch
+            {
+                (Gap, Gap) => "⋱",
+                (Gap, _) => "⋮",
+                (_, Gap) => "⋯",
+                _ => cell(i, j),
+            };
     }
 
     /// <summary>Named values, one per row.</summary>

@@ -26,10 +26,18 @@ internal static class TableEntry
         }
 
         var (rounded, text) = (Formula.Of(value), exact.ToString());
-        return text == rounded.ToString() ? (exact, null)
-            : text.Length > LongestFraction && Fraction.TryParse(text, out _) && value != 0 && double.IsFinite(value)
-                ? (Formula.Of(new Formula.Operator("≈", IsPrefix: true), rounded), null)
-            : (exact, rounded);
+        if (text == rounded.ToString())
+        {
+            return (exact, null);
+        }
+
+        var isLongFraction = text.Length > LongestFraction && Fraction.TryParse(text, out _);
+        if (isLongFraction && value != 0 && double.IsFinite(value))
+        {
+            return (Formula.Of(new Formula.Operator("≈", IsPrefix: true), rounded), null);
+        }
+
+        return (exact, rounded);
     }
 
     /// <summary>The words in a cell that holds no mathematics.</summary>

@@ -85,27 +85,26 @@ public sealed class SamplePath : Result
         ];
     }
 
-    internal override IEnumerable<Block> Describe() =>
+    internal override IEnumerable<Block> Describe()
+    {
+        string[] header = ["state", "entered at", "held for"];
+        object[] Row(int k) => [Visited[k], times[k], HeldFor(k)];
+        return
         [
             new Block.Heading($"Sample path with {Wording.Count(Jumps, "jump")} up to time {Until}"),
-            Table.Of(
-                times.Length,
-                3,
-                j =>
-                    j == 0 ? "state"
-                    : j == 1 ? "entered at"
-                    : "held for",
-                (k, j) =>
-                    j switch
-                    {
-                        0 => Visited[k],
-                        1 => times[k],
-                        _ => k < Jumps ? End(k) - times[k]
-                        : IsAbsorbed ? Formula.Infinity
-                        : (Prose)$"more than {Until - times[k]}",
-                    }
-            ),
+            Table.Of(times.Length, header.Length, j => header[j], (k, j) => Row(k)[j]),
         ];
+    }
+
+    private object HeldFor(int visit)
+    {
+        if (visit < Jumps)
+        {
+            return End(visit) - times[visit];
+        }
+
+        return IsAbsorbed ? Formula.Infinity : (Prose)$"more than {Until - times[visit]}";
+    }
 
     private double End(int visit) => visit < Jumps ? times[visit + 1] : Until;
 }

@@ -36,19 +36,20 @@ internal static class NullSpace
             pivotRows[c] = pivotRow;
         }
 
-        return free.Select(chosen =>
+        return free.Select(Solution);
+
+        // One free unknown is 1 and the others are 0. Each pivot's row then gives its unknown.
+        TNumber[] Solution(int chosen)
         {
-            TNumber[] x =
-            [
-                .. rows.Select(
-                    (_, j) =>
-                        pivotRows.TryGetValue(j, out var row) ? -row[chosen]
-                        : j == chosen ? TNumber.One
-                        : TNumber.Zero
-                ),
-            ];
+            var x = Array.ConvertAll(rows, _ => TNumber.Zero);
+            x[chosen] = TNumber.One;
+            foreach (var (j, row) in pivotRows)
+            {
+                x[j] = -row[chosen];
+            }
+
             var first = x.First(entry => size(entry) > 0);
             return Array.ConvertAll(x, entry => entry / first);
-        });
+        }
     }
 }

@@ -56,10 +56,15 @@ public sealed class SpectralValue<T> : Result, IQuantity
     /// <summary>The value as <c>1/4</c>, <c>0.618</c> or <c>−0.5 + 0.866i</c>.</summary>
     public override string ToString() => Formula.Of(this).ToString();
 
-    double? IQuantity.Approximate() =>
-        IsExact ? Decimals.Approximate(exact)
-        : IsReal ? rounded.Real
-        : null;
+    double? IQuantity.Approximate()
+    {
+        if (IsExact)
+        {
+            return Decimals.Approximate(exact);
+        }
+
+        return IsReal ? rounded.Real : null;
+    }
 
     Formula IQuantity.Typeset()
     {
@@ -68,14 +73,15 @@ public sealed class SpectralValue<T> : Result, IQuantity
             return IsExact ? Formula.Of(exact!) : Formula.Of(rounded.Real);
         }
 
-        var imaginary =
-            Formula.Of(Math.Abs(rounded.Imaginary)) is var size && size.ToString() == "1"
-                ? new Formula.Identifier("i")
-                : Formula.Of(size, new Formula.Identifier("i"));
-        return rounded.Real != 0
-                ? Formula.Of(rounded.Real, rounded.Imaginary > 0 ? Formula.Plus : Formula.Minus, imaginary)
-            : rounded.Imaginary > 0 ? imaginary
-            : Formula.Of(Formula.Negation, imaginary);
+        var size = Formula.Of(Math.Abs(rounded.Imaginary));
+        var unit = new Formula.Identifier("i");
+        var imaginary = size is Formula.Number { Digits: "1" } ? unit : Formula.Of(size, unit);
+        if (rounded.Real != 0)
+        {
+            return Formula.Of(rounded.Real, rounded.Imaginary > 0 ? Formula.Plus : Formula.Minus, imaginary);
+        }
+
+        return rounded.Imaginary > 0 ? imaginary : Formula.Of(Formula.Negation, imaginary);
     }
 
     internal static SpectralValue<T> Of(T value) =>

@@ -131,13 +131,23 @@ public static class SpectrumMethods
 
     /// <summary>The absolute value, where the sign is known.</summary>
     internal static T Size<T>(T value)
-        where T : INumberBase<T> =>
-        Arithmetic<T>.IsNegative(value) ? -value
-        : T.IsZero(value) || Arithmetic<T>.IsNegative(-value) ? value
-        : throw new MarkovException(
+        where T : INumberBase<T>
+    {
+        if (Arithmetic<T>.IsNegative(value))
+        {
+            return -value;
+        }
+
+        if (T.IsZero(value) || Arithmetic<T>.IsNegative(-value))
+        {
+            return value;
+        }
+
+        throw new MarkovException(
             $"This needs the sign of {Decimals.InMessage(value)}, which depends on the symbols. "
                 + $"Give them values first, with With(...)."
         );
+    }
 
     // An eigenvalue is uncertain by some 1e-16 times the largest entry of its class. In Q, a class of one state gives
     // its own exactly.

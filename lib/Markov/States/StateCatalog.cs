@@ -73,10 +73,15 @@ internal sealed class StateCatalog<TState>
     }
 
     /// <summary>The position of a state, or −1.</summary>
-    public int Find(TState state) =>
-        byValue.TryGetValue(new(state), out var position) ? position
-        : IsPlain ? -1
-        : FindName(State.NameOf(state));
+    public int Find(TState state)
+    {
+        if (byValue.TryGetValue(new(state), out var position))
+        {
+            return position;
+        }
+
+        return IsPlain ? -1 : FindName(State.NameOf(state));
+    }
 
     public StateSet ToSet() =>
         new(

@@ -31,16 +31,17 @@ public sealed class Evolution<T> : Result
         return [.. Vectors.Select(vector => vector.Values[index])];
     }
 
-    internal override IEnumerable<Block> Describe() =>
+    internal override IEnumerable<Block> Describe()
+    {
+        var clock = IsDiscrete ? "step" : "time";
+        return
         [
             Table.Of(
                 Times.Count,
                 States.Count + 1,
-                j =>
-                    j > 0 ? States[j - 1]
-                    : IsDiscrete ? "step"
-                    : "time",
+                j => j > 0 ? States[j - 1] : clock,
                 (i, j) => j > 0 ? Vectors[i].Values[j - 1] : Times[i]
             ),
         ];
+    }
 }

@@ -47,9 +47,12 @@ public sealed class CommunicatingClass : Result
     internal int[] Members { get; }
 
     internal string Kind =>
-        IsAbsorbing ? "absorbing"
-        : IsClosed ? "closed, recurrent"
-        : "transient";
+        this switch
+        {
+            { IsAbsorbing: true } => "absorbing",
+            { IsClosed: true } => "closed, recurrent",
+            _ => "transient",
+        };
 
     /// <summary>The class as <c>{sun, rain}</c>.</summary>
     public override string ToString() => States.ToString();

@@ -17,10 +17,12 @@ public readonly partial struct Symbolic : INumberBase<Symbolic>, IQuantity
     {
         RequireSize(top);
         RequireSize(bottom);
-        (numerator, denominator) =
-            top.IsZero ? (null, null)
-            : bottom.Leading.Sign < 0 ? (-top, -bottom)
-            : (top, bottom);
+
+        // Zero is the default value, with both parts null.
+        if (!top.IsZero)
+        {
+            (numerator, denominator) = bottom.Leading.Sign < 0 ? (-top, -bottom) : (top, bottom);
+        }
     }
 
     /// <summary>The number 0.</summary>

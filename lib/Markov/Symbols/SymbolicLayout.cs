@@ -101,22 +101,14 @@ internal static class SymbolicLayout
     {
         var terms = rising[0].Coefficient.Sign > 0 ? rising : [.. rising.OrderByDescending(term => term.Degree)];
         var first = terms.Find(term => term.Coefficient.Sign > 0) ?? terms[0];
-        return new([
-            .. terms
-                .Where(term => !ReferenceEquals(term, first))
-                .Prepend(first)
-                .SelectMany(
-                    (term, i) =>
-                        new[]
-                        {
-                            term.Coefficient.Sign > 0 ? Formula.Plus
-                            : i == 0 ? Formula.Negation
-                            : Formula.Minus,
-                            Monomial(BigInteger.Abs(term.Coefficient), term.Powers, []),
-                        }
-                )
-                .Skip(first.Coefficient.Sign > 0 ? 1 : 0),
-        ]);
+        List<Formula> parts = [];
+        foreach (var term in terms.Where(term => !ReferenceEquals(term, first)).Prepend(first))
+        {
+            parts.AddRange(Formula.SignOfTerm(isNegative: term.Coefficient.Sign < 0, isFirst: parts.Count == 0));
+            parts.Add(Monomial(BigInteger.Abs(term.Coefficient), term.Powers, []));
+        }
+
+        return new([.. parts]);
     }
 
     private static Formula Monomial(

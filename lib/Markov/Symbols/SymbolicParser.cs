@@ -64,10 +64,12 @@ internal sealed partial class SymbolicParser
         {
             var (start, divides) = (position, text[position++] == '/');
             var operand = Juxtaposed(divides);
-            product =
-                !divides ? product * operand
-                : operand == 0 ? throw Fault(start, "this divides by 0.")
-                : product / operand;
+            if (divides && operand == 0)
+            {
+                throw Fault(start, "this divides by 0.");
+            }
+
+            product = divides ? product / operand : product * operand;
         }
 
         return product;
@@ -111,11 +113,17 @@ internal sealed partial class SymbolicParser
         var start = position;
         if (Exponent() is { } exponent)
         {
-            factors[^1] =
-                exponent.Constant is not { Denominator.IsOne: true, Numerator: var whole } || whole.GetBitLength() > 30
-                    ? throw Fault(start, "a power must be a whole number of a sensible size, as in λ^2.")
-                : factors[^1] == 0 && whole.Sign < 0 ? throw Fault(start, "this divides by 0.")
-                : factors[^1].Pow((int)whole);
+            if (exponent.Constant is not { Denominator.IsOne: true, Numerator: var whole } || whole.GetBitLength() > 30)
+            {
+                throw Fault(start, "a power must be a whole number of a sensible size, as in λ^2.");
+            }
+
+            if (factors[^1] == 0 && whole.Sign < 0)
+            {
+                throw Fault(start, "this divides by 0.");
+            }
+
+            factors[^1] = factors[^1].Pow((int)whole);
         }
 
         nesting--;
@@ -149,8 +157,13 @@ internal sealed partial class SymbolicParser
             return [inner];
         }
 
-        return Take(NumberPattern()) is { } number ? [Number(number.Value, number.Index)]
-            : Take(NamePattern()) is { } name ? Names(name)
+        if (Take(NumberPattern()) is { } number)
+        {
+            return [Number(number.Value, number.Index)];
+        }
+
+        return Take(NamePattern()) is { } name
+            ? Names(name)
             : throw Unexpected("a number, a symbol or an opening parenthesis");
     }
 
@@ -206,7 +219,9 @@ internal sealed partial class SymbolicParser
     private static partial Regex NumberPattern();
 
     [GeneratedRegex(
-        @"\G(?<letters>[A-Za-z]+|[\p{Lu}\p{Ll}])(_?(?<index>[0-9]+)|(?<index>[₀-₉ₙₖₜ]+)|_(?<index>[A-Za-z0-9]+)|_\{(?<index>[A-Za-z0-9]+)\}|\[(?<index>[A-Za-z0-9]+)\])?"
+        @"\G(?<letters>[A-Za-z]+|[\p{Lu}\p{Ll}])"
+            + @"(_?(?<index>[0-9]+)|(?<index>[₀-₉ₙₖₜ]+)|_(?<index>[A-Za-z0-9]+)"
+            + @"|_\{(?<index>[A-Za-z0-9]+)\}|\[(?<index>[A-Za-z0-9]+)\])?"
     )]
     private static partial Regex NamePattern();
 

@@ -19,20 +19,20 @@ internal static class StrongComponents
 
         // 0 before a state is seen, then its place among the open states, and at last its class counted down from the
         // largest int.
-        var marks = new int[size];
+        var numbers = new int[size];
         var open = GC.AllocateUninitializedArray<int>(size + 1);
-        var path = GC.AllocateUninitializedArray<(int Mark, int Place, int Low)>(size);
+        var path = GC.AllocateUninitializedArray<(int Number, int Place, int Low)>(size);
         var (opened, depth, count, firstUnseen) = (0, 0, 0, 0);
         for (var root = 0; root < size; root++)
         {
-            if (marks[root] != 0)
+            if (numbers[root] != 0)
             {
                 continue;
             }
 
-            var mark = marks[root] = ++opened;
-            open[mark] = root;
-            var (place, end, low) = (starts[root], starts[root + 1], mark);
+            var number = numbers[root] = ++opened;
+            open[number] = root;
+            var (place, end, low) = (starts[root], starts[root + 1], number);
             while (true)
             {
                 while (place < end)
@@ -42,7 +42,7 @@ internal static class StrongComponents
                     if (
                         end - place > LongRow
                         && low == 1
-                        && targets[place] < (firstUnseen = NextUnseen(marks, firstUnseen))
+                        && targets[place] < (firstUnseen = NextUnseen(numbers, firstUnseen))
                     )
                     {
                         var found = targets.AsSpan(place..end).BinarySearch(firstUnseen);
@@ -51,24 +51,24 @@ internal static class StrongComponents
                     }
 
                     var to = targets[place++];
-                    var seen = marks[to];
+                    var seen = numbers[to];
                     if (seen != 0)
                     {
                         low = Math.Min(low, seen);
                         continue;
                     }
 
-                    path[depth++] = (mark, place, low);
-                    low = mark = marks[to] = ++opened;
-                    open[mark] = to;
+                    path[depth++] = (number, place, low);
+                    low = number = numbers[to] = ++opened;
+                    open[number] = to;
                     (place, end) = (starts[to], starts[to + 1]);
                 }
 
-                if (low == mark)
+                if (low == number)
                 {
-                    for (; opened >= mark; opened--)
+                    for (; opened >= number; opened--)
                     {
-                        marks[open[opened]] = int.MaxValue - count;
+                        numbers[open[opened]] = int.MaxValue - count;
                     }
 
                     count++;
@@ -80,22 +80,22 @@ internal static class StrongComponents
                 }
 
                 var back = path[--depth];
-                (mark, place, low) = (back.Mark, back.Place, Math.Min(low, back.Low));
-                end = starts[open[mark] + 1];
+                (number, place, low) = (back.Number, back.Place, Math.Min(low, back.Low));
+                end = starts[open[number] + 1];
             }
         }
 
-        foreach (ref var label in marks.AsSpan())
+        foreach (ref var label in numbers.AsSpan())
         {
             label = int.MaxValue - label;
         }
 
-        return (marks, count);
+        return (numbers, count);
     }
 
-    private static int NextUnseen(int[] marks, int from)
+    private static int NextUnseen(int[] numbers, int from)
     {
-        while (from < marks.Length && marks[from] != 0)
+        while (from < numbers.Length && numbers[from] != 0)
         {
             from++;
         }

@@ -35,24 +35,27 @@ internal static class DenseExponential
         for (var group = groups - 1; group >= 0; group--)
         {
             progress.Report(groups - 1 - group, groups);
-            var isHighest = group == groups - 1;
-            TiledProduct.SplitRows(sum, powers[Stride], rows =>
-            {
-                WriteTerms(next, rows, powers, weights, group * Stride, isHighest ? Stride : Stride - 1);
-                if (!isHighest)
-                {
-                    TiledProduct.Add(sum.Slice(rows, ..), powers[Stride], next.Slice(rows, ..));
-                }
-
-                if (group == 0)
-                {
-                    DensePowers.Normalize(next.Slice(rows, ..));
-                }
-            });
+            TiledProduct.SplitRows(sum, powers[Stride], rows => AddGroup(group, rows));
             (sum, next) = (next, sum);
         }
 
         return (sum, next);
+
+        // One step of Horner's rule: next = the group's terms + sum · U⁴.
+        void AddGroup(int group, Range rows)
+        {
+            var isHighest = group == groups - 1;
+            WriteTerms(next, rows, powers, weights, group * Stride, isHighest ? Stride : Stride - 1);
+            if (!isHighest)
+            {
+                TiledProduct.Add(sum.Slice(rows, ..), powers[Stride], next.Slice(rows, ..));
+            }
+
+            if (group == 0)
+            {
+                DensePowers.Normalize(next.Slice(rows, ..));
+            }
+        }
     }
 
     private static void WriteTerms(

@@ -41,7 +41,11 @@ internal static class DenseSubstitution
         var size = factors.Rows;
         var (inverse, strips) = (Panel<double>.Allocate(size, size), StripCount(size));
         var width = ((size + strips - 1) / strips + 15) & -16;
-        var isInRange = Relay.Run((size + width - 1) / width, Math.Pow(size, 3) / Tuning.ProductSpeedUp, (number, _) =>
+        var operations = Math.Pow(size, 3) / Tuning.ProductSpeedUp;
+        var isInRange = Relay.Run((size + width - 1) / width, operations, (number, _) => SolveStrip(number));
+        return isInRange ? inverse : null;
+
+        bool SolveStrip(int number)
         {
             var (first, end) = (number * width, Math.Min((number + 1) * width, size));
             var strip = inverse.Slice(.., first..end);
@@ -57,8 +61,7 @@ internal static class DenseSubstitution
 
             // Each strip also checks its share of the factors.
             return wasInRange && IsInRange(strip) && IsInRange(factors.Slice(first..end, ..));
-        });
-        return isInRange ? inverse : null;
+        }
     }
 
     // A multiple of eight, which shares out evenly on most machines, and the same on all.

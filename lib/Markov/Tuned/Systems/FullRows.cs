@@ -29,23 +29,25 @@ internal sealed class FullRows
     /// its loop, and then its leak.
     /// </summary>
     public void ForEach(Action<int, Span<double>> use) =>
-        Tuning.Split(states.Length, (double)states.Length * matrix.Size, (first, end) =>
-        {
-            var (row, spare) = (new double[states.Length + 1], new double[matrix.Size]);
-            var (starts, _, values) = matrix;
-            for (var i = first; i < end; i++)
-            {
-                var whole = values.AsSpan(starts[states[i]]..starts[states[i] + 1]);
-                if (whole.Length < matrix.Size)
-                {
-                    matrix.CopyRow(states[i], whole = spare);
-                }
+        Tuning.Split(states.Length, (double)states.Length * matrix.Size, (first, end) => ForEach(first, end, use));
 
-                row[^1] = Cut(whole, row);
-                row[i] = 0;
-                use(i, row);
+    private void ForEach(int first, int end, Action<int, Span<double>> use)
+    {
+        var (row, spare) = (new double[states.Length + 1], new double[matrix.Size]);
+        var (starts, _, values) = matrix;
+        for (var i = first; i < end; i++)
+        {
+            var whole = values.AsSpan(starts[states[i]]..starts[states[i] + 1]);
+            if (whole.Length < matrix.Size)
+            {
+                matrix.CopyRow(states[i], whole = spare);
             }
-        });
+
+            row[^1] = Cut(whole, row);
+            row[i] = 0;
+            use(i, row);
+        }
+    }
 
     private static (int First, int Count)[] Runs(IEnumerable<int> positions)
     {
