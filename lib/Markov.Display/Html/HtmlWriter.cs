@@ -35,6 +35,7 @@ internal static class HtmlWriter
             Block.Note note => $"<p class='mk-note'>{Write(note.Text)}</p>",
             Block.Equations equations =>
                 $"{Markup.Needs("math.css")}<div class='mk-lines'>{equations.Lines.Select(line => Markup.Of($"<div>{MathMl.Write(line)}</div>"))}</div>",
+            Block.Code code => CodeListing.Write(code.Source),
             Table table => HtmlTable.Write(table),
             _ => throw new UnreachableException(),
         };

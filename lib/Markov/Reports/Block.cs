@@ -14,4 +14,7 @@ internal abstract record Block
 
     /// <summary>Displayed mathematics, one formula per line.</summary>
     public sealed record Equations(params Formula[] Lines) : Block;
+
+    /// <summary>C# source, whose lines and spaces are kept.</summary>
+    public sealed record Code(string Source) : Block;
 }

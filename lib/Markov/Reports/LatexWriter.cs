@@ -14,6 +14,7 @@ internal static class LatexWriter
             Block.Paragraph paragraph => WriteProse(paragraph.Text),
             Block.Note note => $@"\emph{{{WriteProse(note.Text)}}}",
             Block.Equations equations => WriteEquations(equations),
+            Block.Code code => WriteCode(code),
             Table table => WriteTable(table),
             _ => throw new UnreachableException(),
         };
@@ -35,6 +36,13 @@ internal static class LatexWriter
     {
         var lines = LatexFormula.Lines(equations.Lines.Select(line => line.ToLatex()));
         return $"\\begin{{gather*}}\n{lines}\n\\end{{gather*}}";
+    }
+
+    // Not verbatim, in which pdfLaTeX cannot set a Greek letter.
+    private static string WriteCode(Block.Code code)
+    {
+        var lines = code.Source.Split('\n').Select(line => @"\mbox{}" + LatexText.Escape(line).Replace(' ', '~'));
+        return $"\\begin{{flushleft}}\\ttfamily\\footnotesize\n{LatexFormula.Lines(lines)}\n\\end{{flushleft}}";
     }
 
     private static string WriteTable(Table table)

@@ -16,6 +16,7 @@ internal static class PlainWriter
                         Block.Paragraph paragraph => paragraph.Text.ToString(),
                         Block.Note note => (note.IsWarning ? "Warning: " : "") + note.Text,
                         Block.Equations equations => string.Join("\n", equations.Lines.Select(line => "    " + line)),
+                        Block.Code code => code.Source,
                         Table table => Write(table),
                         _ => throw new UnreachableException(),
                     }
