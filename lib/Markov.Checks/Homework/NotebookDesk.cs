@@ -76,13 +76,9 @@ internal sealed class NotebookDesk(
             : contents.Questions.FirstOrDefault(known => known.Id == id);
         if (question is null)
         {
-            return Card(
-                Banner.Of(Outcome.UnknownQuestion),
-                id,
-                $"This answer would not be "
-                    + $"marked.{Wording.DidYouMean(id ?? "", contents!.Questions.Select(known => known.Id))} The id "
-                    + $"is in the question's heading."
-            );
+            var suggestion = Wording.DidYouMean(id ?? "", contents!.Questions.Select(known => known.Id));
+            var warning = $"This answer would not be marked.{suggestion} The id is in the question's heading.";
+            return Card(Banner.Of(Outcome.UnknownQuestion), id!, warning);
         }
 
         var (banner, message) =
@@ -116,28 +112,33 @@ internal sealed class NotebookDesk(
 
     private static (Banner, Prose) Inspect(HandoutQuestion question, Delegate function)
     {
+        if (IsPlaceholder(function))
+        {
+            return (Blank, "Put your code in place of `throw ToDo`, then run the cell again.");
+        }
+
         var call = function.GetType().GetMethod(nameof(Action.Invoke))!;
-        return IsPlaceholder(function) ? (Blank, "Put your code in place of `throw ToDo`, then run the cell again.")
-            : call.ReturnType == typeof(void)
-            || (question.Parameters ?? call.GetParameters().Length) != call.GetParameters().Length
-                ? (Unreadable, "Keep the first line of the function as the question gave it.")
-            : (
-                Recorded,
-                "Your function will be tried on inputs that you do not see. "
-                    + "Try it yourself on a case that you can work by hand."
-            );
+        var hasOtherParameters = question.Parameters is { } count && count != call.GetParameters().Length;
+        if (call.ReturnType == typeof(void) || hasOtherParameters)
+        {
+            return (Unreadable, "Keep the first line of the function as the question gave it.");
+        }
+
+        return (
+            Recorded,
+            "Your function will be tried on inputs that you do not see. "
+                + "Try it yourself on a case that you can work by hand."
+        );
     }
+
+    private static bool IsBlank(Response response) =>
+        response is Response.Items { Values.Count: > 0 } items
+            ? items.Values.All(item => item is Response.Blank)
+            : response is Response.Blank;
 
     private (Banner, Prose) Inspect(HandoutQuestion question, Response response)
     {
-        if (
-            response is Response.Blank
-            || (
-                response is Response.Items items
-                && items.Values.All(item => item is Response.Blank)
-                && items.Values.Count > 0
-            )
-        )
+        if (IsBlank(response))
         {
             return (Blank, "Put your answer in place of `ToDo`, then run the cell again.");
         }
@@ -164,13 +165,18 @@ internal sealed class NotebookDesk(
             return (Unreadable, fault.Message);
         }
 
+        if (response is Response.Unusable unusable)
+        {
+            return (Unreadable, unusable.Reason);
+        }
+
         var shown = response.ToString() is { Length: <= 200 } whole ? whole : Wording.Shorten(response.ToString());
-        return response is Response.Unusable unusable ? (Unreadable, unusable.Reason)
-            : contents is null ? (Recorded, $"`{shown}`")
-            : (
-                Recorded,
-                $"`{shown}` {(shape is null ? "was taken down" : "has the right form")}. "
-                    + $"Whether it is right is not checked here."
-            );
+        if (contents is null)
+        {
+            return (Recorded, $"`{shown}`");
+        }
+
+        var found = shape is null ? "was taken down" : "has the right form";
+        return (Recorded, $"`{shown}` {found}. Whether it is right is not checked here.");
     }
 }

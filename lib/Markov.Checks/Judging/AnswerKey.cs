@@ -29,6 +29,9 @@ internal sealed record AnswerKey(
     Tolerance Tolerance
 )
 {
+    /// <summary>Whether the message follows a sentence that quotes the response, and so need not quote it.</summary>
+    public bool IsResponseQuoted { get; init; }
+
     public Judgement Judge(Response response)
     {
         if (HasBlank(response))
@@ -85,6 +88,7 @@ internal sealed record AnswerKey(
                     + "Give more digits, or an exact fraction."
             ),
             Fit.Coarse => new(Outcome.Close, AskForDigits(given)),
+            _ when IsResponseQuoted => new(Outcome.Wrong, Shape.DiagnoseQuoted(given, Answer, Tolerance)),
             _ => new(Outcome.Wrong, Shape.Diagnose(given, Answer, Tolerance)),
         };
     }

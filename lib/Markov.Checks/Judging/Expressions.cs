@@ -30,22 +30,42 @@ internal static class Expressions
     public static string Diagnose(Response.Expression given, Response.Expression answer, bool mayBeProbability)
     {
         var (mine, right) = (Symbolic.Parse(given.Source), Symbolic.Parse(answer.Source));
+        return $"Your formula simplifies to {Wording.Shorten(given.Source)}. {Reason(mine, right, mayBeProbability)}";
+    }
+
+    private static string Reason(Symbolic mine, Symbolic right, bool mayBeProbability)
+    {
         var strangers = mine.Symbols.Except(right.Symbols).Select(symbol => symbol.ToString()).ToList();
-        var reason =
-            strangers.Count > 0 ? $"It should not depend on {Wording.List(strangers)}."
-            : mine.Symbols.Count < right.Symbols.Count ? "It leaves out a symbol that matters."
-            : mayBeProbability && mine + right == 1 ? "That is the probability of the opposite event."
-            : mine * right == 1 ? "It is upside down."
-            : (mine / right).Constant is { } factor
-                ? (
-                    factor == -1
-                        ? "Look at the sign."
-                        : "It is off by a constant factor: count again how many ways each move can happen."
-                )
-            : right.Symbols is [var a, var b] && AreSwapped(mine, right, a, b)
-                ? $"{a} and {b} have traded places. Identify each by its arrow, not by its position."
+        if (strangers.Count > 0)
+        {
+            return $"It should not depend on {Wording.List(strangers)}.";
+        }
+
+        if (mine.Symbols.Count < right.Symbols.Count)
+        {
+            return "It leaves out a symbol that matters.";
+        }
+
+        if (mayBeProbability && mine + right == 1)
+        {
+            return "That is the probability of the opposite event.";
+        }
+
+        if (mine * right == 1)
+        {
+            return "It is upside down.";
+        }
+
+        if ((mine / right).Constant is { } factor)
+        {
+            return factor == -1
+                ? "Look at the sign."
+                : "It is off by a constant factor: count again how many ways each move can happen.";
+        }
+
+        return right.Symbols is [var a, var b] && AreSwapped(mine, right, a, b)
+            ? $"{a} and {b} have traded places. Identify each by its arrow, not by its position."
             : "Test it on an extreme case, such as one symbol being very large or very small.";
-        return $"Your formula simplifies to {Wording.Shorten(given.Source)}. {reason}";
     }
 
     // Only the choice of a message hangs on this, so agreement at two unremarkable points is proof enough.

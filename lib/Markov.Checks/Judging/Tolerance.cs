@@ -112,21 +112,36 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
             return Fit.None;
         }
 
+        return CompareDigits(given, error, size);
+    }
+
+    // How well a decimal stands for a number of the given size, from which it differs by the error.
+    private Fit CompareDigits(Response.Number given, Fraction error, Fraction size)
+    {
+        if (given.Value == Fraction.One && size < Fraction.One)
+        {
+            return error < Frac(1, 20) ? Fit.Coarse : Fit.None;
+        }
+
         // A double forgets trailing zeros, so 0.5 may have been typed as 0.500.
         var written = LastPlace(given.Value);
         var needed = Ten.Pow(Magnitude(size) - Digits + 1);
         var place = written < needed ? written : needed;
+        if (2 * error <= place)
+        {
+            return Fit.Rounded;
+        }
 
         // Next to 1 the news is in the gap: 0.9999 is not 0.99999, and neither is certainty.
         var scale = size < Fraction.One && 10 * (1 - size) < size ? 10 * (1 - size) : size;
-        return given.Value == Fraction.One && size < Fraction.One ? (error < Frac(1, 20) ? Fit.Coarse : Fit.None)
-            : 2 * error <= place ? Fit.Rounded
-            : (error < written && written <= needed && Fraction.Abs(given.Value) < size && 4 * error < scale)
-            || (error <= 2 * scale * Ten.Pow(-Digits - 1) && written < Fraction.One)
-                ? Fit.Near
-            : given.Form != NumberForm.Fraction
-            && (2 * error <= written || (error < written && Fraction.Abs(given.Value) < size && 20 * error < size))
-                ? Fit.Coarse
-            : Fit.None;
+        var isCutOff = error < written && Fraction.Abs(given.Value) < size;
+        var isRoundedOnTheWay = error <= 2 * scale * Ten.Pow(-Digits - 1) && written < Fraction.One;
+        if ((isCutOff && written <= needed && 4 * error < scale) || isRoundedOnTheWay)
+        {
+            return Fit.Near;
+        }
+
+        var fitsItsOwnDigits = 2 * error <= written || (isCutOff && 20 * error < size);
+        return given.Form != NumberForm.Fraction && fitsItsOwnDigits ? Fit.Coarse : Fit.None;
     }
 }

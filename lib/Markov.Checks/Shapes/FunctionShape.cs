@@ -12,11 +12,8 @@ internal sealed record FunctionShape(IReadOnlyList<Shape> Results, IReadOnlyList
         var (mine, right) = (Parts(given), Parts(answer));
         int[] wrong = [.. Enumerable.Range(0, Results.Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
         var first = wrong.FirstOrDefault();
-        var reason = new AnswerKey(Results[first], right[first], [], tolerance).Judge(mine[first]).Message.ToString();
-        var returned = Quote(mine[first]);
-        reason = reason.StartsWith(returned + " is ", StringComparison.Ordinal)
-            ? "That" + reason[returned.Length..]
-            : reason;
+        var key = new AnswerKey(Results[first], right[first], [], tolerance) { IsResponseQuoted = true };
+        var (returned, reason) = (Quote(mine[first]), key.Judge(mine[first]).Message);
         return $"Your function is right for {Results.Count - wrong.Length} of the {Results.Count} inputs tried. "
             + $"With {Inputs[first]} it returned {returned}. {reason}";
     }
@@ -28,26 +25,19 @@ internal sealed record FunctionShape(IReadOnlyList<Shape> Results, IReadOnlyList
             return null;
         }
 
-        Response[] results =
-        [
-            .. calls
-                .Results.Take(Results.Count)
-                .Select(
-                    (result, i) =>
-                    {
-                        try
-                        {
-                            return Results[i].Read(result);
-                        }
-                        catch (ShapeException fault)
-                        {
-                            throw new ShapeException(
-                                $"The check called your function with {Inputs[i]}. {fault.Message}"
-                            );
-                        }
-                    }
-                ),
-        ];
+        Response[] results = [.. calls.Results.Take(Results.Count).Select(ReadResult)];
         return calls.Results.Count == Results.Count ? new Response.Items(results) : null;
+    }
+
+    private Response ReadResult(Response result, int trial)
+    {
+        try
+        {
+            return Results[trial].Read(result);
+        }
+        catch (ShapeException fault)
+        {
+            throw new ShapeException($"The check called your function with {Inputs[trial]}. {fault.Message}");
+        }
     }
 }

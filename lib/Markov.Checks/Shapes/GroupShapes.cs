@@ -8,16 +8,25 @@ internal sealed record PathShape(NameShape Name) : Shape
     public override string Diagnose(Response given, Response answer, Tolerance tolerance)
     {
         var (mine, right) = (Parts(given), Parts(answer));
-        return mine.SequenceEqual(right.Skip(1)) ? "A path begins with the state that it starts in."
-            : mine.Count != right.Count
-                ? $"Your list of {Wording.Count(mine.Count, "state")} is too "
-                    + $"{(mine.Count < right.Count ? "short" : "long")}."
-            : mine.Select(state => state.ToString())
-                .Order()
-                .SequenceEqual(right.Select(state => state.ToString()).Order())
-                ? "Those are the right states in another order."
-            : $"Your list first goes astray at place "
-                + $"{mine.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count() + 1}.";
+        if (mine.SequenceEqual(right.Skip(1)))
+        {
+            return "A path begins with the state that it starts in.";
+        }
+
+        if (mine.Count != right.Count)
+        {
+            return $"Your list of {Wording.Count(mine.Count, "state")} is too {(mine.Count < right.Count ? "short" : "long")}.";
+        }
+
+        static IEnumerable<string> Sorted(IEnumerable<Response> states) =>
+            states.Select(state => state.ToString()).Order(StringComparer.Ordinal);
+        if (Sorted(mine).SequenceEqual(Sorted(right)))
+        {
+            return "Those are the right states in another order.";
+        }
+
+        var agreed = mine.Zip(right).TakeWhile(pair => pair.First == pair.Second).Count();
+        return $"Your list first goes astray at place {agreed + 1}.";
     }
 
     protected override Response? Standardize(Response response) =>
@@ -68,11 +77,19 @@ internal sealed record SetShape(Shape Member) : Shape
 
         var strays = mine.Count(member => !right.Any(other => tolerance.Accepts(member, other)));
         var isShort = right.Any(member => !mine.Any(other => tolerance.Accepts(other, member)));
-        return mine.Count == 0 ? $"Your list is empty, but at least one {Noun} belongs in it."
-            : strays > 0
-                ? $"Of the {Wording.Count(mine.Count, Noun)} that you list, {strays} "
-                    + $"{(strays == 1 ? "does" : "do")} not belong{(isShort ? ", and something is missing" : "")}."
-            : isShort ? $"Every {Noun} that you list belongs, but the list is not complete."
+        if (mine.Count == 0)
+        {
+            return $"Your list is empty, but at least one {Noun} belongs in it.";
+        }
+
+        if (strays > 0)
+        {
+            var (verb, missing) = (strays == 1 ? "does" : "do", isShort ? ", and something is missing" : "");
+            return $"Of the {Wording.Count(mine.Count, Noun)} that you list, {strays} {verb} not belong{missing}.";
+        }
+
+        return isShort
+            ? $"Every {Noun} that you list belongs, but the list is not complete."
             : $"Check how many times each {Noun} occurs.";
     }
 
@@ -108,20 +125,15 @@ internal sealed record SetShape(Shape Member) : Shape
             return null;
         }
 
-        var read = members.Select(Member.Read);
-        return new Response.Items(
-            Member is NumberShape
-                ?
-                [
-                    .. read.OrderBy(member => (member as Response.Number)?.Value)
-                        .ThenBy(member => member.ToString(), StringComparer.Ordinal),
-                ]
-                :
-                [
-                    .. read.DistinctBy(member => member.ToString())
-                        .OrderBy(member => member.ToString(), StringComparer.Ordinal),
-                ]
-        );
+        return new Response.Items([.. InStandardOrder(members.Select(Member.Read))]);
+    }
+
+    private IEnumerable<Response> InStandardOrder(IEnumerable<Response> members)
+    {
+        static string Text(Response member) => member.ToString();
+        return Member is NumberShape
+            ? members.OrderBy(member => (member as Response.Number)?.Value).ThenBy(Text, StringComparer.Ordinal)
+            : members.DistinctBy(Text).OrderBy(Text, StringComparer.Ordinal);
     }
 
     private static bool IsSingleName(Response member) =>
@@ -134,16 +146,27 @@ internal sealed record SetShape(Shape Member) : Shape
             small.All(group => large.Any(other => !group.Except(other).Any()));
 
         var listed = mine.SelectMany(group => group).ToList();
-        return listed.GroupBy(state => state).FirstOrDefault(same => same.Count() > 1) is { } twice
-            && right.SelectMany(group => group).Count(state => state == twice.Key) < 2
-                ? $"{Quote(twice.Key)} is in two of your groups, and a state can be in only one."
-            : !listed.ToHashSet().SetEquals(right.SelectMany(group => group)) ? null
-            : Within(mine, right)
-                ? "You have kept apart some states that belong together. "
-                    + "A route between two states may take several steps."
-            : Within(right, mine)
-                ? "One of your groups joins states that belong apart. "
-                    + "Check that there is a way back as well as a way there."
+        var wanted = right.SelectMany(group => group).ToList();
+        var twice = listed.GroupBy(state => state).FirstOrDefault(same => same.Count() > 1)?.Key;
+        if (twice is not null && wanted.Count(state => state == twice) < 2)
+        {
+            return $"{Quote(twice)} is in two of your groups, and a state can be in only one.";
+        }
+
+        if (!listed.ToHashSet().SetEquals(wanted))
+        {
+            return null;
+        }
+
+        if (Within(mine, right))
+        {
+            return "You have kept apart some states that belong together. "
+                + "A route between two states may take several steps.";
+        }
+
+        return Within(right, mine)
+            ? "One of your groups joins states that belong apart. "
+                + "Check that there is a way back as well as a way there."
             : null;
     }
 }

@@ -43,14 +43,14 @@ internal static class ListText
     private static int[] Depths(string text)
     {
         var depth = 0;
-        return
-        [
-            .. text.Select(letter =>
-                depth +=
-                    letter is '(' or '[' or '{' ? 1
-                    : letter is ')' or ']' or '}' ? -1
-                    : 0
-            ),
-        ];
+        return [.. text.Select(letter => depth += ChangeOfDepth(letter))];
     }
+
+    private static int ChangeOfDepth(char letter) =>
+        letter switch
+        {
+            '(' or '[' or '{' => 1,
+            ')' or ']' or '}' => -1,
+            _ => 0,
+        };
 }

@@ -43,15 +43,12 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
             && VectorShape.IsReordered([.. mine.SelectMany(Parts)], [.. right.SelectMany(Parts)], tolerance)
         )
         {
-            return $"Those are the right entries, but not all in the right "
-                + $"places.{(Rows.Labels is null ? "" : $" The order of the rows is {Rows.Order}.")}";
+            var order = Rows.Labels is null ? "" : $" The order of the rows is {Rows.Order}.";
+            return $"Those are the right entries, but not all in the right places.{order}";
         }
 
         int[] wrong = [.. Enumerable.Range(0, Rows.Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
-        int? rowSum =
-            right.All(row => VectorShape.IsAbout(VectorShape.Total(Parts(row)), 1)) ? 1
-            : right.All(row => VectorShape.Total(Parts(row)) == Fraction.Zero) ? 0
-            : null;
+        var rowSum = CommonSum(right);
         foreach (var i in wrong)
         {
             if (
@@ -85,87 +82,88 @@ internal sealed record MatrixShape(VectorShape Rows) : Shape
             return null;
         }
 
-        return new Response.Items([
-            .. rows.Select(
-                (row, i) =>
-                {
-                    try
-                    {
-                        return Row.Read(row ?? new Response.Labelled([], []));
-                    }
-                    catch (ShapeException fault)
-                    {
-                        throw new ShapeException(
-                            $"In row {Rows.Place(i)}: "
-                                + $"{fault.Message.Replace("This question asks for", "a row needs", StringComparison.Ordinal)}"
-                        );
-                    }
-                }
-            ),
-        ]);
+        return new Response.Items([.. rows.Select(ReadRow)]);
+    }
+
+    // 1 for a transition matrix and 0 for a generator.
+    private static int? CommonSum(IReadOnlyList<Response> rows)
+    {
+        if (rows.All(row => VectorShape.IsAbout(VectorShape.Total(Parts(row)), 1)))
+        {
+            return 1;
+        }
+
+        return rows.All(row => VectorShape.Total(Parts(row)) == Fraction.Zero) ? 0 : null;
+    }
+
+    private Response ReadRow(Response? row, int index)
+    {
+        try
+        {
+            return Row.Read(row ?? new Response.Labelled([], []));
+        }
+        catch (ShapeException fault)
+        {
+            var cause = fault is OtherFormException other ? $"a row needs {other.Mismatch}" : fault.Message;
+            throw new ShapeException($"In row {Rows.Place(index)}: {cause}");
+        }
     }
 
     // A pasted table, with the states' names above and beside it.
     private Response.Labelled? FromTable(Response response)
     {
         var lines = response is Response.Text text ? ListText.Split(text.Value).Select(ListText.Split).ToArray() : [];
-        return
-            lines.Length == Rows.Count + 1
-            && lines[0].Length == Row.Count
-            && lines.Skip(1).All(line => line.Length == Row.Count + 1)
-            ? new(
-                [.. lines.Skip(1).Select(line => line[0])],
-                [
-                    .. lines
-                        .Skip(1)
-                        .Select(line => new Response.Labelled(
-                            lines[0],
-                            [.. line.Skip(1).Select(cell => new Response.Text(cell))]
-                        )),
-                ]
-            )
-            : null;
+        var body = lines.Skip(1).ToArray();
+        if (
+            lines.Length != Rows.Count + 1
+            || lines[0].Length != Row.Count
+            || body.Any(line => line.Length != Row.Count + 1)
+        )
+        {
+            return null;
+        }
+
+        Response.Labelled RowOf(string[] line) =>
+            new(lines[0], [.. line.Skip(1).Select(entry => new Response.Text(entry))]);
+        return new([.. body.Select(line => line[0])], [.. body.Select(RowOf)]);
     }
 
-    // (from, to, value) triples, or a dictionary whose keys are (from, to). Three numbers in a row of three are a row.
+    // (from, to, value) triples, or a dictionary whose keys are (from, to).
     private Response.Labelled? FromArrows(Response response)
     {
-        var arrows = response switch
+        List<Arrow?> arrows = response switch
         {
-            Response.Labelled map => map
-                .Labels.Zip(map.Values, (key, value) =>
-                    value is not (Response.Items or Response.Labelled) && ListText.Split(key) is [var from, var to]
-                        ? new Arrow(from, to, value)
-                        : null
-                )
-                .ToList(),
-            Response.Items list =>
-            [
-                .. list.Values.Select(item =>
-                    item is Response.Items { IsTuple: true, Values: [var from, var to, var value] }
-                    && (
-                        Row.Count != 3
-                        || list.Values.Count != Rows.Count
-                        || (from is Response.Text name && !Fraction.TryParse(name.Value, out _))
-                    )
-                        ? new Arrow(from.ToString(), to.ToString(), value)
-                        : null
-                ),
-            ],
+            Response.Labelled map => [.. map.Labels.Zip(map.Values, ArrowOfEntry)],
+            Response.Items list => [.. list.Values.Select(item => ArrowOfTriple(item, list.Values.Count))],
             _ => [],
         };
+        if (Rows.Labels is null || arrows.Count == 0 || arrows.Contains(null))
+        {
+            return null;
+        }
+
+        static Response.Labelled RowOf(IEnumerable<Arrow> row) =>
+            new([.. row.Select(arrow => arrow.To)], [.. row.Select(arrow => arrow.Value)]);
         var rows = arrows.OfType<Arrow>().GroupBy(arrow => arrow.From).ToList();
-        return Rows.Labels is null || arrows.Count == 0 || arrows.Contains(null)
-            ? null
-            : new(
-                [.. rows.Select(row => row.Key)],
-                [
-                    .. rows.Select(row => new Response.Labelled(
-                        [.. row.Select(arrow => arrow.To)],
-                        [.. row.Select(arrow => arrow.Value)]
-                    )),
-                ]
-            );
+        return new([.. rows.Select(row => row.Key)], [.. rows.Select(RowOf)]);
+    }
+
+    private static Arrow? ArrowOfEntry(string key, Response value) =>
+        value is not (Response.Items or Response.Labelled) && ListText.Split(key) is [var from, var to]
+            ? new Arrow(from, to, value)
+            : null;
+
+    private Arrow? ArrowOfTriple(Response item, int triples)
+    {
+        if (item is not Response.Items { IsTuple: true, Values: [var from, var to, var value] })
+        {
+            return null;
+        }
+
+        // Three numbers, where a row of three is due, are that row.
+        var startsWithName = from is Response.Text name && !Fraction.TryParse(name.Value, out _);
+        var isRow = Row.Count == 3 && triples == Rows.Count && !startsWithName;
+        return isRow ? null : new Arrow(from.ToString(), to.ToString(), value);
     }
 
     private sealed record Arrow(string From, string To, Response Value);

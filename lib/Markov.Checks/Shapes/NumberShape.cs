@@ -60,22 +60,10 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
     }
 
     public override string Diagnose(Response given, Response answer, Tolerance tolerance) =>
-        (given, answer) switch
-        {
-            (Response.Expression, not Response.Expression) =>
-                "Your answer still has symbols in it. Put in the numbers from the question.",
-            (not Response.Expression, Response.Expression) =>
-                "This question asks for a formula in its symbols, and your answer does not depend on them.",
-            (Response.Expression mine, Response.Expression right) => Expressions.Diagnose(
-                mine,
-                right,
-                MayBeProbability
-            ),
-            (Response.Infinite, _) => "Your answer is infinite. Is there really a chance of waiting for ever, "
-                + "or was something divided by 0.0?",
-            (Response.Number mine, Response.Number { Form: not NumberForm.Whole } right) => Diagnose(mine, right),
-            _ => $"{Quote(given)} is not it.",
-        };
+        Diagnose(Quote(given), given, answer);
+
+    public override string DiagnoseQuoted(Response given, Response answer, Tolerance tolerance) =>
+        Diagnose("That", given, answer);
 
     /// <summary>Whether a number is what whole-number division leaves of the answer.</summary>
     public static bool IsTruncated(Response given, Response answer) =>
@@ -114,19 +102,50 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
                 : null,
         };
 
-    private string Diagnose(Response.Number mine, Response.Number right)
+    private string Diagnose(string subject, Response given, Response answer) =>
+        (given, answer) switch
+        {
+            (Response.Expression, not Response.Expression) =>
+                "Your answer still has symbols in it. Put in the numbers from the question.",
+            (not Response.Expression, Response.Expression) =>
+                "This question asks for a formula in its symbols, and your answer does not depend on them.",
+            (Response.Expression mine, Response.Expression right) => Expressions.Diagnose(
+                mine,
+                right,
+                MayBeProbability
+            ),
+            (Response.Infinite, _) => "Your answer is infinite. Is there really a chance of waiting for ever, "
+                + "or was something divided by 0.0?",
+            (Response.Number mine, Response.Number { Form: not NumberForm.Whole } right) => DiagnoseNumber(
+                subject,
+                mine,
+                right
+            ),
+            _ => $"{subject} is not it.",
+        };
+
+    private string DiagnoseNumber(string subject, Response.Number mine, Response.Number right)
     {
+        if (IsTruncated(mine, right))
+        {
+            var isSmall = right.Value < Frac(1, 100);
+            var advice = isSmall ? " And do not round a small number away: give its leading digits." : "";
+            return $"Your answer came out as {mine}. {IntegerDivision}{advice}";
+        }
+
+        if (IsProbability(right) && !IsProbability(mine))
+        {
+            return $"Your answer is {Quote(mine)}, but a probability lies between 0 and 1.";
+        }
+
         var isNear = Fraction.Abs(mine.Value - right.Value) * 100 < Fraction.Abs(right.Value);
-        return IsTruncated(mine, right)
-                ? $"Your answer came out as {mine}. "
-                    + $"{IntegerDivision}{(right.Value < Frac(1, 100) ? " And do not round a small number away: give its leading digits." : "")}"
-            : IsProbability(right) && !IsProbability(mine)
-                ? $"Your answer is {Quote(mine)}, but a probability lies between 0 and 1."
-            : isNear && mine.Form == NumberForm.Fraction
-                ? $"{Quote(mine)} is near, but a fraction is taken to be exact, and this is not the one."
-            : isNear
-                ? $"{Quote(mine)} is near, but not near enough. "
-                    + $"If you rounded along the way, keep more digits until the end."
-            : $"{Quote(mine)} is too {(mine.Value < right.Value ? "small" : "large")}.";
+        if (!isNear)
+        {
+            return $"{subject} is too {(mine.Value < right.Value ? "small" : "large")}.";
+        }
+
+        return mine.Form == NumberForm.Fraction
+            ? $"{subject} is near, but a fraction is taken to be exact, and this is not the one."
+            : $"{subject} is near, but not near enough. If you rounded along the way, keep more digits until the end.";
     }
 }

@@ -1,7 +1,14 @@
 namespace Markov.Checks;
 
 /// <summary>A response that is not of the form asked for. The message tells the student how to write it.</summary>
-internal sealed class ShapeException(string message) : MarkovException(message);
+internal class ShapeException(string message) : MarkovException(message);
+
+/// <summary>A response of quite another form than the one wanted.</summary>
+/// <param name="mismatch">Completes "This question asks for …" with what is wanted and what was given.</param>
+internal sealed class OtherFormException(string mismatch) : ShapeException($"This question asks for {mismatch}")
+{
+    public string Mismatch => mismatch;
+}
 
 /// <summary>
 /// The form that an answer takes. A shape brings the many ways of writing it to one standard <see cref="Response"/>,
@@ -13,18 +20,25 @@ internal abstract record Shape
     public abstract string Wanted { get; }
 
     /// <exception cref="ShapeException">The response has another form.</exception>
-    public Response Read(Response response) =>
-        response is Response.Unusable unusable
-            ? throw new ShapeException(unusable.Reason)
-            : Standardize(response)
-                ?? throw new ShapeException(
-                    $"This question asks for {Wanted}, but the check was given {Sketch(response)}"
-                );
+    public Response Read(Response response)
+    {
+        if (response is Response.Unusable unusable)
+        {
+            throw new ShapeException(unusable.Reason);
+        }
+
+        return Standardize(response)
+            ?? throw new OtherFormException($"{Wanted}, but the check was given {Sketch(response)}");
+    }
 
     /// <summary>
     /// Why a standard response is wrong, as far as that can be said without giving <paramref name="answer"/> away.
     /// </summary>
     public abstract string Diagnose(Response given, Response answer, Tolerance tolerance);
+
+    /// <summary>As <see cref="Diagnose"/>, after a sentence that has just quoted the response.</summary>
+    public virtual string DiagnoseQuoted(Response given, Response answer, Tolerance tolerance) =>
+        Diagnose(given, answer, tolerance);
 
     /// <summary>The wrong answers that any question of this shape invites.</summary>
     public virtual IEnumerable<(Response Value, string Message)> UsualMistakes(Response answer) => [];
@@ -61,7 +75,7 @@ internal abstract record Shape
             Response.Labelled { Values: [Response.Labelled row, ..] } matrix =>
                 $"a matrix of {Wording.Count(matrix.Values.Count, "row")} and "
                     + $"{Wording.Count(row.Values.Count, "column")}.",
-            Response.Items list when Quote(list).EndsWith('…') =>
+            Response.Items list when list.ToString() is var whole && Wording.Shorten(whole) != whole =>
                 $"a list of {Wording.Count(list.Values.Count, "item")}.",
             _ => Quote(response) + ".",
         };

@@ -4,7 +4,8 @@ namespace Markov.Checks;
 internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>? Labels = null) : Shape
 {
     public override string Wanted =>
-        $"{Wording.Count(Count, Entry is NumberShape ? "number" : "value")}{(Labels is null ? " in a list" : $", one for each of {Order}")}";
+        Wording.Count(Count, Entry is NumberShape ? "number" : "value")
+        + (Labels is null ? " in a list" : $", one for each of {Order}");
 
     public string Order => Wording.List((Labels ?? []).Select(Wording.Quote));
 
@@ -58,7 +59,8 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
         var (mine, right) = (Parts(given), Parts(answer));
         if (Entry is NumberShape && IsReordered(mine, right, tolerance))
         {
-            return $"Those are the right values in another order.{(Labels is null ? "" : $" The order here is {Order}.")}";
+            var order = Labels is null ? "" : $" The order here is {Order}.";
+            return $"Those are the right values in another order.{order}";
         }
 
         if (IsTruncated(mine, right, tolerance))
@@ -69,8 +71,8 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
         if (IsDistribution(answer) && Total(mine) is { } total && !IsAbout(total, 1))
         {
             var isProportional = total.Sign != 0 && tolerance.Accepts(given, Scaled(answer, total));
-            return $"Your entries sum to {Decimals.Text(total)}, but a distribution sums to "
-                + $"1.{(isProportional ? " Their proportions are right, so one step is left." : "")}";
+            var comfort = isProportional ? " Their proportions are right, so one step is left." : "";
+            return $"Your entries sum to {Decimals.Text(total)}, but a distribution sums to 1.{comfort}";
         }
 
         int[] wrong = [.. Enumerable.Range(0, Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
@@ -126,40 +128,38 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
             return Standardize(values[0]!);
         }
 
-        return values?.Count != Count
-            ? null
-            : new Response.Items([
-                .. values.Select(
-                    (value, i) =>
-                        value is not null ? Entry.Read(value)
-                        : Entry is NumberShape ? new Response.Number(0, NumberForm.Fraction)
-                        : throw new ShapeException($"Nothing is given for {Place(i)}.")
-                ),
-            ]);
+        return values?.Count == Count ? new Response.Items([.. values.Select(ReadEntry)]) : null;
     }
 
+    private Response ReadEntry(Response? value, int index)
+    {
+        if (value is not null)
+        {
+            return Entry.Read(value);
+        }
+
+        return Entry is NumberShape
+            ? new Response.Number(0, NumberForm.Fraction)
+            : throw new ShapeException($"Nothing is given for {Place(index)}.");
+    }
+
+    // Null unless every member names its state.
     private Response.Labelled? Pairs(IReadOnlyList<Response>? members)
     {
-        var pairs = members
-            ?.Select(member =>
-                member switch
-                {
-                    Response.Items { IsTuple: true, Values: [var state, var value] }
-                        when Entry is not VectorShape || value is Response.Items => (state.ToString(), value),
-                    Response.Text text
-                        when text.Value.Split([':', '='], StringSplitOptions.TrimEntries) is [var state, var value] => (
-                        state,
-                        new Response.Text(value)
-                    ),
-                    _ => ((string State, Response Value)?)null,
-                }
-            )
-            .ToList();
-        return pairs is { Count: > 0 } && pairs.All(pair => pair is not null)
-            ? new Response.Labelled(
-                [.. pairs.Select(pair => pair!.Value.State)],
-                [.. pairs.Select(pair => pair!.Value.Value)]
-            )
+        var pairs = (members ?? []).Select(PairOf).OfType<(string State, Response Value)>().ToList();
+        return pairs.Count > 0 && pairs.Count == members?.Count
+            ? new([.. pairs.Select(pair => pair.State)], [.. pairs.Select(pair => pair.Value)])
             : null;
+    }
+
+    private (string State, Response Value)? PairOf(Response member)
+    {
+        if (member is Response.Items { IsTuple: true, Values: [var state, var value] })
+        {
+            return Entry is not VectorShape || value is Response.Items ? (state.ToString(), value) : null;
+        }
+
+        var sides = (member as Response.Text)?.Value.Split([':', '='], StringSplitOptions.TrimEntries);
+        return sides is [var name, var typed] ? (name, new Response.Text(typed)) : null;
     }
 }

@@ -162,8 +162,9 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var y = "
-                    + $"RandomProcess.WhiteSequence({variance}).Filter({string.Join(", ", taps.Select(tap => $"\"{tap}\""))});\nvar answer = (y.Autocovariance(0), y.Autocovariance(1), y.Autocovariance(2));"
+                $"var y = RandomProcess.WhiteSequence({variance})"
+                    + $".Filter({string.Join(", ", taps.Select(tap => $"\"{tap}\""))});\n"
+                    + "var answer = (y.Autocovariance(0), y.Autocovariance(1), y.Autocovariance(2));"
             );
     }
 }

@@ -75,6 +75,10 @@ internal sealed partial class Solver
         var (story, chain, from, to) = problem;
         var other = Other(chain, from, to);
         Fraction Mean(State start, State end) => chain.FirstPassage(start, end).MeanTime.Value;
+        Phrase FirstStep(State i) => Maths($"m_{i} = 1 + {chain[i, from]} m_{from} + {chain[i, other]} m_{other}");
+        var fromRow = (Leaving(chain, from), chain[from, other], Fraction.One);
+        var otherRow = (Leaving(chain, other), chain[other, from], Fraction.One);
+
         return Ask(() => Mean(from, to))
             .Mistake(
                 () => 1 / chain[from, to],
@@ -97,18 +101,9 @@ internal sealed partial class Solver
                 [
                     $"Let $m_i$ be the mean time from $i$ to {to}. "
                         + $"The first step takes one {story.Unit}, and then the wait begins afresh:",
-                    Equations([
-                        .. new[] { from, other }.Select(i =>
-                            Maths($"m_{i} = 1 + {chain[i, from]} m_{from} + {chain[i, other]} m_{other}")
-                        ),
-                    ]),
+                    Equations(FirstStep(from), FirstStep(other)),
                     "Gather the terms:",
-                    .. TwoEquations(
-                        Unknown("m", from),
-                        Unknown("m", other),
-                        (Leaving(chain, from), chain[from, other], 1),
-                        (Leaving(chain, other), chain[other, from], 1)
-                    ),
+                    .. TwoEquations(Unknown("m", from), Unknown("m", other), fromRow, otherRow),
                     $"From {from} it takes {WithDecimal(Mean(from, to))} {story.Unit}s on average.",
                 ]
             )
@@ -221,7 +216,8 @@ internal sealed partial class Solver
                     .. Fundamental(chain),
                     $"Each visit to a transient state is one chance to end up {to}. "
                         + $"So multiply row {from} of $N$ by column {to} of $P$:",
-                    $"${SumOf(absorption.TransientStates, k => $"{absorption.Fundamental[from, k]} * {chain[k, to]}")} = {WithDecimal(absorption.Probabilities[from, to])}$",
+                    $"${SumOf(absorption.TransientStates, k => $"{absorption.Fundamental[from, k]} * {chain[k, to]}")}"
+                        + $" = {WithDecimal(absorption.Probabilities[from, to])}$",
                 ]
             )
             .Code($"var answer = chain.Absorption().Probabilities[{Quoted(from, to)}];");

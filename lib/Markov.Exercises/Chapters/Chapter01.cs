@@ -102,7 +102,8 @@ internal sealed class Chapter01() : Chapter(1)
                 .Solution(() =>
                     [
                         "The path is rain → rain → sun → sun, with one factor for each arrow:",
-                        $"${ProductOf([Weather["rain", "rain"], Weather["rain", "sun"], Weather["sun", "sun"]])} = {WithDecimal(Weather.PathProbability("rain", "rain", "sun", "sun"))}$",
+                        $"${ProductOf([Weather["rain", "rain"], Weather["rain", "sun"], Weather["sun", "sun"]])}"
+                            + $" = {WithDecimal(Weather.PathProbability("rain", "rain", "sun", "sun"))}$",
                     ]
                 )
                 .Code("var answer = Frac(3, 4) * Frac(1, 4) * Frac(1, 2);"),

@@ -38,7 +38,8 @@ internal sealed class Chapter02() : Chapter(2)
                 .Solution(() =>
                     [
                         "Cut the five days after day 2, when the weather is either sun or rain:",
-                        $"${SumOf(Weather.States, via => $"{Weather.Power(2)["rain", via]} * {Weather.Power(3)[via, "sun"]}")} = {WithDecimal(Weather.Power(5)["rain", "sun"])}$",
+                        $"${SumOf(Weather.States, via => $"{Weather.Power(2)["rain", via]} * {Weather.Power(3)[via, "sun"]}")}"
+                            + $" = {WithDecimal(Weather.Power(5)["rain", "sun"])}$",
                     ]
                 )
                 .Code("var answer = Frac(5, 16) * Frac(11, 32) + Frac(11, 16) * Frac(21, 64);"),

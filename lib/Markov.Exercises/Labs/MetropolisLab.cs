@@ -18,10 +18,7 @@ internal sealed class MetropolisLab() : Lab("metropolis")
     private static DiscreteChain<Fraction> TwoWeights => Chain.Discrete("[9/10 1/10; 1/40 39/40]");
 
     private static DiscreteChain<double> Magnet =>
-        field ??= Chain.Discrete(Enumerable.Range(0, Atoms + 1), (int up, int next) => next == up
-                ? Math.Max(0, 1 - Flip(up, up - 1) - Flip(up, up + 1))
-            : Math.Abs(next - up) == 1 ? Flip(up, next)
-            : 0);
+        field ??= Chain.Discrete(Enumerable.Range(0, Atoms + 1), (int up, int next) => MagnetStep(up, next));
 
     private static double AllUp => Magnet.Stationary()[Atoms];
 
@@ -169,40 +166,7 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                     "hastings/matrix",
                     "The Metropolis-Hastings matrix",
                     (double[] w, double[][] q) => Accepting(q, (i, j) => w[j] * q[j][i] / (w[i] * q[i][j])),
-                    () =>
-                        [
-                            (
-                                [1, 4],
-                                [
-                                    [0, 1],
-                                    [1, 0],
-                                ]
-                            ),
-                            (
-                                [1, 1, 1],
-                                [
-                                    [0, 1, 0],
-                                    [0.5, 0, 0.5],
-                                    [0, 1, 0],
-                                ]
-                            ),
-                            (
-                                [2, 5, 3],
-                                [
-                                    [0.25, 0.5, 0.25],
-                                    [0.125, 0.125, 0.75],
-                                    [0.5, 0.5, 0],
-                                ]
-                            ),
-                            (
-                                [3, 1, 2],
-                                [
-                                    [0, 0.5, 0.5],
-                                    [0.5, 0, 0.5],
-                                    [0, 0.75, 0.25],
-                                ]
-                            ),
-                        ]
+                    WeightsAndProposals
                 )
                 .WrongFunction(
                     (double[] w, double[][] q) => Accepting(q, (i, j) => w[j] / w[i]),
@@ -317,5 +281,22 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                     return row;
                 }
             ),
+        ];
+
+    private static double MagnetStep(int up, int next) =>
+        Math.Abs(next - up) switch
+        {
+            0 => Math.Max(0, 1 - Flip(up, up - 1) - Flip(up, up + 1)),
+            1 => Flip(up, next),
+            _ => 0,
+        };
+
+    // csharpier-ignore
+    private static (double[] Weights, double[][] Proposals)[] WeightsAndProposals() =>
+        [
+            ([1, 4], [[0, 1], [1, 0]]),
+            ([1, 1, 1], [[0, 1, 0], [0.5, 0, 0.5], [0, 1, 0]]),
+            ([2, 5, 3], [[0.25, 0.5, 0.25], [0.125, 0.125, 0.75], [0.5, 0.5, 0]]),
+            ([3, 1, 2], [[0, 0.5, 0.5], [0.5, 0, 0.5], [0, 0.75, 0.25]]),
         ];
 }

@@ -152,36 +152,7 @@ internal sealed class PageRankLab() : Lab("pagerank")
                     "google-matrix/step",
                     "One step, without the matrix",
                     (int[][] links, double[] x, double d) => Step(links, x, d),
-                    () =>
-                        [
-                            (
-                                [
-                                    [1],
-                                    [0],
-                                ],
-                                [1, 0],
-                                0.5
-                            ),
-                            (
-                                [
-                                    [1, 2],
-                                    [0, 2],
-                                    [0],
-                                ],
-                                [0.5, 0.25, 0.25],
-                                0.85
-                            ),
-                            (Dangling, [0.1, 0.2, 0.3, 0.15, 0.25], 0.85),
-                            (
-                                [
-                                    [],
-                                    [],
-                                    [0],
-                                ],
-                                [0.5, 0.3, 0.2],
-                                1
-                            ),
-                        ]
+                    SmallWebs
                 )
                 .WrongFunction(
                     (int[][] links, double[] x, double d) =>
@@ -292,4 +263,13 @@ internal sealed class PageRankLab() : Lab("pagerank")
 
         return links;
     }
+
+    // csharpier-ignore
+    private static (int[][] Links, double[] Shares, double Damping)[] SmallWebs() =>
+        [
+            ([[1], [0]], [1, 0], 0.5),
+            ([[1, 2], [0, 2], [0]], [0.5, 0.25, 0.25], 0.85),
+            (Dangling, [0.1, 0.2, 0.3, 0.15, 0.25], 0.85),
+            ([[], [], [0]], [0.5, 0.3, 0.2], 1),
+        ];
 }

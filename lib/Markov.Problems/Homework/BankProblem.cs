@@ -16,14 +16,19 @@ public sealed class BankProblem : Result
     /// <summary>One of the givens, for a solution that has to work with anyone's numbers.</summary>
     /// <param name="name">Such as "From" or "Time". <c>markov draft</c> writes these calls.</param>
     /// <exception cref="MarkovException">The problem has no such given.</exception>
-    public T Value<T>(string name) =>
-        problem.GetType().GetProperty(name)?.GetValue(problem) is T value
-            ? value
-            : throw new MarkovException(
-                $"This problem gives no {Wording.Quote(name)} of that type. "
-                    + $"It gives "
-                    + $"{Wording.List(problem.GetType().GetConstructors()[0].GetParameters().Select(given => $"{given.Name} ({Arguments.Signature([given.ParameterType])})"))}."
-            );
+    public T Value<T>(string name)
+    {
+        if (problem.GetType().GetProperty(name)?.GetValue(problem) is T value)
+        {
+            return value;
+        }
+
+        var givens = problem.GetType().GetConstructors()[0].GetParameters();
+        var offered = Wording.List(
+            givens.Select(given => $"{given.Name} ({Arguments.Signature([given.ParameterType])})")
+        );
+        throw new MarkovException($"This problem gives no {Wording.Quote(name)} of that type. It gives {offered}.");
+    }
 
     internal override IEnumerable<Block> Describe() =>
         problem.Statement.SelectMany(part => part.ToBlocks()).Select(WithoutBackticks);

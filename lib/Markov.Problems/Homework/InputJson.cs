@@ -55,23 +55,30 @@ internal static class InputJson
         }
 
         var type = TypeOf(kind);
-        return type.IsArray ? ReadArray(node, type)
-            : type == typeof(Fraction) ? Fraction.Parse((string)node[1]!)
-            : Convert.ChangeType((string)node[1]!, type, CultureInfo.InvariantCulture);
+        if (type.IsArray)
+        {
+            return ReadArray(node, type);
+        }
+
+        var text = (string)node[1]!;
+        return type == typeof(Fraction)
+            ? Fraction.Parse(text)
+            : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
     }
 
     public static JsonArray List(IEnumerable<object> values) => [.. values.Select(Write)];
 
     public static object[] ReadList(JsonNode list) => [.. list.AsArray().Select(item => Read(item!))];
 
-    private static object ReadChain(object rows, object[] states, bool isDiscrete) =>
-        rows is Fraction[][] exact
-            ? isDiscrete
-                ? Chain.Discrete(exact, states)
-                : Chain.Continuous(exact, states)
-            : isDiscrete
-                ? Chain.Discrete((double[][])rows, states)
-                : Chain.Continuous((double[][])rows, states);
+    private static object ReadChain(object rows, object[] states, bool isDiscrete)
+    {
+        if (rows is Fraction[][] exact)
+        {
+            return isDiscrete ? Chain.Discrete(exact, states) : Chain.Continuous(exact, states);
+        }
+
+        return isDiscrete ? Chain.Discrete((double[][])rows, states) : Chain.Continuous((double[][])rows, states);
+    }
 
     private static Array ReadArray(JsonNode node, Type type)
     {
@@ -89,16 +96,26 @@ internal static class InputJson
         return array;
     }
 
-    private static string NameOf(Type type) =>
-        type.IsArray ? NameOf(type.GetElementType()!) + (type.GetArrayRank() == 1 ? "[]" : "[,]")
-        : Simple.Contains(type) ? type.Name
-        : throw new MarkovException(
-            $"A hidden input cannot be of the type {type.Name}. "
-                + $"Use int, long, double, Fraction, bool, string, arrays of those, or chains."
-        );
+    private static string NameOf(Type type)
+    {
+        if (type.IsArray)
+        {
+            return NameOf(type.GetElementType()!) + (type.GetArrayRank() == 1 ? "[]" : "[,]");
+        }
+
+        return Simple.Contains(type)
+            ? type.Name
+            : throw new MarkovException(
+                $"A hidden input cannot be of the type {type.Name}. "
+                    + "Use int, long, double, Fraction, bool, string, arrays of those, or chains."
+            );
+    }
 
     private static Type TypeOf(string name) =>
-        name.EndsWith("[]", StringComparison.Ordinal) ? TypeOf(name[..^2]).MakeArrayType()
-        : name.EndsWith("[,]", StringComparison.Ordinal) ? TypeOf(name[..^3]).MakeArrayType(2)
-        : Simple.Single(type => type.Name == name);
+        name switch
+        {
+            [.. var element, '[', ']'] => TypeOf(element).MakeArrayType(),
+            [.. var element, '[', ',', ']'] => TypeOf(element).MakeArrayType(2),
+            _ => Simple.Single(type => type.Name == name),
+        };
 }

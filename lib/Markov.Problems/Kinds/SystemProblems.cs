@@ -28,7 +28,15 @@ internal sealed record UnavailabilityProblem(string Opening, int Failure, int Re
     : PairProblem(Opening, Failure, Repair)
 {
     protected override Phrase Question =>
-        $"{(NeedsBoth ? "The service needs both, though a good unit keeps running while the other is mended." : "Both run when they can, and either is enough for the service.")} {(Crews == 1 ? "There is one crew, which mends one unit at a time." : "Each unit has its own crew.")} What share of the time is the service down, in the long run?";
+        $"{Need} {Repairs} What share of the time is the service down, in the long run?";
+
+    private string Need =>
+        NeedsBoth
+            ? "The service needs both, though a good unit keeps running while the other is mended."
+            : "Both run when they can, and either is enough for the service.";
+
+    private string Repairs =>
+        Crews == 1 ? "There is one crew, which mends one unit at a time." : "Each unit has its own crew.";
 
     public static Problem Pose(Draw draw)
     {
@@ -41,8 +49,13 @@ internal sealed record FailureTimeProblem(string Opening, int Failure, int Repai
     : PairProblem(Opening, Failure, Repair)
 {
     protected override Phrase Question =>
-        $"Either is enough for the service. "
-        + $"{(HasStandby ? "Only one runs at a time; the other waits, cannot fail while it waits, and takes over at once." : "Both run when they can.")} Both are good now. What is the mean time, in years, until the service first fails?";
+        $"Either is enough for the service. {Running} Both are good now. "
+        + $"What is the mean time, in years, until the service first fails?";
+
+    private string Running =>
+        HasStandby
+            ? "Only one runs at a time; the other waits, cannot fail while it waits, and takes over at once."
+            : "Both run when they can.";
 
     public static Problem Pose(Draw draw)
     {

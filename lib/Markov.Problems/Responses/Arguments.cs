@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Reflection;
 
 namespace Markov.Problems;
@@ -31,10 +30,12 @@ internal static class Arguments
     public static string Signature(IEnumerable<Type> types) => string.Join(", ", types.Select(Name));
 
     private static string Name(Type type) =>
-        Keywords.TryGetValue(type, out var keyword) ? keyword
-        : type.IsArray ? $"{Name(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]"
-        : type.IsGenericType ? $"{type.Name.Split('`')[0]}<{Signature(type.GetGenericArguments())}>"
-        : type.Name;
+        type switch
+        {
+            { IsArray: true } => $"{Name(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]",
+            { IsGenericType: true } => $"{type.Name.Split('`')[0]}<{Signature(type.GetGenericArguments())}>",
+            _ => Keywords.GetValueOrDefault(type, type.Name),
+        };
 
     private static object? Fit(object value, Type wanted) =>
         value switch
@@ -81,9 +82,12 @@ internal static class Arguments
             copy.SetValue(fitted, i);
         }
 
-        return wanted.IsInstanceOfType(copy) ? copy
-            : wanted == typeof(List<>).MakeGenericType(element) ? (IList?)Activator.CreateInstance(wanted, [copy])
-            : null;
+        if (wanted.IsInstanceOfType(copy))
+        {
+            return copy;
+        }
+
+        return wanted == typeof(List<>).MakeGenericType(element) ? Activator.CreateInstance(wanted, [copy]) : null;
     }
 
     private static Array Grid(Array[] rows, Type element)

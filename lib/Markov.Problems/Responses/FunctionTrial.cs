@@ -30,9 +30,11 @@ internal static class FunctionTrial
         {
             if (!Arguments.TryFit(input, invoke.GetParameters(), out var arguments))
             {
+                var taken = Arguments.Signature(invoke.GetParameters().Select(parameter => parameter.ParameterType));
+                var given = Arguments.Signature(input.Select(value => value.GetType()));
                 return new Response.Unusable(
-                    $"Your function takes "
-                        + $"({Arguments.Signature(invoke.GetParameters().Select(parameter => parameter.ParameterType))}), but the check calls it with ({Arguments.Signature(input.Select(value => value.GetType()))}). Keep the first line of the function as the question gave it."
+                    $"Your function takes ({taken}), but the check calls it with ({given}). "
+                        + "Keep the first line of the function as the question gave it."
                 );
             }
 

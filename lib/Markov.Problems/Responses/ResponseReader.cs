@@ -63,14 +63,23 @@ internal sealed class ResponseReader
             _ => "",
         };
 
-    private static Response ReadDouble(double value, string format) =>
-        double.IsNaN(value)
-            ? new Response.Unusable(
+    private static Response ReadDouble(double value, string format)
+    {
+        if (double.IsNaN(value))
+        {
+            return new Response.Unusable(
                 "There is a NaN (\"not a number\") in your answer. "
                     + "It usually comes from 0.0 / 0, or from the root or logarithm of a negative number."
-            )
-        : double.IsInfinity(value) ? new Response.Infinite(value < 0)
-        : new Response.Number(Fraction.Parse(value.ToString(format, CultureInfo.InvariantCulture)), NumberForm.Decimal);
+            );
+        }
+
+        return double.IsInfinity(value)
+            ? new Response.Infinite(value < 0)
+            : new Response.Number(
+                Fraction.Parse(value.ToString(format, CultureInfo.InvariantCulture)),
+                NumberForm.Decimal
+            );
+    }
 
     private static string[] Names(IEnumerable states) => [.. states.Cast<object>().Select(State.NameOf)];
 

@@ -9,6 +9,9 @@ namespace Markov;
 /// </summary>
 internal sealed class MathNotation
 {
+    private const string NotLatex =
+        "it is read as plain mathematics, not as LaTeX. Write 1/(1 - p), π_j, √(a) or ∑_(k=0)^n";
+
     private static readonly string[] Functions =
     [
         "Pr",
@@ -84,7 +87,7 @@ internal sealed class MathNotation
         while (Current is char mark and ('^' or '_'))
         {
             position++;
-            var script = Bare(Atom(startsTerm: true));
+            var script = Script();
             formula =
                 mark == '_'
                     ? new Formula.Subscript(formula, script)
@@ -95,6 +98,14 @@ internal sealed class MathNotation
         }
 
         return formula;
+    }
+
+    // Braces group a script as they do in LaTeX.
+    private Formula Script()
+    {
+        var isBraced = SkipSpaces() is '{';
+        var script = Atom(startsTerm: true);
+        return isBraced ? ((Formula.Fenced)script).Inner : Bare(script);
     }
 
     private Formula Atom(bool startsTerm)
@@ -128,6 +139,7 @@ internal sealed class MathNotation
             '[' => new Formula.Fenced(Row(']'), "[", "]"),
             '{' => new Formula.Fenced(Row('}'), "{", "}"),
             ')' or ']' or '}' => throw Error($"\"{next}\" closes nothing"),
+            '\\' when Current is char letter && char.IsAsciiLetter(letter) => throw Error(NotLatex),
             '\'' => Quoted(),
             '√' => new Formula.Root(Bare(Atom(startsTerm: true))),
             '-' or '−' => startsTerm ? Formula.Negation : Formula.Minus,

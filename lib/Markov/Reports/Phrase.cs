@@ -134,7 +134,7 @@ public sealed class Phrase
         {
             throw new MarkovException(
                 $"A dollar sign is never closed in {Wording.Quote(string.Concat(items))}. "
-                    + "Mathematics stands between two of them."
+                    + "Mathematics stands between two of them. A sign for money goes in a hole: $\"It costs {'$'}5.\""
             );
         }
 
