@@ -123,8 +123,9 @@ public abstract class InfiniteChain<T> : Result
     private Recurrence Decided() =>
         Recurrence
         ?? throw new MarkovException(
-            $"This depends on the symbols: "
-                + $"the chain is "
-                + $"{Wording.List(test.Possible.Select(fate => $"{RecurrenceTest.NameOf(fate)} if {ConditionFor(fate)}"))}. Give them values with With(...)."
+            $"This depends on the symbols: the chain is {PossibleFates()}. Give them values with With(...)."
         );
+
+    private string PossibleFates() =>
+        Wording.List(test.Possible.Select(fate => $"{RecurrenceTest.NameOf(fate)} if {ConditionFor(fate)}"));
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Markov;
 
-/// <summary>Chooses how to multiply full matrices: by <see cref="MatrixProduct"/>, or by <see cref="TiledProduct"/>.</summary>
+/// <summary>
+/// Chooses how to multiply full matrices: by <see cref="MatrixProduct"/>, or by <see cref="TiledProduct"/>.
+/// </summary>
 internal static class Products
 {
     public static T[][] Multiply<T>(T[][] left, T[][] right)

@@ -32,7 +32,7 @@ internal sealed class TransitionCosts
 
     private double OfProduct => Math.Pow(Size, 3) / (method is LargeUniformization ? Tuning.ProductSpeedUp : 1);
 
-    /// <summary>Following one vector: the ticks expected, ten standard deviations more, and the tail of the series.</summary>
+    /// <summary>For one vector: the ticks expected, ten standard deviations more, and the series' tail.</summary>
     public double OfVector(double time) =>
         (MeanTicks(time) + (10 * Math.Sqrt(MeanTicks(time))) + TypicalTerms) * OfTick;
 

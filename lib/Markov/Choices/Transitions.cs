@@ -1,8 +1,8 @@
 namespace Markov;
 
 /// <summary>
-/// Chooses how to find P(t) and xP(t): by <see cref="Uniformization"/> or by <see cref="LargeUniformization"/>, and with
-/// either, by following vectors tick by tick or by squaring a matrix, whichever <see cref="TransitionCosts"/> finds cheaper.
+/// Chooses how to find P(t) and xP(t): by <see cref="Uniformization"/> or by <see cref="LargeUniformization"/>.
+/// Either one follows vectors tick by tick or squares a matrix, whichever <see cref="TransitionCosts"/> finds cheaper.
 /// </summary>
 internal sealed class Transitions
 {

@@ -35,13 +35,7 @@ public sealed partial class ClosedFormMatrix : Result
     public ClosedForm this[object from, object to] => entries[States.IndexOf(from)][States.IndexOf(to)];
 
     /// <inheritdoc cref="ClosedForm.At"/>
-    public StateMatrix<double> At(double time) =>
-        new(
-            States,
-            States,
-            Map(entry => entry.At(time)),
-            $"{(resolvent.Chain.IsDiscrete ? new Formula.Power(new Formula.Identifier("P"), Formula.Of(time)) : Notation.P(time))}"
-        );
+    public StateMatrix<double> At(double time) => new(States, States, Map(entry => entry.At(time)), $"{NameAt(time)}");
 
     /// <inheritdoc cref="ClosedForm.With"/>
     public ClosedFormMatrix With(params (Symbolic Symbol, Symbolic Value)[] values) =>
@@ -72,4 +66,9 @@ public sealed partial class ClosedFormMatrix : Result
                 ),
             ];
     }
+
+    private Formula NameAt(double time) =>
+        resolvent.Chain.IsDiscrete
+            ? new Formula.Power(new Formula.Identifier("P"), Formula.Of(time))
+            : Notation.P(time);
 }

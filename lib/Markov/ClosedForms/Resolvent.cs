@@ -146,12 +146,15 @@ internal sealed class Resolvent
         }
     }
 
-    private MarkovException Unsolvable(Symbolic[] factor) =>
-        new(
+    private MarkovException Unsolvable(Symbolic[] factor)
+    {
+        var monic = TermLayout.Polynomial([.. factor.Select(coefficient => coefficient / factor[^1])], Chain);
+        return new(
             $"No closed form was found: {factor.Length - 1} of the eigenvalues are the roots of "
-                + $"{Wording.Shorten(TermLayout.Polynomial([.. factor.Select(coefficient => coefficient / factor[^1])], Chain).ToString())}, "
+                + $"{Wording.Shorten(monic.ToString())}, "
                 + $"and only factors of degree 1 and 2 are solved exactly. {Advice}"
         );
+    }
 
     // Symbols get small sample values, since this only decides the order in which terms are written.
     private double Persistence(Surd root)

@@ -39,7 +39,8 @@ public static class EmbeddingMethods
         var (p, states) = (chain.Entries, chain.States);
         foreach (var i in Enumerable.Range(0, p.Size).Where(i => T.IsZero(p[i, i])))
         {
-            return $"P never stays in {states[i]}, but a continuous chain always has some chance of not having jumped yet.";
+            return $"P never stays in {states[i]}, "
+                + $"but a continuous chain always has some chance of not having jumped yet.";
         }
 
         foreach (var (i, k, _) in p.Entries())

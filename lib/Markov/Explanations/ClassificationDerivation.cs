@@ -72,15 +72,19 @@ internal static class ClassificationDerivation
     {
         if (found.Members.Length == 1)
         {
-            return $"{found.States} is a class by itself: no path leads from {found.States[0]} to another state and back.";
+            return $"{found.States} is a class by itself: "
+                + $"no path leads from {found.States[0]} to another state and back.";
         }
 
         var noOthers = chain.IsIrreducible ? "" : " No other state can be reached from them and lead back.";
-        return found.Members.Length <= MostStatesTraced
-            ? (Prose)
-                $"{found.States} is a class: the round trip {Path(chain, RoundTrip(chain, found))} passes through all its states.{noOthers}"
-            : $"{found.States} is a class: a search from {found.States[0]} finds all its states, "
-                + $"both along the arrows and against them.{noOthers}";
+        if (found.Members.Length <= MostStatesTraced)
+        {
+            var trip = Path(chain, RoundTrip(chain, found));
+            return $"{found.States} is a class: the round trip {trip} passes through all its states.{noOthers}";
+        }
+
+        return $"{found.States} is a class: a search from {found.States[0]} finds all its states, "
+            + $"both along the arrows and against them.{noOthers}";
     }
 
     private static Prose WhyClosed(Classification chain, CommunicatingClass found)
@@ -95,7 +99,8 @@ internal static class ClassificationDerivation
         var exit = found
             .Members.SelectMany(i => chain.Graph[i].Where(j => chain.ClassAt(j) != found).Select(j => new[] { i, j }))
             .First();
-        return $"The arrow {Path(chain, exit)} leaves {found.States} and there is no way back, so this class is transient.";
+        return $"The arrow {Path(chain, exit)} leaves {found.States} and there is no way back, "
+            + $"so this class is transient.";
     }
 
     private static Prose WhyPeriod(Classification chain, CommunicatingClass found)
@@ -110,10 +115,10 @@ internal static class ClassificationDerivation
             return $"The loop {Path(chain, [loop, loop])} is a return in 1 step, so {found.States} has period 1.";
         }
 
+        string Lengths() => Wording.List(ReturnLengths(chain, found).Select(length => Wording.Whole(length)));
         Prose returns =
             found.Members.Length <= MostStatesTraced
-                ? (Prose)
-                    $"A return to {found.States[0]} is possible in {Wording.List(ReturnLengths(chain, found).Select(length => Wording.Whole(length)))} steps."
+                ? (Prose)$"A return to {found.States[0]} is possible in {Lengths()} steps."
                 : $"Number the states by their distance from {found.States[0]}. Each arrow gives a difference "
                     + $"of two return lengths: 1 plus the distance of its start, minus that of its end.";
         var groups = Wording.List(found.CyclicClasses.Select(group => group.ToString()));

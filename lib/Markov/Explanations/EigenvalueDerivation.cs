@@ -61,8 +61,10 @@ internal static class EigenvalueDerivation
             var direct = isVector ? Formula.Of(Notation.Call(new Formula.Identifier("p"), 0), Last()) : Last();
             yield return new Block.Paragraph(
                 isDiscrete
-                    ? (Prose)
-                        $"Check: at {Formula.Of(ModeLayout.Steps, "=", size)}, which was not used, the formula agrees with multiplying out."
+                    ? (Prose)(
+                        $"Check: at {Formula.Of(ModeLayout.Steps, "=", size)}, which was not used, "
+                        + $"the formula agrees with multiplying out."
+                    )
                     : $"Check: differentiating the formula at {Formula.Of(Notation.Time, "=", 0)} gives back the rates."
             );
             yield return new Block.Equations(Formula.Of(direct, "=", check));

@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Markov;
 
 /// <summary>Typeset mathematics as a tree, which is written out as plain text, LaTeX or MathML.</summary>
-internal abstract record Formula
+internal abstract partial record Formula
 {
     public static Formula Plus { get; } = new Operator("+");
     public static Formula Minus { get; } = new Operator("−");
@@ -13,8 +13,6 @@ internal abstract record Formula
     public static Formula About { get; } = new Operator("≈");
     public static Formula Negation { get; } = new Operator("−", IsPrefix: true);
     public static Formula Infinity { get; } = new Identifier("∞");
-
-    public static implicit operator Phrase(Formula formula) => Phrase.Of(formula);
 
     /// <summary>A number of any type, a state or a formula. A string is an operator: <c>Of(x, "≤", 1)</c>.</summary>
     public static Formula Of(object part) =>

@@ -8,6 +8,6 @@ internal interface IQuantity
 
     Formula Typeset();
 
-    /// <summary>The value as a decimal that is exactly equal to it and fits a double's digits, if there is one.</summary>
+    /// <summary>The decimal that is exactly this value, if there is one within a double's digits.</summary>
     string? ExactDecimal() => null;
 }

@@ -145,7 +145,8 @@ internal static partial class BalanceReader
 
     // A sum inside a factor needs parentheses, so that "λ + μ v1" is not read as (λ + μ)v1.
     [GeneratedRegex(
-        @"\G\s*(?<sign>[+-]?)(?<factor>(?:\([^()]*\)|(?<=[0-9][eE])[+-]|[^()+-])*?)[vπ](?:(?<digits>[0-9₀-₉]+)|_(?<name>\w+)|\[(?<name>[^\]]+)\])\s*(?=[+-]|\z)"
+        @"\G\s*(?<sign>[+-]?)(?<factor>(?:\([^()]*\)|(?<=[0-9][eE])[+-]|[^()+-])*?)"
+            + @"[vπ](?:(?<digits>[0-9₀-₉]+)|_(?<name>\w+)|\[(?<name>[^\]]+)\])\s*(?=[+-]|\z)"
     )]
     private static partial Regex TermPattern();
 

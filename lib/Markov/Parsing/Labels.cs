@@ -77,9 +77,11 @@ internal static partial class Labels
         return [.. seen.Keys];
     }
 
-    public static string SameStateNote(IEnumerable<(string Spelling, string Name)> merged) =>
-        $"Names that differ only in case or outer spaces are one state: "
-        + $"{Wording.List(merged.Select(pair => $"{Wording.Quote(pair.Spelling)} is {Wording.Quote(pair.Name)}"), most: 5)}.";
+    public static string SameStateNote(IEnumerable<(string Spelling, string Name)> merged)
+    {
+        var pairs = merged.Select(pair => $"{Wording.Quote(pair.Spelling)} is {Wording.Quote(pair.Name)}");
+        return $"Names that differ only in case or outer spaces are one state: {Wording.List(pairs, most: 5)}.";
+    }
 
     [GeneratedRegex(@"^(-?[0-9]+)[.,]0\z")]
     private static partial Regex WholeWithZeros();

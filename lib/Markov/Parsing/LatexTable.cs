@@ -94,7 +94,8 @@ internal static partial class LatexTable
     private static partial Regex Comment();
 
     [GeneratedRegex(
-        @"(?:[0-9]|\\[dt]?frac\s*\{[^{}]*\}\s*\{[^{}]*\}|\^\{[^{}]*\}|\\(?:cdot|times|lambda|mu|alpha|beta)|-)(?:\s|\\[,;!]|\\left|[(\[])*\z",
+        @"(?:[0-9]|\\[dt]?frac\s*\{[^{}]*\}\s*\{[^{}]*\}|\^\{[^{}]*\}|\\(?:cdot|times|lambda|mu|alpha|beta)|-)"
+            + @"(?:\s|\\[,;!]|\\left|[(\[])*\z",
         RegexOptions.RightToLeft
     )]
     private static partial Regex Factor();
@@ -106,7 +107,8 @@ internal static partial class LatexTable
     private static partial Regex RowEnd();
 
     [GeneratedRegex(
-        @"\A(?:\s|\\(?:hline|toprule|midrule|bottomrule)|\\(?:cline|cmidrule)\{[^{}]*\}|\\begin\{block\}\{[^{}]*\}|\\end\{block\})*"
+        @"\A(?:\s|\\(?:hline|toprule|midrule|bottomrule)|\\(?:cline|cmidrule)\{[^{}]*\}"
+            + @"|\\begin\{block\}\{[^{}]*\}|\\end\{block\})*"
     )]
     private static partial Regex Lead();
 

@@ -122,10 +122,9 @@ internal sealed class MatrixLayout
         List<TextRow> skipped = [.. margins.Above.SkipLast(header is null ? 0 : 1), .. margins.Below];
         if (skipped.Count > 0)
         {
-            notes.Add(
-                $"Passed over as a title or a remark: "
-                    + $"{Wording.List(skipped.Select(row => $"line {row.Line}, {Wording.Quote(string.Join(' ', TableMargins.Filled(row)))}"), most: 3)}."
-            );
+            static string Quoted(TextRow row) => Wording.Quote(string.Join(' ', TableMargins.Filled(row)));
+            var lines = skipped.Select(row => $"line {row.Line}, {Quoted(row)}");
+            notes.Add($"Passed over as a title or a remark: {Wording.List(lines, most: 3)}.");
         }
 
         var found = grid.IsBare ? null : ArrowList.Find(header, body, left, right, margins);

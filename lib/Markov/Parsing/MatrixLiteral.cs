@@ -84,7 +84,8 @@ internal static partial class MatrixLiteral
     }
 
     [GeneratedRegex(
-        @"\A\s*(?:(?:import|from) .*\n\s*)*(?:(?:var )?[\w.]+\s*(?::?=|<-)\s*)?(?:[\w.]+\(\s*)?(?=\[\s*[\[\-−+.0-9(""']|\{\s*\{|\[[^\[\]]*\]\s*;?\s*\z)"
+        @"\A\s*(?:(?:import|from) .*\n\s*)*(?:(?:var )?[\w.]+\s*(?::?=|<-)\s*)?(?:[\w.]+\(\s*)?"
+            + @"(?=\[\s*[\[\-−+.0-9(""']|\{\s*\{|\[[^\[\]]*\]\s*;?\s*\z)"
     )]
     private static partial Regex Opening();
 

@@ -156,13 +156,8 @@ internal sealed partial class NumberStyle
             return text;
         }
 
-        // Compatibility forms turn ½ into 1⁄2 and wide digits into plain ones; elsewhere they would make 10² into 102.
-        var letters = text.Select(letter =>
-            letter is >= '！' and <= '～' || (text.Length == 1 && Vulgar.Contains(letter, StringComparison.Ordinal))
-                ? letter.ToString().Normalize(NormalizationForm.FormKC)
-            : letter is '−' or '–' or '‒' or '‑' ? "-"
-            : letter.ToString()
-        );
+        var isAlone = text.Length == 1;
+        var letters = text.Select(letter => PlainForm(letter, isAlone));
         text = PowerOfTen()
             .Replace(string.Concat(letters).Replace('⁄', '/').TrimStart('=', '\''), match =>
                 "e" + match.Groups[1].Value.Normalize(NormalizationForm.FormKC).Replace('−', '-')
@@ -171,6 +166,18 @@ internal sealed partial class NumberStyle
         return SpaceGrouped().IsMatch(text)
             ? string.Concat(text.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('\'' or '’')))
             : text;
+    }
+
+    // Compatibility forms turn ½ into 1⁄2 and wide digits into plain ones; elsewhere they would make 10² into 102.
+    private static string PlainForm(char letter, bool isAlone)
+    {
+        var isWide = letter is >= '！' and <= '～';
+        if (isWide || (isAlone && Vulgar.Contains(letter, StringComparison.Ordinal)))
+        {
+            return letter.ToString().Normalize(NormalizationForm.FormKC);
+        }
+
+        return letter is '−' or '–' or '‒' or '‑' ? "-" : letter.ToString();
     }
 
     private bool GroupsThousands(TextCell cell, bool isComma)
@@ -191,7 +198,8 @@ internal sealed partial class NumberStyle
     }
 
     [GeneratedRegex(
-        @"^[+-]?([0-9]+([.,][0-9]*)?|[.,][0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?))([eE][+-]?[0-9]+)?(/[0-9]+([.,][0-9]+)?)?%?\z",
+        @"^[+-]?([0-9]+([.,][0-9]*)?|[.,][0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+(\.[0-9]+)?|(\.[0-9]{3})+(,[0-9]+)?))"
+            + @"([eE][+-]?[0-9]+)?(/[0-9]+([.,][0-9]+)?)?%?\z",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Number();
@@ -211,7 +219,11 @@ internal sealed partial class NumberStyle
     private static partial Regex PowerOfTen();
 
     [GeneratedRegex(
-        @"^([0-9]{4}-[0-9]{2}-[0-9]{2}([ T].*)?|[0-9]{1,2}([/.-])[0-9]{1,2}\3([0-9]{2}|[0-9]{4})|[0-9]{1,2}[-. ]+(jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[yig]|ju[nli]|aug|ago|sep|o[ck]t|nov|d[eéi][cz])\p{L}*\.?([- ][0-9]{2,4})?|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ][0-9]{1,2})\z",
+        @"^([0-9]{4}-[0-9]{2}-[0-9]{2}([ T].*)?"
+            + @"|[0-9]{1,2}([/.-])[0-9]{1,2}\3([0-9]{2}|[0-9]{4})"
+            + @"|[0-9]{1,2}[-. ]+(jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[pvb]r|ma[yig]|ju[nli]|aug|ago|sep|o[ck]t|nov|d[eéi][cz])"
+            + @"\p{L}*\.?([- ][0-9]{2,4})?"
+            + @"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ][0-9]{1,2})\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Date();

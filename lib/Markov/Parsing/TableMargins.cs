@@ -125,7 +125,8 @@ internal sealed partial class TableMargins
     private static partial Regex Scale();
 
     [GeneratedRegex(
-        @"^(?![Ff]rom)(\p{L}[_0-9₀-₉]*|.*[-+−*/^(\p{IsGreek}µ].*|[0-9.].*|(lambda|mu|alpha|beta|gamma|delta|rho|nu|theta)[_0-9]*)$"
+        @"^(?![Ff]rom)(\p{L}[_0-9₀-₉]*|.*[-+−*/^(\p{IsGreek}µ].*|[0-9.].*"
+            + @"|(lambda|mu|alpha|beta|gamma|delta|rho|nu|theta)[_0-9]*)$"
     )]
     private static partial Regex Expression();
 }

@@ -110,7 +110,8 @@ public sealed partial class Hitting<T> : Result
                     }
             ),
             .. MeanTimes<T>.OverflowNote(ConditionalMeanTime),
-            .. LinearSystem.IterationNote(3 * (solver?.ErrorBound ?? 0)), // A conditional mean is made of three solutions.
+            // A conditional mean is made of three solutions.
+            .. LinearSystem.IterationNote(3 * (solver?.ErrorBound ?? 0)),
         ];
     }
 

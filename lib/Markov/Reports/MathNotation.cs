@@ -46,7 +46,7 @@ internal sealed class MathNotation
         value switch
         {
             string words => new Formula.Text(words),
-            StateSet states => new Formula.Fenced(List(states), "{", "}"),
+            IWrittenAsSet set => new Formula.Fenced(List(set), "{", "}"),
             IEnumerable<IEnumerable> rows and not IEnumerable<string> => new Formula.Matrix([
                 .. rows.Select(row => row.Cast<object>().Select(Typeset).ToArray()),
             ]),

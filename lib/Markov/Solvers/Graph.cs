@@ -102,7 +102,7 @@ internal sealed class Graph(int[] starts, int[] targets, bool hasLoops = true)
         return reached;
     }
 
-    /// <summary>Each state's communicating class as a number below the count of classes, by Kosaraju's method.</summary>
+    /// <summary>Numbers the communicating classes from 0 and labels each state, by Kosaraju's method.</summary>
     public (int[] Labels, int Count) LabelByTwoSearches()
     {
         var (reversed, labels, count) = (Reversed(), Enumerable.Repeat(Unseen, Size).ToArray(), 0);

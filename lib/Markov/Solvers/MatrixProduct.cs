@@ -36,8 +36,8 @@ internal static class MatrixProduct
     }
 
     /// <summary>
-    /// A product of stochastic matrices with each row's sum put back to 1. Otherwise each squaring in doubles would double
-    /// the rounding error in that sum.
+    /// A product of stochastic matrices with each row's sum put back to 1. Otherwise each squaring in doubles would
+    /// double the rounding error in that sum.
     /// </summary>
     public static T[][] Rescaled<T>(T[][] product)
         where T : INumberBase<T> => Arithmetic<T>.IsExact ? product : Array.ConvertAll(product, DividedBySum);

@@ -60,7 +60,7 @@ internal class Uniformization(SparseMatrix<double> generator)
         return Panel<double>.Of(matrix);
     }
 
-    /// <summary>The average of xP(s) over 0 ≤ s ≤ t, from that over a short period which is doubled again and again.</summary>
+    /// <summary>The average of xP(s) over 0 ≤ s ≤ t, by doubling a short period again and again.</summary>
     public double[] AverageByDoubling(double[] start, double time)
     {
         var squarings = Squarings(time);

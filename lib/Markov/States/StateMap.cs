@@ -21,7 +21,7 @@ public class StateMap<TValue> : Result, IReadOnlyCollection<TValue>, IStateValue
     /// <summary>What the values are, such as "probability".</summary>
     internal Prose Label { get; }
 
-    /// <summary>Whether the values are numbers of people or things: the one kind of start that need not sum to 1.</summary>
+    /// <summary>Whether the values count people or things: the one kind of start that need not sum to 1.</summary>
     internal bool IsHeadCount { get; init; }
 
     Prose IStateValues.Label => Label;

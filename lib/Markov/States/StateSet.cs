@@ -3,7 +3,7 @@ using System.Collections;
 namespace Markov;
 
 /// <summary>Distinct states in a fixed order: all the states of a chain, or some of them.</summary>
-public sealed class StateSet : Result, IReadOnlyList<State>, IProsePart
+public sealed class StateSet : Result, IReadOnlyList<State>, IProsePart, IWrittenAsSet
 {
     private const int MostShown = 20;
     private readonly Func<int, State> create;

@@ -62,8 +62,9 @@ public class SeriesTests
     [Fact]
     public void DiagonalizeNumerically_RepeatedEigenvalueWithEnoughEigenvectors_Works()
     {
+        static int RateOfFlip(int from, int to) => to > from ? 1 : 3;
         var units = Chain.Continuous(Enumerable.Range(0, 8), (from, to) =>
-            int.IsPow2(from ^ to) ? (to > from ? 1 : 3) : 0
+            int.IsPow2(from ^ to) ? RateOfFlip(from, to) : 0
         );
         Close(units.TransitionAt(0.3), units.DiagonalizeNumerically().TransitionAt(0.3), 0, 1e-10);
     }

@@ -40,7 +40,8 @@ public class LongRunTests
     [Fact]
     public void Explain_Factory_ShowsEveryStage() =>
         Assert.Matches(
-            @"(?s)v₀ = \(2/5\)v₂ \+ \(1/5\)v₁ \+ \(3/5\)v₀.*Drop that of v₂.*v₀ = v₂ \+ \(1/2\)v₁.*v₁ = \(4/5\)v₂.*\(1 \+ 4/5 \+ 7/5\)v₂ = 1.*2/5·5/16 \+ 2/5·1/4 \+ 1/5·7/16 = 5/16",
+            @"(?s)v₀ = \(2/5\)v₂ \+ \(1/5\)v₁ \+ \(3/5\)v₀.*Drop that of v₂.*v₀ = v₂ \+ \(1/2\)v₁.*"
+                + @"v₁ = \(4/5\)v₂.*\(1 \+ 4/5 \+ 7/5\)v₂ = 1.*2/5·5/16 \+ 2/5·1/4 \+ 1/5·7/16 = 5/16",
             Chain.Discrete("[.4 .2 .4; .4 .4 .2; .2 .2 .6]", [2, 1, 0]).Stationary().Explain().ToString()
         );
 

@@ -39,10 +39,19 @@ internal static class RandomChains
     public static Chain<T> Build<T>(T[][] weights, bool isDiscrete, IEnumerable<object> names = null)
         where T : System.Numerics.INumberBase<T>
     {
-        T[] Row(T[] row, int i) =>
-            Arithmetic<T>.Sum(row) is var sum && isDiscrete
-                ? [.. row.Select((weight, j) => T.IsZero(sum) ? (i == j ? T.One : T.Zero) : weight / sum)]
-                : [.. row.Select((weight, j) => i == j ? weight - sum : weight)];
+        T[] Row(T[] row, int i)
+        {
+            var sum = Arithmetic<T>.Sum(row);
+            if (!isDiscrete)
+            {
+                return [.. row.Select((weight, j) => i == j ? weight - sum : weight)];
+            }
+
+            return T.IsZero(sum)
+                ? [.. row.Select((_, j) => i == j ? T.One : T.Zero)]
+                : [.. row.Select(weight => weight / sum)];
+        }
+
         T[][] rows = [.. weights.Select(Row)];
         return isDiscrete ? Chain.Discrete(rows, names) : Chain.Continuous(rows, names);
     }

@@ -26,15 +26,7 @@ public class ScaleTests
     [InlineData(3)]
     public void Stationary_TwoWellsWithABarrierBelowTheRangeOfDoubles_SharesEqually(int shuffle)
     {
-        var v = Walk(
-                2000,
-                n =>
-                    n < 1000 ? 0.125
-                    : n > 1000 ? 0.875
-                    : 0.5,
-                shuffle
-            )
-            .Stationary();
+        var v = Walk(2000, n => 0.5 + (0.375 * Math.Sign(n - 1000)), shuffle).Stationary();
         AssertClose([3.0 / 7, 3.0 / 7], [v[0], v[2000]]);
     }
 
@@ -126,15 +118,14 @@ public class ScaleTests
         var exact = Chain.Discrete(Enumerable.Range(0, 30), n =>
             [(Math.Min(n + 1, 29), Frac("1e-500")), (Math.Max(n - 1, 0), 1 - Frac("1e-500"))]
         );
-        var dense = Chain.Discrete(Enumerable.Range(0, 100), (_, j) => Frac(1, 100)
-            + (
-                Frac("1e-4000")
-                * (
-                    j == 0 ? 1
-                    : j == 99 ? -1
-                    : 0
-                )
-            ));
+        static int Nudge(int j) =>
+            j switch
+            {
+                0 => 1,
+                99 => -1,
+                _ => 0,
+            };
+        var dense = Chain.Discrete(Enumerable.Range(0, 100), (_, j) => Frac(1, 100) + (Frac("1e-4000") * Nudge(j)));
         Assert.Matches("limit of 10,000 digits.*ToDouble", Assert.Throws<MarkovException>(exact.Stationary).Message);
         Assert.Matches(
             "limit of [0-9,]+ operations.*ToDouble",

@@ -61,10 +61,17 @@ public class LargeChainTests
         // Many arrows go anywhere but to a lower level, and a few stay near.
         var random = new Random(seed);
         var levels = random.GetItems([0, 0, 0, 1, 1, 2], 201);
-        int End(int i) =>
-            mostArrows < 10 ? Math.Clamp(i + random.Next(-9, 10), 0, 200)
-            : random.Next(201) is var j && levels[j] >= levels[i] ? j
-            : i;
+        int End(int i)
+        {
+            if (mostArrows < 10)
+            {
+                return Math.Clamp(i + random.Next(-9, 10), 0, 200);
+            }
+
+            var j = random.Next(201);
+            return levels[j] >= levels[i] ? j : i;
+        }
+
         var chain = Chain.Continuous(Enumerable.Range(0, 201), i =>
             Enumerable.Range(0, i % 17 == 3 ? seed % 2 : random.Next(mostArrows)).Select(_ => (End(i), 1.0))
         );

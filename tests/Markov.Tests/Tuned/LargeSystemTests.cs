@@ -13,12 +13,13 @@ public class LargeSystemTests
     public void Solve_AnyShapeAndRange_AgreesWithGenericElimination(int seed)
     {
         var (random, shape) = (new Random(seed), Shapes[seed % Shapes.Length]);
-        var size = random.Next(
-            80,
-            shape is "dense" or "half" ? 100
-                : shape == "web" ? 200
-                : 500
-        );
+        var largest = shape switch
+        {
+            "dense" or "half" => 100,
+            "web" => 200,
+            _ => 500,
+        };
+        var size = random.Next(80, largest);
         var matrix = Of(shape, size, seed, decades: seed / 8 % 3 * 60).Entries;
         var all = Enumerable.Range(0, size).ToArray();
         AssertSame(new Elimination<double>(matrix, all).Stationary(), new LargeSystem(matrix, all).Stationary());
@@ -51,11 +52,14 @@ public class LargeSystemTests
     {
         // A full block, then a ladder whose top is eliminated last: the move that jumps its rungs is 1e-360.
         static double Rate(int i, int j) =>
-            i == j ? 0
-            : i < 220 && j < 220 ? 1 + (i * j % 3)
-            : Math.Abs(i - j) != 1 ? 0
-            : j > i ? 1e-120
-            : 1;
+            (j - i) switch
+            {
+                0 => 0,
+                _ when i < 220 && j < 220 => 1 + (i * j % 3),
+                1 => 1e-120,
+                -1 => 1,
+                _ => 0,
+            };
         int[] states = [.. Enumerable.Range(0, 219), 220, 221, 219, 222];
         var matrix = Chain.Continuous(states, Rate).Entries;
         var v = new LargeSystem(matrix, [.. Enumerable.Range(0, 223)]).Stationary();
@@ -114,9 +118,8 @@ public class LargeSystemTests
     public void Iteration_TwoHalvesBarelyJoined_GivesNoAnswer()
     {
         // Sweeps soon stop changing anything, long before the halves have their true shares of 3/4 and 1/4.
-        var chain = Chain.Continuous(Enumerable.Range(0, 100), (i, j) => i / 50 == j / 50 ? 1
-            : i < 50 ? 1e-17
-            : 3e-17);
+        double[] across = [1e-17, 3e-17];
+        var chain = Chain.Continuous(Enumerable.Range(0, 100), (i, j) => i / 50 == j / 50 ? 1 : across[i / 50]);
         Assert.Null(
             new BoundedIteration(new(chain.Entries, [.. Enumerable.Range(0, 100)]), mostOperations: 1e7).Stationary()
         );

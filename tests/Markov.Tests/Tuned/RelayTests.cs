@@ -10,10 +10,11 @@ public class RelayTests
         var sums = new long[500];
         Assert.True(Relay.Run(sums.Length, Dear, (stage, waitFor) =>
             {
-                sums[stage] =
-                    stage == 0 ? 0
-                    : waitFor(stage - 1) ? sums[stage - 1] + stage
-                    : -1;
+                if (stage > 0)
+                {
+                    sums[stage] = waitFor(stage - 1) ? sums[stage - 1] + stage : -1;
+                }
+
                 return true;
             }));
         Assert.Equal(499 * 500 / 2, sums[^1]);

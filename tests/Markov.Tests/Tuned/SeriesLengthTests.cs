@@ -31,11 +31,8 @@ public class SeriesLengthTests
     [Fact]
     public void Degree_TinyEntriesThatGrowSlowly_NeedNoMoreTerms()
     {
-        var tick = Chain
-            .Continuous(Enumerable.Range(0, 20), (i, j) => i == j ? 0
-                : i / 10 == j / 10 ? 1
-                : 1e-100)
-            .JumpChain();
+        static double Rate(int i, int j) => i / 10 == j / 10 ? 1 : 1e-100;
+        var tick = Chain.Continuous(Enumerable.Range(0, 20), (i, j) => i == j ? 0 : Rate(i, j)).JumpChain();
         var degree = SeriesLength.Degree(
             [.. Enumerable.Range(0, 5).Select(k => Panel<double>.Of(tick.Power(k).ToRows()))],
             PoissonWeights.AtEnd(0.6)

@@ -33,7 +33,9 @@ public class TiledProductTests
                 [13, 513, 31],
                 [25, 9, 401],
             ]);
-        Assert.All(shapes, shape =>
+        Assert.All(shapes, AssertExact);
+
+        void AssertExact(int[] shape)
         {
             var (rows, depth, columns) = (shape[0], shape[1], shape[2]);
             double[][] Padded(int height, int width) =>
@@ -56,7 +58,7 @@ public class TiledProductTests
                 )
             );
             Assert.True(expected.SelectMany(row => row).SequenceEqual(sum.Data));
-        });
+        }
     }
 
     [Theory]
@@ -118,10 +120,9 @@ public class TiledProductTests
     public void TransitionAt_TwoHalvesBarelyJoined_IsTheClosedForm(double across, double time)
     {
         const int Half = 33;
+        double Rate(int i, int j) => i / Half == j / Half ? 1 : across;
         var matrix = Chain
-            .Continuous(Enumerable.Range(0, 2 * Half), (i, j) => i == j ? 0
-                : i / Half == j / Half ? 1
-                : across)
+            .Continuous(Enumerable.Range(0, 2 * Half), (i, j) => i == j ? 0 : Rate(i, j))
             .TransitionAt(time);
         var away = Math.Exp(-Half * across * time) * Math.Sinh(Half * across * time) / Half;
         var unmixed = Math.Exp(-Half * (1 + across) * time);
