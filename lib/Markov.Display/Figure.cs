@@ -28,8 +28,11 @@ public abstract class Figure
     /// <summary>The picture and anything that goes under it, without the title.</summary>
     internal abstract Markup Draw();
 
-    internal Markup ToHtml() =>
-        $"{Markup.Needs("figure.css")}<figure>{(Title.Length == 0 ? null : Markup.Of($"<figcaption>{Title}</figcaption>"))}{Draw()}</figure>";
+    internal Markup ToHtml()
+    {
+        var caption = Title.Length == 0 ? null : Markup.Of($"<figcaption>{Title}</figcaption>");
+        return $"{Markup.Needs("figure.css")}<figure>{caption}{Draw()}</figure>";
+    }
 
     internal Figure Copy(string? title = null, string? description = null)
     {
@@ -42,5 +45,7 @@ public abstract class Figure
     /// An SVG that carries the text alternative and shrinks to fit a narrow window. Its text has the theme's colour.
     /// </summary>
     internal Markup Svg(double width, double height, Markup content) =>
-        $"<svg xmlns='http://www.w3.org/2000/svg' class='mk-picture' role='img' aria-label='{Description}' width='{width}' height='{height}' viewBox='0 0 {width} {height}' fill='currentColor' font-family='{TextWidth.FontFamily}' font-size='{TextWidth.FontSize}'>{content}</svg>";
+        $"<svg xmlns='http://www.w3.org/2000/svg' class='mk-picture' role='img' aria-label='{Description}' "
+        + $"width='{width}' height='{height}' viewBox='0 0 {width} {height}' fill='currentColor' "
+        + $"font-family='{TextWidth.FontFamily}' font-size='{TextWidth.FontSize}'>{content}</svg>";
 }

@@ -13,24 +13,12 @@ internal sealed class Panels : Figure
     private const double Gutter = 32;
 
     private readonly (string Heading, object? Item)[] panels;
-    private readonly Cells? sharedScale;
+    private readonly HeatGrid? sharedScale;
 
     public Panels(IEnumerable items, bool sharesColorScale = false)
         : base("", null)
     {
-        panels =
-        [
-            .. items
-                .Cast<object?>()
-                .Take(Most + 1)
-                .Select(item =>
-                    item is ITuple { Length: 2 } pair && pair[0] is string heading
-                        ? pair[1] is Figure figure
-                            ? ("", figure.Titled(heading))
-                            : (heading, pair[1])
-                        : ("", item)
-                ),
-        ];
+        panels = [.. items.Cast<object?>().Take(Most + 1).Select(WithHeading)];
         if (panels.Length is 0 or > Most)
         {
             throw new MarkovException(
@@ -39,7 +27,7 @@ internal sealed class Panels : Figure
         }
 
         PlotSpec[] specs = [.. panels.Select(panel => panel.Item).OfType<Plot>().Select(plot => plot.Spec)];
-        Cells[] grids = [.. specs.Select(spec => spec.Cells).OfType<Cells>()];
+        HeatGrid[] grids = [.. specs.Select(spec => spec.HeatGrid).OfType<HeatGrid>()];
         sharedScale = !sharesColorScale
             ? null
             : grids[0] with
@@ -58,12 +46,25 @@ internal sealed class Panels : Figure
 
     internal override Markup Draw()
     {
-        var row = panels.Select(panel =>
-            Markup.Of(
-                $"<div>{(panel.Heading.Length == 0 ? null : Markup.Of($"<p class='mk-title'>{panel.Heading}</p>"))}{ValueView.Html(panel.Item)}</div>"
-            )
-        );
-        return $"<div class='mk-row'>{row}</div>{(sharedScale is null ? null : Legend.ColorBar(sharedScale))}";
+        var colorBar = sharedScale is null ? null : Legend.ColorBar(sharedScale);
+        return $"<div class='mk-row'>{panels.Select(DrawPanel)}</div>{colorBar}";
+    }
+
+    /// <summary>An item, or a pair of a heading and an item. A figure takes the heading as its title.</summary>
+    private static (string Heading, object? Item) WithHeading(object? item)
+    {
+        if (item is not ITuple { Length: 2 } pair || pair[0] is not string heading)
+        {
+            return ("", item);
+        }
+
+        return pair[1] is Figure figure ? ("", figure.Titled(heading)) : (heading, pair[1]);
+    }
+
+    private static Markup DrawPanel((string Heading, object? Item) panel)
+    {
+        var heading = panel.Heading.Length == 0 ? null : Markup.Of($"<p class='mk-title'>{panel.Heading}</p>");
+        return $"<div>{heading}{ValueView.Html(panel.Item)}</div>";
     }
 
     private Plot Fitted(Plot plot, PlotSpec[] all)
@@ -71,14 +72,14 @@ internal sealed class Panels : Figure
         var spec = plot.Spec;
         var perRow = panels.Length == 4 ? 2 : Math.Min(panels.Length, 3);
         var narrowed = spec with { Width = Math.Min(spec.Width, Math.Floor((RowWidth + Gutter) / perRow) - Gutter) };
-        if (spec.Cells is { } cells)
+        if (spec.HeatGrid is { } grid)
         {
             // A heat map is narrowed only as far as its numbers stay readable.
             var sized = spec with
             {
                 Height = Math.Min(
                     spec.Height,
-                    cells.Texts is null ? Math.Max(150, narrowed.Width - 100) : 44 * cells.Values.Length
+                    grid.Texts is null ? Math.Max(150, narrowed.Width - 100) : 44 * grid.Values.Length
                 ),
             };
             return sharedScale is null
@@ -86,14 +87,14 @@ internal sealed class Panels : Figure
                 : plot.With(
                     sized with
                     {
-                        Cells = cells with { Low = sharedScale.Low, High = sharedScale.High },
+                        HeatGrid = grid with { Low = sharedScale.Low, High = sharedScale.High },
                         HasColorBar = false,
                     }
                 );
         }
 
         var heights = all.Where(other =>
-                other.Y.Label == spec.Y.Label && other.Y.IsLog == spec.Y.IsLog && other.Y.Label is not ("y" or "value")
+                other.Y.Label == spec.Y.Label && other.Y.IsLog == spec.Y.IsLog && !other.Y.HasDefaultLabel
             )
             .SelectMany(other => other.Series)
             .SelectMany(series => series.Heights)

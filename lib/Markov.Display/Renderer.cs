@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace Markov.Display;
@@ -9,6 +10,7 @@ namespace Markov.Display;
 public static class Renderer
 {
     /// <summary>The types to register with the host. Each stands for everything that can be assigned to it.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyList<Type> Types { get; } =
     [
         typeof(Result),
@@ -32,6 +34,7 @@ public static class Renderer
     /// The files, by name, that charts look for in a folder <c>assets</c> beside the notebook or above it, to become
     /// interactive.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static IReadOnlyDictionary<string, byte[]> Assets =>
         new Dictionary<string, byte[]> { ["plotly.min.js"] = PlotlyScript() };
 

@@ -37,34 +37,10 @@ internal static class BarCharts
         [
             .. labels.Select(label => label is double ? PlotText.Of(label) : State.NameOf(label ?? "null")),
         ];
-        var series = groups.Select(group =>
-        {
-            object?[] values = [.. group.Values.Cast<object?>().Take(MostBars + 1)];
-            var heights = UserNumbers.Read(values, Plot.Called(group.Name, "the values"), labels.Length, "the labels");
-            string[]? texts =
-                values.Length > MostWritten
-                    ? null
-                    : [.. values.Select((value, i) => PlotText.Of(value is State ? heights[i] : value))];
-            return new Series(Mark.Bars, group.Name, x, heights)
-            {
-                Texts = texts,
-                Tips = texts
-                    ?.Select(
-                        (text, i) =>
-                            $"{names[i]}{(group.Name.Length > 0 ? ", " + group.Name : "")}: {Tip(text, heights[i])}"
-                    )
-                    .ToArray(),
-            };
-        });
-        var axis = new Axis(
-            labels is [State, ..] ? "state"
-            : isNumeric ? "x"
-            : "label"
-        )
-        {
-            Categories = isNumeric ? null : names,
-        };
-        return new(axis, new("value"), [.. series])
+        var series = groups.Select(group => Bars(group.Name, group.Values, x, names));
+        var usualLabel = isNumeric ? "x" : "label";
+        var axis = new Axis(labels is [State, ..] ? "state" : usualLabel) { Categories = isNumeric ? null : names };
+        return new(axis, Axis.DefaultValue, [.. series])
         {
             Width = Math.Clamp(160 + (labels.Length * (60 + (40 * groups.Length))), 400, 640),
         };
@@ -99,6 +75,25 @@ internal static class BarCharts
         }
 
         return new(spec with { Y = new(label) }, $"{Plot.Capitalized(label)} by state");
+    }
+
+    private static Series Bars(string group, IEnumerable given, double[] x, string[] names)
+    {
+        object?[] values = [.. given.Cast<object?>().Take(MostBars + 1)];
+        var heights = UserNumbers.Read(values, Plot.Called(group, "the values"), names.Length, "the labels");
+        var bars = new Series(SeriesKind.Bars, group, x, heights);
+        if (values.Length > MostWritten)
+        {
+            return bars;
+        }
+
+        string[] texts = [.. values.Select((value, i) => PlotText.Of(value is State ? heights[i] : value))];
+        var suffix = group.Length > 0 ? ", " + group : "";
+        return bars with
+        {
+            Texts = texts,
+            Tips = [.. texts.Select((text, i) => $"{names[i]}{suffix}: {Tip(text, heights[i])}")],
+        };
     }
 
     private static IStateValues AsValues(string name, Result vector) =>

@@ -31,22 +31,26 @@ internal static class Histograms
 
         var isPerValue = width == 1 && double.IsInteger(start + 0.5);
         double[] middles = [.. counts.Select((_, i) => start + ((i + 0.5) * width))];
-        var bars = new Series(Mark.Bars, name, middles, [.. counts.Select(count => count / (samples.Length * width))])
+        var bars = new Series(
+            SeriesKind.Bars,
+            name,
+            middles,
+            [.. counts.Select(count => count / (samples.Length * width))]
+        )
         {
             Breadth = width,
             Opacity = 0.45,
-            Tips =
-            [
-                .. middles.Select(
-                    (x, i) =>
-                        $"{(isPerValue ? PlotText.Of(x) : $"{PlotText.Of(x - (width / 2))} to {PlotText.Of(x + (width / 2))}")}: {Wording.Count((long)counts[i], "sample")}"
-                ),
-            ],
+            Tips = [.. middles.Select((x, i) => $"{BinName(x)}: {Wording.Count((long)counts[i], "sample")}")],
         };
         return new(
             new(new("value"), new(isPerValue ? "share" : "density"), bars),
             $"Histogram of {Wording.Count(samples.Length, "sample")}"
         );
+
+        string BinName(double middle) =>
+            isPerValue
+                ? PlotText.Of(middle)
+                : $"{PlotText.Of(middle - (width / 2))} to {PlotText.Of(middle + (width / 2))}";
 
         // The nudge keeps 0.3 in the bin that starts at 0.3.
         int Place(double sample) => Math.Max(0, (int)Math.Floor(((sample - start) / width) + 1e-9));

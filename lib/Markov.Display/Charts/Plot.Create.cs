@@ -12,8 +12,8 @@ public sealed partial class Plot
         return new(
             new(
                 new("step"),
-                new("value"),
-                new Series(Mark.Line, name, UserNumbers.Indices(heights.Length), heights) { HasDots = true }
+                Axis.DefaultValue,
+                new Series(SeriesKind.Line, name, UserNumbers.Indices(heights.Length), heights) { HasDots = true }
             )
         );
     }
@@ -37,11 +37,11 @@ public sealed partial class Plot
         return new(
             new(
                 new("x"),
-                new("y"),
+                Axis.DefaultY,
                 [
                     .. AtLeastOne(lines)
                         .Select(line => new Series(
-                            Mark.Line,
+                            SeriesKind.Line,
                             line.Name,
                             places,
                             UserNumbers.Read(line.Values, Called(line.Name, "y"), places.Length, "x")
@@ -76,8 +76,8 @@ public sealed partial class Plot
         return new(
             new(
                 new("x"),
-                new("y"),
-                new Series(Mark.Points, name, places, heights)
+                Axis.DefaultY,
+                new Series(SeriesKind.Points, name, places, heights)
                 {
                     Errors = errors is null
                         ? null
@@ -87,10 +87,7 @@ public sealed partial class Plot
                                 .Read(errors, "errors", places.Length, "x")
                                 .Zip(heights, (error, at) => new Interval(at - Math.Abs(error), at + Math.Abs(error))),
                         ],
-                    Weight =
-                        places.Length > 200 ? 0
-                        : places.Length > 40 ? 1
-                        : 2,
+                    Weight = DotWeight(places.Length),
                 }
             )
         );
@@ -102,7 +99,7 @@ public sealed partial class Plot
     {
         UserNumbers.Range(from, to, "the curve");
         var x = UserNumbers.Spread(from, to);
-        return new(new(new("x"), new("y"), new Series(Mark.Line, name, x, [.. x.Select(function)])));
+        return new(new(new("x"), Axis.DefaultY, new Series(SeriesKind.Line, name, x, [.. x.Select(function)])));
     }
 
     /// <summary>A bar for each label. Labels that are numbers are placed along an axis of numbers.</summary>
@@ -156,4 +153,13 @@ public sealed partial class Plot
             : throw new MarkovException(
                 "There is nothing to draw. Give each set of values with its name, as in (\"exact\", values)."
             );
+
+    // The more dots, the smaller each is.
+    private static double DotWeight(int dots) =>
+        dots switch
+        {
+            > 200 => 0,
+            > 40 => 1,
+            _ => 2,
+        };
 }

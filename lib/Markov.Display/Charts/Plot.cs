@@ -39,7 +39,7 @@ public sealed partial class Plot : Figure
     /// <summary>The chart with a logarithmic x axis.</summary>
     /// <exception cref="MarkovException">The axis holds names, or the chart has bars.</exception>
     public Plot WithLogX() =>
-        Spec.Series.Any(series => series.Mark == Mark.Bars)
+        Spec.Series.Any(series => series.Kind == SeriesKind.Bars)
             ? throw new MarkovException(
                 "Bars cannot stand on a logarithmic x axis. Draw the values with Plot.Points(x, y) instead."
             )
@@ -62,7 +62,7 @@ public sealed partial class Plot : Figure
     public Plot WithCurve(Func<double, double> function, string name = "")
     {
         var x = Sampled();
-        return With(Spec.Add(new Series(Mark.Line, name, x, [.. x.Select(function)])));
+        return With(Spec.Add(new Series(SeriesKind.Line, name, x, [.. x.Select(function)])));
     }
 
     /// <summary>The chart with the region between two functions shaded.</summary>
@@ -102,7 +102,10 @@ public sealed partial class Plot : Figure
     /// <summary>This chart with another's data drawn on the same axes.</summary>
     /// <exception cref="MarkovException">The two do not have the same kind of axes.</exception>
     public Plot Overlay(Plot other) =>
-        Spec.Cells is null && other.Spec.Cells is null && Matches(Spec.X, other.Spec.X) && Matches(Spec.Y, other.Spec.Y)
+        Spec.HeatGrid is null
+        && other.Spec.HeatGrid is null
+        && Matches(Spec.X, other.Spec.X)
+        && Matches(Spec.Y, other.Spec.Y)
             ? With(Spec.Add(other.Spec.Series) with { Notes = [.. Spec.Notes.Union(other.Spec.Notes)] })
             : throw new MarkovException(
                 "These two charts do not have the same kind of axes, so one cannot be drawn over the other. "
@@ -116,7 +119,7 @@ public sealed partial class Plot : Figure
         text is [>= 'a' and <= 'z', >= 'a' and <= 'z', ..] ? char.ToUpperInvariant(text[0]) + text[1..] : text;
 
     internal static Series Band(string name, double[] x, double[] low, double[] high) =>
-        new(Mark.Area, name, x, high)
+        new(SeriesKind.Area, name, x, high)
         {
             Low = low,
             Color = Palette.Grey,
@@ -135,19 +138,20 @@ public sealed partial class Plot : Figure
     {
         var chart = new ChartLayout(Spec);
         var figure = JsonNode.Parse(GenericChart.toFigureJson(PlotlyFigure.Of(chart)))!;
-        figure["config"] = Spec.Cells is null
+        figure["config"] = Spec.HeatGrid is null
             ? new JsonObject { ["modeBarButtons"] = new JsonArray(new JsonArray("zoom2d", "pan2d", "resetScale2d")) }
             : new JsonObject { ["displayModeBar"] = false };
         var still = Svg(
             chart.Frame.OuterWidth,
             chart.Frame.OuterHeight,
-            $"{StillAxes.Draw(chart.Frame, onTop: chart.Cells is not null)}{StillMarks.Draw(chart)}"
+            $"{StillAxes.Draw(chart.Frame, onTop: chart.HeatGrid is not null)}{StillSeries.Draw(chart)}"
         );
         var picture = LiveChart.Of(still, chart.Frame.OuterWidth, figure, isThemed: true, Legend.Draw(chart));
         var notes = chart.Notes.Select(note =>
             Markup.Of($"<p class='mk-note' style='max-width:{Math.Max(chart.Frame.OuterWidth, 280)}px'>{note}</p>")
         );
-        return $"{picture}{(Spec.Cells is { } cells && Spec.HasColorBar ? Legend.ColorBar(cells) : null)}{notes}";
+        var colorBar = Spec.HeatGrid is { } grid && Spec.HasColorBar ? Legend.ColorBar(grid) : null;
+        return $"{picture}{colorBar}{notes}";
     }
 
     private static bool Matches(Axis mine, Axis other) => (mine.Categories ?? []).SequenceEqual(other.Categories ?? []);

@@ -44,10 +44,12 @@ public sealed class BlockDiagram : Figure
         const double Lead = 14;
         var (left, right) = (new Point(-Lead, 0), new Point(wiring.Width + Lead, 0));
         Point[] terminals = [left, right];
+        Markup wires = $"{Wiring.Wire(left, default)}{wiring.At(default)}{Wiring.Wire(new(wiring.Width, 0), right)}";
+        var dots = terminals.Select(end => Markup.Of($"<circle cx='{end.X}' r='4'/>"));
         return Drawing.Frame(
             this,
             new(new(wiring.Width / 2, 0), wiring.Width + (2 * Lead) + 12, wiring.Height + 6),
-            $"{Wiring.Wire(left, default)}{wiring.At(default)}{Wiring.Wire(new(wiring.Width, 0), right)}{terminals.Select(end => Markup.Of($"<circle cx='{end.X}' r='4'/>"))}"
+            $"{wires}{dots}"
         );
     }
 

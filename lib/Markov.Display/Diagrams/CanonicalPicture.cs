@@ -7,7 +7,7 @@ internal static class CanonicalPicture
 {
     private const int MostStates = 25;
     private const double MostWidth = 1100;
-    private const double Tile = 34;
+    private const double LetterTile = 34;
 
     public static Figure Of<T>(Chain<T> chain)
         where T : INumberBase<T>
@@ -45,7 +45,7 @@ internal static class CanonicalPicture
         where T : INumberBase<T>
     {
         var (size, transient) = (states.Count, classes.Transient.Length);
-        var style = NumberStyle.For(entries.Entries().Select(entry => entry.Value));
+        var style = LabelStyle.For(entries.Entries().Select(entry => entry.Value));
         var labels = Dense.Create(size, size, (i, j) => new MathLabel(style.Write(entries[i, j]), stacked: size <= 8));
         var largest = Box.Around(labels.SelectMany(row => row).Select(label => label.Size));
         var grid = new MatrixGrid(
@@ -56,7 +56,7 @@ internal static class CanonicalPicture
             room: 560
         );
         var blocks = Blocks(classes);
-        var cells =
+        var numbers =
             from i in Enumerable.Range(0, size)
             from j in Enumerable.Range(0, size)
             let label = labels[i][j].At(grid.Center(i, j))
@@ -69,32 +69,50 @@ internal static class CanonicalPicture
         );
 
         // With no transient state there is only one block, and nothing to abbreviate.
-        var middle = new Point(grid.Bounds.Right + 40 + Tile, size * grid.Cell.Height / 2);
+        var middle = new Point(grid.Bounds.Right + 40 + LetterTile, size * grid.Tile.Height / 2);
         var bounds =
-            transient == 0 ? grid.Bounds : Box.Around([grid.Bounds, new(middle, (2 * Tile) + 2, (2 * Tile) + 2)]);
-        var letters =
             transient == 0
-                ? null
-                : Markup.Of(
-                    $"{Shapes.Text(middle - new Point(Tile + 20, 0), "=", style: $" font-size='16'")}{blocks.Select((block, k) =>
-        {
-            var tile = new Box(middle + (new Point((k % 2) - 0.5, (k / 2) - 0.5) * Tile), Tile - 3, Tile - 3, 4);
-            return Markup.Of($"{Shapes.Rectangle(tile, Paint(block))}{new MathLabel(new Formula.Identifier(block.Letter)).At(tile.Center)}");
-        })}"
-                );
+                ? grid.Bounds
+                : Box.Around([grid.Bounds, new(middle, (2 * LetterTile) + 2, (2 * LetterTile) + 2)]);
+        var letters = transient == 0 ? null : Letters(blocks, middle);
         var key = blocks.Select(block =>
             (Paint(block), transient == 0 ? block.Meaning : $"{block.Letter}: {block.Meaning}")
         );
-        return bounds.Width > MostWidth
-            ? null
-            : new(
-                title,
-                $"The matrix with {order}: {states}. "
-                    + $"{string.Join("; ", states.Take(8).Select((state, i) => $"{state}: {string.Join(", ", Enumerable.Range(0, size).Select(j => style.Write(entries[i, j])))}"))}.",
-                bounds,
-                $"{tints}{grid.Names()}{cells}{letters}",
-                Shapes.Key(key)
+        if (bounds.Width > MostWidth)
+        {
+            return null;
+        }
+
+        var rowsInWords = string.Join("; ", states.Take(8).Select(RowInWords));
+        return new(
+            title,
+            $"The matrix with {order}: {states}. {rowsInWords}.",
+            bounds,
+            $"{tints}{grid.Names()}{numbers}{letters}",
+            Shapes.Key(key)
+        );
+
+        string RowInWords(State state, int i) =>
+            $"{state}: {string.Join(", ", Enumerable.Range(0, size).Select(j => style.Write(entries[i, j])))}";
+    }
+
+    /// <summary>An equals sign, then the four blocks as letters, two by two around a point.</summary>
+    private static Markup Letters(Block[] blocks, Point middle)
+    {
+        var equals = Shapes.Text(middle - new Point(LetterTile + 20, 0), "=", style: $" font-size='16'");
+        return $"{equals}{blocks.Select(Letter)}";
+
+        Markup Letter(Block block, int k)
+        {
+            var tile = new Box(
+                middle + (new Point((k % 2) - 0.5, (k / 2) - 0.5) * LetterTile),
+                LetterTile - 3,
+                LetterTile - 3,
+                4
             );
+            var letter = new MathLabel(new Formula.Identifier(block.Letter));
+            return $"{Shapes.Rectangle(tile, Paint(block))}{letter.At(tile.Center)}";
+        }
     }
 
     private static Markup Paint(Block block) =>

@@ -105,8 +105,13 @@ public static class DiagramMethods
         where T : INumberBase<T>
     {
         var units = Enumerable.Range(1, system.Units).Select(unit => $"unit {unit}");
-        return system.Needed == system.Units ? Display.BlockDiagram.Series(units)
-            : system.Needed == 1 ? Display.BlockDiagram.Parallel(units)
+        if (system.Needed == system.Units)
+        {
+            return Display.BlockDiagram.Series(units);
+        }
+
+        return system.Needed == 1
+            ? Display.BlockDiagram.Parallel(units)
             : Display.BlockDiagram.KOutOfN(system.Needed, units);
     }
 

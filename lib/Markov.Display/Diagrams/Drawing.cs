@@ -7,12 +7,15 @@ internal sealed class Drawing(string title, string description, Box bounds, Mark
     : Figure(title, description)
 {
     /// <summary>The SVG that shows one region of a picture, with the figure's text alternative.</summary>
-    public static Markup Frame(Figure figure, Box bounds, Markup picture, double zoom = 1) =>
-        figure.Svg(
+    public static Markup Frame(Figure figure, Box bounds, Markup picture, double zoom = 1)
+    {
+        var scale = zoom == 1 ? null : Markup.Of($"scale({zoom:0.##}) ");
+        return figure.Svg(
             Math.Ceiling(zoom * bounds.Width),
             Math.Ceiling(zoom * bounds.Height),
-            $"<g transform='{(zoom == 1 ? null : Markup.Of($"scale({zoom:0.##}) "))}translate({-bounds.Left} {-bounds.Top})'>{picture}</g>"
+            $"<g transform='{scale}translate({-bounds.Left} {-bounds.Top})'>{picture}</g>"
         );
+    }
 
     internal override Markup Draw() => $"{Frame(this, bounds, picture)}{below}";
 }

@@ -92,8 +92,10 @@ internal sealed class GraphPicture
 
     private Markup DrawEdge(StateGraph.Edge edge, int i)
     {
-        var spot = Layout.Labels[i];
-        return $"<g class='mk-arrow'><title>{Graph.Describe(edge)}</title>{Shapes.Arrow(Layout.Arcs[i], Graph.Nodes[edge.From].Color, spot?.Gap)}{(spot is null ? null : DrawLabel(labels[i]!, spot.Box, Layout.Arcs[i]))}</g>";
+        var (spot, arc) = (Layout.Labels[i], Layout.Arcs[i]);
+        var arrow = Shapes.Arrow(arc, Graph.Nodes[edge.From].Color, spot?.Gap);
+        var label = spot is null ? null : DrawLabel(labels[i]!, spot.Box, arc);
+        return $"<g class='mk-arrow'><title>{Graph.Describe(edge)}</title>{arrow}{label}</g>";
     }
 
     // A label with room to spare keeps to the side where its arrow is.
@@ -101,9 +103,12 @@ internal sealed class GraphPicture
     {
         var (left, right) = (room.Center with { X = room.Left }, room.Center with { X = room.Right });
         var lean = arc.DistanceTo(right) - arc.DistanceTo(left);
-        return room.Width == label.Size.Width || Math.Abs(lean) < room.Width / 3 ? label.At(room.Center)
-            : lean > 0 ? label.At(left, "start")
-            : label.At(right, "end");
+        if (room.Width == label.Size.Width || Math.Abs(lean) < room.Width / 3)
+        {
+            return label.At(room.Center);
+        }
+
+        return lean > 0 ? label.At(left, "start") : label.At(right, "end");
     }
 
     private Markup DrawNode(StateGraph.Node node, int i)
@@ -118,6 +123,7 @@ internal sealed class GraphPicture
                     (line, k) =>
                         Shapes.Text(box.Center + new Point(0, (k - ((lines.Count - 1) / 2.0)) * NameLeading), line)
                 );
-        return $"<g class='mk-node' font-size='{NameSize}'><title>{node.Name}</title>{Shapes.Rectangle(box, Paint(node.Look, node.Color))}{text}</g>";
+        var outline = Shapes.Rectangle(box, Paint(node.Look, node.Color));
+        return $"<g class='mk-node' font-size='{NameSize}'><title>{node.Name}</title>{outline}{text}</g>";
     }
 }

@@ -34,7 +34,7 @@ internal sealed record InfiniteLadder(
 
         if (needsRule)
         {
-            var (n, style) = (nodes.Count, NumberStyle.For(arrows.Select(arrow => arrow.Weight), labels));
+            var (n, style) = (nodes.Count, LabelStyle.For(arrows.Select(arrow => arrow.Weight), labels));
             nodes.AddRange(new("n", Palette.Grey), new("n + 1", Palette.Grey), StateGraph.Dots);
             for (var shift = -1; shift <= 1; shift++)
             {
@@ -71,17 +71,34 @@ internal sealed record InfiniteLadder(
     /// A rate at state n + shift. One that is proportional to the state is written as books write it: (n + 1)μ, or
     /// 0.4(n + 1).
     /// </summary>
-    private static object General(StateFormula rate, int shift, NumberStyle style)
+    private static object General(StateFormula rate, int shift, LabelStyle style)
     {
         var (each, n) = (rate.Value / StateFormula.N, Formula.Of(StateFormula.N));
         var state =
             shift == 0
                 ? n
                 : new Formula.Fenced(Formula.Of(n, shift > 0 ? Formula.Plus : Formula.Minus, Math.Abs(shift)));
-        return !rate.DependsOnState || new StateFormula(each).DependsOnState ? rate.Shifted(shift).Value
-            : each == 1 ? (state as Formula.Fenced)?.Inner ?? n
-            : each.Name is not null ? Formula.Of(state, each)
-            : each.Constant is not null && style.Write(each) is Formula.Number number ? Formula.Of(number, state)
-            : rate.Shifted(shift).Value;
+        var isProportional = rate.DependsOnState && !new StateFormula(each).DependsOnState;
+        if (!isProportional)
+        {
+            return rate.Shifted(shift).Value;
+        }
+
+        if (each == 1)
+        {
+            return (state as Formula.Fenced)?.Inner ?? n;
+        }
+
+        if (each.Name is not null)
+        {
+            return Formula.Of(state, each);
+        }
+
+        if (each.Constant is not null && style.Write(each) is Formula.Number number)
+        {
+            return Formula.Of(number, state);
+        }
+
+        return rate.Shifted(shift).Value;
     }
 }

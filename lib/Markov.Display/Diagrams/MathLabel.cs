@@ -7,6 +7,7 @@ internal sealed class MathLabel
     private const double Widest = 170;
     private const double ScriptSize = 10;
     private const double LetterSize = 15;
+    private const string LetterFont = "Times New Roman,Liberation Serif,serif";
 
     private readonly Run[][] lines;
 
@@ -39,7 +40,10 @@ internal sealed class MathLabel
         }
 
         var rise = new Point(0, (Size.Height / 4) + 0.5);
-        return $"{Line(lines[0], center - rise, "middle")}{Line(lines[1], center + rise, "middle")}<path d='M{center.X - (Size.Width / 2) + 1} {center.Y}h{Size.Width - 2}' stroke='currentColor' stroke-width='.8'/>";
+        Markup bar =
+            $"<path d='M{center.X - (Size.Width / 2) + 1} {center.Y}h{Size.Width - 2}' "
+            + $"stroke='currentColor' stroke-width='.8'/>";
+        return $"{Line(lines[0], center - rise, "middle")}{Line(lines[1], center + rise, "middle")}{bar}";
     }
 
     /// <summary>A label of one line that starts or ends at a place.</summary>
@@ -49,16 +53,19 @@ internal sealed class MathLabel
 
     private static Markup Line(Run[] runs, Point place, string anchor)
     {
-        var spans = runs.Select(
-            (run, i) =>
-            {
-                var drop = 4 * ((i == 0 ? 0 : runs[i - 1].Level) - run.Level);
-                Markup style =
-                    $"{(run.IsLetter ? Markup.Of($" font-family='Times New Roman,Liberation Serif,serif' font-style='italic'") : null)}{(run.Size == TextWidth.FontSize ? null : Markup.Of($" font-size='{run.Size}'"))}{(drop == 0 ? null : Markup.Of($" dy='{drop}'"))}";
-                return style.IsEmpty ? Markup.Of($"{run.Text}") : $"<tspan{style}>{run.Text}</tspan>";
-            }
-        );
-        return $"<text x='{place.X}' y='{place.Y + (Shapes.Baseline * TextWidth.FontSize)}' text-anchor='{anchor}'>{spans}</text>";
+        var spans = runs.Select((run, i) => Span(run, levelBefore: i == 0 ? 0 : runs[i - 1].Level));
+        var baseline = place.Y + (Shapes.Baseline * TextWidth.FontSize);
+        return $"<text x='{place.X}' y='{baseline}' text-anchor='{anchor}'>{spans}</text>";
+    }
+
+    private static Markup Span(Run run, int levelBefore)
+    {
+        var drop = 4 * (levelBefore - run.Level);
+        var font = run.IsLetter ? Markup.Of($" font-family='{LetterFont}' font-style='italic'") : null;
+        var size = run.Size == TextWidth.FontSize ? null : Markup.Of($" font-size='{run.Size}'");
+        var shift = drop == 0 ? null : Markup.Of($" dy='{drop}'");
+        Markup style = $"{font}{size}{shift}";
+        return style.IsEmpty ? Markup.Of($"{run.Text}") : $"<tspan{style}>{run.Text}</tspan>";
     }
 
     private static IEnumerable<Run> Runs(Formula formula, int level) =>
@@ -104,9 +111,12 @@ internal sealed class MathLabel
     private sealed record Run(string Text, bool IsLetter, int Level)
     {
         public double Size =>
-            Level != 0 ? ScriptSize
-            : IsLetter ? LetterSize
-            : TextWidth.FontSize;
+            this switch
+            {
+                { Level: not 0 } => ScriptSize,
+                { IsLetter: true } => LetterSize,
+                _ => TextWidth.FontSize,
+            };
 
         public double Width => TextWidth.Of(Text.Replace('\u2009', ' '), Size) * (IsLetter && Text[0] > 'z' ? 0.9 : 1);
     }

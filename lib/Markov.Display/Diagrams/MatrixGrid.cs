@@ -1,7 +1,7 @@
 namespace Markov.Display;
 
 /// <summary>
-/// The geometry of a square matrix drawn as cells, with the states' names beside and above it. The first cell's corner
+/// The geometry of a square matrix drawn as tiles, with the states' names beside and above it. The first tile's corner
 /// is the origin.
 /// </summary>
 internal sealed class MatrixGrid
@@ -14,17 +14,17 @@ internal sealed class MatrixGrid
     private readonly bool standsUpright;
 
     /// <param name="states">The states of the rows and columns.</param>
-    /// <param name="cell">The least size of a cell.</param>
-    /// <param name="room">The width up to which cells grow to fit the names, which otherwise stand upright.</param>
-    public MatrixGrid(StateSet states, Box cell, double room)
+    /// <param name="tile">The least size of a tile.</param>
+    /// <param name="room">The width up to which tiles grow to fit the names, which otherwise stand upright.</param>
+    public MatrixGrid(StateSet states, Box tile, double room)
     {
         names = [.. states.Select(state => TextWidth.Fit(state.Name, WidestName))];
         nameWidth = names.Max(name => TextWidth.Of(name));
-        standsUpright = nameWidth + Margin > Math.Max(cell.Width, room / names.Length);
-        Cell = standsUpright ? cell : cell with { Width = Math.Max(cell.Width, Math.Ceiling(nameWidth + Margin)) };
+        standsUpright = nameWidth + Margin > Math.Max(tile.Width, room / names.Length);
+        Tile = standsUpright ? tile : tile with { Width = Math.Max(tile.Width, Math.Ceiling(nameWidth + Margin)) };
     }
 
-    public Box Cell { get; }
+    public Box Tile { get; }
 
     public Box Bounds =>
         Box.Around([
@@ -32,14 +32,14 @@ internal sealed class MatrixGrid
             new(new(-nameWidth - Margin - 2, -Margin - (standsUpright ? nameWidth + 2 : 16)), 0, 0),
         ]);
 
-    public Point Center(int row, int column) => new((column + 0.5) * Cell.Width, (row + 0.5) * Cell.Height);
+    public Point Center(int row, int column) => new((column + 0.5) * Tile.Width, (row + 0.5) * Tile.Height);
 
-    /// <summary>The outline of some neighbouring cells, a little inside their edges.</summary>
+    /// <summary>The outline of some neighbouring tiles, a little inside their edges.</summary>
     public Box Block(int row, int rows, int column, int columns) =>
         new(
             (Center(row, column) + Center(row + rows - 1, column + columns - 1)) * 0.5,
-            (columns * Cell.Width) - 3,
-            (rows * Cell.Height) - 3,
+            (columns * Tile.Width) - 3,
+            (rows * Tile.Height) - 3,
             4
         );
 

@@ -19,14 +19,16 @@ internal static class Shapes
 
     /// <summary>One line of text, centred on the height of <paramref name="place"/>.</summary>
     public static Markup Text(Point place, string text, string anchor = "middle", Markup? style = null) =>
-        $"<text x='{place.X}' y='{place.Y + (Baseline * TextWidth.FontSize)}' text-anchor='{anchor}'{style}>{text}</text>";
+        $"<text x='{place.X}' y='{place.Y + (Baseline * TextWidth.FontSize)}' "
+        + $"text-anchor='{anchor}'{style}>{text}</text>";
 
     /// <summary>Text in the quieter shade of headings and scales.</summary>
     public static Markup Caption(Point place, string text, string anchor = "middle") =>
         Text(place, text, anchor, $" font-size='12' opacity='.72'");
 
     public static Markup Line(Point from, Point to, double opacity = 1, double width = 1) =>
-        $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' stroke='currentColor' stroke-width='{width}' opacity='{opacity:0.##}'/>";
+        $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' "
+        + $"stroke='currentColor' stroke-width='{width}' opacity='{opacity:0.##}'/>";
 
     /// <summary>A line with a head at its end, interrupted where a label stands on it.</summary>
     public static Markup Arrow(Arc arc, string color, (double From, double To)? gap = null)
@@ -35,7 +37,8 @@ internal static class Shapes
         var shaft = gap is var (from, to)
             ? Markup.Of($"{Path(arc.Part(0, from))}{Path(arc.Part(to, neck))}")
             : Path(arc.Part(0, neck));
-        return $"<path d='{shaft}' fill='none' stroke='{color}' stroke-width='1.6'/>{Head(arc.End, arc.HeadingAt((1 + neck) / 2), color)}";
+        var head = Head(arc.End, arc.HeadingAt((1 + neck) / 2), color);
+        return $"<path d='{shaft}' fill='none' stroke='{color}' stroke-width='1.6'/>{head}";
     }
 
     public static Markup Head(Point tip, Point heading, string color)
@@ -45,7 +48,9 @@ internal static class Shapes
             tip - (heading * (0.78 * ArrowRouter.HeadLength)),
             heading.Left * HeadHalfWidth
         );
-        return $"<path d='M{tip.X} {tip.Y} {(back + side).X} {(back + side).Y} {notch.X} {notch.Y} {(back - side).X} {(back - side).Y}z' fill='{color}'/>";
+        var (left, right) = (back + side, back - side);
+        return $"<path d='M{tip.X} {tip.Y} {left.X} {left.Y} {notch.X} {notch.Y} {right.X} {right.Y}z' "
+            + $"fill='{color}'/>";
     }
 
     /// <summary>An arc as path data.</summary>
@@ -57,8 +62,11 @@ internal static class Shapes
 
     /// <summary>A key under a picture: for each entry, a small sample and what it means.</summary>
     public static Markup Key(IEnumerable<(Markup Paint, string Meaning)> entries) =>
-        $"{Markup.Needs("diagram.css")}<ul class='mk-meanings'>{entries.Select(entry => Markup.Of(
-            $"<li><svg width='16' height='16' aria-hidden='true'><circle cx='8' cy='8' r='6.5' {entry.Paint}/></svg>{entry.Meaning}</li>"))}</ul>";
+        $"{Markup.Needs("diagram.css")}<ul class='mk-meanings'>{entries.Select(KeyEntry)}</ul>";
 
     public static Markup Note(string text) => $"<p class='mk-note'>{text}</p>";
+
+    private static Markup KeyEntry((Markup Paint, string Meaning) entry) =>
+        $"<li><svg width='16' height='16' aria-hidden='true'><circle cx='8' cy='8' r='6.5' {entry.Paint}/></svg>"
+        + $"{entry.Meaning}</li>";
 }

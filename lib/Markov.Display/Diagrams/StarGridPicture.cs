@@ -50,15 +50,15 @@ internal static class StarGridPicture
             title,
             string.Join(" ", patterns.Select(one => $"{one.Title}, by rows: {string.Join(", ", one.Lines)}.")),
             Box.Around(corners.Select(corner => panel with { Center = panel.Center + corner })),
-            Markup.Join(
-                patterns.Zip(corners, (one, corner) =>
-                    Markup.Of(
-                        $"<g transform='translate({corner.X} {corner.Y})'>{grid.Names()}{Cells(grid, one)}{(patterns.Length == 1 ? null : Caption(grid, one).Text)}</g>"
-                    )
-                )
-            ),
+            Markup.Join(patterns.Zip(corners, Panel)),
             Shapes.Note("A star marks a positive entry. Rows are \"from\" and columns are \"to\".")
         );
+
+        Markup Panel(StarPattern one, Point corner)
+        {
+            var caption = patterns.Length == 1 ? null : Caption(grid, one).Text;
+            return $"<g transform='translate({corner.X} {corner.Y})'>{grid.Names()}{Entries(grid, one)}{caption}</g>";
+        }
     }
 
     private static (Box Box, Markup Text) Caption(MatrixGrid grid, StarPattern pattern)
@@ -70,30 +70,33 @@ internal static class StarGridPicture
                 new Formula.Text($": {(zeros == 0 ? "no zero" : Wording.Count(zeros, "zero"))}")
             )
         );
-        var center = new Point(pattern.Rows.Count * grid.Cell.Width / 2, (pattern.Rows.Count * grid.Cell.Height) + 15);
+        var center = new Point(pattern.Rows.Count * grid.Tile.Width / 2, (pattern.Rows.Count * grid.Tile.Height) + 15);
         return ((label.Size with { Center = center }).Grown(3), label.At(center));
     }
 
     // All stars are one path, since a large pattern has hundreds. Fonts differ too much in their asterisks to use one.
-    private static Markup Cells(MatrixGrid grid, StarPattern pattern)
+    private static Markup Entries(MatrixGrid grid, StarPattern pattern)
     {
         var size = pattern.Rows.Count;
-        var cells = Enumerable
+        var tiles = Enumerable
             .Range(0, size * size)
             .ToLookup(k => pattern.At(k / size, k % size), k => grid.Block(k / size, 1, k % size, 1));
         Markup Tiles(bool stars) =>
             Markup.Join(
-                cells[stars]
-                    .Select(cell => Markup.Of($"M{cell.Left} {cell.Top}h{cell.Width}v{cell.Height}h{-cell.Width}z"))
+                tiles[stars]
+                    .Select(tile => Markup.Of($"M{tile.Left} {tile.Top}h{tile.Width}v{tile.Height}h{-tile.Width}z"))
             );
-        var stars = cells[true]
-            .Select(cell => Markup.Of($"M{cell.Center.X} {cell.Center.Y - 5}v10m-4.3-7.5l8.6 5m0-5l-8.6 5"));
-        var zeros = cells[false]
-            .Select(cell =>
+        var stars = tiles[true]
+            .Select(tile => Markup.Of($"M{tile.Center.X} {tile.Center.Y - 5}v10m-4.3-7.5l8.6 5m0-5l-8.6 5"));
+        var zeros = tiles[false]
+            .Select(tile =>
                 Markup.Of(
-                    $"<text x='{cell.Center.X}' y='{cell.Center.Y + (Shapes.Baseline * TextWidth.FontSize)}'>0</text>"
+                    $"<text x='{tile.Center.X}' y='{tile.Center.Y + (Shapes.Baseline * TextWidth.FontSize)}'>0</text>"
                 )
             );
-        return $"<path d='{Tiles(true)}' fill='{Palette.Blue}' fill-opacity='.32'/><path d='{Tiles(false)}' fill-opacity='.06'/><path class='mk-stars' d='{stars}' stroke='currentColor' stroke-width='1.5' stroke-linecap='round'/><g text-anchor='middle' opacity='.72'>{zeros}</g>";
+        return $"<path d='{Tiles(true)}' fill='{Palette.Blue}' fill-opacity='.32'/>"
+            + $"<path d='{Tiles(false)}' fill-opacity='.06'/>"
+            + $"<path class='mk-stars' d='{stars}' stroke='currentColor' stroke-width='1.5' stroke-linecap='round'/>"
+            + $"<g text-anchor='middle' opacity='.72'>{zeros}</g>";
     }
 }

@@ -18,7 +18,7 @@ internal sealed class TreePicture<T>
 
     private readonly PathTree<T> tree;
     private readonly HashSet<ChainPath<T>> selected;
-    private readonly NumberStyle style;
+    private readonly LabelStyle style;
     private readonly int steps;
     private readonly double nodeWidth;
     private readonly double stride;
@@ -26,7 +26,7 @@ internal sealed class TreePicture<T>
     private TreePicture(PathTree<T> tree)
     {
         (this.tree, selected, steps) = (tree, [.. tree.Paths], tree.AllPaths[0].Factors.Count);
-        style = NumberStyle.For(tree.Chain.Entries.Entries().Select(entry => entry.Value));
+        style = LabelStyle.For(tree.Chain.Entries.Entries().Select(entry => entry.Value));
         nodeWidth = Math.Max(
             NodeHeight + 4,
             16 + tree.AllPaths.SelectMany(path => path.States).Max(state => TextWidth.Of(Name(state)))
@@ -84,32 +84,38 @@ internal sealed class TreePicture<T>
             return null;
         }
 
-        var rows = paths.Select(
-            (path, row) =>
-                Markup.Of(
-                    $"{(IsSelection && selected.Contains(path) ? Band(row, right) : null)}<g{Emphasis(selected.Contains(path))}>{products[row].At(new(column - 4, row * Pitch), "end")}{values[row].At(new(column, row * Pitch), "start")}</g>"
-                )
-        );
+        var rows = paths.Select(Row);
         var headings = Enumerable
             .Range(0, steps + 1)
             .Select(step =>
                 Shapes.Caption(new((step * stride) + (nodeWidth / 2), -Pitch - 2), step == 0 ? "start" : $"step {step}")
             );
         var rule = ((paths.Count - 0.5) * Pitch) + 4;
-        Markup picture =
-            $"{headings}{Shapes.Caption(new(column, -Pitch - 2), "probability", "start")}{Subtree(0, paths.Count, 0).Picture}{rows}{Shapes.Line(new(Math.Min(TreeWidth + 14, column - 12), rule), new(right, rule), 0.6)}{Shapes.Text(new(column - 12, rule + 16), caption, "end")}<g font-weight='bold'>{total.At(new(column, rule + 16), "start")}</g>";
+        Markup heading = $"{headings}{Shapes.Caption(new(column, -Pitch - 2), "probability", "start")}";
+        Markup footing =
+            $"{Shapes.Line(new(Math.Min(TreeWidth + 14, column - 12), rule), new(right, rule), 0.6)}"
+            + $"{Shapes.Text(new(column - 12, rule + 16), caption, "end")}"
+            + $"<g font-weight='bold'>{total.At(new(column, rule + 16), "start")}</g>";
+        var routes = string.Concat(tree.Paths.Select(path => $"{path.Route}: {style.Write(path.Probability)}. "));
         return new(
             $"Paths of {Wording.Count(steps, "step")} from {Wording.Shorten(paths[0].States[0].Name)}",
-            $"A probability tree with {Wording.Count(paths.Count, "path")}. "
-                + $"{string.Concat(tree.Paths.Select(path => $"{path.Route}: {style.Write(path.Probability)}. "))}{caption}: {Total()}.",
+            $"A probability tree with {Wording.Count(paths.Count, "path")}. {routes}{caption}: {Total()}.",
             Box.Around([new(new(-6, -Pitch - 12), 0, 0), new(new(right + 2, rule + 28), 0, 0)]),
-            picture
+            $"{heading}{Subtree(0, paths.Count, 0).Picture}{rows}{footing}"
         );
+
+        Markup Row(ChainPath<T> path, int row)
+        {
+            var band = IsSelection && selected.Contains(path) ? Band(row, right) : null;
+            var product = products[row].At(new(column - 4, row * Pitch), "end");
+            var value = values[row].At(new(column, row * Pitch), "start");
+            return $"{band}<g{Emphasis(selected.Contains(path))}>{product}{value}</g>";
+        }
     }
 
     private Formula Sign(T value) =>
         value is Fraction exact
-        && !NumberStyle.IsShortDecimal(exact)
+        && !LabelStyle.IsShortDecimal(exact)
         && style.Write(value).ToString() != Formula.Of(value).ToString()
             ? Formula.About
             : Formula.EqualTo;
@@ -119,11 +125,11 @@ internal sealed class TreePicture<T>
         TableEntry.AsNumber(tree.Probability) switch
         {
             (_, { } rounded)
-                when style.UsesDecimals && tree.Probability is Fraction value && NumberStyle.IsShortDecimal(value) =>
+                when style.UsesDecimals && tree.Probability is Fraction value && LabelStyle.IsShortDecimal(value) =>
                 rounded,
             var (exact, rounded) when rounded is not null => Formula.Of(
                 exact,
-                tree.Probability is Fraction value && NumberStyle.IsShortDecimal(value)
+                tree.Probability is Fraction value && LabelStyle.IsShortDecimal(value)
                     ? Formula.EqualTo
                     : Formula.About,
                 rounded
@@ -159,17 +165,22 @@ internal sealed class TreePicture<T>
                 $"{Branch(box, child.Tree.Y, child.Path.Factors[step], child.Tree.IsSelected)}{child.Tree.Picture}"
             )
         );
-        return (
-            $"{branches}<g class='mk-node'{Emphasis(isSelected)}><title>{state.Name}</title>{Shapes.Rectangle(box, Shapes.Tint(Palette.Of(state), 1.5))}{Shapes.Text(box.Center, Name(state))}</g>",
-            y,
-            isSelected
-        );
+        Markup node =
+            $"<g class='mk-node'{Emphasis(isSelected)}><title>{state.Name}</title>"
+            + $"{Shapes.Rectangle(box, Shapes.Tint(Palette.Of(state), 1.5))}{Shapes.Text(box.Center, Name(state))}</g>";
+        return ($"{branches}{node}", y, isSelected);
     }
 
     // A branch fans out and then runs level, so its label always has a clear place above it.
     private Markup Branch(Box parent, double y, T probability, bool isSelected)
     {
         var (x, end) = (parent.Right, parent.Left + stride);
-        return $"<g class='mk-arrow'{Emphasis(isSelected)}><path d='M{x + 1} {parent.Center.Y}C{x + (Fan / 2)} {parent.Center.Y} {x + (Fan / 3)} {y} {x + Fan} {y}H{end - 1}' fill='none' stroke='currentColor' stroke-opacity='{(IsSelection && isSelected ? 0.85 : 0.55):0.##}' stroke-width='{(IsSelection && isSelected ? 2 : 1.1)}'/>{Label(style.Write(probability)).At(new((x + Fan + end - 4) / 2, y - 10))}</g>";
+        var (opacity, width) = IsSelection && isSelected ? (0.85, 2) : (0.55, 1.1);
+        Markup fan = $"M{x + 1} {parent.Center.Y}C{x + (Fan / 2)} {parent.Center.Y} {x + (Fan / 3)} {y} {x + Fan} {y}";
+        Markup line =
+            $"<path d='{fan}H{end - 1}' fill='none' stroke='currentColor' "
+            + $"stroke-opacity='{opacity:0.##}' stroke-width='{width}'/>";
+        var label = Label(style.Write(probability)).At(new((x + Fan + end - 4) / 2, y - 10));
+        return $"<g class='mk-arrow'{Emphasis(isSelected)}>{line}{label}</g>";
     }
 }

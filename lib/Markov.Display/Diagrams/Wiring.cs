@@ -20,14 +20,19 @@ internal sealed record Wiring(double Width, double Height, int Units, string Wor
             Math.Max(56, lines.Select(line => TextWidth.Of(line)).DefaultIfEmpty().Max() + 22),
             lines.Count > 1 ? 46 : 34
         );
-        return new(width + (2 * Lead), height, 1, Wording.Shorten(name), entry =>
+        return new(width + (2 * Lead), height, 1, Wording.Shorten(name), Draw);
+
+        Markup Draw(Point entry)
         {
             var box = new Box(entry + new Point(Lead + (width / 2), 0), width, height, 5);
             var text = lines.Select(
                 (line, k) => Shapes.Text(box.Center + new Point(0, (k - ((lines.Count - 1) / 2.0)) * 15), line)
             );
-            return $"{Wire(entry, new(box.Left, entry.Y))}{Wire(new(box.Right, entry.Y), new(box.Right + Lead, entry.Y))}<g class='mk-node'><title>{name}</title>{Shapes.Rectangle(box, Shapes.Tint(Palette.Blue, 1.6))}{text}</g>";
-        });
+            var wireIn = Wire(entry, new(box.Left, entry.Y));
+            var wireOut = Wire(new(box.Right, entry.Y), new(box.Right + Lead, entry.Y));
+            var outline = Shapes.Rectangle(box, Shapes.Tint(Palette.Blue, 1.6));
+            return $"{wireIn}{wireOut}<g class='mk-node'><title>{name}</title>{outline}{text}</g>";
+        }
     }
 
     public static Wiring InSeries(Wiring[] parts) =>
@@ -47,36 +52,47 @@ internal sealed record Wiring(double Width, double Height, int Units, string Wor
         var radius = (TextWidth.Of(rule) / 2) + 7;
         var voter = needed > 1 ? (2 * radius) + Lead : 0;
         var width = inner + (2 * Lead) + voter;
-        return Group(parts, needed > 1 ? $"at least {needed}" : "any one", width, Math.Max(stack, voter), entry =>
+        return Group(parts, needed > 1 ? $"at least {needed}" : "any one", width, Math.Max(stack, voter), Draw);
+
+        Markup Draw(Point entry)
         {
             var (left, right) = (entry.X + Lead, entry.X + Lead + inner);
             double[] levels =
             [
-                .. parts.Select(
-                    (part, i) =>
-                        entry.Y - (stack / 2) + parts.Take(i).Sum(above => above.Height + Spacing) + (part.Height / 2)
-                ),
+                .. parts.Select((part, i) => entry.Y - (stack / 2) + HeightAbove(i) + (part.Height / 2)),
             ];
-            var branches = parts
-                .Zip(levels, (part, y) => (part, y, Slack: (inner - part.Width) / 2))
-                .Select(row =>
-                    Markup.Of(
-                        $"{Wire(new(left, row.y), new(left + row.Slack, row.y))}{row.part.At(new(left + row.Slack, row.y))}{Wire(new(right - row.Slack, row.y), new(right, row.y))}"
-                    )
-                );
-            var circle = new Box(new(right + Lead + radius, entry.Y), 2 * radius, 2 * radius, radius);
-            var vote =
-                voter == 0
-                    ? null
-                    : Markup.Of(
-                        $"<g class='mk-node'>{Shapes.Rectangle(circle, Shapes.Tint(Palette.Amber, 1.6))}{Shapes.Text(circle.Center, rule)}</g>{Wire(new(circle.Right, entry.Y), new(entry.X + width, entry.Y))}"
-                    );
-            return $"{Wire(entry, new(left, entry.Y))}{Wire(new(left, levels[0]), new(left, levels[^1]))}{branches}{Wire(new(right, levels[0]), new(right, levels[^1]))}{Wire(new(right, entry.Y), new(right + Lead, entry.Y))}{vote}";
-        });
+            var branches = parts.Zip(levels, (part, y) => Branch(part, new(left, y), inner));
+            Markup fork = $"{Wire(entry, new(left, entry.Y))}{Rail(left, levels)}";
+            Markup join = $"{Rail(right, levels)}{Wire(new(right, entry.Y), new(right + Lead, entry.Y))}";
+            var vote = voter == 0 ? null : Vote(new(right + Lead + radius, entry.Y), entry.X + width);
+            return $"{fork}{branches}{join}{vote}";
+        }
+
+        double HeightAbove(int i) => parts.Take(i).Sum(above => above.Height + Spacing);
+
+        Markup Vote(Point center, double exit)
+        {
+            var circle = new Box(center, 2 * radius, 2 * radius, radius);
+            var outline = Shapes.Rectangle(circle, Shapes.Tint(Palette.Amber, 1.6));
+            var wireOut = Wire(new(circle.Right, center.Y), new(exit, center.Y));
+            return $"<g class='mk-node'>{outline}{Shapes.Text(center, rule)}</g>{wireOut}";
+        }
     }
 
     public static Markup Wire(Point from, Point to) =>
-        $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' stroke='currentColor' stroke-width='1.4' stroke-linecap='square' shape-rendering='crispEdges'/>";
+        $"<path d='M{from.X} {from.Y}L{to.X} {to.Y}' stroke='currentColor' stroke-width='1.4' "
+        + $"stroke-linecap='square' shape-rendering='crispEdges'/>";
+
+    /// <summary>The upright wire that joins the branches of a parallel group.</summary>
+    private static Markup Rail(double x, double[] levels) => Wire(new(x, levels[0]), new(x, levels[^1]));
+
+    /// <summary>A part in the middle of a wider space, with a wire to each side.</summary>
+    private static Markup Branch(Wiring part, Point left, double width)
+    {
+        var right = left with { X = left.X + width };
+        var slack = new Point((width - part.Width) / 2, 0);
+        return $"{Wire(left, left + slack)}{part.At(left + slack)}{Wire(right - slack, right)}";
+    }
 
     private static Wiring Group(
         Wiring[] parts,

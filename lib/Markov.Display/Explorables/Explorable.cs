@@ -41,6 +41,8 @@ internal sealed class Explorable(
     internal override Markup Draw()
     {
         string[] files = ["explore.css", $"{kind}.css", "explore.js", $"{kind}.js"];
-        return $"{files.Select(Markup.Needs)}<div class='mk-explore mk-{kind}' role='group' aria-label='{Title}'>{Markup.Json(data)}{content(this)}<p class='mk-note mk-until-awake'>This is a still picture. Run the cell in a notebook to get its controls.</p></div>";
+        const string Still = "This is a still picture. Run the cell in a notebook to get its controls.";
+        return $"{files.Select(Markup.Needs)}<div class='mk-explore mk-{kind}' role='group' aria-label='{Title}'>"
+            + $"{Markup.Json(data)}{content(this)}<p class='mk-note mk-until-awake'>{Still}</p></div>";
     }
 }

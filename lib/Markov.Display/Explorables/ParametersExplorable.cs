@@ -90,24 +90,36 @@ internal sealed class ParametersExplorable
         var lines = curves.Zip(solved, (curve, result) =>
             CurveFrame.Curve(result.Values, result.LongRun, curve.Color, curve.Dash)
         );
-        var rows = curves.Zip(solved, (curve, result) =>
-            Markup.Of(
-                $"<tr><th scope='row'><svg width='22' height='4' aria-hidden='true'><path d='M0 2h22' {CurveFrame.Stroke(curve.Color, curve.Dash)}/></svg><bdi>{Wording.Shorten(curve.Name)}</bdi></th><td>{Readout.Probability(result.Values[^1])}</td><td>{Readout.Probability(result.LongRun)}</td></tr>"
-            )
-        );
+        var rows = curves.Zip(solved, (curve, result) => Row(curve, result.Values[^1], result.LongRun));
         Markup table =
-            $"<div><table><thead><tr><th>curve</th><th>at {end}</th><th>long run ┈</th></tr></thead><tbody>{rows}</tbody></table></div>";
+            $"<div><table><thead><tr><th>curve</th><th>at {end}</th><th>long run ┈</th></tr></thead>"
+            + $"<tbody>{rows}</tbody></table></div>";
         var setting = Wording.List(sliders.Select(slider => $"{slider.Symbol} = {Decimals.Text(slider.Value)}"));
+        var endValues = curves.Zip(solved, (curve, result) =>
+            $"{Wording.Shorten(curve.Name)} {Readout.Probability(result.Values[^1])}"
+        );
         return new(
             "parameters",
             title,
-            $"Curves that move with sliders. "
-                + $"For {setting}, at {end}: "
-                + $"{string.Join(", ", curves.Zip(solved, (curve, result) => $"{Wording.Shorten(curve.Name)} {Readout.Probability(result.Values[^1])}"))}.",
+            $"Curves that move with sliders. For {setting}, at {end}: {string.Join(", ", endValues)}.",
             Data(curves, stops),
-            figure =>
-                $"<div class='mk-controls mk-when-awake'>{controls}</div><p class='mk-until-awake'>{setting}</p><div class='mk-panels'>{Drawing.Frame(figure, CurveFrame.Bounds, $"{CurveFrame.Axes(until, chain.IsDiscrete)}{lines}")}{table}</div><p class='mk-status mk-warning' role='status'></p>"
+            Content
         );
+
+        Markup Content(Figure figure)
+        {
+            var chart = Drawing.Frame(figure, CurveFrame.Bounds, $"{CurveFrame.Axes(until, chain.IsDiscrete)}{lines}");
+            return $"<div class='mk-controls mk-when-awake'>{controls}</div><p class='mk-until-awake'>{setting}</p>"
+                + $"<div class='mk-panels'>{chart}{table}</div><p class='mk-status mk-warning' role='status'></p>";
+        }
+    }
+
+    private static Markup Row(Curve curve, double atEnd, double longRun)
+    {
+        var stroke = CurveFrame.Stroke(curve.Color, curve.Dash);
+        Markup sample = $"<svg width='22' height='4' aria-hidden='true'><path d='M0 2h22' {stroke}/></svg>";
+        return $"<tr><th scope='row'>{sample}<bdi>{Wording.Shorten(curve.Name)}</bdi></th>"
+            + $"<td>{Readout.Probability(atEnd)}</td><td>{Readout.Probability(longRun)}</td></tr>";
     }
 
     private (double[] Values, double LongRun) Solve(Curve curve)

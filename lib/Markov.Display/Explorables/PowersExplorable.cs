@@ -37,14 +37,8 @@ internal static class PowersExplorable
             ["start"] = Explorable.Numbers(start.Values),
         };
         Markup now = $"<span class='mk-time'>{time}</span>";
-        var rows = states.Zip(matrix.ToRows(), (state, row) =>
-            Markup.Of(
-                $"<tr><th scope='row'>{Readout.Name(state)}</th>{row.Select(entry => Markup.Of($"<td style='--p:{entry:0.##}'>{Readout.Probability(entry)}</td>"))}</tr>"
-            )
-        );
         var name = chain.IsDiscrete ? Markup.Of($"<sup>{now}</sup>") : $"({now})";
-        Markup table =
-            $"<div><table class='mk-heat'><caption>Matrix <i>P</i>{name}</caption><thead><tr><th>from ╲ to</th>{states.Select(state => Markup.Of($"<th scope='col'>{Readout.Name(state)}</th>"))}</tr></thead><tbody>{rows}</tbody></table></div>";
+        var table = HeatTable(matrix, states, $"Matrix <i>P</i>{name}");
         var origin = Array.IndexOf(start.Values, 1) is >= 0 and var only
             ? Wording.Shorten(states[only].Name)
             : $"({string.Join(", ", start.Values.Select(Decimals.Text))})";
@@ -74,5 +68,18 @@ internal static class PowersExplorable
             _ =>
                 $"<div class='mk-controls mk-when-awake'>{slider}</div><div class='mk-panels'>{table}{bars}</div>{note}"
         );
+    }
+
+    private static Markup HeatTable(StateMatrix<double> matrix, StateSet states, Markup caption)
+    {
+        var headings = states.Select(state => Markup.Of($"<th scope='col'>{Readout.Name(state)}</th>"));
+        var rows = states.Zip(matrix.ToRows(), Row);
+        return $"<div><table class='mk-heat'><caption>{caption}</caption>"
+            + $"<thead><tr><th>from ╲ to</th>{headings}</tr></thead><tbody>{rows}</tbody></table></div>";
+
+        static Markup Row(State state, double[] entries) =>
+            $"<tr><th scope='row'>{Readout.Name(state)}</th>{entries.Select(Entry)}</tr>";
+
+        static Markup Entry(double entry) => $"<td style='--p:{entry:0.##}'>{Readout.Probability(entry)}</td>";
     }
 }

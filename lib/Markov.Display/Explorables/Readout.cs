@@ -15,12 +15,9 @@ internal static class Readout
             0 => "0",
             > 1 - 1e-12 => "1",
             > 1 - 1e-6 => "≈ 1",
-            _ => p.ToString(
-                p < 1e-4 ? "0.0e0"
-                    : p > 1 - 1e-4 ? "F7"
-                    : "F4",
-                CultureInfo.InvariantCulture
-            ),
+            > 1 - 1e-4 => p.ToString("F7", CultureInfo.InvariantCulture),
+            < 1e-4 => p.ToString("0.0e0", CultureInfo.InvariantCulture),
+            _ => p.ToString("F4", CultureInfo.InvariantCulture),
         };
 
     public static string Number(double value) =>
@@ -35,7 +32,9 @@ internal static class Readout
         string text,
         Markup? attributes = null
     ) =>
-        $"<label><span>{name}</span><input type='range' autocomplete='off' max='{Number(most)}' step='{Number(step)}' value='{Number(position)}'{attributes}/><span aria-hidden='true'>{text}</span></label>";
+        $"<label><span>{name}</span><input type='range' autocomplete='off' "
+        + $"max='{Number(most)}' step='{Number(step)}' value='{Number(position)}'{attributes}/>"
+        + $"<span aria-hidden='true'>{text}</span></label>";
 
     /// <summary>For each state a bar, with a mark where it tends in the long run.</summary>
     public static Markup Bars(
@@ -46,13 +45,14 @@ internal static class Readout
         Markup? caption = null
     )
     {
-        var rows = states.Select(
-            (state, i) =>
-                Markup.Of(
-                    $"<tr style='--c:{Palette.Of(state)};--p:{values[i]:0.###};--v:{longRun[i]:0.###}'><th scope='row'>{Name(state)}</th><td><div class='mk-bar'></div></td><td>{Probability(values[i])}</td><td>{Probability(longRun[i])}</td></tr>"
-                )
-        );
-        return $"<div><table class='mk-bars'>{caption}<thead><tr><th>state</th><th colspan='2'>{heading}</th><th>long run ┃</th></tr></thead><tbody>{rows}</tbody></table></div>";
+        return $"<div><table class='mk-bars'>{caption}"
+            + $"<thead><tr><th>state</th><th colspan='2'>{heading}</th><th>long run ┃</th></tr></thead>"
+            + $"<tbody>{states.Select(Row)}</tbody></table></div>";
+
+        Markup Row(State state, int i) =>
+            $"<tr style='--c:{Palette.Of(state)};--p:{values[i]:0.###};--v:{longRun[i]:0.###}'>"
+            + $"<th scope='row'>{Name(state)}</th><td><div class='mk-bar'></div></td>"
+            + $"<td>{Probability(values[i])}</td><td>{Probability(longRun[i])}</td></tr>";
     }
 
     public static Markup Name(State state) =>

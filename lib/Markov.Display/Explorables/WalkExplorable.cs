@@ -43,8 +43,7 @@ internal static class WalkExplorable
             ["rests"] = Explorable.Array(rests.Select(rest => Explorable.Numbers([rest.X, rest.Y]))),
             ["names"] = Explorable.Names(states),
         };
-        Markup token =
-            $"<circle class='mk-token' r='6' stroke-width='1.5' style='stroke:{Palette.Background};transform:translate({rests[start].X}px,{rests[start].Y}px)'/>";
+        var token = Token(rests[start]);
         var bars = Readout.Bars(
             states,
             chain.IsDiscrete ? "share of visits" : "share of time",
@@ -65,39 +64,57 @@ internal static class WalkExplorable
             $"A token walks a diagram of {Wording.Count(states.Count, "state")}. "
                 + $"{picture.Graph.DescribeArrows()} Long-run shares: {Readout.List(states, longRun)}.",
             data,
-            figure =>
-                $"{Controls()}<div class='mk-panels'>{Drawing.Frame(figure, picture.Layout.Bounds, $"{picture.Draw()}{token}", zoom)}<div><p class='mk-status mk-when-awake' aria-live='polite'></p>{bars}</div></div>{note}{Weights(chain, edges)}"
+            Content
         );
+
+        Markup Content(Figure figure)
+        {
+            var diagram = Drawing.Frame(figure, picture.Layout.Bounds, $"{picture.Draw()}{token}", zoom);
+            Markup tally = $"<div><p class='mk-status mk-when-awake' aria-live='polite'></p>{bars}</div>";
+            return $"{Controls()}<div class='mk-panels'>{diagram}{tally}</div>{note}{Weights(chain, edges)}";
+        }
     }
 
+    private static Markup Token(Point place) =>
+        $"<circle class='mk-token' r='6' stroke-width='1.5' "
+        + $"style='stroke:{Palette.Background};transform:translate({place.X}px,{place.Y}px)'/>";
+
     private static Markup Controls() =>
-        $"<div class='mk-controls mk-when-awake'>{Button("Play")}{Button("Step")}{Button("Restart")}<span class='mk-speed'>{Readout.Slider($"Speed", 5, 1, 0, "")}</span></div>";
+        $"<div class='mk-controls mk-when-awake'>{Button("Play")}{Button("Step")}{Button("Restart")}"
+        + $"<span class='mk-speed'>{Readout.Slider($"Speed", 5, 1, 0, "")}</span></div>";
 
     private static Markup Button(string text) => $"<button type='button'>{text}</button>";
 
     private static Markup Weights(Chain<double> chain, IReadOnlyList<StateGraph.Edge> edges)
     {
-        var rows = edges
-            .GroupBy(edge => edge.From)
-            .Select(row =>
-                Markup.Of(
-                    $"<div style='--c:{Palette.Of(chain.States[row.Key])}'>{row.Select(edge =>
+        var rows = edges.GroupBy(edge => edge.From).Select(row => SlidersFrom(chain, row));
+        var open = edges.Count <= MostSlidersUnfolded ? Markup.Of($" open=''") : null;
+        var summary = chain.IsDiscrete ? "Change a probability (the rest of its row adjusts)" : "Change a rate";
+        return $"<details class='mk-when-awake'{open}><summary>{summary}</summary>"
+            + $"<div class='mk-weights'>{rows}</div>{Button("Undo changes")}</details>";
+    }
+
+    /// <summary>A slider for each arrow that leaves one state.</summary>
+    private static Markup SlidersFrom(Chain<double> chain, IGrouping<int, StateGraph.Edge> row)
+    {
+        var isFixed = chain.IsDiscrete && row.Count() == 1;
+        var locked = isFixed ? Markup.Of($" disabled='' title='The only arrow from a state has probability 1.'") : null;
+        return $"<div style='--c:{Palette.Of(chain.States[row.Key])}'>{row.Select(SliderOf)}</div>";
+
+        Markup SliderOf(StateGraph.Edge edge)
         {
             var weight = chain.Entries[edge.From, edge.To];
             var most = chain.IsDiscrete ? 1 : Readout.Round(4 * weight, 2);
-            var isFixed = chain.IsDiscrete && row.Count() == 1;
             return Readout.Slider(
-                $"<bdi>{Wording.Shorten(chain.States[edge.From].Name)}</bdi> → <bdi>{Wording.Shorten(chain.States[edge.To].Name)}</bdi>",
+                $"{Name(edge.From)} → {Name(edge.To)}",
                 most,
                 most / 100,
                 weight,
                 $"{edge.Label}",
-                isFixed ? Markup.Of($" disabled='' title='The only arrow from a state has probability 1.'") : null);
-        })}</div>"
-                )
+                locked
             );
-        var open = edges.Count <= MostSlidersUnfolded ? Markup.Of($" open=''") : null;
-        var summary = chain.IsDiscrete ? "Change a probability (the rest of its row adjusts)" : "Change a rate";
-        return $"<details class='mk-when-awake'{open}><summary>{summary}</summary><div class='mk-weights'>{rows}</div>{Button("Undo changes")}</details>";
+        }
+
+        Markup Name(int state) => $"<bdi>{Wording.Shorten(chain.States[state].Name)}</bdi>";
     }
 }

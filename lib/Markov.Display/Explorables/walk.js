@@ -66,7 +66,8 @@ markovExplore.claim(".mk-walk", (root, /** @type {WalkData} */ data, all) => {
     const points = [data.rests[taken.from], ...along.map(({ x, y }) => [x, y]), data.rests[state]];
     let travelled = 0;
     const distances = points.map(([x, y], k) => travelled += k && Math.hypot(x - points[k - 1][0], y - points[k - 1][1]));
-    glide = token.animate(points.map((point, k) => ({ ...place(point), offset: distances[k] / travelled })), { duration: 800 / speeds[speed.value], easing: "ease-in-out" });
+    glide = token.animate(points.map((point, k) => ({ ...place(point), offset: distances[k] / travelled })), //
+      { duration: 800 / speeds[speed.value], easing: "ease-in-out" });
   };
 
   // Counts from before an edit belong to another chain, so they start afresh.
@@ -82,7 +83,8 @@ markovExplore.claim(".mk-walk", (root, /** @type {WalkData} */ data, all) => {
   const relabel = () => {
     for (const arrow of arrows) {
       const { weight, original } = arrow;
-      const text = weight === original ? arrow.text : `${+(data.discrete && weight >= 0.001 ? weight.toFixed(3) : weight.toPrecision(data.discrete ? 1 : 3))}`;
+      const text = weight === original ? arrow.text //
+        : `${+(data.discrete && weight >= 0.001 ? weight.toFixed(3) : weight.toPrecision(data.discrete ? 1 : 3))}`;
       arrow.label.textContent = text;
       arrow.group.querySelector("title").textContent = `${data.names[arrow.from]} to ${data.names[arrow.to]}: ${text}`;
       arrow.group.classList.toggle("mk-shut", weight === 0);
@@ -123,8 +125,10 @@ markovExplore.claim(".mk-walk", (root, /** @type {WalkData} */ data, all) => {
       others.forEach((other, k) => other.weight = (1 - arrow.weight) * parts[k] / kit.sum(parts));
       relabel();
     };
-    const link = () => [group, slider.parentNode].forEach(part => part.classList.toggle("mk-linked", slider.matches(":focus") || slider.parentNode.matches(":hover") || group.matches(":hover")));
-    slider.onfocus = slider.onblur = slider.parentNode.onmouseenter = slider.parentNode.onmouseleave = group.onmouseenter = group.onmouseleave = link;
+    const link = () => [group, slider.parentNode].forEach(part => part.classList.toggle("mk-linked", //
+      slider.matches(":focus") || slider.parentNode.matches(":hover") || group.matches(":hover")));
+    slider.onfocus = slider.onblur = slider.parentNode.onmouseenter = slider.parentNode.onmouseleave = //
+      group.onmouseenter = group.onmouseleave = link;
     group.onclick = () => {
       slider.closest("details").open = true;
       slider.focus();

@@ -6,7 +6,8 @@ namespace Markov.Display;
 internal static partial class CodeListing
 {
     private const string Keywords =
-        "bool|break|continue|double|else|false|for|foreach|if|in|int|long|new|public|return|static|string|throw|true|var|while";
+        "bool|break|continue|double|else|false|for|foreach|if|in|int|long"
+        + "|new|public|return|static|string|throw|true|var|while";
 
     public static Markup Write(string source) =>
         $"{Markup.Needs("code.css")}<pre class='mk-code' tabindex='0'>{Token().Matches(source).Select(Write)}</pre>";

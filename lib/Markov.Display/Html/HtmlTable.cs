@@ -15,37 +15,47 @@ internal static class HtmlTable
                     table.Header.Count > 0
                 )),
         ];
-        var head =
-            table.Header.Count == 0
-                ? null
-                : Markup.Of(
-                    $"<thead><tr>{columns.Select((column, j) => j == 0
-            ? $"<th scope='col'>{Content(table.Header[0] is State corner ? corner.Name : table.Header[0])}</th>"
-            : column.Heading(table.Header.ElementAtOrDefault(j)))}</tr></thead>"
-                );
-        var rows = table.Rows.Select(row =>
-            Markup.Of(
-                $"<tr>{columns.Select((column, j) => j == 0
-            ? $"<th scope='row'>{Content(row.ElementAtOrDefault(0))}</th>"
-            : column.Entry(row.ElementAtOrDefault(j)))}</tr>"
-            )
-        );
+        var head = table.Header.Count == 0 ? null : Head(table.Header, columns);
+        var rows = table.Rows.Select(row => Row(row, columns));
         var note = table.Abridged is null ? null : Markup.Of($"<p class='mk-note'>{table.Abridged}</p>");
         return $"{Markup.Needs("table.css")}<table class='mk-table'>{head}<tbody>{rows}</tbody></table>{note}";
     }
 
-    /// <summary>What a cell holds, without a decimal beside it.</summary>
-    public static Markup Content(object? cell) =>
-        cell switch
+    /// <summary>One entry, without a decimal beside it.</summary>
+    public static Markup Content(object? entry) =>
+        entry switch
         {
             State state => HtmlWriter.Write(state),
             Prose prose => HtmlWriter.Write(prose),
             Formula formula => MathMl.Write(formula),
-            _ when TableEntry.AsNumber(cell) is var (main, _) => Plain(main) is { } digits
+            _ when TableEntry.AsNumber(entry) is var (main, _) => Plain(main) is { } digits
                 ? Markup.Of($"{digits}")
                 : MathMl.Write(main),
-            _ => $"{TableEntry.AsText(cell)}",
+            _ => $"{TableEntry.AsText(entry)}",
         };
+
+    private static Markup Head(IReadOnlyList<object?> header, Column[] columns)
+    {
+        var corner = header[0] is State state ? state.Name : header[0];
+        var headings = columns.Select(
+            (column, j) =>
+                j == 0
+                    ? Markup.Of($"<th scope='col'>{Content(corner)}</th>")
+                    : column.Heading(header.ElementAtOrDefault(j))
+        );
+        return $"<thead><tr>{headings}</tr></thead>";
+    }
+
+    private static Markup Row(IReadOnlyList<object?> row, Column[] columns)
+    {
+        var entries = columns.Select(
+            (column, j) =>
+                j == 0
+                    ? Markup.Of($"<th scope='row'>{Content(row.ElementAtOrDefault(0))}</th>")
+                    : column.Entry(row.ElementAtOrDefault(j))
+        );
+        return $"<tr>{entries}</tr>";
+    }
 
     /// <summary>The text of a number that needs no typesetting, such as −0.25.</summary>
     private static string? Plain(Formula formula) =>
@@ -64,9 +74,9 @@ internal static class HtmlTable
         private readonly string? alignment;
         private readonly double places;
 
-        public Column(object?[] cells, bool hasHeading)
+        public Column(object?[] entries, bool hasHeading)
         {
-            var numbers = cells
+            var numbers = entries
                 .Select(TableEntry.AsNumber)
                 .Where(number => number is not null)
                 .Select(number => number!.Value)
@@ -74,49 +84,63 @@ internal static class HtmlTable
             this.hasHeading = hasHeading;
             hasDecimals = hasHeading && numbers.Any(number => number.Decimal is not null);
             places = numbers.Select(number => Places(number.Main)).DefaultIfEmpty().Max();
-            alignment =
-                !hasHeading ? null
-                : numbers.Count > 0 && numbers.All(number => Plain(number.Main) is not null) ? "r"
-                : numbers.Count > 0 || cells.All(cell => cell is null or bool or Formula or string { Length: 1 }) ? "c"
-                : null;
+            alignment = hasHeading ? Alignment(entries, [.. numbers.Select(number => number.Main)]) : null;
         }
 
-        public Markup Heading(object? cell) =>
+        public Markup Heading(object? entry) =>
             hasDecimals
-                ? Markup.Of($"<th scope='col' colspan='2' class='c'>{Content(cell)}</th>")
-                : $"<th scope='col'{Class(places > 0 ? "c" : alignment)}>{Content(cell)}</th>";
+                ? Markup.Of($"<th scope='col' colspan='2' class='c'>{Content(entry)}</th>")
+                : $"<th scope='col'{Class(places > 0 ? "c" : alignment)}>{Content(entry)}</th>";
 
-        public Markup Entry(object? cell)
+        public Markup Entry(object? entry)
         {
-            if (TableEntry.AsNumber(cell) is not var (main, rounded))
+            if (TableEntry.AsNumber(entry) is not var (main, rounded))
             {
                 return hasDecimals
-                    ? Markup.Of($"<td colspan='2' class='c'>{Content(cell)}</td>")
-                    : $"<td{Class(alignment)}>{Content(cell)}</td>";
+                    ? Markup.Of($"<td colspan='2' class='c'>{Content(entry)}</td>")
+                    : $"<td{Class(alignment)}>{Content(entry)}</td>";
             }
 
             if (!hasHeading)
             {
-                return $"<td>{Content(cell)}{(rounded is null ? null : Markup.Of($" <span class='d'>{Beside(rounded)}</span>"))}</td>";
+                var beside = rounded is null ? null : Markup.Of($" <span class='d'>{Beside(rounded)}</span>");
+                return $"<td>{Content(entry)}{beside}</td>";
             }
 
             var zero = main is Formula.Number { Digits: "0" } ? " z" : "";
             if (hasDecimals)
             {
                 return rounded is null && Plain(main) is not { Length: <= 3 }
-                    ? Markup.Of($"<td colspan='2' class='c'>{Content(cell)}</td>")
-                    : $"<td class='c x{zero}'>{Content(cell)}</td><td class='d'>{Beside(rounded)}</td>";
+                    ? Markup.Of($"<td colspan='2' class='c'>{Content(entry)}</td>")
+                    : $"<td class='c x{zero}'>{Content(entry)}</td><td class='d'>{Beside(rounded)}</td>";
             }
 
             // Padding takes the place of trailing zeros, so that the decimal points line up.
             var missing = alignment == "r" ? places - Places(main) : 0;
-            return $"<td class='{alignment}{zero}'{(missing > 0 ? Markup.Of($" style='padding-right:calc(.8em + {missing}ch)'") : null)}>{Content(cell)}</td>";
+            var padding = missing > 0 ? Markup.Of($" style='padding-right:calc(.8em + {missing}ch)'") : null;
+            return $"<td class='{alignment}{zero}'{padding}>{Content(entry)}</td>";
         }
 
-        private static Markup? Beside(Formula? rounded) =>
-            rounded is null ? null
-            : Plain(rounded) is { } digits ? Markup.Of($"{digits}")
-            : MathMl.Write(rounded);
+        /// <summary>The CSS class: plain numbers go right, other short things in the centre, words left.</summary>
+        private static string? Alignment(object?[] entries, Formula[] numbers)
+        {
+            if (numbers.Length > 0)
+            {
+                return numbers.All(number => Plain(number) is not null) ? "r" : "c";
+            }
+
+            return entries.All(entry => entry is null or bool or Formula or string { Length: 1 }) ? "c" : null;
+        }
+
+        private static Markup? Beside(Formula? rounded)
+        {
+            if (rounded is null)
+            {
+                return null;
+            }
+
+            return Plain(rounded) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(rounded);
+        }
 
         private static Markup? Class(string? name) => name is null ? null : Markup.Of($" class='{name}'");
 

@@ -33,10 +33,15 @@ internal static class HtmlWriter
             Block.Note { IsWarning: true } warning =>
                 $"<p class='mk-warning'><b>Warning:</b> {Write(warning.Text)}</p>",
             Block.Note note => $"<p class='mk-note'>{Write(note.Text)}</p>",
-            Block.Equations equations =>
-                $"{Markup.Needs("math.css")}<div class='mk-lines'>{equations.Lines.Select(line => Markup.Of($"<div>{MathMl.Write(line)}</div>"))}</div>",
+            Block.Equations equations => Write(equations),
             Block.Code code => CodeListing.Write(code.Source),
             Table table => HtmlTable.Write(table),
             _ => throw new UnreachableException(),
         };
+
+    private static Markup Write(Block.Equations equations)
+    {
+        var lines = equations.Lines.Select(line => Markup.Of($"<div>{MathMl.Write(line)}</div>"));
+        return $"{Markup.Needs("math.css")}<div class='mk-lines'>{lines}</div>";
+    }
 }

@@ -120,7 +120,8 @@ internal sealed class Markup(int literalLength, int formattedCount)
             .Select(name => $"<script>{Resources.Compact(name)}</script>");
 
         // JupyterLab would otherwise typeset whatever stands between two dollar signs in a state's name.
-        return $"<div class='mk mathjax_ignore tex2jax_ignore'><style>{styles}</style>{text}{string.Concat(scripts)}</div>";
+        const string Classes = "mk mathjax_ignore tex2jax_ignore";
+        return $"<div class='{Classes}'><style>{styles}</style>{text}{string.Concat(scripts)}</div>";
     }
 
     public override string ToString() => text.ToString();

@@ -46,13 +46,21 @@ internal static class MathMl
         {
             Formula.Ratio ratio =>
                 $"<mrow>{Operand(ratio.Top)}<mo lspace='0' rspace='0'>/</mo>{Operand(ratio.Bottom)}</mrow>",
-            Formula.Row row =>
-                $"<mrow>{row.Parts.Select((part, i) => Script(part is Formula.Ratio && i + 1 < row.Parts.Length ? new Formula.Fenced(part) : part))}</mrow>",
+            Formula.Row row => ScriptRow(row.Parts),
             Formula.Fenced fenced => Fence(fenced.Open, Script(fenced.Inner), fenced.Close, isTall: false),
             Formula.Operator { IsPrefix: false, Symbol: not "," } symbol =>
                 $"<mo stretchy='false' lspace='.08em' rspace='.08em'>{symbol.Symbol}</mo>",
             _ => Element(formula),
         };
+
+    // On one line, a ratio that has something after it needs brackets.
+    private static Markup ScriptRow(Formula[] parts)
+    {
+        var fenced = parts.Select(
+            (part, i) => part is Formula.Ratio && i + 1 < parts.Length ? new Formula.Fenced(part) : part
+        );
+        return $"<mrow>{fenced.Select(Script)}</mrow>";
+    }
 
     private static Markup Operand(Formula formula) =>
         Script(formula is Formula.Row { Parts.Length: > 1 } or Formula.Ratio ? new Formula.Fenced(formula) : formula);
@@ -60,7 +68,9 @@ internal static class MathMl
     private static Markup Fence(string open, Markup inner, string close, bool isTall) =>
         isTall && Shape(open + close) is { } shape
             ? Markup.Of($"<mrow class='{shape}'><mo>{open}</mo>{inner}<mo>{close}</mo></mrow>")
-            : $"<mrow><mo stretchy='false' lspace='0' rspace='0'>{open}</mo>{inner}<mo stretchy='false' lspace='0' rspace='0'>{close}</mo></mrow>";
+            : $"<mrow>{Bracket(open)}{inner}{Bracket(close)}</mrow>";
+
+    private static Markup Bracket(string bracket) => $"<mo stretchy='false' lspace='0' rspace='0'>{bracket}</mo>";
 
     private static string? Shape(string brackets) =>
         brackets switch

@@ -11,15 +11,21 @@ internal static partial class Resources
     /// <summary>
     /// The file without indentation and without comments that start a line, since every output repeats it.
     /// </summary>
-    public static string Compact(string name) => Compacted.GetOrAdd(name, _ =>
+    public static string Compact(string name) => Compacted.GetOrAdd(name, Read);
+
+    private static string Read(string name)
+    {
+        var lines = Comment()
+            .Replace(EmbeddedText.Read(typeof(Resources), name), "")
+            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (name.EndsWith(".css", StringComparison.Ordinal))
         {
-            var lines = Comment()
-                .Replace(EmbeddedText.Read(typeof(Resources), name), "")
-                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            return name.EndsWith(".css", StringComparison.Ordinal)
-                ? SpaceInCss().Replace(string.Join(' ', lines), "$1").Replace(";}", "}", StringComparison.Ordinal)
-                : string.Join('\n', lines);
-        });
+            return SpaceInCss().Replace(string.Join(' ', lines), "$1").Replace(";}", "}", StringComparison.Ordinal);
+        }
+
+        // A script's line that ends in an empty comment is broken only for the reader, and goes on in the next.
+        return string.Join('\n', lines).Replace(" //\n", " ", StringComparison.Ordinal);
+    }
 
     [GeneratedRegex(@"^ *(/\*[\s\S]*?\*/|//.*)", RegexOptions.Multiline)]
     private static partial Regex Comment();

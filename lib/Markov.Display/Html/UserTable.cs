@@ -33,7 +33,7 @@ internal static class UserTable
             rows.Count,
             first.Length,
             j => headings.Length > 0 ? headings[j] : first[j].Name,
-            (i, j) => AsCell(Columns(rows[i]).ElementAtOrDefault(j).Value)
+            (i, j) => AsEntry(Columns(rows[i]).ElementAtOrDefault(j).Value)
         );
     }
 
@@ -54,7 +54,7 @@ internal static class UserTable
             ],
         };
 
-    private static object? AsCell(object? value) =>
+    private static object? AsEntry(object? value) =>
         value switch
         {
             float or decimal => Decimals.Approximate(value),

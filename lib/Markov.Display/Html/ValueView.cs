@@ -69,12 +69,16 @@ internal static class ValueView
             return value is State state ? HtmlWriter.Write(state) : $"{Text(value, depth)}";
         }
 
+        if (rounded is null)
+        {
+            return MathMl.Write(main);
+        }
+
         var isExact =
             value is Fraction exact
-            && rounded is not null
             && Fraction.TryParse(rounded.ToString().Replace('−', '-'), out var read)
             && read == exact;
-        return $"{MathMl.Write(main)}{(rounded is null ? null : Markup.Of($"<span class='mk-note'> {(isExact ? "=" : "≈")} {MathMl.Write(rounded)}</span>"))}";
+        return $"{MathMl.Write(main)}<span class='mk-note'> {(isExact ? "=" : "≈")} {MathMl.Write(rounded)}</span>";
     }
 
     // One more than can be shown tells that there are more, even in an endless sequence.
@@ -93,10 +97,14 @@ internal static class ValueView
 
     private static string Brackets(object? value) => value is ITuple ? "()" : "[]";
 
-    private static string Ending(object? value, List<object?> items) =>
-        (
-            items.Count <= MostValues ? ""
-            : value is ICollection all ? $", … {Wording.Whole(all.Count)} in all"
-            : ", …"
-        ) + Brackets(value)[1];
+    private static string Ending(object? value, List<object?> items)
+    {
+        var bracket = Brackets(value)[1..];
+        if (items.Count <= MostValues)
+        {
+            return bracket;
+        }
+
+        return value is ICollection all ? $", … {Wording.Whole(all.Count)} in all{bracket}" : $", …{bracket}";
+    }
 }

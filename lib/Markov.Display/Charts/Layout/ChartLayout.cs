@@ -13,8 +13,13 @@ internal sealed class ChartLayout
     public ChartLayout(PlotSpec spec)
     {
         Frame = new Frame(spec);
-        Cells =
-            spec.Cells is { Texts: { } texts } cells && !FitInCells(texts) ? cells with { Texts = null } : spec.Cells;
+        HeatGrid =
+            spec.HeatGrid is { Texts: { } texts } grid && !FitInTiles(texts)
+                ? grid with
+                {
+                    Texts = null,
+                }
+                : spec.HeatGrid;
         Series[] placed = [.. Grouped(Colored(spec.Series)).Select(Placed).SelectMany(WithValueLabels)];
         Series =
         [
@@ -29,7 +34,7 @@ internal sealed class ChartLayout
 
     public Frame Frame { get; }
 
-    public Cells? Cells { get; }
+    public HeatGrid? HeatGrid { get; }
 
     /// <summary>From the back to the front.</summary>
     public Series[] Series { get; }
@@ -40,11 +45,11 @@ internal sealed class ChartLayout
     public string[] Notes { get; }
 
     private static int Depth(Series series) =>
-        series.Mark switch
+        series.Kind switch
         {
-            Mark.Area => 0,
-            Mark.Bars => 1,
-            Mark.Labels => 3,
+            SeriesKind.Area => 0,
+            SeriesKind.Bars => 1,
+            SeriesKind.Labels => 3,
             _ => 2,
         };
 
@@ -58,7 +63,9 @@ internal sealed class ChartLayout
         var used = 0;
         return
         [
-            .. all.Select(series => series.Color is not null || series.Mark == Mark.Labels ? series : Next(series)),
+            .. all.Select(series =>
+                series.Color is not null || series.Kind == SeriesKind.Labels ? series : Next(series)
+            ),
         ];
 
         Series Next(Series series)
@@ -75,7 +82,7 @@ internal sealed class ChartLayout
 
     private IEnumerable<Series> Grouped(Series[] all)
     {
-        var group = all.Where(series => series is { Mark: Mark.Bars, Breadth: null }).ToList();
+        var group = all.Where(series => series is { Kind: SeriesKind.Bars, Breadth: null }).ToList();
         double[] places = [.. group.SelectMany(series => series.X).Distinct().Order()];
         var pitch = Frame.X.Axis.Categories is null
             ? places.Zip(places.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min()
@@ -84,7 +91,7 @@ internal sealed class ChartLayout
         var placed = 0;
         foreach (var series in all)
         {
-            if (series is not { Mark: Mark.Bars, Breadth: null })
+            if (series is not { Kind: SeriesKind.Bars, Breadth: null })
             {
                 yield return series;
                 continue;
@@ -104,16 +111,16 @@ internal sealed class ChartLayout
     private Series Placed(Series series) =>
         series switch
         {
-            { Mark: Mark.Line, IsGuide: true } => series with
+            { Kind: SeriesKind.Line, IsGuide: true } => series with
             {
                 X = Spanning(series.X, Frame.X),
                 Y = Spanning(series.Y, Frame.Y),
             },
-            { Mark: Mark.Line } when !Frame.X.Axis.IsBare => series with
+            { Kind: SeriesKind.Line } when !Frame.X.Axis.IsBare => series with
             {
                 HasDots = series.HasDots && series.Count * LeastDotSpacing <= Frame.LengthOfX,
             },
-            { Mark: Mark.Bars or Mark.Area } when Frame.Y.Axis.IsLog => series with
+            { Kind: SeriesKind.Bars or SeriesKind.Area } when Frame.Y.Axis.IsLog => series with
             {
                 Low = [.. (series.Low ?? new double[series.Count]).Select(low => Math.Max(low, Frame.Y.ValueAt(0)))],
             },
@@ -127,7 +134,7 @@ internal sealed class ChartLayout
     private IEnumerable<Series> WithValueLabels(Series series)
     {
         yield return series;
-        if (series is not { Mark: Mark.Bars, Texts: { } texts, Breadth: { } breadth })
+        if (series is not { Kind: SeriesKind.Bars, Texts: { } texts, Breadth: { } breadth })
         {
             yield break;
         }
@@ -141,27 +148,33 @@ internal sealed class ChartLayout
         foreach (var sign in shown.GroupBy(i => series.Y[i] < 0))
         {
             var labels = series.Keep([.. sign]);
-            yield return new Series(
-                Mark.Labels,
-                series.Name,
-                labels.X,
-                [
-                    .. labels.Y.Select(y =>
-                        Scale.CanShow(Frame.Y.Axis, y) ? y
-                        : Frame.Y.Axis.IsLog ? Frame.Y.ValueAt(0)
-                        : 0
-                    ),
-                ]
-            )
+            yield return new Series(SeriesKind.Labels, series.Name, labels.X, [.. labels.Y.Select(LabelHeight)])
             {
                 Texts = labels.Texts,
-                Side = Frame.IsSideways ? (sign.Key ? Side.Left : Side.Right) : (sign.Key ? Side.Below : Side.Above),
+                Side = LabelSide(isNegative: sign.Key),
                 IsGuide = true,
             };
         }
     }
 
-    private bool FitInCells(string[][] texts) =>
+    // A value that the axis cannot show is written at the foot of its bar.
+    private double LabelHeight(double value)
+    {
+        var foot = Frame.Y.Axis.IsLog ? Frame.Y.ValueAt(0) : 0;
+        return Scale.CanShow(Frame.Y.Axis, value) ? value : foot;
+    }
+
+    private Side LabelSide(bool isNegative)
+    {
+        if (Frame.IsSideways)
+        {
+            return isNegative ? Side.Left : Side.Right;
+        }
+
+        return isNegative ? Side.Below : Side.Above;
+    }
+
+    private bool FitInTiles(string[][] texts) =>
         texts.All(row => row.All(text => TextWidth.Of(text, Tick.FontSize) + 3 <= Frame.Width / row.Length))
         && Frame.Height / texts.Length >= Frame.LineHeight;
 
@@ -176,7 +189,7 @@ internal sealed class ChartLayout
             yield return "A logarithmic axis cannot show values of 0 or less, so those are left out.";
         }
 
-        if (data.Any(series => series.Mark != Mark.Bars && series.Y.Any(double.IsInfinity)))
+        if (data.Any(series => series.Kind != SeriesKind.Bars && series.Y.Any(double.IsInfinity)))
         {
             yield return "Infinite values are left out.";
         }
@@ -188,6 +201,6 @@ internal sealed class ChartLayout
         }
 
         static int Dots(Series[] all) =>
-            all.Where(series => series.Mark == Mark.Points).Select(series => series.Count).Sum();
+            all.Where(series => series.Kind == SeriesKind.Points).Select(series => series.Count).Sum();
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Frame
             (UpLabel.Length == 0 ? 4 : 10 + (UpLabel.Length * LineHeight))
                 + Up.Ticks.Select(tick => tick.Width + Gap).DefaultIfEmpty().Max()
         );
-        Width = spec.Width - Left - (spec.Cells is null ? 16 : 2);
+        Width = spec.Width - Left - (spec.HeatGrid is null ? 16 : 2);
         if (spec.IsSquare)
         {
             var ratio = Span(across) / Span(up);
@@ -38,7 +38,7 @@ internal sealed class Frame
         var slot = Width / Math.Max(1, Across.Ticks.Length);
         IsSlanted =
             across.Categories is { } names
-            && spec.Cells is not null
+            && spec.HeatGrid is not null
             && !FitInTwoLines(names, slot)
             && names.Any(name => name.Length > 4);
         Across = across.Categories is null
@@ -66,27 +66,8 @@ internal sealed class Frame
         AcrossLabel = TextWidth.Fit(across.Label, Width + 20);
 
         var below = TickRoom + (AcrossLabel.Length == 0 ? 4 : AxisLabelRoom);
-        (Top, Bottom) = spec.Cells is null ? (10.0, Math.Max(below, 8)) : (below, 4.0);
-        Right = Math.Ceiling(
-            Across
-                .Ticks.Select(
-                    (tick, i) =>
-                        Horizontal(tick.Value)
-                        - Left
-                        - Width
-                        + 2
-                        + (
-                            IsSlanted
-                                ? Slant(tick) + 6
-                                : AcrossTicks[i]
-                                    .Select(line => (tick with { Text = line }).Width)
-                                    .DefaultIfEmpty()
-                                    .Max() / 2
-                        )
-                )
-                .Append(spec.Cells is null ? 16 : 2)
-                .Max()
-        );
+        (Top, Bottom) = spec.HeatGrid is null ? (10.0, Math.Max(below, 8)) : (below, 4.0);
+        Right = Math.Ceiling(Across.Ticks.Select(Overhang).Append(spec.HeatGrid is null ? 16 : 2).Max());
     }
 
     public bool IsSideways => spec.IsSideways;
@@ -134,14 +115,14 @@ internal sealed class Frame
     public double LengthOfX => IsSideways ? Height : Width;
 
     /// <summary>Whether a line with tick marks runs along the foot of the chart.</summary>
-    public bool HasRule => spec is { Cells: null, IsSideways: false, X.IsBare: false };
+    public bool HasRule => spec is { HeatGrid: null, IsSideways: false, X.IsBare: false };
 
     /// <summary>
     /// Whether lines run across the chart from a scale's ticks. They do for the axis of values, and for both axes of a
     /// plane.
     /// </summary>
     public bool HasGrid(Scale scale) =>
-        spec is { Cells: null, HasGrid: true } && (spec.IsSquare || ReferenceEquals(scale, Y));
+        spec is { HeatGrid: null, HasGrid: true } && (spec.IsSquare || ReferenceEquals(scale, Y));
 
     public double Horizontal(double value) => Left + (Width * Bounded(Across.Share(value)));
 
@@ -165,7 +146,7 @@ internal sealed class Frame
 
     // Names too long to stand under their bars are better read beside them.
     private static bool NeedsTurning(PlotSpec spec) =>
-        spec is { Cells: null, IsSideways: false, X.Categories: { Length: <= MostBarsSideways } names }
+        spec is { HeatGrid: null, IsSideways: false, X.Categories: { Length: <= MostBarsSideways } names }
         && names.Any(name => name.Length > 3)
         && !FitInTwoLines(names, (spec.Width - 110) / names.Length);
 
@@ -176,7 +157,7 @@ internal sealed class Frame
             Height = Math.Max(
                 80,
                 spec.X.Categories!.Length
-                    * (10 + (17 * Math.Max(1, spec.Series.Count(series => series.Mark == Mark.Bars))))
+                    * (10 + (17 * Math.Max(1, spec.Series.Count(series => series.Kind == SeriesKind.Bars))))
             ),
         };
 
@@ -194,6 +175,14 @@ internal sealed class Frame
         ];
         var every = (int)Scale.Step(Math.Max(least, needs is null ? 0 : ticks.Max(needs)) / slot, isWhole: true);
         return scale with { Ticks = [.. ticks.Where((_, i) => i % every == 0)] };
+    }
+
+    /// <summary>How far a tick's label reaches past the right end of the horizontal axis.</summary>
+    private double Overhang(Tick tick, int index)
+    {
+        var widest = AcrossTicks[index].Select(line => (tick with { Text = line }).Width).DefaultIfEmpty().Max();
+        var reach = IsSlanted ? Slant(tick) + 6 : widest / 2;
+        return Horizontal(tick.Value) - Left - Width + 2 + reach;
     }
 
     private Scale FitUp(Axis axis) =>
@@ -214,7 +203,7 @@ internal sealed class Frame
     private Scale Fit(Axis axis, bool isX, double length, double spacing)
     {
         spacing = spec.IsSquare ? 50 : spacing;
-        Series[] bars = [.. spec.Series.Where(series => series is { Mark: Mark.Bars, Count: > 0 })];
+        Series[] bars = [.. spec.Series.Where(series => series is { Kind: SeriesKind.Bars, Count: > 0 })];
         if (isX)
         {
             // A histogram's bars end exactly at its ends; other bars need half their pitch to either side.
@@ -245,14 +234,21 @@ internal sealed class Frame
             .Append(5)
             .Max();
         var standsOnZero =
-            spec.Series.Any(series => series is { Mark: Mark.Bars or Mark.Area, IsGuide: false })
+            spec.Series.Any(series => series is { Kind: SeriesKind.Bars or SeriesKind.Area, IsGuide: false })
             && !axis.IsLog
             && heights.Where(double.IsFinite).DefaultIfEmpty().Min() == 0;
-        var below =
-            standsOnZero ? 0
-            : bars.Any(series => series.Y.Any(y => y < 0)) ? texts
-            : bars.Length > 0 ? 20
-            : 5;
+        var below = standsOnZero ? 0 : RoomBelow(bars, texts);
         return Scale.Fit(axis, heights, length, spacing, roundOut: true, (below, texts));
+    }
+
+    // A bar that hangs down has its value written under it.
+    private static double RoomBelow(Series[] bars, double roomForValue)
+    {
+        if (bars.Any(series => series.Y.Any(y => y < 0)))
+        {
+            return roomForValue;
+        }
+
+        return bars.Length > 0 ? 20 : 5;
     }
 }

@@ -67,14 +67,12 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
             );
         }
 
-        return new(
-            axis,
-            from,
-            to,
-            axis.IsBare ? []
-                : axis.IsLog ? LogTicks(from, to, step)
-                : LinearTicks(from, to, step)
-        );
+        if (axis.IsBare)
+        {
+            return new(axis, from, to, []);
+        }
+
+        return new(axis, from, to, axis.IsLog ? LogTicks(from, to, step) : LinearTicks(from, to, step));
     }
 
     public static bool CanShow(Axis axis, double value) => Math.Abs(value) < Largest && (!axis.IsLog || value > 0);
@@ -127,16 +125,32 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
             );
         }
 
-        (least, most) =
-            least > most ? (0, 1)
-            : axis.IsLog ? (Math.Log10(least), Math.Log10(most))
-            : (least, most);
-        var size = Math.Max(Math.Abs(least), Math.Abs(most));
-        var margin =
-            most - least > Math.Max(size * 1e-11, 1 / Largest) ? 0
-            : size < 1 / Largest || axis.IsLog || (areWhole && size < 1e9) ? 1
-            : size / 10;
+        if (least > most)
+        {
+            // There is nothing that the axis can show.
+            return (0, 1, areWhole);
+        }
+
+        if (axis.IsLog)
+        {
+            (least, most) = (Math.Log10(least), Math.Log10(most));
+        }
+
+        var margin = Margin(least, most, axis.IsLog, areWhole);
         return (least - margin, most + margin, areWhole);
+    }
+
+    /// <summary>What to add at each end when all the values are the same, so that the axis has a length.</summary>
+    private static double Margin(double least, double most, bool isLog, bool areWhole)
+    {
+        var size = Math.Max(Math.Abs(least), Math.Abs(most));
+        if (most - least > Math.Max(size * 1e-11, 1 / Largest))
+        {
+            return 0;
+        }
+
+        var countsInOnes = size < 1 / Largest || isLog || (areWhole && size < 1e9);
+        return countsInOnes ? 1 : size / 10;
     }
 
     private static IEnumerable<double> Multiples(double from, double to, double step)
@@ -153,15 +167,19 @@ internal sealed record Scale(Axis Axis, double From, double To, Tick[] Ticks)
         var power = size is < 1e-4 or >= 1e8 ? (int)Math.Floor(Math.Log10(size)) : 0;
         var places = Math.Clamp(power - (int)Math.Floor(Math.Log10(step) + 1e-9), 0, 15);
         var format = (size >= 1e4 ? "#,0." : "0.") + new string('#', places);
-        return
-        [
-            .. Multiples(from, to, step)
-                .Select(value =>
-                    value == 0 ? new Tick(0, "0")
-                    : power == 0 ? new Tick(value, Signed(value, format))
-                    : new Tick(value, Signed(value / Math.Pow(10, power), format) + "×10", Signed(power, "0"))
-                ),
-        ];
+        return [.. Multiples(from, to, step).Select(TickAt)];
+
+        Tick TickAt(double value)
+        {
+            if (value == 0)
+            {
+                return new(0, "0");
+            }
+
+            return power == 0
+                ? new(value, Signed(value, format))
+                : new(value, Signed(value / Math.Pow(10, power), format) + "×10", Signed(power, "0"));
+        }
     }
 
     private static Tick[] LogTicks(double from, double to, double step)

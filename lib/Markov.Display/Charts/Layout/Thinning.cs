@@ -14,21 +14,25 @@ internal static class Thinning
         var most = Math.Clamp(
             PointsPerChart / Math.Max(1, longSeries),
             LeastPerLine,
-            series.Mark == Mark.Points ? MostDots : MostPerLine
+            series.Kind == SeriesKind.Points ? MostDots : MostPerLine
         );
-        if (series.Count <= most || series.Mark == Mark.Labels || (series.Mark == Mark.Bars && frame.IsSideways))
+        if (
+            series.Count <= most
+            || series.Kind == SeriesKind.Labels
+            || (series.Kind == SeriesKind.Bars && frame.IsSideways)
+        )
         {
             return series;
         }
 
-        if (series.Mark == Mark.Points)
+        if (series.Kind == SeriesKind.Points)
         {
             return series.Keep([.. Enumerable.Range(0, most).Select(i => (int)((long)i * series.Count / most))]);
         }
 
         var thinned = series.Keep(Extremes(series, frame, most / 2));
         var pixel = Math.Abs(frame.X.To - frame.X.From) / most;
-        return series.Mark == Mark.Bars
+        return series.Kind == SeriesKind.Bars
             ? thinned with
             {
                 Breadth = Math.Max(series.Breadth ?? 0, 2 * pixel),
@@ -48,15 +52,12 @@ internal static class Thinning
         var (column, lowest, highest, gap) = (int.MinValue, -1, -1, -1);
         for (var i = 0; i <= series.Count; i++)
         {
-            var next =
-                i == series.Count ? int.MaxValue
-                : isOrdered ? (int)Math.Clamp(Math.Floor(frame.X.Share(series.X[i]) * columns), -1, columns)
-                : (int)((long)i * columns / series.Count);
+            var next = i == series.Count ? int.MaxValue : ColumnOf(i);
             if (next != column)
             {
                 // Steps hold their last value into the next column, and a line leaves the picture towards its neighbour
                 // outside.
-                var needsLast = series.Mark == Mark.Steps || column < 0;
+                var needsLast = series.Kind == SeriesKind.Steps || column < 0;
                 kept.UnionWith([lowest, highest, gap, needsLast ? i - 1 : -1, next == columns ? i : -1]);
                 (column, lowest, highest, gap) = (next, -1, -1, -1);
             }
@@ -73,5 +74,10 @@ internal static class Thinning
         }
 
         return [.. kept.Where(i => i >= 0)];
+
+        int ColumnOf(int i) =>
+            isOrdered
+                ? (int)Math.Clamp(Math.Floor(frame.X.Share(series.X[i]) * columns), -1, columns)
+                : (int)((long)i * columns / series.Count);
     }
 }

@@ -35,8 +35,15 @@ internal sealed class ForeignChart : Figure
     /// <summary>The types that the two libraries hand out.</summary>
     public static Type[] Types => [typeof(GenericChart), typeof(XPlot.Plotly.PlotlyChart)];
 
-    private protected override string DefaultDescription =>
-        $"{(TitleOf(figure["layout"]) is { Length: > 0 } title ? title + ". " : "")}{sketch?.Description ?? "A Plotly chart. It appears where scripts run."}";
+    private protected override string DefaultDescription
+    {
+        get
+        {
+            var title = TitleOf(figure["layout"]);
+            var content = sketch?.Description ?? "A Plotly chart. It appears where scripts run.";
+            return title.Length > 0 ? $"{title}. {content}" : content;
+        }
+    }
 
     /// <summary>
     /// The chart, if the value is one. Goes by name first, so that showing a table loads neither library.
@@ -48,10 +55,11 @@ internal sealed class ForeignChart : Figure
     {
         if (sketch is null)
         {
+            var fitted = TextWidth.Fit(Description, width);
             var words = Svg(
                 width,
                 height,
-                $"<text x='{width / 2}' y='{height / 2}' text-anchor='middle'>{TextWidth.Fit(Description, width)}</text>"
+                $"<text x='{width / 2}' y='{height / 2}' text-anchor='middle'>{fitted}</text>"
             );
             return LiveChart.Of(words, width, figure, isThemed: false);
         }
@@ -59,8 +67,9 @@ internal sealed class ForeignChart : Figure
         var chart = new ChartLayout(sketch.Spec with { Width = width, Height = Math.Max(60, height - 110) });
         var frame = chart.Frame;
         var title = TextWidth.Fit(TitleOf(figure["layout"]), width, 16);
-        Markup still =
-            $"<text x='{width / 2}' y='20' text-anchor='middle' font-size='15'>{title}</text><g transform='translate(0 36)'>{StillAxes.Draw(frame, onTop: false)}{StillMarks.Draw(chart)}</g>";
+        Markup heading = $"<text x='{width / 2}' y='20' text-anchor='middle' font-size='15'>{title}</text>";
+        Markup plot = $"{StillAxes.Draw(frame, onTop: false)}{StillSeries.Draw(chart)}";
+        Markup still = $"{heading}<g transform='translate(0 36)'>{plot}</g>";
         return LiveChart.Of(Svg(width, height, still), width, figure, isThemed: false, Legend.Draw(chart));
     }
 
@@ -110,7 +119,7 @@ internal sealed class ForeignChart : Figure
     private static string TitleOf(JsonNode? owner) =>
         (owner as JsonObject)?["title"] is var title && title is JsonObject parts ? Words(parts["text"]) : Words(title);
 
-    /// <summary>The chart in the kit's own marks, or null if it has anything that they would misrepresent.</summary>
+    /// <summary>The chart in the kit's own series, or null if it has anything that they would misrepresent.</summary>
     private static Plot? Sketch(JsonObject figure)
     {
         var (traces, layout) = (figure["data"]!.AsArray().OfType<JsonObject>().ToList(), figure["layout"]!);
@@ -139,22 +148,7 @@ internal sealed class ForeignChart : Figure
                 .Index()
                 .ToDictionary(row => row.Item, row => (double)row.Index)
             : null;
-        var series = traces.Select(trace =>
-        {
-            double[] y = [.. trace["y"]!.AsArray().Select(Number)];
-            var x = trace["x"] is JsonArray given
-                ? [.. given.Select(place => rows?[place?.ToString() ?? ""] ?? Number(place))]
-                : UserNumbers.Indices(y.Length);
-            var mark =
-                Words(trace["type"]) == "bar" ? Mark.Bars
-                : Words(trace["mode"]) is "markers" or "markers+text" ? Mark.Points
-                : Words(trace["line"]?["shape"]) == "hv" ? Mark.Steps
-                : Mark.Line;
-            return new Series(mark, Words(trace["name"]), x, y)
-            {
-                Color = HexColor(trace["line"]?["color"]) ?? HexColor(trace["marker"]?["color"]),
-            };
-        });
+        var series = traces.Select(trace => SeriesOf(trace, rows));
         return new(new(AxisOf("x") with { Categories = rows?.Keys.ToArray() }, AxisOf("y"), [.. series]));
 
         Axis AxisOf(string name) =>
@@ -162,5 +156,33 @@ internal sealed class ForeignChart : Figure
             {
                 IsLog = Words(layout[name + "axis"]?["type"]) == "log",
             };
+    }
+
+    /// <summary>One trace. If its x values are names, <paramref name="rows"/> has the place of each.</summary>
+    private static Series SeriesOf(JsonObject trace, Dictionary<string, double>? rows)
+    {
+        double[] y = [.. trace["y"]!.AsArray().Select(Number)];
+        var x = trace["x"] is JsonArray given
+            ? [.. given.Select(place => rows?[place?.ToString() ?? ""] ?? Number(place))]
+            : UserNumbers.Indices(y.Length);
+        return new(KindOf(trace), Words(trace["name"]), x, y)
+        {
+            Color = HexColor(trace["line"]?["color"]) ?? HexColor(trace["marker"]?["color"]),
+        };
+    }
+
+    private static SeriesKind KindOf(JsonObject trace)
+    {
+        if (Words(trace["type"]) == "bar")
+        {
+            return SeriesKind.Bars;
+        }
+
+        if (Words(trace["mode"]) is "markers" or "markers+text")
+        {
+            return SeriesKind.Points;
+        }
+
+        return Words(trace["line"]?["shape"]) == "hv" ? SeriesKind.Steps : SeriesKind.Line;
     }
 }

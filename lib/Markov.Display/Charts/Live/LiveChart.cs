@@ -5,6 +5,11 @@ namespace Markov.Display;
 /// <summary>Pairs a still picture with the Plotly figure that chart.js lays over it.</summary>
 internal static class LiveChart
 {
-    public static Markup Of(Markup still, double width, JsonNode figure, bool isThemed, Markup? legend = null) =>
-        $"{Markup.Needs("chart.css")}{Markup.Needs("chart.js")}<div class='mk-chart{(isThemed ? " mk-themed" : "")}' style='width:{width}px'>{legend}<div class='mk-stage'>{still}</div>{Markup.Json(figure)}</div>";
+    public static Markup Of(Markup still, double width, JsonNode figure, bool isThemed, Markup? legend = null)
+    {
+        var classes = isThemed ? "mk-chart mk-themed" : "mk-chart";
+        return $"{Markup.Needs("chart.css")}{Markup.Needs("chart.js")}"
+            + $"<div class='{classes}' style='width:{width}px'>"
+            + $"{legend}<div class='mk-stage'>{still}</div>{Markup.Json(figure)}</div>";
+    }
 }

@@ -25,7 +25,7 @@ internal static class PlotlyFigure
             && !frame.Across.Axis.IsBare
             && frame.Y.Axis.Range is null
             && data.All(series =>
-                series is { Mark: Mark.Line or Mark.Area, Tips: null } && series.X.SequenceEqual(data[0].X)
+                series is { Kind: SeriesKind.Line or SeriesKind.Area, Tips: null } && series.X.SequenceEqual(data[0].X)
             );
         var (above, beside) = standaloneTitle is null ? (0, 0) : (50, chart.Legend.Length > 0 ? 160 : 0);
         var layout = Fill(
@@ -93,7 +93,7 @@ internal static class PlotlyFigure
 
     private static LinearAxis Axis(ChartLayout chart, Scale scale)
     {
-        var (frame, isHeatMap) = (chart.Frame, chart.Cells is not null);
+        var (frame, isHeatMap) = (chart.Frame, chart.HeatGrid is not null);
         var isAcross = ReferenceEquals(scale, frame.Across);
         var hasRule = isAcross && frame.HasRule;
         var step = scale.Ticks is [var first, var second, ..] ? second.Value - first.Value : 0;
@@ -106,14 +106,12 @@ internal static class PlotlyFigure
                 + (tick.Exponent.Length > 0 ? $"<sup>{tick.Exponent}</sup>" : "")
         );
         var label = string.Join("<br>", (isAcross ? [frame.AcrossLabel] : frame.UpLabel).Select(Markup.ForPlotly));
+        var numberType = scale.Axis.IsLog ? "log" : "linear";
         return Fill(
             new LinearAxis(),
             new()
             {
-                ["type"] =
-                    isHeatMap ? "category"
-                    : scale.Axis.IsLog ? "log"
-                    : "linear",
+                ["type"] = isHeatMap ? "category" : numberType,
                 ["title"] = new Attributes
                 {
                     ["text"] = label,
@@ -122,11 +120,7 @@ internal static class PlotlyFigure
                 },
                 ["range"] = PlotlyTraces.Numbers([scale.From, scale.To], scale with { Axis = new("") }),
                 ["side"] = isAcross && isHeatMap ? "top" : null,
-                ["tickvals"] =
-                    isHeatMap
-                        ? [.. scale.Ticks.Select(tick => Markup.ForPlotly(scale.Axis.Categories![(int)tick.Value]))]
-                    : isListed ? PlotlyTraces.Numbers(scale.Ticks.Select(tick => tick.Value), scale)
-                    : null,
+                ["tickvals"] = isHeatMap || isListed ? TickPlaces(scale, isHeatMap) : null,
                 ["ticktext"] = isListed ? labels.ToArray() : null,
                 ["nticks"] = isListed ? null : (int)(Math.Abs(scale.To - scale.From) / step) + 1,
                 ["dtick"] = !isListed && step == 1 ? 1 : null,
@@ -134,17 +128,25 @@ internal static class PlotlyFigure
                 ["ticks"] = "outside",
                 ["ticklen"] = 4,
                 ["tickcolor"] =
-                    hasRule && scale.Axis.Categories is null ? Cells.Rgba(Palette.Grey, StillAxes.RuleOpacity) : Clear,
+                    hasRule && scale.Axis.Categories is null
+                        ? HeatGrid.Rgba(Palette.Grey, StillAxes.RuleOpacity)
+                        : Clear,
                 ["exponentformat"] = "power",
                 ["minexponent"] = 6,
                 ["separatethousands"] = scale.Ticks.Any(tick => Math.Abs(tick.Value) >= 1e4) ? true : null,
                 ["hoverformat"] = ".6~g",
                 ["showgrid"] = frame.HasGrid(scale),
-                ["gridcolor"] = Cells.Rgba(Palette.Grey, StillAxes.GridOpacity),
-                ["linecolor"] = hasRule ? Cells.Rgba(Palette.Grey, StillAxes.RuleOpacity) : null,
+                ["gridcolor"] = HeatGrid.Rgba(Palette.Grey, StillAxes.GridOpacity),
+                ["linecolor"] = hasRule ? HeatGrid.Rgba(Palette.Grey, StillAxes.RuleOpacity) : null,
                 ["zeroline"] = false,
                 ["showspikes"] = false,
             }
         );
     }
+
+    // Plotly places a heat map's rows and columns by their names.
+    private static object?[] TickPlaces(Scale scale, bool isHeatMap) =>
+        isHeatMap
+            ? [.. scale.Ticks.Select(tick => Markup.ForPlotly(scale.Axis.Categories![(int)tick.Value]))]
+            : PlotlyTraces.Numbers(scale.Ticks.Select(tick => tick.Value), scale);
 }

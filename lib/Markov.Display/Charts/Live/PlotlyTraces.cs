@@ -3,7 +3,7 @@ using Attributes = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Markov.Display;
 
-/// <summary>The marks of a chart as the attributes of Plotly traces.</summary>
+/// <summary>The series of a chart as the attributes of Plotly traces.</summary>
 internal static class PlotlyTraces
 {
     /// <summary>chart.css makes text of this colour black or white, whichever the theme's text is nearer to.</summary>
@@ -11,9 +11,9 @@ internal static class PlotlyTraces
 
     public static IEnumerable<Attributes> Of(ChartLayout chart)
     {
-        if (chart.Cells is { } cells)
+        if (chart.HeatGrid is { } grid)
         {
-            yield return HeatMap(chart.Frame, cells);
+            yield return HeatMap(chart.Frame, grid);
         }
 
         var named = new HashSet<string> { "" };
@@ -22,21 +22,12 @@ internal static class PlotlyTraces
             foreach (var trace in Of(chart.Frame, series))
             {
                 // The script finds a legend entry's traces by this group.
-                trace["legendgroup"] = Array.FindIndex(chart.Legend, entry => entry.Name == series.Name)
-                    is >= 0
-                        and var entry
-                    ? entry
-                    : null;
+                var entry = Array.FindIndex(chart.Legend, listed => listed.Name == series.Name);
+                trace["legendgroup"] = entry >= 0 ? entry : null;
                 trace["showlegend"] = !trace.ContainsKey("hoverinfo") && named.Add(series.Name);
                 trace["name"] = Markup.ForPlotly(series.Name);
                 trace.TryAdd("type", "scatter");
-                trace.TryAdd(
-                    "hoverinfo",
-                    series.IsGuide ? "skip"
-                        : series.Tips is not null ? "text"
-                        : series.Name.Length > 0 ? "x+y+name"
-                        : "x+y"
-                );
+                trace.TryAdd("hoverinfo", HoverInfo(series));
                 trace.TryAdd("hovertext", series.Tips?.Select(Markup.ForPlotly).ToArray());
                 yield return trace;
             }
@@ -45,24 +36,38 @@ internal static class PlotlyTraces
 
     /// <summary>Rounded numbers for JSON, with null for what the axis cannot show.</summary>
     public static object?[] Numbers(IEnumerable<double> values, Scale scale) =>
-        [
-            .. values.Select(value =>
-                !Scale.CanShow(scale.Axis, value) ? null
-                : scale.Round(value) is var rounded && double.IsInteger(rounded) && Math.Abs(rounded) < int.MaxValue
-                    ? (int)rounded
-                : (object)rounded
-            ),
-        ];
+        [.. values.Select(value => Number(value, scale))];
+
+    private static object? Number(double value, Scale scale)
+    {
+        if (!Scale.CanShow(scale.Axis, value))
+        {
+            return null;
+        }
+
+        var rounded = scale.Round(value);
+        var isWhole = double.IsInteger(rounded) && Math.Abs(rounded) < int.MaxValue;
+        return isWhole ? (int)rounded : (object)rounded;
+    }
+
+    private static string HoverInfo(Series series) =>
+        series switch
+        {
+            { IsGuide: true } => "skip",
+            { Tips: not null } => "text",
+            { Name.Length: > 0 } => "x+y+name",
+            _ => "x+y",
+        };
 
     private static Attributes[] Of(Frame frame, Series series) =>
-        series.Mark switch
+        series.Kind switch
         {
-            Mark.Line or Mark.Steps => [Line(frame, series)],
-            Mark.Points => [Points(frame, series)],
-            Mark.Bars => [Bars(frame, series)],
-            Mark.Area => Area(frame, series),
-            Mark.Arrowhead => [Arrowhead(frame, series)],
-            Mark.Labels => [Labels(frame, series)],
+            SeriesKind.Line or SeriesKind.Steps => [Line(frame, series)],
+            SeriesKind.Points => [Points(frame, series)],
+            SeriesKind.Bars => [Bars(frame, series)],
+            SeriesKind.Area => Area(frame, series),
+            SeriesKind.Arrowhead => [Arrowhead(frame, series)],
+            SeriesKind.Labels => [Labels(frame, series)],
             _ => throw new UnreachableException(),
         };
 
@@ -85,7 +90,7 @@ internal static class PlotlyTraces
                 ["dash"] = series.Dash is null
                     ? "solid"
                     : series.Dash.Replace(" ", "px,", StringComparison.Ordinal) + "px",
-                ["shape"] = series.Mark == Mark.Steps ? "hv" : "linear",
+                ["shape"] = series.Kind == SeriesKind.Steps ? "hv" : "linear",
             },
         };
 
@@ -126,9 +131,9 @@ internal static class PlotlyTraces
                 ["color"] =
                     series.Opacity == 1
                         ? color
-                        : (object?)series.Colors?.Select(each => Cells.Rgba(each, series.Opacity)).ToArray()
-                            ?? Cells.Rgba(series.Color!, series.Opacity),
-                ["line"] = StillMarks.IsOutlined(series) ? new Attributes { ["color"] = color, ["width"] = 1 } : [],
+                        : (object?)series.Colors?.Select(each => HeatGrid.Rgba(each, series.Opacity)).ToArray()
+                            ?? HeatGrid.Rgba(series.Color!, series.Opacity),
+                ["line"] = StillSeries.IsOutlined(series) ? new Attributes { ["color"] = color, ["width"] = 1 } : [],
             },
         };
     }
@@ -146,7 +151,7 @@ internal static class PlotlyTraces
             {
                 ["mode"] = "none",
                 ["fill"] = "tonexty",
-                ["fillcolor"] = Cells.Rgba(series.Color!, series.Opacity),
+                ["fillcolor"] = HeatGrid.Rgba(series.Color!, series.Opacity),
                 ["customdata"] = series.IsGuide
                     ? null
                     : Numbers(series.Y.Zip(series.Low!, (top, bottom) => top - bottom), frame.Y),
@@ -189,23 +194,23 @@ internal static class PlotlyTraces
             },
         };
 
-    private static Attributes HeatMap(Frame frame, Cells cells)
+    private static Attributes HeatMap(Frame frame, HeatGrid grid)
     {
-        var values = new Scale(new(""), cells.Low, cells.High, []);
+        var values = new Scale(new(""), grid.Low, grid.High, []);
         return new()
         {
             ["type"] = "heatmap",
             ["x"] = frame.X.Axis.Categories!.Select(Markup.ForPlotly).ToArray(),
             ["y"] = frame.Y.Axis.Categories!.Select(Markup.ForPlotly).ToArray(),
-            ["z"] = cells.Values.Select(row => Numbers(row, values)).ToArray(),
-            ["zmin"] = values.Round(cells.Low),
-            ["zmax"] = values.Round(cells.High),
-            ["colorscale"] = cells.Stops.Select(stop => new object[] { Math.Round(stop.At, 4), stop.Color }).ToArray(),
+            ["z"] = grid.Values.Select(row => Numbers(row, values)).ToArray(),
+            ["zmin"] = values.Round(grid.Low),
+            ["zmax"] = values.Round(grid.High),
+            ["colorscale"] = grid.Stops.Select(stop => new object[] { Math.Round(stop.At, 4), stop.Color }).ToArray(),
             ["showscale"] = false,
-            ["xgap"] = StillMarks.CellGap(frame, cells),
-            ["ygap"] = StillMarks.CellGap(frame, cells),
-            ["text"] = cells.Texts?.Select(row => row.Select(Markup.ForPlotly).ToArray()).ToArray(),
-            ["texttemplate"] = cells.Texts is null ? null : "%{text}",
+            ["xgap"] = StillSeries.TileGap(frame, grid),
+            ["ygap"] = StillSeries.TileGap(frame, grid),
+            ["text"] = grid.Texts?.Select(row => row.Select(Markup.ForPlotly).ToArray()).ToArray(),
+            ["texttemplate"] = grid.Texts is null ? null : "%{text}",
             ["textfont"] = new Attributes { ["color"] = Ink, ["size"] = (int)Tick.FontSize },
             ["hovertemplate"] = "(%{y}, %{x}): %{z}<extra></extra>",
         };

@@ -5,13 +5,17 @@
   /** @returns {string} The notebook's folder. Jupyter serves it under files/, not at the page's own address. */
   const folder = () => {
     const base = JSON.parse(document.getElementById('jupyter-config-data')?.textContent ?? '{}').baseUrl;
-    return base ? `${base}files/${location.pathname.slice(base.length).replace(/^((lab|doc)(\/workspaces\/[^/]+)?(\/tree)?|notebooks)\/?/, '').replace(/[^/]*$/, '')}` : '';
+    return base //
+      ? `${base}files/${location.pathname.slice(base.length).replace(/^((lab|doc)(\/workspaces\/[^/]+)?(\/tree)?|notebooks)\/?/, //
+      '').replace(/[^/]*$/, '')}` //
+      : '';
   };
 
   /** @param {string} url @returns {Promise<any>} Plotly, or a rejection if it is not there. */
   const read = async url => {
     if (location.protocol === 'file:') {
-      await new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('script'), { src: url, onload, onerror })));
+      await new Promise((onload, onerror) => //
+        document.head.append(Object.assign(document.createElement('script'), { src: url, onload, onerror })));
     } else {
       const text = await (await fetch(url)).text();
       if (!text.slice(0, 99).includes('plotly.js v')) throw new Error(`${url} is not Plotly`);

@@ -3,6 +3,15 @@ namespace Markov.Display;
 /// <summary>What a chart asks of one axis. <see cref="Scale"/> turns it into a range and ticks.</summary>
 internal sealed record Axis(string Label)
 {
+    /// <summary>The y axis of a user's own lines and points, until it is given a label.</summary>
+    public static Axis DefaultY { get; } = new("y");
+
+    /// <summary>The same for a user's own values that have no x.</summary>
+    public static Axis DefaultValue { get; } = new("value");
+
+    /// <summary>Whether the label is one of the defaults, which do not say what is measured.</summary>
+    public bool HasDefaultLabel => Label == DefaultY.Label || Label == DefaultValue.Label;
+
     public bool IsLog { get; init; }
 
     /// <summary>Whether ticks stand only at whole numbers, even if the data are not whole.</summary>

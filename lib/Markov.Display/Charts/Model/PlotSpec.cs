@@ -6,7 +6,7 @@ namespace Markov.Display;
 /// </summary>
 internal sealed record PlotSpec(Axis X, Axis Y, params Series[] Series)
 {
-    public Cells? Cells { get; init; }
+    public HeatGrid? HeatGrid { get; init; }
 
     /// <summary>The width of the whole picture, in pixels.</summary>
     public double Width { get; init; } = 640;

@@ -1,13 +1,13 @@
 namespace Markov.Display;
 
 /// <summary>
-/// Numbers drawn with one kind of mark. NaN is a gap; the x or y of a line from −∞ to ∞ spans the axis.
+/// Numbers drawn with one kind of shape. NaN is a gap; the x or y of a line from −∞ to ∞ spans the axis.
 /// </summary>
-/// <param name="Mark">How the numbers are drawn.</param>
+/// <param name="Kind">How the numbers are drawn.</param>
 /// <param name="Name">The entry in the legend, which series of one name share; empty for none.</param>
 /// <param name="X">Positions along the x axis; a category stands at its index.</param>
 /// <param name="Y">Positions along the y axis.</param>
-internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
+internal sealed record Series(SeriesKind Kind, string Name, double[] X, double[] Y)
 {
     /// <summary>Dash patterns, in pixels, that tell lines of one colour apart.</summary>
     public static readonly string[] Dashes = ["6 4", "2 3", "10 3 2 3"];
@@ -26,7 +26,7 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
     /// <summary>The words of labels, or the values as written above bars.</summary>
     public string[]? Texts { get; init; }
 
-    /// <summary>What pointing at each mark shows, in place of its coordinates.</summary>
+    /// <summary>What pointing at each point or bar shows, in place of its coordinates.</summary>
     public string[]? Tips { get; init; }
 
     public string? Dash { get; init; }
@@ -51,15 +51,15 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
 
     public int Count => X.Length;
 
-    public double Radius => Mark == Mark.Points ? Weight + 2 : 3;
+    public double Radius => Kind == SeriesKind.Points ? Weight + 2 : 3;
 
     /// <summary>Everything that the y axis has to reach.</summary>
     public IEnumerable<double> Heights =>
-        Y.Concat(Low ?? (Mark == Mark.Bars ? [0] : []))
+        Y.Concat(Low ?? (Kind == SeriesKind.Bars ? [0] : []))
             .Concat(Errors?.SelectMany(error => new[] { error.Low, error.High }) ?? []);
 
     public static Series Guide(string name, double[] x, double[] y, string? dash = null) =>
-        new(Mark.Line, name, x, y)
+        new(SeriesKind.Line, name, x, y)
         {
             Color = Palette.Grey,
             Weight = 1.5,
@@ -74,7 +74,7 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
         Guide(name, [x, x], [double.NegativeInfinity, double.PositiveInfinity], Dashes[0]);
 
     public static Series Label(string text, double x, double y, Side side) =>
-        new(Mark.Labels, "", [x], [y])
+        new(SeriesKind.Labels, "", [x], [y])
         {
             Texts = [text],
             Side = side,

@@ -9,15 +9,7 @@ internal static class Legend
 
     public static Markup? Draw(ChartLayout chart)
     {
-        // The script enables the buttons once they have something to hide and show.
-        var entries = chart
-            .Legend.Take(MostEntries)
-            .Select(
-                (series, i) =>
-                    Markup.Of(
-                        $"<button type='button' disabled='' value='{i}'><svg aria-hidden='true' width='20' height='12'>{Swatch(series)}</svg>{series.Name}</button>"
-                    )
-            );
+        var entries = chart.Legend.Take(MostEntries).Select(Entry);
         var more =
             chart.Legend.Length > MostEntries
                 ? Markup.Of($"<span>and {chart.Legend.Length - MostEntries} more</span>")
@@ -25,18 +17,25 @@ internal static class Legend
         return chart.Legend.Length == 0 ? null : Markup.Of($"<div class='mk-key'>{entries}{more}</div>");
     }
 
-    public static Markup ColorBar(Cells cells)
+    public static Markup ColorBar(HeatGrid grid)
     {
-        var stops = cells.Stops.Select(stop => Markup.Of($",{stop.Color} {100 * stop.At}%"));
-        return $"{Markup.Needs("chart.css")}<div class='mk-scale'>{PlotText.Of(cells.Low)}<i style='background:linear-gradient(90deg{stops})'></i>{PlotText.Of(cells.High)}</div>";
+        var stops = grid.Stops.Select(stop => Markup.Of($",{stop.Color} {100 * stop.At}%"));
+        Markup bar = $"<i style='background:linear-gradient(90deg{stops})'></i>";
+        return $"{Markup.Needs("chart.css")}"
+            + $"<div class='mk-scale'>{PlotText.Of(grid.Low)}{bar}{PlotText.Of(grid.High)}</div>";
     }
 
+    // The script enables the buttons once they have something to hide and show.
+    private static Markup Entry(Series series, int index) =>
+        $"<button type='button' disabled='' value='{index}'>"
+        + $"<svg aria-hidden='true' width='20' height='12'>{Swatch(series)}</svg>{series.Name}</button>";
+
     private static Markup Swatch(Series series) =>
-        series.Mark switch
+        series.Kind switch
         {
-            Mark.Bars or Mark.Area =>
-                $"<rect x='7' y='.5' width='12' height='11' rx='2' {StillMarks.Fill(series, series.Color)}/>",
-            Mark.Points => $"<circle cx='13' cy='6' r='4' fill='{series.Color}'/>",
-            _ => $"<path {StillMarks.Stroke(series with { Weight = Math.Max(series.Weight, 1.5) })} d='M0 6h20'/>",
+            SeriesKind.Bars or SeriesKind.Area =>
+                $"<rect x='7' y='.5' width='12' height='11' rx='2' {StillSeries.Fill(series, series.Color)}/>",
+            SeriesKind.Points => $"<circle cx='13' cy='6' r='4' fill='{series.Color}'/>",
+            _ => $"<path {StillSeries.Stroke(series with { Weight = Math.Max(series.Weight, 1.5) })} d='M0 6h20'/>",
         };
 }

@@ -8,19 +8,25 @@ internal static class PlotText
     private const int MostSeries = 8;
 
     /// <summary>A short exact value as it is, and any other as a decimal.</summary>
-    public static string Of(object? value) =>
-        value is IQuantity && Formula.Of(value).ToString() is { Length: <= LongestExact } exact ? exact
-        : Decimals.Text(Decimals.Approximate(value) ?? double.NaN) is var text && text.StartsWith('-') ? "−" + text[1..]
-        : text;
+    public static string Of(object? value)
+    {
+        if (value is IQuantity && Formula.Of(value).ToString() is { Length: <= LongestExact } exact)
+        {
+            return exact;
+        }
+
+        var text = Decimals.Text(Decimals.Approximate(value) ?? double.NaN);
+        return text.StartsWith('-') ? "−" + text[1..] : text;
+    }
 
     public static string Describe(PlotSpec spec)
     {
-        var data = spec.Series.Where(series => !series.IsGuide && series.Mark != Mark.Arrowhead).ToList();
-        var kind = data.FirstOrDefault()?.Mark switch
+        var data = spec.Series.Where(series => !series.IsGuide && series.Kind != SeriesKind.Arrowhead).ToList();
+        var kind = data.FirstOrDefault()?.Kind switch
         {
-            Mark.Bars => "Bar chart",
-            Mark.Points => "Scatter chart",
-            Mark.Area => "Area chart",
+            SeriesKind.Bars => "Bar chart",
+            SeriesKind.Points => "Scatter chart",
+            SeriesKind.Area => "Area chart",
             _ => "Line chart",
         };
         var parts = data.Take(MostSeries)
@@ -33,8 +39,8 @@ internal static class PlotText
                 .Select(series => series.Name)
                 .Distinct(),
         ];
-        return $"{kind} of {Name(spec.Y)} against "
-            + $"{Name(spec.X)}.{string.Concat(parts)}{more}{(guides.Length > 0 ? $" Also shown: {Wording.List(guides)}." : "")}";
+        var alsoShown = guides.Length > 0 ? $" Also shown: {Wording.List(guides)}." : "";
+        return $"{kind} of {Name(spec.Y)} against {Name(spec.X)}.{string.Concat(parts)}{more}{alsoShown}";
     }
 
     private static string Name(Axis axis) => axis.Label + (axis.IsLog ? " (logarithmic)" : "");
@@ -47,7 +53,7 @@ internal static class PlotText
             return "No values";
         }
 
-        if (series.Mark is Mark.Bars or Mark.Points && known.Length <= MostListed)
+        if (series.Kind is SeriesKind.Bars or SeriesKind.Points && known.Length <= MostListed)
         {
             return string.Join(", ", known.Select(Point));
         }
@@ -58,7 +64,7 @@ internal static class PlotText
             .Select(turn => $", {turn.Word} {Value(turn.At)}");
         return $"{(series.Name.Length > 0 ? "from" : "From")} {Point(first)} to {Point(last)}{string.Concat(turns)}";
 
-        double Height(int i) => series.Y[i] - (series.Mark == Mark.Area ? series.Low![i] : 0);
+        double Height(int i) => series.Y[i] - (series.Kind == SeriesKind.Area ? series.Low![i] : 0);
 
         string Value(int i) =>
             series.Texts?[i]

@@ -6,8 +6,11 @@ internal static class StillAxes
     public const double GridOpacity = 0.22;
     public const double RuleOpacity = 0.75;
 
-    public static Markup Draw(Frame frame, bool onTop) =>
-        $"{Grid(frame)}<g font-size='{Tick.FontSize}' opacity='.8'>{UpTicks(frame)}{AcrossTicks(frame, onTop)}</g>{Labels(frame, onTop)}";
+    public static Markup Draw(Frame frame, bool onTop)
+    {
+        Markup ticks = $"<g font-size='{Tick.FontSize}' opacity='.8'>{UpTicks(frame)}{AcrossTicks(frame, onTop)}</g>";
+        return $"{Grid(frame)}{ticks}{Labels(frame, onTop)}";
+    }
 
     private static Markup Grid(Frame frame)
     {
@@ -18,39 +21,44 @@ internal static class StillAxes
         var upright = frame
             .Across.Ticks.Where(_ => frame.HasGrid(frame.Across))
             .Select(tick => Markup.Of($"M{frame.Horizontal(tick.Value)} {frame.Top}v{frame.Height}"));
-        var marks = frame
+        var notches = frame
             .Across.Ticks.Where(_ => frame.Across.Axis.Categories is null)
             .Select(tick => Markup.Of($"M{frame.Horizontal(tick.Value)} {foot}v4"));
         var rule = frame.HasRule
-            ? Markup.Of($"<path opacity='{RuleOpacity:0.##}' d='M{frame.Left} {foot}h{frame.Width}{marks}'/>")
+            ? Markup.Of($"<path opacity='{RuleOpacity:0.##}' d='M{frame.Left} {foot}h{frame.Width}{notches}'/>")
             : null;
-        return $"<g stroke='{Palette.Grey}' shape-rendering='crispEdges'><path opacity='{GridOpacity:0.##}' d='{level}{upright}'/>{rule}</g>";
+        Markup lines = $"<path opacity='{GridOpacity:0.##}' d='{level}{upright}'/>";
+        return $"<g stroke='{Palette.Grey}' shape-rendering='crispEdges'>{lines}{rule}</g>";
     }
 
-    private static Markup UpTicks(Frame frame) =>
-        $"<g text-anchor='end'>{frame.Up.Ticks.Select(tick =>
-        Markup.Of($"<text x='{frame.Left - 7}' y='{frame.Vertical(tick.Value) + 4}'>{tick.Text}{Exponent(tick)}</text>"))}</g>";
+    private static Markup UpTicks(Frame frame)
+    {
+        return $"<g text-anchor='end'>{frame.Up.Ticks.Select(Label)}</g>";
+
+        Markup Label(Tick tick) =>
+            $"<text x='{frame.Left - 7}' y='{frame.Vertical(tick.Value) + 4}'>{tick.Text}{Exponent(tick)}</text>";
+    }
 
     private static Markup AcrossTicks(Frame frame, bool onTop)
     {
-        var labels = frame.Across.Ticks.SelectMany(
-            (tick, i) =>
-                frame
-                    .AcrossTicks[i]
-                    .Select(
-                        (line, row) =>
-                        {
-                            var x = frame.Horizontal(tick.Value);
-                            var y = onTop
-                                ? frame.Top - 7 - ((frame.AcrossTicks[i].Length - 1 - row) * Frame.LineHeight)
-                                : frame.Top + frame.Height + 18 + (row * Frame.LineHeight);
-                            return frame.IsSlanted
-                                ? Markup.Of($"<text transform='translate({x} {y})rotate(-45)'>{line}</text>")
-                                : $"<text x='{x}' y='{y}'>{line}{Exponent(tick)}</text>";
-                        }
-                    )
-        );
+        var labels = frame.Across.Ticks.Zip(frame.AcrossTicks, Label);
         return $"<g text-anchor='{(frame.IsSlanted ? "start" : "middle")}'>{labels}</g>";
+
+        Markup Label(Tick tick, string[] lines) =>
+            Markup.Join(lines.Select((line, row) => Line(tick, line, Baseline(row, lines.Length))));
+
+        double Baseline(int row, int rows) =>
+            onTop
+                ? frame.Top - 7 - ((rows - 1 - row) * Frame.LineHeight)
+                : frame.Top + frame.Height + 18 + (row * Frame.LineHeight);
+
+        Markup Line(Tick tick, string line, double y)
+        {
+            var x = frame.Horizontal(tick.Value);
+            return frame.IsSlanted
+                ? Markup.Of($"<text transform='translate({x} {y})rotate(-45)'>{line}</text>")
+                : $"<text x='{x}' y='{y}'>{line}{Exponent(tick)}</text>";
+        }
     }
 
     private static Markup? Exponent(Tick tick) =>
@@ -63,12 +71,12 @@ internal static class StillAxes
             frame.AcrossLabel.Length == 0
                 ? null
                 : Markup.Of($"<text x='{frame.Left + (frame.Width / 2)}' y='{y}'>{frame.AcrossLabel}</text>");
-        var up = frame.UpLabel.Select(
-            (line, row) =>
-                Markup.Of(
-                    $"<text transform='translate({13 + (row * Frame.LineHeight)} {frame.Top + (frame.Height / 2)})rotate(-90)'>{line}</text>"
-                )
-        );
-        return $"<g text-anchor='middle'>{across}{up}</g>";
+        return $"<g text-anchor='middle'>{across}{frame.UpLabel.Select(Upright)}</g>";
+
+        Markup Upright(string line, int row)
+        {
+            var (left, middle) = (13 + (row * Frame.LineHeight), frame.Top + (frame.Height / 2));
+            return $"<text transform='translate({left} {middle})rotate(-90)'>{line}</text>";
+        }
     }
 }

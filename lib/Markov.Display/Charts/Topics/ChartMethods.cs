@@ -87,7 +87,7 @@ public static class ChartMethods
         void Pile(string name, string color, double[] top)
         {
             layers.Add(
-                new(Mark.Area, name, [.. evolution.Times], top)
+                new(SeriesKind.Area, name, [.. evolution.Times], top)
                 {
                     Low = floor,
                     Color = color,
@@ -100,7 +100,7 @@ public static class ChartMethods
 
     /// <summary>A state's line. Once the colours have run out, dashes tell the states apart.</summary>
     internal static Series LineOf(State state, double[] x, double[] y) =>
-        new(Mark.Line, state.Name, x, y)
+        new(SeriesKind.Line, state.Name, x, y)
         {
             Color = Palette.Of(state),
             Dash = state.Position / Palette.Count % (Series.Dashes.Length + 1) is > 0 and var round
@@ -129,15 +129,21 @@ public static class ChartMethods
     private static (int[] Shown, string[] Notes) Leading<T>(Evolution<T> evolution, object[] states)
         where T : INumberBase<T>
     {
+        if (states.Length > 0)
+        {
+            return (evolution.States.IndicesOf(states), []);
+        }
+
         var all = Enumerable.Range(0, evolution.States.Count);
-        return states.Length > 0 ? (evolution.States.IndicesOf(states), [])
-            : evolution.States.Count <= 12 ? ([.. all], [])
-            : (
-                [.. all.OrderByDescending(i => Math.Round(Values(evolution, i).Max(), 12)).Take(Palette.Count).Order()],
-                [
-                    $"Showing the {Palette.Count} of {Wording.Count(evolution.States.Count, "state")} that "
-                        + $"rise highest. To choose others, name them in Chart(...).",
-                ]
-            );
+        if (evolution.States.Count <= 12)
+        {
+            return ([.. all], []);
+        }
+
+        var highest = all.OrderByDescending(i => Math.Round(Values(evolution, i).Max(), 12)).Take(Palette.Count);
+        var note =
+            $"Showing the {Palette.Count} of {Wording.Count(evolution.States.Count, "state")} that "
+            + $"rise highest. To choose others, name them in Chart(...).";
+        return ([.. highest.Order()], [note]);
     }
 }

@@ -17,11 +17,11 @@ public static class ConvergenceChartMethods
             "Power iteration: change and error",
             "step",
             "largest difference",
-            new Series(Mark.Line, "change from the step before", steps, [double.NaN, .. iteration.Changes])
+            new Series(SeriesKind.Line, "change from the step before", steps, [double.NaN, .. iteration.Changes])
             {
                 HasDots = true,
             },
-            new Series(Mark.Line, "error", steps, [.. iteration.Errors]) { HasDots = true },
+            new Series(SeriesKind.Line, "error", steps, [.. iteration.Errors]) { HasDots = true },
             Series.Horizontal(iteration.Tolerance, "tolerance")
         );
     }
@@ -43,7 +43,10 @@ public static class ConvergenceChartMethods
                 .Vectors.Select(p => p.Values.Zip(limit, (a, b) => Math.Abs(a - b)).Sum() / 2)
                 .Select(distance => distance < Rounding ? double.NaN : distance),
         ];
-        var line = new Series(Mark.Line, "distance", UserNumbers.Indices(steps + 1), distances) { HasDots = true };
+        var line = new Series(SeriesKind.Line, "distance", UserNumbers.Indices(steps + 1), distances)
+        {
+            HasDots = true,
+        };
         return AgainstGap(numeric, "step n", line, gap => ($"{PlotText.Of(1 - gap)}ⁿ", n => Math.Pow(1 - gap, n)));
     }
 
@@ -56,7 +59,7 @@ public static class ConvergenceChartMethods
         where T : INumberBase<T>
     {
         var distances = chain.Distances(from, until);
-        var line = new Series(Mark.Line, "distance", [.. distances.Times], [.. distances.Values]);
+        var line = new Series(SeriesKind.Line, "distance", [.. distances.Times], [.. distances.Values]);
         return AgainstGap(chain.ToDouble(), "time t", line, gap =>
             ($"exp(−{(PlotText.Of(gap) is not "1" and var rate ? rate : "")}t)", t => Math.Exp(-gap * t))
         );
@@ -70,8 +73,8 @@ public static class ConvergenceChartMethods
             "The series for exp(Qt)",
             "number of terms",
             "largest entry",
-            new Series(Mark.Line, "error of the sum", terms, [.. series.Errors]) { HasDots = true },
-            new Series(Mark.Line, "last term", terms, [.. series.TermSizes]) { HasDots = true }
+            new Series(SeriesKind.Line, "error of the sum", terms, [.. series.Errors]) { HasDots = true },
+            new Series(SeriesKind.Line, "last term", terms, [.. series.TermSizes]) { HasDots = true }
         );
     }
 

@@ -86,7 +86,7 @@ public static class EstimateChartMethods
 
         var rows = UserNumbers.Indices(pairs.Count);
         var estimates = new Series(
-            Mark.Points,
+            SeriesKind.Points,
             $"estimate and {PlotText.Of(100 * confidence)}% interval",
             rows,
             [.. pairs.Select(pair => values.At(pair.From, pair.To)!.Value.ToDouble())]
@@ -98,7 +98,12 @@ public static class EstimateChartMethods
             ? []
             :
             [
-                new(Mark.Points, "model", rows, [.. pairs.Select(pair => model(states[pair.From], states[pair.To]))])
+                new(
+                    SeriesKind.Points,
+                    "model",
+                    rows,
+                    [.. pairs.Select(pair => model(states[pair.From], states[pair.To]))]
+                )
                 {
                     Weight = 1,
                 },

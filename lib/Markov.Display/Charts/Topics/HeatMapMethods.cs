@@ -6,7 +6,7 @@ namespace Markov.Display;
 /// <summary>Matrices as grids of colour.</summary>
 public static class HeatMapMethods
 {
-    private const int MostCells = 50;
+    private const int MostTiles = 50;
     private const int MostWritten = 12;
     private const int MostMaps = 12;
 
@@ -57,7 +57,7 @@ public static class HeatMapMethods
         }
 
         Limits.RequireDense<double>(Math.Max(down.Length, across.Length), "A heat map");
-        var block = (Math.Max(down.Length, across.Length) + MostCells - 1) / MostCells;
+        var block = (Math.Max(down.Length, across.Length) + MostTiles - 1) / MostTiles;
         var (rowBlocks, columnBlocks) = (
             Enumerable.Range(0, down.Length).Chunk(block).ToArray(),
             Enumerable.Range(0, across.Length).Chunk(block).ToArray()
@@ -74,7 +74,7 @@ public static class HeatMapMethods
                 values.All(row => IsOne(row.Sum()))
                 || values[0].Select((_, j) => values.Select(row => row[j]).Sum()).All(IsOne)
             );
-        var cells = new Cells(
+        var grid = new HeatGrid(
             values,
             texts,
             finite.Min(),
@@ -92,7 +92,7 @@ public static class HeatMapMethods
             }
         )
         {
-            Cells = cells,
+            HeatGrid = grid,
             IsSquare = true,
             Height = Math.Min(54 * values.Length, 440),
             Notes =
@@ -163,21 +163,22 @@ public static class HeatMapMethods
     private static string Short(double value, int places)
     {
         var size = Math.Abs(value);
-        var text =
-            double.IsNaN(value) ? "–"
-            : !double.IsFinite(value) ? Decimals.Text(size)
-            : size is > 0 and < 1e-3 or >= 1e5 ? size.ToString("0e0", CultureInfo.InvariantCulture)
-            : size.ToString(
-                "0."
-                    + new string(
-                        '#',
-                        size < 0.01 ? 3
-                            : size < 10 ? places
-                            : size < 100 ? 1
-                            : 0
-                    ),
-                CultureInfo.InvariantCulture
-            );
+        var text = Digits(size, places);
         return (value < 0 ? "−" : "") + (text == "1" && Math.Abs(size - 1) > 1e-12 ? "≈1" : text);
     }
+
+    private static string Digits(double size, int places) =>
+        size switch
+        {
+            double.NaN => "–",
+            double.PositiveInfinity => Decimals.Text(size),
+            (> 0 and < 1e-3) or >= 1e5 => size.ToString("0e0", CultureInfo.InvariantCulture),
+            < 0.01 => Rounded(size, 3),
+            < 10 => Rounded(size, places),
+            < 100 => Rounded(size, 1),
+            _ => Rounded(size, 0),
+        };
+
+    private static string Rounded(double size, int places) =>
+        size.ToString("0." + new string('#', places), CultureInfo.InvariantCulture);
 }

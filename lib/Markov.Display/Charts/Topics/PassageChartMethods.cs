@@ -18,9 +18,9 @@ public static class PassageChartMethods
             new(
                 new("step n"),
                 new("probability"),
-                new Series(Mark.Bars, "f(n): first arrival at step n", steps, chances),
+                new Series(SeriesKind.Bars, "f(n): first arrival at step n", steps, chances),
                 new Series(
-                    Mark.Line,
+                    SeriesKind.Line,
                     "running sum: arrived by step n",
                     steps,
                     UserNumbers.Read(series.RunningTotals, "this series")
@@ -81,9 +81,10 @@ public static class PassageChartMethods
                     : [],
         };
         var lengths = rows.Select(row =>
-            $"{Plot.Capitalized(row.Name)}: "
-            + $"{(row.Spans.Length == 0 ? "none" : string.Join(", ", row.Spans.Select(span => Wording.Whole(span.To - span.From))))}."
-        );
+        {
+            var steps = row.Spans.Select(span => Wording.Whole(span.To - span.From)).DefaultIfEmpty("none");
+            return $"{Plot.Capitalized(row.Name)}: {string.Join(", ", steps)}.";
+        });
         return new(
             spec,
             "Stays, returns and passages",
@@ -103,7 +104,7 @@ public static class PassageChartMethods
         double[] places = [.. spans.Select(_ => (double)row)];
         return
         [
-            new(Mark.Bars, "", places, [.. spans.Select(span => span.To + shift - Gap)])
+            new(SeriesKind.Bars, "", places, [.. spans.Select(span => span.To + shift - Gap)])
             {
                 Low = [.. spans.Select(span => span.From + shift + Gap)],
                 Breadth = 0.62,
@@ -116,7 +117,7 @@ public static class PassageChartMethods
                     ),
                 ],
             },
-            new(Mark.Labels, "", places, [.. spans.Select(span => ((span.From + span.To) / 2.0) + shift)])
+            new(SeriesKind.Labels, "", places, [.. spans.Select(span => ((span.From + span.To) / 2.0) + shift)])
             {
                 Texts = [.. spans.Select(span => Wording.Whole(span.To - span.From))],
                 IsGuide = true,

@@ -26,7 +26,7 @@ public static class PathChartMethods
             .Select(steps =>
                 line.Keep([.. steps]) with
                 {
-                    Mark = Mark.Points,
+                    Kind = SeriesKind.Points,
                     Color = Palette.Of(steps.Key),
                     IsGuide = true,
                 }
@@ -46,7 +46,7 @@ public static class PathChartMethods
         var shown = First(runs, names, out var notes);
         var (axis, height) = StateAxis(shown.Select(run => run.States));
         var lines = shown.Select(run => new Series(
-            Mark.Line,
+            SeriesKind.Line,
             "",
             UserNumbers.Indices(run.Count),
             [.. run.Select(height)]
@@ -76,28 +76,7 @@ public static class PathChartMethods
         var stays = Enumerable
             .Range(0, path.Jumps + 1)
             .GroupBy(k => path.Visited[k])
-            .SelectMany(visits =>
-                new Series[]
-                {
-                    new(
-                        Mark.Line,
-                        "",
-                        [.. visits.SelectMany(k => new[] { steps.X[k], steps.X[k + 1], steps.X[k + 1] })],
-                        [.. visits.SelectMany(k => new[] { steps.Y[k], steps.Y[k], double.NaN })]
-                    )
-                    {
-                        Color = Palette.Of(visits.Key),
-                        Weight = 3,
-                        IsGuide = true,
-                    },
-                    new(Mark.Points, "", [.. visits.Select(k => steps.X[k])], [.. visits.Select(k => steps.Y[k])])
-                    {
-                        Color = Palette.Of(visits.Key),
-                        Weight = path.Jumps <= 40 ? 1.5 : -0.5,
-                        Tips = [.. visits.Select(k => Stay(path, k))],
-                    },
-                }
-            );
+            .SelectMany(visits => StaysIn(visits, path, steps));
         return chart.With(
             chart.Spec with
             {
@@ -112,7 +91,7 @@ public static class PathChartMethods
         var shown = First(runs, names, out var notes);
         var (axis, height) = StateAxis(shown.Select(run => run.States));
         var lines = shown.Select(run => new Series(
-            Mark.Steps,
+            SeriesKind.Steps,
             "",
             [.. run.Times, run.Until],
             [.. run.Visited.Select(height), height(run.Visited[^1])]
@@ -145,13 +124,20 @@ public static class PathChartMethods
     {
         TRun[] some = [.. runs.Take(MostRuns + 1)];
         notes = some.Length > MostRuns ? [$"Showing the first {MostRuns} runs."] : [];
-        return some.Length == 0 ? throw new MarkovException("There is nothing to draw: the list of runs is empty.")
-            : names.Length > 0 && names.Length != some.Length
-                ? throw new MarkovException(
-                    $"There are {Wording.Count(names.Length, "name")} for "
-                        + $"{Wording.Count(some.Length, "run")}. Give one name for each run, or none."
-                )
-            : [.. some.Take(MostRuns)];
+        if (some.Length == 0)
+        {
+            throw new MarkovException("There is nothing to draw: the list of runs is empty.");
+        }
+
+        if (names.Length > 0 && names.Length != some.Length)
+        {
+            throw new MarkovException(
+                $"There are {Wording.Count(names.Length, "name")} for "
+                    + $"{Wording.Count(some.Length, "run")}. Give one name for each run, or none."
+            );
+        }
+
+        return [.. some.Take(MostRuns)];
     }
 
     /// <summary>
@@ -160,27 +146,50 @@ public static class PathChartMethods
     internal static Plot OfRuns(Axis x, Axis y, IEnumerable<Series> runs, string[] names, string[] notes)
     {
         Series[] all = [.. runs];
-        var styled = all.Select(
-            (run, i) =>
-                names.Length > 0 || all.Length <= MostNamedRuns
-                    ? run with
-                    {
-                        Name = names.Length > 0 ? names[i] : $"run {i + 1}",
-                        Weight = run.Count > 100 ? 1.3 : 1.8,
-                    }
-                    : run with
-                    {
-                        Name = Wording.Count(all.Length, "run"),
-                        Color = Palette.Blue,
-                        Weight = 1,
-                        Opacity = 0.8,
-                    }
-        );
+        var isCrowd = names.Length == 0 && all.Length > MostNamedRuns;
+        var styled = isCrowd ? all.Select(InCrowd) : all.Select(Named);
         var rows = y.Categories?.Length ?? (y.Reaches.Length > 0 && all.Length == 1 ? y.Reaches.Length : 10);
         return new(
             new(x, y, [.. styled]) { Notes = notes, Height = Math.Clamp(44 * rows, 100, 240) },
             Wording.Count(all.Length, "run")
         );
+
+        Series Named(Series run, int i) =>
+            run with
+            {
+                Name = names.Length > 0 ? names[i] : $"run {i + 1}",
+                Weight = run.Count > 100 ? 1.3 : 1.8,
+            };
+
+        Series InCrowd(Series run) =>
+            run with
+            {
+                Name = Wording.Count(all.Length, "run"),
+                Color = Palette.Blue,
+                Weight = 1,
+                Opacity = 0.8,
+            };
+    }
+
+    /// <summary>A level for each visit to one state, and a dot where each begins.</summary>
+    private static Series[] StaysIn(IGrouping<State, int> visits, SamplePath path, Series steps)
+    {
+        var (x, y, color) = (steps.X, steps.Y, Palette.Of(visits.Key));
+        double[] ends = [.. visits.SelectMany(k => new[] { x[k], x[k + 1], x[k + 1] })];
+        double[] heights = [.. visits.SelectMany(k => new[] { y[k], y[k], double.NaN })];
+        var levels = new Series(SeriesKind.Line, "", ends, heights)
+        {
+            Color = color,
+            Weight = 3,
+            IsGuide = true,
+        };
+        var dots = new Series(SeriesKind.Points, "", [.. visits.Select(k => x[k])], [.. visits.Select(k => y[k])])
+        {
+            Color = color,
+            Weight = path.Jumps <= 40 ? 1.5 : -0.5,
+            Tips = [.. visits.Select(k => Stay(path, k))],
+        };
+        return [levels, dots];
     }
 
     private static (Axis Axis, Func<State, double> Height) StateAxis(IEnumerable<StateSet> spaces)

@@ -28,10 +28,8 @@ public static class PlaneChartMethods
     {
         Complex[] values = [.. spectrum.Select(value => value.ToComplex())];
         var isDiscrete = values.Max(value => value.Real) > 0.5 && values.All(value => value.Magnitude < 1.5);
-        var reach =
-            isDiscrete ? 1
-            : values.Max(value => Math.Max(-value.Real, 2 * Math.Abs(value.Imaginary))) is > 0 and var size ? size
-            : 1;
+        var size = values.Max(value => Math.Max(-value.Real, 2 * Math.Abs(value.Imaginary)));
+        var reach = !isDiscrete && size > 0 ? size : 1;
         var distinct = values
             .GroupBy(value => (Math.Round(value.Real / reach, 6), Math.Round(value.Imaginary / reach, 6)))
             .Select(same => (At: same.First(), Count: same.Count()))
@@ -61,7 +59,7 @@ public static class PlaneChartMethods
                     : Array.Empty<Series>(),
             ];
         var dots = new Series(
-            Mark.Points,
+            SeriesKind.Points,
             "eigenvalue",
             [.. distinct.Select(value => value.At.Real)],
             [.. distinct.Select(value => value.At.Imaginary)]
@@ -137,7 +135,7 @@ public static class PlaneChartMethods
                         hasDots: false
                     )
                 ),
-            new(Mark.Points, "stationary vector", [v[0]], [v[1]]) { Color = Palette.Red, Weight = 3 },
+            new(SeriesKind.Points, "stationary vector", [v[0]], [v[1]]) { Color = Palette.Red, Weight = 3 },
         ];
         return new(
             new(
@@ -166,10 +164,12 @@ public static class PlaneChartMethods
         where T : INumberBase<T>
     {
         RequireStates(chain, 3, "A triangle");
-        var given =
-            from is [StateSet states] ? [.. states]
-            : from.Length == 0 ? [.. chain.States]
-            : from;
+        object[] given = from switch
+        {
+            [StateSet states] => [.. states],
+            [] => [.. chain.States],
+            _ => from,
+        };
         Require.Count(given.Length, "starts", 1, MostStarts);
         var numeric = chain is DiscreteChain<T> discrete
             ? (Chain<double>)discrete.ToDouble()
@@ -178,26 +178,14 @@ public static class PlaneChartMethods
             .Select(start => UserVector.ReadStart<double>(chain.States, start))
             .Select(start => Follow(numeric, start))
             .ToList();
-        var travels = paths.SelectMany(path =>
-        {
-            var corner = Array.IndexOf(path[0], 1);
-            var name = $"from {(corner >= 0 ? chain.States[corner].Name : Coordinates(path[0]))}";
-            return Travel(
-                name,
-                [.. path.Select(p => InTriangle(p).X)],
-                [.. path.Select(p => InTriangle(p).Y)],
-                corner >= 0 ? Palette.Of(chain.States[corner]) : Palette.At(3 + (paths.IndexOf(path) % 5)),
-                chain.IsDiscrete,
-                [.. path.Select(Coordinates)]
-            );
-        });
+        var travels = paths.SelectMany((path, i) => TravelInTriangle(numeric, path, i));
         double[][] rests = [.. numeric.Stationary().Vectors.Select(vector => vector.Values)];
         Series[] series =
         [
             Series.Guide("", [.. Corners.Select(corner => corner.X), 0], [.. Corners.Select(corner => corner.Y), 0]),
             .. travels,
             new(
-                Mark.Points,
+                SeriesKind.Points,
                 "stationary",
                 [.. rests.Select(p => InTriangle(p).X)],
                 [.. rests.Select(p => InTriangle(p).Y)]
@@ -217,6 +205,7 @@ public static class PlaneChartMethods
                     )
             ),
         ];
+        var routes = paths.Select(path => $"A path leads from {Coordinates(path[0])} to {Coordinates(path[^1])}.");
         return new(
             new(
                 new("") { Range = (-0.2, 1.2), IsBare = true },
@@ -229,7 +218,7 @@ public static class PlaneChartMethods
             },
             "The distribution as a point in the triangle",
             $"A triangle with corners {Wording.List(chain.States.Select(state => state.Name))}. "
-                + $"{string.Join(" ", paths.Select(path => $"A path leads from {Coordinates(path[0])} to {Coordinates(path[^1])}."))}"
+                + string.Join(" ", routes)
         );
     }
 
@@ -291,13 +280,13 @@ public static class PlaneChartMethods
         string[]? tips = null
     )
     {
-        yield return new(Mark.Line, name, x, y)
+        yield return new(SeriesKind.Line, name, x, y)
         {
             Color = color,
             HasDots = hasDots,
             Tips = tips,
         };
-        yield return new(Mark.Points, name, [x[0]], [y[0]]) { Color = color, IsGuide = true };
+        yield return new(SeriesKind.Points, name, [x[0]], [y[0]]) { Color = color, IsGuide = true };
         double[] legs =
         [
             .. Enumerable.Range(1, x.Length - 1).Select(i => double.Hypot(x[i] - x[i - 1], y[i] - y[i - 1])),
@@ -312,11 +301,26 @@ public static class PlaneChartMethods
 
             var (dx, dy) = ((x[leg + 1] - x[leg]) / legs[leg], (y[leg + 1] - y[leg]) / legs[leg]);
             var (tipX, tipY) = (x[leg] + (ahead * dx), y[leg] + (ahead * dy));
-            yield return new(Mark.Arrowhead, name, [tipX - (0.02 * dx), tipX], [tipY - (0.02 * dy), tipY])
+            yield return new(SeriesKind.Arrowhead, name, [tipX - (0.02 * dx), tipX], [tipY - (0.02 * dy), tipY])
             {
                 Color = color,
                 IsGuide = true,
             };
         }
+    }
+
+    /// <summary>A path from a corner has that state's colour. Any other is coloured by its number.</summary>
+    private static IEnumerable<Series> TravelInTriangle(Chain<double> chain, double[][] path, int number)
+    {
+        var corner = Array.IndexOf(path[0], 1);
+        var name = $"from {(corner >= 0 ? chain.States[corner].Name : Coordinates(path[0]))}";
+        return Travel(
+            name,
+            [.. path.Select(p => InTriangle(p).X)],
+            [.. path.Select(p => InTriangle(p).Y)],
+            corner >= 0 ? Palette.Of(chain.States[corner]) : Palette.At(3 + (number % 5)),
+            chain.IsDiscrete,
+            [.. path.Select(Coordinates)]
+        );
     }
 }

@@ -57,7 +57,7 @@ public static class ProcessChartMethods
 
         static Series Total(string name, Evolution<double> evolution, StateSet states) =>
             new(
-                Mark.Line,
+                SeriesKind.Line,
                 name,
                 [.. evolution.Times],
                 [.. evolution.Vectors.Select(vector => states.Select(state => vector[state]).Sum())]
@@ -79,9 +79,9 @@ public static class ProcessChartMethods
         var (all, late) = (UserNumbers.Spread(0, end), UserNumbers.Spread(t, end));
         Series[] series =
         [
-            new(Mark.Line, "a fresh stay", all, [.. all.Select(stay.Survival)]) { Color = Palette.Blue },
+            new(SeriesKind.Line, "a fresh stay", all, [.. all.Select(stay.Survival)]) { Color = Palette.Blue },
             new(
-                Mark.Line,
+                SeriesKind.Line,
                 "a stay that has lasted until t",
                 late,
                 [.. late.Select(time => stay.Survival(Math.Max(0, time - t)))]
@@ -96,8 +96,8 @@ public static class ProcessChartMethods
                 Series.Dashes[0]
             ),
             Series.Guide("", [t, t], [0, 1], Series.Dashes[1]),
-            new(Mark.Points, "", [r], [chance]) { Color = Palette.Blue, IsGuide = true },
-            new(Mark.Points, "", [t + r], [chance]) { Color = Palette.Amber, IsGuide = true },
+            new(SeriesKind.Points, "", [r], [chance]) { Color = Palette.Blue, IsGuide = true },
+            new(SeriesKind.Points, "", [t + r], [chance]) { Color = Palette.Amber, IsGuide = true },
             Series.Label("t", t, 1, Side.Above),
             Series.Label("r", r, chance + 0.02, Side.Above),
             Series.Label("t + r", t + r, chance + 0.04, Side.Right),
@@ -121,7 +121,7 @@ public static class ProcessChartMethods
             new(
                 new("time"),
                 new($"number of units: {shown}"),
-                new Series(Mark.Line, "simulated", times, [.. fleet.Simulate(until, seed).Of(state)])
+                new Series(SeriesKind.Line, "simulated", times, [.. fleet.Simulate(until, seed).Of(state)])
                 {
                     Color = Palette.Of(shown),
                     Weight = 1.5,
@@ -150,7 +150,7 @@ public static class ProcessChartMethods
         return PathChartMethods.OfRuns(
             new("time"),
             new(shown[0].Label),
-            shown.Select(signal => new Series(Mark.Line, "", [.. signal.Times], [.. signal.Values])),
+            shown.Select(signal => new Series(SeriesKind.Line, "", [.. signal.Times], [.. signal.Values])),
             names,
             notes
         );

@@ -8,50 +8,33 @@ public static class StripMethods
     private const int MostApart = 300;
 
     /// <summary>
-    /// A cell for each step in its state's colour, read like text: from left to right, then on the next row.
+    /// A tile for each step in its state's colour, read like text: from left to right, then on the next row.
     /// </summary>
     public static Plot Strip(this Trajectory trajectory)
     {
         var count = Math.Min(trajectory.Count, MostSteps);
-        var perRow =
-            count <= 40 ? count
-            : count <= MostApart ? 30
-            : count <= 1000 ? 100
-            : 200;
+        var perRow = count switch
+        {
+            <= 40 => count,
+            <= MostApart => 30,
+            <= 1000 => 100,
+            _ => 200,
+        };
         var rows = (count + perRow - 1) / perRow;
 
-        // Short records get a cell per step, and long ones a bar per stay.
+        // Short records get a tile per step, and long ones a bar per stay.
         int[] starts =
         [
             .. Enumerable
                 .Range(0, count)
                 .Where(step => count <= MostApart || step % perRow == 0 || trajectory[step] != trajectory[step - 1]),
         ];
-        var cells = starts
-            .Zip(starts.Skip(1).Append(count), (start, end) => (Start: start, End: end, State: trajectory[start]))
-            .ToList();
+        var pieces = starts.Zip(starts.Skip(1).Append(count), (start, end) => new Piece(start, end));
         var gap = count <= MostApart ? 0.05 : 0;
-        var bars = cells
-            .GroupBy(cell => cell.State)
+        var bars = pieces
+            .GroupBy(piece => trajectory[piece.Start])
             .OrderBy(group => group.Key.Position)
-            .Select(group => new Series(
-                Mark.Bars,
-                group.Key.Name,
-                [.. group.Select(cell => (double)(cell.Start / perRow))],
-                [.. group.Select(cell => (cell.Start % perRow) + cell.End - cell.Start - 0.5 - gap)]
-            )
-            {
-                Low = [.. group.Select(cell => (cell.Start % perRow) - 0.5 + gap)],
-                Breadth = 0.86,
-                Color = Palette.Of(group.Key),
-                Tips =
-                [
-                    .. group.Select(cell =>
-                        $"{cell.Start}{(cell.End - cell.Start > 1 ? $"–{cell.End - 1}" : "")}: "
-                        + $"{TextWidth.Fit(cell.State.Name, 200)}"
-                    ),
-                ],
-            });
+            .Select(group => BarsOf(group, perRow, gap));
         var spec = new PlotSpec(
             new(rows == 1 ? "" : "from step")
             {
@@ -93,7 +76,7 @@ public static class StripMethods
             .GroupBy(k => path.Visited[k])
             .OrderBy(stays => stays.Key.Position)
             .Select(stays => new Series(
-                Mark.Bars,
+                SeriesKind.Bars,
                 stays.Key.Name,
                 [.. stays.Select(_ => 0.0)],
                 [.. stays.Select(k => k + 1 < count ? path.Times[k + 1] : end)]
@@ -127,7 +110,7 @@ public static class StripMethods
     }
 
     /// <summary>
-    /// A letter or two in each cell, so that colour is not the only cue, if that tells the states apart.
+    /// A letter or two in each tile, so that colour is not the only cue, if that tells the states apart.
     /// </summary>
     private static Series[] Initials(Trajectory trajectory, int count, int perRow)
     {
@@ -145,7 +128,7 @@ public static class StripMethods
             :
             [
                 new(
-                    Mark.Labels,
+                    SeriesKind.Labels,
                     "",
                     [.. steps.Select(step => (double)(step / perRow))],
                     [.. steps.Select(step => (double)(step % perRow))]
@@ -156,5 +139,26 @@ public static class StripMethods
                     IsGuide = true,
                 },
             ];
+    }
+
+    /// <summary>One state's pieces of the ribbon, each on its row and shortened by a gap at both ends.</summary>
+    private static Series BarsOf(IGrouping<State, Piece> pieces, int perRow, double gap)
+    {
+        var state = pieces.Key;
+        double[] rows = [.. pieces.Select(piece => (double)(piece.Start / perRow))];
+        double[] ends = [.. pieces.Select(piece => (piece.Start % perRow) + piece.End - piece.Start - 0.5 - gap)];
+        return new(SeriesKind.Bars, state.Name, rows, ends)
+        {
+            Low = [.. pieces.Select(piece => (piece.Start % perRow) - 0.5 + gap)],
+            Breadth = 0.86,
+            Color = Palette.Of(state),
+            Tips = [.. pieces.Select(piece => $"{piece.Steps}: {TextWidth.Fit(state.Name, 200)}")],
+        };
+    }
+
+    /// <summary>The steps from Start up to, but not including, End.</summary>
+    private readonly record struct Piece(int Start, int End)
+    {
+        public string Steps => End - Start > 1 ? $"{Start}–{End - 1}" : $"{Start}";
     }
 }

@@ -112,16 +112,16 @@ internal static class Arrangements
         var swaps =
             from i in Enumerable.Range(1, order.Length - 1)
             from j in Enumerable.Range(i + 1, order.Length - i - 1)
-            select order
-                .Select(
-                    (node, k) =>
-                        k == i ? order[j]
-                        : k == j ? order[i]
-                        : node
-                )
-                .ToArray();
+            select Swapped(order, i, j);
         var best = swaps.Prepend(order).MinBy(candidate => Tangle(candidate, sketch))!;
         return best == order ? order : Untangle(best, sketch);
+    }
+
+    private static int[] Swapped(int[] order, int i, int j)
+    {
+        int[] swapped = [.. order];
+        (swapped[i], swapped[j]) = (order[j], order[i]);
+        return swapped;
     }
 
     private static int Tangle(int[] order, Sketch sketch)

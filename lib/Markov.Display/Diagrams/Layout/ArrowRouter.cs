@@ -126,10 +126,12 @@ internal sealed class ArrowRouter
     private List<(Arc[] Arcs, double Cost)> Courses(int[] edges)
     {
         var (from, to, _) = sketch.Edges[edges[0]];
-        var courses =
-            from == to ? Loops(nodes[from])
-            : edges.Length == 1 ? Singles(nodes[from], nodes[to])
-            : Pairs(nodes[from], nodes[to]);
+        var courses = edges switch
+        {
+            _ when from == to => Loops(nodes[from]),
+            [_] => Singles(nodes[from], nodes[to]),
+            _ => Pairs(nodes[from], nodes[to]),
+        };
         return
         [
             .. courses
@@ -163,22 +165,22 @@ internal sealed class ArrowRouter
     }
 
     private IEnumerable<(Arc[] Arcs, double Cost)> Loops(Box node) =>
-        Enumerable
-            .Range(0, 24)
-            .Select(turn =>
-            {
-                var direction = Point.Direction(((15 * turn) - 90) * Degree);
-                var ray = new Arc(node.Center, node.Center + (direction * node.Width), 0);
-                var foot = ray.At(ray.Exit(node.Grown(-7), 0, 1));
-                const double Bend = 175 * Degree;
-                var half = direction.Left * (LoopRadius * Math.Sin(Bend));
-                var outward = node.Center - middle;
-                var inwardness = outward.Length < 1 ? 0 : 1 - (direction.Dot(outward) / outward.Length);
-                return (
-                    new[] { new Arc(foot + half, foot - half, Bend).Between(node, node.Grown(1.5)) },
-                    (0.2 * inwardness) + (0.25 * (1 + direction.Y)) + (turn % 6 == 0 ? 0 : 0.1)
-                );
-            });
+        Enumerable.Range(0, 24).Select(turn => Loop(node, turn));
+
+    /// <summary>A loop that points some turns of 15° from straight up. Up, outward and square-on cost least.</summary>
+    private (Arc[] Arcs, double Cost) Loop(Box node, int turn)
+    {
+        const double Bend = 175 * Degree;
+        var direction = Point.Direction(((15 * turn) - 90) * Degree);
+        var ray = new Arc(node.Center, node.Center + (direction * node.Width), 0);
+        var foot = ray.At(ray.Exit(node.Grown(-7), 0, 1));
+        var half = direction.Left * (LoopRadius * Math.Sin(Bend));
+        var loop = new Arc(foot + half, foot - half, Bend).Between(node, node.Grown(1.5));
+
+        var outward = node.Center - middle;
+        var inwardness = outward.Length < 1 ? 0 : 1 - (direction.Dot(outward) / outward.Length);
+        return ([loop], (0.2 * inwardness) + (0.25 * (1 + direction.Y)) + (turn % 6 == 0 ? 0 : 0.1));
+    }
 
     // A loop points as far from the node's other arrows as it can, and leaves room beyond itself for its label.
     private double LoopCost(Sketch.Edge edge, Arc loop)

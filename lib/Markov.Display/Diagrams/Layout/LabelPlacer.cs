@@ -45,12 +45,14 @@ internal static class LabelPlacer
         return total < Collision ? (spots, total) : null;
 
         double Cost(Spot spot, int edge) =>
-            spot.Cost
-            + labelled.Sum(other =>
-                other == edge || spots[other] is not { } taken ? 0
-                : taken.Box.DistanceTo(spot.Box) is var gap && gap < Clearance + 2 ? Collision
-                : Math.Max(0, 1 - (gap / Comfort)) * 2
-            );
+            spot.Cost + labelled.Sum(other => other != edge && spots[other] is { } taken ? Closeness(taken, spot) : 0);
+    }
+
+    /// <summary>The cost of two labels standing near each other.</summary>
+    private static double Closeness(Spot one, Spot other)
+    {
+        var gap = one.Box.DistanceTo(other.Box);
+        return gap < Clearance + 2 ? Collision : Math.Max(0, 1 - (gap / Comfort)) * 2;
     }
 
     private static IEnumerable<Spot> Spots(Sketch.Edge edge, Arc arc, Point middle)
@@ -94,12 +96,20 @@ internal static class LabelPlacer
             return Collision;
         }
 
-        return arcs.Where(arc => arc != own)
-            .Sum(arc =>
-                arc.DistanceTo(spot.Box, Comfort) is var gap && gap >= Comfort ? 0
-                : gap < ownGap + Clearance || spot.Box.DistanceTo(ArrowRouter.Head(arc)) < Clearance + 2 ? Collision
-                : 9 * Math.Pow(1 - (gap / Comfort), 2)
-            );
+        return arcs.Where(arc => arc != own).Sum(CostOfPassing);
+
+        // A label must be clearly nearer to its own arrow than to any other.
+        double CostOfPassing(Arc arc)
+        {
+            var gap = arc.DistanceTo(spot.Box, Comfort);
+            if (gap >= Comfort)
+            {
+                return 0;
+            }
+
+            var collides = gap < ownGap + Clearance || spot.Box.DistanceTo(ArrowRouter.Head(arc)) < Clearance + 2;
+            return collides ? Collision : 9 * Math.Pow(1 - (gap / Comfort), 2);
+        }
     }
 
     /// <summary>Where a label stands.</summary>

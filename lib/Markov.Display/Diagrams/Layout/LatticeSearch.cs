@@ -8,9 +8,9 @@ internal sealed class LatticeSearch
 {
     private const double RowHeight = 0.866;
     private readonly (int A, int B, int Flow)[] links;
-    private readonly Point[] cells;
+    private readonly Point[] sites;
     private readonly Point middle;
-    private readonly int[] cellOf;
+    private readonly int[] siteOf;
     private readonly Point[] places;
 
     private LatticeSearch(Sketch sketch, bool triangular, int mostColumns)
@@ -21,15 +21,15 @@ internal sealed class LatticeSearch
         );
         var columns = Math.Min(mostColumns, (int)Math.Sqrt(sketch.NodeCount) + 3);
         var rows = Math.Max(3, ((3 * sketch.NodeCount / 2) + columns - 1) / columns);
-        cells =
+        sites =
         [
             .. from row in Enumerable.Range(0, rows)
             from column in Enumerable.Range(0, columns)
             select triangular ? new Point(column + (row % 2 * 0.5), row * RowHeight) : new Point(column, row),
         ];
-        middle = cells[(rows / 2 * columns) + (columns / 2)];
-        cellOf = [.. Enumerable.Range(0, sketch.NodeCount)];
-        places = cells[..sketch.NodeCount];
+        middle = sites[(rows / 2 * columns) + (columns / 2)];
+        siteOf = [.. Enumerable.Range(0, sketch.NodeCount)];
+        places = sites[..sketch.NodeCount];
     }
 
     public static Point[] Arrange(Sketch sketch, bool triangular, int mostColumns, int seed)
@@ -42,7 +42,7 @@ internal sealed class LatticeSearch
             var heat = Math.Max(0, 1 - (1.1 * move / moves));
             search.Try(
                 random.Next(sketch.NodeCount),
-                random.Next(search.cells.Length),
+                random.Next(search.sites.Length),
                 threshold: (9 * heat * heat * random.NextDouble()) - 1e-6
             );
         }
@@ -54,22 +54,22 @@ internal sealed class LatticeSearch
         (c - a).Dot((b - a).Left) * (d - a).Dot((b - a).Left) < -1e-6
         && (a - c).Dot((d - c).Left) * (b - c).Dot((d - c).Left) < -1e-6;
 
-    private void Try(int node, int cell, double threshold)
+    private void Try(int node, int site, double threshold)
     {
-        var (other, home) = (Array.IndexOf(cellOf, cell), cellOf[node]);
+        var (other, home) = (Array.IndexOf(siteOf, site), siteOf[node]);
         var before = CostAround(node, other, double.MaxValue);
-        Move(cell, home);
+        Move(site, home);
         if (CostAround(node, other, before + threshold) > before + threshold)
         {
-            Move(home, cell);
+            Move(home, site);
         }
 
-        void Move(int nodeCell, int otherCell)
+        void Move(int nodeSite, int otherSite)
         {
-            (cellOf[node], places[node]) = (nodeCell, cells[nodeCell]);
+            (siteOf[node], places[node]) = (nodeSite, sites[nodeSite]);
             if (other >= 0)
             {
-                (cellOf[other], places[other]) = (otherCell, cells[otherCell]);
+                (siteOf[other], places[other]) = (otherSite, sites[otherSite]);
             }
         }
     }
@@ -91,14 +91,7 @@ internal sealed class LatticeSearch
             }
 
             var along = places[b] - places[a];
-            cost +=
-                along.Length
-                + (0.3 * along.Dot(along))
-                + (
-                    flow * along.X < 0 ? 0.35
-                    : flow != 0 && along.X == 0 ? 0.15
-                    : 0
-                );
+            cost += along.Length + (0.3 * along.Dot(along)) + DirectionCost(along, flow);
             for (var node = 0; node < places.Length; node++)
             {
                 cost += Blocking(node, a, b);
@@ -107,13 +100,28 @@ internal sealed class LatticeSearch
             for (var j = 0; j < links.Length; j++)
             {
                 var (c, d, _) = links[j];
-                cost += Cross(places[a], places[b], places[c], places[d]) ? (IsMoved(c) || IsMoved(d) ? 1.25 : 2.5) : 0;
+                if (Cross(places[a], places[b], places[c], places[d]))
+                {
+                    // A crossing of two moved links is met twice.
+                    cost += IsMoved(c) || IsMoved(d) ? 1.25 : 2.5;
+                }
             }
         }
 
         return cost;
 
         bool IsMoved(int node) => node == first || node == second;
+    }
+
+    // A one-way link reads best from left to right, and worst from right to left.
+    private static double DirectionCost(Point along, int flow)
+    {
+        if (flow * along.X < 0)
+        {
+            return 0.35;
+        }
+
+        return flow != 0 && along.X == 0 ? 0.15 : 0;
     }
 
     // Draws the picture together, wide rather than tall, and otherwise keeps the states in reading order.

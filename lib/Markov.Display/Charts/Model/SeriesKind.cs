@@ -1,7 +1,7 @@
 namespace Markov.Display;
 
 /// <summary>The few things that every chart is made of. Each has a still form and a Plotly form.</summary>
-internal enum Mark
+internal enum SeriesKind
 {
     Line,
 

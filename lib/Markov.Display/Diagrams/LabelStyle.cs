@@ -3,11 +3,11 @@ using System.Numerics;
 namespace Markov.Display;
 
 /// <summary>One way of writing all the numbers in a picture, so that 0.3 does not stand beside 1/2.</summary>
-internal sealed record NumberStyle(bool UsesDecimals)
+internal sealed record LabelStyle(bool UsesDecimals)
 {
     private const int LongestFraction = 13;
 
-    public static NumberStyle For<T>(IEnumerable<T> values, ArrowLabels labels = ArrowLabels.Automatic)
+    public static LabelStyle For<T>(IEnumerable<T> values, ArrowLabels labels = ArrowLabels.Automatic)
     {
         List<Fraction> exact = [.. values.Select(value => Plain(value!)).OfType<Fraction>().Distinct()];
         return new(

@@ -5,7 +5,7 @@ namespace Markov.Display;
 /// <param name="Texts">The values in words, for a grid small enough to write them in.</param>
 /// <param name="Low">The bottom of the colour scale, 0 or less.</param>
 /// <param name="High">The top of the colour scale, more than 0.</param>
-internal sealed record Cells(double[][] Values, string[][]? Texts, double Low, double High)
+internal sealed record HeatGrid(double[][] Values, string[][]? Texts, double Low, double High)
 {
     public const string Positive = Palette.Blue;
     public const string Negative = Palette.Red;
