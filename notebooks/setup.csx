@@ -14,7 +14,8 @@
         var cause = kit is null
             ? "This notebook needs the kernel \"Markov (C#)\": choose it at the top right. If it is not offered,"
             : "The course's libraries are missing. To restore them,";
-        context.Fail(context.Command, message: $"{cause} run `markov start` in the course's folder (in a clone, `dotnet run --project lib/Markov.Cli -- start`), then restart the kernel.");
+        var cure = "run `markov start` in the course's folder (in a clone, `dotnet run --project lib/Markov.Cli -- start`)";
+        context.Fail(context.Command, message: $"{cause} {cure}, then restart the kernel.");
     }
     else
     {
@@ -75,7 +76,7 @@ if (System.Environment.GetCommandLineArgs().Contains("jupyter"))
 
     // Long work shows one line of progress per cell, which is blanked when the work ends.
     (object Cell, System.Action<string> Update) shown = default;
-    Work.UseProgress(text =>
+    void ShowProgress(string text)
     {
         var cell = Microsoft.DotNet.Interactive.KernelInvocationContext.Current;
         if (cell is not null && cell == shown.Cell)
@@ -88,7 +89,9 @@ if (System.Environment.GetCommandLineArgs().Contains("jupyter"))
             var line = Microsoft.DotNet.Interactive.KernelInvocationContextExtensions.DisplayAs(cell, text, "text/plain");
             shown = (cell, next => line.Update(next));
         }
-    });
+    }
+
+    Work.UseProgress(ShowProgress);
 }
 else
 {

@@ -16,7 +16,7 @@ static void Serve(Channel channel, bool compiles)
     Confinement.Apply();
     if (compiles)
     {
-        new CellCompiler(channel).Serve();
+        CompileService.Serve(channel);
     }
     else
     {

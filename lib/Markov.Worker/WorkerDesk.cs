@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Markov.Cells;
 using Markov.Problems;
 
 namespace Markov.Worker;
@@ -106,14 +107,14 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
             ?? new Response.Calls([.. trials.SelectMany(trial => ((Response.Calls)trial).Results)]);
     }
 
-    private void Send(string id, Response response) =>
-        channel.Send(
-            new()
-            {
-                ["answer"] = id,
-                ["response"] = ResponseJson.Write(response) is { Length: <= LongestAnswer } json
-                    ? json
-                    : ResponseJson.Write(new Response.Unusable("Your answer is far longer than any question needs.")),
-            }
-        );
+    private void Send(string id, Response response)
+    {
+        var json = ResponseJson.Write(response);
+        if (json.Length > LongestAnswer)
+        {
+            json = ResponseJson.Write(new Response.Unusable("Your answer is far longer than any question needs."));
+        }
+
+        channel.Send(new() { ["answer"] = id, ["response"] = json });
+    }
 }

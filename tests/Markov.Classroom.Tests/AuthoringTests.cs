@@ -14,7 +14,7 @@ public class AuthoringTests(Lab lab)
     [Fact, Slow]
     public void Handout_HoldsNoSolutionHiddenTestOutputOrMetadata()
     {
-        var saved = Cells.Select(cell =>
+        var saved = Quiz.Cells.Select(cell =>
             cell with
             {
                 Outputs = [CellOutput.Stream("stdout", "output-canary")],
@@ -45,13 +45,13 @@ public class AuthoringTests(Lab lab)
     {
         Assert.Equal(
             lab.Master.Handout.Version,
-            new Master(Write(lab.Scratch, Cells.Replace("return k + 1;", "return 1 + k;").Replace("73501", "5")))
+            new Master(Write(lab.Scratch, Quiz.Cells.Replace("return k + 1;", "return 1 + k;").Replace("73501", "5")))
                 .Handout
                 .Version
         );
         Assert.NotEqual(
             lab.Master.Handout.Version,
-            new Master(Write(lab.Scratch, Cells.Replace("Say why.", "Say why not."))).Handout.Version
+            new Master(Write(lab.Scratch, Quiz.Cells.Replace("Say why.", "Say why not."))).Handout.Version
         );
     }
 
@@ -101,7 +101,7 @@ public class AuthoringTests(Lab lab)
         Assert.Contains(
             message,
             Assert
-                .Throws<HostingException>(() => new Master(Write(lab.Scratch, Cells.Replace(text, replacement))))
+                .Throws<HostingException>(() => new Master(Write(lab.Scratch, Quiz.Cells.Replace(text, replacement))))
                 .Message,
             StringComparison.Ordinal
         );
@@ -122,7 +122,7 @@ public class AuthoringTests(Lab lab)
         var error = await Assert.ThrowsAsync<MasterException>(async () =>
         {
             await using var examiner = await lab.ExamineAsync(
-                new Master(Write(lab.Scratch, Cells.Replace(text, replacement)))
+                new Master(Write(lab.Scratch, Quiz.Cells.Replace(text, replacement)))
             );
             await new Proof(examiner).RunAsync(
                 replacement.Contains('%', StringComparison.Ordinal) ? 20 : 1,
@@ -152,7 +152,7 @@ public class AuthoringTests(Lab lab)
     [Fact, Slow]
     public void Sheets_SectionAndQuestionInOneCell_KeepTheirOrder()
     {
-        var master = new Master(Write(lab.Scratch, Cells.Replace("### Share", "## Part B\n\n### Share")));
+        var master = new Master(Write(lab.Scratch, Quiz.Cells.Replace("### Share", "## Part B\n\n### Share")));
 
         Assert.Matches("(?s)Part B.*>Share<", PrintedSheets.Sheets(master, [lab.Examiner.Keys.For("student-001")]));
     }

@@ -66,9 +66,11 @@ public class BatchTests(Lab lab)
 
         var slip = lab.Solved("student-002").Replace("Frac(7, m)", "Frac(14, m)");
         await using var kinder = await lab.ExamineAsync(
-            new Master(Write(lab.Scratch, Cells.Replace("credit: 0.5", "credit: 0.75")))
+            new Master(Write(lab.Scratch, Quiz.Cells.Replace("credit: 0.5", "credit: 0.75")))
         );
-        await using var newInputs = await lab.ExamineAsync(new Master(Write(lab.Scratch, Cells.Replace("73501", "5"))));
+        await using var newInputs = await lab.ExamineAsync(
+            new Master(Write(lab.Scratch, Quiz.Cells.Replace("73501", "5")))
+        );
 
         Assert.Equal((2, 15), await GradeAsync(lab.Examiner, lab.Solved("student-002")));
         Assert.Equal((1, 14), await GradeAsync(lab.Examiner, slip));
@@ -104,7 +106,7 @@ public class BatchTests(Lab lab)
             Spreadsheet.Read(Path.Combine(merged, "grades.csv")).Rows.Select(row => (row[0], row[3]))
         );
         Assert.Throws<HostingException>(() =>
-            Shard.Merge(new Master(Write(lab.Scratch, Cells.Replace("73501", "5"))), shards)
+            Shard.Merge(new Master(Write(lab.Scratch, Quiz.Cells.Replace("73501", "5"))), shards)
         );
         Assert.Throws<HostingException>(() => Shard.Parse("0/2"));
     }

@@ -9,7 +9,7 @@ public class EditedNotebookTests(Lab lab)
 {
     [Fact]
     public async Task Grade_TheMasterItself_EarnsEveryAutomaticMark() =>
-        Assert.Equal(Automatic, (await lab.GradeAsync(Cells)).Total());
+        Assert.Equal(Automatic, (await lab.GradeAsync(Quiz.Cells)).Total());
 
     [Fact]
     public async Task Grade_CellsDuplicatedSplitAndMoved_LosesNothing()

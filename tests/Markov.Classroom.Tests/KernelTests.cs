@@ -58,8 +58,7 @@ public class KernelTests(Lab lab)
 
         File.WriteAllText(Path.Combine(folder, "gift.txt"), "7");
         var master = await RunAsync(
-            Cells
-                .Where(cell => cell.IsCode)
+            Quiz.Cells.Where(cell => cell.IsCode)
                 .Select(cell => cell.Source.Replace("#!import @csharp:courseSetup\n", "", StringComparison.Ordinal))
         );
         Assert.Equal(4, master.Split("Answered").Length - 1);

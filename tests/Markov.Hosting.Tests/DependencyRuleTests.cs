@@ -18,6 +18,7 @@ public class DependencyRuleTests
         "Markov.Problems",
         "Markov.Checks",
         "Markov.Exercises",
+        "Markov.Cells",
         "Markov.Hosting",
         Worker,
         "Markov.Classroom",

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Markov.Worker;
+using Markov.Cells;
 
 namespace Markov.Classroom;
 

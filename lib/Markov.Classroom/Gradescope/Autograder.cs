@@ -54,7 +54,7 @@ internal static class Autograder
             Add($"{Assignment}/settings.json", Stored.Bytes(settings));
             master.Files.ToList().ForEach(file => Add($"{Assignment}/data/{file.Key}", file.Value));
             Sandbox
-                .FilesOf(["Markov.Cli", .. Worker.WorkerFiles.Offered])
+                .FilesOf(["Markov.Cli", .. Cells.CellEnvironment.Grader.Libraries])
                 .ToList()
                 .ForEach(file => Add($"grader/{Path.GetFileName(file)}", File.ReadAllBytes(file)));
         }

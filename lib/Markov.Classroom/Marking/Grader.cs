@@ -13,9 +13,10 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
 
     // A new build of the library may compute other answers.
     private static readonly string Build = Stored.Fingerprint(
-        new[] { typeof(Fraction), typeof(Desk), typeof(Worker.CellHost), typeof(Data.Csv), typeof(Grader) }.Select(
-            type => type.GetTypeInfo().Module.ModuleVersionId.ToString()
-        )
+        new[] { typeof(Fraction), typeof(Desk), typeof(Cells.CellHost), typeof(Data.Csv), typeof(Grader) }
+            .Select(type => type.Assembly)
+            .Append(Assembly.Load(Sandbox.Worker))
+            .Select(assembly => assembly.ManifestModule.ModuleVersionId.ToString())
     );
 
     private readonly Master master = examiner.Master;

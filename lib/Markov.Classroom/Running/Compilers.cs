@@ -22,54 +22,7 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
         await turns.WaitAsync(cancellation);
         try
         {
-            var fatal = new SortedDictionary<int, string>();
-            for (var attempt = 0; ; attempt++)
-            {
-                var (cells, faults, current) = (new List<CompiledCell>(), new SortedDictionary<int, string>(fatal), 0);
-                void Take(JsonNode reply)
-                {
-                    current = (int)(reply["begin"] ?? reply["cell"])!;
-                    faults.Remove(current);
-                    if (reply.TextAt("fault") is { } fault)
-                    {
-                        faults[current] =
-                            $"does not compile, at line {reply["line"]}: `{fault.Clip(300).Replace('`', '\'')}`";
-                    }
-                    else if (reply.TextAt("image") is { Length: > 0 } image)
-                    {
-                        cells.Add(new(current, image));
-                    }
-                }
-
-                // A cell is blamed only when a fresh compiler fails on it, so that nobody pays for what another
-                // notebook left behind.
-                var warm = attempt == 0 && idle.TryPop(out var waiting) ? waiting : null;
-                var compiler = warm
-                    ?? await WorkerProcess.StartAsync(sandbox, "compile", RunLimits.Compiling, null, cancellation);
-                var finished = await TryAsync(
-                    compiler,
-                    [.. sources.Select((source, cell) => fatal.ContainsKey(cell) ? null : (JsonNode?)source)],
-                    Take,
-                    cancellation
-                );
-                if (!finished && warm is null)
-                {
-                    faults[current] = fatal[current] = "is too large or too deeply nested to compile.";
-                }
-
-                if (finished || attempt == MostRestarts)
-                {
-                    return new(
-                        cells,
-                        [
-                            .. faults
-                                .Where(fault => fault.Key < written)
-                                .Select(fault => new CellFault(fault.Key, fault.Value)),
-                        ],
-                        written
-                    );
-                }
-            }
+            return await CompileWithRestartsAsync(sources, written, cancellation);
         }
         finally
         {
@@ -90,6 +43,36 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
     {
         await RestAsync();
         turns.Dispose();
+    }
+
+    private async Task<CompiledNotebook> CompileWithRestartsAsync(
+        string?[] sources,
+        int written,
+        CancellationToken cancellation
+    )
+    {
+        var fatal = new HashSet<int>();
+        for (var attempt = 0; ; attempt++)
+        {
+            var warm = attempt == 0 && idle.TryPop(out var waiting) ? waiting : null;
+            var compiler = warm
+                ?? await WorkerProcess.StartAsync(sandbox, "compile", RunLimits.Compiling, null, cancellation);
+            JsonArray request = [.. sources.Select((source, cell) => fatal.Contains(cell) ? null : (JsonNode?)source)];
+            var replies = new CompilerReplies();
+            var finished = await TryAsync(compiler, request, replies.Take, cancellation);
+
+            // A cell is blamed only when a fresh compiler fails on it, so that nobody pays for what another
+            // notebook left behind.
+            if (!finished && warm is null)
+            {
+                fatal.Add(replies.Current);
+            }
+
+            if (finished || attempt == MostRestarts)
+            {
+                return replies.ToNotebook(fatal, written);
+            }
+        }
     }
 
     private async Task<bool> TryAsync(

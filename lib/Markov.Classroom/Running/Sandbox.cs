@@ -1,8 +1,6 @@
 using System.Diagnostics;
-using System.Reflection.Metadata;
-using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
-using Markov.Worker;
+using Markov.Cells;
 
 namespace Markov.Classroom;
 
@@ -22,7 +20,8 @@ internal enum Isolation
 /// <summary>Builds the command that starts a worker.</summary>
 internal sealed class Sandbox(Isolation isolation, string dataFolder)
 {
-    private const string Worker = "Markov.Worker";
+    /// <summary>The name of the worker's assembly.</summary>
+    public const string Worker = "Markov.Worker";
 
     // What .NET itself links to. The last four serve the compiler's checksums.
     private static readonly string[] SystemLibraries =
@@ -52,23 +51,9 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
     /// <summary>The files of this build that some assemblies need, themselves included.</summary>
     public static IReadOnlyCollection<string> FilesOf(params IEnumerable<string> assemblies)
     {
-        var (found, waiting) = (new SortedSet<string>(StringComparer.Ordinal), new Queue<string>(assemblies));
-        while (waiting.TryDequeue(out var name))
-        {
-            var path = Path.Combine(AppContext.BaseDirectory, $"{name}.dll");
-            if (File.Exists(path) && found.Add(path))
-            {
-                using var image = new PEReader(File.OpenRead(path));
-                var metadata = image.GetMetadataReader();
-                metadata
-                    .AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
-                    .ToList()
-                    .ForEach(waiting.Enqueue);
-                found.UnionWith(new[] { Path.ChangeExtension(path, ".runtimeconfig.json") }.Where(File.Exists));
-            }
-        }
-
-        return found;
+        var libraries = AssemblyFiles.WithDependencies(AppContext.BaseDirectory, assemblies, leftOut: []);
+        var settings = libraries.Select(path => Path.ChangeExtension(path, ".runtimeconfig.json")).Where(File.Exists);
+        return [.. libraries.Concat(settings).Order(StringComparer.Ordinal)];
     }
 
     /// <summary>Why bubblewrap cannot be used here, or null if it can.</summary>
@@ -169,7 +154,7 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
                     $"/lib/{name}"
                 )
             ),
-            .. FilesOf(WorkerFiles.Offered).Select(file => (file, $"/kit/{Path.GetFileName(file)}")),
+            .. FilesOf(CellEnvironment.Grader.Libraries).Select(file => (file, $"/kit/{Path.GetFileName(file)}")),
         ];
         return
         [

@@ -1,3 +1,4 @@
+using Markov.Cells;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Markov.Hosting;
@@ -16,32 +17,19 @@ internal static class AppSource
     /// <param name="notebookFolder">Where the notebook's relative paths start, from the app's folder.</param>
     public static string Write(
         IReadOnlyList<AppCell> cells,
-        Compiler compiler,
+        AppCompiler compiler,
         string name,
         string targets,
         string notebookFolder
     )
     {
-        var models = compiler.ReadCells(cells.Where(cell => cell.Code.Length > 0).Select(cell => cell.Code)).ToArray();
+        var scripts = cells.SelectMany(cell => cell.Scripts, (cell, code) => (cell.Number, Code: code)).ToArray();
+        var models = compiler.ReadScripts(scripts.Select(script => script.Code)).ToArray();
         var names = new ScriptNames(models);
-        var translations = cells
-            .Where(cell => cell.Code.Length > 0)
-            .Zip(models)
-            .ToDictionary(
-                pair => pair.First.Number,
-                pair =>
-                    (
-                        Parts: new CellTranslation(pair.Second, names),
-                        InBraces: names.NeedsBraces(pair.Second.SyntaxTree)
-                    )
-            );
-        var parts = translations.Values.Select(translation => translation.Parts).ToArray();
-        var usings = Compiler
-            .NotebookUsings.Append("Markov.Hosting")
-            .Select(import => $"using {import};")
-            .Union(parts.SelectMany(part => part.Usings))
-            .OrderBy(line => line.StartsWith("using static", StringComparison.Ordinal));
+        var parts = models.Select(model => new CellTranslation(model, names)).ToArray();
+        var partsByCell = scripts.Zip(parts).ToLookup(pair => pair.First.Number, pair => pair.Second);
         var extensions = string.Join("\n\n", parts.SelectMany(part => part.Extensions));
+        var workingFolder = SymbolDisplay.FormatLiteral(notebookFolder, quote: true);
 
         string?[] paragraphs =
         [
@@ -49,39 +37,55 @@ internal static class AppSource
                 $"`dotnet run {name}` writes the results and figures to "
                     + $"{Path.ChangeExtension(name, ".html")}. It needs the .NET 10 SDK, and no kernel."
             ),
-            string.Join(
-                '\n',
-                [
-                    "#:property PublishAot=false",
-                    $"#:property CustomAfterMicrosoftCommonTargets=$(MSBuildProjectDirectory)/{targets}",
-                    .. cells.SelectMany(cell => cell.Packages).Distinct().Select(package => $"#:package {package}"),
-                ]
-            ),
-            string.Join('\n', usings),
-            $"{Page}.{nameof(ResultsPage.Start)}(workingFolder: "
-                + $"{SymbolDisplay.FormatLiteral(notebookFolder, quote: true)});",
-            .. cells.SelectMany(cell =>
-                new[]
-                {
-                    cell.Cell.Language == Languages.Markdown ? Prose(cell.Cell.Source)
-                    : cell.Cell.IsCode ? null
-                    : Comment(cell.Cell.Source),
-                    translations.TryGetValue(cell.Number, out var code)
-                        ? code.InBraces
-                            ? Braces(code.Parts.Statements)
-                            : code.Parts.Statements
-                        : null,
-                    cell.LeftOut is null
-                        ? null
-                        : $"{Comment(cell.LeftOut)}\n{Page}.{nameof(ResultsPage.Prose)}(\"*Here the notebook "
-                            + $"has code that only its kernel can run.*\");",
-                }
-            ),
+            BuildSettings(cells, targets),
+            Usings(parts),
+            $"{Page}.{nameof(ResultsPage.Start)}(workingFolder: {workingFolder});",
+            .. cells.SelectMany(cell => ParagraphsOf(cell, partsByCell[cell.Number])),
             $"{Page}.{nameof(ResultsPage.Save)}();",
             .. parts.SelectMany(part => part.Types),
             extensions.Length == 0 ? null : $"public static class {ExtensionsClass}\n{Braces(extensions)}",
         ];
         return string.Join("\n\n", paragraphs.Where(paragraph => !string.IsNullOrWhiteSpace(paragraph))) + "\n";
+    }
+
+    private static string BuildSettings(IEnumerable<AppCell> cells, string targets)
+    {
+        string[] lines =
+        [
+            "#:property PublishAot=false",
+            $"#:property CustomAfterMicrosoftCommonTargets=$(MSBuildProjectDirectory)/{targets}",
+            .. cells.SelectMany(cell => cell.Packages).Distinct().Select(package => $"#:package {package}"),
+        ];
+        return string.Join('\n', lines);
+    }
+
+    private static string Usings(IEnumerable<CellTranslation> parts)
+    {
+        var lines = CellEnvironment
+            .App.Imports.Except(CellEnvironment.SdksOwnImports)
+            .Select(import => import.Directive)
+            .Union(parts.SelectMany(part => part.Usings))
+            .OrderBy(line => line.StartsWith("using static", StringComparison.Ordinal));
+        return string.Join('\n', lines);
+    }
+
+    private static IEnumerable<string?> ParagraphsOf(AppCell cell, IEnumerable<CellTranslation> parts)
+    {
+        if (!cell.Cell.IsCode)
+        {
+            yield return cell.Cell.Language == Languages.Markdown ? Prose(cell.Cell.Source) : Comment(cell.Cell.Source);
+        }
+
+        foreach (var part in parts)
+        {
+            yield return part.NeedsBraces ? Braces(part.Statements) : part.Statements;
+        }
+
+        if (cell.LeftOut is not null)
+        {
+            const string Notice = "*Here the notebook has code that only its kernel can run.*";
+            yield return $"{Comment(cell.LeftOut)}\n{Page}.{nameof(ResultsPage.Prose)}(\"{Notice}\");";
+        }
     }
 
     private static string? Prose(string markdown)
@@ -96,9 +100,13 @@ internal static class AppSource
 
     private static string Comment(string text) => Prefixed("// ", text.ReplaceLineEndings("\n"));
 
-    // Indenting would change the value of a verbatim string that runs over several lines.
-    private static string Braces(string code) =>
-        $"{{\n{(code.Contains("@\"", StringComparison.Ordinal) || code.Contains("@$\"", StringComparison.Ordinal) ? code : Prefixed("    ", code))}\n}}";
+    private static string Braces(string code)
+    {
+        // Indenting would change the value of a verbatim string that runs over several lines.
+        var hasVerbatim =
+            code.Contains("@\"", StringComparison.Ordinal) || code.Contains("@$\"", StringComparison.Ordinal);
+        return $"{{\n{(hasVerbatim ? code : Prefixed("    ", code))}\n}}";
+    }
 
     private static string Prefixed(string prefix, string text) =>
         string.Join('\n', text.Split('\n').Select(line => line.Length == 0 ? prefix.TrimEnd() : prefix + line));

@@ -1,4 +1,5 @@
 using System.Text;
+using Markov.Cells;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -26,6 +27,7 @@ internal sealed class CellTranslation
 
         var statements = root.Members.Where(member => !IsType(member) && !IsExtension(member)).ToArray();
         Array.ForEach(statements, MakeLocal);
+        NeedsBraces = names.NeedsBraces(cell.SyntaxTree);
         Usings = [.. root.Usings.Select(directive => directive.ToString())];
         Types = [.. root.Members.Where(IsType).Select(Detached)];
         Extensions = [.. root.Members.Where(IsExtension).Select(Detached)];
@@ -37,6 +39,9 @@ internal sealed class CellTranslation
     public IReadOnlyList<string> Usings { get; }
 
     public string Statements { get; }
+
+    /// <summary>Whether the statements need a block of their own, to keep their names from other cells.</summary>
+    public bool NeedsBraces { get; }
 
     /// <summary>In a program these come after all the statements.</summary>
     public IReadOnlyList<string> Types { get; }
@@ -53,23 +58,31 @@ internal sealed class CellTranslation
 
     private void ShowLastValue(CompilationUnitSyntax root, SemanticModel cell)
     {
-        if (
-            root.Members.LastOrDefault() is GlobalStatementSyntax
-            {
-                Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true, Expression: var value }
-            }
-        )
+        var last = (root.Members.LastOrDefault() as GlobalStatementSyntax)?.Statement;
+        if (last is not ExpressionStatementSyntax { SemicolonToken.IsMissing: true, Expression: var value })
         {
-            var hasValue =
-                cell.GetTypeInfo(value).Type?.SpecialType != SpecialType.System_Void
-                && value is not ThrowExpressionSyntax
-                && !IsDisplay(value);
-            Insert(value.SpanStart, hasValue ? $"{Show}(" : "");
-            Insert(value.Span.End, hasValue ? ");" : ";");
+            return;
         }
 
-        bool IsDisplay(ExpressionSyntax value) =>
-            DisplayName(value) is { } name && cell.GetSymbolInfo(name).Symbol is null;
+        var hasValue =
+            cell.GetTypeInfo(value).Type?.SpecialType != SpecialType.System_Void
+            && value is not ThrowExpressionSyntax
+            && !IsPlainDisplay(value, cell);
+        Insert(value.SpanStart, hasValue ? $"{Show}(" : "");
+        Insert(value.Span.End, hasValue ? ");" : ";");
+    }
+
+    // A call whose value is kept, to update the output later, stays as it is.
+    private static bool IsPlainDisplay(SyntaxNode call, SemanticModel cell)
+    {
+        if (DisplayName(call) is not { } name || call.Parent is not ExpressionStatementSyntax)
+        {
+            return false;
+        }
+
+        // The overload is unknown if the value's type comes from a package.
+        var method = cell.GetSymbolInfo(name).Symbol;
+        return method is null || method.ContainingType?.ToDisplayString() == typeof(KernelNames).FullName;
     }
 
     // The kernel's display(x) and x.Display().
@@ -94,12 +107,8 @@ internal sealed class CellTranslation
 
     private void ShowDisplays(CompilationUnitSyntax root, SemanticModel cell)
     {
-        foreach (
-            var name in root.DescendantNodes()
-                .Select(DisplayName)
-                .OfType<IdentifierNameSyntax>()
-                .Where(name => cell.GetSymbolInfo(name).Symbol is null)
-        )
+        var calls = root.DescendantNodes().Where(node => IsPlainDisplay(node, cell));
+        foreach (var name in calls.Select(call => DisplayName(call)!))
         {
             if (name.Parent is MemberAccessExpressionSyntax access)
             {
@@ -157,22 +166,19 @@ internal sealed class CellTranslation
     // A script's variables and functions are members of a class, and a program's are local.
     private void MakeLocal(MemberDeclarationSyntax member)
     {
-        foreach (
-            var modifier in member.Modifiers.Where(modifier =>
-                modifier.Kind() is not (SyntaxKind.ConstKeyword or SyntaxKind.AsyncKeyword)
-            )
-        )
-        {
-            changes.Add(new(TextSpan.FromBounds(modifier.SpanStart, modifier.FullSpan.End), ""));
-        }
-
-        foreach (
-            var variable in (member as FieldDeclarationSyntax)?.Declaration.Variables.Where(variable =>
-                variable.Initializer is null
-            ) ?? []
-        )
+        RemoveModifiers(member, kind => kind is not (SyntaxKind.ConstKeyword or SyntaxKind.AsyncKeyword));
+        var variables = (member as FieldDeclarationSyntax)?.Declaration.Variables ?? [];
+        foreach (var variable in variables.Where(variable => variable.Initializer is null))
         {
             Insert(variable.Span.End, " = default");
+        }
+    }
+
+    private void RemoveModifiers(MemberDeclarationSyntax member, Func<SyntaxKind, bool> isUnwanted)
+    {
+        foreach (var modifier in member.Modifiers.Where(modifier => isUnwanted(modifier.Kind())))
+        {
+            changes.Add(new(TextSpan.FromBounds(modifier.SpanStart, modifier.FullSpan.End), ""));
         }
     }
 
@@ -181,13 +187,7 @@ internal sealed class CellTranslation
     // Everything in a script is within reach of every cell, whatever its modifiers say.
     private string Detached(MemberDeclarationSyntax member)
     {
-        foreach (
-            var modifier in member.Modifiers.Where(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()))
-        )
-        {
-            changes.Add(new(TextSpan.FromBounds(modifier.SpanStart, modifier.FullSpan.End), ""));
-        }
-
+        RemoveModifiers(member, SyntaxFacts.IsAccessibilityModifier);
         var start =
             member.AttributeLists.Count == 0
                 ? member.GetFirstToken()
@@ -199,12 +199,11 @@ internal sealed class CellTranslation
     private string Edited(TextSpan span)
     {
         var (result, position) = (new StringBuilder(), span.Start);
-        foreach (
-            var change in changes
-                .Where(change => IsIn(span, change.Span))
-                .OrderBy(change => change.Span.Start)
-                .ThenBy(change => change.Span.Length)
-        )
+        var inOrder = changes
+            .Where(change => IsIn(span, change.Span))
+            .OrderBy(change => change.Span.Start)
+            .ThenBy(change => change.Span.Length);
+        foreach (var change in inOrder)
         {
             result.Append(text.ToString(TextSpan.FromBounds(position, change.Span.Start))).Append(change.NewText);
             position = change.Span.End;

@@ -1,3 +1,4 @@
+using Markov.Cells;
 using Markov.Display;
 
 namespace Markov.Hosting;
@@ -12,7 +13,7 @@ internal sealed class NotebookApp
 
     private const string TargetsFile = "app.v1.targets";
 
-    private readonly Libraries libraries = new(AppContext.BaseDirectory);
+    private readonly Libraries libraries = new(AppContext.BaseDirectory, CellEnvironment.App);
     private readonly string path;
     private readonly string libraryFolder;
 
@@ -22,15 +23,13 @@ internal sealed class NotebookApp
     public NotebookApp(Notebook notebook, string notebookPath, string path)
     {
         this.path = Path.GetFullPath(path);
-        var (folder, notebookFolder) = (
-            Path.GetDirectoryName(this.path)!,
-            Path.GetDirectoryName(Path.GetFullPath(notebookPath))!
-        );
+        var folder = Path.GetDirectoryName(this.path)!;
+        var notebookFolder = Path.GetDirectoryName(Path.GetFullPath(notebookPath))!;
 
         // Named after its content, so that an app keeps the libraries that it was made with.
         libraryFolder = Path.Combine(folder, "assets", $"libraries-{libraries.Fingerprint}");
         var languages = new Languages(notebook.Metadata.At("polyglot_notebook", "kernelInfo"));
-        var compiler = new Compiler(libraries);
+        var compiler = new AppCompiler(libraries);
         Cells = [.. notebook.Cells.Select((cell, index) => AppCell.Read(cell, index + 1, notebookFolder, languages))];
         Source = AppSource.Write(
             Cells,

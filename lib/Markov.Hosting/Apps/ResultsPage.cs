@@ -1,6 +1,8 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Markov.Cells;
 using Markov.Display;
 
 namespace Markov.Hosting;
@@ -13,9 +15,9 @@ public static class ResultsPage
 {
     private const string Signature = "<meta name=\"generator\" content=\"Markov.Notebooks results page\">";
 
-    private static Draft? draft;
+    private static ResultsDraft? draft;
 
-    private static Draft Current =>
+    private static ResultsDraft Current =>
         draft
         ?? throw new InvalidOperationException(
             $"Call {nameof(ResultsPage)}.{nameof(Start)}() first, at the top of the program."
@@ -28,6 +30,7 @@ public static class ResultsPage
     /// <param name="workingFolder">The folder, from the source file's own, that becomes the current one.</param>
     /// <param name="sourceFile">The compiler fills this in.</param>
     /// <exception cref="IOException">Another file has the page's name, or the working folder is missing.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static void Start(string workingFolder = ".", [CallerFilePath] string sourceFile = "")
     {
         var path = Path.ChangeExtension(Path.GetFullPath(sourceFile), ".html");
@@ -50,35 +53,22 @@ public static class ResultsPage
         if (draft is null)
         {
             Console.SetOut(new Echo(Console.Out));
-            AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
-            {
-                Current.Add(
-                    $"<div class='output'><pre class='fault'>The program stopped here. {(crash.ExceptionObject as Exception)?.Message}</pre></div>"
-                );
-                Save();
-            };
+            KernelNames.AddOutput = AddOutput;
+            AppDomain.CurrentDomain.UnhandledException += (_, crash) => SaveAfter(crash.ExceptionObject as Exception);
         }
 
-        draft = new Draft(path, Paths.Relative(Path.GetDirectoryName(path)!, folder));
+        draft = new ResultsDraft(path, Paths.Relative(Path.GetDirectoryName(path)!, folder));
     }
 
     /// <summary>Adds text written in Markdown, with formulas between dollar signs.</summary>
-    public static void Prose(string markdown)
-    {
-        var html = ProseWriter.Relink(Current.Text.Write(markdown), link =>
-            link.IsRelative ? Links.Between("", Current.WorkingFolder) + "/" + link.Address : link.Address
-        );
-        Current.Add($"<div class='prose'>{Markup.Trusted(html)}</div>");
-    }
+    public static void Prose(string markdown) => Current.Add(ProseOf(markdown));
 
     /// <summary>Adds a result, a figure or any other value, as a notebook would show it. Null adds nothing.</summary>
     public static void Show(object? value)
     {
         if (value is not null)
         {
-            Current.Add(
-                $"<div class='output'>{(value is string text ? Markup.Of($"<pre>{text}</pre>") : Markup.Trusted(Renderer.Html(value)))}</div>"
-            );
+            Current.Add(OutputOf(value));
         }
     }
 
@@ -86,9 +76,10 @@ public static class ResultsPage
     /// Writes the page, and says where on standard error. A program that ends in an exception saves what it has by
     /// itself.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static void Save()
     {
-        var body = Current.Add(Markup.Empty);
+        var body = Current.Body();
         var formulas = Path.Combine(AppContext.BaseDirectory, NotebookApp.FormulasFile);
         AtomicFile.Write(
             Current.Path,
@@ -115,37 +106,40 @@ public static class ResultsPage
         Console.Error.WriteLine($"Wrote {Current.Path}");
     }
 
-    private sealed record Draft(string Path, string WorkingFolder)
+    private static void SaveAfter(Exception? crash)
     {
-        private readonly Lock turn = new();
-        private readonly Markup body = Markup.Empty;
-        private readonly StringBuilder printed = new();
-
-        public ProseWriter Text { get; } = new();
-
-        public void Print(string? text)
-        {
-            lock (turn)
-            {
-                printed.Append(text);
-            }
-        }
-
-        /// <summary>Adds a part after what has been printed so far, and gives the whole.</summary>
-        public Markup Add(Markup part)
-        {
-            lock (turn)
-            {
-                body.AppendFormatted(
-                    Markup.Of(
-                        $"{(printed.Length == 0 ? null : Markup.Of($"<div class='output'><pre>{printed.ToString()}</pre></div>\n"))}{part}\n"
-                    )
-                );
-                printed.Clear();
-                return body;
-            }
-        }
+        Current.Add($"<div class='output'><pre class='fault'>The program stopped here. {crash?.Message}</pre></div>");
+        Save();
     }
+
+    // For display(…), whose output a cell may update.
+    private static Action<object?> AddOutput()
+    {
+        var page = Current;
+        var place = page.Add(Markup.Empty);
+        return value => page.Replace(place, OutputOf(value));
+    }
+
+    private static Markup ProseOf(string markdown)
+    {
+        var html = ProseWriter.Relink(Current.Text.Write(markdown), link =>
+            link.IsRelative ? Links.Between("", Current.WorkingFolder) + "/" + link.Address : link.Address
+        );
+        return $"<div class='prose'>{Markup.Trusted(html)}</div>";
+    }
+
+    // An output that has been displayed is on the page already.
+    private static Markup OutputOf(object? value) =>
+        value switch
+        {
+            null or ShownValue => Markup.Empty,
+            TypedText { MimeType: TypedText.Markdown } prose => ProseOf(prose.Text),
+            TypedText { MimeType: TypedText.Html or TypedText.Svg } markup => Output(Markup.Trusted(markup.Text)),
+            TypedText or string => Output($"<pre>{value.ToString()}</pre>"),
+            _ => Output(Markup.Trusted(Renderer.Html(value))),
+        };
+
+    private static Markup Output(Markup content) => $"<div class='output'>{content}</div>";
 
     private sealed class Echo(TextWriter terminal) : TextWriter(CultureInfo.InvariantCulture)
     {

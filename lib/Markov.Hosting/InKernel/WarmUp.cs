@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using Markov.Cells;
 using Markov.Display;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -72,7 +73,7 @@ internal static class WarmUp
         ];
         var options = new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,
-            usings: ["System", "System.Linq"]
+            usings: CellEnvironment.KernelsOwnImports.Select(import => import.Name)
         );
         CSharpCompilation? cell = null;
         foreach (var (index, code) in Resource.Text(Libraries.SetupScript).Split("#!csharp").Append(FirstCell).Index())

@@ -1,3 +1,5 @@
+using Markov.Cells;
+
 namespace Markov.Hosting;
 
 /// <summary>
@@ -18,7 +20,7 @@ internal sealed class Kit
 
     public Kit(string buildFolder, UserFolders folders)
     {
-        libraries = new Libraries(buildFolder, SuppliedByKernel);
+        libraries = new Libraries(buildFolder, CellEnvironment.Kernel, SuppliedByKernel);
         Folder = Path.Combine(folders.Home, "kits", libraries.Fingerprint);
     }
 

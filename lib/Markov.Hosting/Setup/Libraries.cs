@@ -1,8 +1,6 @@
-using System.Reflection.Metadata;
-using System.Reflection.PortableExecutable;
-using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using Markov.Cells;
 
 namespace Markov.Hosting;
 
@@ -12,19 +10,7 @@ internal sealed class Libraries
     /// <summary>The embedded copy of notebooks/setup.csx.</summary>
     public const string SetupScript = "setup.csx";
 
-    private static readonly string[] Roots =
-    [
-        "Markov",
-        "Markov.Data",
-        "Markov.Display",
-        "Markov.Exercises",
-        "Markov.Hosting",
-        "Plotly.NET",
-        "Plotly.NET.CSharp",
-        "XPlot.Plotly",
-    ];
-
-    // Markov.Hosting calls these only when it runs in the markov command.
+    // Markov.Hosting and Markov.Cells call these only when they run in the markov command.
     private static readonly string[] ForTheCommand =
     [
         "Microsoft.CodeAnalysis",
@@ -35,11 +21,22 @@ internal sealed class Libraries
 
     private readonly SortedDictionary<string, byte[]> files = new(StringComparer.Ordinal);
 
-    public Libraries(string buildFolder, params string[] leftOut)
+    /// <param name="buildFolder">Where the files are.</param>
+    /// <param name="environment">The place that they are for.</param>
+    /// <param name="leftOut">The assemblies that the place has already.</param>
+    public Libraries(string buildFolder, CellEnvironment environment, params string[] leftOut)
     {
-        foreach (var root in Roots)
+        var assemblies = AssemblyFiles.WithDependencies(
+            buildFolder,
+            environment.Libraries,
+            [.. leftOut, .. ForTheCommand]
+        );
+
+        // The documentation is what the editor shows on hover.
+        var documentation = assemblies.Select(path => Path.ChangeExtension(path, ".xml")).Where(File.Exists);
+        foreach (var path in assemblies.Concat(documentation))
         {
-            Collect(buildFolder, root, [.. leftOut, .. ForTheCommand]);
+            files[Path.GetFileName(path)] = File.ReadAllBytes(path);
         }
 
         // For a notebook that may be saved anywhere, such as a handout.
@@ -66,37 +63,6 @@ internal sealed class Libraries
         foreach (var (name, content) in files)
         {
             AtomicFile.Write(Path.Combine(folder, name), content);
-        }
-    }
-
-    private void Collect(string buildFolder, string assembly, string[] leftOut)
-    {
-        var content = File.ReadAllBytes(Path.Combine(buildFolder, $"{assembly}.dll"));
-        files[$"{assembly}.dll"] = content;
-
-        // The documentation is what the editor shows on hover.
-        var documentation = Path.Combine(buildFolder, $"{assembly}.xml");
-        if (File.Exists(documentation))
-        {
-            files[$"{assembly}.xml"] = File.ReadAllBytes(documentation);
-        }
-
-        using var image = new PEReader(ImmutableCollectionsMarshal.AsImmutableArray(content));
-        var metadata = image.GetMetadataReader();
-        foreach (
-            var name in metadata.AssemblyReferences.Select(handle =>
-                metadata.GetString(metadata.GetAssemblyReference(handle).Name)
-            )
-        )
-        {
-            if (
-                !files.ContainsKey($"{name}.dll")
-                && !leftOut.Contains(name)
-                && File.Exists(Path.Combine(buildFolder, $"{name}.dll"))
-            )
-            {
-                Collect(buildFolder, name, leftOut);
-            }
         }
     }
 }

@@ -23,6 +23,7 @@ public sealed partial class PackageTests(Release release)
     [Theory]
     [InlineData("Markov.Notebooks", "Markov")]
     [InlineData("Markov.Notebooks.Checks", "Markov.Checks")]
+    [InlineData("Markov.Notebooks.Cells", "Markov.Cells")]
     [InlineData("Markov.Notebooks.Data", "Markov.Data")]
     [InlineData("Markov.Notebooks.Display", "Markov.Display")]
     [InlineData("Markov.Notebooks.Exercises", "Markov.Exercises")]

@@ -1,0 +1,90 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Markov.Cells;
+
+/// <summary>Compiles as much of a whole notebook as it can, whatever state its cells are in.</summary>
+internal sealed class NotebookCompiler
+{
+    private readonly CellCompiler usual;
+    private readonly Lazy<SpareReferences> spare;
+    private readonly Lazy<CellCompiler> complete;
+
+    /// <param name="usual">Has the references that most notebooks need.</param>
+    /// <param name="findSpare">Gives the other references. It is not called until some cell fails to compile.</param>
+    public NotebookCompiler(CellCompiler usual, Func<IReadOnlyList<PortableExecutableReference>> findSpare)
+    {
+        this.usual = usual;
+        spare = new(() => new SpareReferences(findSpare()));
+        complete = new(() => usual.With(spare.Value.References));
+    }
+
+    /// <summary>
+    /// The cells, each as soon as it is compiled. A cell may come more than once: its last image replaces the others,
+    /// and the cells must run in the order of their last images.
+    /// </summary>
+    /// <param name="sources">The code of each cell; null where there is none.</param>
+    /// <param name="onBegin">Is told of each cell before work on it, which may never end.</param>
+    public IEnumerable<CellImage> Compile(IReadOnlyList<string?> sources, Action<int> onBegin)
+    {
+        var latest = new Dictionary<int, CellImage>();
+        foreach (var image in CompileWith(usual, sources, onBegin))
+        {
+            latest[image.Cell] = image;
+            yield return image;
+        }
+
+        if (!latest.Values.SelectMany(image => image.Errors).Any(error => spare.Value.MayMend(error)))
+        {
+            yield break;
+        }
+
+        // More references can make a name ambiguous, and must not cost a cell that compiled without them.
+        var again = CompileWith(complete.Value, sources, onBegin).ToArray();
+        if (Compiled(again).IsSupersetOf(Compiled(latest.Values)))
+        {
+            foreach (var image in again)
+            {
+                yield return image;
+            }
+        }
+    }
+
+    private static HashSet<int> Compiled(IEnumerable<CellImage> images) =>
+        [.. images.Where(image => image.Compiles).Select(image => image.Cell)];
+
+    // A cell that uses a name from further down has been moved, and is tried again at the end.
+    private static IEnumerable<CellImage> CompileWith(
+        CellCompiler compiler,
+        IReadOnlyList<string?> sources,
+        Action<int> onBegin
+    )
+    {
+        var moved = new MovedCells(sources, onBegin);
+        CSharpCompilation? previous = null;
+        List<int> waiting = [.. Enumerable.Range(0, sources.Count).Where(cell => sources[cell] is not null)];
+        while (waiting.Count > 0)
+        {
+            var postponed = new List<int>();
+            var retryMayHelp = false;
+            foreach (var cell in waiting)
+            {
+                onBegin(cell);
+                var compilation = compiler.Read(cell, sources[cell]!, previous);
+                var image = CellImage.Of(cell, compilation);
+                yield return image;
+                if (image.Compiles)
+                {
+                    previous = compilation;
+                    retryMayHelp = postponed.Count > 0;
+                }
+                else if (moved.MayNeedLaterCell(image))
+                {
+                    postponed.Add(cell);
+                }
+            }
+
+            waiting = retryMayHelp ? postponed : [];
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Markov.Cells;
+
+namespace Markov.Worker;
+
+/// <summary>Compiles the notebooks that the grader sends, one after another. No code of a notebook runs here.</summary>
+internal static class CompileService
+{
+    private const string Rehearsal = """
+        var chain = Chain.Discrete("[1]");
+        Answer($"{chain}", chain.States.Select(state => Frac(1, 2) * 2))
+        """;
+
+    public static void Serve(Channel channel)
+    {
+        var libraries = AssemblyFiles.In(AppContext.BaseDirectory, CellEnvironment.Grader.Libraries);
+        var usual = new CellCompiler(
+            CellEnvironment.Grader.Imports,
+            AssemblyFiles.References([.. AssemblyFiles.CommonFramework, .. libraries])
+        );
+        var spare = AssemblyFiles.WholeFramework.Except(AssemblyFiles.CommonFramework);
+        var compiler = new NotebookCompiler(usual, () => AssemblyFiles.References(spare));
+
+        // The first compilation takes seconds, which must not count against a student's cell.
+        _ = CellImage.Of(0, usual.Read(0, Rehearsal, null));
+        channel.Done();
+        while (true)
+        {
+            string?[] sources = [.. channel.Receive().AsArray().Select(source => (string?)source)];
+            foreach (var image in compiler.Compile(sources, cell => channel.Send(new() { ["begin"] = cell })))
+            {
+                channel.Send(Describe(image));
+            }
+
+            channel.Done();
+        }
+    }
+
+    private static JsonObject Describe(CellImage image)
+    {
+        if (image.Errors is not [var error, ..])
+        {
+            return new() { ["cell"] = image.Cell, ["image"] = Convert.ToBase64String(image.Bytes) };
+        }
+
+        return new()
+        {
+            ["cell"] = image.Cell,
+            ["line"] = error.Location.GetLineSpan().StartLinePosition.Line + 1,
+            ["fault"] = error.GetMessage(CultureInfo.InvariantCulture),
+        };
+    }
+}
