@@ -102,6 +102,9 @@ public sealed class ChainFileTests : IDisposable
     [InlineData("1.5,-0.5\n0,1", "Line 1, column 2", "between 0 and 1")]
     [InlineData("{\"format\": \"markov-chain\",\n\"version\": 2}", "Line 2", "Update the kit")]
     [InlineData("{\"states\": [\"a\"],\n\"matrix\": [[1]", "Line 2", "not valid JSON")]
+    [InlineData("{\"matrix\": [[1]", "Line 1", "It ends too soon.")]
+    [InlineData("{\"states\":\n[\"é\" x],\n\"matrix\": [[1]]}", "Line 2", "It goes wrong at \"x],\".")]
+    [InlineData("{\"states\": [\"a],\n\"matrix\": [[1]]}", "Line 1", "It goes wrong at the end of the line.")]
     [InlineData("%%MatrixMarket matrix coordinate real general\n2 2 3\n1 1 1\n2 2 1", "promises 3 entries", "complete")]
     [InlineData(
         "%%MatrixMarket matrix coordinate real general\n2000000000 2000000000 1\n1 1 1",

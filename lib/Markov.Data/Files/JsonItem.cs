@@ -52,31 +52,31 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
                         RequireDistinctKeys(open.Pop());
                         break;
                     case JsonTokenType.StartArray or JsonTokenType.StartObject:
-                        open.Peek()
-                            .Items!.Add(new(line, "", [], reader.TokenType == JsonTokenType.StartObject ? [] : null));
-                        open.Push(open.Peek().Items![^1]);
+                        var container = new JsonItem(
+                            line,
+                            "",
+                            [],
+                            reader.TokenType == JsonTokenType.StartObject ? [] : null
+                        );
+                        open.Peek().Items!.Add(container);
+                        open.Push(container);
+                        break;
+                    case JsonTokenType.String or JsonTokenType.Null:
+                        open.Peek().Items!.Add(new(line, reader.GetString() ?? ""));
                         break;
                     default:
-                        open.Peek()
-                            .Items!.Add(
-                                new(
-                                    line,
-                                    reader.TokenType is JsonTokenType.String or JsonTokenType.Null
-                                        ? reader.GetString() ?? ""
-                                        : Encoding.UTF8.GetString(reader.ValueSpan)
-                                )
-                            );
+                        open.Peek().Items!.Add(new(line, Encoding.UTF8.GetString(reader.ValueSpan)));
                         break;
                 }
             }
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (JsonException error)
         {
-            throw new MarkovException(
-                $"Line {(error as JsonException)?.LineNumber + 1 ?? line}: this is not valid JSON. "
-                    + $"{error.Message.Split(" LineNumber")[0]} Check the brackets, commas and quotation marks there.",
-                error
-            );
+            throw Invalid((int)(error.LineNumber + 1 ?? line), WhereItBreaks(text, error), error);
+        }
+        catch (InvalidOperationException error)
+        {
+            throw Invalid(line, error.Message, error);
         }
 
         return open.Peek().Items is [var only] ? only : open.Peek();
@@ -91,6 +91,27 @@ internal sealed partial record JsonItem(int Line, string Text, List<JsonItem>? I
     public string[] PlainList() => [.. List().Select(item => item.Plain())];
 
     public MarkovException Fault(string message) => new($"Line {Line}: {message}");
+
+    private static MarkovException Invalid(int line, string cause, Exception error) =>
+        new(
+            $"Line {line}: this is not valid JSON. {cause} Check the brackets, commas and quotation marks there.",
+            error
+        );
+
+    // The error's own message counts lines and bytes from 0, and speaks of the reader's options.
+    private static string WhereItBreaks(string text, JsonException error)
+    {
+        var unread = string.Join('\n', text.Split('\n').Skip((int)(error.LineNumber ?? 0)));
+        byte[] fromFault = [.. Encoding.UTF8.GetBytes(unread).Skip((int)(error.BytePositionInLine ?? 0))];
+        var rest = Encoding.UTF8.GetString(fromFault);
+        if (string.IsNullOrWhiteSpace(rest))
+        {
+            return "It ends too soon.";
+        }
+
+        var restOfLine = rest.Split('\n')[0].Trim();
+        return $"It goes wrong at {(restOfLine.Length == 0 ? "the end of the line" : Wording.Quote(restOfLine))}.";
+    }
 
     private static void RequireDistinctKeys(JsonItem item)
     {
