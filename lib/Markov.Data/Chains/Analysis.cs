@@ -42,20 +42,12 @@ internal static class Analysis
             return Describe(Build<double>(table, request), request, []);
         }
 
-        if (
-            table.Numbers is not null
-            || table.Size > Limits.ExactDenseStates
-            || table.Cells.Count(entry => entry.Cell.Text.AsSpan().ContainsAnyInRange('1', '9')) > MostExactEntries
-        )
+        if (IsTooLargeForExactWork(table))
         {
-            return Describe(
-                Build<double>(table, request),
-                request,
-                [
-                    $"The results are in floating point: exact work is for up to {Limits.ExactDenseStates} "
-                        + $"states and {Wording.Whole(MostExactEntries)} nonzero entries.",
-                ]
-            );
+            var why =
+                $"The results are in floating point: exact work is for up to {Limits.ExactDenseStates} "
+                + $"states and {Wording.Whole(MostExactEntries)} nonzero entries.";
+            return Describe(Build<double>(table, request), request, [why]);
         }
 
         var chain = Build<Fraction>(table, request);
@@ -72,6 +64,11 @@ internal static class Analysis
             );
         }
     }
+
+    private static bool IsTooLargeForExactWork(MatrixCells table) =>
+        table.Numbers is not null
+        || table.Size > Limits.ExactDenseStates
+        || table.Cells.Count(entry => entry.Cell.Text.AsSpan().ContainsAnyInRange('1', '9')) > MostExactEntries;
 
     private static Chain<T> Build<T>(MatrixCells table, AnalysisRequest request)
         where T : INumberBase<T>
@@ -97,24 +94,13 @@ internal static class Analysis
         var distribution = request.From is null
             ? null
             : Distribution(chain, request, Named(chain.States, request.From));
-        var (classes, stationary, hitting) = (
-            chain.Classify(),
-            chain.Stationary(),
-            to.Length > 0 ? chain.Hitting(to) : null
-        );
+        var classes = chain.Classify();
+        var stationary = chain.Stationary();
+        var hitting = to.Length > 0 ? chain.Hitting(to) : null;
         var notes = chain is DiscreteChain<T> discrete ? discrete.Notes : ((ContinuousChain<T>)chain).Notes;
         if (!request.AsJson)
         {
-            Block[] later = distribution is null
-                ? []
-                :
-                [
-                    new Block.Heading(
-                        $"Distribution "
-                            + $"{(request.Steps is { } steps ? $"after {Wording.Count(steps, "step")}" : $"at time {JsonOutput.Number(request.Time ?? 0)}")}, from {request.From ?? ""}"
-                    ),
-                    .. distribution.Describe(),
-                ];
+            Block[] later = distribution is null ? [] : [DistributionHeading(request), .. distribution.Describe()];
             var report = new Report([
                 .. chain.Describe().Where(block => block is not Block.Note),
                 .. Headed("Classes", classes),
@@ -165,10 +151,24 @@ internal static class Analysis
         return (JsonOutput.Write(json), [.. notes, .. remarks]);
     }
 
-    private static IEnumerable<Block> Headed(string title, Result? result) =>
-        result?.Describe().ToList() is not { } blocks ? []
-        : blocks is [Block.Heading, ..] ? blocks
-        : blocks.Prepend(new Block.Heading(title));
+    private static Block.Heading DistributionHeading(AnalysisRequest request)
+    {
+        var when = request.Steps is { } steps
+            ? $"after {Wording.Count(steps, "step")}"
+            : $"at time {JsonOutput.Number(request.Time ?? 0)}";
+        return new($"Distribution {when}, from {request.From ?? ""}");
+    }
+
+    private static IEnumerable<Block> Headed(string title, Result? result)
+    {
+        if (result is null)
+        {
+            return [];
+        }
+
+        var blocks = result.Describe().ToList();
+        return blocks is [Block.Heading, ..] ? blocks : blocks.Prepend(new Block.Heading(title));
+    }
 
     private static Result Distribution<T>(Chain<T> chain, AnalysisRequest request, State from)
         where T : INumberBase<T> =>

@@ -110,19 +110,23 @@ public static class ChainFile
             return MatrixLayout.Find(new(Workbook.Rows(file), Workbook.Separator), content) with { IsFile = true };
         }
 
-        var text = string.Join('\n', file.Lines());
-        var found =
-            text.AsSpan().TrimStart().StartsWith(MatrixMarket.Banner, StringComparison.OrdinalIgnoreCase)
-                ? MatrixMarket.Find(Delimited.Lines(text))
-            : JsonItem.HasObjects(text)
-            || (
-                text.AsSpan().TrimStart().StartsWith('[')
-                && text.AsSpan().TrimEnd().EndsWith(']')
-                && text.Contains('"', StringComparison.Ordinal)
-            )
-                ? ChainJson.Find(JsonItem.Parse(text), content)
-            : TypedTable.Find(text, content);
+        var found = FindInText(string.Join('\n', file.Lines()), content);
         return found with { IsFile = true, Notes = [.. file.Notes, .. found.Notes] };
+    }
+
+    private static MatrixCells FindInText(string text, TableContent content)
+    {
+        var trimmed = text.AsSpan().Trim();
+        if (trimmed.StartsWith(MatrixMarket.Banner, StringComparison.OrdinalIgnoreCase))
+        {
+            return MatrixMarket.Find(Delimited.Lines(text));
+        }
+
+        // Without quotation marks, a list in brackets may as well be MATLAB's or NumPy's.
+        var isJsonList = trimmed is ['[', .., ']'] && trimmed.Contains('"');
+        return JsonItem.HasObjects(text) || isJsonList
+            ? ChainJson.Find(JsonItem.Parse(text), content)
+            : TypedTable.Find(text, content);
     }
 
     private static MatrixOptions Options(bool byColumns, bool normalize) =>

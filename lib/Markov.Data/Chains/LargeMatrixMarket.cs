@@ -20,11 +20,7 @@ internal static class LargeMatrixMarket
         }
 
         using var lines = file.Lines().Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)).GetEnumerator();
-        TextRow Row() =>
-            new(
-                lines.Current.Index + 1,
-                lines.Current.Item.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            );
+        TextRow Row() => MatrixMarket.Words(lines.Current.Index + 1, lines.Current.Item);
         if (
             !lines.MoveNext()
             || !lines

@@ -21,14 +21,7 @@ internal static class MatrixMarket
 
     public static MatrixCells Find(IEnumerable<string> lines)
     {
-        List<TextRow> rows =
-        [
-            .. lines
-                .Select(
-                    (line, i) => new TextRow(i + 1, line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-                )
-                .Where(row => !row.IsBlank),
-        ];
+        List<TextRow> rows = [.. lines.Select((line, i) => Words(i + 1, line)).Where(row => !row.IsBlank)];
         var (isArray, isSymmetric) = Kind(rows[0]);
         rows.RemoveAll(row => row.Cells[0].StartsWith('%'));
         var shape =
@@ -36,13 +29,8 @@ internal static class MatrixMarket
                 ? rows[0]
                 : throw new MarkovException("The Matrix Market file ends before the line that gives its size.");
         var size = Size(shape, isArray ? Limits.DenseStates : MatrixCells.MostStates);
-        RequireCount(
-            shape,
-            !isArray ? Whole(shape[2], 0, int.MaxValue)
-                : isSymmetric ? size * (size + 1) / 2
-                : size * size,
-            rows.Count - 1
-        );
+        var entriesOfArray = isSymmetric ? size * (size + 1) / 2 : size * size;
+        RequireCount(shape, isArray ? entriesOfArray : Whole(shape[2], 0, int.MaxValue), rows.Count - 1);
 
         // An array runs down each column in turn; a symmetric one starts each at the diagonal.
         var places = isArray
@@ -53,35 +41,39 @@ internal static class MatrixMarket
         var cells = new List<(int, int, TextCell)>();
         foreach (var ((i, j), row) in places.Zip(rows.Skip(1)))
         {
-            var cell =
-                row.Cells.Length == (isArray ? 1 : 3)
-                    ? row[row.Cells.Length - 1]
-                    : throw row[0]
-                        .Fault(isArray ? "an entry is one number." : "an entry is a row, a column and a value.");
+            if (row.Cells.Length != (isArray ? 1 : 3))
+            {
+                throw row[0].Fault(isArray ? "an entry is one number." : "an entry is a row, a column and a value.");
+            }
+
+            var cell = row[row.Cells.Length - 1];
             cells.AddRange(isSymmetric && i != j ? [(i, j, cell), (j, i, cell)] : [(i, j, cell)]);
         }
 
         return new MatrixCells(null, size, cells).WithoutRepeats();
     }
 
-    public static (bool IsArray, bool IsSymmetric) Kind(TextRow banner) =>
-        Array.ConvertAll(banner.Cells, word => word.ToUpperInvariant())
-            is [
-                _,
-                "MATRIX",
-                var form
-                and ("COORDINATE" or "ARRAY"),
-                "REAL"
-                or "INTEGER"
-                or "DOUBLE",
-                var symmetry
-                and ("GENERAL" or "SYMMETRIC"),
-            ]
-            ? (form == "ARRAY", symmetry == "SYMMETRIC")
-            : throw new MarkovException(
-                $"Line {banner.Line}: a chain needs a Matrix Market matrix that is coordinate or array, "
-                    + $"real or integer, and general or symmetric."
-            );
+    public static TextRow Words(int line, string text) =>
+        new(line, text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public static (bool IsArray, bool IsSymmetric) Kind(TextRow banner)
+    {
+        var words = Array.ConvertAll(banner.Cells, word => word.ToUpperInvariant());
+        if (
+            words is [_, "MATRIX", var form, var field, var symmetry]
+            && form is "COORDINATE" or "ARRAY"
+            && field is "REAL" or "INTEGER" or "DOUBLE"
+            && symmetry is "GENERAL" or "SYMMETRIC"
+        )
+        {
+            return (form == "ARRAY", symmetry == "SYMMETRIC");
+        }
+
+        throw new MarkovException(
+            $"Line {banner.Line}: a chain needs a Matrix Market matrix that is coordinate or array, "
+                + "real or integer, and general or symmetric."
+        );
+    }
 
     public static int Size(TextRow shape, int most) =>
         Whole(shape[0], 1, most) is var size && Whole(shape[1], 1, int.MaxValue) == size

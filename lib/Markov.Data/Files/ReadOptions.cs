@@ -15,12 +15,12 @@ internal sealed record ReadOptions(string? Worksheet = null, string? Encoding = 
     /// <summary>
     /// An option with a text value: <c>column: "state"</c> in C#, <c>--column state</c> on the command line.
     /// </summary>
-    public string Option(string name, string value) =>
-        Say(
-            $"{name}: {Wording.Quote(value)}",
-            $"--{name} "
-                + $"{(value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-') ? value : Wording.Quote(value))}"
-        );
+    public string Option(string name, string value)
+    {
+        var quoted = Wording.Quote(value);
+        var isOneWord = value.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-');
+        return Say($"{name}: {quoted}", $"--{name} {(isOneWord ? value : quoted)}");
+    }
 
     public string Say(string argument, string flag) => $"`{(IsCommandLine ? flag : argument)}`";
 }

@@ -136,6 +136,22 @@ internal sealed class TextFile
         );
     }
 
+    private static Encoding EncodingNamed(string name)
+    {
+        try
+        {
+            return int.TryParse(name, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new MarkovException(
+                $"{Wording.Quote(name)} is not an encoding. "
+                    + "Name one such as utf-8, windows-1250, windows-1251 or shift_jis.",
+                error
+            );
+        }
+    }
+
     private byte[] Head(int count)
     {
         using var stream = open();
@@ -147,39 +163,33 @@ internal sealed class TextFile
     {
         if (Options.Encoding is { } name)
         {
-            try
-            {
-                return (
-                    int.TryParse(name, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
-                    null
-                );
-            }
-            catch (Exception error) when (error is ArgumentException or NotSupportedException)
-            {
-                throw new MarkovException(
-                    $"{Wording.Quote(name)} is not an encoding. "
-                        + $"Name one such as utf-8, windows-1250, windows-1251 or shift_jis.",
-                    error
-                );
-            }
+            return (EncodingNamed(name), null);
         }
 
-        // The reader itself follows a byte-order mark. Without one, UTF-16 shows in the zero half of every ASCII
-        // character.
+        // The reader itself follows a byte-order mark.
         var head = Head(4096);
-        var (even, odd) = (
-            head.Where((value, i) => value == 0 && i % 2 == 0).Count(),
-            head.Where((value, i) => value == 0 && i % 2 == 1).Count()
-        );
-        return head is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..]
-                ? (Encoding.UTF8, null)
-            : 8 * Math.Abs(odd - even) > head.Length ? (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode, null)
-            : IsUtf8() ? (Encoding.UTF8, null)
-            : (
-                Encoding.GetEncoding(1252),
-                $"The file is not UTF-8, and was read as Windows-1252 (Western European). "
-                    + $"If names look wrong, pass {Options.EncodingOption} or the like."
-            );
+        if (head is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..])
+        {
+            return (Encoding.UTF8, null);
+        }
+
+        // Without one, UTF-16 shows in the zero half of every ASCII character.
+        var evenZeros = head.Where((value, i) => value == 0 && i % 2 == 0).Count();
+        var oddZeros = head.Where((value, i) => value == 0 && i % 2 == 1).Count();
+        if (8 * Math.Abs(oddZeros - evenZeros) > head.Length)
+        {
+            return (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode, null);
+        }
+
+        if (IsUtf8())
+        {
+            return (Encoding.UTF8, null);
+        }
+
+        var note =
+            "The file is not UTF-8, and was read as Windows-1252 (Western European). "
+            + $"If names look wrong, pass {Options.EncodingOption} or the like.";
+        return (Encoding.GetEncoding(1252), note);
     }
 
     /// <summary>
@@ -194,7 +204,14 @@ internal sealed class TextFile
         {
             foreach (var letter in Ascii.IsValid(letters.AsSpan(0, read)) ? [] : letters.AsSpan(0, read))
             {
-                (good, bad) = letter == '\uFFFD' ? (good, bad + 1) : (good + (char.IsAscii(letter) ? 0 : 1), bad);
+                if (letter == '\uFFFD')
+                {
+                    bad++;
+                }
+                else if (!char.IsAscii(letter))
+                {
+                    good++;
+                }
             }
         }
 

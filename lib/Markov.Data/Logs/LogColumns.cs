@@ -41,14 +41,16 @@ internal sealed class LogColumns
         ];
         var mustLeave = state is null ? 1 : 0;
         Take(free.FindAll(j => free.Count > mustLeave && IsRowNumber(j)));
-        Time ??=
-            options.Time is not null || free.Count <= mustLeave
-                ? null
-                : Only("time", "the times", free.FindAll(IsTime));
-        Group ??=
-            options.Group is not null || free.Count <= mustLeave
-                ? null
-                : Only("group", "what tells the sequences apart", free.FindAll(IsGroup));
+        if (options.Time is null && free.Count > mustLeave)
+        {
+            Time = Only("time", "the times", free.FindAll(IsTime), PassNone("time"));
+        }
+
+        if (options.Group is null && free.Count > mustLeave)
+        {
+            Group = Only("group", "what tells the sequences apart", free.FindAll(IsGroup), PassNone("group"));
+        }
+
         State = state ?? FindState();
 
         string?[] found =
@@ -57,11 +59,11 @@ internal sealed class LogColumns
             options.Time is null ? Part("times", Time) : null,
             options.Group is null ? Part("groups", Group) : null,
         ];
-        Notes.AddRange(
-            records.Positions.Count() > 1 && found.Any(part => part is not null)
-                ? [$"Read {Wording.List(found.OfType<string>())}."]
-                : []
-        );
+        if (records.Positions.Count() > 1 && found.Any(part => part is not null))
+        {
+            Notes.Add($"Read {Wording.List(found.OfType<string>())}.");
+        }
+
         Unused = [.. free.Where(Repeats)];
 
         // With times, a second group beyond the sample shows itself as a duplicate or a gap.
@@ -111,17 +113,14 @@ internal sealed class LogColumns
         && !Repeats(column)
         && Values(column).All(text => text.All(char.IsAsciiDigit));
 
-    private bool IsTime(int column) =>
-        Values(column).Take(20).ToList() is [_, ..] values
-        && (
-            2
-                * values.Count(text =>
-                    TimeStyle.IsDate(text)
-                    || (ColumnNames.Time().IsMatch(records.Names[column]) && TimeStyle.IsCount(text))
-                )
-                > values.Count
-            || (TimeStyle.CompactFormat(values) is not null && !ColumnNames.Group().IsMatch(records.Names[column]))
-        );
+    private bool IsTime(int column)
+    {
+        var (name, values) = (records.Names[column], Values(column).Take(20).ToList());
+        var isNamedAsTime = ColumnNames.Time().IsMatch(name);
+        var times = values.Count(text => TimeStyle.IsDate(text) || (isNamedAsTime && TimeStyle.IsCount(text)));
+        return 2 * times > values.Count
+            || (TimeStyle.CompactFormat(values) is not null && !ColumnNames.Group().IsMatch(name));
+    }
 
     // In a log of many sequences sorted by time, no id need come twice within the sample.
     private bool IsGroup(int column) =>
@@ -130,49 +129,48 @@ internal sealed class LogColumns
 
     private void Take(List<int> taken) => free.RemoveAll(taken.Contains);
 
-    private int? Only(string option, string what, List<int> candidates)
+    private string PassNone(string option) => $"pass {caller.Option(option, LogOptions.None)}";
+
+    /// <summary>Takes the one candidate for a part; null if there is none.</summary>
+    /// <param name="option">The option that names the column.</param>
+    /// <param name="what">What the column holds.</param>
+    /// <param name="candidates">The columns that could hold it.</param>
+    /// <param name="otherCure">What to do if there are several, besides choosing one.</param>
+    private int? Only(string option, string what, List<int> candidates, string otherCure)
     {
+        if (candidates.Count > 1)
+        {
+            var listed = Wording.List(candidates.Select(j => $"{Wording.Quote(Name(j))} (column {j + 1})"));
+            throw new MarkovException(
+                $"Line {records.HeaderLine}: several columns could hold {what}: {listed}. "
+                    + $"Choose one, as in {caller.Option(option, Name(candidates[^1]))}, or {otherCure}."
+            );
+        }
+
         Take(candidates);
-        return candidates.Count > 1 ? throw Several(option, what, candidates)
-            : candidates is [var only] ? only
-            : null;
+        return candidates is [var only] ? only : null;
     }
+
+    // A column in which nothing repeats holds ids or remarks, but a few rows are too few to tell.
+    private bool MayHoldStates(int column) =>
+        Repeats(column)
+        || (
+            Sample.Count < 10
+            && !IsTime(column)
+            && !ColumnNames.Group().IsMatch(records.Names[column])
+            && !Labels.IsIndex(Sample.Select(row => row[column]))
+        );
 
     private int FindState()
     {
-        // A column in which nothing repeats holds ids or remarks, but a few rows are too few to tell.
-        var repeating = free.FindAll(j =>
-            Repeats(j)
-            || (
-                Sample.Count < 10
-                && !IsTime(j)
-                && !ColumnNames.Group().IsMatch(records.Names[j])
-                && !Labels.IsIndex(Sample.Select(row => row[j]))
-            )
-        )
-            is [_, ..] some
-            ? some
-            : free;
+        var likely = free.Exists(MayHoldStates) ? free.FindAll(MayHoldStates) : free;
         var named = free.FindAll(j => ColumnNames.State().IsMatch(records.Names[j]));
-        var candidates =
-            named is [var only] && Labels.Key(records.Names[only]) == "STATE"
-                ? named
-                : [.. repeating.Union(named).Order()];
-        return Only("column", "the states", candidates)
+        var isPlainlyNamed = named is [var only] && Labels.Key(records.Names[only]) == "STATE";
+        var candidates = isPlainlyNamed ? named : [.. likely.Union(named).Order()];
+        var passWide = $"pass {caller.Say("wide: true", "--wide")} if each row is a sequence of its own";
+        return Only("column", "the states", candidates, passWide)
             ?? throw new MarkovException(
                 $"No column is left to hold the states. Name it with {caller.Option("column", "state")}."
             );
     }
-
-    private MarkovException Several(string option, string what, List<int> candidates) =>
-        new(
-            $"Line {records.HeaderLine}: several columns could hold {what}: "
-                + $"{Wording.List(candidates.Select(j => $"{Wording.Quote(Name(j))} (column {j + 1})"))}. "
-                + $"Choose one, as in {caller.Option(option, Name(candidates[^1]))}"
-                + (
-                    option == "column"
-                        ? $", or pass {caller.Say("wide: true", "--wide")} if each row is a sequence of its own."
-                        : $", or pass {caller.Option(option, LogOptions.None)}."
-                )
-        );
 }

@@ -63,11 +63,7 @@ internal sealed partial class LogStates
     {
         if (!spellings.TryGetValue(cell.Raw, out var spelling))
         {
-            spelling = new(
-                IsMissing(cell.Text) ? Tally.Missing
-                : options.Cuts is { } cuts ? Band(cell, cuts)
-                : Named(cell)
-            );
+            spelling = new(Read(cell));
             if (spellings.Count < MostSpellings || (options.Cuts is null && spelling.Number == numbers.Count - 1))
             {
                 spellings.Add(cell.Raw, spelling);
@@ -123,16 +119,7 @@ internal sealed partial class LogStates
             );
         }
 
-        notes.AddRange(
-            names
-                .GroupBy(name => Labels.Key(Decoration().Replace(name.Normalize(NormalizationForm.FormKC), "")))
-                .Where(alike => alike.Key.Length > 0 && alike.Count() > 1)
-                .Take(3)
-                .Select(alike =>
-                    $"{Wording.List(alike.Select(Wording.Quote))} look alike, "
-                    + $"but were counted as different states. If they are one, correct the log."
-                )
-        );
+        notes.AddRange(LookAlikeNotes(names));
         var areNumbers = names.All(name => DecimalComma.ReadFraction(name) is not null);
         if (areNumbers && names.Length > 20 && names.Any(name => name.AsSpan().ContainsAny('.', ',')))
         {
@@ -146,6 +133,26 @@ internal sealed partial class LogStates
             areNumbers ? names.OrderBy(DecimalComma.ReadFraction) : names.Order(StringComparer.OrdinalIgnoreCase)
         );
         return (states, [.. names.Select(states.IndexOf)]);
+    }
+
+    private static IEnumerable<string> LookAlikeNotes(string[] names) =>
+        names
+            .GroupBy(name => Labels.Key(Decoration().Replace(name.Normalize(NormalizationForm.FormKC), "")))
+            .Where(alike => alike.Key.Length > 0 && alike.Count() > 1)
+            .Take(3)
+            .Select(alike =>
+                $"{Wording.List(alike.Select(Wording.Quote))} look alike, "
+                + "but were counted as different states. If they are one, correct the log."
+            );
+
+    private int Read(TextCell cell)
+    {
+        if (IsMissing(cell.Text))
+        {
+            return Tally.Missing;
+        }
+
+        return options.Cuts is { } cuts ? Band(cell, cuts) : Named(cell);
     }
 
     private bool IsMissing(string text) =>
@@ -172,7 +179,6 @@ internal sealed partial class LogStates
 
     private int Named(TextCell cell)
     {
-        var key = Labels.Key(cell.Raw);
         if (cell.Text is ['#', .., '!'])
         {
             throw cell.Fault(
@@ -183,20 +189,33 @@ internal sealed partial class LogStates
 
         if (declared is not null)
         {
-            return declared.Contains(Labels.Clean(cell.Raw)) ? declared.IndexOf(Labels.Clean(cell.Raw))
-                : declared.Where(state => Labels.Key(state.Name) == key).ToList() is [var only] ? declared.IndexOf(only)
-                : throw cell.Fault(
-                    $"{Wording.Quote(cell.Text)} is not one of the states {declared.Quoted()}. "
-                        + $"Add it to them, or pass {caller.Option("missing", cell.Text)}."
-                );
+            return PositionAmong(declared, cell);
         }
 
+        var key = Labels.Key(cell.Raw);
         numbers.TryAdd(key, numbers.Count);
         return numbers.Count <= MostStates
             ? numbers[key]
             : throw cell.Fault(
                 $"{Wording.Quote(cell.Text)} is past the limit of {Wording.Whole(MostStates)} different "
                     + $"states. So many values are usually ids, times or measurements. {OtherColumn()}"
+            );
+    }
+
+    private int PositionAmong(StateSet states, TextCell cell)
+    {
+        var name = Labels.Clean(cell.Raw);
+        if (states.Contains(name))
+        {
+            return states.IndexOf(name);
+        }
+
+        var key = Labels.Key(cell.Raw);
+        return states.Where(state => Labels.Key(state.Name) == key).ToList() is [var only]
+            ? states.IndexOf(only)
+            : throw cell.Fault(
+                $"{Wording.Quote(cell.Text)} is not one of the states {states.Quoted()}. "
+                    + $"Add it to them, or pass {caller.Option("missing", cell.Text)}."
             );
     }
 

@@ -50,17 +50,18 @@ internal static partial class StepCounter
             }
 
             var step = times.Describe(shortest) + (longestSeen > shortest ? $" to {times.Describe(longestSeen)}" : "");
-            log.Notes.AddRange(
-                gaps > 0
-                    ?
-                    [
-                        $"A step is {options.Step ?? step}. "
-                            + $"No transition was counted across {Wording.Count(gaps, "longer gap")}, "
-                            + $"the first before line {firstGap}; {anyStep} would count them.",
-                    ]
-                : longestSeen > shortest ? [$"A step is {step}."]
-                : []
-            );
+            if (gaps > 0)
+            {
+                log.Notes.Add(
+                    $"A step is {options.Step ?? step}. "
+                        + $"No transition was counted across {Wording.Count(gaps, "longer gap")}, "
+                        + $"the first before line {firstGap}; {anyStep} would count them."
+                );
+            }
+            else if (longestSeen > shortest)
+            {
+                log.Notes.Add($"A step is {step}.");
+            }
         }
 
         var (states, positions) = log.States.Finish(log.Notes);
@@ -119,16 +120,19 @@ internal static partial class StepCounter
             "Y" or "YEAR" => 365 * TimeStyle.SecondsPerDay,
             _ => 0,
         };
-        return
-            match.Success
-            && decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit is > 0 and var length
-            ? length
-            : throw new MarkovException(
-                $"{Wording.Quote(text)} is not a step for this log, "
-                    + $"whose times are "
-                    + $"{(times.AreDates ? "dates. Give seconds, minutes, hours, days, weeks, months or years" : "numbers. Give a number above 0")}, "
-                    + $"as in {caller.Option("step", times.AreDates ? "1 day" : "1")}."
-            );
+        var length = match.Success ? decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit : 0;
+        if (length > 0)
+        {
+            return length;
+        }
+
+        var (kind, wanted, example) = times.AreDates
+            ? ("dates", "seconds, minutes, hours, days, weeks, months or years", "1 day")
+            : ("numbers", "a number above 0", "1");
+        throw new MarkovException(
+            $"{Wording.Quote(text)} is not a step for this log, whose times are {kind}. "
+                + $"Give {wanted}, as in {caller.Option("step", example)}."
+        );
     }
 
     [GeneratedRegex(

@@ -10,6 +10,12 @@ internal sealed partial class TimeStyle
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const DateTimeStyles Universal =
         DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowInnerWhite;
+    private static readonly (int Seconds, string Name)[] LongUnits =
+    [
+        (SecondsPerDay, "day"),
+        (3600, "hour"),
+        (60, "minute"),
+    ];
     private static readonly string[] Clocks =
     [
         "",
@@ -167,16 +173,19 @@ internal sealed partial class TimeStyle
     /// <summary>A length of time in words: "1 day", "90 seconds", or a bare number.</summary>
     public string Describe(decimal length)
     {
-        var (size, unit) =
-            !AreDates ? (1, "")
-            : length % SecondsPerDay == 0 ? (SecondsPerDay, " day")
-            : length % 3600 == 0 ? (3600, " hour")
-            : length % 60 == 0 ? (60, " minute")
-            : (1, " second");
-        return (length / size).ToString("0.############", CultureInfo.InvariantCulture)
-            + unit
-            + (AreDates && length != size ? "s" : "");
+        if (!AreDates)
+        {
+            return Digits(length);
+        }
+
+        var (seconds, unit) = LongUnits.FirstOrDefault(
+            known => length % known.Seconds == 0,
+            (Seconds: 1, Name: "second")
+        );
+        return $"{Digits(length / seconds)} {unit}{(length == seconds ? "" : "s")}";
     }
+
+    private static string Digits(decimal number) => number.ToString("0.############", CultureInfo.InvariantCulture);
 
     private static string[] WithClocks(params string[] dates) =>
         [.. dates.SelectMany(date => Clocks.Select(clock => date + clock))];
@@ -193,12 +202,14 @@ internal sealed partial class TimeStyle
     private static (bool DayFirst, string Hint) Order(IEnumerable<TextCell> times, ReadOptions caller)
     {
         TextCell? doubtful = null;
-        foreach (
-            var (cell, date) in times
-                .Select(cell => (cell, NumericDate().Match(cell.Text)))
-                .Where(time => time.Item2.Success)
-        )
+        foreach (var cell in times)
         {
+            var date = NumericDate().Match(cell.Text);
+            if (!date.Success)
+            {
+                continue;
+            }
+
             // No country writes the month first with dots.
             var (first, second) = (Part(date, 1), Part(date, 3));
             if (first > 12 || second > 12 || date.Groups[2].Value == ".")
@@ -250,15 +261,21 @@ internal sealed partial class TimeStyle
     private static partial Regex Clock();
 
     [GeneratedRegex(
-        @"^(?:([0-9]{4})[- ]?Q(?<2>[1-4])|Q(?<2>[1-4])[- ]?(?<1>[0-9]{4})|(?:t|day|week|month|year|step|wave|visit|period|round)[ _]?(?<2>[0-9]{1,9}))\z",
+        @"^(?:([0-9]{4})[- ]?Q(?<2>[1-4])|Q(?<2>[1-4])[- ]?(?<1>[0-9]{4})"
+            + @"|(?:t|day|week|month|year|step|wave|visit|period|round)[ _]?(?<2>[0-9]{1,9}))\z",
         AnyCase
     )]
     private static partial Regex Period();
 
-    // Weekdays, commas, the "st" of 1st, the dot of "Jan.", the t of "Sept", a trailing UTC, and digits past a
-    // ten-millionth of a second.
     [GeneratedRegex(
-        @"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |,(?= )|(?<=[0-9])(st|nd|rd|th)\b|(?<=[a-z]{3})\.|(?<=sep)t\b| (UTC|GMT)$|(?<=\.[0-9]{7})[0-9]+|(?<=:[0-9]{2}) (?=[+-][0-9])",
+        @"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? " // a weekday
+            + "|,(?= )"
+            + @"|(?<=[0-9])(st|nd|rd|th)\b" // the "st" of 1st
+            + @"|(?<=[a-z]{3})\." // the dot of "Jan."
+            + @"|(?<=sep)t\b" // the t of "Sept"
+            + "| (UTC|GMT)$"
+            + @"|(?<=\.[0-9]{7})[0-9]+" // digits past a ten-millionth of a second
+            + "|(?<=:[0-9]{2}) (?=[+-][0-9])", // the space before an offset
         AnyCase
     )]
     private static partial Regex Ornament();

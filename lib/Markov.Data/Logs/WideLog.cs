@@ -40,36 +40,29 @@ internal static class WideLog
         TextRow? header = hasHeader ?? IsHeader(sample) ? sample[0] : null;
         if (header is not null)
         {
-            notes.AddRange(
-                hasHeader is null
-                    ?
-                    [
-                        $"Line {sample[0].Line} was read as the header. "
-                            + $"If it is a sequence, pass {caller.Say("header: false", "--no-header")}.",
-                    ]
-                    : []
-            );
+            if (hasHeader is null)
+            {
+                notes.Add(
+                    $"Line {sample[0].Line} was read as the header. "
+                        + $"If it is a sequence, pass {caller.Say("header: false", "--no-header")}."
+                );
+            }
+
             sample = sample[1..];
         }
 
         var left = FirstStep(header, sample, options.Group, caller);
-        notes.AddRange(
-            left == 0 || options.Group is not null
-                ? []
-                :
-                [
-                    $"The first {(left == 1 ? "column was" : $"{left} columns were")} read as naming the "
-                        + $"sequences. If all columns are steps, pass {caller.Option("group", LogOptions.None)}.",
-                ]
-        );
-        var (states, tally) = (
-            new LogStates(
-                options,
-                source,
-                [.. sample.SelectMany(row => row.Cells.Skip(left)).Take(100 * RowSource.SampleSize)]
-            ),
-            new Tally()
-        );
+        if (left > 0 && options.Group is null)
+        {
+            notes.Add(
+                $"The first {(left == 1 ? "column was" : $"{left} columns were")} read as naming the "
+                    + $"sequences. If all columns are steps, pass {caller.Option("group", LogOptions.None)}."
+            );
+        }
+
+        var observed = sample.SelectMany(row => row.Cells.Skip(left)).Take(100 * RowSource.SampleSize);
+        var states = new LogStates(options, source, [.. observed]);
+        var tally = new Tally();
         foreach (var row in rows.Skip(titles + (header is null ? 0 : 1)).Where(row => filter?.Invoke(row) != false))
         {
             var (before, from) = (Tally.Missing, Tally.Missing);
@@ -132,14 +125,7 @@ internal static class WideLog
         var left = shift;
         if (group is not null)
         {
-            var named = Array.FindIndex(header?.Cells ?? [], name => Labels.Key(name) == Labels.Key(group));
-            left =
-                named >= 0 ? named + shift + 1
-                : int.TryParse(group, null, out var number) && number > 0 ? number
-                : throw new MarkovException(
-                    $"There is no column {Wording.Quote(group)}. "
-                        + $"Give the name or the number of the last column before the steps."
-                );
+            left = NumberOfColumn(group, header, shift);
             if (sample.TrueForAll(row => row.Width <= left))
             {
                 throw new MarkovException(
@@ -167,34 +153,43 @@ internal static class WideLog
             if (name is not null)
             {
                 // Beside steps named t1, t2, …, a column such as "sex" describes the sequence.
-                return name.Length == 0
-                    || name is "Unnamed: 0"
-                    || ColumnNames.Group().IsMatch(name)
-                    || (
-                        !name.Any(char.IsDigit)
-                        && areStrangers
-                        && (
-                            areDistinct
-                            || (
-                                header!.Value.Cells[^1].Any(char.IsDigit)
-                                && name.ToUpperInvariant() is not ("START" or "INITIAL" or "BASELINE")
-                            )
-                        )
-                    );
+                var isBesideNumberedSteps =
+                    header!.Value.Cells[^1].Any(char.IsDigit)
+                    && name.ToUpperInvariant() is not ("START" or "INITIAL" or "BASELINE");
+                var describes = !name.Any(char.IsDigit) && areStrangers && (areDistinct || isBesideNumberedSteps);
+                return name is "" or "Unnamed: 0" || ColumnNames.Group().IsMatch(name) || describes;
             }
 
-            return cells.TrueForAll(cell => cell.IsBlank)
-                || (areDistinct && areStrangers)
-                || (
-                    group is null && cells.Count > 2 && Labels.IsIndex(cells)
-                        ? throw cells[0]
-                            .Fault(
-                                $"this column could number the sequences or hold their first states. "
-                                    + $"Pass {caller.Option("group", $"{column + 1}")} or "
-                                    + $"{caller.Option("group", LogOptions.None)}."
-                            )
-                        : false
-                );
+            if (cells.TrueForAll(cell => cell.IsBlank) || (areDistinct && areStrangers))
+            {
+                return true;
+            }
+
+            if (group is null && cells.Count > 2 && Labels.IsIndex(cells))
+            {
+                var cures = $"{caller.Option("group", $"{column + 1}")} or {caller.Option("group", LogOptions.None)}";
+                throw cells[0]
+                    .Fault($"this column could number the sequences or hold their first states. Pass {cures}.");
+            }
+
+            return false;
         }
+    }
+
+    /// <summary>The number, from 1, of a column given by its name or by that number.</summary>
+    private static int NumberOfColumn(string column, TextRow? header, int shift)
+    {
+        var named = Array.FindIndex(header?.Cells ?? [], name => Labels.Key(name) == Labels.Key(column));
+        if (named >= 0)
+        {
+            return named + shift + 1;
+        }
+
+        return int.TryParse(column, null, out var number) && number > 0
+            ? number
+            : throw new MarkovException(
+                $"There is no column {Wording.Quote(column)}. "
+                    + "Give the name or the number of the last column before the steps."
+            );
     }
 }

@@ -19,13 +19,15 @@ internal static partial class ColumnNames
     public static partial Regex State();
 
     [GeneratedRegex(
-        @"^(t|(time|date|datetime|timestamp|day|week|month|quarter|year|hour|minute|second|step|period|wave|visit|round|tick|zeit|datum|tag|jahr|jour|fecha|d[ií]a)s?([ _.(].*)?)$",
+        @"^(t|(time|date|datetime|timestamp|day|week|month|quarter|year|hour|minute|second"
+            + "|step|period|wave|visit|round|tick|zeit|datum|tag|jahr|jour|fecha|d[ií]a)s?([ _.(].*)?)$",
         AnyCase
     )]
     public static partial Regex Time();
 
     [GeneratedRegex(
-        @"^(.*[ _.]id|(id|group|subject|patient|person|participant|user|customer|student|machine|unit|device|company|firm|sequence|seq|session|run|case|gruppe)([ _.]?(id|no|nr|number))?)$",
+        @"^(.*[ _.]id|(id|group|subject|patient|person|participant|user|customer|student"
+            + "|machine|unit|device|company|firm|sequence|seq|session|run|case|gruppe)([ _.]?(id|no|nr|number))?)$",
         AnyCase
     )]
     public static partial Regex Group();

@@ -24,7 +24,7 @@ internal static class CsvWriter
         return needsByteOrderMark ? ByteOrderMark + text : text;
     }
 
-    /// <summary>A field of a record. It is quoted only if it must be, so a platform's export comes back as it was.</summary>
+    /// <summary>A field of a record, quoted only if it must be, so a platform's export comes back as it was.</summary>
     public static string Text(string text)
     {
         var guarded = FormulaGuard.Add(text);

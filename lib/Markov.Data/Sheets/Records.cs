@@ -3,7 +3,6 @@ namespace Markov.Data;
 /// <summary>Finds the header of a table of records, and gives the rows between it and any footnotes.</summary>
 internal sealed class Records
 {
-    private const int MostTitles = 30;
     private const int MostFootnotes = 4;
     private readonly RowSource source;
     private readonly TextRow? header;
@@ -25,10 +24,12 @@ internal sealed class Records
             .First()
             .Key;
         var start = Math.Max(0, rows.FindIndex(row => !source.IsCaption(row) && (row.Width > 1 || width == 1)));
-        var firstData =
-            hasHeader == false ? start
-            : hasHeader == true ? start + 1
-            : FirstDataRow(rows, start, width);
+        var firstData = hasHeader switch
+        {
+            false => start,
+            true => start + 1,
+            null => HeaderGuess.FirstDataRow(rows, start, width),
+        };
         header = firstData > start ? rows[firstData - 1] : null;
         skip = header is null ? sample[start].Index : sample[firstData - 1].Index + 1;
 
@@ -157,96 +158,35 @@ internal sealed class Records
         };
     }
 
-    private static bool IsTyped(TextCell cell) => NumberStyle.IsNumber(cell.Text) || TimeStyle.IsDate(cell.Text);
-
-    private static int FirstDataRow(List<TextRow> rows, int start, int width)
-    {
-        var later = rows.Skip(start + 1).TakeLast(20).ToList();
-        List<int> typed =
-        [
-            .. Enumerable
-                .Range(0, Math.Min(width, 100))
-                .Where(j =>
-                    2 * later.Count(row => IsTyped(row[j])) > later.Count(row => !StateIndex.MeansMissing(row[j].Text))
-                ),
-        ];
-        var first = start;
-        while (first < Math.Min(rows.Count, start + MostTitles) && !IsData(first))
-        {
-            first++;
-        }
-
-        // Among states of one capital letter, another is a state too, unless it is the usual name of the process.
-        if (width == 1 && rows.TrueForAll(row => row[0].Text is [>= 'A' and <= 'Z']) && rows[start][0].Text != "X")
-        {
-            return start;
-        }
-
-        // Without numbers or dates to go by, a row that is not seen again may be a title, the header or a rare state.
-        var known = rows.FindLastIndex(Math.Max(0, first - 1), Math.Max(0, first - start), row =>
-            row.Cells.Any(ColumnNames.IsKnown)
-        );
-        return known >= 0 ? known + 1
-            : first <= start + 1 || (typed.Count > 0 && first < start + MostTitles) ? first
-            : rows[start + 1].Line > rows[start].Line + 1 || rows[start].Width < rows[start + 1].Width ? start + 2
-            : start + 1;
-
-        bool IsData(int i)
-        {
-            var row = rows[i];
-            if (
-                (row[0].IsBlank && rows.Count > i + 1 && typed.Contains(0) && rows[i + 1][0].Text is "0" or "1")
-                || (row.Cells.Any(ColumnNames.IsKnown) && !typed.Exists(j => IsTyped(row[j])))
-            )
-            {
-                return false;
-            }
-
-            return (
-                    row.Width >= width
-                    && typed.Exists(j => IsTyped(row[j]))
-                    && !typed.Exists(j =>
-                        row[j].Text.Any(char.IsLetter) && !IsTyped(row[j]) && !StateIndex.MeansMissing(row[j].Text)
-                    )
-                )
-                || Enumerable
-                    .Range(0, Math.Min(row.Width, 100))
-                    .Any(j =>
-                        !row[j].IsBlank
-                        && (
-                            StateIndex.MeansMissing(row[j].Text)
-                            || rows.Skip(i + 1)
-                                .Any(other => other[j].Text.Equals(row[j].Text, StringComparison.OrdinalIgnoreCase))
-                        )
-                    );
-        }
-    }
-
     private bool IsFootnote(TextRow row) =>
         source.IsCaption(row)
         || (
             !isOneColumn
             && (
                 TableMargins.Filled(row).First().ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM" or "GRAND TOTAL"
-                || (row.Width == 1 && row[0].Text.Count(letter => letter == ' ') > 1 && !IsTyped(row[0]))
+                || (row.Width == 1 && row[0].Text.Count(letter => letter == ' ') > 1 && !HeaderGuess.IsTyped(row[0]))
             )
         );
 
     private TextRow Checked(TextRow row)
     {
         var isSpaced = source.Separator == Delimited.Spaces;
-        return
-            (row.Cells.Length <= Width || row.Width <= Width) && (!isSpaced || isOneColumn || row.Cells.Length == Width)
-            ? row
-            : throw new MarkovException(
-                $"Line {row.Line} has {Wording.Count(row.Width, "cell")}, "
-                    + $"but the table has {Wording.Count(Width, "column")}. "
-                    + (
-                        isSpaced
-                            ? "Write NA for a missing value, and put a name with spaces in double quotes."
-                            : "Put a value that holds the separator in double quotes."
-                    )
-                    + $" If each row is a sequence of its own, pass {source.Options.Say("wide: true", "--wide")}."
-            );
+        var isTooLong = row.Cells.Length > Width && row.Width > Width;
+
+        // Where spaces part the cells, a short row does not show which of them is missing.
+        var isMisaligned = isSpaced && !isOneColumn && row.Cells.Length != Width;
+        if (!isTooLong && !isMisaligned)
+        {
+            return row;
+        }
+
+        var cure = isSpaced
+            ? "Write NA for a missing value, and put a name with spaces in double quotes."
+            : "Put a value that holds the separator in double quotes.";
+        throw new MarkovException(
+            $"Line {row.Line} has {Wording.Count(row.Width, "cell")}, "
+                + $"but the table has {Wording.Count(Width, "column")}. {cure} "
+                + $"If each row is a sequence of its own, pass {source.Options.Say("wide: true", "--wide")}."
+        );
     }
 }

@@ -40,7 +40,7 @@ public sealed class Sheet : Result
             return found;
         }
 
-        List<string> present = [.. Cells(column).Select(cell => cell.Text).Distinct().Take(RowSource.SampleSize)];
+        List<string> present = [.. TextCellsIn(column).Select(cell => cell.Text).Distinct().Take(RowSource.SampleSize)];
         throw new MarkovException(
             $"No row has {Wording.Quote(State.NameOf(value))} in the column "
                 + $"{Wording.Quote(column)}.{Wording.DidYouMean(State.NameOf(value), present)} It holds "
@@ -60,7 +60,7 @@ public sealed class Sheet : Result
 
     /// <summary>A column as text.</summary>
     /// <exception cref="MarkovException">There is no such column.</exception>
-    public string[] Texts(string column) => [.. Cells(column).Select(cell => cell.Text)];
+    public string[] Texts(string column) => [.. TextCellsIn(column).Select(cell => cell.Text)];
 
     /// <summary>
     /// A column as numbers. A missing value is refused, since any number in its place would pass for an observation.
@@ -68,10 +68,10 @@ public sealed class Sheet : Result
     /// <exception cref="MarkovException">There is no such column, or a cell is not a number.</exception>
     public double[] Numbers(string column)
     {
-        var style = new NumberStyle(Cells(column).Select(cell => cell.Raw), Source.Separator);
+        var style = new NumberStyle(TextCellsIn(column).Select(cell => cell.Raw), Source.Separator);
         return
         [
-            .. Cells(column)
+            .. TextCellsIn(column)
                 .Select(cell =>
                     !StateIndex.MeansMissing(cell.Raw)
                         ? style.Read<double>(cell)
@@ -184,7 +184,7 @@ public sealed class Sheet : Result
         ];
     }
 
-    private IEnumerable<TextCell> Cells(string column)
+    private IEnumerable<TextCell> TextCellsIn(string column)
     {
         var position = Records.PositionOf(column);
         return Rows.Where(row => !Records.IsHeaderAgain(row)).Select(row => row[position]);
