@@ -43,9 +43,8 @@ internal static class Stored
             return stored?.Version == Version
                 ? stored.Content.Deserialize<T>(Layout)
                 : throw new HostingException(
-                    Invariant(
-                        $"{path} has version {stored?.Version}, and this markov reads version {Version}. Use the release that wrote it."
-                    )
+                    $"{path} has version {stored?.Version}, and this markov reads version {Version}. "
+                        + "Use the release that wrote it."
                 );
         }
         catch (JsonException error)

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -35,13 +36,7 @@ internal sealed class Handout
         var lines = new List<string>();
         foreach (var region in cell.Regions.Where(region => region.Kind != RegionKind.Hidden))
         {
-            lines.AddRange(
-                region.Kind == RegionKind.Open ? region.Lines
-                : !cell.Cell.IsCode
-                    ? WrittenPlace(cell.Question, keepSolutions ? region.Text : Syntax.WrittenPlaceholder)
-                : keepSolutions ? region.Lines
-                : CodePlace(region, lines).Select(line => region.Indent + line)
-            );
+            lines.AddRange(Shown(region, cell, lines, keepSolutions));
         }
 
         var source = string.Join('\n', lines).Trim('\n', ' ');
@@ -69,24 +64,7 @@ internal sealed class Handout
 
     /// <summary>The cells with the line that opens this version of the handout.</summary>
     public Notebook Open(IEnumerable<Cell> cells, HandoutContents contents) =>
-        new([
-            .. cells.Select(cell =>
-                !cell.IsCode || !Syntax.Assignment().IsMatch(cell.Source)
-                    ? cell
-                    : cell with
-                    {
-                        Source = Syntax
-                            .Assignment()
-                            .Replace(
-                                cell.Source,
-                                Invariant(
-                                    $"Assignment(\"{master.Name}\", format: {Desk.Format}, version: \"{Version}\", contents: \"{contents.Encode()}\");"
-                                )
-                            ),
-                        Metadata = new JsonObject { ["jupyter"] = new JsonObject { ["source_hidden"] = true } },
-                    }
-            ),
-        ]);
+        new([.. cells.Select(cell => IsOpening(cell) ? WithContents(cell, contents) : cell)]);
 
     /// <summary>
     /// Writes the handout into a folder, and gives its path. Only a handout that nobody has touched is replaced.
@@ -106,6 +84,8 @@ internal sealed class Handout
         return path;
     }
 
+    private static bool IsOpening(Cell cell) => cell.IsCode && Syntax.Assignment().IsMatch(cell.Source);
+
     private static bool IsUntouched(Notebook notebook) =>
         Syntax.Calls(notebook.Cells, Syntax.Assignment()).FirstOrDefault()?.Groups["version"].Value
             is { Length: > 0 } version
@@ -114,17 +94,40 @@ internal sealed class Handout
     private static string TextVersion(IEnumerable<Cell> cells) =>
         Stored.Fingerprint(cells.Select(cell => Syntax.Assignment().Replace(cell.Source, "")))[..8];
 
-    private static string VersionOf(IEnumerable<Cell> cells, IReadOnlyDictionary<string, byte[]> files) =>
-        TextVersion(cells)
-        + (
-            files.Count == 0
-                ? ""
-                : Stored.Fingerprint(
-                    files.Values.Select(content =>
-                        System.Text.Encoding.Latin1.GetString(content).ReplaceLineEndings("\n")
-                    )
-                )[..4]
-        );
+    private static string VersionOf(IEnumerable<Cell> cells, IReadOnlyDictionary<string, byte[]> files)
+    {
+        var contents = files.Values.Select(content => Encoding.Latin1.GetString(content).ReplaceLineEndings("\n"));
+        var dataVersion = files.Count == 0 ? "" : Stored.Fingerprint(contents)[..4];
+        return TextVersion(cells) + dataVersion;
+    }
+
+    private Cell WithContents(Cell opening, HandoutContents contents)
+    {
+        var call =
+            $"Assignment(\"{master.Name}\", format: {Desk.Format}, version: \"{Version}\", "
+            + $"contents: \"{contents.Encode()}\");";
+        return opening with
+        {
+            Source = Syntax.Assignment().Replace(opening.Source, call),
+            Metadata = new JsonObject { ["jupyter"] = new JsonObject { ["source_hidden"] = true } },
+        };
+    }
+
+    /// <summary>The lines that students see of a region that is not hidden.</summary>
+    private IEnumerable<string> Shown(Region region, MasterCell cell, List<string> before, bool keepSolutions)
+    {
+        if (region.Kind == RegionKind.Open)
+        {
+            return region.Lines;
+        }
+
+        if (!cell.Cell.IsCode)
+        {
+            return WrittenPlace(cell.Question, keepSolutions ? region.Text : Syntax.WrittenPlaceholder);
+        }
+
+        return keepSolutions ? region.Lines : CodePlace(region, before).Select(line => region.Indent + line);
+    }
 
     private IEnumerable<string> WrittenPlace(string? question, string text) =>
         master.Questions.Any(known => known.Id == question && known.IsWritten)

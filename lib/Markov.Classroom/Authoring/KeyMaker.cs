@@ -50,30 +50,30 @@ internal sealed class KeyMaker
     /// <exception cref="MasterException">The master fails with this student's numbers.</exception>
     public Variant For(string student)
     {
-        var (variant, slots, place) = (
-            new Variant(master, student, dataFolder),
-            CellHost.Slots(master.Cells.Count),
-            ""
-        );
+        var variant = new Variant(master, student, dataFolder);
+        var slots = CellHost.Slots(master.Cells.Count);
+        var place = "";
+
+        void RunMaster()
+        {
+            Desk.Scoped.Value = variant;
+            foreach (var (cell, type) in cells)
+            {
+                place = Invariant($"cell {cell + 1}");
+                variant.Shown[cell] = CellHost.Run(type, slots);
+            }
+
+            foreach (var question in master.Automatic)
+            {
+                place = $"question \"{question.Id}\"";
+                variant.Settle(question);
+            }
+        }
 
         // The master's static fields are shared by all its runs.
         lock (cells)
         {
-            var failure = Guard(Patience, () =>
-            {
-                Desk.Scoped.Value = variant;
-                foreach (var (cell, type) in cells)
-                {
-                    place = Invariant($"cell {cell + 1}");
-                    variant.Shown[cell] = CellHost.Run(type, slots);
-                }
-
-                foreach (var question in master.Automatic)
-                {
-                    place = $"question \"{question.Id}\"";
-                    variant.Settle(question);
-                }
-            });
+            var failure = Guard(Patience, RunMaster);
             return failure is null
                 ? variant
                 : throw new MasterException(

@@ -36,12 +36,8 @@ internal sealed partial class Master
         Cells = ReadCells();
         var opening = ReadOpening();
         Name = opening.Groups["name"].Value;
-        Title = Prose()
-            .Select(cell => Syntax.Title().Match(cell.Source))
-            .FirstOrDefault(found => found.Success)
-            ?.Groups["title"]
-            .Value.Trim()
-            ?? Name;
+        var title = Prose().Select(cell => Syntax.Title().Match(cell.Source)).FirstOrDefault(found => found.Success);
+        Title = title?.Groups["title"].Value.Trim() ?? Name;
         Questions = ReadQuestions();
         Files = ReadFiles(dataFolder);
         Handout = new Handout(this);
@@ -92,51 +88,54 @@ internal sealed partial class Master
                 throw Fault("homework is graded in C# only. Rewrite this cell in C#, or delete it.", index);
             }
 
-            var headings = cell.IsCode
-                ? []
-                : Syntax
-                    .HeadingWithPoints()
-                    .Matches(cell.Source)
-                    .Select(line => Syntax.Heading().Match(line.Value))
-                    .ToArray();
-            if (headings.Length > 1 || headings is [{ Success: false }])
-            {
-                throw Fault(
-                    "each question needs a cell of its own, with a heading like \"### Two days ahead "
-                        + "[two-days, 2 points]\". An id has small letters, digits and hyphens.",
-                    index
-                );
-            }
-
-            try
-            {
-                cells.Add(
-                    new(
-                        cell,
-                        Regions.Of(cell),
-                        question = headings is [var heading] ? heading.Groups["id"].Value : question
-                    )
-                );
-            }
-            catch (FormatException error)
-            {
-                throw Fault(error.Message, index);
-            }
-
-            if (
-                cell.IsCode
-                && cells[^1]
-                    .Regions.Any(region => region.Kind == RegionKind.Open && Syntax.Marking().IsMatch(region.Text))
-            )
+            question = QuestionHeadedIn(cell, index) ?? question;
+            var regions = RegionsOf(cell, index);
+            var open = regions.Where(region => region.Kind == RegionKind.Open);
+            if (cell.IsCode && open.Any(region => Syntax.Marking().IsMatch(region.Text)))
             {
                 throw Fault(
                     "students would see this call of Marking. Put it between // BEGIN HIDDEN and // END HIDDEN.",
                     index
                 );
             }
+
+            cells.Add(new(cell, regions, question));
         }
 
         return cells;
+    }
+
+    /// <summary>The id of the question whose heading is in the cell; null if it has none.</summary>
+    private string? QuestionHeadedIn(Cell cell, int index)
+    {
+        if (cell.IsCode)
+        {
+            return null;
+        }
+
+        var lines = Syntax.HeadingWithPoints().Matches(cell.Source);
+        return lines.Select(line => Syntax.Heading().Match(line.Value)).ToArray() switch
+        {
+            [] => null,
+            [{ Success: true } heading] => heading.Groups["id"].Value,
+            _ => throw Fault(
+                "each question needs a cell of its own, with a heading like \"### Two days ahead "
+                    + "[two-days, 2 points]\". An id has small letters, digits and hyphens.",
+                index
+            ),
+        };
+    }
+
+    private IReadOnlyList<Region> RegionsOf(Cell cell, int index)
+    {
+        try
+        {
+            return Regions.Of(cell);
+        }
+        catch (FormatException error)
+        {
+            throw Fault(error.Message, index);
+        }
     }
 
     private Match ReadOpening()
@@ -149,22 +148,27 @@ internal sealed partial class Master
             );
         }
 
-        return opening.Groups["version"].Success
-                ? throw Fault(
-                    "this is a handout or a submission, not a master. The master comes first on the command line."
-                )
-            : opening.Groups["format"] is { Success: true } format && format.Value != Invariant($"{Desk.Format}")
-                ? throw Fault(
-                    Invariant(
-                        $"this master has format {format.Value}, and this markov reads format {Desk.Format}. Use a newer release."
-                    )
-                )
-            : !ValidName().IsMatch(opening.Groups["name"].Value)
-                ? throw Fault(
-                    "an assignment's name is also its file's, so use only letters, digits, dots, "
-                        + "hyphens and underscores."
-                )
-            : opening;
+        if (opening.Groups["version"].Success)
+        {
+            throw Fault("this is a handout or a submission, not a master. The master comes first on the command line.");
+        }
+
+        if (opening.Groups["format"] is { Success: true } format && format.Value != Invariant($"{Desk.Format}"))
+        {
+            throw Fault(
+                $"this master has format {format.Value}, and this markov reads format {Desk.Format}. "
+                    + "Use a newer release."
+            );
+        }
+
+        if (!ValidName().IsMatch(opening.Groups["name"].Value))
+        {
+            throw Fault(
+                "an assignment's name is also its file's, so use only letters, digits, dots, hyphens and underscores."
+            );
+        }
+
+        return opening;
     }
 
     private MasterQuestion[] ReadQuestions()
@@ -179,14 +183,8 @@ internal sealed partial class Master
             throw Fault($"two questions have the id \"{repeated}\". Rename one.");
         }
 
-        if (
-            answers
-                .Select(answer => answer.Id)
-                .Concat(Calls(Syntax.Marking()).Select(call => call.Groups["id"].Value))
-                .Except(ids)
-                .FirstOrDefault() is
-            { } stray
-        )
+        var marked = Calls(Syntax.Marking()).Select(call => call.Groups["id"].Value);
+        if (answers.Select(answer => answer.Id).Concat(marked).Except(ids).FirstOrDefault() is { } stray)
         {
             throw Fault(
                 $"no heading declares the question \"{stray}\".{Wording.DidYouMean(stray, ids)} Add one "
@@ -205,28 +203,9 @@ internal sealed partial class Master
     private MasterQuestion ReadQuestion(Match heading, (string Id, string Variable)[] answers)
     {
         var id = heading.Groups["id"].Value;
-        string Solutions(bool inCode) =>
-            string.Join(
-                    "\n\n",
-                    Cells
-                        .Where(cell => cell.Question == id && cell.Cell.IsCode == inCode)
-                        .SelectMany(cell => cell.Regions)
-                        .Where(region => region.Kind == RegionKind.Solution)
-                        .Select(region =>
-                            string.Join(
-                                '\n',
-                                region.Lines.Select(line =>
-                                    line.StartsWith(region.Indent, StringComparison.Ordinal)
-                                        ? line[region.Indent.Length..]
-                                        : line
-                                )
-                            )
-                        )
-                )
-                .Trim();
-
+        var (code, modelAnswer) = (SolutionsOf(id, inCode: true), SolutionsOf(id, inCode: false));
         var variable = answers.LastOrDefault(answer => answer.Id == id).Variable;
-        if (variable is null && Solutions(inCode: false).Length == 0)
+        if (variable is null && modelAnswer.Length == 0)
         {
             throw Fault(
                 $"the question \"{id}\" has no answer. End its cell with Answer(\"{id}\", …), or for a "
@@ -243,9 +222,18 @@ internal sealed partial class Master
             points,
             variable is null,
             isUnique ? variable : null,
-            Solutions(inCode: true),
-            Solutions(inCode: false)
+            code,
+            modelAnswer
         );
+    }
+
+    private string SolutionsOf(string id, bool inCode)
+    {
+        var solutions = Cells
+            .Where(cell => cell.Question == id && cell.Cell.IsCode == inCode)
+            .SelectMany(cell => cell.Regions)
+            .Where(region => region.Kind == RegionKind.Solution);
+        return string.Join("\n\n", solutions.Select(region => region.Unindented())).Trim();
     }
 
     private SortedDictionary<string, byte[]> ReadFiles(string? dataFolder)
@@ -259,18 +247,27 @@ internal sealed partial class Master
                     ? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(Location))!, named)
                     : Path.Combine(dataFolder, name)
             );
-            files[name] =
-                !file.Exists
-                    ? throw Fault(
-                        $"there is no data file {file.FullName}. DataFile takes the path from the master's folder."
-                    )
-                : files.ContainsKey(name) ? throw Fault($"two data files are called {name}. Rename one.")
-                : file.Length + files.Values.Sum(content => content.Length) > MostDataBytes
-                    ? throw Fault(
-                        $"with {name} the data come to more than 5 MB, "
-                            + $"which is too much for a handout to carry. Use a part of it."
-                    )
-                : File.ReadAllBytes(file.FullName);
+            if (!file.Exists)
+            {
+                throw Fault(
+                    $"there is no data file {file.FullName}. DataFile takes the path from the master's folder."
+                );
+            }
+
+            if (files.ContainsKey(name))
+            {
+                throw Fault($"two data files are called {name}. Rename one.");
+            }
+
+            if (file.Length + files.Values.Sum(content => content.Length) > MostDataBytes)
+            {
+                throw Fault(
+                    $"with {name} the data come to more than 5 MB, "
+                        + "which is too much for a handout to carry. Use a part of it."
+                );
+            }
+
+            files[name] = File.ReadAllBytes(file.FullName);
         }
 
         return files;

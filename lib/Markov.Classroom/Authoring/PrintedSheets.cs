@@ -11,74 +11,87 @@ internal static class PrintedSheets
     public const string KeyName = "answer-key.html";
 
     public static string Sheets(Master master, IEnumerable<Variant> variants) =>
-        Page.Write(
-            master.Title,
-            Markup.Join(
-                variants.Select(variant =>
-                    Markup.Of(
-                        $"<article class='sheet'>{Head(master, variant)}{master.Cells.Index().Select(cell => Print(master, cell.Item, variant.Shown.GetValueOrDefault(cell.Index)))}</article>"
-                    )
-                )
-            )
-        );
+        Page.Write(master.Title, Markup.Join(variants.Select(variant => Sheet(master, variant))));
 
     public static string Key(Master master, IEnumerable<Variant> variants) =>
-        Page.Write(
-            $"{master.Title}: answer key",
-            Markup.Join(
-                variants.Select(variant =>
-                    Markup.Of(
-                        $"""
-                        <article class='sheet'>{Head(master, variant)}<h1>{master.Title}: answer key</h1>
-                        {master.Questions.Select(question =>
-                            Markup.Of($"{Heading(question)}{Page.Solution(question, variant)}")
-                        )}</article>
-                        """
-                    )
-                )
-            )
-        );
+        Page.Write($"{master.Title}: answer key", Markup.Join(variants.Select(variant => KeySheet(master, variant))));
+
+    private static Markup Sheet(Master master, Variant variant)
+    {
+        var cells = master.Cells.Select((cell, i) => Print(master, cell, variant.Shown.GetValueOrDefault(i)));
+        return $"<article class='sheet'>{Head(master, variant)}{cells}</article>";
+    }
+
+    private static Markup KeySheet(Master master, Variant variant)
+    {
+        Markup Solved(MasterQuestion question) => $"{Heading(question)}{Page.Solution(question, variant)}";
+
+        return $"""
+            <article class='sheet'>{Head(master, variant)}<h1>{master.Title}: answer key</h1>
+            {master.Questions.Select(Solved)}</article>
+            """;
+    }
 
     private static Markup Head(Master master, Variant variant) =>
-        $"<p>Student <b><bdi>{variant.Student}</bdi></b> <span class='mk-note'>· {master.Name}, version {master.Handout.Version}</span></p>";
+        $"<p>Student <b><bdi>{variant.Student}</bdi></b> "
+        + $"<span class='mk-note'>· {master.Name}, version {master.Handout.Version}</span></p>";
 
-    private static Markup Heading(MasterQuestion question) =>
-        $"<h3><span>{question.Title}</span><span>{question.Points.Text()} {(question.Points == 1 ? "point" : "points")}</span></h3>";
+    private static Markup Heading(MasterQuestion question)
+    {
+        var unit = question.Points == 1 ? "point" : "points";
+        return $"<h3><span>{question.Title}</span><span>{question.Points.Text()} {unit}</span></h3>";
+    }
+
+    private static Markup RoomToWrite() => $"<div class='room'></div>";
 
     private static Markup Print(Master master, MasterCell cell, object? shown)
     {
-        var (source, room) = (
-            master.Handout.Strip(cell, keepSolutions: false).Source,
-            Markup.Of($"<div class='room'></div>")
-        );
-        if (cell.Cell.IsCode)
+        var source = master.Handout.Strip(cell, keepSolutions: false).Source;
+        if (!cell.Cell.IsCode)
         {
-            // A cell with a solution or a hidden part in it may show one.
-            var isTask = Syntax.Answer().IsMatch(source);
-            var signature =
-                isTask && source.Contains("throw ToDo", StringComparison.Ordinal)
-                    ? Markup.Of(
-                        $"<pre>{source.Split('\n').TakeWhile(line => line.Trim() is not ['{', ..] && !line.Contains("ToDo", StringComparison.Ordinal)).Select(line => Markup.Of($"{line}\n"))}</pre>"
-                    )
-                    : null;
-            return isTask ? $"{signature}{room}"
-                : cell.Regions.Count == 1 && shown is not null ? ValueView.Html(shown)
-                : Markup.Empty;
+            return Prose(master, cell, source);
         }
 
+        if (Syntax.Answer().IsMatch(source))
+        {
+            return $"{Signature(source)}{RoomToWrite()}";
+        }
+
+        // A cell with a solution or a hidden part in it may show one.
+        return cell.Regions.Count == 1 && shown is not null ? ValueView.Html(shown) : Markup.Empty;
+    }
+
+    /// <summary>The lines above the body of the function to be written; null if the task is not a function.</summary>
+    private static Markup? Signature(string source)
+    {
+        if (!source.Contains("throw ToDo", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        static bool StartsBody(string line) =>
+            line.Trim() is ['{', ..] || line.Contains("ToDo", StringComparison.Ordinal);
+
+        var lines = source.Split('\n').TakeWhile(line => !StartsBody(line)).Select(line => Markup.Of($"{line}\n"));
+        return $"<pre>{lines}</pre>";
+    }
+
+    private static Markup Prose(Master master, MasterCell cell, string source)
+    {
         if (source.Contains("<!-- screen only -->", StringComparison.Ordinal))
         {
             return Markup.Empty;
         }
 
-        var text = source
-            .Replace(Syntax.WrittenMarker(cell.Question ?? ""), "", StringComparison.Ordinal)
-            .Replace(Syntax.WrittenPlaceholder, "", StringComparison.Ordinal);
-        var prose = Syntax.Heading().Match(text) is { Success: true } heading
-            ? Markup.Of(
-                $"{Page.Markdown(text[..heading.Index])}{Heading(master.Questions.First(known => known.Id == cell.Question))}{Page.Markdown(text[(heading.Index + heading.Length)..])}"
-            )
-            : Page.Markdown(text);
-        return $"{prose}{(source.Contains(Syntax.WrittenPlaceholder, StringComparison.Ordinal) ? room : null)}";
+        var room = source.Contains(Syntax.WrittenPlaceholder, StringComparison.Ordinal) ? RoomToWrite() : null;
+        var text = Syntax.WithoutPrompt(source, cell.Question ?? "");
+        if (Syntax.Heading().Match(text) is not { Success: true } heading)
+        {
+            return $"{Page.Markdown(text)}{room}";
+        }
+
+        var question = master.Questions.First(known => known.Id == cell.Question);
+        var (above, below) = (text[..heading.Index], text[(heading.Index + heading.Length)..]);
+        return $"{Page.Markdown(above)}{Heading(question)}{Page.Markdown(below)}{room}";
     }
 }

@@ -86,14 +86,9 @@ internal sealed class Proof(Examiner examiner)
             );
         }
 
-        if (
-            Marker
-                .MarkAll(master, variant, evidence)
-                .FirstOrDefault(mark =>
-                    mark.Standing != Standing.Written && mark.Standing != (full ? Standing.Right : Standing.Unanswered)
-                ) is
-            { } odd
-        )
+        var expected = full ? Standing.Right : Standing.Unanswered;
+        var marks = Marker.MarkAll(master, variant, evidence);
+        if (marks.FirstOrDefault(mark => mark.Standing != Standing.Written && mark.Standing != expected) is { } odd)
         {
             throw Fault(
                 full
@@ -158,29 +153,22 @@ internal sealed class Proof(Examiner examiner)
     private PoolKey[] Pool(string id)
     {
         var byPlace = Ids().Take(50 * Desk.PoolSize).ToLookup(student => Desk.PoolIndex(master.Name, student));
-        return
-        [
-            .. Enumerable
-                .Range(0, Desk.PoolSize)
-                .Select(place =>
-                {
-                    var keys = byPlace[place]
-                        .Take(2)
-                        .Select(student => examiner.Keys.For(student).Questions[id].Question.Key)
-                        .ToArray();
-                    return ResponseJson.Write(keys[0].Answer) == ResponseJson.Write(keys[1].Answer)
-                        ? new PoolKey(
-                            Form.Of(keys[0].Shape, revealing: true),
-                            ResponseJson.Write(keys[0].Answer),
-                            keys[0].Tolerance
-                        )
-                        : throw Fault(
-                            Invariant(
-                                $"\"{id}\" is Checked, so the handout must know its answer for everyone. Draw its numbers with Numbers(\"…\", pooled: true), which has {Desk.PoolSize} variants."
-                            )
-                        );
-                }),
-        ];
+        return [.. Enumerable.Range(0, Desk.PoolSize).Select(place => SharedKey(id, byPlace[place].Take(2)))];
+    }
+
+    private PoolKey SharedKey(string id, IEnumerable<string> students)
+    {
+        var keys = students.Select(student => examiner.Keys.For(student).Questions[id].Question.Key).ToArray();
+        var answer = ResponseJson.Write(keys[0].Answer);
+        if (answer != ResponseJson.Write(keys[1].Answer))
+        {
+            throw Fault(
+                $"\"{id}\" is Checked, so the handout must know its answer for everyone. "
+                    + $"Draw its numbers with Numbers(\"…\", pooled: true), which has {Desk.PoolSize} variants."
+            );
+        }
+
+        return new(Form.Of(keys[0].Shape, revealing: true), answer, keys[0].Tolerance);
     }
 
     private MasterException Fault(string message) => new($"{master.Location}: {message}");

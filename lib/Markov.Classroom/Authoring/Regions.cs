@@ -13,6 +13,12 @@ internal enum RegionKind
 internal sealed record Region(RegionKind Kind, IReadOnlyList<string> Lines, string Indent = "")
 {
     public string Text => string.Join('\n', Lines);
+
+    /// <summary>The text, moved left by as much as its opening marker was indented.</summary>
+    public string Unindented() => string.Join('\n', Lines.Select(WithoutIndent));
+
+    private string WithoutIndent(string line) =>
+        line.StartsWith(Indent, StringComparison.Ordinal) ? line[Indent.Length..] : line;
 }
 
 /// <summary>
@@ -30,28 +36,17 @@ internal static partial class Regions
             var marker = (cell.IsCode ? CodeMarker() : ProseMarker()).Match(line);
             if (!marker.Success)
             {
-                lines.Add(
-                    !NearMarker().IsMatch(line)
-                        ? line
-                        : throw new FormatException(
-                            Invariant(
-                                $"line {index + 1} looks like a marker, but is none. Write it on a line of its own, as {Spelt(cell, "BEGIN SOLUTION")}, {Spelt(cell, "END SOLUTION")}, or the same with HIDDEN."
-                            )
-                        )
-                );
+                lines.Add(NearMarker().IsMatch(line) ? throw Misspelt(cell, index) : line);
                 continue;
             }
 
-            var (begins, named) = (
-                marker.Groups["begin"].Success,
-                Enum.Parse<RegionKind>(marker.Groups["kind"].Value, ignoreCase: true)
-            );
+            var begins = marker.Groups["begin"].Success;
+            var named = Enum.Parse<RegionKind>(marker.Groups["kind"].Value, ignoreCase: true);
             if (kind != (begins ? RegionKind.Open : named))
             {
+                var why = kind == RegionKind.Open ? "nothing was begun" : $"{End(cell, kind)} must come first";
                 throw new FormatException(
-                    Invariant(
-                        $"line {index + 1} has {line.Trim()}, {(kind == RegionKind.Open ? "but nothing was begun" : $"but {End(cell, kind)} must come first")}. Pair the markers within the cell."
-                    )
+                    $"line {index + 1} has {line.Trim()}, but {why}. Pair the markers within the cell."
                 );
             }
 
@@ -63,6 +58,12 @@ internal static partial class Regions
             ? [.. regions, new(kind, lines)]
             : throw new FormatException($"{End(cell, kind)} is missing. Pair the markers within the cell.");
     }
+
+    private static FormatException Misspelt(Cell cell, int index) =>
+        new(
+            $"line {index + 1} looks like a marker, but is none. Write it on a line of its own, "
+                + $"as {Spelt(cell, "BEGIN SOLUTION")}, {Spelt(cell, "END SOLUTION")}, or the same with HIDDEN."
+        );
 
     private static string End(Cell cell, RegionKind kind) => Spelt(cell, $"END {kind.ToString().ToUpperInvariant()}");
 
@@ -81,7 +82,9 @@ internal static partial class Regions
     private static partial Regex ProseMarker();
 
     [GeneratedRegex(
-        @"\b(BEGIN|END)[ _-]*(SOL|HID)|^\s*(//+|/\*|<!--|#+)\s*(BEGIN|END|START)\b|^\s*(//+|/\*|<!--)\s*(?i:(begin|end|start)[ _-]*(solution|hidden))"
+        @"\b(BEGIN|END)[ _-]*(SOL|HID)"
+            + @"|^\s*(//+|/\*|<!--|#+)\s*(BEGIN|END|START)\b"
+            + @"|^\s*(//+|/\*|<!--)\s*(?i:(begin|end|start)[ _-]*(solution|hidden))"
     )]
     private static partial Regex NearMarker();
 }

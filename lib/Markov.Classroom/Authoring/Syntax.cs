@@ -10,6 +10,11 @@ internal static partial class Syntax
 
     public static string WrittenMarker(string id) => $"**Your answer to [{id}]:**";
 
+    /// <summary>Text without the marker and the placeholder that a handout gives a written question.</summary>
+    public static string WithoutPrompt(string text, string id) =>
+        text.Replace(WrittenMarker(id), "", StringComparison.Ordinal)
+            .Replace(WrittenPlaceholder, "", StringComparison.Ordinal);
+
     /// <summary>Code without the lines that are comments.</summary>
     public static string Uncommented(string code) => CommentLine().Replace(code, "");
 
@@ -46,7 +51,8 @@ internal static partial class Syntax
     public static partial Regex Title();
 
     [GeneratedRegex(
-        """^[ \t]*Assignment\(\s*"(?<name>[^"\n]*)"(\s*,\s*format:\s*(?<format>[0-9]+))?(\s*,\s*version:\s*"(?<version>[0-9a-f]*)")?[^()]*\)[ \t]*;?""",
+        """^[ \t]*Assignment\(\s*"(?<name>[^"\n]*)"(\s*,\s*format:\s*(?<format>[0-9]+))?"""
+            + """(\s*,\s*version:\s*"(?<version>[0-9a-f]*)")?[^()]*\)[ \t]*;?""",
         RegexOptions.Multiline
     )]
     public static partial Regex Assignment();
@@ -67,7 +73,9 @@ internal static partial class Syntax
     private static partial Regex CommentLine();
 
     [GeneratedRegex(
-        """^[ \t]*(#!.*|#[ri] .*|var courseSetup = [^;]{0,300};|using (static )?Markov\.(Problems\.Homework|Exercises(\.Course)?);|Student\("[^"\n]*"\);?|Answers\(\);?)[ \t]*$""",
+        @"^[ \t]*(#!.*|#[ri] .*|var courseSetup = [^;]{0,300};"
+            + @"|using (static )?Markov\.(Problems\.Homework|Exercises(\.Course)?);"
+            + """|Student\("[^"\n]*"\);?|Answers\(\);?)[ \t]*$""",
         RegexOptions.Multiline
     )]
     private static partial Regex SetupLine();

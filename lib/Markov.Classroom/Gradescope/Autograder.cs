@@ -72,13 +72,7 @@ internal static class Autograder
         );
         var master = new Master(Path.Combine(folder, "master.ipynb"), Path.Combine(folder, "data"));
         var settings = Stored.Read<AutograderSettings>(Path.Combine(folder, "settings.json"))!;
-        var isolation =
-            await Sandbox.WhyUnavailableAsync(cancellation) is null ? Isolation.Bubblewrap
-            : Environment.IsPrivilegedProcess ? Isolation.Unprivileged
-            : throw new HostingException(
-                "There is no sandbox here, and no way to run the notebook as another user. "
-                    + "Gradescope runs an autograder as root."
-            );
+        var isolation = await ChooseIsolationAsync(cancellation);
         await using var examiner = await Examiner.StartAsync(master, isolation, settings.Limits, jobs: 1, cancellation);
         examiner.SavesMemory = true;
 
@@ -91,6 +85,21 @@ internal static class Autograder
             Path.Combine(root, "results", "results.json"),
             JsonText.Write(Describe(master, result, settings, clock.Elapsed))
         );
+    }
+
+    private static async Task<Isolation> ChooseIsolationAsync(CancellationToken cancellation)
+    {
+        if (await Sandbox.WhyUnavailableAsync(cancellation) is null)
+        {
+            return Isolation.Bubblewrap;
+        }
+
+        return Environment.IsPrivilegedProcess
+            ? Isolation.Unprivileged
+            : throw new HostingException(
+                "There is no sandbox here, and no way to run the notebook as another user. "
+                    + "Gradescope runs an autograder as root."
+            );
     }
 
     private static bool IsAutograder(string path)
@@ -131,12 +140,8 @@ internal static class Autograder
     private static JsonObject Describe(Master master, StudentResult result, AutograderSettings settings, TimeSpan time)
     {
         var marks = Grade.Plain(master, result).Marks;
-        var written = marks
-            .Where(mark => mark.Question.IsWritten)
-            .Select(mark =>
-                $"{mark.Question.Title}, for a person to "
-                + $"mark:\n{(mark.Automatic.Answer.Length > 0 ? mark.Automatic.Answer : "(no answer)")}"
-            );
+        var written = marks.Where(mark => mark.Question.IsWritten).Select(WrittenAnswer);
+        var automatic = marks.Where(mark => !mark.Question.IsWritten);
         return new()
         {
             ["execution_time"] = (int)time.TotalSeconds,
@@ -160,20 +165,28 @@ internal static class Autograder
                     result.Notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text)
                 ),
             },
-            ["tests"] = new JsonArray([
-                .. marks
-                    .Where(mark => !mark.Question.IsWritten)
-                    .Select(mark => new JsonObject
-                    {
-                        ["name"] = mark.Question.Title,
-                        ["score"] = mark.Points,
-                        ["max_score"] = mark.Question.Points,
-                        ["status"] = mark.Automatic.Standing == Standing.Right ? "passed" : "failed",
-                        ["output"] =
-                            $"{FeedbackPage.Verdict(mark.Automatic.Standing)}. {mark.Automatic.Message}{(mark.Automatic.Answer.Length > 0 ? $"\nYour answer: {mark.Automatic.Answer}" : "")}".Trim(),
-                        ["visibility"] = settings.Visibility,
-                    }),
-            ]),
+            ["tests"] = new JsonArray([.. automatic.Select(mark => Test(mark, settings))]),
+        };
+    }
+
+    private static string WrittenAnswer(FinalMark mark)
+    {
+        var answer = mark.Automatic.Answer.Length > 0 ? mark.Automatic.Answer : "(no answer)";
+        return $"{mark.Question.Title}, for a person to mark:\n{answer}";
+    }
+
+    private static JsonObject Test(FinalMark mark, AutograderSettings settings)
+    {
+        var automatic = mark.Automatic;
+        var answer = automatic.Answer.Length > 0 ? $"\nYour answer: {automatic.Answer}" : "";
+        return new()
+        {
+            ["name"] = mark.Question.Title,
+            ["score"] = mark.Points,
+            ["max_score"] = mark.Question.Points,
+            ["status"] = automatic.Standing == Standing.Right ? "passed" : "failed",
+            ["output"] = $"{FeedbackPage.Verdict(automatic.Standing)}. {automatic.Message}{answer}".Trim(),
+            ["visibility"] = settings.Visibility,
         };
     }
 }

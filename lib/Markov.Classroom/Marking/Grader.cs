@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Security.Cryptography;
 
 namespace Markov.Classroom;
 
@@ -132,30 +133,7 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
 
     private async Task<Evidence> EvidenceAsync(Submission submission, Variant variant, CancellationToken cancellation)
     {
-        var asked = master.Automatic.Select(question =>
-            $"{question.Id} {question.Variable} "
-            + $"{string.Concat(variant.Questions[question.Id].Rubric.Trials?.Select(input => InputJson.List(input).ToJsonString()) ?? [])}"
-        );
-        var data = master.Files.Select(file =>
-            file.Key + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(file.Value))
-        );
-        var limits = Invariant(
-            $"{examiner.Limits.CellSeconds} {examiner.Limits.SubmissionSeconds} {examiner.Limits.MemoryMegabytes} {examiner.Isolation}"
-        );
-        var path = runsFolder is null
-            ? null
-            : Path.Combine(
-                runsFolder,
-                Stored.Fingerprint([
-                    Build,
-                    limits,
-                    master.Name,
-                    variant.Student,
-                    .. data,
-                    .. asked,
-                    .. Examiner.Sources(submission.Cells),
-                ]) + ".json"
-            );
+        var path = runsFolder is null ? null : Path.Combine(runsFolder, $"{RunFingerprint(submission, variant)}.json");
         if (path is not null && Kept(path) is { } kept)
         {
             return kept;
@@ -176,6 +154,29 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
         }
 
         return evidence;
+    }
+
+    /// <summary>Changes with anything that could change what a run gives.</summary>
+    private string RunFingerprint(Submission submission, Variant variant)
+    {
+        string Asked(MasterQuestion question)
+        {
+            var trials = variant.Questions[question.Id].Rubric.Trials;
+            var inputs = trials?.Select(input => InputJson.List(input).ToJsonString()) ?? [];
+            return $"{question.Id} {question.Variable} {string.Concat(inputs)}";
+        }
+
+        var data = master.Files.Select(file => file.Key + Convert.ToHexString(SHA256.HashData(file.Value)));
+        var (cellSeconds, totalSeconds, megabytes) = examiner.Limits;
+        return Stored.Fingerprint([
+            Build,
+            Invariant($"{cellSeconds} {totalSeconds} {megabytes} {examiner.Isolation}"),
+            master.Name,
+            variant.Student,
+            .. data,
+            .. master.Automatic.Select(Asked),
+            .. Examiner.Sources(submission.Cells),
+        ]);
     }
 
     private static Evidence? Kept(string path)

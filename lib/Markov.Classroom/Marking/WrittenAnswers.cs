@@ -21,27 +21,29 @@ internal static class WrittenAnswers
         var (found, current) = (new List<string>(), (string?)null);
         foreach (var line in Lines(cells))
         {
-            var marked = master
-                .Questions.FirstOrDefault(question =>
-                    line.Contains(Syntax.WrittenMarker(question.Id), StringComparison.Ordinal)
-                )
-                ?.Id;
-            current = marked
-                ?? (
-                    line.StartsWith('#') && Syntax.Heading().Match(line) is { Success: true } heading
-                        ? heading.Groups["id"].Value
-                        : current
-                );
+            current = QuestionStartedBy(line, master) ?? current;
             if (current == id && !given.Contains(line.Trim()))
             {
-                found.Add(
-                    line.Replace(Syntax.WrittenMarker(id), "", StringComparison.Ordinal)
-                        .Replace(Syntax.WrittenPlaceholder, "", StringComparison.Ordinal)
-                );
+                found.Add(Syntax.WithoutPrompt(line, id));
             }
         }
 
         var text = string.Join('\n', found).Trim();
         return text.Any(char.IsLetterOrDigit) ? text.Clip(Longest) : "";
+    }
+
+    /// <summary>The id of the question whose marker or heading is on the line; null if there is none.</summary>
+    private static string? QuestionStartedBy(string line, Master master)
+    {
+        bool HasMarkerOf(string id) => line.Contains(Syntax.WrittenMarker(id), StringComparison.Ordinal);
+
+        if (master.Questions.Select(question => question.Id).FirstOrDefault(HasMarkerOf) is { } id)
+        {
+            return id;
+        }
+
+        return line.StartsWith('#') && Syntax.Heading().Match(line) is { Success: true } heading
+            ? heading.Groups["id"].Value
+            : null;
     }
 }

@@ -40,14 +40,7 @@ internal sealed class Adjustments
         foreach (var row in sheet.Rows)
         {
             var id = sheet[row, "question"];
-            var most = id is "" or "total"
-                ? master.Points
-                : master.Questions.FirstOrDefault(question => question.Id == id)?.Points
-                    ?? throw sheet.Fault(
-                        row,
-                        $"there is no question "
-                            + $"{Wording.Quote(id)}.{Wording.DidYouMean(id, master.Questions.Select(question => question.Id))}"
-                    );
+            var most = id is "" or "total" ? master.Points : QuestionOf(row, master).Points;
             _ = (sheet.Number(row, "days late", MostDays), sheet.Number(row, "extension days", MostDays));
             if (sheet.Number(row, "points", most) is not null && id.Length == 0)
             {
@@ -79,6 +72,14 @@ internal sealed class Adjustments
         {
             sheet.Write();
         }
+    }
+
+    private MasterQuestion QuestionOf(string[] row, Master master)
+    {
+        var id = sheet[row, "question"];
+        var ids = master.Questions.Select(question => question.Id);
+        return master.Questions.FirstOrDefault(question => question.Id == id)
+            ?? throw sheet.Fault(row, $"there is no question {Wording.Quote(id)}.{Wording.DidYouMean(id, ids)}");
     }
 
     private decimal? Last(string student, string heading) =>

@@ -13,32 +13,16 @@ internal static class FeedbackPage
     /// <param name="released">The master with their numbers, if solutions are released.</param>
     public static string Write(Master master, Grade grade, Variant? released)
     {
-        string?[] remarks =
-        [
-            grade.Pending > 0
-                ? $"{Wording.Count(grade.Pending, "written answer")} still to be marked, and not in this total."
-                : null,
-            grade.TotalOverride is not null ? "The total was set by your instructor." : null,
-            grade is { Penalty: > 0, TotalOverride: null }
-                ? $"It was {Wording.Count(grade.DaysLate, "day")} late, "
-                    + $"which cost {grade.Penalty.Text()} of the points below."
-                : null,
-        ];
-        var notices = Page.List(grade.Notices.Where(notice => !notice.IsPrivate).Select(notice => notice.Text));
+        var fileName = grade.Result.File.Split('/')[^1];
+        var remarks = RemarksOnTotal(grade).Select(remark => Markup.Of($"<p>{remark}</p>"));
         return Page.Write(
             $"{master.Title}: {grade.Result.Student}",
             $"""
             <h1>{master.Title}</h1>
-            <p class='mk-note'>Feedback for <bdi>{grade.Result.Student}</bdi>, on <bdi>{grade.Result.File.Split('/')[
-                ^1
-            ]}</bdi></p>
+            <p class='mk-note'>Feedback for <bdi>{grade.Result.Student}</bdi>, on <bdi>{fileName}</bdi></p>
             <p class='total'>{grade.Total.Text()} of {master.Points.Text()} points</p>
-            {remarks.OfType<string>().Select(remark => Markup.Of($"<p>{remark}</p>"))}
-            {(
-                notices is null
-                    ? null
-                    : Markup.Of($"<section class='box'><h3>About your notebook</h3>{notices}</section>")
-            )}
+            {remarks}
+            {Notices(grade)}
             {grade.Marks.Select(mark => Question(mark, released))}
             """
         );
@@ -81,31 +65,70 @@ internal static class FeedbackPage
             _ => "Not answered",
         };
 
+    private static IEnumerable<string> RemarksOnTotal(Grade grade)
+    {
+        if (grade.Pending > 0)
+        {
+            yield return $"{Wording.Count(grade.Pending, "written answer")} still to be marked, and not in this total.";
+        }
+
+        if (grade.TotalOverride is not null)
+        {
+            yield return "The total was set by your instructor.";
+        }
+        else if (grade.Penalty > 0)
+        {
+            yield return $"It was {Wording.Count(grade.DaysLate, "day")} late, "
+                + $"which cost {grade.Penalty.Text()} of the points below.";
+        }
+    }
+
+    private static Markup? Notices(Grade grade)
+    {
+        var list = Page.List(grade.Notices.Where(notice => !notice.IsPrivate).Select(notice => notice.Text));
+        return list is null ? null : Markup.Of($"<section class='box'><h3>About your notebook</h3>{list}</section>");
+    }
+
     private static Markup Question(FinalMark final, Variant? released)
     {
         var (question, mark, manual) = final;
-        var standing =
-            manual?.Points is not { } points ? mark.Standing
-            : points >= question.Points ? Standing.Right
-            : points > 0 ? Standing.Partial
-            : Standing.Wrong;
-        var answer =
-            mark.Answer.Length == 0 ? null
-            : question.IsWritten ? Markup.Of($"<blockquote>{mark.Answer}</blockquote>")
-            : Markup.Of($"<p>Your answer: <code>{mark.Answer}</code></p>");
+        var points = final.IsPending ? "?" : final.Points.Text();
+        var verdict = manual?.Points is null ? Verdict(mark.Standing) : "Marked by your instructor";
         var message = (released is null ? null : mark.Detail) ?? mark.Message;
+        var comment = manual?.Comment.Length > 0 ? Markup.Of($"<p><b>Comment:</b> {manual.Comment}</p>") : null;
+        var worked = released is null
+            ? null
+            : Markup.Of($"<div class='worked'>{Page.Solution(question, released)}</div>");
         return $"""
-            <section class='box {standing.ToString().ToLowerInvariant()}'>
-            <h3><span>{question.Title}</span><span>{(
-                final.IsPending ? "?" : final.Points.Text()
-            )} of {question.Points.Text()}</span></h3>
-            <p><b>{(manual?.Points is null ? Verdict(standing) : "Marked by your instructor")}.</b> {Page.Words(
-                message
-            )}</p>
-            {answer}
-            {(manual?.Comment.Length > 0 ? Markup.Of($"<p><b>Comment:</b> {manual.Comment}</p>") : null)}
-            {(released is null ? null : Markup.Of($"<div class='worked'>{Page.Solution(question, released)}</div>"))}
+            <section class='box {StandingOf(final).ToString().ToLowerInvariant()}'>
+            <h3><span>{question.Title}</span><span>{points} of {question.Points.Text()}</span></h3>
+            <p><b>{verdict}.</b> {Page.Words(message)}</p>
+            {Answer(question, mark.Answer)}
+            {comment}
+            {worked}
             </section>
             """;
+    }
+
+    /// <summary>How the question went. A person's points outrank the automatic verdict.</summary>
+    private static Standing StandingOf(FinalMark mark) =>
+        mark.Manual?.Points switch
+        {
+            null => mark.Automatic.Standing,
+            var points when points >= mark.Question.Points => Standing.Right,
+            > 0 => Standing.Partial,
+            _ => Standing.Wrong,
+        };
+
+    private static Markup Answer(MasterQuestion question, string answer)
+    {
+        if (answer.Length == 0)
+        {
+            return Markup.Empty;
+        }
+
+        return question.IsWritten
+            ? Markup.Of($"<blockquote>{answer}</blockquote>")
+            : Markup.Of($"<p>Your answer: <code>{answer}</code></p>");
     }
 }

@@ -11,6 +11,9 @@ internal sealed record FinalMark(MasterQuestion Question, QuestionMark Automatic
 /// <summary>A student's result with manual marks, overrides and lateness applied.</summary>
 internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Marks, IReadOnlyList<Notice> Notices)
 {
+    // Windows has no room for a file called nul or com1.
+    private static readonly string[] DeviceNames = ["CON", "PRN", "AUX", "NUL", "COM", "LPT"];
+
     public Person? Person { get; init; }
 
     /// <summary>After any extension.</summary>
@@ -21,12 +24,7 @@ internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Mark
     public decimal? TotalOverride { get; init; }
 
     /// <summary>The name of the feedback page, made of safe letters only.</summary>
-    public string PageName =>
-        Result.Student.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')
-        && Result.Student.Length > 0
-        && !IsDeviceName
-            ? $"{Result.Student}.html"
-            : $"{string.Concat(Result.Student.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}-{Stored.Fingerprint(Result.Student)[..8]}.html";
+    public string PageName => $"{(HasSafeName ? Result.Student : SafeName())}.html";
 
     public string Name => Person?.Name is { Length: > 0 } listed ? listed : Result.Sender?.Name ?? "";
 
@@ -34,15 +32,10 @@ internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Mark
 
     public int Pending => Marks.Count(mark => mark.IsPending);
 
-    // Windows has no room for a file called nul or com1.
-    private bool IsDeviceName =>
-        Result.Student.TrimEnd("0123456789".ToCharArray()).ToUpperInvariant()
-            is "CON"
-                or "PRN"
-                or "AUX"
-                or "NUL"
-                or "COM"
-                or "LPT";
+    private bool HasSafeName =>
+        Result.Student.Length > 0
+        && Result.Student.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')
+        && !DeviceNames.Contains(Result.Student.TrimEnd("0123456789".ToCharArray()).ToUpperInvariant());
 
     /// <summary>The automatic marks alone.</summary>
     public static Grade Plain(Master master, StudentResult result) =>
@@ -134,4 +127,11 @@ internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Mark
                 Comment = $"{written.Comment} {adjusted.Comment}".Trim(),
             }
             : adjusted ?? written;
+
+    // The fingerprint keeps apart two names that lose different letters.
+    private string SafeName()
+    {
+        var letters = Result.Student.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_');
+        return $"{string.Concat(letters)}-{Stored.Fingerprint(Result.Student)[..8]}";
+    }
 }

@@ -21,23 +21,9 @@ internal sealed partial class Gradebook
         (this.master, this.roster) = (master, roster);
         var header = roster.Sheet.Header;
         var first = roster.Platform == Platform.Canvas ? Math.Max(2, roster.Sheet.Column("Section") + 1) : 1;
-        string[] wanted =
-            heading is not null ? [heading]
-            : roster.Platform == Platform.Canvas ? [master.Title, master.Name]
-            : ["Grade"];
-        int[] found =
-        [
-            .. Enumerable
-                .Range(first, header.Length - first)
-                .Where(i =>
-                    wanted
-                        .Intersect(
-                            [header[i].Trim(), AssignmentId().Replace(header[i], "").Trim()],
-                            StringComparer.OrdinalIgnoreCase
-                        )
-                        .Any()
-                ),
-        ];
+        string[] usual = roster.Platform == Platform.Canvas ? [master.Title, master.Name] : ["Grade"];
+        var wanted = heading is null ? usual : [heading];
+        int[] found = [.. Enumerable.Range(first, header.Length - first).Where(i => IsCalled(header[i], wanted))];
         column = found is [var only]
             ? only
             : throw new HostingException(
@@ -52,14 +38,9 @@ internal sealed partial class Gradebook
     /// <summary>Writes the filled copy, and gives what the instructor should know before uploading it.</summary>
     public IReadOnlyList<string> Write(string folder, IReadOnlyList<Grade> grades)
     {
-        var (sheet, remarks) = (
-            roster.Sheet with
-            {
-                Path = Path.Combine(folder, FileName),
-                Rows = roster.Sheet.Rows.ConvertAll(row => row.ToArray()),
-            },
-            new List<string>()
-        );
+        var rows = roster.Sheet.Rows.ConvertAll(row => row.ToArray());
+        var sheet = roster.Sheet with { Path = Path.Combine(folder, FileName), Rows = rows };
+        var remarks = new List<string>();
         var scale = Maximum() is { } maximum && master.Points > 0 ? maximum / master.Points : 1;
         if (scale != 1)
         {
@@ -74,10 +55,10 @@ internal sealed partial class Gradebook
             var names = Wording.List(theirs.Select(grade => Wording.Quote(grade.Result.Student)), most: 30);
             if (theirs.Key is null || theirs.Count() > 1)
             {
-                remarks.Add(
-                    $"{FileName} has no mark for {names}: "
-                        + $"{(theirs.Key is null ? "no row of the gradebook matches" : "they match the same row of the gradebook")}."
-                );
+                var why = theirs.Key is null
+                    ? "no row of the gradebook matches"
+                    : "they match the same row of the gradebook";
+                remarks.Add($"{FileName} has no mark for {names}: {why}.");
             }
             else if (sheet.Rows[theirs.Key.Row][column].Trim() != "EX")
             {
@@ -87,6 +68,13 @@ internal sealed partial class Gradebook
 
         sheet.Write();
         return remarks;
+    }
+
+    // Canvas puts the assignment's number after its name.
+    private static bool IsCalled(string heading, string[] names)
+    {
+        string[] spellings = [heading.Trim(), AssignmentId().Replace(heading, "").Trim()];
+        return names.Intersect(spellings, StringComparer.OrdinalIgnoreCase).Any();
     }
 
     [GeneratedRegex(@"\([0-9]+\)\s*$")]

@@ -175,42 +175,37 @@ internal sealed class ResultsFolder : IDisposable
         }
     }
 
-    private void WriteGrades(Grade[] grades) =>
-        new Spreadsheet(
-            PathTo(GradesName),
-            [
-                "student",
-                "name",
-                "file",
-                "total",
-                "max",
-                .. master.Questions.Select(question => $"q:{question.Id}"),
-                "days late",
-                "penalty",
-                "to mark",
-                "flags",
-                "feedback",
-            ],
-            [
-                .. grades.Select(grade =>
-                    (string[])
-                        [
-                            grade.Result.Student,
-                            grade.Name,
-                            grade.Result.File,
-                            grade.Total.Text(),
-                            master.Points.Text(),
-                            .. grade.Marks.Select(mark => mark.IsPending ? "" : mark.Points.Text()),
-                            Invariant($"{grade.DaysLate}"),
-                            grade.Penalty.Text(),
-                            Invariant($"{grade.Pending}"),
-                            string.Join(
-                                ' ',
-                                grade.Notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text)
-                            ),
-                            $"feedback/{grade.PageName}",
-                        ]
-                ),
-            ]
-        ).Write();
+    private void WriteGrades(Grade[] grades)
+    {
+        string[] header =
+        [
+            "student",
+            "name",
+            "file",
+            "total",
+            "max",
+            .. master.Questions.Select(question => $"q:{question.Id}"),
+            "days late",
+            "penalty",
+            "to mark",
+            "flags",
+            "feedback",
+        ];
+        new Spreadsheet(PathTo(GradesName), header, [.. grades.Select(GradesRow)]).Write();
+    }
+
+    private string[] GradesRow(Grade grade) =>
+        [
+            grade.Result.Student,
+            grade.Name,
+            grade.Result.File,
+            grade.Total.Text(),
+            master.Points.Text(),
+            .. grade.Marks.Select(mark => mark.IsPending ? "" : mark.Points.Text()),
+            Invariant($"{grade.DaysLate}"),
+            grade.Penalty.Text(),
+            Invariant($"{grade.Pending}"),
+            string.Join(' ', grade.Notices.Where(notice => notice.NeedsLook).Select(notice => notice.Text)),
+            $"feedback/{grade.PageName}",
+        ];
 }

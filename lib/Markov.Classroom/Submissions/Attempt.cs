@@ -138,13 +138,8 @@ internal sealed partial class Attempt
             if (ids.Length > 0 && Notices.Count < 20)
             {
                 var kind = cell.IsCode ? "is not C#" : "is Markdown, not code";
-                Notices.Add(
-                    new(
-                        Invariant(
-                            $"Cell {index + 1} holds an answer to {Wording.List(ids.Select(Wording.Quote))}, but it {kind}, so it was not run."
-                        )
-                    )
-                );
+                var questions = Wording.List(ids.Select(Wording.Quote));
+                Notices.Add(new($"Cell {index + 1} holds an answer to {questions}, but it {kind}, so it was not run."));
             }
         }
     }

@@ -38,13 +38,7 @@ internal sealed class Intake(params string[] skipped)
     {
         foreach (var path in paths.DistinctBy(Path.GetFullPath))
         {
-            FileSystemInfo item =
-                Directory.Exists(path) ? new DirectoryInfo(path)
-                : File.Exists(path) ? new FileInfo(path)
-                : throw new HostingException(
-                    $"There is no file or folder {path}. "
-                        + $"Check the name; the current folder is {Environment.CurrentDirectory}."
-                );
+            var item = Find(path);
             Visit(
                 item.ResolveLinkTarget(returnFinalTarget: true) ?? item,
                 [.. path.Split('/', '\\').Where((part, i) => part != "." && (part.Length > 0 || i == 0))]
@@ -55,6 +49,21 @@ internal sealed class Intake(params string[] skipped)
             ? uploads
             : throw new HostingException(
                 "There is no file in what was named. Give the platform's zip, or the notebooks, or their folder."
+            );
+    }
+
+    private static FileSystemInfo Find(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            return new DirectoryInfo(path);
+        }
+
+        return File.Exists(path)
+            ? new FileInfo(path)
+            : throw new HostingException(
+                $"There is no file or folder {path}. "
+                    + $"Check the name; the current folder is {Environment.CurrentDirectory}."
             );
     }
 

@@ -65,13 +65,21 @@ internal static class Recognition
         }
     }
 
+    private static string Source(JsonElement source) =>
+        source.ValueKind == JsonValueKind.Array
+            ? string.Concat(source.EnumerateArray().Select(line => line.GetString()))
+            : source.GetString() ?? "";
+
+    private static Cell FromJson(JsonElement cell, Languages languages)
+    {
+        var source = cell.TryGetProperty("source", out var lines) ? Source(lines) : "";
+        return cell.GetProperty("cell_type").ValueEquals("code")
+            ? Cell.Code(Languages.CSharp, source, languages)
+            : new Cell(Languages.Markdown, source);
+    }
+
     private static Cell[] FromJson(string text)
     {
-        static string Source(JsonElement source) =>
-            source.ValueKind == JsonValueKind.Array
-                ? string.Concat(source.EnumerateArray().Select(line => line.GetString()))
-                : source.GetString() ?? "";
-
         try
         {
             using var document = JsonDocument.Parse(
@@ -79,27 +87,14 @@ internal static class Recognition
                 new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = 256 }
             );
             var languages = new Languages();
-            return
-            [
-                .. document
-                    .RootElement.GetProperty("cells")
-                    .EnumerateArray()
-                    .Take(MostCells + 1)
-                    .Select(cell =>
-                    {
-                        var source = cell.TryGetProperty("source", out var lines) ? Source(lines) : "";
-                        return cell.GetProperty("cell_type").ValueEquals("code")
-                            ? Cell.Code(Languages.CSharp, source, languages)
-                            : new Cell(Languages.Markdown, source);
-                    }),
-            ];
+            var cells = document.RootElement.GetProperty("cells").EnumerateArray().Take(MostCells + 1);
+            return [.. cells.Select(cell => FromJson(cell, languages))];
         }
         catch (JsonException error)
         {
             throw new FormatException(
-                Invariant(
-                    $"is cut short or damaged: its JSON breaks off at line {error.LineNumber + 1}. The upload may have been interrupted."
-                ),
+                $"is cut short or damaged: its JSON breaks off at line {error.LineNumber + 1}. "
+                    + "The upload may have been interrupted.",
                 error
             );
         }

@@ -36,13 +36,7 @@ internal sealed partial class Roster
     public Roster(string path)
     {
         Sheet = Spreadsheet.Read(path);
-
-        // Moodle translates its headings, so its worksheet is known by its first column.
-        Platform =
-            Sheet.Column("Student") == 0 && Sheet.Column("ID") == 1 ? Classroom.Platform.Canvas
-            : Sheet.Header.Length > 4 && Sheet.Rows.Count > 0 && Sheet.Rows.All(row => Participant().IsMatch(row[0]))
-                ? Classroom.Platform.Moodle
-            : null;
+        Platform = PlatformOf(Sheet);
         People = [.. Sheet.Rows.Select(Read).Where(person => person.Ids.Count > 0)];
         if (People.Count == 0)
         {
@@ -71,6 +65,18 @@ internal sealed partial class Roster
 
     /// <summary>Whose marks these are. The platform's word outranks the id in the notebook.</summary>
     public Person? Find(StudentResult result) => Find(result.Sender) ?? Find(result.Id ?? result.Student);
+
+    private static Platform? PlatformOf(Spreadsheet sheet)
+    {
+        if (sheet.Column("Student") == 0 && sheet.Column("ID") == 1)
+        {
+            return Classroom.Platform.Canvas;
+        }
+
+        // Moodle translates its headings, so its worksheet is known by its first column.
+        var listsParticipants = sheet.Rows.Count > 0 && sheet.Rows.All(row => Participant().IsMatch(row[0]));
+        return sheet.Header.Length > 4 && listsParticipants ? Classroom.Platform.Moodle : null;
+    }
 
     [GeneratedRegex(@"^\p{L}[\p{L}/ ]*[\s\u00A0](?<id>[0-9]+)$|^[\p{L}/]{5,}(?<id>[0-9]+)$")]
     private static partial Regex Participant();

@@ -14,7 +14,7 @@ internal enum Platform
 /// <param name="Platform">Whose naming it is.</param>
 /// <param name="Account">Canvas's user id, Moodle's participant id, or Blackboard's assignment and user name.</param>
 /// <param name="Name">The person's name, where it is given.</param>
-/// <param name="IsLate">Canvas's own mark of lateness.</param>
+/// <param name="IsLate">Whether Canvas says that it is late.</param>
 /// <param name="Time">When it was handed in, where that is given.</param>
 /// <param name="Serial">Canvas's attachment id, which grows with time.</param>
 internal sealed partial record Sender(

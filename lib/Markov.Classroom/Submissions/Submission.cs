@@ -29,40 +29,22 @@ internal sealed record Submission(
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
 
         // Whoever is shown to own an id has the first claim to it as the name of their row.
-        return
-        [
-            .. chosen
-                .OrderByDescending(attempt => IsConfirmed(attempt, roster))
-                .ThenBy(attempt => attempt.TypedId is null)
-                .ThenBy(attempt => attempt.Upload.Label, StringComparer.Ordinal)
-                .Select(attempt =>
-                {
-                    var others = attempt.TypedId is { } typed
-                        ? byId[typed].Where(other => other != attempt).ToArray()
-                        : [];
-                    var known = roster?.Find(attempt.Sender)?.Id
-                        ?? (attempt.Sender?.Platform == Platform.Blackboard ? attempt.Sender.Name : null);
-                    var fallback = known ?? attempt.Sender?.Label() ?? PlainLabel(attempt, master);
-                    var name =
-                        attempt.TypedId is null ? fallback
-                        : IsConfirmed(attempt, roster) ? attempt.TypedId
-                        : known ?? (others.Length == 0 ? attempt.TypedId : $"{attempt.TypedId} ({fallback})");
-                    var id = attempt.Fitness == Fitness.Gradable ? attempt.TypedId ?? Desk.Normalize(fallback) : null;
-                    var unique = Enumerable
-                        .Range(1, chosen.Length + 1)
-                        .Select(copy => name.Clip(100) + (copy == 1 ? "" : Invariant($" #{copy}")))
-                        .First(taken.Add);
-                    return new Submission(
-                        unique,
-                        id,
-                        attempt.Sender,
-                        attempt.Upload.Label,
-                        attempt.Upload.Cells ?? [],
-                        [.. attempt.Notices, .. Identity(attempt, id, others, master, roster)]
-                    );
-                })
-                .OrderBy(submission => submission.Student, StringComparer.Ordinal),
-        ];
+        var byClaim = chosen
+            .OrderByDescending(attempt => IsConfirmed(attempt, roster))
+            .ThenBy(attempt => attempt.TypedId is null)
+            .ThenBy(attempt => attempt.Upload.Label, StringComparer.Ordinal);
+        var submissions = new List<Submission>();
+        foreach (var attempt in byClaim)
+        {
+            Attempt[] others = attempt.TypedId is { } typed ? [.. byId[typed].Where(other => other != attempt)] : [];
+            var fallback = KnownId(attempt, roster) ?? attempt.Sender?.Label() ?? PlainLabel(attempt, master);
+            var name = Claim(RowName(attempt, fallback, isShared: others.Length > 0, roster), taken);
+            var id = attempt.Fitness == Fitness.Gradable ? attempt.TypedId ?? Desk.Normalize(fallback) : null;
+            Notice[] notices = [.. attempt.Notices, .. Identity(attempt, id, others, master, roster)];
+            submissions.Add(new(name, id, attempt.Sender, attempt.Upload.Label, attempt.Upload.Cells ?? [], notices));
+        }
+
+        return [.. submissions.OrderBy(submission => submission.Student, StringComparer.Ordinal)];
     }
 
     /// <summary>The one submission among files that are known to be one student's.</summary>
@@ -91,6 +73,47 @@ internal sealed record Submission(
         );
     }
 
+    /// <summary>The sender's id by the roster or by Blackboard's file name; null if neither gives it.</summary>
+    private static string? KnownId(Attempt attempt, Roster? roster) =>
+        roster?.Find(attempt.Sender)?.Id
+        ?? (attempt.Sender?.Platform == Platform.Blackboard ? attempt.Sender.Name : null);
+
+    private static string RowName(Attempt attempt, string fallback, bool isShared, Roster? roster)
+    {
+        // With no id in the notebook, there is only the sender or the file's name to go by.
+        if (attempt.TypedId is not { } typed)
+        {
+            return fallback;
+        }
+
+        if (IsConfirmed(attempt, roster))
+        {
+            return typed;
+        }
+
+        // The marks belong to whoever handed the file in, whatever id they typed.
+        if (KnownId(attempt, roster) is { } known)
+        {
+            return known;
+        }
+
+        // An id that several typed does not tell their rows apart.
+        return isShared ? $"{typed} ({fallback})" : typed;
+    }
+
+    /// <summary>Takes a name for a row, with a number after it if it is taken already.</summary>
+    private static string Claim(string wanted, HashSet<string> taken)
+    {
+        var stem = wanted.Clip(100);
+        var name = stem;
+        for (var copy = 2; !taken.Add(name); copy++)
+        {
+            name = Invariant($"{stem} #{copy}");
+        }
+
+        return name;
+    }
+
     private static Notice NoId(string id) =>
         new($"The notebook has no id in Student(\"…\"). It was graded with the numbers of {Wording.Quote(id)}.");
 
@@ -101,11 +124,21 @@ internal sealed record Submission(
         );
 
     // Without a platform's word, files are one student's only if they have the same id and their names agree.
-    private static string Owner(Attempt attempt) =>
-        attempt.Sender is { } sender ? $"{sender.Platform} {sender.Account}"
-        : attempt.TypedId is not { } id ? $"file {attempt.Upload.Label}"
-        : attempt.PathNames(id) ? $"id {id}"
-        : $"stem {string.Join('/', attempt.Upload.Path.SkipLast(1))}/{attempt.Stem} {id}";
+    private static string Owner(Attempt attempt)
+    {
+        if (attempt.Sender is { } sender)
+        {
+            return $"{sender.Platform} {sender.Account}";
+        }
+
+        if (attempt.TypedId is not { } id)
+        {
+            return $"file {attempt.Upload.Label}";
+        }
+
+        var folder = string.Join('/', attempt.Upload.Path.SkipLast(1));
+        return attempt.PathNames(id) ? $"id {id}" : $"stem {folder}/{attempt.Stem} {id}";
+    }
 
     // Canvas's naming is loose enough for other files to fit it by chance, and then two students must not be taken for
     // one.
@@ -151,10 +184,16 @@ internal sealed record Submission(
         return best;
     }
 
-    private static string PlainLabel(Attempt attempt, Master master) =>
-        attempt.Upload.Path is [.., var folder, _] && IsHandoutName(attempt, master) ? $"{folder}/{attempt.Stem}"
-        : attempt.Stem.Length > 0 ? attempt.Stem
-        : attempt.Name;
+    private static string PlainLabel(Attempt attempt, Master master)
+    {
+        // Everyone's file may still have the handout's name, and then its folder says whose it is.
+        if (attempt.Upload.Path is [.., var folder, _] && IsHandoutName(attempt, master))
+        {
+            return $"{folder}/{attempt.Stem}";
+        }
+
+        return attempt.Stem.Length > 0 ? attempt.Stem : attempt.Name;
+    }
 
     private static bool IsHandoutName(Attempt attempt, Master master) =>
         attempt.Stem.Equals(master.Name, StringComparison.OrdinalIgnoreCase);
