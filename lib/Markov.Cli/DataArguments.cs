@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Markov.Data;
 
 namespace Markov.Cli;
@@ -64,20 +63,22 @@ internal sealed class DataArguments
     private static Action<double> Progress(string path)
     {
         var (pass, shown) = (1, 0);
-        return share =>
+        return Show;
+
+        void Show(double share)
         {
             var tenths = (int)(10 * share);
-            (pass, shown) = tenths < shown ? (pass + 1, 0) : (pass, shown);
+            if (tenths < shown)
+            {
+                (pass, shown) = (pass + 1, 0);
+            }
+
             if (tenths > shown)
             {
                 shown = tenths;
-                Console.Error.WriteLine(
-                    string.Create(
-                        CultureInfo.InvariantCulture,
-                        $"Reading {path}{(pass > 1 ? $", pass {pass}" : "")}: {10 * tenths}%"
-                    )
-                );
+                var whichPass = pass > 1 ? $", pass {pass}" : "";
+                Console.Error.WriteLine($"Reading {path}{whichPass}: {10 * tenths}%");
             }
-        };
+        }
     }
 }

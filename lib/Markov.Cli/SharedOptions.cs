@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using Markov.Hosting;
 
@@ -8,6 +9,9 @@ namespace Markov.Cli;
 internal static class SharedOptions
 {
     private const int SecondsInADay = 86_400;
+
+    private static readonly string TimeoutRule =
+        $"--timeout takes a number of seconds above 0 and up to {SecondsInADay}";
 
     public static Option<string?> Course() =>
         new("--course")
@@ -25,20 +29,25 @@ internal static class SharedOptions
             HelpName = "SECONDS",
             DefaultValueFactory = _ => NotebookRunner.DefaultCellLimit.TotalSeconds,
             CustomParser = result =>
-            {
-                var text = result.Tokens[0].Value;
-                if (
-                    double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds)
-                    && seconds is > 0 and <= SecondsInADay
-                )
-                {
-                    return seconds;
-                }
-
-                result.AddError(
-                    $"--timeout takes a number of seconds above 0 and up to {SecondsInADay}, not \"{text}\"."
-                );
-                return 0;
-            },
+                ReadNumber(result, seconds => seconds is > 0 and <= SecondsInADay, TimeoutRule) ?? 0,
         };
+
+    /// <summary>An option's number, whatever the machine's culture; null after an error that states the rule.</summary>
+    public static double? ReadNumber(ArgumentResult result, Func<double, bool> isAllowed, string rule)
+    {
+        var text = result.Tokens[0].Value;
+        var isNumber = double.TryParse(
+            text,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var value
+        );
+        if (isNumber && isAllowed(value))
+        {
+            return value;
+        }
+
+        result.AddError($"{rule}, not \"{text}\".");
+        return null;
+    }
 }

@@ -47,14 +47,7 @@ internal sealed class AssignCommand : HomeworkCommand
             ? new Roster(list).People.Select(person => person.Id).ToArray()
             : [];
         var (handouts, paper) = (Path.GetFullPath(arguments.GetRequiredValue(folder)), arguments.GetValue(print));
-        if (
-            paper is not null
-            && (
-                ids.Length == 0
-                || Path.GetRelativePath(handouts, paper).Split(Path.DirectorySeparatorChar)[0] is not ".."
-                    && !Path.IsPathRooted(Path.GetRelativePath(handouts, paper))
-            )
-        )
+        if (paper is not null && (ids.Length == 0 || IsWithin(paper, handouts)))
         {
             throw new HostingException(
                 "--print needs --roster for the students' ids, and a folder outside --out, "
@@ -85,6 +78,12 @@ internal sealed class AssignCommand : HomeworkCommand
                 PrintedSheets.Key(master, ids.Select(examiner.Keys.For))
             );
         }
+    }
+
+    private static bool IsWithin(string path, string folder)
+    {
+        var way = Path.GetRelativePath(folder, path);
+        return way.Split(Path.DirectorySeparatorChar)[0] != ".." && !Path.IsPathRooted(way);
     }
 
     private void Save(string path, string page)

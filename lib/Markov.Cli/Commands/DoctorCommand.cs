@@ -42,11 +42,13 @@ internal sealed class DoctorCommand : Command
 
     private static Finding Print(Finding finding)
     {
-        var mark =
-            finding.IsFault ? "FAIL"
-            : finding.Cure is null ? "ok"
-            : "note";
-        var heading = $"{mark, -6}{finding.Part, -14}";
+        var status = finding switch
+        {
+            { IsFault: true } => "FAIL",
+            { Cure: null } => "ok",
+            _ => "note",
+        };
+        var heading = $"{status, -6}{finding.Part, -14}";
         var text = finding.Cure is null ? finding.Detail : $"{finding.Detail}\n{finding.Cure}";
         Console.WriteLine(heading + text.ReplaceLineEndings(Environment.NewLine + new string(' ', heading.Length)));
         return finding;

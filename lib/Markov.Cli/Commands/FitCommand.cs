@@ -95,14 +95,17 @@ internal sealed class FitCommand : Command
     private static bool IsGiven(ParseResult arguments, Option option) =>
         arguments.GetResult(option) is { Implicit: false };
 
-    private static bool? Either(ParseResult arguments, Option<bool> yes, Option<bool> no) =>
-        arguments.GetValue(yes) ? true
-        : arguments.GetValue(no) ? false
-        : null;
-
-    private int Run(ParseResult arguments)
+    private static bool? Either(ParseResult arguments, Option<bool> yes, Option<bool> no)
     {
-        Option[] aboutLogs =
+        if (arguments.GetValue(yes))
+        {
+            return true;
+        }
+
+        return arguments.GetValue(no) ? false : null;
+    }
+
+    private Option[] AboutLogs() =>
         [
             column,
             group,
@@ -119,21 +122,25 @@ internal sealed class FitCommand : Command
             header,
             noHeader,
         ];
+
+    private void RefuseClashes(ParseResult arguments)
+    {
         (Option, Option)[] clashes =
         [
             (dayFirst, monthFirst),
             (header, noHeader),
             (continuous, wide),
             (continuous, step),
-            .. aboutLogs.Select(option => ((Option)counts, option)),
+            .. AboutLogs().Select(option => ((Option)counts, option)),
         ];
-        foreach (
-            var (first, second) in clashes.Where(pair =>
-                IsGiven(arguments, pair.Item1) && IsGiven(arguments, pair.Item2)
-            )
-        )
+        foreach (var (first, second) in clashes)
         {
-            throw new MarkovException($"`{first.Name}` and `{second.Name}` cannot be used together. Leave one out.");
+            if (IsGiven(arguments, first) && IsGiven(arguments, second))
+            {
+                throw new MarkovException(
+                    $"`{first.Name}` and `{second.Name}` cannot be used together. Leave one out."
+                );
+            }
         }
 
         if (IsGiven(arguments, until) && !arguments.GetValue(continuous))
@@ -142,13 +149,24 @@ internal sealed class FitCommand : Command
                 "`--until` ends the last stay in continuous time. Add `--continuous`, or leave it out."
             );
         }
+    }
 
+    /// <summary>The estimate from a table of counts; null if the file is to be read as a log.</summary>
+    private Estimate? FitCounts(ParseResult arguments, TextFile file)
+    {
+        if (arguments.GetValue(counts))
+        {
+            return ChainFile.ReadCounts(file);
+        }
+
+        return AboutLogs().Any(option => IsGiven(arguments, option)) ? null : FitReport.IfCounts(file);
+    }
+
+    private int Run(ParseResult arguments)
+    {
+        RefuseClashes(arguments);
         var (file, asJson) = (TextFile.At(data.Path(arguments), data.Reading(arguments)), data.AsJson(arguments));
-        var table =
-            arguments.GetValue(counts) ? ChainFile.ReadCounts(file)
-            : aboutLogs.Any(option => IsGiven(arguments, option)) ? null
-            : FitReport.IfCounts(file);
-        if (table is not null)
+        if (FitCounts(arguments, file) is { } table)
         {
             return DataArguments.Print(FitReport.Of(table, asJson));
         }

@@ -123,29 +123,35 @@ internal sealed class GradeCommand : HomeworkCommand
         }
     }
 
-    private static void ShowProgress(StudentResult result, int done, int count) =>
-        Console.Error.WriteLine(
-            Printable(
-                $"[{done}/{count}] {result.Student}: "
-                    + $"{result.Marks.Sum(mark => mark.Points).Text()}{(result.Notices.Any(notice => notice.NeedsLook) ? " (flagged)" : "")}"
-            )
-        );
+    private static void ShowProgress(StudentResult result, int done, int count)
+    {
+        var points = result.Marks.Sum(mark => mark.Points).Text();
+        var flag = result.Notices.Any(notice => notice.NeedsLook) ? " (flagged)" : "";
+        Console.Error.WriteLine(Printable($"[{done}/{count}] {result.Student}: {points}{flag}"));
+    }
 
     private IReadOnlyList<Upload> ReadUploads(Master master, ParseResult arguments, string? target, Publishing choices)
     {
         static string Full(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
         var named = arguments.GetRequiredValue(paths);
-        return named.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path))
-                is { } unknown
-                ? throw new HostingException($"There is no option {unknown}. See `markov grade --help`.")
-            : target is not null && named.Select(Full).Contains(Full(target))
-                ? throw new HostingException(
-                    "The results need a folder of their own, apart from the submissions. Give another with --out."
-                )
-            : new Intake([
-                .. new[] { master.Location, target, choices.Roster?.Sheet.Path }.OfType<string>().Select(Full),
-            ]).Read(named);
+        var unknown = named.FirstOrDefault(path =>
+            path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)
+        );
+        if (unknown is not null)
+        {
+            throw new HostingException($"There is no option {unknown}. See `markov grade --help`.");
+        }
+
+        if (target is not null && named.Select(Full).Contains(Full(target)))
+        {
+            throw new HostingException(
+                "The results need a folder of their own, apart from the submissions. Give another with --out."
+            );
+        }
+
+        string?[] ours = [master.Location, target, choices.Roster?.Sheet.Path];
+        return new Intake([.. ours.OfType<string>().Select(Full)]).Read(named);
     }
 
     private async Task<Isolation> ChooseIsolationAsync(ParseResult arguments, CancellationToken cancellation)

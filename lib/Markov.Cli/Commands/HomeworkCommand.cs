@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Markov.Classroom;
 using Markov.Hosting;
 
@@ -28,29 +27,16 @@ internal abstract class HomeworkCommand : Command
     protected TextWriter Output { get; private set; } = TextWriter.Null;
 
     /// <summary>An option that takes a number from a range.</summary>
-    public static Option<double?> Number(string name, string unit, string description, double least, double most) =>
-        new(name)
+    public static Option<double?> Number(string name, string unit, string description, double least, double most)
+    {
+        var rule = FormattableString.Invariant($"{name} takes a number from {least} to {most}");
+        return new(name)
         {
             Description = description,
             HelpName = unit,
-            CustomParser = result =>
-            {
-                var text = result.Tokens[0].Value;
-                if (
-                    double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
-                    && value >= least
-                    && value <= most
-                )
-                {
-                    return value;
-                }
-
-                result.AddError(
-                    FormattableString.Invariant($"{name} takes a number from {least} to {most}, not \"{text}\".")
-                );
-                return null;
-            },
+            CustomParser = result => SharedOptions.ReadNumber(result, value => value >= least && value <= most, rule),
         };
+    }
 
     /// <summary>Students' text without the characters that a terminal would obey.</summary>
     protected static string Printable(string text) =>

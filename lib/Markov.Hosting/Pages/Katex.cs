@@ -24,11 +24,17 @@ internal sealed partial class Katex(string folder)
 
     /// <summary>The style sheet, with one format of each font.</summary>
     /// <param name="addressOf">Is given a font's file name and content, and says where the page will find it.</param>
-    public string Styles(Func<string, byte[], string> addressOf) =>
-        FontSources()
-            .Replace(File.ReadAllText(Path.Combine(folder, "dist", "katex.min.css")), font =>
-                $"src:url({addressOf(font.Groups[1].Value, File.ReadAllBytes(Path.Combine(folder, "dist", "fonts", font.Groups[1].Value)))}) format(\"woff2\")"
-            );
+    public string Styles(Func<string, byte[], string> addressOf)
+    {
+        string SourceOf(string font)
+        {
+            var content = File.ReadAllBytes(Path.Combine(folder, "dist", "fonts", font));
+            return $"src:url({addressOf(font, content)}) format(\"woff2\")";
+        }
+
+        var styles = File.ReadAllText(Path.Combine(folder, "dist", "katex.min.css"));
+        return FontSources().Replace(styles, sources => SourceOf(sources.Groups[1].Value));
+    }
 
     /// <summary>
     /// Typesets the formulas that <see cref="ProseWriter"/> marked, in one run of Node. One that KaTeX cannot read
@@ -67,25 +73,21 @@ internal sealed partial class Katex(string folder)
         var answers = formulas
             .Zip(JsonNode.Parse(result.Output).ItemsAt())
             .ToDictionary(pair => pair.First.Value, pair => pair.Second);
+
+        string Typeset(Match formula, int page)
+        {
+            var answer = answers[formula.Value];
+            if (answer.TextAt("error") is { } error)
+            {
+                complain(page, $"the formula {TexOf(formula).ReplaceLineEndings(" ")} is shown as TeX. {error}");
+            }
+
+            return answer.TextAt("html") ?? formula.Value;
+        }
+
         return
         [
-            .. pages.Select(
-                (page, index) =>
-                    ProseWriter
-                        .Formula()
-                        .Replace(page, match =>
-                        {
-                            if (answers[match.Value].TextAt("error") is { } error)
-                            {
-                                complain(
-                                    index,
-                                    $"the formula {TexOf(match).ReplaceLineEndings(" ")} is shown as TeX. {error}"
-                                );
-                            }
-
-                            return answers[match.Value].TextAt("html") ?? match.Value;
-                        })
-            ),
+            .. pages.Select((html, page) => ProseWriter.Formula().Replace(html, formula => Typeset(formula, page))),
         ];
     }
 

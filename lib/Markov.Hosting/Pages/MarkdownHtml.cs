@@ -58,7 +58,7 @@ internal static partial class MarkdownHtml
     [GeneratedRegex("</?[A-Za-z][^<>]*>")]
     public static partial Regex Tag();
 
-    /// <summary>Adds a formula to the list, and gives the placeholder that holds its number. Code stays as it is.</summary>
+    /// <summary>Adds a formula to the list, and gives a placeholder with its number. Code stays as it is.</summary>
     private static string Lift(Match match, List<TexFormula> formulas)
     {
         if (!match.Groups["tex"].Success)
