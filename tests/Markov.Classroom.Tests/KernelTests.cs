@@ -12,7 +12,7 @@ public class KernelTests(Lab lab)
     public async Task HandoutThenMaster_InTheKernel_RunAndShowTheGradersNumbers()
     {
         var folder = lab.Folder();
-        await using var kernel = KernelSession.Start(await TestHome.KernelAsync(), folder);
+        await using var kernel = KernelSession.Start((await TestHome.KernelAsync()).OnOneCore(), folder);
         async Task<string> RunAsync(params IEnumerable<string> cells)
         {
             var shown = new List<string>();

@@ -11,6 +11,13 @@ public class ShippedMasterTests(Lab lab)
     public static TheoryData<string> Names =>
         [.. Directory.GetFiles(Folder, "*.ipynb").Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
+    public static TheoryData<string, string> UnknownChoices =>
+        new()
+        {
+            { $"{Syllabus.Chapters[^1] + 1}", $"no chapter {Syllabus.Chapters[^1] + 1}" },
+            { "stationery", "Did you mean \"stationary\"" },
+        };
+
     [Theory, Slow]
     [MemberData(nameof(Names))]
     public async Task Master_IsProvedAndEarnsFullMarksAsASubmission(string name)
@@ -41,7 +48,8 @@ public class ShippedMasterTests(Lab lab)
     public async Task Draft_OfEveryChapter_SolvesEveryTopicOfTheBank()
     {
         var path = Path.Combine(lab.Folder(), "all.ipynb");
-        await Lab.MarkovAsync(0, "draft", "1-12,13", "--out", path);
+        var last = Syllabus.Chapters[^1];
+        await Lab.MarkovAsync(0, "draft", $"1-{last - 1},{last}", "--out", path);
         await using var examiner = await lab.ExamineAsync(new Master(path));
 
         var contents = await new Proof(examiner) { Rehearsals = 1 }.RunAsync(20, [], Lab.Stop);
@@ -55,8 +63,7 @@ public class ShippedMasterTests(Lab lab)
     }
 
     [Theory]
-    [InlineData("14", "no chapter 14")]
-    [InlineData("stationery", "Did you mean \"stationary\"")]
+    [MemberData(nameof(UnknownChoices))]
     public void Draft_OfAnUnknownChapter_IsRefused(string choice, string message) =>
         Assert.Contains(
             message,

@@ -8,7 +8,7 @@ internal sealed class MarkovCommand(Scratch scratch)
 {
     public UserFolders Folders { get; set; } = scratch.Folders;
 
-    public Dictionary<string, string> Variables { get; } = [];
+    public Dictionary<string, string> Variables { get; } = new() { [OneCore.Variable] = "1" };
 
     public Task<ProcessResult> RunAsync(params string[] arguments) =>
         ChildProcess.RunAsync(StartInfo(arguments), TestContext.Current.CancellationToken);

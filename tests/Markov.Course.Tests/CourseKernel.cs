@@ -3,18 +3,13 @@ using Markov.Hosting;
 namespace Markov.Course.Tests;
 
 /// <summary>
-/// A real kernel in the notebooks folder, with setup.csx loaded. Take it as <c>IClassFixture&lt;CourseKernel&gt;</c>:
-/// starting one costs seconds, so a class's tests share it, and its variables.
+/// A real kernel in the notebooks folder, with setup.csx loaded. Starting one costs seconds, so the classes marked
+/// <c>[Collection(nameof(CourseKernel))]</c> share one, and its variables. A class that must not see the others'
+/// variables takes its own, as <c>IClassFixture&lt;CourseKernel&gt;</c>.
 /// </summary>
-public sealed class CourseKernel : IAsyncLifetime
+public sealed class CourseKernel : IAsyncDisposable
 {
     private KernelSession session;
-
-    public async ValueTask InitializeAsync()
-    {
-        session = KernelSession.Start(await TestHome.KernelAsync(), CourseNotebooks.Folder);
-        await RunAsync("#!import setup.csx");
-    }
 
     public ValueTask DisposeAsync() => session?.DisposeAsync() ?? ValueTask.CompletedTask;
 
@@ -30,6 +25,19 @@ public sealed class CourseKernel : IAsyncLifetime
     }
 
     /// <summary>Runs a cell that may fail.</summary>
-    internal Task<CellResult> TryAsync(string code) =>
-        session.RunAsync(code, NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken);
+    internal async Task<CellResult> TryAsync(string code)
+    {
+        var kernel = await TestHome.KernelAsync();
+        if (session is null)
+        {
+            session = KernelSession.Start(kernel, CourseNotebooks.Folder);
+            await RunAsync("#!import setup.csx");
+        }
+
+        return await session.RunAsync(code, NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken);
+    }
 }
+
+/// <summary>These tests share one kernel, and take turns.</summary>
+[CollectionDefinition(nameof(CourseKernel))]
+public sealed class CourseKernelCollection : ICollectionFixture<CourseKernel>;

@@ -1,3 +1,5 @@
+using System.IO.Enumeration;
+using Markov.Exercises;
 using Markov.Hosting;
 
 namespace Markov.Course.Tests;
@@ -7,7 +9,8 @@ public static class CourseNotebooks
 {
     public static string Folder { get; } = Repository.PathTo("notebooks");
 
-    public static IEnumerable<string> All => NotebookFile.Find(Folder).Select(path => Paths.Relative(Folder, path));
+    public static IEnumerable<string> All =>
+        Syllabus.Found("notebooks", NotebookFile.Find(Folder).Select(path => Paths.Relative(Folder, path)));
 
     /// <summary>The chapters and the labs.</summary>
     public static IEnumerable<string> ForStudents =>
@@ -19,4 +22,8 @@ public static class CourseNotebooks
         All.Single(name => name.StartsWith($"{number}-", StringComparison.Ordinal));
 
     public static string PathOf(string name) => Path.GetFullPath(Path.Combine(Folder, name));
+
+    /// <summary>The notebook that asks a set of questions.</summary>
+    internal static string NameOf(QuestionSet set) =>
+        All.Single(name => FileSystemName.MatchesSimpleExpression(set.NotebookPattern, name));
 }

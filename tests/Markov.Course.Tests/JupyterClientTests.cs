@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Markov.Hosting;
 
 namespace Markov.Course.Tests;
@@ -7,16 +6,6 @@ namespace Markov.Course.Tests;
 [Slow]
 public sealed class JupyterClientTests : IDisposable
 {
-    private const string Python = "/usr/bin/python3";
-
-    private static readonly Lazy<Task<bool>> HasNbclient = new(async () =>
-        File.Exists(Python)
-        && !OperatingSystem.IsMacOS()
-        && (
-            await ChildProcess.RunAsync(new ProcessStartInfo(Python, ["-c", "import nbclient"]), CancellationToken.None)
-        ).ExitCode == 0
-    );
-
     private readonly Scratch scratch = new();
 
     public void Dispose() => scratch.Dispose();
@@ -24,25 +13,6 @@ public sealed class JupyterClientTests : IDisposable
     [Fact]
     public Task Nbformat_EveryNotebook_IsValid() =>
         DriveAsync(["validate", .. CourseNotebooks.All.Select(CourseNotebooks.PathOf)]);
-
-    // The opening chapters, and the one with F# and Plotly cells. Every notebook runs in the same kernel in
-    // InstalledToolTests.
-    [Theory]
-    [InlineData("00")]
-    [InlineData("01")]
-    [InlineData("02")]
-    [InlineData("03")]
-    [InlineData("10")]
-    public async Task Nbclient_Chapter_GetsTheSavedOutputs(string number)
-    {
-        var name = CourseNotebooks.Chapter(number);
-        await DriveAsync("run", CourseNotebooks.PathOf(name), scratch.PathTo("fresh.ipynb"));
-        SavedOutputs.AssertCurrent(
-            name,
-            NotebookFile.Read(CourseNotebooks.PathOf(name)),
-            NotebookFile.Read(scratch.PathTo("fresh.ipynb"))
-        );
-    }
 
     [Fact]
     public async Task Nbclient_EveryKindOfOutput_GetsWhatAHeadlessRunSaves()
@@ -58,12 +28,12 @@ public sealed class JupyterClientTests : IDisposable
             "(string)null",
             "#!html\n<b>bold</b>"
         );
-        await DriveAsync("run", path, scratch.PathTo("fresh.ipynb"));
+        var fresh = await Nbclient.RunAsync(await RegisterAsync(), scratch.Root, NotebookFile.Read(path));
 
         var runner = new NotebookRunner(await TestHome.KernelAsync(), NotebookRunner.DefaultCellLimit);
         var headless = await runner.RunAsync(NotebookFile.Read(path), path, TestContext.Current.CancellationToken);
 
-        SavedOutputs.AssertCurrent("kinds.ipynb", headless.Notebook, NotebookFile.Read(scratch.PathTo("fresh.ipynb")));
+        SavedOutputs.AssertCurrent("kinds.ipynb", headless.Notebook, fresh);
     }
 
     [Fact]
@@ -94,19 +64,12 @@ public sealed class JupyterClientTests : IDisposable
         Assert.Equal("[]", shown[^1]);
     }
 
-    private async Task<string> DriveAsync(params string[] arguments)
+    private async Task<string> DriveAsync(params string[] arguments) =>
+        await Nbclient.DriveAsync(await RegisterAsync(), CourseNotebooks.Folder, arguments);
+
+    private async Task<UserFolders> RegisterAsync()
     {
-        Assert.SkipUnless(
-            await HasNbclient.Value,
-            $"This test needs Linux with nbclient for {Python}. On Debian: apt-get install python3-nbclient."
-        );
         (await TestHome.KernelAsync()).Register(scratch.Folders);
-        var driver = Repository.PathTo("tests", "Markov.Course.Tests", "jupyter_driver.py");
-        var python = new ProcessStartInfo(Python, [driver, .. arguments]) { WorkingDirectory = CourseNotebooks.Folder };
-        python.Environment[UserFolders.JupyterVariable] = scratch.Folders.Jupyter;
-        python.Environment["IPYTHONDIR"] = scratch.PathTo("ipython");
-        var result = await ChildProcess.RunAsync(python, TestContext.Current.CancellationToken);
-        Assert.True(result.ExitCode == 0, result.Errors);
-        return result.Output;
+        return scratch.Folders;
     }
 }

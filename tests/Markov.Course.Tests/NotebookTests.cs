@@ -2,7 +2,7 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
-/// <summary>The notebooks as files. <see cref="InstalledToolTests"/> runs them.</summary>
+/// <summary>The notebooks as files. <see cref="HeadlessNotebookTests"/> runs them.</summary>
 public class NotebookTests
 {
     [Theory]

@@ -3,8 +3,9 @@ namespace Markov.Course.Tests;
 /// <summary>
 /// What students type around a check compiles in the kernel with no warning, which the fixture asserts.
 /// </summary>
+[Collection(nameof(CourseKernel))]
 [Slow]
-public class PlaceholderTests(CourseKernel kernel) : IClassFixture<CourseKernel>
+public class PlaceholderTests(CourseKernel kernel)
 {
     [Theory]
     [InlineData("var answer = ToDo;\nCheck(\"none\", answer)")]

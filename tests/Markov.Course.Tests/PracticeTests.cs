@@ -3,8 +3,9 @@ using Markov.Problems;
 
 namespace Markov.Course.Tests;
 
+[Collection(nameof(CourseKernel))]
 [Slow]
-public class PracticeTests(CourseKernel kernel) : IClassFixture<CourseKernel>
+public class PracticeTests(CourseKernel kernel)
 {
     public static TheoryData<string> Topics => [.. Topic.All.Select(topic => topic.Name)];
 

@@ -17,12 +17,13 @@ internal static class SavedOutputs
         Assert.Equal(saved.Cells.Count, fresh.Cells.Count);
         foreach (var (index, (was, now)) in saved.Cells.Select(Describe).Zip(fresh.Cells.Select(Describe)).Index())
         {
+            var number = index + 1;
             var from = Math.Max(0, was.AsSpan().CommonPrefixLength(now) - Context);
             Assert.True(
                 was == now,
                 $"""
-                Cell {index
-                    + 1} of {name} no longer gives its saved output. If the change is meant, run `markov run --save notebooks/{name}`.
+                Cell {number} of {name} no longer gives its saved output.
+                If the change is meant, run `markov run --save notebooks/{name}`.
                 Saved: {string.Concat(was.Skip(from).Take(3 * Context))}
                 Now:   {string.Concat(now.Skip(from).Take(3 * Context))}
                 """

@@ -2,8 +2,9 @@ using Markov.Hosting;
 
 namespace Markov.Course.Tests;
 
+[Collection(nameof(CourseKernel))]
 [Slow]
-public sealed class SetupScriptTests(CourseKernel kernel) : IClassFixture<CourseKernel>
+public sealed class SetupScriptTests(CourseKernel kernel)
 {
     private const string Weather = "Chain.Discrete(\"[1/2 1/2; 1/4 3/4]\")";
 

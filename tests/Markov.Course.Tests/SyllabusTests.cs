@@ -13,14 +13,19 @@ namespace Markov.Course.Tests;
 /// </summary>
 public partial class SyllabusTests
 {
-    private const int LastChapter = 13;
-
     private static readonly Dictionary<string, JsonNode> Sheet = JsonNode
         .Parse(File.ReadAllText(Repository.PathTo("tests", "reference", "reference.json")))
         .AsArray()
         .ToDictionary(entry => (string)entry["id"]);
 
-    public static TheoryData<int> Chapters => [.. Enumerable.Range(1, LastChapter)];
+    public static TheoryData<int> Chapters => [.. Syllabus.Chapters];
+
+    [Fact]
+    public void Chapters_AreNumberedWithoutAGap_AndAreThoseThatHaveQuestions()
+    {
+        Assert.Equal(Enumerable.Range(1, Syllabus.Chapters.Count), Syllabus.Chapters);
+        Assert.Equal(Syllabus.Chapters.Prepend(0), Chapter.All.Select(chapter => chapter.Number));
+    }
 
     [Theory]
     [MemberData(nameof(Chapters))]
@@ -69,7 +74,7 @@ public partial class SyllabusTests
         Assert.Contains(Questions(number), question => question.Options.Inputs is not null);
         Assert.Contains(cells, cell => cell.IsCode && Simulation().IsMatch(cell.Source));
         Assert.Contains(cells, cell => cell.Source.Contains("<summary>A model proof", StringComparison.Ordinal));
-        foreach (var neighbour in new[] { number - 1, number + 1 }.Where(other => other <= LastChapter))
+        foreach (var neighbour in new[] { number - 1, number + 1 }.Where(other => other <= Syllabus.Chapters[^1]))
         {
             Assert.All([cells[0], cells[^1]], cell =>
                 Assert.Contains($"({Path.GetFileName(PathOf(neighbour))})", cell.Source, StringComparison.Ordinal)
@@ -80,23 +85,15 @@ public partial class SyllabusTests
     [Fact]
     public void Pitfalls_AreEachExplainedInTheChapterListed_AndRecognisedByACheck()
     {
-        var listed = PitfallRow().Matches(File.ReadAllText(Repository.PathTo("docs", "pitfalls.md")));
-        var recognised = Enumerable
-            .Range(1, LastChapter)
-            .SelectMany(Questions)
+        var recognised = Syllabus
+            .Chapters.SelectMany(Questions)
             .SelectMany(question => question.Options.Mistakes)
             .Select(mistake => mistake.Pitfall)
             .OfType<int>();
 
-        Assert.Equal(
-            listed.Select(row => int.Parse(row.Groups["number"].Value, CultureInfo.InvariantCulture)),
-            recognised.Distinct().Order()
-        );
-        Assert.All(listed, row =>
-            Assert.Contains(
-                row.Groups["number"].Value,
-                Marked(int.Parse(row.Groups["chapter"].Value, CultureInfo.InvariantCulture), "pitfall")
-            )
+        Assert.Equal(Syllabus.Pitfalls.Select(pitfall => pitfall.Number), recognised.Distinct().Order());
+        Assert.All(Syllabus.Pitfalls, pitfall =>
+            Assert.Contains(pitfall.Number.ToString(CultureInfo.InvariantCulture), Marked(pitfall.Chapter, "pitfall"))
         );
     }
 
@@ -144,9 +141,12 @@ public partial class SyllabusTests
             );
 
     private static IEnumerable<double> Leaves(JsonNode value) =>
-        value is JsonArray list ? list.SelectMany(Leaves)
-        : value?.GetValueKind() == JsonValueKind.Number ? [Math.Abs((double)value)]
-        : [];
+        value switch
+        {
+            JsonArray list => list.SelectMany(Leaves),
+            JsonValue when value.GetValueKind() == JsonValueKind.Number => [Math.Abs((double)value)],
+            _ => [],
+        };
 
     private static double[] Numbers(string text) =>
         [
@@ -162,9 +162,6 @@ public partial class SyllabusTests
 
     [GeneratedRegex("<!-- (?<kind>teaches|pitfall): (?<names>.+?) -->")]
     private static partial Regex Marker();
-
-    [GeneratedRegex(@"^\| (?<number>\d+) \|.*\[(?<chapter>\d+)\]", RegexOptions.Multiline)]
-    private static partial Regex PitfallRow();
 
     [GeneratedRegex(@"[0-9]+(\.[0-9]+)?(/[0-9]+|e-?[0-9]+)?")]
     private static partial Regex Number();

@@ -1,7 +1,7 @@
-"""Drives the registered kernel as a Jupyter client does, for JupyterClientTests.
+"""Drives the registered kernel as a Jupyter client does, for Nbclient.cs.
 
 validate NOTEBOOK... checks each notebook against the format's schema
-run IN OUT           validates the notebook IN, runs it in its folder, and writes it to OUT
+run IN OUT           validates the notebook IN, runs it in the working folder, and writes it to OUT
 interrupt LONG NEXT  runs the cell LONG, presses the stop button once it prints, then runs the cell NEXT
 watch CELL           runs the cell, and prints what an editor would show below it after each change
 """
@@ -32,7 +32,7 @@ def validate(*sources: str) -> None:
 
 def run(source: str, target: str) -> None:
     notebook = read_valid(source)
-    folder = {"metadata": {"path": str(Path(source).parent)}}
+    folder = {"metadata": {"path": str(Path.cwd())}}
     NotebookClient(notebook, timeout=PATIENCE, startup_timeout=PATIENCE, resources=folder).execute()
     for cell in notebook.cells:
         if cell.cell_type == "code":

@@ -5,7 +5,7 @@ namespace Markov.Data.Tests;
 /// <summary>However a file is damaged, a reader gives a result or the library's own error.</summary>
 public sealed class MutationTests : IDisposable
 {
-    private const int Rounds = 60;
+    private static readonly int Rounds = Sweep.Size(sample: 15, full: 60);
     private static readonly string[] Pieces =
     [
         ",",

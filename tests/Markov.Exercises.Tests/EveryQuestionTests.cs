@@ -7,6 +7,7 @@ public class EveryQuestionTests
 {
     private static readonly Question[] Real = [.. QuestionSet.All.SelectMany(set => set.Questions)];
     private static readonly Question[] All = [.. Real, .. new SampleChapter().Questions];
+    private static readonly int?[] Pitfalls = [.. Syllabus.Pitfalls.Select(pitfall => pitfall.Number)];
 
     public static TheoryData<string> Ids => [.. All.Select(question => question.Id).Distinct()];
 
@@ -35,7 +36,7 @@ public class EveryQuestionTests
                 (Outcome.Wrong, mistake.Message.ToProse().ToString()),
                 (mark.Outcome, mark.Message.ToString())
             );
-            Assert.InRange(mistake.Pitfall ?? 1, 1, 24);
+            Assert.Contains(mistake.Pitfall, Pitfalls.Append(null));
         });
     }
 

@@ -3,7 +3,15 @@ namespace Markov.Testing;
 /// <summary>The browser that tests drive: the system's own, so that nothing is downloaded.</summary>
 internal static class Chromium
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+    // The headless shell is the same engine without the windows around it, and opens a page in half the time.
+    private static readonly string[] Names =
+    [
+        "chromium-headless-shell",
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "chrome.exe",
+    ];
 
     private static readonly string[] OffThePath =
     [
@@ -11,9 +19,12 @@ internal static class Chromium
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     ];
 
-    private static readonly string? Program = (Environment.GetEnvironmentVariable("PATH") ?? "")
-        .Split(Path.PathSeparator)
-        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+    private static readonly string[] Folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
+        Path.PathSeparator
+    );
+
+    private static readonly string? Program = Names
+        .SelectMany(name => Folders.Select(folder => Path.Combine(folder, name)))
         .Concat(OffThePath)
         .FirstOrDefault(File.Exists);
 

@@ -9,6 +9,8 @@ public sealed class AppTests(Reader reader) : IDisposable
 {
     private readonly Scratch scratch = new();
 
+    public static TheoryData<string> ChaptersToRun => Sweep.IsFull ? ["03", "11"] : ["11"];
+
     public void Dispose() => scratch.Dispose();
 
     [Theory]
@@ -23,8 +25,7 @@ public sealed class AppTests(Reader reader) : IDisposable
     }
 
     [Theory]
-    [InlineData("03")]
-    [InlineData("11")]
+    [MemberData(nameof(ChaptersToRun))]
     public async Task DotnetRun_Chapter_WritesOnePageWithTheNotebooksResults(string chapter)
     {
         var name = CourseNotebooks.Chapter(chapter);

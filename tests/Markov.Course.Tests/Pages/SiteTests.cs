@@ -15,6 +15,13 @@ public sealed partial class SiteTests(Reader reader)
 
     private static string ChapterOne => PageOf(CourseNotebooks.Chapter("01"));
 
+    private static string FirstLab =>
+        PageOf(CourseNotebooks.ForStudents.First(name => name.StartsWith("labs/", StringComparison.Ordinal)));
+
+    // The audit of accessibility takes seconds a chapter, so an ordinary run takes one page of each kind.
+    private static string[] AuditedPages =>
+        ["index.html", "manual/setup.html", ChapterOne, PageOf(CourseNotebooks.Chapter("11")), FirstLab];
+
     [Fact]
     public async Task Site_OfTheCourse_HasEachNotebookButNoMasterAndNoWarning()
     {
@@ -71,7 +78,12 @@ public sealed partial class SiteTests(Reader reader)
 
         Assert.Equal(Reader.Phone, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         Assert.Equal(0, await visit.Page.Locator(".formula").CountAsync());
-        AssertNone([.. await Reader.AccessibilityFaultsAsync(visit.Page), .. visit.Faults]);
+        if (Sweep.IsFull || AuditedPages.Contains(name))
+        {
+            AssertNone(await Reader.AccessibilityFaultsAsync(visit.Page));
+        }
+
+        AssertNone([.. visit.Faults]);
     }
 
     [Theory]

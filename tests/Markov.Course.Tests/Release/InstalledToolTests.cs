@@ -24,18 +24,6 @@ public sealed class InstalledToolTests(Release release)
         );
     }
 
-    [Theory]
-    [MemberData(nameof(CourseNotebooks.NamesForStudents), MemberType = typeof(CourseNotebooks))]
-    public async Task Notebook_InTheStudentsFolder_GivesItsSavedOutputsAndNoWarning(string name)
-    {
-        await release.Installed;
-        SavedOutputs.AssertCurrent(
-            name,
-            NotebookFile.Read(CourseNotebooks.PathOf(name)),
-            await RunAsync(Path.Combine(release.Course.Notebooks, name))
-        );
-    }
-
     [Fact]
     public async Task Init_AgainWithMasters_AddsThemAndKeepsUnfinishedWork()
     {
@@ -77,7 +65,7 @@ public sealed class InstalledToolTests(Release release)
             File.ReadAllText(handout)
                 .Replace("Student(\\\"\\\")", "Student(\\\"student-017\\\")", StringComparison.Ordinal)
         );
-        await RunAsync(handout);
+        await release.RunAsync(NotebookFile.Read(handout), handout);
         await release.MarkovAsync(["grade", Master, Master, handout, "--out", "results", .. sandbox]);
 
         var grades = Data.Csv.Read(release.PathTo("results", "grades.csv"));
@@ -90,18 +78,5 @@ public sealed class InstalledToolTests(Release release)
             grades.Numbers("max")[0] / 2,
             grades.Numbers("max")[0]
         );
-    }
-
-    private async Task<Notebook> RunAsync(string path)
-    {
-        var runner = new NotebookRunner(KernelSpec.Registered(release.Folders), NotebookRunner.DefaultCellLimit);
-        var run = await runner.RunAsync(NotebookFile.Read(path), path, TestContext.Current.CancellationToken);
-        var trouble = run
-            .Warnings.Append(run.Failure)
-            .OfType<CellMessage>()
-            .Select(message => $"Cell {message.Number} of {Path.GetFileName(path)}: {message.Text}")
-            .ToArray();
-        Assert.True(trouble.Length == 0, string.Join('\n', trouble));
-        return run.Notebook;
     }
 }

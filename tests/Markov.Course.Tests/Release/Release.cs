@@ -2,6 +2,8 @@ using System.Reflection;
 using System.Security;
 using Markov.Hosting;
 
+[assembly: AssemblyFixture(typeof(Markov.Course.Tests.Release))]
+
 namespace Markov.Course.Tests;
 
 /// <summary>
@@ -87,6 +89,10 @@ public sealed class Release : IDisposable
             ("DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE", "true")
         );
 
+    /// <summary>Runs a notebook in the installed tool's kernel, and asserts that no cell fails or warns.</summary>
+    internal Task<Notebook> RunAsync(Notebook notebook, string path) =>
+        Headless.RunAsync(KernelSpec.Registered(Folders), notebook, path);
+
     private static void Copy(string from, string to, IEnumerable<string> names)
     {
         foreach (var name in names.Where(name => File.Exists(Path.Combine(from, name))))
@@ -127,13 +133,16 @@ public sealed class Release : IDisposable
             .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
             .Single(item => item.Key == "NuGetPackageRoot")
             .Value;
+        var others = SecurityElement.Escape(cache);
         scratch.Write(
             "user/nuget.config",
             $"""
             <configuration>
-              <packageSources><clear /><add key="feed" value="../feed" /><add key="others" value="{SecurityElement.Escape(
-                cache
-            )}" /></packageSources>
+              <packageSources>
+                <clear />
+                <add key="feed" value="../feed" />
+                <add key="others" value="{others}" />
+              </packageSources>
               <packageSourceMapping>
                 <clear />
                 <packageSource key="feed"><package pattern="Markov.*" /></packageSource>
@@ -185,6 +194,6 @@ public sealed class Release : IDisposable
         );
 }
 
-/// <summary>These tests share one release, and take turns.</summary>
+/// <summary>These tests write in the release's folders, so they take turns.</summary>
 [CollectionDefinition(nameof(Release))]
-public sealed class ReleaseCollection : ICollectionFixture<Release>;
+public sealed class ReleaseCollection;

@@ -5,22 +5,20 @@ namespace Markov.Exercises.Tests;
 
 public class BankTests
 {
-    private const int Seeds = 1000;
+    private static readonly int Seeds = Sweep.Size(sample: 150, full: 1000);
 
     public static TheoryData<string> Topics => [.. Topic.All.Select(topic => topic.Name)];
 
     [Fact]
     public void Topics_AtLeastTwoPerChapter()
     {
-        Assert.All(Enumerable.Range(1, 13), chapter =>
-            Assert.True(Topic.All.Count(topic => topic.Chapter == chapter) >= 2)
-        );
+        Assert.All(Syllabus.Chapters, chapter => Assert.True(Topic.All.Count(topic => topic.Chapter == chapter) >= 2));
         Assert.Distinct(Topic.All.Select(topic => topic.Name));
     }
 
     [Theory]
     [MemberData(nameof(Topics))]
-    public void Problem_IsSoundForAThousandSeeds(string name)
+    public void Problem_IsSoundForManySeeds(string name)
     {
         var (topic, answers, caught) = (Topic.Find(name), new HashSet<string>(), new HashSet<int>());
         var mistakes = 0;
@@ -184,8 +182,8 @@ public class BankTests
             StringComparison.Ordinal
         );
         Assert.Contains(
-            "from 1 to 13",
-            Assert.Throws<MarkovException>(() => Course.Practice(14)).Message,
+            $"from 1 to {Syllabus.Chapters[^1]}",
+            Assert.Throws<MarkovException>(() => Course.Practice(Syllabus.Chapters[^1] + 1)).Message,
             StringComparison.Ordinal
         );
         Assert.Contains(
