@@ -11,7 +11,8 @@ internal static class CountTable
         object Heading(int j) =>
             j switch
             {
-                0 => @"from \ to",
+                // Without the cast, the words would be converted to states.
+                0 => (object)@"from \ to",
                 _ when j == lastColumn => lastHeading,
                 _ => states[j - 1],
             };
