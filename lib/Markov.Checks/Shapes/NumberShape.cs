@@ -92,7 +92,7 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
                 value,
                 text.Contains('/', StringComparison.Ordinal) ? NumberForm.Fraction : NumberForm.Decimal
             ),
-            _ when text.Count(letter => letter == ',') == 1 && Fraction.TryParse(text.Replace(',', '.'), out _) =>
+            _ when text.Count(letter => letter == ',') == 1 && DecimalComma.ReadFraction(text) is not null =>
                 throw new ShapeException(
                     $"{Wording.Quote(text)} has a comma in it. "
                         + $"Write decimals with a point, and thousands without a separator."

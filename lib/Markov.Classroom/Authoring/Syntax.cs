@@ -39,7 +39,8 @@ internal static partial class Syntax
         cells.Where(cell => cell.IsCode).SelectMany(cell => call.Matches(Uncommented(cell.Source)));
 
     [GeneratedRegex(
-        """^#{1,6} +(?<title>[^\n]*?) *\[(?<id>[a-z0-9][a-z0-9-]*), *(?<points>[0-9]{1,4}(\.[0-9]{1,2})?) points?\] *$""",
+        @"^#{1,6} +(?<title>[^\n]*?) *"
+            + @"\[(?<id>[a-z0-9][a-z0-9-]*), *(?<points>[0-9]{1,4}(\.[0-9]{1,2})?) points?\] *$",
         RegexOptions.Multiline | RegexOptions.NonBacktracking
     )]
     public static partial Regex Heading();

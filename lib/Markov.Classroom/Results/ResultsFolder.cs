@@ -144,8 +144,8 @@ internal sealed class ResultsFolder : IDisposable
             && results.Students.Any(result => result.Sender?.Platform is Platform.Canvas or Platform.Moodle)
         )
         {
-            yield return "The ids in the notebooks were not checked, since this platform's file names do not hold them. "
-                + "Give its gradebook export with --roster.";
+            yield return "The ids in the notebooks were not checked, since this platform's file names "
+                + "do not hold them. Give its gradebook export with --roster.";
         }
 
         if (!results.WasSandboxed)

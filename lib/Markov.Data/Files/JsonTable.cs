@@ -8,33 +8,10 @@ internal static class JsonTable
     {
         if (json["columns"] is { IsList: true } columns && json["data"] is { } data)
         {
-            var index = json["index"]?.PlainList();
-            return
-            [
-                new(columns.Line, index is null ? columns.PlainList() : ["", .. columns.PlainList()]),
-                .. data.List()
-                    .Select(
-                        (row, i) =>
-                            new TextRow(
-                                row.Line,
-                                index is null
-                                    ? row.PlainList()
-                                    : [index.ElementAtOrDefault(i) ?? "", .. row.PlainList()]
-                            )
-                    ),
-            ];
+            return SplitLayout(columns, data, json["index"]?.PlainList());
         }
 
-        if (
-            (
-                json["sequences"]
-                ?? json["sequence"]
-                ?? json["data"]
-                ?? json["records"]
-                ?? (json is { Keys.Count: 1, Items: [{ Items: [{ Items: not null }, ..] } only] } ? only : null)
-            ) is
-            { IsList: true } inner
-        )
+        if (Wrapped(json) is { IsList: true } inner)
         {
             return Rows(inner);
         }
@@ -76,30 +53,40 @@ internal static class JsonTable
                 );
         }
 
-        return
-        [
-            new(records[0].Line, names is null ? [.. keys] : ["from", .. keys]),
-            .. records.Select(
-                (record, i) =>
-                {
-                    var values = record.Keys!.Zip(record.Items!).ToDictionary();
-                    var cells = keys.Select(key => values.GetValueOrDefault(key)?.Plain() ?? "");
-                    return new TextRow(record.Line, names is null ? [.. cells] : [names[i], .. cells]);
-                }
-            ),
-        ];
+        TextRow Row(JsonItem record, int i)
+        {
+            var values = record.Keys!.Zip(record.Items!).ToDictionary();
+            var cells = keys.Select(key => values.GetValueOrDefault(key)?.Plain() ?? "");
+            return new(record.Line, names is null ? [.. cells] : [names[i], .. cells]);
+        }
+
+        return [new(records[0].Line, names is null ? [.. keys] : ["from", .. keys]), .. records.Select(Row)];
+    }
+
+    /// <summary>The member that may hold the table: one with a usual key, or the only one if it is nested.</summary>
+    private static JsonItem? Wrapped(JsonItem json)
+    {
+        var named = json["sequences"] ?? json["sequence"] ?? json["data"] ?? json["records"];
+        return named ?? (json is { Keys.Count: 1, Items: [{ Items: [{ Items: not null }, ..] } only] } ? only : null);
+    }
+
+    private static List<TextRow> SplitLayout(JsonItem columns, JsonItem data, string[]? index)
+    {
+        TextRow Row(JsonItem row, string label) =>
+            new(row.Line, index is null ? row.PlainList() : [label, .. row.PlainList()]);
+
+        return [Row(columns, ""), .. data.List().Select((row, i) => Row(row, index?.ElementAtOrDefault(i) ?? ""))];
     }
 
     private static List<TextRow> Columns(JsonItem json, List<JsonItem> columns)
     {
         var first = columns[0];
-        foreach (
-            var odd in columns.Where(column =>
-                column.Items is null
-                || column.Items.Count != first.Items!.Count
-                || !(column.Keys ?? []).SequenceEqual(first.Keys ?? [])
-            )
-        )
+        bool IsLikeFirst(JsonItem column) =>
+            column.Items is not null
+            && column.Items.Count == first.Items!.Count
+            && (column.Keys ?? []).SequenceEqual(first.Keys ?? []);
+
+        if (columns.Find(column => !IsLikeFirst(column)) is { } odd)
         {
             throw odd.Fault(
                 "this JSON is not a table. Give \"states\" and \"matrix\", a list of records, or columns of one length."

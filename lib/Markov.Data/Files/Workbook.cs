@@ -28,17 +28,12 @@ internal static class Workbook
                 }
             } while (reader.NextResult());
 
-            return found is [var only]
-                ? only.Rows
-                : throw new MarkovException(
-                    found.Count > 1
-                        ? $"The workbook has several sheets: "
-                            + $"{Wording.List(found.Select(sheet => Wording.Quote(sheet.Name)))}. "
-                            + $"Choose one with {file.Options.Option("worksheet", found[0].Name)}."
-                        : $"The workbook has no filled "
-                            + $"sheet{(file.Options.Worksheet is { } name ? $" named {Wording.Quote(name)}" : "")}. "
-                            + $"Its sheets are {Wording.List(names.Select(Wording.Quote))}."
-                );
+            return found switch
+            {
+                [var only] => only.Rows,
+                [] => throw NoSheet(names, file.Options),
+                _ => throw SeveralSheets(found.ConvertAll(sheet => sheet.Name), file.Options),
+            };
         }
         catch (Exception error)
             when (error is not (MarkovException or OperationCanceledException or OutOfMemoryException))
@@ -51,6 +46,20 @@ internal static class Workbook
             );
         }
     }
+
+    private static MarkovException NoSheet(List<string> names, ReadOptions options)
+    {
+        var named = options.Worksheet is { } name ? $" named {Wording.Quote(name)}" : "";
+        return new(
+            $"The workbook has no filled sheet{named}. Its sheets are {Wording.List(names.Select(Wording.Quote))}."
+        );
+    }
+
+    private static MarkovException SeveralSheets(List<string> names, ReadOptions options) =>
+        new(
+            $"The workbook has several sheets: {Wording.List(names.Select(Wording.Quote))}. "
+                + $"Choose one with {options.Option("worksheet", names[0])}."
+        );
 
     private static List<TextRow> Read(IExcelDataReader reader)
     {
@@ -66,16 +75,8 @@ internal static class Workbook
                 );
             }
 
-            rows.Add(
-                new(
-                    rows.Count + 1,
-                    [
-                        .. Enumerable
-                            .Range(0, Math.Max(1, reader.FieldCount))
-                            .Select(j => j < reader.FieldCount ? Text(reader, j) : ""),
-                    ]
-                )
-            );
+            var cells = Enumerable.Range(0, reader.FieldCount).Select(j => Text(reader, j)).DefaultIfEmpty("");
+            rows.Add(new(rows.Count + 1, [.. cells]));
         }
 
         return rows;

@@ -39,16 +39,19 @@ internal static class StayCounter
             totals[positions[state]] = (Fraction)time / (Fraction)(times.AreDates ? TimeStyle.SecondsPerDay : 1);
         }
 
-        log.Notes.AddRange(times.AreDates ? ["Times are in days, and rates are per day."] : []);
-        log.Notes.AddRange(
-            until is null
-                ?
-                [
-                    $"The watching was taken to stop at each sequence's last row. "
-                        + $"If it went on, pass {log.Caller.Say("until:", "--until")}.",
-                ]
-                : []
-        );
+        if (times.AreDates)
+        {
+            log.Notes.Add("Times are in days, and rates are per day.");
+        }
+
+        if (until is null)
+        {
+            log.Notes.Add(
+                "The watching was taken to stop at each sequence's last row. "
+                    + $"If it went on, pass {log.Caller.Say("until:", "--until")}."
+            );
+        }
+
         return new(states, tally.Counts(states.Count, positions), totals, log.Notes);
 
         void Stay(Observation start, decimal end)

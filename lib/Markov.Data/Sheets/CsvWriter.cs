@@ -31,7 +31,7 @@ internal static class CsvWriter
         return guarded.AsSpan().ContainsAny(FieldEnds) ? Quoted(guarded) : guarded;
     }
 
-    /// <summary>A label of a matrix. The reader of matrices also splits at spaces and bars, so more is quoted.</summary>
+    /// <summary>A label of a matrix, whose reader also splits at spaces and bars, so more is quoted.</summary>
     public static string StateName(string name)
     {
         var guarded = Labels.Guard(name);
