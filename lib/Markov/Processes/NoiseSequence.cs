@@ -66,18 +66,21 @@ public sealed class NoiseSequence<T> : Result
         );
     }
 
-    internal override IEnumerable<Block> Describe() =>
+    internal override IEnumerable<Block> Describe()
+    {
+        Prose beyond = $"{taps.Length} or more";
+        object[] lags = [.. Enumerable.Range(0, taps.Length), beyond];
+        return
         [
             new Block.Heading(
                 taps.Length == 1 ? "White Gaussian sequence of mean 0" : "Filtered Gaussian sequence of mean 0"
             ),
             Table.Of(
-                taps.Length + 1,
+                lags.Length,
                 2,
                 j => j == 0 ? "lag" : "autocovariance",
-                (lag, j) => j == 0 ? LagHeading(lag) : Autocovariance(lag)
+                (lag, j) => j == 0 ? lags[lag] : Autocovariance(lag)
             ),
         ];
-
-    private object LagHeading(int lag) => lag < taps.Length ? lag : (Prose)$"{lag} or more";
+    }
 }

@@ -103,7 +103,8 @@ public sealed class SamplePath : Result
             return End(visit) - times[visit];
         }
 
-        return IsAbsorbed ? Formula.Infinity : (Prose)$"more than {Until - times[visit]}";
+        Prose cutShort = $"more than {Until - times[visit]}";
+        return IsAbsorbed ? (object)Formula.Infinity : cutShort;
     }
 
     private double End(int visit) => visit < Jumps ? times[visit + 1] : Until;

@@ -31,9 +31,11 @@ public class LayerTests
         Assert.Empty(LibrarySources().Select(source => FolderUses.FolderOf(source.Path)).Except(Order));
 
     [Fact]
+    [Slow]
     public void EachFolder_UsesOnlyThoseBeforeIt() => AssertNone(LibraryUses.Value.Where(use => IsUpward(use, Order)));
 
     [Fact]
+    [Slow]
     public void TunedCode_IsReachedOnlyThroughChoices()
     {
         var ways = LibraryUses.Value.Where(use => use.Homes.All(IsTuned) && !IsTuned(use.Folder)).ToList();

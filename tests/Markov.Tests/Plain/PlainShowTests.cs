@@ -31,7 +31,7 @@ public class PlainShowTests
     [InlineData("Show", "The methods are Simulate, Power, Stationary,")]
     [InlineData("", "SimulateContinuous and Uniformization.")]
     [InlineData(null, "There is no plain method")]
-    public void Show_OfAWrongName_SaysWhatThereIs(string name, string advice) =>
+    public void Show_OfAWrongName_SaysWhatThereIs(string? name, string advice) =>
         Assert.Contains(
             advice,
             Assert.Throws<MarkovException>(() => Plain.Show(name)).Message,
