@@ -13,10 +13,13 @@ internal static class Machine
         + $"{RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}";
 
     private static string Instructions =>
-        Avx512F.IsSupported ? "AVX-512"
-        : Fma.IsSupported ? "AVX2"
-        : AdvSimd.Arm64.IsSupported ? "NEON"
-        : "no fused multiply-add";
+        (Avx512F.IsSupported, Fma.IsSupported, AdvSimd.Arm64.IsSupported) switch
+        {
+            (true, _, _) => "AVX-512",
+            (_, true, _) => "AVX2",
+            (_, _, true) => "NEON",
+            _ => "no fused multiply-add",
+        };
 
     private static string Processor =>
         (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : [])

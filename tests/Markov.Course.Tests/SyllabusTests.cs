@@ -44,20 +44,8 @@ public partial class SyllabusTests
         var solutions = Questions(number).Select(question => Exercises.Course.Solution(question.Id).ToString());
         var shown = Numbers(string.Join('\n', Outputs(number).Select(output => output.Text).Concat(solutions)));
         Assert.All(entries, entry =>
-        {
-            var results = entry["results"]
-                .AsArray()
-                .Select(result => Leaves(result["value"]).ToList())
-                .Where(values => values.Count > 0)
-                .ToList();
-            Assert.True(
-                results.Count == 0
-                    || results.Any(values =>
-                        values.All(value => shown.Any(seen => Math.Abs(seen - value) <= 1e-3 * value))
-                    ),
-                $"No result of {entry["id"]} appears in chapter {number}."
-            );
-        });
+            Assert.True(ShowsAResult(entry, shown), $"No result of {entry["id"]} appears in chapter {number}.")
+        );
     }
 
     [Theory]
@@ -119,6 +107,17 @@ public partial class SyllabusTests
             where line.Length > 108
             select $"{Path.GetFileName(path)}: {line}"
         );
+
+    private static bool ShowsAResult(JsonNode entry, double[] shown)
+    {
+        bool IsShown(double value) => shown.Any(seen => Math.Abs(seen - value) <= 1e-3 * value);
+        var results = entry["results"]
+            .AsArray()
+            .Select(result => Leaves(result["value"]).ToList())
+            .Where(values => values.Count > 0)
+            .ToList();
+        return results.Count == 0 || results.Any(values => values.All(IsShown));
+    }
 
     private static string PathOf(int chapter) =>
         Directory

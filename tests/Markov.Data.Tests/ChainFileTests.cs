@@ -191,32 +191,23 @@ public sealed class ChainFileTests : IDisposable
     [Fact]
     public void Read_WorkbookWithADateOrAnError_NamesTheCell()
     {
-        Shown.Refused("Line 2, column 1: \"2024-01-02\" is a date", () => ChainFile.Read(
+        void Read(object[] secondRow) =>
+            ChainFile.Read(
                 folder.Write(
                     Folder.Workbook(
                         (
                             "P",
                             [
                                 [1, 0],
-                                [new DateTime(2024, 1, 2), 0.5],
+                                secondRow,
                             ]
                         )
                     )
                 )
-            ));
-        Shown.Refused("Line 2, column 2", () => ChainFile.Read(
-                folder.Write(
-                    Folder.Workbook(
-                        (
-                            "P",
-                            [
-                                [1, 0],
-                                [1, "#DIV/0!"],
-                            ]
-                        )
-                    )
-                )
-            ));
+            );
+
+        Shown.Refused("Line 2, column 1: \"2024-01-02\" is a date", () => Read([new DateTime(2024, 1, 2), 0.5]));
+        Shown.Refused("Line 2, column 2", () => Read([1, "#DIV/0!"]));
     }
 
     [Fact]

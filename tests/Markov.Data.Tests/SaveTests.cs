@@ -12,26 +12,22 @@ public sealed class SaveTests : IDisposable
     );
     private readonly Folder folder = new();
 
-    public static TheoryData<string, string[]> Names =>
+    private static string[][] AwkwardNames =>
         [
-            .. new[] { "csv", "json" }.SelectMany(
-                _ =>
-                    new string[][]
-                    {
-                        ["<script>", "=1+1", "a_b$", "@x", "+y", "-z", "'q", "'r'"],
-                        ["a", "A", " a", "a "],
-                        ["2", "1", "0"],
-                        ["-1", "1.0", "1", "0,5"],
-                        ["from", "to"],
-                        ["x", "Total"],
-                        ["NA", "-", "# 1", "Table 1"],
-                        ["a;b", "c;d", "e|f", "g\th", "two\nlines", "(0, 1)"],
-                        ["雨", "grêle"],
-                        ["only"],
-                    },
-                (extension, names) => (extension, names)
-            ),
+            ["<script>", "=1+1", "a_b$", "@x", "+y", "-z", "'q", "'r'"],
+            ["a", "A", " a", "a "],
+            ["2", "1", "0"],
+            ["-1", "1.0", "1", "0,5"],
+            ["from", "to"],
+            ["x", "Total"],
+            ["NA", "-", "# 1", "Table 1"],
+            ["a;b", "c;d", "e|f", "g\th", "two\nlines", "(0, 1)"],
+            ["雨", "grêle"],
+            ["only"],
         ];
+
+    public static TheoryData<string, string[]> Names =>
+        [.. new[] { "csv", "json" }.SelectMany(_ => AwkwardNames, (extension, names) => (extension, names))];
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -5,7 +5,9 @@ namespace Markov.Exercises.Tests;
 public class ResponseJsonTests
 {
     [Fact]
-    public void Read_EveryShapeIsMarkedTheSameAfterTheTrip() => Assert.All(new SampleChapter().Questions, question =>
+    public void Read_EveryShapeIsMarkedTheSameAfterTheTrip()
+    {
+        foreach (var question in new SampleChapter().Questions)
         {
             object[] answers =
             [
@@ -27,12 +29,14 @@ public class ResponseJsonTests
                 );
                 Assert.Equal((here.Outcome, here.Message.ToString()), (there.Outcome, there.Message.ToString()));
             }
-        });
+        }
+    }
 
     [Fact]
     public void Write_Format() =>
         Assert.Equal(
-            """{"version":1,"response":{"kind":"labelled","labels":["sun","rain"],"value":[{"kind":"fraction","value":"3/8"},{"kind":"fraction","value":"5/8"}]}}""",
+            """{"version":1,"response":{"kind":"labelled","labels":["sun","rain"],"value":"""
+                + """[{"kind":"fraction","value":"3/8"},{"kind":"fraction","value":"5/8"}]}}""",
             ResponseJson.Write(ResponseReader.Read(Weather.DistributionAfter(2, "sun")))
         );
 

@@ -92,10 +92,9 @@ internal static class SpeedTable
             isText: workload.Tolerance == 0
         );
         var agrees = difference <= workload.Tolerance;
-        var verdict =
-            !agrees ? "**the answers differ**"
-            : size < workload.Size ? ""
-            : $"{workload.Target.Wording}: **{(workload.Target.IsMet(ours, peer) ? "met" : "missed")}**";
+        var outcome = workload.Target.IsMet(ours, peer) ? "met" : "missed";
+        var againstTarget = size < workload.Size ? "" : $"{workload.Target.Wording}: **{outcome}**";
+        var verdict = agrees ? againstTarget : "**the answers differ**";
         var ratios = rounds.ConvertAll(round => round.Peer!.Seconds / round.Ours.Seconds);
         var range = ratios.Count > 1 ? $"{Ratio(ratios.Min())} to {Ratio(ratios.Max())}" : "one round";
         Console.WriteLine(
@@ -133,10 +132,17 @@ internal static class SpeedTable
     private static string Ratio(double ratio) => ratio < 10 ? $"{ratio:F2}" : $"{ratio:N0}";
 
     // The largest difference between two entries. NaN, which agrees with nothing, if they cannot be compared.
-    private static double Difference(byte[] ours, byte[] theirs, bool isText) =>
-        ours.AsSpan().SequenceEqual(theirs) ? 0
-        : isText || ours.Length != theirs.Length ? double.NaN
-        : Numbers(ours).Zip(Numbers(theirs), (a, b) => Math.Abs(a - b)).Aggregate(Math.Max);
+    private static double Difference(byte[] ours, byte[] theirs, bool isText)
+    {
+        if (ours.AsSpan().SequenceEqual(theirs))
+        {
+            return 0;
+        }
+
+        return isText || ours.Length != theirs.Length
+            ? double.NaN
+            : Numbers(ours).Zip(Numbers(theirs), (a, b) => Math.Abs(a - b)).Aggregate(Math.Max);
+    }
 
     private static double[] Numbers(byte[] bytes) => MemoryMarshal.Cast<byte, double>(bytes.AsSpan()).ToArray();
 

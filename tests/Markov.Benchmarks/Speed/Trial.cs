@@ -21,16 +21,16 @@ internal sealed record Trial(Func<Func<object>> Fresh, Func<object, byte[]> Answ
 
         Func<object> Fresh()
         {
-            Chain<double> chain =
-                !isUsed ? model
-                : model is DiscreteChain<double> discrete ? discrete.ToDouble()
-                : (model as ContinuousChain<double>)!.ToDouble();
+            var chain = isUsed ? Copy(model) : model;
             isUsed = true;
             return () => work((TChain)chain);
         }
     }
 
     public static byte[] Bytes(IEnumerable<double> numbers) => MemoryMarshal.AsBytes<double>([.. numbers]).ToArray();
+
+    private static Chain<double> Copy(Chain<double> model) =>
+        model is DiscreteChain<double> discrete ? discrete.ToDouble() : ((ContinuousChain<double>)model).ToDouble();
 
     // Compressed sparse rows, with the states in our order.
     private static void Write(SparseMatrix<double> matrix, string folder)

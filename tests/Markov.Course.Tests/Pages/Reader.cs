@@ -18,22 +18,7 @@ public sealed class Reader : IAsyncDisposable
 
     private readonly Scratch scratch = new();
     private readonly Lazy<Task<IReadOnlyList<string>>> site;
-    private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> browser = new(async () =>
-    {
-        var driver = await Playwright.CreateAsync();
-        string[] offline = ["--host-resolver-rules=MAP * ~NOTFOUND"];
-        return (
-            driver,
-            await driver.Chromium.LaunchAsync(
-                new()
-                {
-                    ExecutablePath = Chromium.Require(),
-                    Args = offline,
-                    Timeout = Patience,
-                }
-            )
-        );
-    });
+    private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> browser = new(LaunchAsync);
 
     public Reader() => site = new(BuildSiteAsync);
 
@@ -135,6 +120,18 @@ public sealed class Reader : IAsyncDisposable
         }
 
         scratch.Dispose();
+    }
+
+    private static async Task<(IPlaywright, IBrowser)> LaunchAsync()
+    {
+        var options = new BrowserTypeLaunchOptions
+        {
+            ExecutablePath = Chromium.Require(),
+            Args = ["--host-resolver-rules=MAP * ~NOTFOUND"],
+            Timeout = Patience,
+        };
+        var driver = await Playwright.CreateAsync();
+        return (driver, await driver.Chromium.LaunchAsync(options));
     }
 
     private async Task<IReadOnlyList<string>> BuildSiteAsync()

@@ -53,7 +53,9 @@ public sealed partial class SiteTests(Reader reader)
             .ToArray();
 
         Assert.True(links.Length > pages.Count * pages.Count, "Every page should link to every other.");
-        Assert.All(links, link =>
+        Assert.All(links, AssertLeadsSomewhere);
+
+        void AssertLeadsSomewhere((string From, string Address) link)
         {
             var parts = link.Address.Split('#').Select(Uri.UnescapeDataString).ToArray();
             var target =
@@ -66,7 +68,7 @@ public sealed partial class SiteTests(Reader reader)
                 parts.Length == 1 || Regex.IsMatch(pages[target], $"id=['\"]{Regex.Escape(parts[1])}['\"]"),
                 "There is no such section."
             );
-        });
+        }
     }
 
     [Theory]

@@ -12,7 +12,9 @@ public class ChartBrowserTests(Browser browser)
           const frame = stage.getBoundingClientRect();
           const labels = [...stage.querySelectorAll(selector)].filter(text => text.textContent.trim())
             .map(text => ({ words: text.textContent, box: text.getBoundingClientRect(), slanted: /rotate\(-45/.test(text.getAttribute('transform')) }));
-          const outside = labels.filter(({ box }) => box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 1 || box.bottom > frame.bottom + 1);
+          const outside = labels.filter(({ box }) =>
+            box.left < frame.left - 1 || box.right > frame.right + 1 ||
+            box.top < frame.top - 1 || box.bottom > frame.bottom + 1);
           const upright = labels.filter(label => !label.slanted);
           const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
           const title = stage.closest('figure').querySelector('figcaption').textContent;

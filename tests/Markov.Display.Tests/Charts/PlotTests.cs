@@ -79,19 +79,9 @@ public class PlotTests
     [Fact]
     public void Lines_MillionPoints_AreThinnedWithoutLosingASpike()
     {
-        var y = Live(
-            Plot.Lines(
-                Enumerable
-                    .Range(0, 1_000_000)
-                    .Select(i =>
-                        i == 123_457 ? 9
-                        : i == 777_777 ? -4
-                        : Math.Sin(i)
-                    )
-            )
-        )["data"]
-            [0]["y"]
-            .Numbers();
+        var values = Enumerable.Range(0, 1_000_000).Select(i => Math.Sin(i)).ToArray();
+        (values[123_457], values[777_777]) = (9, -4);
+        var y = Live(Plot.Lines(values))["data"][0]["y"].Numbers();
 
         Assert.InRange(y.Length, 400, 1000);
         Assert.Equal((-4, 9), (y.Min(), y.Max()));

@@ -39,8 +39,13 @@ internal static class SampleChains
                 .AsArray()
                 .Select(row => row.AsArray().Select(cell => (string)cell).ToArray()),
         ];
-        return entry["matrix"] is not null ? Chain.Discrete(Read<Fraction>(rows), states).Diagram()
-            : entry["parameters"] is null ? Chain.Continuous(Read<Fraction>(rows), states).Diagram()
+        if (entry["matrix"] is not null)
+        {
+            return Chain.Discrete(Read<Fraction>(rows), states).Diagram();
+        }
+
+        return entry["parameters"] is null
+            ? Chain.Continuous(Read<Fraction>(rows), states).Diagram()
             : Chain.Continuous(Read<Symbolic>(rows), states).Diagram();
     }
 

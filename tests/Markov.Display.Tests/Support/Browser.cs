@@ -54,18 +54,27 @@ public sealed class Browser : IAsyncDisposable
         var html =
             $"<!doctype html><meta charset='utf-8'><html style='color-scheme:light dark'><body>{string.Concat(values.Select(Renderer.Html))}";
         tab.Page.PageError += (_, error) => tab.Errors.Enqueue(error);
-        await context.RouteAsync("**/*", route =>
-        {
-            var url = route.Request.Url;
-            tab.Requests.Enqueue(url.StartsWith(Site, StringComparison.Ordinal) ? url[Site.Length..] : url);
-            return url == address ? route.FulfillAsync(new() { ContentType = "text/html", Body = html })
-                : assets && url == $"{Site}notebooks/assets/plotly.min.js"
-                    ? route.FulfillAsync(new() { BodyBytes = Renderer.Assets["plotly.min.js"] })
-                : url.StartsWith(Site, StringComparison.Ordinal) ? route.FulfillAsync(new() { Status = 404 })
-                : route.AbortAsync();
-        });
+        await context.RouteAsync("**/*", Answer);
         await tab.Page.GotoAsync(address);
         return tab;
+
+        Task Answer(IRoute route)
+        {
+            var url = route.Request.Url;
+            var isOurs = url.StartsWith(Site, StringComparison.Ordinal);
+            tab.Requests.Enqueue(isOurs ? url[Site.Length..] : url);
+            if (url == address)
+            {
+                return route.FulfillAsync(new() { ContentType = "text/html", Body = html });
+            }
+
+            if (assets && url == $"{Site}notebooks/assets/plotly.min.js")
+            {
+                return route.FulfillAsync(new() { BodyBytes = Renderer.Assets["plotly.min.js"] });
+            }
+
+            return isOurs ? route.FulfillAsync(new() { Status = 404 }) : route.AbortAsync();
+        }
     }
 
     public async ValueTask DisposeAsync()

@@ -150,42 +150,37 @@ internal static class SecondMethod
         return 0.25 * (Math.Log(p.Tolerance) - LogDistance(0)) / (LogDistance(0.25) - LogDistance(0));
     }
 
-    private static double[] Shop(int machines, int repairers, int failure, int repair) =>
-        Limit(
-            Ticks([
-                .. Enumerable
-                    .Range(0, machines + 1)
-                    .Select(i =>
-                    {
-                        double up = (machines - i) * failure,
-                            down = Math.Min(i, repairers) * repair;
-                        return Enumerable
-                            .Range(0, machines + 1)
-                            .Select(j =>
-                                j == i + 1 ? up
-                                : j == i - 1 ? down
-                                : j == i ? -up - down
-                                : 0
-                            )
-                            .ToArray();
-                    }),
-            ])
-        );
+    private static double[] Shop(int machines, int repairers, int failure, int repair)
+    {
+        var states = Enumerable.Range(0, machines + 1).ToArray();
+        return Limit(Ticks([.. states.Select(i => states.Select(j => Rate(i, j)).ToArray())]));
+
+        double Rate(int i, int j)
+        {
+            var (up, down) = ((machines - i) * failure, Math.Min(i, repairers) * repair);
+            return (j - i) switch
+            {
+                1 => up,
+                -1 => down,
+                0 => -up - down,
+                _ => 0,
+            };
+        }
+    }
 
     // An arrival who finds n others waits for n services.
     private static double Queue(QueueProblem p)
     {
         var load = (double)p.Arrival / p.Service;
-        return Enumerable
-            .Range(0, 700)
-            .Sum(n =>
-                (1 - load)
-                * Math.Pow(load, n)
-                * (
-                    p.AsksForTime ? (n + (p.CountsService ? 1 : 0)) * 60.0 / p.Service
-                    : p.CountsService ? n
-                    : Math.Max(0, n - 1)
-                )
-            );
+        return Enumerable.Range(0, 700).Sum(n => (1 - load) * Math.Pow(load, n) * Asked(n));
+
+        double Asked(int n) =>
+            (p.AsksForTime, p.CountsService) switch
+            {
+                (true, true) => (n + 1) * 60.0 / p.Service,
+                (true, false) => n * 60.0 / p.Service,
+                (false, true) => n,
+                (false, false) => Math.Max(0, n - 1),
+            };
     }
 }
