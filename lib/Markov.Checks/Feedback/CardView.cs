@@ -58,7 +58,9 @@ internal static class CardView
 
     private static Markup ReadStyle()
     {
-        var lines = EmbeddedText.Read(typeof(CardView), "card.css").Split('\n', StringSplitOptions.TrimEntries);
+        // A line that is indented twice goes on from the one before.
+        var style = EmbeddedText.Read(typeof(CardView), "card.css").Replace("\n    ", " ", StringComparison.Ordinal);
+        var lines = style.Split('\n', StringSplitOptions.TrimEntries);
         return Markup.Trusted(string.Concat(lines.Where(line => !line.StartsWith("/*", StringComparison.Ordinal))));
     }
 }

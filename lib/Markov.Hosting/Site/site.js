@@ -55,7 +55,8 @@
     link.addEventListener('click', async event => {
       event.preventDefault();
       link.download = decodeURIComponent(link.href.split('/').at(-1));
-      link.href = await window.markovLoad(`${link.href}.js`).then(() => URL.createObjectURL(new Blob([window.markovNotebook], { type: 'application/x-ipynb+json' })), () => link.href);
+      const carried = () => URL.createObjectURL(new Blob([window.markovNotebook], { type: 'application/x-ipynb+json' }));
+      link.href = await window.markovLoad(`${link.href}.js`).then(carried, () => link.href);
       link.click();
     }, { once: true });
   };
@@ -81,7 +82,8 @@
         else target.removeAttribute('tabindex');
       }
     });
-    document.fonts.ready.then(() => document.querySelectorAll('main :is(pre, table, .katex-display, .output, .mk, .mk-row > *, .mk-panels > *)').forEach(part => observer.observe(part)));
+    const mayScroll = 'main :is(pre, table, .katex-display, .output, .mk, .mk-row > *, .mk-panels > *)';
+    document.fonts.ready.then(() => document.querySelectorAll(mayScroll).forEach(part => observer.observe(part)));
   };
 
   applyTheme();
