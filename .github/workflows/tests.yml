@@ -27,6 +27,7 @@ jobs:
     env:
       DOTNET_NOLOGO: 1
       DOTNET_CLI_TELEMETRY_OPTOUT: 1
+      MARKOV_SWEEPS: ${{ matrix.system == 'ubuntu-latest' && 'full' || '' }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-dotnet@v4

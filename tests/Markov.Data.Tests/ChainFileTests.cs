@@ -191,7 +191,7 @@ public sealed class ChainFileTests : IDisposable
     [Fact]
     public void Read_WorkbookWithADateOrAnError_NamesTheCell()
     {
-        void Read(object[] secondRow) =>
+        object Read(object[] secondRow) =>
             ChainFile.Read(
                 folder.Write(
                     Folder.Workbook(
