@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Markov.Checks;
-using Markov.Exercises;
 using Markov.Hosting;
 using Markov.Problems;
 using static Markov.Classroom.Tests.Quiz;

@@ -1,6 +1,5 @@
 using Markov.Hosting;
 using Markov.Problems;
-using static Markov.Classroom.Tests.Quiz;
 
 namespace Markov.Classroom.Tests;
 

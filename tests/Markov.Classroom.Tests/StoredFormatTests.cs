@@ -1,5 +1,4 @@
 using Markov.Checks;
-using Markov.Exercises;
 using Markov.Hosting;
 
 namespace Markov.Classroom.Tests;

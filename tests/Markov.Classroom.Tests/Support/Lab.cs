@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Markov.Checks;
-using Markov.Exercises;
 using Markov.Hosting;
 
 [assembly: AssemblyFixture(typeof(Markov.Classroom.Tests.Lab))]
