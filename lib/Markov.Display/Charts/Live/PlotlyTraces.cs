@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using Attributes = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace Markov.Display;
@@ -38,6 +39,7 @@ internal static class PlotlyTraces
     public static object?[] Numbers(IEnumerable<double> values, Scale scale) =>
         [.. values.Select(value => Number(value, scale))];
 
+    [SuppressMessage("Performance", "CA1859", Justification = "JSON writes an int shorter than a whole double.")]
     private static object? Number(double value, Scale scale)
     {
         if (!Scale.CanShow(scale.Axis, value))
@@ -46,8 +48,12 @@ internal static class PlotlyTraces
         }
 
         var rounded = scale.Round(value);
-        var isWhole = double.IsInteger(rounded) && Math.Abs(rounded) < int.MaxValue;
-        return isWhole ? (int)rounded : (object)rounded;
+        if (double.IsInteger(rounded) && Math.Abs(rounded) < int.MaxValue)
+        {
+            return (int)rounded;
+        }
+
+        return rounded;
     }
 
     private static string HoverInfo(Series series) =>
