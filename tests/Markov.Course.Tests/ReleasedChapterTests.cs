@@ -16,6 +16,10 @@ public sealed class ReleasedChapterTests : IDisposable
         ("""Check("first-check/rain-then-sun", Frac(1, 4))""", "✓ Right"),
         ("""Check("first-check/wet-days", (string[] list) => list.Count(day => day == "rain"))""", "✓ Right"),
         ("Progress(0)", "✓ 2 of 2 solved"),
+        (
+            """using static Markov.Checks.Author; Lesson("my", Ask("my/q", "One", () => 1)); Check("my/q", 1)""",
+            "✓ Right"
+        ),
     ];
 
     private readonly Scratch scratch = new();
