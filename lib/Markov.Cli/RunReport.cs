@@ -35,6 +35,30 @@ internal static class RunReport
         return run;
     }
 
+    public static async Task<LessonProof> ProveAsync(
+        KernelSpec kernel,
+        TimeSpan cellLimit,
+        Notebook notebook,
+        string path,
+        CancellationToken cancellation
+    )
+    {
+        Status("      proving");
+        var proof = await LessonProof.RunAsync(kernel, cellLimit, notebook, path, cancellation);
+        Status("");
+        foreach (var fault in proof.Faults)
+        {
+            Print(path, "failed the proof", fault);
+        }
+
+        return proof;
+    }
+
+    public static string Tally(LessonProof proof) =>
+        proof.Solutions == 0
+            ? "no exercises to prove"
+            : $"{Wording.Count(proof.Solutions, "solution")} passed, {Wording.Count(proof.Mistakes, "mistake")} caught";
+
     // One line that is rewritten in place, so it is for terminals only.
     private static void Status(string text)
     {

@@ -24,7 +24,12 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
 
     /// <summary>Null if no question has the id.</summary>
     public QuestionAudit? Audit(string id) =>
-        Find(id) is { } question ? QuestionAudit.Of(question, tutor.LatestOutcome(question)) : null;
+        Find(id) is { } question
+            ? QuestionAudit.Of(question, tutor.LatestOutcome(question)) with
+            {
+                IsDrawn = FindWritten(id) is null,
+            }
+            : null;
 
     /// <summary>Null if no chapter, lab or lesson has a question with the id.</summary>
     public QuestionHelp? Help(string id) => FindWritten(id) is { } question ? QuestionHelp.Of(question) : null;

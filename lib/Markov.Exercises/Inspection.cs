@@ -10,6 +10,12 @@ internal static class Inspection
     /// <summary>A <see cref="QuestionAudit"/>, or null if no question has the id.</summary>
     public static string Audit(string id) => JsonSerializer.Serialize(Course.Tutor.Audit(id));
 
-    /// <summary>The <see cref="QuestionHelp"/> of each question in the notebook's own lessons.</summary>
-    public static string LessonHelp() => JsonSerializer.Serialize(LessonShelf.Shared.Questions.Select(QuestionHelp.Of));
+    /// <summary>A <see cref="LessonQuestion"/> for each question in the notebook's own lessons.</summary>
+    public static string Lessons() =>
+        JsonSerializer.Serialize(
+            LessonShelf.Shared.Entries.Select(entry => new LessonQuestion(
+                entry.Lesson,
+                QuestionHelp.Of(entry.Question)
+            ))
+        );
 }

@@ -181,6 +181,7 @@ public sealed class CourseSiteTests : IDisposable
         );
         var files = await CourseSite.BuildAsync(
             sources,
+            new SiteLessons(_ => throw new HostingException("There is no kernel here."), warnings.Add),
             "A <b> {{main}}",
             await Programs.KatexAsync(),
             warnings.Add,

@@ -14,6 +14,9 @@ internal sealed record QuestionAudit(
     IReadOnlyList<string> Faults
 )
 {
+    /// <summary>Whether it is a problem from the bank.</summary>
+    public bool IsDrawn { get; init; }
+
     public static QuestionAudit Of(Question question, Outcome latest)
     {
         var key = question.Key;

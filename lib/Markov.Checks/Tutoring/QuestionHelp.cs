@@ -17,3 +17,6 @@ internal sealed record QuestionHelp(string Id, IReadOnlyList<string> Hints, stri
         );
     }
 }
+
+/// <summary>A question that a notebook has written itself.</summary>
+internal sealed record LessonQuestion(string Lesson, QuestionHelp Help);

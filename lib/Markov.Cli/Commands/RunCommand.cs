@@ -18,6 +18,10 @@ internal sealed class RunCommand : Command
     {
         Description = "Rewrite the outputs of each notebook that runs to its end.",
     };
+    private readonly Option<bool> prove = new("--prove")
+    {
+        Description = "Also check that each exercise's solution passes, and that each of its known mistakes fails.",
+    };
     private readonly Option<double> timeout = SharedOptions.Timeout();
 
     public RunCommand()
@@ -25,6 +29,7 @@ internal sealed class RunCommand : Command
     {
         Add(paths);
         Add(save);
+        Add(prove);
         Add(timeout);
         SetAction(RunAsync);
     }
@@ -57,53 +62,72 @@ internal sealed class RunCommand : Command
         }
 
         var kernel = await new Installation(UserFolders.Current()).PrepareAsync(Console.Error.WriteLine, cancellation);
+        var plan = new Plan(
+            kernel,
+            TimeSpan.FromSeconds(arguments.GetValue(timeout)),
+            saving,
+            arguments.GetValue(prove)
+        );
         var allPassed = true;
         foreach (var file in files)
         {
-            allPassed &= await RunOneAsync(
-                file,
-                kernel,
-                TimeSpan.FromSeconds(arguments.GetValue(timeout)),
-                saving,
-                cancellation
-            );
+            allPassed &= await RunOneAsync(file, plan, cancellation);
         }
 
         return allPassed ? ExitCode.Done : ExitCode.Failed;
     }
 
-    private static async Task<bool> RunOneAsync(
-        string file,
-        KernelSpec kernel,
-        TimeSpan cellLimit,
-        bool saving,
-        CancellationToken cancellation
-    )
+    private static async Task<bool> RunOneAsync(string file, Plan plan, CancellationToken cancellation)
     {
-        Console.Error.WriteLine($"Running {file}");
-        var before = await File.ReadAllBytesAsync(file, cancellation);
-        var run = await RunReport.RunAsync(kernel, cellLimit, NotebookFile.Read(file), file, cancellation);
-        if (run.Failure is { } failure)
+        bool Fail(string cause)
         {
-            Console.WriteLine($"FAIL  {file} (cell {failure.Number}{(saving ? "; not saved" : "")})");
+            Console.WriteLine($"FAIL  {file} ({cause}{(plan.Saves ? "; not saved" : "")})");
             return false;
         }
 
-        if (saving && !AtomicFile.Holds(file, before))
+        Console.Error.WriteLine($"Running {file}");
+        var before = await File.ReadAllBytesAsync(file, cancellation);
+        var notebook = NotebookFile.Read(file);
+        var run = await RunReport.RunAsync(plan.Kernel, plan.CellLimit, notebook, file, cancellation);
+        if (run.Failure is { } failure)
         {
-            Console.Error.WriteLine(
-                $"{file} was changed while it ran, and saving would lose that change. Run it again."
-            );
+            return Fail($"cell {failure.Number}");
+        }
+
+        // In a second kernel, so that no solution reaches the saved outputs.
+        var proof = plan.Proves
+            ? await RunReport.ProveAsync(plan.Kernel, plan.CellLimit, notebook, file, cancellation)
+            : null;
+        if (proof is { Faults: [var first, ..] })
+        {
+            return Fail($"cell {first.Number}");
+        }
+
+        if (plan.Saves && !TrySave(file, before, run.Notebook))
+        {
             Console.WriteLine($"FAIL  {file} (not saved)");
             return false;
         }
 
-        if (saving)
-        {
-            NotebookFile.Write(file, run.Notebook);
-        }
-
-        Console.WriteLine($"{(saving ? "saved" : "ok"), -6}{file}");
+        Console.WriteLine(
+            $"{(plan.Saves ? "saved" : "ok"), -6}{file}{(proof is null ? "" : $" ({RunReport.Tally(proof)})")}"
+        );
         return true;
     }
+
+    private static bool TrySave(string file, byte[] before, Notebook notebook)
+    {
+        if (!AtomicFile.Holds(file, before))
+        {
+            Console.Error.WriteLine(
+                $"{file} was changed while it ran, and saving would lose that change. Run it again."
+            );
+            return false;
+        }
+
+        NotebookFile.Write(file, notebook);
+        return true;
+    }
+
+    private sealed record Plan(KernelSpec Kernel, TimeSpan CellLimit, bool Saves, bool Proves);
 }

@@ -45,15 +45,15 @@ internal sealed class SiteCommand : Command
         var folder = Path.GetFullPath(arguments.GetRequiredValue(output));
         var sources = new SiteSources(course, arguments.GetValue(include) ?? [], folder, Console.Error.WriteLine);
         var katex = await Katex.RestoreAsync(UserFolders.Current(), Console.Error.WriteLine, cancellation);
+        var installation = new Installation(UserFolders.Current());
+        var lessons = new SiteLessons(
+            stop => installation.PrepareAsync(Console.Error.WriteLine, stop),
+            Console.Error.WriteLine
+        );
+        var name = arguments.GetRequiredValue(title);
         CourseSite.Write(
             folder,
-            await CourseSite.BuildAsync(
-                sources,
-                arguments.GetRequiredValue(title),
-                katex,
-                Console.Error.WriteLine,
-                cancellation
-            )
+            await CourseSite.BuildAsync(sources, lessons, name, katex, Console.Error.WriteLine, cancellation)
         );
         Console.Error.WriteLine(
             $"Wrote {sources.Pages.Count + 1} pages. Open this one in a browser, or copy its folder to any web server:"

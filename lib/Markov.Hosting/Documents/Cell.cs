@@ -26,6 +26,9 @@ internal sealed record Cell(string Language, string Source)
 
     public bool IsCode => Language is not (Languages.Markdown or Languages.Raw);
 
+    /// <summary>Whether there is anything to run.</summary>
+    public bool HasCode => IsCode && !string.IsNullOrWhiteSpace(Source);
+
     /// <summary>Whether the cell is marked as one whose output differs from run to run, such as a timing.</summary>
     public bool HasUnsavedOutput =>
         IsCode && Source.Split('\n').Any(line => line.StartsWith(UnsavedMarker, StringComparison.Ordinal));

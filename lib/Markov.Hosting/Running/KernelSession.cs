@@ -26,6 +26,9 @@ internal sealed class KernelSession : IAsyncDisposable
 
     public int ProcessId => process.Id;
 
+    /// <summary>Whether the kernel has crashed or been stopped.</summary>
+    public bool HasEnded => process.HasExited;
+
     public static KernelSession Start(KernelSpec kernel, string workingFolder) => Start(kernel.Headless(workingFolder));
 
     public static KernelSession Start(ProcessStartInfo kernel) => new(ChildProcess.Start(kernel));
@@ -65,8 +68,8 @@ internal sealed class KernelSession : IAsyncDisposable
         {
             await Task.WhenAny(listening, Task.Delay(TimeSpan.FromSeconds(2), cancellation));
             await ChildProcess.EndAsync(process);
-            failure =
-                $"The kernel {(isReady ? "stopped" : "did not start")} (exit code {process.ExitCode}).\n{string.Join('\n', lastWords)}".TrimEnd();
+            var fate = isReady ? "stopped" : "did not start";
+            failure = $"The kernel {fate} (exit code {process.ExitCode}).\n{string.Join('\n', lastWords)}".TrimEnd();
         }
 
         return new CellResult(outputs.Finish(), failure);

@@ -30,10 +30,10 @@ internal sealed class NotebookRunner(KernelSpec kernel, TimeSpan cellLimit)
     {
         await using var session = KernelSession.Start(kernel, Path.GetDirectoryName(Path.GetFullPath(path))!);
         var (cells, warnings) = (new List<Cell>(), new List<CellMessage>());
-        var (count, total) = (0, notebook.Cells.Count(HasCode));
+        var (count, total) = (0, notebook.Cells.Count(cell => cell.HasCode));
         foreach (var cell in notebook.Cells)
         {
-            if (!HasCode(cell))
+            if (!cell.HasCode)
             {
                 cells.Add(WithOutputs(cell, null, []));
                 continue;
@@ -57,8 +57,6 @@ internal sealed class NotebookRunner(KernelSpec kernel, TimeSpan cellLimit)
 
         return new NotebookRun(notebook with { Cells = cells }, warnings, null);
     }
-
-    private static bool HasCode(Cell cell) => cell.IsCode && !string.IsNullOrWhiteSpace(cell.Source);
 
     private static Cell WithOutputs(Cell cell, int? executionCount, IReadOnlyList<CellOutput> outputs)
     {

@@ -24,10 +24,8 @@ internal sealed class OutputCollector(int executionCount)
                 Print("stderr", PlainText(body));
                 break;
             case "DiagnosticsProduced" when body.ItemsAt("formattedDiagnostics").Any():
-                Print(
-                    "stderr",
-                    $"\n{string.Join("\n\n", body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value")))}\n\n"
-                );
+                var diagnostics = body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value"));
+                Print("stderr", $"\n{string.Join("\n\n", diagnostics)}\n\n");
                 break;
             case "DisplayedValueProduced":
                 Show(displayId, CellOutput.Display(Forms(body)));

@@ -1,16 +1,23 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Markov.Checks;
 using Markov.Display;
-using Markov.Exercises;
 
 namespace Markov.Hosting;
 
 /// <summary>The cells of one notebook as HTML, with the outputs that are saved in it.</summary>
 /// <param name="prose">The page's prose, which keeps its headings.</param>
 /// <param name="relink">Points the links and pictures in some HTML at the site's own files.</param>
-internal sealed partial class CellWriter(ProseWriter prose, Func<string, string> relink)
+/// <param name="helpFor">Gives a question's hints and solution by its id.</param>
+internal sealed partial class CellWriter(
+    ProseWriter prose,
+    Func<string, string> relink,
+    Func<string, QuestionHelp?> helpFor
+)
 {
+    private const string Unsaved = "The result differs from run to run. Download the notebook to get your own.";
+
     private static readonly string[] PictureTypes = ["image/svg+xml", "image/png", "image/jpeg", "image/gif"];
 
     /// <summary>
@@ -44,16 +51,33 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
     private static Markup Fold(string summary, Markup content) =>
         $"<details class='help'><summary>{summary}</summary>{content}</details>";
 
-    private static Markup Card(string html) => Markup.Trusted(html);
+    // With several questions in one cell, each fold says whose it is.
+    private static Markup Folds(QuestionHelp help, bool isNamed)
+    {
+        var whose = isNamed ? $" for {help.Id}" : "";
+        string HintLabel(int index) => help.Hints.Count == 1 ? $"Hint{whose}" : $"Hint {index + 1}{whose}";
 
-    private static string? Picture(JsonNode? forms) =>
-        PictureTypes
-            .Select(type => (Type: type, Content: JsonText.JoinLines(forms.At(type))))
-            .Where(form => form.Content is not null)
-            .Select(form =>
-                $"data:{form.Type};base64,{(form.Type == PictureTypes[0] ? Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(form.Content!)) : form.Content!.ReplaceLineEndings(""))}"
-            )
-            .FirstOrDefault();
+        var hints = help.Hints.Select((hint, index) => Fold(HintLabel(index), Markup.Trusted(hint)));
+        return $"{hints}{Fold($"Solution{whose}", Markup.Trusted(help.Solution))}";
+    }
+
+    private static string? Picture(JsonNode? forms)
+    {
+        foreach (var type in PictureTypes)
+        {
+            if (JsonText.JoinLines(forms.At(type)) is { } content)
+            {
+                // A notebook holds SVG as text, and the others in Base64.
+                var isText = type == PictureTypes[0];
+                var base64 = isText
+                    ? Convert.ToBase64String(Encoding.UTF8.GetBytes(content))
+                    : content.ReplaceLineEndings("");
+                return $"data:{type};base64,{base64}";
+            }
+        }
+
+        return null;
+    }
 
     private Markup Prose(string markdown) =>
         $"<div class='prose'>{Markup.Trusted(Highlighter.InProse(relink(prose.Write(markdown))))}</div>\n";
@@ -63,28 +87,34 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
         // A table typed in a raw string must not be wrapped.
         var layout = cell.Source.Contains("\"\"\"", StringComparison.Ordinal) ? "code aligned" : "code";
         var code = Markup.Of($"<div class='{layout}'>{Highlighter.Write(cell.Source, cell.Language)}</div>");
-        if (
-            CheckCall().Match(cell.Source) is { Success: true } call
-            && cell.Source.Contains("ToDo", StringComparison.Ordinal)
-            && Course.Tutor.Help(call.Groups[1].Value) is { } help
-        )
+        var helps = AnswerCell.ChecksIn(cell).Select(call => helpFor(call.Id)).OfType<QuestionHelp>().ToList();
+        if (cell.Language == Languages.CSharp && AnswerCell.WritesLesson(cell.Source))
+        {
+            code = Fold("The code of the questions, which holds their answers", code);
+        }
+
+        if (helps.Count > 0)
         {
             // The saved output says only "Not tried yet".
-            var hints = help.Hints.Select(
-                (hint, index) => Fold(help.Hints.Count == 1 ? "Hint" : $"Hint {index + 1}", Card(hint))
-            );
-            return $"<div class='cell exercise'>{code}{hints}{Fold("Solution", Card(help.Solution))}</div>\n";
+            return $"<div class='cell exercise'>{code}{helps.Select(help => Folds(help, helps.Count > 1))}</div>\n";
         }
 
         if (cell.HasUnsavedOutput)
         {
-            return $"<div class='cell'>{code}<p class='output unsaved'>The result differs from run to run. Download the notebook to get your own.</p></div>\n";
+            return $"<div class='cell'>{code}<p class='output unsaved'>{Unsaved}</p></div>\n";
         }
 
         var outputs = Markup.Join(
             cell.Outputs.Select(output => Markup.Of($"<div class='output'>{Output(output)}</div>"))
         );
-        return $"<div class='cell'>{code}{(SolutionCall().IsMatch(cell.Source) && !outputs.IsEmpty ? Fold("Solution", outputs) : outputs)}</div>\n";
+        var isSolution = SolutionCall().IsMatch(cell.Source) && !outputs.IsEmpty;
+        return $"<div class='cell'>{code}{(isSolution ? Fold("Solution", outputs) : outputs)}</div>\n";
+    }
+
+    private static Markup Text(CellOutput output)
+    {
+        var text = output.Text?.Trim('\n') ?? "This output is shown only in the notebook.";
+        return $"<pre class='{(output.IsWarning ? "fault" : "text")}'>{text}</pre>";
     }
 
     private Markup Output(CellOutput output)
@@ -100,22 +130,18 @@ internal sealed partial class CellWriter(ProseWriter prose, Func<string, string>
             _ when JsonText.JoinLines(forms.At("text/markdown") ?? forms.At("text/latex")) is { } markdown => Prose(
                 markdown
             ),
-            _ =>
-                $"<pre class='{(output.IsWarning ? "fault" : "text")}'>{output.Text?.Trim('\n') ?? "This output is shown only in the notebook."}</pre>",
+            _ => Text(output),
         };
     }
 
     [GeneratedRegex(@"^((Previous|Next): \[[^\]]*\]\([^)]*\.ipynb\)[ ·]*)+\r?$", RegexOptions.Multiline)]
     private static partial Regex TurnLinks();
 
-    [GeneratedRegex(@"\AProgress\([0-9]+\)\s*\z")]
+    [GeneratedRegex(@"\AProgress\(([0-9]+|""[^""]*"")\)\s*\z")]
     private static partial Regex ProgressCall();
 
     [GeneratedRegex(@"attachment:([^\s)""']+)")]
     private static partial Regex Attachment();
-
-    [GeneratedRegex("""^Check\("([^"]+)",""", RegexOptions.Multiline)]
-    private static partial Regex CheckCall();
 
     [GeneratedRegex(@"^Solution\(", RegexOptions.Multiline)]
     private static partial Regex SolutionCall();

@@ -1,11 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Markov.Checks;
 using Markov.Display;
 
 namespace Markov.Hosting;
 
 /// <summary>
-/// The course as a static site, made from the outputs that are saved in its notebooks. No code is run.
+/// The course as a static site, made from the outputs that are saved in its notebooks. No code is run but a lesson's.
 /// </summary>
 internal static partial class CourseSite
 {
@@ -17,6 +18,7 @@ internal static partial class CourseSite
     /// <summary>Every file of the site, by its path there.</summary>
     public static async Task<Dictionary<string, byte[]>> BuildAsync(
         SiteSources sources,
+        SiteLessons lessons,
         string title,
         Katex katex,
         Action<string> warn,
@@ -30,7 +32,9 @@ internal static partial class CourseSite
         // Reading a page may add pages of the manual that it links to.
         while (pages.Count < sources.Pages.Count)
         {
-            pages.Add(Read(sources.Pages[pages.Count], links));
+            var source = sources.Pages[pages.Count];
+            var page = Read(source, links, await lessons.HelpOnAsync(source, cancellation));
+            pages.Add(page with { Scripts = sources.ScriptsOf(source, warn) });
         }
 
         var layout = new SiteLayout(title, pages);
@@ -40,12 +44,8 @@ internal static partial class CourseSite
             (index, fault) => warn($"{(index < pages.Count ? pages[index].Source.Path : "The front page")}: {fault}"),
             cancellation
         );
-        foreach (
-            var (address, html) in pages
-                .Select(page => page.Source.Address)
-                .Append(SiteLayout.FrontAddress)
-                .Zip(finished)
-        )
+        var addresses = pages.Select(page => page.Source.Address).Append(SiteLayout.FrontAddress);
+        foreach (var (address, html) in addresses.Zip(finished))
         {
             files[address] = Encoding.UTF8.GetBytes(html);
         }
@@ -73,12 +73,10 @@ internal static partial class CourseSite
         var record = new FileRecord(folder, RecordName);
         string PathOf(string name) => Path.GetFullPath(Path.Combine(folder, name));
 
-        if (
-            files.Keys.FirstOrDefault(name =>
-                Path.Exists(PathOf(name)) && !record.IsUntouched(name) && !AtomicFile.Holds(PathOf(name), files[name])
-            ) is
-            { } taken
-        )
+        bool IsSomeoneElses(string name) =>
+            Path.Exists(PathOf(name)) && !record.IsUntouched(name) && !AtomicFile.Holds(PathOf(name), files[name]);
+
+        if (files.Keys.FirstOrDefault(IsSomeoneElses) is { } taken)
         {
             throw new HostingException(
                 $"{PathOf(taken)} was written or changed by someone else, so nothing was written. "
@@ -122,10 +120,10 @@ internal static partial class CourseSite
         return files;
     }
 
-    private static SitePage Read(PageSource source, Links links)
+    private static SitePage Read(PageSource source, Links links, Func<string, QuestionHelp?> helpFor)
     {
         var prose = new ProseWriter();
-        var cells = new CellWriter(prose, html => links.Rewrite(html, source));
+        var cells = new CellWriter(prose, html => links.Rewrite(html, source), helpFor);
         var body = cells.Write(source.Notebook.Cells).ToString();
         var title = prose.Headings.FirstOrDefault(heading => heading.Level == 1)
             ?? new Heading(1, "top", Markup.Of($"{Path.GetFileName(source.Name)}").ToString());

@@ -13,31 +13,33 @@ internal sealed class Links(SiteSources sources, IDictionary<string, byte[]> fil
         string.Concat(Enumerable.Repeat("../", from.Count(c => c == '/')))
         + string.Join('/', to.Split('/').Select(Uri.EscapeDataString));
 
-    public string Rewrite(string html, PageSource page) => ProseWriter.Relink(html, link =>
+    public string Rewrite(string html, PageSource page) => ProseWriter.Relink(html, link => TargetOf(link, page));
+
+    private string? TargetOf(Link link, PageSource page)
+    {
+        var target = link.IsRelative ? Resolve(link.Address, page) : link.Address;
+        if (
+            link is { IsPicture: true, IsRelative: false }
+            && !link.Address.StartsWith("data:", StringComparison.Ordinal)
+        )
         {
-            var target = link.IsRelative ? Resolve(link.Address, page) : link.Address;
-            if (
-                link is { IsPicture: true, IsRelative: false }
-                && !link.Address.StartsWith("data:", StringComparison.Ordinal)
-            )
-            {
-                warn(
-                    $"{page.Path}: the picture {link.Address} will need the network. "
-                        + $"Save it beside the notebook and link to that."
-                );
-            }
+            warn(
+                $"{page.Path}: the picture {link.Address} will need the network. "
+                    + "Save it beside the notebook and link to that."
+            );
+        }
 
-            // The manual links to source code, which a site does not have.
-            if (target is null && page.Part != SitePart.Manual)
-            {
-                warn(
-                    $"{page.Path}: the link to {link.Address} is dropped, "
-                        + $"because that file is missing or is not part of the site."
-                );
-            }
+        // The manual links to source code, which a site does not have.
+        if (target is null && page.Part != SitePart.Manual)
+        {
+            warn(
+                $"{page.Path}: the link to {link.Address} is dropped, "
+                    + "because that file is missing or is not part of the site."
+            );
+        }
 
-            return target;
-        });
+        return target;
+    }
 
     private string? Resolve(string address, PageSource page)
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Markov.Display;
 
@@ -48,12 +49,16 @@ internal sealed partial class SiteLayout(string title, IEnumerable<SitePage> uno
     public Markup Page(SitePage page)
     {
         var (source, index) = (page.Source, pages.IndexOf(page));
-        Markup? Turn(int to, string relation, string words) =>
-            pages.ElementAtOrDefault(to) is { } other
-                ? Markup.Of(
-                    $"<a rel='{relation}' href='{Link(source.Address, other)}'><small>{words}</small> {Words(other.Title)}</a>"
-                )
-                : null;
+        Markup? Turn(int to, string relation, string words)
+        {
+            if (pages.ElementAtOrDefault(to) is not { } other)
+            {
+                return null;
+            }
+
+            var label = Markup.Of($"<small>{words}</small> {Words(other.Title)}");
+            return Markup.Of($"<a rel='{relation}' href='{Link(source.Address, other)}'>{label}</a>");
+        }
 
         return Frame(
             source.Address,
@@ -67,16 +72,38 @@ internal sealed partial class SiteLayout(string title, IEnumerable<SitePage> uno
                         : Markup.Of($"{(source.Part == SitePart.Labs ? "Lab" : NameOf(source.Part))}"),
                     ["id"] = $"{page.Title.Id}",
                     ["title"] = Markup.Trusted(page.Title.Html),
-                    ["download"] = source.Download is null
-                        ? null
-                        : Markup.Of(
-                            $"<a class='button' download href='{Links.Between(source.Address, source.Download)}'>Download the notebook</a>"
-                        ),
+                    ["download"] = Downloads(page),
                     ["body"] = Markup.Trusted(page.Body),
                     ["turns"] = $"{Turn(index - 1, "prev", "Previous")}{Turn(index + 1, "next", "Next")}",
                 }
             )
         );
+    }
+
+    private static Markup? Downloads(SitePage page)
+    {
+        if (page.Source.Download is not { } download)
+        {
+            return null;
+        }
+
+        var address = Links.Between(page.Source.Address, download);
+        var notebook = Markup.Of($"<a class='button' download href='{address}'>Download the notebook</a>");
+        return Markup.Of($"{notebook}{page.Scripts.Select(script => Companion(page, script))}");
+    }
+
+    // Within the page, because a browser would show a file that lies in a folder instead of saving it.
+    private static Markup Companion(SitePage page, ImportedScript script)
+    {
+        var content =
+            $"data:application/octet-stream;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(script.Source))}";
+        var (name, place) = (
+            Path.GetFileName(script.Path),
+            Paths.Relative(Path.GetDirectoryName(page.Source.Path)!, script.Path)
+        );
+        var link = Markup.Of($"<a download='{name}' href='{content}'>{name}</a>");
+        var where = place == name ? "in the same folder" : $"as {place}, counted from the notebook's folder";
+        return $"<p class='companion'>To run, it needs {link}. Save that {where}.</p>";
     }
 
     private static string NameOf(SitePart part) => part == SitePart.More ? "More notebooks" : part.ToString();
@@ -94,19 +121,20 @@ internal sealed partial class SiteLayout(string title, IEnumerable<SitePage> uno
         var topics = page
             .Sections.Take(SectionsOnACard)
             .Select(section => Markup.Of($"<span>{Words(section)}</span> "));
-        return $"<li><a href='{Link(FrontAddress, page)}'><b>{Number(page)}<span>{Words(page.Title)}</span></b> <small>{topics}</small></a></li>";
+        return $"<li><a href='{Link(FrontAddress, page)}'><b>{Label(page)}</b> <small>{topics}</small></a></li>";
     }
+
+    private static Markup Label(SitePage page) => $"{Number(page)}<span>{Words(page.Title)}</span>";
 
     private static Markup Entry(string from, SitePage page)
     {
         var isHere = page.Source.Address == from;
-        var sections =
-            isHere && page.Sections.Count > 0
-                ? Markup.Of(
-                    $"<ul class='sections'>{page.Sections.Select(section => Markup.Of($"<li><a href='#{section.Id}'>{Words(section)}</a></li>"))}</ul>"
-                )
-                : null;
-        return $"<li><a href='{Link(from, page)}' aria-current='{(isHere ? "page" : "false")}'>{Number(page)}<span>{Words(page.Title)}</span></a>{sections}</li>\n";
+        var links = page.Sections.Select(section =>
+            Markup.Of($"<li><a href='#{section.Id}'>{Words(section)}</a></li>")
+        );
+        var sections = isHere && page.Sections.Count > 0 ? Markup.Of($"<ul class='sections'>{links}</ul>") : null;
+        var current = isHere ? "page" : "false";
+        return $"<li><a href='{Link(from, page)}' aria-current='{current}'>{Label(page)}</a>{sections}</li>\n";
     }
 
     private Markup Frame(string address, string pageTitle, Markup main) =>

@@ -29,4 +29,8 @@ internal sealed record PageSource(string Path, string Name, SitePart Part, Noteb
 /// <param name="Title">Its first heading, without a chapter's number.</param>
 /// <param name="Sections">Its headings of the second level.</param>
 /// <param name="Body">The HTML of its cells, without the title.</param>
-internal sealed record SitePage(PageSource Source, Heading Title, IReadOnlyList<Heading> Sections, string Body);
+internal sealed record SitePage(PageSource Source, Heading Title, IReadOnlyList<Heading> Sections, string Body)
+{
+    /// <summary>The files that its notebook loads, such as a lesson's questions.</summary>
+    public IReadOnlyList<ImportedScript> Scripts { get; init; } = [];
+}

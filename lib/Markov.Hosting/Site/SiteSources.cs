@@ -31,14 +31,7 @@ internal sealed partial class SiteSources
         foreach (var path in NotebookFile.Find(course.Notebooks).Where(path => !Paths.IsWithin(course.Masters, path)))
         {
             var name = Paths.Relative(course.Notebooks, path);
-            AddNotebook(
-                path,
-                name,
-                ChapterName().IsMatch(name) ? SitePart.Chapters
-                    : name.StartsWith("labs/", StringComparison.Ordinal) ? SitePart.Labs
-                    : SitePart.More,
-                warn
-            );
+            AddNotebook(path, name, PartOf(name), warn);
         }
 
         foreach (var given in included)
@@ -80,6 +73,30 @@ internal sealed partial class SiteSources
             Paths.Relative(folder, path) is var name
             && (name == "." || (Paths.IsWithin(folder, path) && !Paths.IsHidden(name)))
         );
+
+    /// <summary>The files that a page's notebook loads and that may be published with it.</summary>
+    public IReadOnlyList<ImportedScript> ScriptsOf(PageSource page, Action<string> warn)
+    {
+        var folder = Path.GetDirectoryName(page.Path)!;
+        var scripts = page.Notebook.Cells.SelectMany(cell => ImportedScript.LoadedBy(cell, folder)).Distinct();
+        var byPermission = scripts.ToLookup(script => MayCopy(script.Path) && !SolutionMark().IsMatch(script.Source));
+        foreach (var kept in byPermission[false])
+        {
+            warn($"{page.Path}: its download will not run without {kept.Path}, which is not part of the site.");
+        }
+
+        return [.. byPermission[true]];
+    }
+
+    private static SitePart PartOf(string name)
+    {
+        if (ChapterName().IsMatch(name))
+        {
+            return SitePart.Chapters;
+        }
+
+        return name.StartsWith("labs/", StringComparison.Ordinal) ? SitePart.Labs : SitePart.More;
+    }
 
     private static bool IsMaster(Notebook notebook) => notebook.Cells.Any(cell => SolutionMark().IsMatch(cell.Source));
 

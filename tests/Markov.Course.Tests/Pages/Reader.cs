@@ -142,6 +142,7 @@ public sealed class Reader : IAsyncDisposable
             SiteFolder,
             await CourseSite.BuildAsync(
                 sources,
+                new SiteLessons(_ => TestHome.KernelAsync(), warnings.Add),
                 CourseSite.DefaultTitle,
                 await Programs.KatexAsync(),
                 warnings.Add,

@@ -1,0 +1,36 @@
+using System.Text.Json;
+using Markov.Checks;
+using Markov.Exercises;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Markov.Hosting;
+
+/// <summary>Asks a running kernel about the questions that it knows, through <see cref="Inspection"/>.</summary>
+internal sealed class KernelQuestions(KernelSession session, TimeSpan limit)
+{
+    /// <summary>Null if no question has the id.</summary>
+    /// <exception cref="HostingException">The kernel could not say.</exception>
+    public Task<QuestionAudit?> AuditAsync(string id, CancellationToken cancellation) =>
+        AskAsync<QuestionAudit>(nameof(Inspection.Audit), SymbolDisplay.FormatLiteral(id, quote: true), cancellation);
+
+    /// <summary>The questions of the lessons that the notebook has written so far.</summary>
+    /// <exception cref="HostingException">The kernel could not say.</exception>
+    public async Task<IReadOnlyList<LessonQuestion>> LessonsAsync(CancellationToken cancellation) =>
+        await AskAsync<LessonQuestion[]>(nameof(Inspection.Lessons), "", cancellation) ?? [];
+
+    // By reflection, so that it need not be public. A notebook that has not loaded the course replies null.
+    private async Task<T?> AskAsync<T>(string method, string arguments, CancellationToken cancellation)
+    {
+        var type = typeof(Inspection);
+        var code = $$"""
+            (string)global::System.Type.GetType("{{type.FullName}}, {{type.Assembly.GetName().Name}}")
+                ?.GetMethod("{{method}}")
+                .Invoke(null, global::System.Reflection.BindingFlags.DoNotWrapExceptions, null, new object[] { {{arguments}} }, null)
+                ?? "null"
+            """;
+        var reply = await session.RunAsync(code, limit, cancellation);
+        return reply.Failure is { } failure
+            ? throw new HostingException(failure)
+            : JsonSerializer.Deserialize<T>(reply.Outputs[^1].Text!);
+    }
+}

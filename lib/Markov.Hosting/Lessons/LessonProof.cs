@@ -1,0 +1,166 @@
+using Markov.Checks;
+using Markov.Exercises;
+
+namespace Markov.Hosting;
+
+/// <summary>
+/// Works through a notebook as its best student would. Each answer cell must start as not tried and be right with its
+/// solution's code, and each of its known mistakes must fail with the message written for it.
+/// </summary>
+internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
+{
+    private readonly KernelQuestions questions = new(session, cellLimit);
+    private readonly HashSet<string> asked = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<CellMessage> faults = [];
+
+    public IReadOnlyList<CellMessage> Faults => faults;
+
+    /// <summary>How many solutions passed.</summary>
+    public int Solutions { get; private set; }
+
+    /// <summary>How many mistakes failed as they should.</summary>
+    public int Mistakes { get; private set; }
+
+    /// <summary>Proves a notebook in a kernel of its own.</summary>
+    public static async Task<LessonProof> RunAsync(
+        KernelSpec kernel,
+        TimeSpan cellLimit,
+        Notebook notebook,
+        string path,
+        CancellationToken cancellation
+    )
+    {
+        await using var session = KernelSession.Start(kernel, Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var proof = new LessonProof(session, cellLimit);
+        await proof.WorkThroughAsync(notebook, cancellation);
+        return proof;
+    }
+
+    private async Task WorkThroughAsync(Notebook notebook, CancellationToken cancellation)
+    {
+        var (number, cell) = (0, (Cell?)null);
+        void Note(string fault) => faults.Add(new(number, cell!, fault));
+
+        try
+        {
+            foreach (var (index, next) in notebook.Cells.Index().Where(entry => entry.Item.HasCode))
+            {
+                (number, cell) = (index + 1, next);
+                await RunCellAsync(cell, Note, cancellation);
+            }
+
+            if (cell is not null)
+            {
+                Array.ForEach(await NeverAskedAsync(cancellation), Note);
+            }
+        }
+        catch (HostingException stop)
+        {
+            Note(stop.Message);
+        }
+    }
+
+    private async Task RunCellAsync(Cell cell, Action<string> note, CancellationToken cancellation)
+    {
+        if ((await session.RunAsync(cell.Source, cellLimit, cancellation)).Failure is { } failure)
+        {
+            throw new HostingException($"It fails once the solutions above it are filled in.\n{failure}");
+        }
+
+        // All are looked at before any is solved, as one solution may answer the cell's other checks too.
+        var untouched = new List<(CheckCall Call, QuestionAudit? Audit)>();
+        foreach (var call in AnswerCell.ChecksIn(cell))
+        {
+            untouched.Add((call, await questions.AuditAsync(call.Id, cancellation)));
+        }
+
+        foreach (var (call, audit) in untouched)
+        {
+            foreach (var fault in await ProveAsync(call, audit, cancellation))
+            {
+                note($"{Wording.Quote(call.Id)}: {fault}");
+            }
+        }
+    }
+
+    private async Task<IEnumerable<string>> ProveAsync(
+        CheckCall call,
+        QuestionAudit? audit,
+        CancellationToken cancellation
+    )
+    {
+        if (audit is null)
+        {
+            return ["No question has this id. Check its spelling, and that its lesson is loaded above this cell."];
+        }
+
+        // The bank's problems are proved by the kit's own tests.
+        if (audit.IsDrawn)
+        {
+            return [];
+        }
+
+        var isFirst = asked.Add(audit.Id);
+        Mistakes += isFirst ? audit.Mistakes - audit.Faults.Count : 0;
+        var fault = Obstacle(call, audit) ?? await SolveAsync(call, audit, cancellation);
+        Solutions += isFirst && fault is null ? 1 : 0;
+        return fault is null ? audit.Faults : [fault, .. audit.Faults];
+    }
+
+    private static string? Obstacle(CheckCall call, QuestionAudit audit)
+    {
+        if (audit.Outcome != Outcome.NotTried)
+        {
+            return $"Untouched, the cell must say \"{Banner.Of(Outcome.NotTried).Words}\", but it says "
+                + $"\"{Banner.Of(audit.Outcome).Words}\". Give Check the variable or function that holds ToDo.";
+        }
+
+        if (call.HoldsPlaceholder)
+        {
+            return "ToDo stands inside the call of Check, where no solution can replace it. Write `var answer = ToDo;` above the call.";
+        }
+
+        return string.IsNullOrWhiteSpace(audit.Code)
+            ? "It has no solution to try. Add `.Code(\"var answer = …;\")` to the question, with what a student could type above Check."
+            : null;
+    }
+
+    private async Task<string?> SolveAsync(CheckCall call, QuestionAudit audit, CancellationToken cancellation)
+    {
+        var solved = await session.RunAsync($"{audit.Code}\n{call.Source}", cellLimit, cancellation);
+        if (solved.Failure is { } failure)
+        {
+            var fault = $"The code of its solution does not run.\n{failure}";
+            return session.HasEnded ? throw new HostingException($"{Wording.Quote(call.Id)}: {fault}") : fault;
+        }
+
+        var outcome = (await questions.AuditAsync(call.Id, cancellation))?.Outcome;
+        return outcome switch
+        {
+            Outcome.Right => null,
+            Outcome.NotTried =>
+                $"The code of its solution leaves ToDo in place. It must declare what `{call.Source}` is given.",
+            _ => $"The code of its solution does not pass the check.\n{solved.Text}",
+        };
+    }
+
+    // Notebooks may share a file of lessons, so a lesson counts only if this notebook asks from it, or from none.
+    private async Task<string[]> NeverAskedAsync(CancellationToken cancellation)
+    {
+        var written = await questions.LessonsAsync(cancellation);
+        var taught = written
+            .Where(question => asked.Contains(question.Help.Id))
+            .Select(question => question.Lesson)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return
+        [
+            .. written
+                .Where(question => taught.Count == 0 || taught.Contains(question.Lesson))
+                .Select(question => question.Help.Id)
+                .Where(id => !asked.Contains(id))
+                .Select(id =>
+                    $"The notebook ends without asking {Wording.Quote(id)}. Add a cell with `var answer = ToDo;` and `Check(\"{id}\", answer)`."
+                ),
+        ];
+    }
+}
