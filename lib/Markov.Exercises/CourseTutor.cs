@@ -90,19 +90,19 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
     private Verdict Unknown(string? given)
     {
         var id = given ?? "";
-        if (lessons.WasWritten(id))
-        {
-            return NoSuch(
-                $"The question {Wording.Quote(id)} has been written, but is in no lesson.",
-                "Give it to one, in a cell that runs without an error: `Lesson(\"my-lesson\", Ask(…));`."
-            );
-        }
-
         if (Topic.Find(id) is { } topic)
         {
             var example = PracticeProblem.IdOf(topic.Name, 7);
             return NoSuch(
                 $"That is a topic. `Practice(\"{topic.Name}\")` draws a problem on it, with an id such as `\"{example}\"`."
+            );
+        }
+
+        if (lessons.WasWritten(id))
+        {
+            return NoSuch(
+                $"The question {Wording.Quote(id)} has been written, but is in no lesson.",
+                "Give it to one, in a cell that runs without an error: `Lesson(\"my-lesson\", Ask(…));`."
             );
         }
 

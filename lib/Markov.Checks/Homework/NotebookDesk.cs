@@ -45,7 +45,7 @@ internal sealed class NotebookDesk(
     public override Problem Pose(string id, Topic topic)
     {
         var problem = base.Pose(id, topic);
-        posed[id] = solve(problem, id, topic.Title);
+        posed[id] = solve(problem, topic.Name, topic.Title);
         return problem;
     }
 

@@ -43,7 +43,7 @@ internal sealed partial class Solver
                     $"$P = {Brackets(estimate.ToChain().Matrix)}$",
                 ]
             )
-            .Code($"var answer = Chain.FromSequence(log, states: [{Problem.Quoted(estimate.States)}]);");
+            .Code(AfterSetup($"var answer = Chain.FromSequence(log, states: [{Problem.Quoted(estimate.States)}]);"));
     }
 
     private Question Solve(StandardErrorProblem problem)
@@ -83,7 +83,7 @@ internal sealed partial class Solver
                         + $"$√((p(1 - p))/n) = √(({p.ToDouble()} * {(1 - p).ToDouble()})/{row}) ≈ {error}$",
                 ]
             )
-            .Code($"var p = {counts[i][j]}.0 / {row};\nvar answer = (p, Math.Sqrt(p * (1 - p) / {row}));");
+            .Code(AfterSetup($"var p = {counts[i][j]}.0 / {row};\nvar answer = (p, Math.Sqrt(p * (1 - p) / {row}));"));
     }
 
     private Question Solve(WienerProblem problem)
@@ -121,8 +121,10 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var x = RandomProcess.Wiener(Frac(\"{a}\"));\nvar answer = x.Variance({t}) + "
-                    + $"x.Variance({s}) {(isSum ? '+' : '-')} 2 * x.Covariance({s}, {t});"
+                AfterSetup(
+                    $"var x = RandomProcess.Wiener(Frac(\"{a}\"));\nvar answer = x.Variance({t}) + "
+                        + $"x.Variance({s}) {(isSum ? '+' : '-')} 2 * x.Covariance({s}, {t});"
+                )
             );
     }
 
@@ -162,9 +164,11 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var y = RandomProcess.WhiteSequence({variance})"
-                    + $".Filter({string.Join(", ", taps.Select(tap => $"\"{tap}\""))});\n"
-                    + "var answer = (y.Autocovariance(0), y.Autocovariance(1), y.Autocovariance(2));"
+                AfterSetup(
+                    $"var y = RandomProcess.WhiteSequence({variance})"
+                        + $".Filter({string.Join(", ", taps.Select(tap => $"\"{tap}\""))});\n"
+                        + "var answer = (y.Autocovariance(0), y.Autocovariance(1), y.Autocovariance(2));"
+                )
             );
     }
 }

@@ -67,7 +67,9 @@ internal sealed partial class Solver
                         + $"= {WithDecimal(Paths().Probability)}$",
                 ]
             )
-            .Code($"var answer = chain.FirstPassage(from: {Quoted(from)}, to: {Quoted(to)}).ProbabilityAt(3);");
+            .Code(
+                AfterSetup($"var answer = chain.FirstPassage(from: {Quoted(from)}, to: {Quoted(to)}).ProbabilityAt(3);")
+            );
     }
 
     private Question Solve(MeanPassageProblem problem)
@@ -107,7 +109,7 @@ internal sealed partial class Solver
                     $"From {from} it takes {WithDecimal(Mean(from, to))} {story.Unit}s on average.",
                 ]
             )
-            .Code($"var answer = chain.FirstPassage(from: {Quoted(from)}, to: {Quoted(to)}).MeanTime;");
+            .Code(AfterSetup($"var answer = chain.FirstPassage(from: {Quoted(from)}, to: {Quoted(to)}).MeanTime;"));
     }
 
     private Question Solve(ReturnProblem problem)
@@ -148,7 +150,11 @@ internal sealed partial class Solver
                     $"$1/(1 - {chain[state, state]}) = {WithDecimal(stay)}$",
                 ]
             )
-            .Code($"var answer = (chain.MeanReturnTime()[{Quoted(state)}], chain.MeanStay()[{Quoted(state)}]);");
+            .Code(
+                AfterSetup(
+                    $"var answer = (chain.MeanReturnTime()[{Quoted(state)}], chain.MeanStay()[{Quoted(state)}]);"
+                )
+            );
     }
 
     private Question Solve(AbsorptionTimeProblem problem)
@@ -184,7 +190,7 @@ internal sealed partial class Solver
                         + $"= {WithDecimal(absorption.MeanTime[from])}$",
                 ]
             )
-            .Code($"var answer = chain.Absorption().MeanTime[{Quoted(from)}];");
+            .Code(AfterSetup($"var answer = chain.Absorption().MeanTime[{Quoted(from)}];"));
     }
 
     private Question Solve(AbsorptionChanceProblem problem)
@@ -220,6 +226,6 @@ internal sealed partial class Solver
                         + $" = {WithDecimal(absorption.Probabilities[from, to])}$",
                 ]
             )
-            .Code($"var answer = chain.Absorption().Probabilities[{Quoted(from, to)}];");
+            .Code(AfterSetup($"var answer = chain.Absorption().Probabilities[{Quoted(from, to)}];"));
     }
 }

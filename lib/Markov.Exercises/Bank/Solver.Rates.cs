@@ -46,7 +46,7 @@ internal sealed partial class Solver
                     Brackets(chain.JumpChain().Matrix),
                 ]
             )
-            .Code("var answer = chain.JumpChain();");
+            .Code(AfterSetup("var answer = chain.JumpChain();"));
     }
 
     private Question Solve(HoldingProblem problem)
@@ -80,7 +80,7 @@ internal sealed partial class Solver
                         + $"$e^(-qt) = e^(-{holding.Rate} * {time.ToDouble()}) ≈ {holding.Survival(time)}$",
                 ]
             )
-            .Code($"var answer = chain.HoldingTime({Quoted(state)}).Survival({Typed(time)});");
+            .Code(AfterSetup($"var answer = chain.HoldingTime({Quoted(state)}).Survival({Typed(time)});"));
     }
 
     private Question Solve(TimeSharesProblem problem)
@@ -107,7 +107,7 @@ internal sealed partial class Solver
                 "One of the three equations is redundant. Put \"the shares sum to one\" in its place."
             )
             .Solution(() => Balance(chain))
-            .Code("var answer = chain.Stationary();");
+            .Code(AfterSetup("var answer = chain.Stationary();"));
     }
 
     private Question Solve(TransitionAtProblem problem)
@@ -132,7 +132,7 @@ internal sealed partial class Solver
             )
             .Hints(TwoStateLaw, "$p(t) = v + (p(0) - v) e^(-(λ + μ)t)$, where $λ$ and $μ$ are the two rates.")
             .Solution(() => [TwoStateLaw, Equations(TwoStateShare(chain, to), TwoStateEntry(chain, from, to, time))])
-            .Code($"var answer = chain.TransitionAt({Typed(time)})[{Quoted(from, to)}];");
+            .Code(AfterSetup($"var answer = chain.TransitionAt({Typed(time)})[{Quoted(from, to)}];"));
     }
 
     private Question Solve(JointProblem problem)
@@ -164,8 +164,10 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var answer = chain.TransitionAt({Typed(early)})[{Quoted(from, other)}] * "
-                    + $"chain.TransitionAt({Typed(late - early)})[{Quoted(other, from)}];"
+                AfterSetup(
+                    $"var answer = chain.TransitionAt({Typed(early)})[{Quoted(from, other)}] * "
+                        + $"chain.TransitionAt({Typed(late - early)})[{Quoted(other, from)}];"
+                )
             );
     }
 
@@ -205,7 +207,9 @@ internal sealed partial class Solver
                     $"$t = {1 / gap} ln({distance} * {1 / tolerance}) ≈ {time}$",
                 ]
             )
-            .Code($"var answer = chain.TimeToTolerance(from: {Quoted(from)}, tolerance: {Typed(tolerance)});");
+            .Code(
+                AfterSetup($"var answer = chain.TimeToTolerance(from: {Quoted(from)}, tolerance: {Typed(tolerance)});")
+            );
     }
 
     private Question Solve(FleetProblem problem)
@@ -246,9 +250,11 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var fleet = chain.Fleet({size}, from: "
-                    + $"{Quoted(state)});\nvar answer = (fleet.Mean({Typed(time)})[{Quoted(state)}], "
-                    + $"fleet.StandardDeviation({Typed(time)})[{Quoted(state)}]);"
+                AfterSetup(
+                    $"var fleet = chain.Fleet({size}, from: "
+                        + $"{Quoted(state)});\nvar answer = (fleet.Mean({Typed(time)})[{Quoted(state)}], "
+                        + $"fleet.StandardDeviation({Typed(time)})[{Quoted(state)}]);"
+                )
             );
     }
 }

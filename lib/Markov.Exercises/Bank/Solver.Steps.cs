@@ -36,7 +36,7 @@ internal sealed partial class Solver
                     $"${ProductOf(symbols)} = {ProductOf(factors)} = {WithDecimal(chain.PathProbability(path))}$",
                 ]
             )
-            .Code($"var answer = chain.PathProbability({Quoted(path)});");
+            .Code(AfterSetup($"var answer = chain.PathProbability({Quoted(path)});"));
     }
 
     private Question Solve(TreeProblem problem)
@@ -68,7 +68,11 @@ internal sealed partial class Solver
                     $"${SumOf(Tree().Paths, path => $"{path.Probability}")} = {WithDecimal(Tree().Probability)}$",
                 ]
             )
-            .Code($"var answer = chain.Tree(from: {Quoted(from)}, steps: 3).EndingIn({Quoted(to)}).Probability;");
+            .Code(
+                AfterSetup(
+                    $"var answer = chain.Tree(from: {Quoted(from)}, steps: 3).EndingIn({Quoted(to)}).Probability;"
+                )
+            );
     }
 
     private Question Solve(TwoStepsProblem problem)
@@ -99,7 +103,7 @@ internal sealed partial class Solver
                     $"$P^2 = {Brackets(chain.Power(2))}$",
                 ]
             )
-            .Code("var answer = chain.Power(2);");
+            .Code(AfterSetup("var answer = chain.Power(2);"));
     }
 
     private Question Solve(HeadCountProblem problem)
@@ -115,6 +119,8 @@ internal sealed partial class Solver
                     )
                 ),
             ]);
+
+        var typed = string.Join("; ", columns.ToRows().Select(row => string.Join(' ', row)));
         return Ask(() => After(2))
             .Mistake(
                 () => start * columns * columns,
@@ -141,13 +147,12 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"""
-                var chain = Chain.Discrete("[{string.Join(
-                    "; ",
-                    columns.ToRows().Select(row => string.Join(' ', row))
-                )}]", [{Problem.Quoted(chain.States)}], byColumns: true);
-                var answer = chain.DistributionAfter(2, from: chain.HeadCount({string.Join(", ", counts)}));
-                """
+                AfterSetup(
+                    $"""
+                    var chain = Chain.Discrete("[{typed}]", [{Problem.Quoted(chain.States)}], byColumns: true);
+                    var answer = chain.DistributionAfter(2, from: chain.HeadCount({string.Join(", ", counts)}));
+                    """
+                )
             );
     }
 
@@ -170,7 +175,7 @@ internal sealed partial class Solver
                 "One of them is redundant. Put \"the shares sum to one\" in its place."
             )
             .Solution(() => Balance(chain))
-            .Code("var answer = chain.Stationary();");
+            .Code(AfterSetup("var answer = chain.Stationary();"));
     }
 
     private Question Solve(CostProblem problem)
@@ -205,6 +210,6 @@ internal sealed partial class Solver
                     $"${v[first]} * {costs[0]} + {v[second]} * {costs[1]} = {WithDecimal(chain.LongRunReward(costs))}$",
                 ]
             )
-            .Code($"var answer = chain.LongRunReward({string.Join(", ", costs)});");
+            .Code(AfterSetup($"var answer = chain.LongRunReward({string.Join(", ", costs)});"));
     }
 }

@@ -39,7 +39,7 @@ internal sealed partial class Solver
                         + $"So the classes are {Wording.List(structure.Classes.Select(found => found.ToString()))}.",
                 ]
             )
-            .Code("var answer = chain.Classify().Classes;");
+            .Code(AfterSetup("var answer = chain.Classify().Classes;"));
     }
 
     private Question Solve(TransientProblem problem)
@@ -74,7 +74,7 @@ internal sealed partial class Solver
                         + $"so the transient states are {structure.TransientStates}.",
                 ]
             )
-            .Code("var answer = chain.Classify().TransientStates;");
+            .Code(AfterSetup("var answer = chain.Classify().TransientStates;"));
     }
 
     private Question Solve(PeriodProblem problem)
@@ -113,6 +113,6 @@ internal sealed partial class Solver
                     $"$gcd({shorter}, {longer}) = {period!}$",
                 ]
             )
-            .Code($"var answer = chain.Classify().ClassOf({Quoted(fork)}).Period;");
+            .Code(AfterSetup($"var answer = chain.Classify().ClassOf({Quoted(fork)}).Period;"));
     }
 }

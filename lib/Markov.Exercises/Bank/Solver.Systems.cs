@@ -73,8 +73,10 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var answer = RepairableSystem.{(needsBoth ? "Series" : "Parallel")}(2, failureRate: "
-                    + $"{failure}, repairRate: {repair}, repairers: {crews}).Unavailability;"
+                AfterSetup(
+                    $"var answer = RepairableSystem.{(needsBoth ? "Series" : "Parallel")}(2, failureRate: "
+                        + $"{failure}, repairRate: {repair}, repairers: {crews}).Unavailability;"
+                )
             );
     }
 
@@ -120,8 +122,10 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var chain = Chain.Continuous((0, 1, {first}), (1, 0, {repair}), (1, 2, "
-                    + $"{failure}));\nvar answer = chain.Reliability(up: [0, 1]).MeanTimeToFailure(from: 0);"
+                AfterSetup(
+                    $"var chain = Chain.Continuous((0, 1, {first}), (1, 0, {repair}), (1, 2, "
+                        + $"{failure}));\nvar answer = chain.Reliability(up: [0, 1]).MeanTimeToFailure(from: 0);"
+                )
             );
     }
 
@@ -164,8 +168,10 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var answer = Queues.MachineRepair(machines: {machines}, repairers: {repairers}, "
-                    + $"failureRate: {failure}, repairRate: {repair}).MeanInSystem;"
+                AfterSetup(
+                    $"var answer = Queues.MachineRepair(machines: {machines}, repairers: {repairers}, "
+                        + $"failureRate: {failure}, repairRate: {repair}).MeanInSystem;"
+                )
             );
     }
 
@@ -223,9 +229,11 @@ internal sealed partial class Solver
                 ]
             )
             .Code(
-                $"var queue = Queues.MM1(arrivalRate: {arrival}, serviceRate: "
-                    + $"{service});\nvar answer = "
-                    + $"{(asksForTime ? "60 * queue.MeanTime" : "queue.Mean")}{(countsService ? "InSystem" : "InQueue")}.Value;"
+                AfterSetup(
+                    $"var queue = Queues.MM1(arrivalRate: {arrival}, serviceRate: "
+                        + $"{service});\nvar answer = "
+                        + $"{(asksForTime ? "60 * queue.MeanTime" : "queue.Mean")}{(countsService ? "InSystem" : "InQueue")}.Value;"
+                )
             );
     }
 }

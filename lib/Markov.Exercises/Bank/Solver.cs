@@ -6,13 +6,10 @@ namespace Markov.Exercises;
 /// Gives a posed problem its answer, mistakes, hints and worked solution. The other parts of this class follow the
 /// chapters.
 /// </summary>
-internal sealed partial class Solver(string id, string title)
+internal sealed partial class Solver(string id, string title, string setup)
 {
-    public static Question Solve(Problem problem, string id, string title)
-    {
-        var question = new Solver(id, title).Dispatch(problem);
-        return question.Code($"{problem.Setup}\n{question.SolutionCode}".Trim());
-    }
+    public static Question Solve(Problem problem, string id, string title) =>
+        new Solver(id, title, problem.Setup).Dispatch(problem);
 
     private static State Other(Chain<Fraction> chain, params State[] states) => chain.States.Except(states).First();
 
@@ -80,6 +77,9 @@ internal sealed partial class Solver(string id, string title)
     }
 
     private Question Ask(Func<object?> answer) => Author.Ask(id, title, answer);
+
+    // A solution's code begins with the lines that state the problem's givens.
+    private string AfterSetup(string code) => $"{setup}\n{code}".Trim();
 
     private Question Dispatch(Problem problem) =>
         problem switch

@@ -110,7 +110,7 @@ internal sealed class Chapter02() : Chapter(2)
             Ask("land-use/ten-years", "Changes of use over ten years", () => LandUse.Power(2))
                 .Mistake(() => LandUse.Power(10), "That is fifty years. One step is five years.")
                 .Mistake(
-                    () => LandUse.Matrix.Map(entry => entry * entry, "Squares"),
+                    () => EntryByEntry(LandUse.Matrix, entry => entry * entry),
                     "That squares each entry on its own. A matrix product takes rows times columns."
                 )
                 .Hints("How many steps are ten years?", "Multiply $P$ by itself.")

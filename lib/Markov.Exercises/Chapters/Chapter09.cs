@@ -1,3 +1,5 @@
+using static Markov.Exercises.Models;
+
 namespace Markov.Exercises;
 
 internal sealed class Chapter09() : Chapter(9)
@@ -185,7 +187,7 @@ internal sealed class Chapter09() : Chapter(9)
                     pitfall: 11
                 )
                 .Mistake(
-                    () => Shop.Matrix.ToDouble().Map(rate => Math.Exp(rate / 2), "Entry by entry"),
+                    () => EntryByEntry(Shop.Matrix.ToDouble(), rate => Math.Exp(rate / 2)),
                     "That exponentiates each entry on its own, which works only on the diagonal of a diagonal matrix."
                 )
                 .Hints(
@@ -208,7 +210,7 @@ internal sealed class Chapter09() : Chapter(9)
                     pitfall: 11
                 )
                 .Mistake(
-                    () => Shop.TransitionAt(0.5).Map(p => p * p, "Entry by entry"),
+                    () => EntryByEntry(Shop.TransitionAt(0.5), p => p * p),
                     "That squares each entry. Square the matrix: row times column."
                 )
                 .Mistake(
@@ -341,7 +343,7 @@ internal sealed class Chapter09() : Chapter(9)
     private static double[] Euler(double[] start, double[][] q, double h, int steps) =>
         Enumerable
             .Range(0, steps)
-            .Aggregate(start, (p, _) =>
-                [.. p.Zip(Products.Multiply([p], q)[0], (level, slope) => level + (h * slope))]
-            );
+            .Aggregate(start, (p, _) => [.. p.Select((level, j) => level + (h * Slope(p, q, j)))]);
+
+    private static double Slope(double[] p, double[][] q, int j) => p.Select((level, i) => level * q[i][j]).Sum();
 }

@@ -18,4 +18,8 @@ internal static class Models
 
     /// <summary>A chain as the plain array that a student's function is given.</summary>
     public static double[][] RowsOf(DiscreteChain<Fraction> chain) => chain.Matrix.ToDouble().ToRows();
+
+    /// <summary>What comes of treating a matrix as a table of unrelated numbers.</summary>
+    public static T[][] EntryByEntry<T>(StateTable<T> matrix, Converter<T, T> change) =>
+        [.. matrix.ToRows().Select(row => Array.ConvertAll(row, change))];
 }

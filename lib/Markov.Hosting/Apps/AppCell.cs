@@ -27,7 +27,7 @@ internal sealed partial record AppCell(
         }
 
         var reader = new Reader(cell.Language, folder, languages);
-        reader.TakeScript(cell.Source);
+        reader.TakeScript(PortableSetup().Replace(cell.Source, ""));
         var leftOut = string.Join('\n', reader.LeftOut).Trim();
         return new(number, cell, reader.Scripts, reader.Packages, leftOut.Length > 0 ? leftOut : null);
     }
@@ -35,8 +35,12 @@ internal sealed partial record AppCell(
     [GeneratedRegex("""^#r +"nuget: *(?<name>[\w.-]+) *(, *(?<version>[\w.*+-]+) *)?" *$""")]
     private static partial Regex Package();
 
-    [GeneratedRegex("""^(?:(?<apart>#!import)|#load) +"?(?<file>[^"\0]+\.csx?)"? *$""")]
-    private static partial Regex Import();
+    // How a lesson or a handout, which may lie anywhere, finds setup.csx.
+    [GeneratedRegex(
+        """^(var courseSetup = [^;]*"MARKOV_KIT"[^;]*;|#!import @csharp:courseSetup)""",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex PortableSetup();
 
     [GeneratedRegex("^#(!|r |i |load )")]
     private static partial Regex Directive();
@@ -103,7 +107,7 @@ internal sealed partial record AppCell(
 
         private bool TryTakeImport(string line)
         {
-            if (Import().Match(line) is not { Success: true } import)
+            if (ImportedScript.Directive().Match(line) is not { Success: true } import)
             {
                 return false;
             }

@@ -31,7 +31,11 @@ internal sealed partial record ImportedScript(string Path, string Source)
                 var file = new FileInfo(
                     System.IO.Path.GetFullPath(line.Groups["file"].Value, line.Groups["apart"].Success ? folder : from)
                 );
-                if (file.Exists && file.Name != "setup.csx" && !found.Exists(known => known.Path == file.FullName))
+                if (
+                    file.Exists
+                    && file.Name != Libraries.SetupScript
+                    && !found.Exists(known => known.Path == file.FullName)
+                )
                 {
                     found.Add(new(file.FullName, File.ReadAllText(file.FullName)));
                     Follow(found[^1].Source, line.Groups["apart"].Success ? folder : file.DirectoryName!);

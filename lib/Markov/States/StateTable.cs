@@ -44,8 +44,8 @@ public class StateTable<TValue> : Result
         return entries;
     }
 
-    /// <summary>A fresh copy of the entries.</summary>
-    internal TValue[][] ToRows()
+    /// <summary>A fresh copy of the entries, as an array of rows.</summary>
+    public TValue[][] ToRows()
     {
         Limits.RequireDense<double>(Math.Min(Rows.Count, Columns.Count), "This");
         return Dense.Create(Rows.Count, Columns.Count, At);
