@@ -49,6 +49,7 @@ public sealed class LessonCommandTests : IAsyncLifetime
     public async Task Prove_OfAFaultyLesson_NamesEveryFaultAndSavesNothing()
     {
         const string Questions = """
+            using Markov.Checks;
             using static Markov.Checks.Author;
             Question Half(string id) => Ask(id, id, () => Frac(1, 2));
             Lesson("mine",
