@@ -82,7 +82,7 @@ public sealed class HttpApiTests : IDisposable
     public async Task HeadlessKernel_Running_HoldsNoTcpSocket()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "This test reads Linux's /proc.");
-        await using var session = KernelSession.Start(await TestHome.KernelAsync(), scratch.Root);
+        await using var session = KernelSession.Start((await TestHome.KernelAsync()).OnOneCore(), scratch.Root);
         Assert.Null(
             (
                 await session.RunAsync("1", NotebookRunner.DefaultCellLimit, TestContext.Current.CancellationToken)
@@ -162,7 +162,7 @@ public sealed class HttpApiTests : IDisposable
         {
             WorkingDirectory = scratch.Root,
         };
-        foreach (var (name, value) in spec.Variables)
+        foreach (var (name, value) in spec.OnOneCore().Variables)
         {
             start.Environment[name] = value;
         }

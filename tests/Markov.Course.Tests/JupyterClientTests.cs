@@ -30,7 +30,7 @@ public sealed class JupyterClientTests : IDisposable
         );
         var fresh = await Nbclient.RunAsync(await RegisterAsync(), scratch.Root, NotebookFile.Read(path));
 
-        var runner = new NotebookRunner(await TestHome.KernelAsync(), NotebookRunner.DefaultCellLimit);
+        var runner = new NotebookRunner(KernelSpec.Registered(scratch.Folders), NotebookRunner.DefaultCellLimit);
         var headless = await runner.RunAsync(NotebookFile.Read(path), path, TestContext.Current.CancellationToken);
 
         SavedOutputs.AssertCurrent("kinds.ipynb", headless.Notebook, fresh);
@@ -69,7 +69,7 @@ public sealed class JupyterClientTests : IDisposable
 
     private async Task<UserFolders> RegisterAsync()
     {
-        (await TestHome.KernelAsync()).Register(scratch.Folders);
+        (await TestHome.KernelAsync()).OnOneCore().Register(scratch.Folders);
         return scratch.Folders;
     }
 }

@@ -7,8 +7,8 @@ namespace Markov.Course.Tests;
 [Slow]
 public sealed class JupyterNotebookTests(Release release)
 {
-    // The opening chapters, and the one with F# and Plotly cells.
-    private static readonly string[] Numbers = ["00", "01", "02", "03", "10"];
+    // Chapter 10 has F# and Plotly cells.
+    private static readonly string[] Numbers = Sweep.IsFull ? ["00", "01", "02", "03", "10"] : ["01", "10"];
 
     public static IEnumerable<string> Chosen => Numbers.Select(CourseNotebooks.Chapter);
 

@@ -44,7 +44,7 @@ public class DiagramTests(Browser browser)
         Assert.Contains(faults, fault => fault.Contains("nearer", StringComparison.Ordinal));
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Layout_RandomChains_ArrowsRunFromTheirStateToTheirTarget()
     {
         foreach (var seed in Enumerable.Range(100, 12))

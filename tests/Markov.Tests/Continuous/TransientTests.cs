@@ -42,7 +42,7 @@ public class TransientTests
             Refusal(() => Chain.Continuous((0, 1, 1e-200), (1, 2, 1e200)).DistributionAt(1e200, from: 0))
         );
 
-    [Fact]
+    [Fact, Slow]
     public void DistributionAt_LargeSparseChain_IsPoisson()
     {
         var servers = Chain.Continuous(Enumerable.Range(0, 6000), n =>

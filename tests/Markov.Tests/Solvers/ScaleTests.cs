@@ -112,7 +112,7 @@ public class ScaleTests
         Assert.All(reports, report => Assert.InRange(report.ToString().Length, 300, 12_000));
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Limits_Passed_AreNamedWithTheWayOut()
     {
         var exact = Chain.Discrete(Enumerable.Range(0, 30), n =>
