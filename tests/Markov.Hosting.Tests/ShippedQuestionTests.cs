@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Markov.Hosting.Tests;
 
 /// <summary>The course's questions have no means that a lecturer's lesson lacks.</summary>
+[Slow]
 public class ShippedQuestionTests
 {
     private static readonly string Project = Path.Combine(Repository.Root, "lib", "Markov.Exercises");
