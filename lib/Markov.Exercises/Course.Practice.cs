@@ -29,8 +29,9 @@ public static partial class Course
         new(
             Topic.Find(topic)
                 ?? throw new MarkovException(
-                    $"There is no topic "
-                        + $"{Wording.Quote(topic)}.{Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))} PracticeTopics() lists them."
+                    $"There is no topic {Wording.Quote(topic)}."
+                        + Wording.DidYouMean(topic ?? "", Topic.All.Select(known => known.Name))
+                        + " PracticeTopics() lists them."
                 ),
             seed ?? Random.Shared.Next(FreshSeeds)
         );

@@ -1,6 +1,8 @@
 namespace Markov.Exercises;
 
-/// <summary>Finds the question that an id stands for, in a lesson, a chapter, a lab or the bank, for the tutor.</summary>
+/// <summary>
+/// Finds the question that an id stands for, in a lesson, a chapter, a lab or the bank, for the tutor.
+/// </summary>
 /// <param name="sets">The chapters and labs.</param>
 /// <param name="lessons">
 /// These come first, so that a lesson keeps its meaning when the course gains a question or a lab of the same name.
@@ -94,7 +96,8 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
         {
             var example = PracticeProblem.IdOf(topic.Name, 7);
             return NoSuch(
-                $"That is a topic. `Practice(\"{topic.Name}\")` draws a problem on it, with an id such as `\"{example}\"`."
+                $"That is a topic. `Practice(\"{topic.Name}\")` draws a problem on it, "
+                    + $"with an id such as `\"{example}\"`."
             );
         }
 

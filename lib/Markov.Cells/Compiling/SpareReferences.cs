@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Markov.Cells;
 
-/// <summary>References that few cells need, with the names in them, by which a missing one is told from a typo.</summary>
+/// <summary>
+/// References that few cells need, with the names in them, by which a missing one is told from a typo.
+/// </summary>
 internal sealed class SpareReferences(IReadOnlyList<PortableExecutableReference> references)
 {
     private const string WrongReceiver = "CS1929";

@@ -5,14 +5,18 @@ using Microsoft.CodeAnalysis;
 
 namespace Markov.Cells;
 
-/// <summary>Finds assemblies for the hosts that have them on a disk. Nothing else in this library reads a file.</summary>
+/// <summary>
+/// Finds assemblies for the hosts that have them on a disk. Nothing else in this library reads a file.
+/// </summary>
 internal static class AssemblyFiles
 {
     /// <summary>The paths of <see cref="CellEnvironment.CommonFramework"/> in the running .NET.</summary>
     public static IEnumerable<string> CommonFramework =>
         In(RuntimeEnvironment.GetRuntimeDirectory(), CellEnvironment.CommonFramework).Where(File.Exists);
 
-    /// <summary>The paths of all the assemblies of the running .NET. On Windows its folder holds other DLLs too.</summary>
+    /// <summary>
+    /// The paths of all the assemblies of the running .NET. On Windows its folder holds other DLLs too.
+    /// </summary>
     public static IEnumerable<string> WholeFramework
     {
         get

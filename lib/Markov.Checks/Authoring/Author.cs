@@ -32,7 +32,9 @@ public static partial class Author
     /// <param name="id">What the notebook passes to <c>Check</c>.</param>
     /// <param name="title">A few words for the verdict and the progress table.</param>
     /// <param name="model">A right function. The names of its parameters appear in messages.</param>
-    /// <param name="inputs">Lists the inputs, the same ones each time: values, or tuples for several parameters.</param>
+    /// <param name="inputs">
+    /// Lists the inputs, the same ones each time: values, or tuples for several parameters.
+    /// </param>
     public static Question AskFunction<T, TResult>(string id, string title, Func<T, TResult> model, Func<T[]> inputs) =>
         AskFunction(id, title, model, inputs, input => [input!]);
 

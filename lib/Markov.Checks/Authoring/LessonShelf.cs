@@ -28,7 +28,9 @@ internal sealed class LessonShelf
 
     public IEnumerable<Question> Questions => Entries.Select(entry => entry.Question);
 
-    /// <summary>Remembers that a question was begun, so that one which never reaches a lesson can be explained.</summary>
+    /// <summary>
+    /// Remembers that a question was begun, so that one which never reaches a lesson can be explained.
+    /// </summary>
     public void NoteWritten(string? id) => written[id ?? ""] = true;
 
     public bool WasWritten(string id) => written.ContainsKey(id);
@@ -43,7 +45,8 @@ internal sealed class LessonShelf
         if (settled.CountBy(question => question.Id, Names).FirstOrDefault(id => id.Value > 1).Key is { } repeated)
         {
             throw new MarkovException(
-                $"Two questions of the lesson {Wording.Quote(lesson)} have the id {Wording.Quote(repeated)}. Give each its own."
+                $"Two questions of the lesson {Wording.Quote(lesson)} have the id {Wording.Quote(repeated)}. "
+                    + "Give each its own."
             );
         }
 
@@ -60,7 +63,8 @@ internal sealed class LessonShelf
         {
             throw new MarkovException(
                 $"The id {Wording.Quote(id)} already belongs to the lesson {Wording.Quote(taken.Lesson)}. "
-                    + $"Give the question in {Wording.Quote(lesson)} another. If you renamed the lesson, restart the kernel."
+                    + $"Give the question in {Wording.Quote(lesson)} another. "
+                    + "If you renamed the lesson, restart the kernel."
             );
         }
     }

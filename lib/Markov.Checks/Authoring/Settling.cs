@@ -6,7 +6,9 @@ namespace Markov.Checks;
 /// </summary>
 internal static class Settling
 {
-    /// <exception cref="MarkovException">The question cannot be used. The message names it and the part at fault.</exception>
+    /// <exception cref="MarkovException">
+    /// The question cannot be used. The message names it and the part at fault.
+    /// </exception>
     public static Question Settle(Question draft)
     {
         RequirePlainId(draft.Id);
@@ -48,7 +50,8 @@ internal static class Settling
         if (string.IsNullOrEmpty(id) || !id.All(letter => char.IsLetterOrDigit(letter) || "-_./".Contains(letter)))
         {
             throw new MarkovException(
-                $"{Wording.Quote(id)} cannot be a question's id. Use letters, digits and - _ . / only, as in \"umbrellas/wet\"."
+                $"{Wording.Quote(id)} cannot be a question's id. "
+                    + "Use letters, digits and - _ . / only, as in \"umbrellas/wet\"."
             );
         }
     }
@@ -78,8 +81,9 @@ internal static class Settling
             return Fingerprint(fresh).SequenceEqual(first)
                 ? fresh
                 : throw new MarkovException(
-                    $"The inputs of {Wording.Quote(id)} are not the same each time they are listed. Write them in place, "
-                        + "with a seed if they are random, and not from a variable that may change."
+                    $"The inputs of {Wording.Quote(id)} are not the same each time they are listed. "
+                        + "Write them in place, with a seed if they are random, "
+                        + "and not from a variable that may change."
                 );
         };
     }

@@ -15,7 +15,8 @@ internal sealed record PathShape(NameShape Name) : Shape
 
         if (mine.Count != right.Count)
         {
-            return $"Your list of {Wording.Count(mine.Count, "state")} is too {(mine.Count < right.Count ? "short" : "long")}.";
+            var fault = mine.Count < right.Count ? "short" : "long";
+            return $"Your list of {Wording.Count(mine.Count, "state")} is too {fault}.";
         }
 
         static IEnumerable<string> Sorted(IEnumerable<Response> states) =>

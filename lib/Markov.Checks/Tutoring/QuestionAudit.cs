@@ -36,7 +36,8 @@ internal sealed record QuestionAudit(
         var cure =
             key.Shape is FunctionShape ? "Add an input on which they differ." : "Choose numbers for which they differ.";
         return judgement.Outcome == Outcome.Wrong
-            ? $"{name} gets the message {Wording.Quote(judgement.Message.ToString())}, as it equals that mistake. {cure}"
+            ? $"{name} gets the message {Wording.Quote(judgement.Message.ToString())}, "
+                + $"as it equals that mistake. {cure}"
             : $"{name} is not refused, as it cannot be told from the right answer. {cure}";
     }
 }

@@ -36,7 +36,9 @@ internal sealed class CompilerReplies
     }
 
     /// <param name="fatal">The cells that took a compiler down.</param>
-    /// <param name="written">How many cells are the notebook's own. The faults of the grader's cells are left out.</param>
+    /// <param name="written">
+    /// How many cells are the notebook's own. The faults of the grader's cells are left out.
+    /// </param>
     public CompiledNotebook ToNotebook(IEnumerable<int> fatal, int written)
     {
         foreach (var cell in fatal)

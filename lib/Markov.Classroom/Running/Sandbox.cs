@@ -66,7 +66,8 @@ internal sealed class Sandbox(Isolation isolation, string dataFolder)
 
         if (ChildProcess.Find("bwrap") is not { } program)
         {
-            return "The sandbox needs bubblewrap, which is not installed. On Debian or Ubuntu: sudo apt install bubblewrap";
+            return "The sandbox needs bubblewrap, which is not installed. "
+                + "On Debian or Ubuntu: sudo apt install bubblewrap";
         }
 
         var trial = await ChildProcess.RunAsync(

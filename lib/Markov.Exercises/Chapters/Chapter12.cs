@@ -195,7 +195,8 @@ internal sealed class Chapter12() : Chapter(12)
                         $"On average {(double)Workshop.MeanInSystem.Value} machines are down. "
                             + $"Each of the others fails once a day, "
                             + $"so {(double)Workshop.EffectiveArrivalRate} enter per day.",
-                        $"$W = {(double)Workshop.MeanInSystem.Value}/{(double)Workshop.EffectiveArrivalRate} ≈ {(double)Workshop.MeanTimeInSystem.Value}$",
+                        $"$W = {(double)Workshop.MeanInSystem.Value}/{(double)Workshop.EffectiveArrivalRate}"
+                            + $" ≈ {(double)Workshop.MeanTimeInSystem.Value}$",
                         "A quarter of a day is the repair itself, and the rest is waiting.",
                     ]
                 )

@@ -25,7 +25,8 @@ internal sealed class KernelQuestions(KernelSession session, TimeSpan limit)
         var code = $$"""
             (string)global::System.Type.GetType("{{type.FullName}}, {{type.Assembly.GetName().Name}}")
                 ?.GetMethod("{{method}}")
-                .Invoke(null, global::System.Reflection.BindingFlags.DoNotWrapExceptions, null, new object[] { {{arguments}} }, null)
+                .Invoke(null, global::System.Reflection.BindingFlags.DoNotWrapExceptions,
+                    null, new object[] { {{arguments}} }, null)
                 ?? "null"
             """;
         var reply = await session.RunAsync(code, limit, cancellation);

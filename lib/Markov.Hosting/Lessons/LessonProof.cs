@@ -117,11 +117,13 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
 
         if (call.HoldsPlaceholder)
         {
-            return "ToDo stands inside the call of Check, where no solution can replace it. Write `var answer = ToDo;` above the call.";
+            return "ToDo stands inside the call of Check, where no solution can replace it. "
+                + "Write `var answer = ToDo;` above the call.";
         }
 
         return string.IsNullOrWhiteSpace(audit.Code)
-            ? "It has no solution to try. Add `.Code(\"var answer = …;\")` to the question, with what a student could type above Check."
+            ? "It has no solution to try. Add `.Code(\"var answer = …;\")` to the question, "
+                + "with what a student could type above Check."
             : null;
     }
 
@@ -159,7 +161,8 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
                 .Select(question => question.Help.Id)
                 .Where(id => !asked.Contains(id))
                 .Select(id =>
-                    $"The notebook ends without asking {Wording.Quote(id)}. Add a cell with `var answer = ToDo;` and `Check(\"{id}\", answer)`."
+                    $"The notebook ends without asking {Wording.Quote(id)}. "
+                    + $"Add a cell with `var answer = ToDo;` and `Check(\"{id}\", answer)`."
                 ),
         ];
     }

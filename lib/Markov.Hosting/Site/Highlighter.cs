@@ -24,7 +24,8 @@ internal static partial class Highlighter
             Languages.CSharp => CSharp(rest),
             var other => Other(rest, other == "fsharp" ? "f#" : other),
         };
-        return $"<pre><code>{(magic.Length == 0 ? null : Markup.Of($"<span class='comment'>{magic}</span>"))}{colored}</code></pre>";
+        var firstLine = magic.Length == 0 ? null : Markup.Of($"<span class='comment'>{magic}</span>");
+        return $"<pre><code>{firstLine}{colored}</code></pre>";
     }
 
     /// <summary>Colours the fenced code in some prose.</summary>

@@ -35,7 +35,9 @@ public static class Course
     /// <inheritdoc cref="Hint"/>
     public static Feedback Progress(string lab) => EmptyCard();
 
-    /// <summary>An empty card with the id that a notebook would get. With no seed it takes 0, so that runs agree.</summary>
+    /// <summary>
+    /// An empty card with the id that a notebook would get. With no seed it takes 0, so that runs agree.
+    /// </summary>
     public static PracticeProblem Practice(int chapter, long? seed = null)
     {
         var topics = Topic.All.Where(topic => topic.Chapter == chapter).ToArray();
