@@ -55,15 +55,15 @@ internal static class LatexWriter
         return $"\\[\n\\begin{{array}}{{{alignment}}}\n{header}{rows}\n\\end{{array}}\n\\]{note}";
     }
 
-    private static string WriteRow(IReadOnlyList<object?> cells) => string.Join(" & ", cells.Select(WriteCell));
+    private static string WriteRow(IReadOnlyList<object?> entries) => string.Join(" & ", entries.Select(WriteEntry));
 
-    private static string WriteCell(object? cell) =>
-        cell switch
+    private static string WriteEntry(object? entry) =>
+        entry switch
         {
             null => "",
             Formula formula => formula.ToLatex(),
             Prose prose => $@"\text{{{WriteProse(prose)}}}",
-            _ when TableEntry.AsNumber(cell) is { } number => number.Main.ToLatex(),
-            _ => new Formula.Text(TableEntry.AsText(cell)).ToLatex(),
+            _ when TableEntry.AsNumber(entry) is { } number => number.Main.ToLatex(),
+            _ => new Formula.Text(TableEntry.AsText(entry)).ToLatex(),
         };
 }

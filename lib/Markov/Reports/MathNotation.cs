@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Markov;
 
 /// <summary>
@@ -31,6 +29,7 @@ internal sealed class MathNotation
 
     private readonly List<object> items;
     private int position;
+    private bool isInSubscript;
 
     private MathNotation(List<object> items) => this.items = items;
 
@@ -42,34 +41,20 @@ internal sealed class MathNotation
     private static Formula Bare(Formula formula) =>
         formula is Formula.Fenced { Open: "(" } fenced ? fenced.Inner : formula;
 
-    private static Formula Typeset(object value) =>
-        value switch
-        {
-            string words => new Formula.Text(words),
-            IWrittenAsSet set => new Formula.Fenced(List(set), "{", "}"),
-            IEnumerable<IEnumerable> rows and not IEnumerable<string> => new Formula.Matrix([
-                .. rows.Select(row => row.Cast<object>().Select(Typeset).ToArray()),
-            ]),
-            IEnumerable values => new Formula.Fenced(List(values)),
-            _ => Formula.Of(value),
-        };
-
-    private static Formula List(IEnumerable values) =>
-        Formula.Join(new Formula.Operator(","), values.Cast<object>().Select(Typeset));
-
     private Formula Row(char? close)
     {
-        var parts = new List<Formula>();
+        var parts = new List<(Formula Formula, bool IsInserted)>();
         while (SkipSpaces() is { } next && !next.Equals(close))
         {
-            var part = Scripted(startsTerm: parts is [] or [.., Formula.Operator]);
+            var part = Scripted(startsTerm: parts is [] or [.., (Formula.Operator, _)]);
             while (Current is '/')
             {
                 position++;
                 part = new Formula.Ratio(Bare(part), Bare(Scripted(startsTerm: true)));
             }
 
-            parts.Add(part);
+            // In a subscript, values side by side are a pair of indices and not a product.
+            parts.Add((part, next is not char && !isInSubscript));
         }
 
         if (close is not null && Current is null)
@@ -78,7 +63,7 @@ internal sealed class MathNotation
         }
 
         position++;
-        return parts is [var only] ? only : new Formula.Row([.. parts]);
+        return parts is [var only] ? only.Formula : new Formula.Row([.. InsertedValue.Guard(parts)]);
     }
 
     private Formula Scripted(bool startsTerm)
@@ -87,7 +72,10 @@ internal sealed class MathNotation
         while (Current is char mark and ('^' or '_'))
         {
             position++;
+            var wasInSubscript = isInSubscript;
+            isInSubscript = mark == '_';
             var script = Script();
+            isInSubscript = wasInSubscript;
             formula =
                 mark == '_'
                     ? new Formula.Subscript(formula, script)
@@ -149,7 +137,7 @@ internal sealed class MathNotation
             char letter when char.IsLetter(letter) || letter is '∞' or '…' or '′' or '!' or '%' =>
                 new Formula.Identifier(letter.ToString()),
             char symbol => new Formula.Operator(symbol.ToString()),
-            _ => Typeset(next),
+            _ => InsertedValue.Typeset(next),
         };
     }
 

@@ -23,10 +23,10 @@ public sealed class Phrase
     public Phrase(int literalLength, int formattedCount) => items = new(literalLength + formattedCount);
 
     /// <summary>Words, with mathematics between dollar signs.</summary>
-    public static implicit operator Phrase(string text)
+    public static implicit operator Phrase(string? text)
     {
-        var phrase = new Phrase(text.Length, 0);
-        phrase.AppendLiteral(text);
+        var phrase = new Phrase(0, 0);
+        phrase.AppendLiteral(text ?? "");
         return phrase;
     }
 
@@ -99,7 +99,7 @@ public sealed class Phrase
         for (var i = 0; i < run.Count; i++)
         {
             var letters = string.Concat(run.Skip(i).TakeWhile(item => item is char));
-            yield return letters.Length > 0 ? letters.ReplaceLineEndings(" ") : run[i];
+            yield return letters.Length > 0 ? letters.ReplaceLineEndings(" ") : InsertedValue.InSentence(run[i]);
             i += Math.Max(0, letters.Length - 1);
         }
     }
@@ -110,7 +110,7 @@ public sealed class Phrase
         if (items.Count == 0 && ready is not null)
         {
             throw new MarkovException(
-                "A table or a result cannot stand where a sentence is wanted. Put it in a hole: $\"{result}\"."
+                "A table or a result cannot stand where a sentence is wanted. Show it as a step of a solution."
             );
         }
 

@@ -28,21 +28,23 @@ internal static class PlainWriter
         var rows = table
             .Rows.Prepend(table.Header)
             .Where(row => row.Count > 0)
-            .Select(row => row.Select(CellText).ToArray())
+            .Select(row => row.Select(EntryText).ToArray())
             .ToList();
         var widths = rows.SelectMany(row => row.Index())
-            .GroupBy(cell => cell.Index, cell => cell.Item.Length)
+            .GroupBy(entry => entry.Index, entry => entry.Item.Length)
             .Select(Enumerable.Max)
             .ToArray();
-        var lines = rows.Select(row => string.Join("  ", row.Select((cell, j) => cell.PadRight(widths[j]))).TrimEnd());
+        var lines = rows.Select(row =>
+            string.Join("  ", row.Select((entry, j) => entry.PadRight(widths[j]))).TrimEnd()
+        );
         return string.Join("\n", table.Abridged is null ? lines : lines.Append(table.Abridged));
     }
 
-    private static string CellText(object? cell) =>
-        TableEntry.AsNumber(cell) switch
+    private static string EntryText(object? entry) =>
+        TableEntry.AsNumber(entry) switch
         {
             (var main, null) => main.ToString(),
             var (main, rounded) => $"{main} ({rounded})",
-            null => TableEntry.AsText(cell),
+            null => TableEntry.AsText(entry),
         };
 }

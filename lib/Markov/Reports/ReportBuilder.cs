@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace Markov;
 
 /// <summary>
@@ -59,7 +61,13 @@ public sealed class ReportBuilder
     /// <summary>What has been added so far, as a result that shows itself.</summary>
     public Report ToReport() => new(blocks);
 
-    private static object? Entry(object? value) => value is Phrase phrase ? phrase.ToProse() : value;
+    private static object? Entry(object? value) =>
+        value switch
+        {
+            Phrase phrase => phrase.ToProse(),
+            (IEnumerable or Result) and not (string or IQuantity) => (Prose)$"{InsertedValue.InSentence(value)}",
+            _ => value,
+        };
 
     private ReportBuilder With(params IEnumerable<Block> more)
     {

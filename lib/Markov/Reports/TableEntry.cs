@@ -12,15 +12,15 @@ internal static class TableEntry
     /// For a number: its exact form, with a decimal to set beside it unless that adds nothing. A fraction too long to
     /// take in is shown as "≈ decimal". Null for anything that is not a number.
     /// </summary>
-    public static (Formula Main, Formula? Decimal)? AsNumber(object? cell)
+    public static (Formula Main, Formula? Decimal)? AsNumber(object? entry)
     {
-        if (cell is not (IQuantity or double or int or long or BigInteger))
+        if (entry is not (IQuantity or double or int or long or BigInteger))
         {
             return null;
         }
 
-        var exact = Formula.Of(cell);
-        if (cell is not IQuantity || Decimals.Approximate(cell) is not { } value)
+        var exact = Formula.Of(entry);
+        if (entry is not IQuantity || Decimals.Approximate(entry) is not { } value)
         {
             return (exact, null);
         }
@@ -40,11 +40,11 @@ internal static class TableEntry
         return (exact, rounded);
     }
 
-    /// <summary>The words in a cell that holds no mathematics.</summary>
-    public static string AsText(object? cell) =>
-        cell switch
+    /// <summary>The words in an entry that holds no mathematics.</summary>
+    public static string AsText(object? entry) =>
+        entry switch
         {
             bool flag => flag ? "yes" : "no",
-            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+            _ => Convert.ToString(entry, CultureInfo.InvariantCulture) ?? "",
         };
 }

@@ -1,8 +1,10 @@
+using System.Collections;
+
 namespace Markov;
 
 /// <summary>One value per pair of states. The row is where the chain is, and the column is where it goes.</summary>
 /// <typeparam name="TValue">The type of the values.</typeparam>
-public class StateTable<TValue> : Result
+public class StateTable<TValue> : Result, IWrittenAsMatrix
 {
     internal StateTable(StateSet rows, StateSet columns, Func<int, int, TValue> entry, Prose title) =>
         (Rows, Columns, At, Title) = (rows, columns, entry, title);
@@ -43,6 +45,8 @@ public class StateTable<TValue> : Result
 
         return entries;
     }
+
+    IEnumerable<IEnumerable> IWrittenAsMatrix.MatrixRows() => ToRows();
 
     /// <summary>A fresh copy of the entries, as an array of rows.</summary>
     public TValue[][] ToRows()

@@ -44,6 +44,45 @@ public class CustomResultTests
         );
 
     [Fact]
+    public void InsertedValue_KeepsItsMeaningBesideItsNeighbours()
+    {
+        var (sum, third, minusTwo) = (Symbolic.Parse("1 + p"), new Fraction(1, 3), -2);
+        (Phrase Written, string Meant)[] cases =
+        [
+            ($"1 - {sum}", "-p"),
+            ($"2{sum}", "2 + 2*p"),
+            ($"{sum} q", "q + p*q"),
+            ($"{sum} * {sum}", "(1 + p)^2"),
+            ($"-{sum}^2", "-((1 + p)^2)"),
+            ($"1/{sum}", "1/(1 + p)"),
+            ($"2{third}", "2/3"),
+            ($"{2}{3}", "6"),
+            ($"{2} 3", "6"),
+            ($"p{minusTwo}", "-2*p"),
+            ($"1 - {minusTwo}", "3"),
+            ($"{minusTwo} * p + {sum}", "1 - p"),
+        ];
+        Assert.All(cases, pair => Assert.Equal(Symbolic.Parse(pair.Meant), Symbolic.Parse(TextOf(pair.Written))));
+        Assert.Equal(TextOf("ln 2 + ln(1 + p) + p_(12)"), TextOf($"ln {2} + ln {sum} + p_({1}{2})"));
+    }
+
+    [Fact]
+    public void InsertedTable_IsAMatrix_AndAnArrayAVector()
+    {
+        var chain = Chain.Discrete("[1/2 1/2; 1/4 3/4]");
+        int[] counts = [1, 2];
+        Assert.Equal(TextOf($"P = {chain.Matrix.ToRows()}"), TextOf($"P = {chain.Matrix}"));
+        Assert.Equal(TextOf($"P = {chain.Matrix.ToRows()}"), TextOf($"P = {chain.Matrix.ToArray()}"));
+        Assert.Equal("v is (1/3, 2/3).", new ReportBuilder().Add($"v is {chain.Stationary()}.").ToReport().ToString());
+        Assert.EndsWith(
+            "(1, 2)",
+            new ReportBuilder().Facts(("counts", counts)).ToReport().ToString(),
+            StringComparison.Ordinal
+        );
+        Assert.Throws<MarkovException>(() => new ReportBuilder().Add($"It is {chain.Classify()}."));
+    }
+
+    [Fact]
     public void Table_WithAShortRow_NamesIt()
     {
         object[][] rows =
@@ -54,6 +93,8 @@ public class CustomResultTests
         var error = Assert.Throws<MarkovException>(() => new ReportBuilder().Table(["a", "b"], rows));
         Assert.StartsWith("Row 2 of the table has 1 entry", error.Message, StringComparison.Ordinal);
     }
+
+    private static string TextOf(Phrase formula) => new ReportBuilder().Equations(formula).ToReport().ToString().Trim();
 
     private sealed class Ruin(string place) : CustomResult
     {
