@@ -7,11 +7,13 @@ public static partial class Plain
     /// The maximum-likelihood chain for a log of states: count the pairs, and divide each row by its total. The states
     /// are in the order in which the log first shows them.
     /// </summary>
-    /// <exception cref="MarkovException">The log has no transition from one of its states.</exception>
+    /// <exception cref="MarkovException">The log has a gap, or no transition from one of its states.</exception>
     public static DiscreteChain<Fraction> Fit(string[] log)
     {
         if (log.Length < 2)
             throw new MarkovException("A log needs two observations to show a transition.");
+        if (log.Any(seen => seen is null or "" or "NA" or "N/A" or "NaN"))
+            throw new MarkovException("This method takes no log with gaps in it.");
         var states = log.Distinct().ToList();   // in the order in which they first appear
         var m = states.Count;
 

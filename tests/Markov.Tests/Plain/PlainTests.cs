@@ -255,6 +255,7 @@ public class PlainTests
         Refuses("0 must be transient", () => Plain.Absorption(Textbook.Ship, from: 0, to: 0));
         Refuses("1 absorbing", () => Plain.Absorption(Textbook.Ship, from: 2, to: 1));
         Refuses("what follows snow", () => Plain.Fit(["sun", "sun", "snow"]));
+        Refuses("gaps", () => Plain.Fit(["a", "b", "NA", "a", "b", "b", "a"]));
         Refuses("two observations", () => Plain.Fit([]));
         Refuses("700", () => Plain.Uniformization(Device, 234));
     }
