@@ -5,7 +5,7 @@ public class LineLengthTests
 {
     private const int Longest = 160;
 
-    private static readonly string[] Extensions = [".cs", ".csx", ".js", ".css", ".html"];
+    private static readonly string[] Extensions = [".cs", ".csx", ".js", ".css", ".html", ".svg", ".csproj"];
 
     // Build output, and samples that stay as they were released.
     private static readonly string[] SkippedFolders = ["bin", "obj", "TestResults", "Samples", "Stored"];

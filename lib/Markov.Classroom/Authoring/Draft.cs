@@ -6,12 +6,12 @@ namespace Markov.Classroom;
 /// <summary>Writes a first master from the problem bank.</summary>
 internal static partial class Draft
 {
-    // For each topic, statements and then an expression that solve the problem p with any numbers. A master needs a
-    // solution of its own, since the bank's never enter the process that runs a notebook.
+    // A paragraph for each topic: its name, statements, and an expression that solves the problem p with any numbers.
+    // A master needs a solution of its own, since the bank's never enter the process that runs a notebook.
     private static readonly Dictionary<string, string[]> Solutions = Stored
         .Resource("bank-solutions.txt")
-        .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-        .Select(line => line.Split(" | "))
+        .Split("\n\n")
+        .Select(paragraph => paragraph.Split('\n', StringSplitOptions.RemoveEmptyEntries))
         .ToDictionary(parts => parts[0], parts => parts[1..]);
 
     /// <param name="name">The assignment's name.</param>

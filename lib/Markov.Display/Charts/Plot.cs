@@ -25,7 +25,7 @@ public sealed partial class Plot : Figure
 
     /// <summary>The chart with other words on its axes, such as <c>WithAxes(x: "time (hours)")</c>.</summary>
     public Plot WithAxes(string? x = null, string? y = null) =>
-        WithChangedAxes(across => across with { Label = x ?? across.Label }, up => up with { Label = y ?? up.Label });
+        WithChangedAxes(across => across.Labelled(x), up => up.Labelled(y));
 
     /// <summary>The chart showing exactly these ranges, such as <c>WithRange(y: (0, 1))</c>.</summary>
     /// <exception cref="MarkovException">A range is empty, or its axis holds names.</exception>

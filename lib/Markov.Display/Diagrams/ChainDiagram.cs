@@ -15,7 +15,7 @@ internal sealed class ChainDiagram<T>(Chain<T> chain, ArrowLabels labels, bool d
         + $"would be too crowded to read";
 
     /// <summary>Each state in its own colour.</summary>
-    public Figure Plain() => Draw(Title, (node, _) => node, []);
+    public Figure Undecorated() => Draw(Title, (node, _) => node, []);
 
     /// <summary>These states shaded, and the others unfilled.</summary>
     public Figure WithDown(int[] down) =>

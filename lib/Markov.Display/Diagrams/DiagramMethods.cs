@@ -23,7 +23,7 @@ public static class DiagramMethods
         where T : INumberBase<T>
     {
         var diagram = new ChainDiagram<T>(chain, labels, diagonal);
-        return down.Length == 0 ? diagram.Plain() : diagram.WithDown(chain.States.IndicesOf(down));
+        return down.Length == 0 ? diagram.Undecorated() : diagram.WithDown(chain.States.IndicesOf(down));
     }
 
     /// <summary>

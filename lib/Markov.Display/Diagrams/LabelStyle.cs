@@ -9,7 +9,7 @@ internal sealed record LabelStyle(bool UsesDecimals)
 
     public static LabelStyle For<T>(IEnumerable<T> values, ArrowLabels labels = ArrowLabels.Automatic)
     {
-        List<Fraction> exact = [.. values.Select(value => Plain(value!)).OfType<Fraction>().Distinct()];
+        List<Fraction> exact = [.. values.Select(value => Unwrapped(value!)).OfType<Fraction>().Distinct()];
         return new(
             labels == ArrowLabels.Automatic
                 ? exact.TrueForAll(IsShortDecimal) && exact.Exists(value => value.Denominator % 5 == BigInteger.Zero)
@@ -18,14 +18,14 @@ internal sealed record LabelStyle(bool UsesDecimals)
     }
 
     /// <summary>The value, as a fraction if it is symbolic in type only.</summary>
-    public static object Plain(object value) => value is Symbolic { Constant: { } constant } ? constant : value;
+    public static object Unwrapped(object value) => value is Symbolic { Constant: { } constant } ? constant : value;
 
     /// <summary>Whether the usual rounding leaves the value as it is.</summary>
     public static bool IsShortDecimal(Fraction value) =>
         Fraction.TryParse(Decimals.Text(value.ToDouble()), out var read) && read == value;
 
     public Formula Write(object value) =>
-        Plain(value) is Fraction exact
+        Unwrapped(value) is Fraction exact
         && (UsesDecimals || exact.ToString().Length > LongestFraction)
         && exact.ToDouble() is var rounded
         && double.IsNormal(rounded)

@@ -41,7 +41,7 @@ internal sealed record StateGraph(IReadOnlyList<StateGraph.Node> Nodes, IReadOnl
     public static StateGraph Of(Node[] nodes, IEnumerable<(int From, int To, object Weight)> arrows, ArrowLabels labels)
     {
         var drawn = arrows
-            .Where(arrow => LabelStyle.Plain(arrow.Weight) is not (0.0 or Fraction { Numerator.IsZero: true }))
+            .Where(arrow => LabelStyle.Unwrapped(arrow.Weight) is not (0.0 or Fraction { Numerator.IsZero: true }))
             .ToList();
         var style = LabelStyle.For(drawn.Select(arrow => arrow.Weight), labels);
         return new(

@@ -28,7 +28,7 @@ internal static class HtmlTable
             State state => HtmlWriter.Write(state),
             Prose prose => HtmlWriter.Write(prose),
             Formula formula => MathMl.Write(formula),
-            _ when TableEntry.AsNumber(entry) is var (main, _) => Plain(main) is { } digits
+            _ when TableEntry.AsNumber(entry) is var (main, _) => AsDigits(main) is { } digits
                 ? Markup.Of($"{digits}")
                 : MathMl.Write(main),
             _ => $"{TableEntry.AsText(entry)}",
@@ -58,12 +58,12 @@ internal static class HtmlTable
     }
 
     /// <summary>The text of a number that needs no typesetting, such as −0.25.</summary>
-    private static string? Plain(Formula formula) =>
+    private static string? AsDigits(Formula formula) =>
         formula switch
         {
             Formula.Number number => number.Digits,
             Formula.Row { Parts: [Formula.Operator { IsPrefix: true } sign, var rest] }
-                when Plain(rest) is { } digits => sign.Symbol + (sign.Symbol == "≈" ? " " : "") + digits,
+                when AsDigits(rest) is { } digits => sign.Symbol + (sign.Symbol == "≈" ? " " : "") + digits,
             _ => null,
         };
 
@@ -110,7 +110,7 @@ internal static class HtmlTable
             var zero = main is Formula.Number { Digits: "0" } ? " z" : "";
             if (hasDecimals)
             {
-                return rounded is null && Plain(main) is not { Length: <= 3 }
+                return rounded is null && AsDigits(main) is not { Length: <= 3 }
                     ? Markup.Of($"<td colspan='2' class='c'>{Content(entry)}</td>")
                     : $"<td class='c x{zero}'>{Content(entry)}</td><td class='d'>{Beside(rounded)}</td>";
             }
@@ -126,7 +126,7 @@ internal static class HtmlTable
         {
             if (numbers.Length > 0)
             {
-                return numbers.All(number => Plain(number) is not null) ? "r" : "c";
+                return numbers.All(number => AsDigits(number) is not null) ? "r" : "c";
             }
 
             return entries.All(entry => entry is null or bool or Formula or string { Length: 1 }) ? "c" : null;
@@ -139,13 +139,13 @@ internal static class HtmlTable
                 return null;
             }
 
-            return Plain(rounded) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(rounded);
+            return AsDigits(rounded) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(rounded);
         }
 
         private static Markup? Class(string? name) => name is null ? null : Markup.Of($" class='{name}'");
 
         // The width, in digits, of the decimal point and what follows it.
         private static double Places(Formula number) =>
-            Plain(number)?.Split('.') is [_, var after] ? after.Length + 0.5 : 0;
+            AsDigits(number)?.Split('.') is [_, var after] ? after.Length + 0.5 : 0;
     }
 }

@@ -58,11 +58,11 @@ internal sealed class WrittenSystem<T>
         foreach (var (k, exit, _, _) in steps.Take(remaining.Count))
         {
             remaining.Remove(k);
-            var original = Formula.Of(Working.Term(leads[k], unknowns[k]), "=", Right(k, Plain));
+            var original = Formula.Of(Working.Term(leads[k], unknowns[k]), "=", Right(k, Unknown));
             rows[k][k] = Scaled<T>.Zero;
-            var collected = Formula.Of(Working.Term(exit.Value, unknowns[k]), "=", Right(k, Plain));
+            var collected = Formula.Of(Working.Term(exit.Value, unknowns[k]), "=", Right(k, Unknown));
             rows[k] = Array.ConvertAll(rows[k], weight => weight / exit);
-            var solved = Formula.Of(unknowns[k], "=", Right(k, Plain));
+            var solved = Formula.Of(unknowns[k], "=", Right(k, Unknown));
             Formula[] lines = [.. new[] { original, collected, solved }.DistinctBy(line => line.ToString())];
             page.Say(
                 lines.Length > 1
@@ -83,7 +83,7 @@ internal sealed class WrittenSystem<T>
     {
         bool IsReplaced(int j) => value(j).ToString() != unknowns[j].ToString();
         Formula Replaced(T weight, int j) => weight == T.One ? value(j) : Working.Product(weight, value(j));
-        Formula Known(T weight, int j) => IsReplaced(j) ? Replaced(weight, j) : Plain(weight, j);
+        Formula Known(T weight, int j) => IsReplaced(j) ? Replaced(weight, j) : Unknown(weight, j);
         List<Formula> lines =
         [
             .. steps
@@ -107,14 +107,14 @@ internal sealed class WrittenSystem<T>
             return;
         }
 
-        var solution = new Formula.Fenced(Right(k, Plain));
+        var solution = new Formula.Fenced(Right(k, Unknown));
         page.Say(
             $"Substitute this for {unknowns[k]} in the {(users.Length == 1 ? "equation" : "equations")} not yet solved:"
         );
         page.Show(
             users.Select(i =>
             {
-                var before = Right(i, (weight, j) => j == k ? Working.Term(weight, solution) : Plain(weight, j));
+                var before = Right(i, (weight, j) => j == k ? Working.Term(weight, solution) : Unknown(weight, j));
                 rows[i] =
                 [
                     .. rows[i].Select((weight, j) => j == k ? Scaled<T>.Zero : weight + (rows[i][k] * rows[k][j])),
@@ -124,7 +124,7 @@ internal sealed class WrittenSystem<T>
         );
     }
 
-    private Formula Plain(T weight, int j) => Working.Term(weight, unknowns[j]);
+    private Formula Unknown(T weight, int j) => Working.Term(weight, unknowns[j]);
 
     private Formula Right(int i, Func<T, int, Formula> term) =>
         Working.Sum([

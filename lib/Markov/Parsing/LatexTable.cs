@@ -33,7 +33,9 @@ internal static partial class LatexTable
         foreach (var row in RowEnd().Split(text[start..end]))
         {
             var lead = Lead().Match(row).Length;
-            rows.Add(new(line + row.AsSpan(0, lead).Count('\n'), [.. CellEnd().Split(row[lead..]).Select(Plain)]));
+            rows.Add(
+                new(line + row.AsSpan(0, lead).Count('\n'), [.. CellEnd().Split(row[lead..]).Select(WithoutMarkup)])
+            );
             line += row.AsSpan().Count('\n');
         }
 
@@ -41,7 +43,7 @@ internal static partial class LatexTable
     }
 
     /// <summary>A cell without its commands: <c>\frac{1}{2}</c> is 1/2, and <c>\text{sun}</c> is sun.</summary>
-    public static string Plain(string cell)
+    public static string WithoutMarkup(string cell)
     {
         var text = Spacing().Replace(cell.Replace("{,}", ",", StringComparison.Ordinal), " ").Trim();
         for (var depth = 0; depth < DeepestNesting; depth++)

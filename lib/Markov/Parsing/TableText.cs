@@ -42,7 +42,7 @@ internal static partial class TableText
         }
 
         var (delimiter, inner) = (match.Groups[1].Value, match.Groups[2].Value);
-        return delimiter == "$" ? LatexTable.Plain(inner) : inner;
+        return delimiter == "$" ? LatexTable.WithoutMarkup(inner) : inner;
     }
 
     private static IEnumerable<Grid> LineReadings(string[] lines, TableContent content)

@@ -44,7 +44,7 @@ internal sealed partial class SymbolicParser
     }
 
     // Compatibility forms make the micro sign a mu, and raised or lowered digits plain ones.
-    private static string Plain(string letters) => letters.Normalize(NormalizationForm.FormKC);
+    private static string Unstyled(string letters) => letters.Normalize(NormalizationForm.FormKC);
 
     private Symbolic Sum()
     {
@@ -134,7 +134,7 @@ internal sealed partial class SymbolicParser
     {
         if (Take(RaisedPattern()) is { } raised)
         {
-            return Number(Plain(raised.Value), raised.Index);
+            return Number(Unstyled(raised.Value), raised.Index);
         }
 
         return Take(CaretPattern()) is null ? null : Sign() * Power().Aggregate((product, factor) => product * factor);
@@ -172,7 +172,7 @@ internal sealed partial class SymbolicParser
 
     private List<Symbolic> Names(Match match)
     {
-        var letters = Plain(match.Groups["letters"].Value);
+        var letters = Unstyled(match.Groups["letters"].Value);
         if (SymbolName.IsReserved(letters))
         {
             throw Fault(
@@ -183,7 +183,7 @@ internal sealed partial class SymbolicParser
         }
 
         var names = SymbolName.Read(letters, declared ?? []);
-        names[^1] += match.Groups["index"].Success ? "_" + Plain(match.Groups["index"].Value) : "";
+        names[^1] += match.Groups["index"].Success ? "_" + Unstyled(match.Groups["index"].Value) : "";
         return declared is not null && names.Find(name => !declared.Contains(name)) is { } unknown
             ? throw Fault(
                 match.Index,

@@ -4,13 +4,13 @@ namespace Markov.Display;
 internal sealed record Axis(string Label)
 {
     /// <summary>The y axis of a user's own lines and points, until it is given a label.</summary>
-    public static Axis DefaultY { get; } = new("y");
+    public static Axis DefaultY { get; } = new("y") { HasDefaultLabel = true };
 
     /// <summary>The same for a user's own values that have no x.</summary>
-    public static Axis DefaultValue { get; } = new("value");
+    public static Axis DefaultValue { get; } = new("value") { HasDefaultLabel = true };
 
     /// <summary>Whether the label is one of the defaults, which do not say what is measured.</summary>
-    public bool HasDefaultLabel => Label == DefaultY.Label || Label == DefaultValue.Label;
+    public bool HasDefaultLabel { get; private init; }
 
     public bool IsLog { get; init; }
 
@@ -31,4 +31,7 @@ internal sealed record Axis(string Label)
 
     /// <summary>Whether only the label is drawn, without ticks or grid.</summary>
     public bool IsBare { get; init; }
+
+    /// <summary>With a label of the user's, if there is one.</summary>
+    public Axis Labelled(string? label) => label is null ? this : this with { Label = label, HasDefaultLabel = false };
 }
