@@ -9,8 +9,7 @@ internal static class EmbeddedText
     public static string Read(Type neighbour, string name)
     {
         var assembly = neighbour.Assembly;
-        var stream =
-            assembly.GetManifestResourceStream(name)
+        var stream = assembly.GetManifestResourceStream(name)
             ?? throw new ArgumentException($"{assembly.GetName().Name} embeds no file named {name}.", nameof(name));
         using var reader = new StreamReader(stream);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
