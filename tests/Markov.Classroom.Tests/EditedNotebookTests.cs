@@ -32,6 +32,39 @@ public class EditedNotebookTests(Lab lab)
         Assert.Empty(result.Notices);
     }
 
+    [Theory]
+    [InlineData("Answer(\"share\", Solution)", "var Solution = Frac(7, m);")]
+    [InlineData("var share = Progress(7);\nAnswer(\"share\", share)", "Fraction Progress(int k) => Frac(k, m);")]
+    [InlineData(
+        "var box = new Fraction[1];\nbox.Update(7);\nAnswer(\"share\", box[0] / m)",
+        "static void Update(this Fraction[] box, int k) => box[0] = k;"
+    )]
+    [InlineData("Solution(\"x\");\nAnswer(\"share\", Frac(7, m))", "var Solution = 1;")]
+    public async Task Grade_OwnNameThatTheKitHasToo_DeclaredFurtherDown_LosesNothing(string answer, string below)
+    {
+        var result = await lab.GradeAsync(lab.Solved().Change("share", _ => [Code(answer), Code(below)]));
+
+        Assert.Equal(Automatic, result.Total());
+        Assert.Empty(result.Notices);
+    }
+
+    [Fact]
+    public async Task Grade_AnswerThatHangsOnACheck_IsFlagged()
+    {
+        const string Answer = "Answer(\"share\", Check(\"stationary#1\", 0.5).IsRight ? Frac(7, m) : 0)";
+        var result = await lab.GradeAsync(lab.Solved().Change("share", _ => [Code(Answer)]));
+
+        Assert.Contains("reads the verdict of a check", result.Notices.Flags(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Grade_UpdateOfWhatWasNeverDisplayed_NamesItsCell()
+    {
+        var result = await lab.GradeAsync(lab.Solved().Before("share", "new List<int>().Update(1);"));
+
+        Assert.Contains("Update changes an output", Assert.Single(result.Notices).Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task Grade_SeveralAnswersOrNone_TheLastCounts()
     {

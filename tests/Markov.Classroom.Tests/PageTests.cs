@@ -35,6 +35,7 @@ public class PageTests
     [InlineData("| a |\n|---|\n| $\\mathbb{P}(A|B)$ |", @"<td><code>\mathbb{P}(A|B)</code></td>")]
     [InlineData(@"\begin{align}x\end{align}", @"<code>\begin{align}x\end{align}</code>")]
     [InlineData("![the rate $p$](a.png)", "alt=\"the rate p\"")]
+    [InlineData("Type:\n\n    x < $q^2$", "<code>x &lt; $q^2$")]
     [InlineData("~~old~~", "<del>old</del>")]
     [InlineData("see https://example.org", "<a href=\"https://example.org\">")]
     [InlineData("## Part", "<h2>Part</h2>")]

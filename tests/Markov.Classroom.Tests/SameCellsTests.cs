@@ -41,6 +41,7 @@ public sealed class SameCellsTests(Lab lab) : IDisposable
             "True"
         ),
         new("Note(System.Xml.Linq.XElement.Parse(\"<a>b</a>\").Value);", "b"),
+        new("using System.Drawing;\nNote(new Point(1, 2).Y);", "2"),
         // The kernel's helpers.
         new(
             """
@@ -49,6 +50,8 @@ public sealed class SameCellsTests(Lab lab) : IDisposable
             display("as <text>", "text/plain");
             "<i>slanted</i>".DisplayAs("text/html");
             new[] { new { Heading = "entry" } }.DisplayTable();
+            CSS("b { color: red }");
+            Javascript("void 0");
             var output = display("before");
             output.Update("after");
             Note("shown");

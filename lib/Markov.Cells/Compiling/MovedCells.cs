@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Markov.Cells;
 
-/// <summary>Recognises a cell that fails because it stands above the cell that declares one of its names.</summary>
+/// <summary>Recognises a cell that stands above the cell that declares one of its names.</summary>
 /// <param name="sources">The code of each cell; null where there is none.</param>
 /// <param name="onBegin">Is told of each cell before it is read.</param>
 internal sealed class MovedCells(IReadOnlyList<string?> sources, Action<int> onBegin)
@@ -12,7 +12,32 @@ internal sealed class MovedCells(IReadOnlyList<string?> sources, Action<int> onB
     private const string UnknownName = "CS0103";
     private const string UnknownType = "CS0246";
 
+    // What these give a graded cell is of no use to it. So if the notebook declares one, it means its own.
+    private static readonly string[] YieldingNames =
+    [
+        "Solution",
+        "Progress",
+        "Practice",
+        "PracticeTopics",
+        "Outcome",
+        "HTML",
+        "CSS",
+        "Javascript",
+        "DisplayAs",
+        "DisplayTable",
+        "Update",
+    ];
+
     private Dictionary<string, int>? firstCellByName;
+
+    public IEnumerable<int> CellsWithCode =>
+        Enumerable.Range(0, sources.Count).Where(cell => sources[cell] is not null);
+
+    public string SourceOf(int cell) => sources[cell]!;
+
+    /// <summary>The cells that would take the kit's meaning of a name that the notebook declares further down.</summary>
+    public List<int> WithBorrowedNames() =>
+        [.. CellsWithCode.Where(cell => YieldingNames.Any(name => Borrows(cell, name)))];
 
     public bool MayNeedLaterCell(CellImage failed)
     {
@@ -23,9 +48,23 @@ internal sealed class MovedCells(IReadOnlyList<string?> sources, Action<int> onB
         }
 
         // A name of the notebook's own is not unknown if an import has it too, as Solution. It is only misused.
-        firstCellByName ??= FindDeclarations();
         var used = error.Location.SourceTree?.GetRoot().DescendantTokens().Where(StandsAlone) ?? [];
-        return used.Any(name => firstCellByName.GetValueOrDefault(name.ValueText, -1) > failed.Cell);
+        return used.Any(name => IsFirstDeclaredBelow(failed.Cell, name.ValueText));
+    }
+
+    private bool IsFirstDeclaredBelow(int cell, string name) =>
+        (firstCellByName ??= FindDeclarations()).GetValueOrDefault(name, -1) > cell;
+
+    private bool Borrows(int cell, string name)
+    {
+        if (!SourceOf(cell).Contains(name, StringComparison.Ordinal) || !IsFirstDeclaredBelow(cell, name))
+        {
+            return false;
+        }
+
+        onBegin(cell);
+        var names = CellCompiler.Parse(SourceOf(cell)).GetRoot().DescendantNodes().OfType<SimpleNameSyntax>();
+        return names.Any(used => used.Identifier.ValueText == name);
     }
 
     private static bool StandsAlone(SyntaxToken token) =>

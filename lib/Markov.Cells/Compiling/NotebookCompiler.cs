@@ -27,23 +27,33 @@ internal sealed class NotebookCompiler
     /// <param name="onBegin">Is told of each cell before work on it, which may never end.</param>
     public IEnumerable<CellImage> Compile(IReadOnlyList<string?> sources, Action<int> onBegin)
     {
+        var moved = new MovedCells(sources, onBegin);
         var latest = new Dictionary<int, CellImage>();
-        foreach (var image in CompileWith(usual, sources, onBegin))
+        IEnumerable<CellImage> Remember(IEnumerable<CellImage> images) =>
+            images.Select(image => latest[image.Cell] = image);
+
+        // A second attempt must not cost a cell that compiled in the first.
+        CellImage[] IfNoWorse(CellImage[] again) => Compiled(again).IsSupersetOf(Compiled(latest.Values)) ? again : [];
+
+        var compiler = usual;
+        foreach (var image in Remember(CompileWith(compiler, moved, [], onBegin)))
         {
-            latest[image.Cell] = image;
             yield return image;
         }
 
-        if (!latest.Values.SelectMany(image => image.Errors).Any(error => spare.Value.MayMend(error)))
+        // More references may mend a cell, but can also make a name ambiguous.
+        if (latest.Values.SelectMany(image => image.Errors).Any(error => spare.Value.MayMend(error)))
         {
-            yield break;
+            foreach (var image in Remember(IfNoWorse([.. CompileWith(complete.Value, moved, [], onBegin)])))
+            {
+                compiler = complete.Value;
+                yield return image;
+            }
         }
 
-        // More references can make a name ambiguous, and must not cost a cell that compiled without them.
-        var again = CompileWith(complete.Value, sources, onBegin).ToArray();
-        if (Compiled(again).IsSupersetOf(Compiled(latest.Values)))
+        if (moved.WithBorrowedNames() is { Count: > 0 } early)
         {
-            foreach (var image in again)
+            foreach (var image in IfNoWorse([.. CompileWith(compiler, moved, early, onBegin)]))
             {
                 yield return image;
             }
@@ -53,16 +63,17 @@ internal sealed class NotebookCompiler
     private static HashSet<int> Compiled(IEnumerable<CellImage> images) =>
         [.. images.Where(image => image.Compiles).Select(image => image.Cell)];
 
-    // A cell that uses a name from further down has been moved, and is tried again at the end.
+    // A cell that uses a name from further down has been moved, and is tried again at the end. The early ones, which
+    // would compile with another meaning, go to the end untried.
     private static IEnumerable<CellImage> CompileWith(
         CellCompiler compiler,
-        IReadOnlyList<string?> sources,
+        MovedCells moved,
+        List<int> early,
         Action<int> onBegin
     )
     {
-        var moved = new MovedCells(sources, onBegin);
         CSharpCompilation? previous = null;
-        List<int> waiting = [.. Enumerable.Range(0, sources.Count).Where(cell => sources[cell] is not null)];
+        List<int> waiting = [.. moved.CellsWithCode.Except(early), .. early];
         while (waiting.Count > 0)
         {
             var postponed = new List<int>();
@@ -70,7 +81,7 @@ internal sealed class NotebookCompiler
             foreach (var cell in waiting)
             {
                 onBegin(cell);
-                var compilation = compiler.Read(cell, sources[cell]!, previous);
+                var compilation = compiler.Read(cell, moved.SourceOf(cell), previous);
                 var image = CellImage.Of(cell, compilation);
                 yield return image;
                 if (image.Compiles)

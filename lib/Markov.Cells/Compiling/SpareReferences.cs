@@ -16,10 +16,12 @@ internal sealed class SpareReferences(IReadOnlyList<PortableExecutableReference>
     // The errors in which the compiler itself says that it lacks an assembly.
     private static readonly string[] LacksAssembly = ["CS0012", "CS1068", "CS1069", "CS1070", "CS7069"];
 
-    // The errors in which it knows no such name, or only one with other type parameters or for another receiver.
+    // The errors in which it knows no such name, or only one that is hidden, or has other type
+    // parameters, or is for another receiver.
     private static readonly string[] UnknownName =
     [
         "CS0103",
+        "CS0122",
         "CS0234",
         "CS0246",
         "CS0305",

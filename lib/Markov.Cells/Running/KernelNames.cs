@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Markov.Display;
 
 namespace Markov.Cells;
@@ -12,6 +13,9 @@ namespace Markov.Cells;
 [SuppressMessage("Naming", "CA1708", Justification = "The kernel has both display and Display.")]
 public static class KernelNames
 {
+    // What display has given back unshown. Only on these does Update rightly do nothing.
+    private static readonly ConditionalWeakTable<object, object?> PassedOver = [];
+
     /// <summary>
     /// Set by a host that shows outputs. It makes room for one more, and gives the action that puts a value there.
     /// </summary>
@@ -46,7 +50,7 @@ public static class KernelNames
         {
             output.Update(updatedValue);
         }
-        else if (AddOutput is not null)
+        else if (shown is not null && !PassedOver.TryGetValue(shown, out _))
         {
             throw new MarkovException("Update changes an output. Call it on what display(…) gave.");
         }
@@ -55,10 +59,21 @@ public static class KernelNames
     /// <summary>A value that shows itself as the HTML that it holds.</summary>
     public static object HTML(string content) => new TypedText(content, TypedText.Html);
 
+    /// <summary>Adds a style sheet to the outputs.</summary>
+    public static void CSS(string content) => Show(HTML($"<style>{content}</style>"), []);
+
+    /// <summary>Adds a script to the outputs.</summary>
+    public static void Javascript(string scriptContent) => Show(HTML($"<script>{scriptContent}</script>"), []);
+
     private static object? Show(object? value, string[] mimeTypes)
     {
         if (AddOutput is null)
         {
+            if (value is not null)
+            {
+                PassedOver.AddOrUpdate(value, null);
+            }
+
             return value;
         }
 

@@ -29,6 +29,15 @@ internal static partial class Syntax
         return string.IsNullOrWhiteSpace(Uncommented(rest)) ? null : rest;
     }
 
+    /// <summary>The position of the first cell that looks into what a call of <c>Check</c> gave, if any does.</summary>
+    public static int? CellReadingAVerdict(IReadOnlyList<Cell> cells)
+    {
+        var code = cells.Select(cell => cell.IsCode ? Uncommented(cell.Source) : "").ToList();
+        return code.Exists(CheckCall().IsMatch) && code.FindIndex(VerdictPart().IsMatch) is >= 0 and var cell
+            ? cell
+            : null;
+    }
+
     /// <summary>The id in the last call of <c>Student</c> that has one.</summary>
     public static string? StudentIn(IEnumerable<Cell> cells) =>
         Calls(cells, Student())
@@ -37,6 +46,12 @@ internal static partial class Syntax
 
     public static IEnumerable<Match> Calls(IEnumerable<Cell> cells, Regex call) =>
         cells.Where(cell => cell.IsCode).SelectMany(cell => call.Matches(Uncommented(cell.Source)));
+
+    [GeneratedRegex(@"\bCheck\s*\(")]
+    private static partial Regex CheckCall();
+
+    [GeneratedRegex(@"\b(IsRight|Outcome)\b|\)\s*\.Message\b")]
+    private static partial Regex VerdictPart();
 
     [GeneratedRegex(
         @"^#{1,6} +(?<title>[^\n]*?) *"

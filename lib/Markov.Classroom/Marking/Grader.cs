@@ -14,9 +14,10 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
 
     // A new build of the library may compute other answers.
     private static readonly string Build = Stored.Fingerprint(
-        new[] { typeof(Fraction), typeof(Desk), typeof(Cells.CellHost), typeof(Data.Csv), typeof(Grader) }
-            .Select(type => type.Assembly)
-            .Append(Assembly.Load(Sandbox.Worker))
+        Cells
+            .CellEnvironment.Grader.Libraries.Where(name => name.Split('.')[0] == nameof(Markov))
+            .Select(Assembly.Load)
+            .Append(typeof(Grader).Assembly)
             .Select(assembly => assembly.ManifestModule.ModuleVersionId.ToString())
     );
 
@@ -76,14 +77,15 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
             var faults = evidence
                 .Faults.Take(MostFaultsNamed)
                 .Select(fault => new Notice(fault.Describe(submission.Cells), NeedsLook: false));
+            QuestionMark[] marks =
+            [
+                .. Marker.MarkAll(master, variant, evidence).Select(mark => Complete(mark, submission, evidence)),
+            ];
             return result with
             {
                 Id = id,
-                Notices = [.. submission.Notices, .. faults],
-                Marks =
-                [
-                    .. Marker.MarkAll(master, variant, evidence).Select(mark => Complete(mark, submission, evidence)),
-                ],
+                Notices = [.. submission.Notices, .. faults, .. Doubts(submission, marks)],
+                Marks = marks,
             };
         }
         catch (MasterException error)
@@ -97,6 +99,19 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
                     new(error.Message, IsPrivate: true),
                 ],
             };
+        }
+    }
+
+    // A cell that acts on a check's verdict may go another way here than it did for the student.
+    private static IEnumerable<Notice> Doubts(Submission submission, QuestionMark[] marks)
+    {
+        var losesPoints = marks.Any(mark => mark.Standing is not (Standing.Right or Standing.Written));
+        if (losesPoints && Syntax.CellReadingAVerdict(submission.Cells) is { } cell)
+        {
+            const string Cause =
+                "reads the verdict of a check. Checks judge nothing while a notebook is graded, "
+                + "so it may have given another answer than it did in the editor.";
+            yield return new Notice(new CellFault(cell, Cause).Describe(submission.Cells));
         }
     }
 

@@ -9,7 +9,8 @@ namespace Markov.Hosting;
 /// <summary>A formula found in Markdown.</summary>
 /// <param name="Tex">Its source, without the dollar signs.</param>
 /// <param name="IsDisplay">Whether it stands on a line of its own.</param>
-internal sealed record TexFormula(string Tex, bool IsDisplay);
+/// <param name="Typed">The formula as it was typed, signs and all.</param>
+internal sealed record TexFormula(string Tex, bool IsDisplay, string Typed);
 
 /// <summary>
 /// Markdown as HTML, for every page of the kit. As in a notebook, HTML in the Markdown is the author's own and stays
@@ -52,6 +53,10 @@ internal static partial class MarkdownHtml
 
         // Within a tag, as in a picture's text alternative, a formula can only be its source.
         html = Tag().Replace(html, tag => Restore(tag.Value, formulas, formula => $"{formula.Tex}").ToString());
+
+        // A block that is code only by its indentation is not known for code until now.
+        html = CodeBlock()
+            .Replace(html, block => Restore(block.Value, formulas, formula => $"{formula.Typed}").ToString());
         return Restore(html, formulas, writeFormula);
     }
 
@@ -67,7 +72,7 @@ internal static partial class MarkdownHtml
         }
 
         var tex = BlockQuoteSigns().Replace(match.Groups["tex"].Value, "\n").Trim();
-        formulas.Add(new(tex, match.Groups["display"].Success));
+        formulas.Add(new(tex, match.Groups["display"].Success, match.Value));
         return $"\uE000{formulas.Count - 1}\uE001";
     }
 
@@ -88,6 +93,9 @@ internal static partial class MarkdownHtml
         restored.AppendLiteral(html[done..]);
         return restored;
     }
+
+    [GeneratedRegex(@"<pre><code>[\s\S]*?</code></pre>")]
+    private static partial Regex CodeBlock();
 
     [GeneratedRegex(CodeOrTexPattern, PatternOptions)]
     private static partial Regex CodeOrTex();
