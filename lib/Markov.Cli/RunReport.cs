@@ -54,10 +54,18 @@ internal static class RunReport
         return proof;
     }
 
-    public static string Tally(LessonProof proof) =>
-        proof.Solutions == 0
-            ? "no exercises to prove"
-            : $"{Wording.Count(proof.Solutions, "solution")} passed, {Wording.Count(proof.Mistakes, "mistake")} caught";
+    public static string Tally(LessonProof proof)
+    {
+        if (proof.Solutions == 0)
+        {
+            return "no exercises to prove";
+        }
+
+        var tally =
+            $"{Wording.Count(proof.Solutions, "solution")} passed, {Wording.Count(proof.Mistakes, "mistake")} caught";
+        var others = Wording.List(proof.PassedOver.Select(Wording.Quote));
+        return others.Length == 0 ? tally : $"{tally}; not asked here, so not proved: {others}";
+    }
 
     // One line that is rewritten in place, so it is for terminals only.
     private static void Status(string text)

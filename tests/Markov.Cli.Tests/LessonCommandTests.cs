@@ -27,10 +27,17 @@ public sealed class LessonCommandTests : IAsyncLifetime
         scratch.WriteNotebook("notebooks/01-first.ipynb");
         var path = (await markov.ExpectAsync(0, "new", Path.Combine("my lessons", "Café 1.ipynb"))).Output.Trim();
 
+        var questionsFile = scratch.PathTo("my lessons", "café-1.questions.csx");
+        File.AppendAllText(questionsFile, "Lesson(\"next-week\", Ask(\"later\", \"Later\", () => 1));");
+
         var proof = await markov.ExpectAsync(0, "run", "--prove", "--save", path);
         await markov.ExpectAsync(0, "site", "--out", "public", "--include", "my lessons");
 
-        Assert.EndsWith("(2 solutions passed, 3 mistakes caught)", proof.Output.Trim(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "(2 solutions passed, 3 mistakes caught; not asked here, so not proved: \"next-week\")",
+            proof.Output.Trim(),
+            StringComparison.Ordinal
+        );
         var saved = NotebookFile.Read(scratch.PathTo(path)).Cells[^1].Outputs.Single().Text;
         Assert.StartsWith("∑ 0 of 2 solved", saved, StringComparison.Ordinal);
 
@@ -40,7 +47,7 @@ public sealed class LessonCommandTests : IAsyncLifetime
             "(?s)<summary>Hint 2</summary>.*Multiply along each path.*<summary>Solution</summary>.*0\\.78",
             page
         );
-        var questions = Convert.ToBase64String(File.ReadAllBytes(scratch.PathTo("my lessons", "café-1.questions.csx")));
+        var questions = Convert.ToBase64String(File.ReadAllBytes(questionsFile));
         Assert.Contains(questions, System.Net.WebUtility.HtmlDecode(page), StringComparison.Ordinal);
         Assert.DoesNotContain("0 of 2 solved", page, StringComparison.Ordinal);
     }
@@ -62,7 +69,7 @@ public sealed class LessonCommandTests : IAsyncLifetime
                 Half("given").Code("var answer = 0.5;"),
                 Half("inline").Code("var answer = 0.5;"),
                 Half("unasked").Code("var answer = 0.5;"));
-            Lesson("another-notebook", Half("elsewhere"));
+            Lesson("another", Half("elsewhere"));
             """;
         string[] ids = ["sound", "wrong", "broken", "misnamed", "bare", "blind", "misspelt"];
         scratch.AddCourse();
@@ -91,6 +98,7 @@ public sealed class LessonCommandTests : IAsyncLifetime
             "\"given\": Untouched, the cell must say",
             "\"inline\": ToDo stands inside the call",
             "ends without asking \"unasked\"",
+            "ends without asking \"elsewhere\"",
         ];
         Assert.All(faults, fault => Assert.Contains(fault, result.Errors, StringComparison.Ordinal));
         Assert.Equal(faults.Length, result.Errors.Split("failed the proof").Length - 1);

@@ -168,6 +168,26 @@ public sealed class CourseSiteTests : IDisposable
         Assert.Equal([2], File.ReadAllBytes(Path.Combine(site, "a.html")));
     }
 
+    [Fact]
+    public async Task Build_PublishesTheScriptsOfALessonAlone_AndSaysWhenItsHelpIsMissing()
+    {
+        var (questions, secret) = ("Lesson(\"mine\");", "var answers = 42;");
+        scratch.Write("own/questions.csx", questions);
+        scratch.Write("own/private.csx", secret);
+        scratch.WriteNotebook("own/lesson.ipynb", "#!import questions.csx");
+        scratch.WriteNotebook("own/notes.ipynb", "#load \"private.csx\"");
+        scratch.WriteNotebook("notebooks/01-first.ipynb");
+
+        var site = System.Net.WebUtility.HtmlDecode(string.Concat((await BuildAsync("own")).Values));
+
+        Assert.Contains(Convert.ToBase64String(Encoding.UTF8.GetBytes(questions)), site, StringComparison.Ordinal);
+        Assert.DoesNotContain(Convert.ToBase64String(Encoding.UTF8.GetBytes(secret)), site, StringComparison.Ordinal);
+        Assert.Contains(warnings, warning => warning.Contains("questions.csx is published", StringComparison.Ordinal));
+        Assert.Contains(warnings, warning =>
+            warning.EndsWith("no hints or solutions. There is no kernel here.", StringComparison.Ordinal)
+        );
+    }
+
     private void WriteProse(string name, string markdown) =>
         NotebookFile.Write(scratch.PathTo(name), new Notebook([new Cell(Languages.Markdown, markdown)]));
 

@@ -11,6 +11,13 @@ internal sealed partial record ImportedScript(string Path, string Source)
     [GeneratedRegex("""^(?:(?<apart>#!import)|#load) +"?(?<file>[^"\0]+\.csx?)"? *$""")]
     public static partial Regex Directive();
 
+    /// <summary>Whether a cell calls <c>Lesson</c>, or loads a file that does.</summary>
+    public static bool WritesLesson(Cell cell, string folder)
+    {
+        var sources = LoadedBy(cell, folder).Select(script => script.Source).Append(cell.Source);
+        return cell.Language == Languages.CSharp && sources.Any(AnswerCell.WritesLesson);
+    }
+
     /// <summary>The files that a cell loads and those that they load, but for the course's own set-up.</summary>
     /// <param name="cell">The cell.</param>
     /// <param name="folder">The notebook's folder.</param>

@@ -21,6 +21,9 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
     /// <summary>How many mistakes failed as they should.</summary>
     public int Mistakes { get; private set; }
 
+    /// <summary>The lessons that the notebook loads and asks nothing from.</summary>
+    public IReadOnlyList<string> PassedOver { get; private set; } = [];
+
     /// <summary>Proves a notebook in a kernel of its own.</summary>
     public static async Task<LessonProof> RunAsync(
         KernelSpec kernel,
@@ -51,7 +54,7 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
 
             if (cell is not null)
             {
-                Array.ForEach(await NeverAskedAsync(cancellation), Note);
+                Array.ForEach(await NeverAskedAsync(notebook, cancellation), Note);
             }
         }
         catch (HostingException stop)
@@ -146,24 +149,25 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         };
     }
 
-    // Notebooks may share a file of lessons, so a lesson counts only if this notebook asks from it, or from none.
-    private async Task<string[]> NeverAskedAsync(CancellationToken cancellation)
+    // Notebooks may share a file of lessons. Then this one answers only for those from which it asks something.
+    private async Task<string[]> NeverAskedAsync(Notebook notebook, CancellationToken cancellation)
     {
-        var written = await questions.LessonsAsync(cancellation);
-        var taught = written
-            .Where(question => asked.Contains(question.Help.Id))
-            .Select(question => question.Lesson)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return
-        [
-            .. written
-                .Where(question => taught.Count == 0 || taught.Contains(question.Lesson))
-                .Select(question => question.Help.Id)
-                .Where(id => !asked.Contains(id))
-                .Select(id =>
-                    $"The notebook ends without asking {Wording.Quote(id)}. "
-                    + $"Add a cell with `var answer = ToDo;` and `Check(\"{id}\", answer)`."
-                ),
-        ];
+        var lessons = (await questions.LessonsAsync(cancellation)).ToLookup(
+            question => question.Lesson,
+            question => question.Help.Id,
+            StringComparer.OrdinalIgnoreCase
+        );
+        var untouched = lessons.Where(lesson => !lesson.Any(asked.Contains)).ToList();
+        var mayBeShared =
+            untouched.Count < lessons.Count
+            && !notebook.Cells.Any(cell => cell.IsCode && AnswerCell.WritesLesson(cell.Source));
+        PassedOver = mayBeShared ? [.. untouched.Select(lesson => lesson.Key)] : [];
+
+        var ids = lessons.Where(lesson => !PassedOver.Contains(lesson.Key)).SelectMany(lesson => lesson);
+        return [.. ids.Where(id => !asked.Contains(id)).Select(NeverAsked)];
     }
+
+    private static string NeverAsked(string id) =>
+        $"The notebook ends without asking {Wording.Quote(id)}. "
+        + $"Add a cell with `var answer = ToDo;` and `Check(\"{id}\", answer)`, with the id written out.";
 }

@@ -18,7 +18,7 @@ internal sealed class SiteLessons(Func<CancellationToken, Task<KernelSpec>> prep
     {
         var folder = Path.GetDirectoryName(page.Path)!;
         var cells = page.Notebook.Cells.ToList();
-        var lastNeeded = cells.FindLastIndex(cell => WritesLesson(cell, folder));
+        var lastNeeded = cells.FindLastIndex(cell => ImportedScript.WritesLesson(cell, folder));
         if (lastNeeded < 0)
         {
             return Course.Tutor.Help;
@@ -42,14 +42,6 @@ internal sealed class SiteLessons(Func<CancellationToken, Task<KernelSpec>> prep
             return _ => null;
         }
     }
-
-    private static bool WritesLesson(Cell cell, string folder) =>
-        cell.Language == Languages.CSharp
-        && ImportedScript
-            .LoadedBy(cell, folder)
-            .Select(script => script.Source)
-            .Append(cell.Source)
-            .Any(AnswerCell.WritesLesson);
 
     private async Task<IReadOnlyList<LessonQuestion>> RunAsync(
         List<Cell> cells,

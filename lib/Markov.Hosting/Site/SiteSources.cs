@@ -74,15 +74,27 @@ internal sealed partial class SiteSources
             && (name == "." || (Paths.IsWithin(folder, path) && !Paths.IsHidden(name)))
         );
 
-    /// <summary>The files that a page's notebook loads and that may be published with it.</summary>
+    /// <summary>The files that a lesson's notebook loads and that may be published with it.</summary>
     public IReadOnlyList<ImportedScript> ScriptsOf(PageSource page, Action<string> warn)
     {
         var folder = Path.GetDirectoryName(page.Path)!;
         var scripts = page.Notebook.Cells.SelectMany(cell => ImportedScript.LoadedBy(cell, folder)).Distinct();
+
+        // Any other notebook's scripts may be its author's private ones.
+        if (!page.Notebook.Cells.Any(cell => ImportedScript.WritesLesson(cell, folder)))
+        {
+            return [];
+        }
+
         var byPermission = scripts.ToLookup(script => MayCopy(script.Path) && !SolutionMark().IsMatch(script.Source));
         foreach (var kept in byPermission[false])
         {
             warn($"{page.Path}: its download will not run without {kept.Path}, which is not part of the site.");
+        }
+
+        foreach (var published in byPermission[true])
+        {
+            warn($"{published.Path} is published with {page.Address}, whose notebook loads it.");
         }
 
         return [.. byPermission[true]];
