@@ -67,6 +67,29 @@ foreach (var type in Renderer.Types)
     Microsoft.DotNet.Interactive.Formatting.Formatter.SetPreferredMimeTypesFor(type, "text/html", "text/plain");
 }
 
+// Left to itself, #!import goes on in silence when a script fails, and a lesson would then lack its questions.
+Microsoft.DotNet.Interactive.Kernel.Root.AddMiddleware(async (command, cell, next) =>
+{
+    if (command is not Microsoft.DotNet.Interactive.Commands.ImportDocument { FilePath: var file } || !file.EndsWith(".csx"))
+    {
+        await next(command, cell);
+        return;
+    }
+
+    if (!System.IO.File.Exists(file))
+    {
+        cell.Fail(cell.Command, message: $"There is no file {file}. Put it there, counting from the notebook's folder, and run this cell again.");
+        return;
+    }
+
+    var script = new Microsoft.DotNet.Interactive.Commands.SubmitCode(System.IO.File.ReadAllText(file), "csharp");
+    var result = await Microsoft.DotNet.Interactive.Kernel.Root.SendAsync(script);
+    if (result.Events.OfType<Microsoft.DotNet.Interactive.Events.CommandFailed>().FirstOrDefault() is { } failure)
+    {
+        cell.Fail(cell.Command, message: $"{file} failed. {failure.Message}");
+    }
+});
+
 // The stop button cancels a long computation. Jupyter clients send a signal for it, and Polyglot Notebooks a command.
 if (System.Environment.GetCommandLineArgs().Contains("jupyter"))
 {

@@ -43,6 +43,21 @@ public sealed class SetupScriptTests(CourseKernel kernel)
         Assert.Equal($"{Environment.ProcessorCount > 1} []", result.Text);
     }
 
+    [Theory]
+    [InlineData("throw new MarkovException(\"On purpose.\");", "mine.csx failed. On purpose.")]
+    [InlineData("var first = 1;\nvar second = 2", "mine.csx failed. (2,15): error CS1002")]
+    [InlineData(null, "There is no file")]
+    public async Task Import_OfAScriptThatFails_FailsTheCellAndNamesTheFile(string script, string message)
+    {
+        using var scratch = new Scratch();
+        var path = script is null ? scratch.PathTo("mine.csx") : scratch.Write("mine.csx", script);
+
+        var result = await kernel.TryAsync($"#!import \"{path}\"\n\"went on\"");
+
+        Assert.Contains(message, result.Failure, StringComparison.Ordinal);
+        Assert.DoesNotContain("went on", result.Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task Import_Again_IsSilent() => Assert.Empty((await kernel.RunAsync("#!import setup.csx")).Outputs);
 
