@@ -36,15 +36,56 @@ internal sealed class MathNotation
     private object? Current => position < items.Count ? items[position] : null;
 
     /// <param name="items">Characters, and values that are typeset as they are.</param>
-    public static Formula Parse(List<object> items) => new MathNotation(items).Row(close: null);
+    public static Formula Parse(List<object> items)
+    {
+        var notation = new MathNotation(items);
+        return HasLostBackslash(items) ? throw notation.Error(NotLatex) : notation.Row(close: null);
+    }
+
+    // In an ordinary string, C# reads the start of \frac, \times, \rho or \nu as a control character.
+    private static bool HasLostBackslash(List<object> items) =>
+        items.Zip(items.Skip(1)).Any(pair => pair is ('\a' or '\b' or '\f' or '\r' or '\t' or '\v', >= 'a' and <= 'z'))
+        || items is ['\n', 'u' or 'e', ..];
 
     private static Formula Bare(Formula formula) =>
-        formula is Formula.Fenced { Open: "(" } fenced ? fenced.Inner : formula;
+        formula is Formula.Fenced { Open: "(", Close: ")" } fenced ? fenced.Inner : formula;
+
+    // An interval may open with one kind of bracket and close with the other.
+    private static bool Closes(object next, char? close) =>
+        next.Equals(close) || (next is ')' or ']' && close is ')' or ']');
+
+    private Formula.Fenced Bracketed(char open, char close)
+    {
+        var inner = Row(close);
+        var found = (char)items[position - 1];
+        var isInterval =
+            inner is Formula.Row row && row.Parts.Count(part => part is Formula.Operator { Symbol: "," }) == 1;
+        return found == close || isInterval
+            ? new(inner, open.ToString(), found.ToString())
+            : throw Error($"\"{found}\" closes nothing");
+    }
+
+    // A sign that is typed as two characters, such as <= or ->.
+    private Formula.Operator? Digraph()
+    {
+        // In n!=1 the ! may be a factorial.
+        var isSpaced = position == 0 || items[position - 1] is ' ';
+        var sign = (Current, items.ElementAtOrDefault(position + 1)) switch
+        {
+            ('<', '=') => "≤",
+            ('>', '=') => "≥",
+            ('-', '>') => "→",
+            ('!', '=') when isSpaced => "≠",
+            _ => null,
+        };
+        position += sign is null ? 0 : 2;
+        return sign is null ? null : new(sign);
+    }
 
     private Formula Row(char? close)
     {
         var parts = new List<(Formula Formula, bool IsInserted)>();
-        while (SkipSpaces() is { } next && !next.Equals(close))
+        while (SkipSpaces() is { } next && !Closes(next, close))
         {
             var part = Scripted(startsTerm: parts is [] or [.., (Formula.Operator, _)]);
             while (Current is '/')
@@ -109,12 +150,12 @@ internal sealed class MathNotation
             );
         }
 
-        if (
-            Functions.FirstOrDefault(name =>
-                items.Skip(position).Take(name.Length).SequenceEqual(name.Cast<object>())
-            ) is
-            { } function
-        )
+        if (Digraph() is { } sign)
+        {
+            return sign;
+        }
+
+        if (Functions.FirstOrDefault(StandsHere) is { } function)
         {
             position += function.Length;
             return new Formula.Identifier(function);
@@ -123,8 +164,8 @@ internal sealed class MathNotation
         position++;
         return next switch
         {
-            '(' => new Formula.Fenced(Row(')')),
-            '[' => new Formula.Fenced(Row(']'), "[", "]"),
+            '(' => Bracketed('(', ')'),
+            '[' => Bracketed('[', ']'),
             '{' => new Formula.Fenced(Row('}'), "{", "}"),
             ')' or ']' or '}' => throw Error($"\"{next}\" closes nothing"),
             '\\' when Current is char letter && char.IsAsciiLetter(letter) => throw Error(NotLatex),
@@ -140,6 +181,8 @@ internal sealed class MathNotation
             _ => InsertedValue.Typeset(next),
         };
     }
+
+    private bool StandsHere(string name) => items.Skip(position).Take(name.Length).SequenceEqual(name.Cast<object>());
 
     private Formula.Text Quoted()
     {

@@ -130,14 +130,30 @@ public sealed class Phrase
             }
         }
 
-        if (IsMathematics(runs.Count - 1))
+        RefuseStrayDollars(runs);
+        return runs;
+    }
+
+    private void RefuseStrayDollars(List<List<object>> runs)
+    {
+        const string Money = "A sign for money goes in a hole: $\"It costs {'$'}5.\"";
+        string Text() => Wording.Quote(string.Concat(items));
+
+        // In "$5 and $10" the second sign does not close the first.
+        bool IsMoney(int run) => runs[run] is [.., ' '] && runs[run + 1] is [>= '0' and <= '9', ..];
+        int[] formulas = [.. Enumerable.Range(0, runs.Count).Where(IsMathematics)];
+        if (IsMathematics(runs.Count - 1) || formulas.Any(IsMoney))
         {
             throw new MarkovException(
-                $"A dollar sign is never closed in {Wording.Quote(string.Concat(items))}. "
-                    + "Mathematics stands between two of them. A sign for money goes in a hole: $\"It costs {'$'}5.\""
+                $"A dollar sign is never closed in {Text()}. Mathematics stands between two of them. {Money}"
             );
         }
 
-        return runs;
+        if (formulas.Any(run => runs[run].Count == 0))
+        {
+            throw new MarkovException(
+                $"{Text()} has a doubled dollar sign. Use single ones: mathematics that stands alone is displayed."
+            );
+        }
     }
 }
