@@ -14,9 +14,22 @@ internal sealed record Unordered(IEnumerable Members) : IEnumerable
 /// <param name="mayBeProbability">Whether numbers between 0 and 1 are probabilities.</param>
 internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbability)
 {
-    public Shape Answer(object? value)
+    private const int MostSiblings = 10_000;
+
+    // The names of the chains from which the answer's states come.
+    private readonly HashSet<string> siblings = [];
+
+    public Shape Answer(object? given)
     {
+        var value = IsSet(given) ? new Unordered((IEnumerable)given!) : given;
         var response = ResponseReader.Read(value);
+        var chains = response is Response.Unusable ? [] : StatesIn(value).Select(state => state.Siblings).Distinct();
+        siblings.UnionWith(
+            chains
+                .Where(states => states?.Count <= MostSiblings)
+                .SelectMany(states => states!.Select(state => state.Name))
+        );
+
         var members = response is Response.Items && value is IEnumerable many ? many.Cast<object>().ToList() : null;
         return (value, response) switch
         {
@@ -30,9 +43,8 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
             ),
             (_, Response.Items)
                 when members is [_, ..]
-                    && members.All(member => member is StateSet or CommunicatingClass or Unordered) => new SetShape(
-                new SetShape(Names(response))
-            ),
+                    && members.All(member => member is StateSet or CommunicatingClass or Unordered || IsSet(member)) =>
+                new SetShape(new SetShape(Names(response))),
             (Classification, _) => new SetShape(new SetShape(Names(response))),
             (_, Response.Items { Values: [not Response.Items, ..] })
                 when value is Unordered or Spectrum<Fraction> or Spectrum<double> or Spectrum<Symbolic> => new SetShape(
@@ -41,6 +53,22 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
             _ => Plain(response),
         };
     }
+
+    private static bool IsSet(object? value) =>
+        value
+            ?.GetType()
+            .GetInterfaces()
+            .Any(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ISet<>)) == true;
+
+    private static IEnumerable<State> StatesIn(object? value) =>
+        value switch
+        {
+            State state => [state],
+            CommunicatingClass group => group.States,
+            Classification classification => StatesIn(classification.Classes),
+            IEnumerable many and not (string or IStateValues) => many.Cast<object?>().SelectMany(StatesIn),
+            _ => [],
+        };
 
     private static IEnumerable<Response> Leaves(Response response) =>
         Children(response)?.SelectMany(Leaves) ?? [response];
@@ -77,9 +105,17 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
             ),
         };
 
-    private NameShape Names(Response response) =>
-        new(
-            options ?? [.. Leaves(response).Select(leaf => leaf.ToString()).Distinct()],
-            IsComplete: options is not null
-        );
+    private NameShape Names(Response response)
+    {
+        if (options is not null)
+        {
+            return new(options, IsComplete: true);
+        }
+
+        // "aa" must not pass for "Aa" where the chain has both.
+        string[] named = [.. Leaves(response).Select(leaf => leaf.ToString()).Distinct()];
+        var loose = named.Select(NameShape.Loose).ToHashSet();
+        var twins = siblings.Where(name => loose.Contains(NameShape.Loose(name))).Order(StringComparer.Ordinal);
+        return new([.. named.Union(twins)], IsComplete: false);
+    }
 }

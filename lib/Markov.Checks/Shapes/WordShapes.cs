@@ -33,8 +33,20 @@ internal sealed record NameShape(IReadOnlyList<string> Known, bool IsComplete) :
 
     private string Options => Wording.List(Known.Select(Wording.Quote), most: 12);
 
-    public string? Find(string name) =>
-        Known.FirstOrDefault(known => known == name) ?? Known.FirstOrDefault(known => Loose(known) == Loose(name));
+    /// <summary>The name as it is compared when it is not typed exactly.</summary>
+    public static string Loose(string name) =>
+        string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
+
+    /// <summary>Null if the name fits none that is known, or fits several loosely.</summary>
+    public string? Find(string name)
+    {
+        if (Known.Contains(name))
+        {
+            return name;
+        }
+
+        return Known.Where(known => Loose(known) == Loose(name)).Distinct().ToArray() is [var only] ? only : null;
+    }
 
     public override string Diagnose(Response given, Response answer, Tolerance tolerance) =>
         $"It is not {Quote(given)}.";
@@ -49,9 +61,6 @@ internal sealed record NameShape(IReadOnlyList<string> Known, bool IsComplete) :
             ),
             _ => null,
         };
-
-    private static string Loose(string name) =>
-        string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
 
     private string Resolve(string name) =>
         Find(name)

@@ -31,6 +31,9 @@ public sealed class State : IEquatable<State>, IProsePart
     /// </summary>
     internal int Position { get; }
 
+    /// <summary>The states that it was declared with; null if it never was.</summary>
+    internal StateSet? Siblings { get; set; }
+
     /// <summary>Lets a state be compared with a name: <c>day == "rain"</c>.</summary>
     public static implicit operator State(string name) => new(name, -1);
 

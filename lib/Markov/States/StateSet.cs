@@ -36,7 +36,7 @@ public sealed class StateSet : Result, IReadOnlyList<State>, IProsePart, IWritte
     public int Count { get; }
 
     /// <summary>The state at a position, counting from 0.</summary>
-    public State this[int index] => (created ??= new State?[Count])[index] ??= create(index);
+    public State this[int index] => (created ??= new State?[Count])[index] ??= Adopt(create(index));
 
     /// <summary>Whether <paramref name="state"/> is one of these.</summary>
     public bool Contains(object state) => find(state) >= 0;
@@ -113,4 +113,11 @@ public sealed class StateSet : Result, IReadOnlyList<State>, IProsePart, IWritte
     internal string Quoted() => Wording.List(Count, index => Wording.Quote(this[index].Name));
 
     internal override IEnumerable<Block> Describe() => [new Block.Paragraph(ToString())];
+
+    // A subset takes its states from the whole set, which has by then adopted them.
+    private State Adopt(State state)
+    {
+        state.Siblings ??= this;
+        return state;
+    }
 }
