@@ -6,7 +6,7 @@ public static partial class Course
     private const int FreshSeeds = 100_000;
 
     /// <summary>A problem on one of a chapter's topics, with fresh numbers unless a seed is given.</summary>
-    /// <param name="chapter">From 1 to 13.</param>
+    /// <param name="chapter">The chapter's number, from 1.</param>
     /// <param name="seed">Any whole number. It picks the topic and the numbers.</param>
     /// <exception cref="MarkovException">There is no such chapter.</exception>
     public static PracticeProblem Practice(int chapter, long? seed = null)

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Markov.Exercises;
 
 /// <summary>
@@ -13,7 +15,8 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
     private const int MostListed = 20;
 
     private readonly Tutor tutor = new(timeLimit);
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, Question> practised = new();
+    private readonly ConcurrentDictionary<string, Question> practised = new();
+    private readonly ConcurrentQueue<string> misses = new();
 
     private IEnumerable<Question> Questions => lessons.Questions.Concat(sets.SelectMany(set => set.Questions));
 
@@ -35,6 +38,23 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
 
     /// <summary>Null if no chapter, lab or lesson has a question with the id.</summary>
     public QuestionHelp? Help(string id) => FindWritten(id) is { } question ? QuestionHelp.Of(question) : null;
+
+    /// <summary>A sentence for each name that was not found, and each id that was reused, since this was last asked.</summary>
+    public IEnumerable<string> TakeSlips()
+    {
+        while (misses.TryDequeue(out var message))
+        {
+            yield return message;
+        }
+
+        foreach (var id in lessons.TakeReplaced())
+        {
+            yield return $"A second question has the id {Wording.Quote(id)}, and replaces the first. Give each its own.";
+        }
+    }
+
+    /// <summary>The ids of questions that were written and given to no lesson.</summary>
+    public IEnumerable<string> Strays() => lessons.WrittenIds.Where(id => Find(id) is null && Topic.Find(id) is null);
 
     public Feedback Progress(int number)
     {
@@ -74,8 +94,15 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
     private static bool Matches(string known, string? given) =>
         known.Equals(given?.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    private static Verdict NoSuch(string message, string? nextStep = null) =>
-        new(Outcome.UnknownQuestion, "", message, nextStep);
+    private Verdict NoSuch(string message, string? nextStep = null)
+    {
+        if (misses.Count < MostListed)
+        {
+            misses.Enqueue(message);
+        }
+
+        return new(Outcome.UnknownQuestion, "", message, nextStep);
+    }
 
     private Question? FindWritten(string? id) => Questions.FirstOrDefault(question => Matches(question.Id, id));
 
@@ -110,10 +137,10 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
         }
 
         var known = Questions.Select(question => question.Id).Concat(PracticeProblem.IdsLike(id));
-        return NoSuch(
-            $"No question has the id {Wording.Quote(id)}.{Wording.DidYouMean(id, known)}",
-            "`Progress(1)` lists the ids of chapter 1, and likewise for the others. "
-                + "In a lesson with questions of its own, run the cells at the top first."
-        );
+        var listing = lessons.Entries is [var first, ..]
+            ? $"`Progress(\"{first.Lesson}\")` lists the ids of that lesson."
+            : "`Progress(1)` lists the ids of chapter 1, and likewise for the others. "
+                + "In a lesson with questions of its own, run the cells at the top first.";
+        return NoSuch($"No question has the id {Wording.Quote(id)}.{Wording.DidYouMean(id, known)}", listing);
     }
 }

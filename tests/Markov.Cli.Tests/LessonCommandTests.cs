@@ -68,8 +68,11 @@ public sealed class LessonCommandTests : IAsyncLifetime
                 Half("blind").Mistake(() => 0.5, "The same.").Code("var answer = 0.5;"),
                 Half("given").Code("var answer = 0.5;"),
                 Half("inline").Code("var answer = 0.5;"),
+                Half("left").Code("var answer = 0.5;"),
                 Half("unasked").Code("var answer = 0.5;"));
             Lesson("another", Half("elsewhere"));
+            Lesson("another", Half("elsewhere"));
+            Half("stray");
             """;
         string[] ids = ["sound", "wrong", "broken", "misnamed", "bare", "blind", "misspelt"];
         scratch.AddCourse();
@@ -81,6 +84,8 @@ public sealed class LessonCommandTests : IAsyncLifetime
                 .. ids.Select(id => $"var answer = ToDo;\nCheck(\"{id}\", answer)"),
                 "var answer = ToDo;\nCheck(\"given\", 0.5)",
                 "Check(\"inline\", ToDo)",
+                "var answer = 0.5;\nCheck(\"left\", answer)",
+                "Progress(\"mien\")",
             ]
         );
         var before = File.ReadAllText(path);
@@ -99,10 +104,14 @@ public sealed class LessonCommandTests : IAsyncLifetime
             "\"inline\": ToDo stands inside the call",
             "ends without asking \"unasked\"",
             "ends without asking \"elsewhere\"",
+            "A second question has the id \"elsewhere\"",
+            "\"left\" is checked here, but the cell has no ToDo.",
+            "No lab or lesson is called \"mien\".",
+            "The question \"stray\" is in no lesson.",
         ];
         Assert.All(faults, fault => Assert.Contains(fault, result.Errors, StringComparison.Ordinal));
         Assert.Equal(faults.Length, result.Errors.Split("failed the proof").Length - 1);
-        Assert.EndsWith("(cell 4; not saved)", result.Output.Trim(), StringComparison.Ordinal);
+        Assert.EndsWith("(cell 2; not saved)", result.Output.Trim(), StringComparison.Ordinal);
         Assert.Equal(before, File.ReadAllText(path));
     }
 }

@@ -23,6 +23,10 @@ public class LessonTests
             { "random inputs", "not the same each time" },
             { "unclosed dollar", "has a fault in a hint. A dollar sign is never closed" },
             { "LaTeX", "not as LaTeX" },
+            { "LaTeX in an ordinary string", "not as LaTeX" },
+            { "two prices", "A sign for money goes in a hole" },
+            { "doubled dollars", "doubled dollar sign" },
+            { "number as text", "compared letter by letter" },
             { "id with a quote", "cannot be a question's id" },
             { "id of the bank", "cannot be a question's id" },
         };
@@ -74,6 +78,69 @@ public class LessonTests
 
         Assert.StartsWith("∑ 0 of 1 solved", tutor.Progress("my").ToString(), StringComparison.Ordinal);
         Assert.Equal([false, true], [tutor.Check("my/q", 1).IsRight, tutor.Check("my/q", 2).IsRight]);
+    }
+
+    [Fact]
+    public void Lesson_RunAgainWithAFault_DoesNotGoOnJudgingByTheOldAnswer()
+    {
+        shelf.Add("my", [Ask("my/q", "Q", () => 1)]);
+        Assert.Throws<MarkovException>(() => shelf.Add("my", [Ask("my/q", "Q", () => 2).Hints("$5")]));
+        Assert.Equal(Outcome.UnknownQuestion, tutor.Check("my/q", 1).Outcome);
+    }
+
+    [Fact]
+    public void Lesson_BuiltInALoop_IsRefusedIfItsAnswersShareTheCounter()
+    {
+        var sharing = new List<Question>();
+        for (var n = 1; n <= 2; n++)
+        {
+            sharing.Add(Ask($"for/{n}", "Q", () => n));
+        }
+
+        Assert.Contains(
+            "foreach",
+            Assert.Throws<MarkovException>(() => shelf.Add("my", sharing)).Message,
+            StringComparison.Ordinal
+        );
+        shelf.Add("my", Enumerable.Range(1, 2).Select(n => Ask($"each/{n}", "Q", () => n)));
+        Assert.True(tutor.Check("each/1", 1).IsRight);
+    }
+
+    [Theory]
+    [InlineData("transient", "Aa", true)]
+    [InlineData("transient", "AA", false)]
+    [InlineData("transient", "aA", false)]
+    [InlineData("absorbing", "aa, AA", true)]
+    [InlineData("absorbing", "Aa, aa", false)]
+    [InlineData("state", "Aa", true)]
+    [InlineData("state", "aa", false)]
+    [InlineData("classes", "{aa}, {Aa}, {AA}", true)]
+    [InlineData("rain", "RAIN", true)]
+    [InlineData("hash-set", "b, a", true)]
+    [InlineData("hash-set", "b", false)]
+    public void Names_KeepTheirCapitalsWhereTheChainNeedsThem_AndSetsHaveNoOrder(string id, string given, bool isRight)
+    {
+        var genes = Chain.Discrete("[1 0 0; 1/4 1/2 1/4; 0 0 1]", ["AA", "Aa", "aa"]);
+        shelf.Add(
+            "my",
+            [
+                Ask("transient", "Q", () => genes.Classify().TransientStates),
+                Ask("absorbing", "Q", () => genes.Classify().AbsorbingStates),
+                Ask("state", "Q", () => genes.States[1]),
+                Ask("classes", "Q", () => genes.Classify().Classes),
+                Ask("rain", "Q", () => Chain.Discrete("[1 0; 0 1]", ["sun", "rain"]).States[1]),
+                Ask("hash-set", "Q", () => new HashSet<string> { "a", "b" }),
+            ]
+        );
+        Assert.Equal(isRight, tutor.Check(id, given).IsRight);
+    }
+
+    [Fact]
+    public void Hints_GivenInSeveralCalls_AddUp_AndMayHoldTypedSigns()
+    {
+        shelf.Add("my", [Ask("my/q", "Q", () => 1).Hints("For $t ∈ [0, 1)$,").Hints("$a != b <= c -> d$")]);
+        tutor.Hint("my/q");
+        Assert.Matches(@"(?s)t ∈ \[0, 1\),.*a ≠ b ≤ c → d", tutor.Hint("my/q").ToString());
     }
 
     [Fact]
@@ -176,6 +243,10 @@ public class LessonTests
             ),
             "unclosed dollar" => Ask("my/q", "Q", () => 5).Hints("It costs $5."),
             "LaTeX" => Ask("my/q", "Q", () => 5).Solution(() => [@"$\frac{10}{2}$"]),
+            "LaTeX in an ordinary string" => Ask("my/q", "Q", () => 5).Hints("Try $a \times b$."),
+            "two prices" => Ask("my/q", "Q", () => 5).Hints("It costs $5 here and $10 there."),
+            "doubled dollars" => Ask("my/q", "Q", () => 5).Hints("$$x = 1/2$$"),
+            "number as text" => Ask("my/q", "Q", () => "1/3"),
             "id with a quote" => Ask("my\"q", "Q", () => 5),
             _ => Ask("stationary#7", "Q", () => 5),
         };

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 
 namespace Markov.Checks;
 
@@ -10,6 +11,7 @@ internal sealed class LessonShelf
     private readonly Lock gate = new();
     private readonly OrderedDictionary<string, (string Lesson, Question Question)> entries = new(Names);
     private readonly ConcurrentDictionary<string, bool> written = new(Names);
+    private readonly ConcurrentQueue<string> replaced = new();
 
     /// <summary>The shelf of this process, which runs one notebook.</summary>
     public static LessonShelf Shared { get; } = new();
@@ -35,14 +37,43 @@ internal sealed class LessonShelf
 
     public bool WasWritten(string id) => written.ContainsKey(id);
 
-    /// <exception cref="MarkovException">A question cannot be used. Then none is added.</exception>
+    /// <summary>The id of every question that was begun, in a lesson or elsewhere.</summary>
+    public IEnumerable<string> WrittenIds => written.Keys.Order(StringComparer.Ordinal);
+
+    /// <summary>The ids that have been given to another question since this was last asked.</summary>
+    public IEnumerable<string> TakeReplaced()
+    {
+        while (replaced.TryDequeue(out var id))
+        {
+            yield return id;
+        }
+    }
+
+    /// <exception cref="MarkovException">
+    /// A question cannot be used. Then none is added, and their earlier versions are gone too.
+    /// </exception>
     public void Add(string name, IEnumerable<Question> questions)
     {
         var lesson = string.IsNullOrWhiteSpace(name)
             ? throw new MarkovException("A lesson needs a name, which `Progress` is given: Lesson(\"umbrellas\", …).")
             : name.Trim();
-        var settled = questions.Select(Settling.Settle).ToArray();
-        if (settled.CountBy(question => question.Id, Names).FirstOrDefault(id => id.Value > 1).Key is { } repeated)
+        Question[] drafts = [.. questions];
+        try
+        {
+            RefuseTwins(drafts, lesson);
+            Put(lesson, Array.ConvertAll(drafts, Settling.Settle));
+        }
+        catch (MarkovException)
+        {
+            // An answer that its author has just changed must not go on judging.
+            Withdraw(lesson, drafts);
+            throw;
+        }
+    }
+
+    private static void RefuseTwins(Question[] drafts, string lesson)
+    {
+        if (drafts.CountBy(question => question.Id ?? "", Names).FirstOrDefault(id => id.Value > 1).Key is { } repeated)
         {
             throw new MarkovException(
                 $"Two questions of the lesson {Wording.Quote(lesson)} have the id {Wording.Quote(repeated)}. "
@@ -50,10 +81,49 @@ internal sealed class LessonShelf
             );
         }
 
+        var sharing = drafts.Where(question => ReadsVariables(question.Answer)).GroupBy(question => question.Answer);
+        if (sharing.FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
+        {
+            throw new MarkovException(
+                $"{Wording.Quote(first.Id)} and {Wording.Quote(second.Id)} compute their answers from the same "
+                    + "variables, so both would use the last values. In a `for` loop the counter is one such variable: "
+                    + "write `foreach (var n in Enumerable.Range(1, 3))` instead."
+            );
+        }
+    }
+
+    private static bool ReadsVariables(Delegate function) =>
+        function.Target?.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            is [_, ..];
+
+    private void Put(string lesson, Question[] settled)
+    {
         lock (gate)
         {
             Array.ForEach(settled, question => RefuseIfTaken(question.Id, lesson));
-            Array.ForEach(settled, question => entries[question.Id] = (lesson, question));
+            foreach (var question in settled)
+            {
+                if (entries.ContainsKey(question.Id))
+                {
+                    replaced.Enqueue(question.Id);
+                }
+
+                entries[question.Id] = (lesson, question);
+            }
+        }
+    }
+
+    private void Withdraw(string lesson, Question[] drafts)
+    {
+        lock (gate)
+        {
+            foreach (var id in drafts.Select(question => question.Id ?? ""))
+            {
+                if (entries.TryGetValue(id, out var earlier) && Names.Equals(earlier.Lesson, lesson))
+                {
+                    entries.Remove(id);
+                }
+            }
         }
     }
 

@@ -47,10 +47,10 @@ public sealed class Question
     public Question WrongFunction(Delegate function, Phrase message, int? pitfall = null) =>
         Mistake(() => function, message, pitfall);
 
-    /// <summary>The hints, from a gentle nudge to nearly the method.</summary>
+    /// <summary>Adds hints, from a gentle nudge to nearly the method.</summary>
     public Question Hints(params Phrase[] hints)
     {
-        HintTexts = [.. hints];
+        HintTexts = [.. HintTexts, .. hints];
         return this;
     }
 

@@ -63,8 +63,16 @@ internal static class Settling
             Delegate when options.Inputs is null => throw new MarkovException(
                 "It is a function. Call it, or ask for a function with AskFunction, which takes the inputs to try."
             ),
+            string text when options.Choices is null && LooksLikeMathematics(text) => throw new MarkovException(
+                $"It is the text {Wording.Quote(text)}, which would be compared letter by letter. "
+                    + "Give the value itself, from Frac(1, 3), Symbolic.Parse(…), Chain.Discrete(…) or AnyOrder(…). "
+                    + "If it is a name, list the names with Among."
+            ),
             _ => answer,
         };
+
+    private static bool LooksLikeMathematics(string text) =>
+        text.AsSpan().ContainsAny("/*+^,;[{→") || (Fraction.TryParse(text, out _) && !text.All(char.IsAsciiDigit));
 
     // The key holds the results for the first list of inputs. A right function would fail on any other list.
     private static Func<IEnumerable<object[]>>? Unchanging(string id, Func<IEnumerable<object[]>>? inputs)

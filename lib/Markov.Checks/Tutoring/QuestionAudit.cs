@@ -17,11 +17,17 @@ internal sealed record QuestionAudit(
     /// <summary>Whether it is a problem from the bank.</summary>
     public bool IsDrawn { get; init; }
 
+    /// <summary>The right answer, as text.</summary>
+    public string Answer { get; init; } = "";
+
     public static QuestionAudit Of(Question question, Outcome latest)
     {
         var key = question.Key;
         var faults = key.Mistakes.Select((mistake, index) => FaultOf(key, mistake, index + 1)).OfType<string>();
-        return new(question.Id, question.SolutionCode, latest, key.Mistakes.Count, [.. faults]);
+        return new(question.Id, question.SolutionCode, latest, key.Mistakes.Count, [.. faults])
+        {
+            Answer = Wording.Shorten(key.Answer.ToString()),
+        };
     }
 
     private static string? FaultOf(AnswerKey key, KnownMistake mistake, int number)

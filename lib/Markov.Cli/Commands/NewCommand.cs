@@ -20,7 +20,8 @@ internal sealed class NewCommand : Command
 
     private int Run(ParseResult arguments)
     {
-        var path = arguments.GetRequiredValue(notebook);
+        var given = arguments.GetRequiredValue(notebook);
+        var path = Path.HasExtension(given) || Path.GetFileName(given).Length == 0 ? given : $"{given}.ipynb";
         var questions = StarterLesson.Write(path);
         Console.Error.WriteLine($"Its questions are in {questions}, which must stay beside it.");
         Console.Error.WriteLine("Edit both in VS Code, then try the solutions and mistakes with `markov run --prove`.");

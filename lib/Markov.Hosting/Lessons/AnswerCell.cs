@@ -26,6 +26,12 @@ internal static class AnswerCell
         return [.. CallsOf("Check", code).Select(AsCheck).OfType<CheckCall>().DistinctBy(call => call.Id)];
     }
 
+    /// <summary>Whether the cell checks a question, with or without a <c>ToDo</c>.</summary>
+    public static bool Checks(Cell cell, string id) =>
+        cell.IsCode
+        && CallsOf("Check", Parse(cell.Source))
+            .Any(call => id.Equals(AsCheck(call)?.Id, StringComparison.OrdinalIgnoreCase));
+
     public static bool WritesLesson(string source) =>
         source.Contains("Lesson", StringComparison.Ordinal) && CallsOf("Lesson", Parse(source)).Any();
 

@@ -18,13 +18,25 @@ internal sealed class KernelQuestions(KernelSession session, TimeSpan limit)
     public async Task<IReadOnlyList<LessonQuestion>> LessonsAsync(CancellationToken cancellation) =>
         await AskAsync<LessonQuestion[]>(nameof(Inspection.Lessons), "", cancellation) ?? [];
 
+    /// <inheritdoc cref="CourseTutor.TakeSlips"/>
+    public async Task<string[]> TakeSlipsAsync(CancellationToken cancellation) =>
+        await AskAsync<string[]>(nameof(Inspection.TakeSlips), "", cancellation) ?? [];
+
+    /// <inheritdoc cref="CourseTutor.Strays"/>
+    public async Task<string[]> StraysAsync(CancellationToken cancellation) =>
+        await AskAsync<string[]>(nameof(Inspection.Strays), "", cancellation) ?? [];
+
     // By reflection, so that it need not be public. A notebook that has not loaded the course replies null.
+    // The library is sought among those loaded. Asking for it by name too early would fail for good, and later get
+    // a second copy with a tutor of its own.
     private async Task<T?> AskAsync<T>(string method, string arguments, CancellationToken cancellation)
     {
         var type = typeof(Inspection);
         var code = $$"""
-            (string)global::System.Type.GetType("{{type.FullName}}, {{type.Assembly.GetName().Name}}")
-                ?.GetMethod("{{method}}")
+            (string)global::System.Runtime.Loader.AssemblyLoadContext.Default.Assemblies
+                .FirstOrDefault(loaded => loaded.GetName().Name == "{{type.Assembly.GetName().Name}}")
+                ?.GetType("{{type.FullName}}")
+                .GetMethod("{{method}}")
                 .Invoke(null, global::System.Reflection.BindingFlags.DoNotWrapExceptions,
                     null, new object[] { {{arguments}} }, null)
                 ?? "null"

@@ -54,7 +54,9 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
 
             if (cell is not null)
             {
-                Array.ForEach(await NeverAskedAsync(notebook, cancellation), Note);
+                var unasked = await NeverAskedAsync(notebook, cancellation);
+                faults.AddRange(unasked.Select(id => NeverAsked(id, notebook, number)));
+                Array.ForEach(await questions.StraysAsync(cancellation), id => Note(Stray(id)));
             }
         }
         catch (HostingException stop)
@@ -76,6 +78,10 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         {
             untouched.Add((call, await questions.AuditAsync(call.Id, cancellation)));
         }
+
+        // An answer cell with an unknown id is reported once, below.
+        var slips = await questions.TakeSlipsAsync(cancellation);
+        Array.ForEach(untouched.Exists(check => check.Audit is null) ? [] : slips, note);
 
         foreach (var (call, audit) in untouched)
         {
@@ -115,7 +121,8 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         if (audit.Outcome != Outcome.NotTried)
         {
             return $"Untouched, the cell must say \"{Banner.Of(Outcome.NotTried).Words}\", but it says "
-                + $"\"{Banner.Of(audit.Outcome).Words}\". Give Check the variable or function that holds ToDo.";
+                + $"\"{Banner.Of(audit.Outcome).Words}\". Give Check the variable or function that holds ToDo. "
+                + "A function must have the parameters of the question's model.";
         }
 
         if (call.HoldsPlaceholder)
@@ -135,7 +142,7 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         var solved = await session.RunAsync($"{audit.Code}\n{call.Source}", cellLimit, cancellation);
         if (solved.Failure is { } failure)
         {
-            var fault = $"The code of its solution does not run.\n{failure}";
+            var fault = $"The code of its solution does not run.\n{audit.Code}\n{failure}";
             return session.HasEnded ? throw new HostingException($"{Wording.Quote(call.Id)}: {fault}") : fault;
         }
 
@@ -145,7 +152,8 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
             Outcome.Right => null,
             Outcome.NotTried =>
                 $"The code of its solution leaves ToDo in place. It must declare what `{call.Source}` is given.",
-            _ => $"The code of its solution does not pass the check.\n{solved.Text}",
+            _ => $"The code of its solution does not pass the check. "
+                + $"The question's own answer is {audit.Answer}.\n{solved.Text}",
         };
     }
 
@@ -164,10 +172,27 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         PassedOver = mayBeShared ? [.. untouched.Select(lesson => lesson.Key)] : [];
 
         var ids = lessons.Where(lesson => !PassedOver.Contains(lesson.Key)).SelectMany(lesson => lesson);
-        return [.. ids.Where(id => !asked.Contains(id)).Select(NeverAsked)];
+        return [.. ids.Where(id => !asked.Contains(id))];
     }
 
-    private static string NeverAsked(string id) =>
-        $"The notebook ends without asking {Wording.Quote(id)}. "
-        + $"Add a cell with `var answer = ToDo;` and `Check(\"{id}\", answer)`, with the id written out.";
+    private static CellMessage NeverAsked(string id, Notebook notebook, int lastNumber)
+    {
+        var answered = notebook.Cells.ToList().FindIndex(cell => AnswerCell.Checks(cell, id));
+        if (answered >= 0)
+        {
+            var advice =
+                $"{Wording.Quote(id)} is checked here, but the cell has no ToDo. Put it back in place of the answer.";
+            return new(answered + 1, notebook.Cells[answered], advice);
+        }
+
+        var request = $"Add a cell with `var answer = ToDo;` and `Check(\"{id}\", answer)`, with the id written out.";
+        return new(
+            lastNumber,
+            notebook.Cells[lastNumber - 1],
+            $"The notebook ends without asking {Wording.Quote(id)}. {request}"
+        );
+    }
+
+    private static string Stray(string id) =>
+        $"The question {Wording.Quote(id)} is in no lesson. Move its Ask inside a call of Lesson.";
 }

@@ -12,7 +12,12 @@ public class BankTests
     [Fact]
     public void Topics_AtLeastTwoPerChapter()
     {
-        Assert.All(Syllabus.Chapters, chapter => Assert.True(Topic.All.Count(topic => topic.Chapter == chapter) >= 2));
+        Assert.All(Syllabus.Chapters, chapter =>
+            Assert.True(
+                Topic.All.Count(topic => topic.Chapter == chapter) >= 2,
+                $"Chapter {chapter} needs two practice topics. See docs/practice.md."
+            )
+        );
         Assert.Distinct(Topic.All.Select(topic => topic.Name));
     }
 
