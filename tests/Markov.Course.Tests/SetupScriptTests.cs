@@ -47,7 +47,7 @@ public sealed class SetupScriptTests(CourseKernel kernel)
     [InlineData("throw new MarkovException(\"On purpose.\");", "mine.csx failed. On purpose.")]
     [InlineData("var first = 1;\nvar second = 2", "mine.csx failed. (2,15): error CS1002")]
     [InlineData(null, "There is no file")]
-    public async Task Import_OfAScriptThatFails_FailsTheCellAndNamesTheFile(string script, string message)
+    public async Task Import_OfAScriptThatFails_FailsTheCellAndNamesTheFile(string? script, string message)
     {
         using var scratch = new Scratch();
         var path = script is null ? scratch.PathTo("mine.csx") : scratch.Write("mine.csx", script);

@@ -72,7 +72,7 @@ internal static class Settling
         };
 
     private static bool LooksLikeMathematics(string text) =>
-        text.AsSpan().ContainsAny("/*+^,;[{→") || (Fraction.TryParse(text, out _) && !text.All(char.IsAsciiDigit));
+        text.Any("/*+^,;[{→".Contains) || (Fraction.TryParse(text, out _) && !text.All(char.IsAsciiDigit));
 
     // The key holds the results for the first list of inputs. A right function would fail on any other list.
     private static Func<IEnumerable<object[]>>? Unchanging(string id, Func<IEnumerable<object[]>>? inputs)
