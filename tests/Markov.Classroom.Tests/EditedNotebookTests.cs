@@ -48,6 +48,22 @@ public class EditedNotebookTests(Lab lab)
         Assert.Empty(result.Notices);
     }
 
+    [Theory]
+    [InlineData("class Box { public void Update() { } }\nnew Box().Update();", "void Update() { }")]
+    [InlineData("{ var Solution = 1; display(Solution); }", "var Solution = 2;")]
+    [InlineData("display(HTML(\"<b>done</b>\"));", "var HTML = \"notes\";")]
+    public async Task Grade_NameThatMeansSomethingElseFurtherDown_MovesNoCell(string use, string below)
+    {
+        Cell[] cells =
+        [
+            Code("var top = 7;"),
+            Code($"{use}\nAnswer(\"share\", Frac(top, m))"),
+            Code($"top = 5;\n{below}"),
+        ];
+
+        Assert.Equal(Automatic, (await lab.GradeAsync(lab.Solved().Change("share", _ => cells))).Total());
+    }
+
     [Fact]
     public async Task Grade_AnswerThatHangsOnACheck_IsFlagged()
     {

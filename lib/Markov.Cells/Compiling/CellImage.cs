@@ -10,6 +10,9 @@ internal sealed record CellImage(int Cell, byte[] Bytes, IReadOnlyList<Diagnosti
 {
     public bool Compiles => Errors.Count == 0;
 
+    /// <inheritdoc cref="MovedCells.BorrowsName"/>
+    public bool BorrowsName { get; init; }
+
     public static CellImage Of(int cell, Compilation compilation)
     {
         using var image = new MemoryStream();

@@ -35,9 +35,17 @@ internal sealed class MovedCells(IReadOnlyList<string?> sources, Action<int> onB
 
     public string SourceOf(int cell) => sources[cell]!;
 
-    /// <summary>The cells that would take the kit's meaning of a name that the notebook declares further down.</summary>
-    public List<int> WithBorrowedNames() =>
-        [.. CellsWithCode.Where(cell => YieldingNames.Any(name => Borrows(cell, name)))];
+    /// <summary>Whether a cell takes the kit's meaning of a name that the notebook declares further down.</summary>
+    public bool BorrowsName(int cell, Compilation compilation)
+    {
+        var tree = compilation.SyntaxTrees.Single();
+        var suspects = tree.GetRoot()
+            .DescendantNodes()
+            .OfType<SimpleNameSyntax>()
+            .Where(name => YieldingNames.Contains(name.Identifier.ValueText))
+            .Where(name => IsFirstDeclaredBelow(cell, name.Identifier.ValueText));
+        return suspects.Any(name => IsTheKits(compilation.GetSemanticModel(tree).GetSymbolInfo(name)));
+    }
 
     public bool MayNeedLaterCell(CellImage failed)
     {
@@ -55,17 +63,9 @@ internal sealed class MovedCells(IReadOnlyList<string?> sources, Action<int> onB
     private bool IsFirstDeclaredBelow(int cell, string name) =>
         (firstCellByName ??= FindDeclarations()).GetValueOrDefault(name, -1) > cell;
 
-    private bool Borrows(int cell, string name)
-    {
-        if (!SourceOf(cell).Contains(name, StringComparison.Ordinal) || !IsFirstDeclaredBelow(cell, name))
-        {
-            return false;
-        }
-
-        onBegin(cell);
-        var names = CellCompiler.Parse(SourceOf(cell)).GetRoot().DescendantNodes().OfType<SimpleNameSyntax>();
-        return names.Any(used => used.Identifier.ValueText == name);
-    }
+    private static bool IsTheKits(SymbolInfo found) =>
+        (found.Symbol ?? found.CandidateSymbols.FirstOrDefault())?.ContainingAssembly?.Name.Split('.')[0]
+        == nameof(Markov);
 
     private static bool StandsAlone(SyntaxToken token) =>
         token.Parent is SimpleNameSyntax name

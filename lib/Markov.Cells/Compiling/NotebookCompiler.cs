@@ -51,11 +51,20 @@ internal sealed class NotebookCompiler
             }
         }
 
-        if (moved.WithBorrowedNames() is { Count: > 0 } early)
+        // A cell is moved only if it then takes the notebook's own meaning of the name.
+        List<int> early = [.. latest.Values.Where(image => image.BorrowsName).Select(image => image.Cell).Order()];
+        while (early.Count > 0)
         {
-            foreach (var image in IfNoWorse([.. CompileWith(compiler, moved, early, onBegin)]))
+            CellImage[] again = [.. CompileWith(compiler, moved, early, onBegin)];
+            var mended = Compiled(again.Where(image => !image.BorrowsName));
+            if (early.RemoveAll(cell => !mended.Contains(cell)) == 0)
             {
-                yield return image;
+                foreach (var image in IfNoWorse(again))
+                {
+                    yield return image;
+                }
+
+                yield break;
             }
         }
     }
@@ -83,7 +92,10 @@ internal sealed class NotebookCompiler
                 onBegin(cell);
                 var compilation = compiler.Read(cell, moved.SourceOf(cell), previous);
                 var image = CellImage.Of(cell, compilation);
-                yield return image;
+                yield return image with
+                {
+                    BorrowsName = image.Compiles && moved.BorrowsName(cell, compilation),
+                };
                 if (image.Compiles)
                 {
                     previous = compilation;
