@@ -68,6 +68,7 @@ foreach (var type in Renderer.Types)
 }
 
 // Left to itself, #!import goes on in silence when a script fails, and a lesson would then lack its questions.
+// It is the import that is failed. Failing the whole cell from within an imported notebook would hang the kernel.
 Microsoft.DotNet.Interactive.Kernel.Root.AddMiddleware(async (command, cell, next) =>
 {
     if (command is not Microsoft.DotNet.Interactive.Commands.ImportDocument { FilePath: var file } || !file.EndsWith(".csx"))
@@ -78,7 +79,7 @@ Microsoft.DotNet.Interactive.Kernel.Root.AddMiddleware(async (command, cell, nex
 
     if (!System.IO.File.Exists(file))
     {
-        cell.Fail(cell.Command, message: $"There is no file {file}. Put it there, counting from the notebook's folder, and run this cell again.");
+        cell.Fail(command, message: $"There is no file {file}. Put it there, counting from the notebook's folder, and run this cell again.");
         return;
     }
 
@@ -86,7 +87,7 @@ Microsoft.DotNet.Interactive.Kernel.Root.AddMiddleware(async (command, cell, nex
     var result = await Microsoft.DotNet.Interactive.Kernel.Root.SendAsync(script);
     if (result.Events.OfType<Microsoft.DotNet.Interactive.Events.CommandFailed>().FirstOrDefault() is { } failure)
     {
-        cell.Fail(cell.Command, message: $"{file} failed. {failure.Message}");
+        cell.Fail(command, message: $"{file} failed. {failure.Message}");
     }
 });
 

@@ -59,6 +59,20 @@ public sealed class SetupScriptTests(CourseKernel kernel)
     }
 
     [Fact]
+    public async Task Import_ThatFailsInsideAnImportedNotebook_LeavesTheKernelRunning()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.WriteNotebook("outer.ipynb", "#!import missing.csx", "var after = 1;");
+
+        Assert.Contains(
+            "There is no file",
+            (await kernel.TryAsync($"#!import \"{path}\"")).Failure,
+            StringComparison.Ordinal
+        );
+        Assert.Equal("2", (await kernel.RunAsync("1 + 1")).Text);
+    }
+
+    [Fact]
     public async Task Import_Again_IsSilent() => Assert.Empty((await kernel.RunAsync("#!import setup.csx")).Outputs);
 
     [Theory]
