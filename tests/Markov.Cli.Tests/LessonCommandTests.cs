@@ -71,7 +71,7 @@ public sealed class LessonCommandTests : IAsyncLifetime
                 Half("left").Code("var answer = 0.5;"),
                 Half("unasked").Code("var answer = 0.5;"));
             Lesson("another", Half("elsewhere"));
-            Lesson("another", Half("elsewhere"));
+            Lesson("another", Ask("elsewhere", "Copied", () => 2));
             Half("stray");
             """;
         string[] ids = ["sound", "wrong", "broken", "misnamed", "bare", "blind", "misspelt"];

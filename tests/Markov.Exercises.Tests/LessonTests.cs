@@ -91,19 +91,35 @@ public class LessonTests
     [Fact]
     public void Lesson_BuiltInALoop_IsRefusedIfItsAnswersShareTheCounter()
     {
-        var sharing = new List<Question>();
+        var (values, functions) = (new List<Question>(), new List<Question>());
         for (var n = 1; n <= 2; n++)
         {
-            sharing.Add(Ask($"for/{n}", "Q", () => n));
+            var zero = 0;
+            values.Add(Ask($"for/{n}", "Q", () => n + zero));
+            functions.Add(AskFunction($"for/{n}", "Q", (int k) => k * n, () => [1]));
         }
 
-        Assert.Contains(
-            "foreach",
-            Assert.Throws<MarkovException>(() => shelf.Add("my", sharing)).Message,
-            StringComparison.Ordinal
+        string Refusal(List<Question> questions) =>
+            Assert.Throws<MarkovException>(() => shelf.Add("my", questions)).Message;
+        Assert.All([Refusal(values), Refusal(functions)], message =>
+            Assert.Contains("foreach", message, StringComparison.Ordinal)
         );
+
+        var limit = 7;
         shelf.Add("my", Enumerable.Range(1, 2).Select(n => Ask($"each/{n}", "Q", () => n)));
-        Assert.True(tutor.Check("each/1", 1).IsRight);
+        shelf.Add("my", Enumerable.Range(1, 2).Select(n => Ask($"same/{n}", "Q", () => limit)));
+        Assert.True(tutor.Check("each/1", 1).IsRight && tutor.Check("same/1", 7).IsRight);
+    }
+
+    [Fact]
+    public void Lesson_LoadedTwice_IsASlipOnlyIfAQuestionDiffers()
+    {
+        shelf.Add("my", [Ask("my/q", "Q", () => 1)]);
+        shelf.Add("my", [Ask("my/q", "Q", () => 1)]);
+        Assert.Empty(tutor.TakeSlips());
+
+        shelf.Add("my", [Ask("my/q", "Q", () => 2)]);
+        Assert.Single(tutor.TakeSlips());
     }
 
     [Theory]
@@ -118,6 +134,8 @@ public class LessonTests
     [InlineData("rain", "RAIN", true)]
     [InlineData("hash-set", "b, a", true)]
     [InlineData("hash-set", "b", false)]
+    [InlineData("pairs", "(1,2), (0, 1)", true)]
+    [InlineData("pairs", "(2, 1), (0, 1)", false)]
     public void Names_KeepTheirCapitalsWhereTheChainNeedsThem_AndSetsHaveNoOrder(string id, string given, bool isRight)
     {
         var genes = Chain.Discrete("[1 0 0; 1/4 1/2 1/4; 0 0 1]", ["AA", "Aa", "aa"]);
@@ -129,6 +147,7 @@ public class LessonTests
                 Ask("state", "Q", () => genes.States[1]),
                 Ask("classes", "Q", () => genes.Classify().Classes),
                 Ask("rain", "Q", () => Chain.Discrete("[1 0; 0 1]", ["sun", "rain"]).States[1]),
+                Ask("pairs", "Q", () => new HashSet<(int, int)> { (0, 1), (1, 2) }),
                 Ask("hash-set", "Q", () => new HashSet<string> { "a", "b" }),
             ]
         );

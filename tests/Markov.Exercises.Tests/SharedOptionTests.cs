@@ -75,6 +75,21 @@ public class SharedOptionTests
         Assert.Equal(Cases.Keys.Order(), options.Except(others).Order());
     }
 
+    [Theory]
+    [InlineData("Solve $$π = πP$$.")]
+    [InlineData("It costs $5 here and $10 there.")]
+    [InlineData(@"Find $\pi$.")]
+    public void Text_ThatALessonRefuses_StillWorksInAMaster(string text)
+    {
+        var homework = new Question("q", "Q", () => 1).With(new Rubric().Mistake(2, text).ApplyTo(new()));
+
+        Assert.Throws<MarkovException>(() =>
+            new LessonShelf().Add("my", [Ask("q", "Q", () => 1).Mistake(() => 2, text)])
+        );
+        Assert.Single(Paragraphs.Of([text]));
+        Assert.NotNull(homework.Key.Judge(ResponseReader.Read(2)).Mistake);
+    }
+
     private sealed record Case(
         object Answer,
         object Given,

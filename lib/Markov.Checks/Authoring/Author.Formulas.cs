@@ -6,20 +6,20 @@ namespace Markov.Checks;
 public static partial class Author
 {
     /// <summary>A formula, without dollar signs: <c>Maths($"v_{state}")</c>.</summary>
-    public static Phrase Maths(Phrase notation) => notation.ToFormula();
+    public static Phrase Maths(Phrase notation) => notation.ToProofreadFormula();
 
     /// <summary>A step of a solution that displays formulas, one per line. They need no dollar signs.</summary>
     public static Phrase Equations(params IEnumerable<Phrase> lines) => new ReportBuilder().Equations(lines).ToReport();
 
     /// <summary>Terms with plus signs between them.</summary>
     public static Phrase SumOf<T>(IEnumerable<T> items, Func<T, Phrase> term) =>
-        Formula.Join(Formula.Plus, items.Select(item => term(item).ToFormula()));
+        Formula.Join(Formula.Plus, items.Select(item => term(item).ToProofreadFormula()));
 
     /// <summary>Numbers or formulas with dots between them. A sum or a negative number gets parentheses.</summary>
     public static Phrase ProductOf<T>(IEnumerable<T> factors) =>
         Formula.Join(
             Formula.Times,
-            factors.Select(factor => Formula.Factor(factor is Phrase phrase ? phrase.ToFormula() : factor!))
+            factors.Select(factor => Formula.Factor(factor is Phrase phrase ? phrase.ToProofreadFormula() : factor!))
         );
 
     /// <summary>A matrix in square brackets, without its labels.</summary>

@@ -22,11 +22,8 @@ public static partial class Author
     /// <param name="id">What the notebook passes to <c>Check</c>, such as "umbrellas/wet".</param>
     /// <param name="title">A few words for the verdict and the progress table.</param>
     /// <param name="answer">Computes the right answer: <c>() => chain.Stationary()</c>.</param>
-    public static Question Ask(string id, string title, Func<object?> answer)
-    {
-        LessonShelf.Shared.NoteWritten(id);
-        return new(id, title, answer);
-    }
+    public static Question Ask(string id, string title, Func<object?> answer) =>
+        Begin(id, title, answer).WithSnapshot(answer);
 
     /// <summary>A programming task: the student's function must agree with the model on every input.</summary>
     /// <param name="id">What the notebook passes to <c>Check</c>.</param>
@@ -76,5 +73,14 @@ public static partial class Author
         Delegate model,
         Func<T[]> inputs,
         Func<T, object[]> argumentsOf
-    ) => Ask(id, title, () => model).With(new QuestionOptions { Inputs = () => inputs().Select(argumentsOf) });
+    ) =>
+        Begin(id, title, () => model)
+            .With(new QuestionOptions { Inputs = () => inputs().Select(argumentsOf) })
+            .WithSnapshot(model);
+
+    private static Question Begin(string id, string title, Func<object?> answer)
+    {
+        LessonShelf.Shared.NoteWritten(id);
+        return new(id, title, answer);
+    }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Reflection;
 
 namespace Markov.Checks;
 
@@ -80,21 +79,11 @@ internal sealed class LessonShelf
                     + "Give each its own."
             );
         }
-
-        var sharing = drafts.Where(question => ReadsVariables(question.Answer)).GroupBy(question => question.Answer);
-        if (sharing.FirstOrDefault(same => same.Count() > 1)?.ToArray() is [var first, var second, ..])
-        {
-            throw new MarkovException(
-                $"{Wording.Quote(first.Id)} and {Wording.Quote(second.Id)} compute their answers from the same "
-                    + "variables, so both would use the last values. In a `for` loop the counter is one such variable: "
-                    + "write `foreach (var n in Enumerable.Range(1, 3))` instead."
-            );
-        }
     }
 
-    private static bool ReadsVariables(Delegate function) =>
-        function.Target?.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            is [_, ..];
+    // A file that is loaded twice writes its questions twice.
+    private static bool IsSame(Question first, Question second) =>
+        first.Title == second.Title && first.Key.Answer.ToString() == second.Key.Answer.ToString();
 
     private void Put(string lesson, Question[] settled)
     {
@@ -103,7 +92,7 @@ internal sealed class LessonShelf
             Array.ForEach(settled, question => RefuseIfTaken(question.Id, lesson));
             foreach (var question in settled)
             {
-                if (entries.ContainsKey(question.Id))
+                if (entries.TryGetValue(question.Id, out var earlier) && !IsSame(earlier.Question, question))
                 {
                     replaced.Enqueue(question.Id);
                 }

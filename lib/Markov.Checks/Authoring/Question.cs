@@ -22,6 +22,9 @@ public sealed class Question
     /// <summary>Computes the right answer, or gives the model function of a programming task.</summary>
     internal Func<object?> Answer { get; }
 
+    /// <summary>The <see cref="AnswerSnapshot"/> from when the question was asked.</summary>
+    internal string? AnswerAsAsked { get; private set; }
+
     internal QuestionOptions Options { get; private set; } = new();
 
     internal IReadOnlyList<Phrase> HintTexts { get; private set; } = [];
@@ -90,6 +93,12 @@ public sealed class Question
 
     /// <summary>The id and the title.</summary>
     public override string ToString() => $"{Id}: {Title}";
+
+    internal Question WithSnapshot(Delegate source)
+    {
+        AnswerAsAsked = AnswerSnapshot.Of(this, source);
+        return this;
+    }
 
     internal Question With(QuestionOptions options)
     {

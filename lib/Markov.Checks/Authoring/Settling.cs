@@ -37,12 +37,28 @@ internal static class Settling
             }
         );
         Computed("its answer or mistakes", () => question.Key);
-        Computed("a hint", () => draft.HintTexts.Select(hint => hint.ToProse()).ToArray());
-        var steps = Computed("its solution", () => draft.Working().SelectMany(step => step.ToBlocks()).ToArray());
+        RequireUnchanged(draft, question);
+        Computed("a mistake's message", () => draft.Options.Mistakes.ConvertAll(known => known.Message.Proofread()));
+        Computed("a hint", () => draft.HintTexts.Select(hint => hint.Proofread().ToProse()).ToArray());
+        var steps = Computed("its solution", () =>
+            draft.Working().SelectMany(step => step.Proofread().ToBlocks()).ToArray()
+        );
         return question
             .Hints([.. draft.HintTexts])
             .Solution(() => steps.Length > 0 ? [Phrase.Of(steps)] : Bare(question))
             .Code(draft.SolutionCode);
+    }
+
+    private static void RequireUnchanged(Question draft, Question settled)
+    {
+        if (draft.AnswerAsAsked is { } asked && asked != AnswerSnapshot.Of(settled))
+        {
+            throw new MarkovException(
+                $"The answer of {Wording.Quote(draft.Id)} has changed since its Ask. "
+                    + "If it reads the counter of a `for` loop, write `foreach (var n in Enumerable.Range(1, 3))`. "
+                    + "If it is random, compute it once, into a variable."
+            );
+        }
     }
 
     private static void RequirePlainId(string? id)

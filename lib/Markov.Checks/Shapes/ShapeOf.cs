@@ -45,6 +45,13 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
                 when members is [_, ..]
                     && members.All(member => member is StateSet or CommunicatingClass or Unordered || IsSet(member)) =>
                 new SetShape(new SetShape(Names(response))),
+            (Unordered, Response.Items { Values: [_, ..] } items) when items.Values.All(IsTupleOfCounts) =>
+                new SetShape(
+                    new NameShape(
+                        options ?? [.. items.Values.Select(item => item.ToString())],
+                        IsComplete: options is not null
+                    )
+                ),
             (Classification, _) => new SetShape(new SetShape(Names(response))),
             (_, Response.Items { Values: [not Response.Items, ..] })
                 when value is Unordered or Spectrum<Fraction> or Spectrum<double> or Spectrum<Symbolic> => new SetShape(
@@ -53,6 +60,11 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
             _ => Plain(response),
         };
     }
+
+    // Such as (0, 1), which names a state.
+    private static bool IsTupleOfCounts(Response item) =>
+        item is Response.Items { IsTuple: true } tuple
+        && tuple.Values.All(part => part is Response.Number { Form: NumberForm.Whole });
 
     private static bool IsSet(object? value) =>
         value

@@ -162,6 +162,7 @@ internal static class Marker
                         .Count(same => same),
                     Entries(key.Answer).Count()
                 ),
+                (SetShape { Member: NumberShape }, _) => (Matched(key, key.Shape.Read(response)), right.Count),
                 _ => (0, 0),
             };
         }
@@ -169,6 +170,16 @@ internal static class Marker
         {
             return (0, 0);
         }
+    }
+
+    // How many of the right numbers, in any order, a list of as many holds.
+    private static int Matched(AnswerKey key, Response given)
+    {
+        var unused = Entries(key.Answer).ToList();
+        bool Use(Response value) =>
+            unused.FindIndex(right => key.Tolerance.Accepts(value, right)) is >= 0 and var index
+            && unused.Remove(unused[index]);
+        return Entries(given).Count() == unused.Count ? Entries(given).Count(Use) : 0;
     }
 
     private static IEnumerable<Response> Entries(Response standard) =>

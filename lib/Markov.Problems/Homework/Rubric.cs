@@ -43,7 +43,8 @@ public sealed class Rubric
     public Rubric Solution(params object[] working) => With(() => Working = working);
 
     /// <summary>
-    /// Shares the points among the entries of a vector or matrix, the parts of a tuple, or a function's inputs.
+    /// Shares the points among the entries of a vector, a matrix or a set of numbers, the parts of a tuple, or a
+    /// function's inputs.
     /// </summary>
     public Rubric PartialCredit() => With(() => CreditsParts = true);
 

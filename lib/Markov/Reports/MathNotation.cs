@@ -7,9 +7,6 @@ namespace Markov;
 /// </summary>
 internal sealed class MathNotation
 {
-    private const string NotLatex =
-        "it is read as plain mathematics, not as LaTeX. Write 1/(1 - p), π_j, √(a) or ∑_(k=0)^n";
-
     private static readonly string[] Functions =
     [
         "Pr",
@@ -36,16 +33,7 @@ internal sealed class MathNotation
     private object? Current => position < items.Count ? items[position] : null;
 
     /// <param name="items">Characters, and values that are typeset as they are.</param>
-    public static Formula Parse(List<object> items)
-    {
-        var notation = new MathNotation(items);
-        return HasLostBackslash(items) ? throw notation.Error(NotLatex) : notation.Row(close: null);
-    }
-
-    // In an ordinary string, C# reads the start of \frac, \times, \rho or \nu as a control character.
-    private static bool HasLostBackslash(List<object> items) =>
-        items.Zip(items.Skip(1)).Any(pair => pair is ('\a' or '\b' or '\f' or '\r' or '\t' or '\v', >= 'a' and <= 'z'))
-        || items is ['\n', 'u' or 'e', ..];
+    public static Formula Parse(List<object> items) => new MathNotation(items).Row(close: null);
 
     private static Formula Bare(Formula formula) =>
         formula is Formula.Fenced { Open: "(", Close: ")" } fenced ? fenced.Inner : formula;
@@ -82,11 +70,23 @@ internal sealed class MathNotation
         return sign is null ? null : new(sign);
     }
 
+    private static bool IsEntry((Formula Formula, bool IsInserted) part) =>
+        part.IsInserted ? part.Formula is not Formula.Operator : part.Formula is Formula.Number or Formula.Ratio;
+
+    private bool StartsEntry(object next) =>
+        items[position - 1] is ' ' && next is (>= '0' and <= '9') or not (char or Formula.Operator);
+
     private Formula Row(char? close)
     {
         var parts = new List<(Formula Formula, bool IsInserted)>();
         while (SkipSpaces() is { } next && !Closes(next, close))
         {
+            // In square brackets, numbers with a space between them are entries, as in a typed matrix.
+            if (close is ']' && parts is [.., var last] && IsEntry(last) && StartsEntry(next))
+            {
+                parts.Add((new Formula.Operator(","), false));
+            }
+
             var part = Scripted(startsTerm: parts is [] or [.., (Formula.Operator, _)]);
             while (Current is '/')
             {
@@ -168,7 +168,6 @@ internal sealed class MathNotation
             '[' => Bracketed('[', ']'),
             '{' => new Formula.Fenced(Row('}'), "{", "}"),
             ')' or ']' or '}' => throw Error($"\"{next}\" closes nothing"),
-            '\\' when Current is char letter && char.IsAsciiLetter(letter) => throw Error(NotLatex),
             '\'' => Quoted(),
             '√' => new Formula.Root(Bare(Atom(startsTerm: true))),
             '-' or '−' => startsTerm ? Formula.Negation : Formula.Minus,

@@ -60,6 +60,24 @@ public sealed class Phrase
     internal static Phrase Of(Formula formula) =>
         new(0, 1) { items = { formula }, ready = [new Block.Equations(formula)] };
 
+    /// <summary>This phrase, unless it has one of the <see cref="PhraseSlips"/>.</summary>
+    internal Phrase Proofread()
+    {
+        if (ready is null)
+        {
+            PhraseSlips.RefuseInSentence(items, Runs());
+        }
+
+        return this;
+    }
+
+    /// <summary>The whole text as one formula, unless it has one of the <see cref="PhraseSlips"/>.</summary>
+    internal Formula ToProofreadFormula()
+    {
+        PhraseSlips.RefuseInFormula(items);
+        return ToFormula();
+    }
+
     /// <summary>The whole text as one formula; it needs no dollar signs.</summary>
     internal Formula ToFormula() => MathNotation.Parse([.. Runs().SelectMany(run => run)]);
 
@@ -130,30 +148,6 @@ public sealed class Phrase
             }
         }
 
-        RefuseStrayDollars(runs);
-        return runs;
-    }
-
-    private void RefuseStrayDollars(List<List<object>> runs)
-    {
-        const string Money = "A sign for money goes in a hole: $\"It costs {'$'}5.\"";
-        string Text() => Wording.Quote(string.Concat(items));
-
-        // In "$5 and $10" the second sign does not close the first.
-        bool IsMoney(int run) => runs[run] is [.., ' '] && runs[run + 1] is [>= '0' and <= '9', ..];
-        int[] formulas = [.. Enumerable.Range(0, runs.Count).Where(IsMathematics)];
-        if (IsMathematics(runs.Count - 1) || formulas.Any(IsMoney))
-        {
-            throw new MarkovException(
-                $"A dollar sign is never closed in {Text()}. Mathematics stands between two of them. {Money}"
-            );
-        }
-
-        if (formulas.Any(run => runs[run].Count == 0))
-        {
-            throw new MarkovException(
-                $"{Text()} has a doubled dollar sign. Use single ones: mathematics that stands alone is displayed."
-            );
-        }
+        return IsMathematics(runs.Count - 1) ? throw PhraseSlips.UnclosedDollar(items) : runs;
     }
 }

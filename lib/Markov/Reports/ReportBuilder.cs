@@ -11,20 +11,20 @@ public sealed class ReportBuilder
     private readonly List<Block> blocks = [];
 
     /// <summary>Adds a line in bold.</summary>
-    public ReportBuilder Heading(Phrase text) => With(new Block.Heading(text.ToProse()));
+    public ReportBuilder Heading(Phrase text) => With(new Block.Heading(text.Proofread().ToProse()));
 
     /// <summary>Adds a paragraph, displayed mathematics, or the whole of another result.</summary>
-    public ReportBuilder Add(Phrase content) => With(content.ToBlocks());
+    public ReportBuilder Add(Phrase content) => With(content.Proofread().ToBlocks());
 
     /// <summary>Adds a remark in small print.</summary>
-    public ReportBuilder Note(Phrase text) => With(new Block.Note(text.ToProse()));
+    public ReportBuilder Note(Phrase text) => With(new Block.Note(text.Proofread().ToProse()));
 
     /// <summary>Adds a warning that stands out.</summary>
-    public ReportBuilder Warning(Phrase text) => With(new Block.Note(text.ToProse(), IsWarning: true));
+    public ReportBuilder Warning(Phrase text) => With(new Block.Note(text.Proofread().ToProse(), IsWarning: true));
 
     /// <summary>Adds displayed mathematics, one formula per line. The lines need no dollar signs.</summary>
     public ReportBuilder Equations(params IEnumerable<Phrase> lines) =>
-        With(new Block.Equations([.. lines.Select(line => line.ToFormula())]));
+        With(new Block.Equations([.. lines.Select(line => line.ToProofreadFormula())]));
 
     /// <summary>Adds named values, one per row.</summary>
     public ReportBuilder Facts(params IEnumerable<(string Name, object? Value)> facts) =>
@@ -64,7 +64,7 @@ public sealed class ReportBuilder
     private static object? Entry(object? value) =>
         value switch
         {
-            Phrase phrase => phrase.ToProse(),
+            Phrase phrase => phrase.Proofread().ToProse(),
             (IEnumerable or Result) and not (string or IQuantity) => (Prose)$"{InsertedValue.InSentence(value)}",
             _ => value,
         };

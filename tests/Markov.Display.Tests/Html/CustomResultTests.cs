@@ -63,6 +63,7 @@ public class CustomResultTests
             ($"{minusTwo} * p + {sum}", "1 - p"),
         ];
         Assert.All(cases, pair => Assert.Equal(Symbolic.Parse(pair.Meant), Symbolic.Parse(TextOf(pair.Written))));
+        Assert.Equal(TextOf("[1/3, -2; 2, 1/3]"), TextOf($"[{third} {minusTwo}; 2 {third}]"));
         Assert.Equal(TextOf("ln 2 + ln(1 + p) + p_(12)"), TextOf($"ln {2} + ln {sum} + p_({1}{2})"));
     }
 
