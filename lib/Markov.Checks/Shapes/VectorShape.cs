@@ -9,10 +9,14 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
 
     public string Order => Wording.List((Labels ?? []).Select(Wording.Quote));
 
-    public static bool IsReordered(IReadOnlyList<Response> mine, IReadOnlyList<Response> right, Tolerance tolerance)
+    public static bool IsReordered(IReadOnlyList<Response> mine, IReadOnlyList<Response> right, Tolerance tolerance) =>
+        CountInAnyOrder(mine, right, tolerance) == mine.Count;
+
+    /// <summary>How many of the values stand for a right one, with no right one used twice.</summary>
+    public static int CountInAnyOrder(IReadOnlyList<Response> mine, IReadOnlyList<Response> right, Tolerance tolerance)
     {
         var unused = right.ToList();
-        return mine.All(value =>
+        return mine.Count(value =>
             unused.FindIndex(other => tolerance.Accepts(value, other)) is >= 0 and var index
             && unused.Remove(unused[index])
         );

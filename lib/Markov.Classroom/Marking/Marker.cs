@@ -175,11 +175,8 @@ internal static class Marker
     // How many of the right numbers, in any order, a list of as many holds.
     private static int Matched(AnswerKey key, Response given)
     {
-        var unused = Entries(key.Answer).ToList();
-        bool Use(Response value) =>
-            unused.FindIndex(right => key.Tolerance.Accepts(value, right)) is >= 0 and var index
-            && unused.Remove(unused[index]);
-        return Entries(given).Count() == unused.Count ? Entries(given).Count(Use) : 0;
+        var (mine, right) = (Entries(given).ToList(), Entries(key.Answer).ToList());
+        return mine.Count == right.Count ? VectorShape.CountInAnyOrder(mine, right, key.Tolerance) : 0;
     }
 
     private static IEnumerable<Response> Entries(Response standard) =>

@@ -1,5 +1,5 @@
+using Markov.Cells;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Markov.Hosting;
@@ -13,8 +13,6 @@ internal sealed record CheckCall(string Id, string Source, bool HoldsPlaceholder
 /// <summary>Reads what a cell's C# says about questions. Comments and strings do not count.</summary>
 internal static class AnswerCell
 {
-    private static readonly CSharpParseOptions Script = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
-
     /// <summary>The first check of each question, if the cell has a <c>ToDo</c> for a student to replace.</summary>
     public static IReadOnlyList<CheckCall> ChecksIn(Cell cell)
     {
@@ -35,7 +33,7 @@ internal static class AnswerCell
     public static bool WritesLesson(string source) =>
         source.Contains("Lesson", StringComparison.Ordinal) && CallsOf("Lesson", Parse(source)).Any();
 
-    private static SyntaxNode Parse(string source) => CSharpSyntaxTree.ParseText(source, Script).GetRoot();
+    private static SyntaxNode Parse(string source) => CellCompiler.Parse(source).GetRoot();
 
     private static bool HasPlaceholder(SyntaxNode code) =>
         code.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name => name.Identifier.Text == "ToDo");

@@ -26,26 +26,19 @@ internal sealed partial record ImportedScript(string Path, string Source)
         var found = new List<ImportedScript>();
         void Follow(string source, string from)
         {
-            foreach (
-                var line in source
-                    .ReplaceLineEndings("\n")
-                    .Split('\n')
-                    .Select(line => Directive().Match(line))
-                    .Where(line => line.Success)
-            )
+            var lines = source.ReplaceLineEndings("\n").Split('\n').Select(line => Directive().Match(line));
+            foreach (var line in lines.Where(line => line.Success))
             {
                 // The kernel starts from the notebook's folder, and the compiler from the file that it is reading.
+                var isImport = line.Groups["apart"].Success;
                 var file = new FileInfo(
-                    System.IO.Path.GetFullPath(line.Groups["file"].Value, line.Groups["apart"].Success ? folder : from)
+                    System.IO.Path.GetFullPath(line.Groups["file"].Value, isImport ? folder : from)
                 );
-                if (
-                    file.Exists
-                    && file.Name != Libraries.SetupScript
-                    && !found.Exists(known => known.Path == file.FullName)
-                )
+                var isKnown = file.Name == Libraries.SetupScript || found.Exists(known => known.Path == file.FullName);
+                if (file.Exists && !isKnown)
                 {
                     found.Add(new(file.FullName, File.ReadAllText(file.FullName)));
-                    Follow(found[^1].Source, line.Groups["apart"].Success ? folder : file.DirectoryName!);
+                    Follow(found[^1].Source, isImport ? folder : file.DirectoryName!);
                 }
             }
         }
