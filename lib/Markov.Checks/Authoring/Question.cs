@@ -3,7 +3,7 @@ namespace Markov.Checks;
 /// <summary>
 /// A question that checks itself. <see cref="Author.Ask"/> begins one, and a chain of calls builds it up.
 /// </summary>
-public sealed class Question
+public sealed partial class Question
 {
     private Lazy<AnswerKey> key;
 
@@ -42,13 +42,6 @@ public sealed class Question
     /// <param name="pitfall">The number of the course's pitfall behind it. Students do not see this.</param>
     public Question Mistake(Func<object?> value, Phrase message, int? pitfall = null) =>
         With(Options.WithMistake(new(value, message, pitfall)));
-
-    /// <summary>A wrong function to recognise, in a programming task.</summary>
-    /// <param name="function">It has the parameters of the model function.</param>
-    /// <param name="message">What the student is told.</param>
-    /// <param name="pitfall">The number of the course's pitfall behind it. Students do not see this.</param>
-    public Question WrongFunction(Delegate function, Phrase message, int? pitfall = null) =>
-        Mistake(() => function, message, pitfall);
 
     /// <summary>Adds hints, from a gentle nudge to nearly the method.</summary>
     public Question Hints(params Phrase[] hints)
@@ -106,17 +99,4 @@ public sealed class Question
         key = new(() => KeyBuilder.Build(this));
         return this;
     }
-
-    /// <summary>Takes down a student's value or function as plain data.</summary>
-    internal Response Take(object? answer, TimeSpan limit) =>
-        answer switch
-        {
-            Delegate function when Options.Inputs is { } inputs => FunctionTrial.Run(function, inputs(), limit),
-
-            // Reading a lazy sequence runs the student's code.
-            System.Collections.IEnumerable and not (string or Array or Result) => FunctionTrial.Within(limit, () =>
-                answer
-            ),
-            _ => ResponseReader.Read(answer),
-        };
 }

@@ -11,6 +11,11 @@ internal sealed record Form(
     IReadOnlyList<bool>? Traits = null
 )
 {
+    public FormulaScope? Scope { get; init; }
+
+    /// <summary>What a model or a system of equations needs besides, as JSON.</summary>
+    public string? Details { get; init; }
+
     /// <param name="shape">Any shape but a function's.</param>
     /// <param name="revealing">
     /// Whether to keep names that are known only because they occur in the right answer.
@@ -22,7 +27,10 @@ internal sealed record Form(
                 "number",
                 [],
                 Traits: [number.MayBeProbability, number.IsSymbolic, number.MayBeMissing || !revealing]
-            ),
+            )
+            {
+                Scope = revealing ? number.Scope : number.Scope?.Unrevealing(),
+            },
             FlagShape flag => new("flag", [], Traits: [flag.IsStar]),
             NameShape name => new(
                 "name",
@@ -35,19 +43,19 @@ internal sealed record Form(
             PathShape path => new("path", [Of(path.Name, revealing)]),
             SetShape set => new("set", [Of(set.Member, revealing)]),
             PartsShape parts => new("parts", [.. parts.Shapes.Select(part => Of(part, revealing))]),
-            _ => throw new UnreachableException(),
+            _ => ModelKey.FormOf(shape, revealing) ?? throw new UnreachableException(),
         };
 
     public Shape ToShape() =>
         Kind switch
         {
-            "number" => new NumberShape(Traits![0], Traits[1], Traits[2]),
+            "number" => new NumberShape(Traits![0], Traits[1], Traits[2]) { Scope = Scope },
             "flag" => new FlagShape(Traits![0]),
             "name" => new NameShape(Names!, Traits![0]),
             "vector" => new VectorShape(Parts[0].ToShape(), Count, Names),
             "matrix" => new MatrixShape((VectorShape)Parts[0].ToShape()),
             "path" => new PathShape((NameShape)Parts[0].ToShape()),
             "set" => new SetShape(Parts[0].ToShape()),
-            _ => new PartsShape([.. Parts.Select(part => part.ToShape())]),
+            _ => ModelKey.FromForm(this) ?? new PartsShape([.. Parts.Select(part => part.ToShape())]),
         };
 }

@@ -8,12 +8,14 @@ internal sealed record KnownMistake(Response Value, Prose Message, double Credit
 /// <param name="Message">The reason, for the student.</param>
 /// <param name="Mistake">The known mistake that the response matches, if any.</param>
 /// <param name="HasRightForm">Whether the response could be read as the kind of answer asked for.</param>
-internal sealed record Judgement(
-    Outcome Outcome,
-    Prose Message,
-    KnownMistake? Mistake = null,
-    bool HasRightForm = true
-);
+internal sealed record Judgement(Outcome Outcome, Prose Message, KnownMistake? Mistake = null, bool HasRightForm = true)
+{
+    /// <summary>Whether whole-number division in the student's code is named as the cause.</summary>
+    public bool BlamesDivision { get; init; }
+
+    /// <summary>Whether nothing can be said of the mathematics, because the response could not be read.</summary>
+    public bool IsUnread => Outcome == Outcome.Wrong && !HasRightForm;
+}
 
 /// <summary>
 /// Judges responses to one question. It sees only plain data, so the student's code may have run anywhere.
@@ -32,9 +34,12 @@ internal sealed record AnswerKey(
     /// <summary>Whether the message follows a sentence that quotes the response, and so need not quote it.</summary>
     public bool IsResponseQuoted { get; init; }
 
+    /// <summary>The author's own checker, which judges a response in place of the comparison with the answer.</summary>
+    public Func<Response, Judgement>? Checker { get; init; }
+
     public Judgement Judge(Response response)
     {
-        if (HasBlank(response))
+        if (HasBlank(response.Bare))
         {
             var placeholder =
                 Shape is FunctionShape ? "your code in place of `throw ToDo`" : "your answer in place of `ToDo`";
@@ -43,7 +48,7 @@ internal sealed record AnswerKey(
 
         try
         {
-            return JudgeStandard(Shape.Read(response));
+            return Checker?.Invoke(response.Bare) ?? JudgeStandard(Shape.Read(response));
         }
         catch (ShapeException fault)
         {
@@ -54,7 +59,7 @@ internal sealed record AnswerKey(
     /// <summary>Judges a response that the shape has already read.</summary>
     public Judgement JudgeStandard(Response given)
     {
-        var fit = Tolerance.Compare(given, Answer);
+        var fit = Shape.Compare(given, Answer, Tolerance);
         if (fit == Fit.Exact)
         {
             var praise = Shape is FunctionShape function
@@ -106,8 +111,8 @@ internal sealed record AnswerKey(
     private (KnownMistake Mistake, Fit Fit) NearestMistake(Response given) =>
         Mistakes
             .Concat(Shape.UsualMistakes(Answer).Select(usual => new KnownMistake(usual.Value, usual.Message)))
-            .Where(mistake => Tolerance.Compare(mistake.Value, Answer) != Fit.Exact)
-            .Select(mistake => (Mistake: mistake, Fit: Tolerance.Compare(given, mistake.Value)))
+            .Where(mistake => Shape.Compare(mistake.Value, Answer, Tolerance) != Fit.Exact)
+            .Select(mistake => (Mistake: mistake, Fit: Shape.Compare(given, mistake.Value, Tolerance)))
             .OrderByDescending(candidate => candidate.Fit)
             .FirstOrDefault();
 

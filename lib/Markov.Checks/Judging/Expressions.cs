@@ -9,7 +9,7 @@ internal static class Expressions
     /// The standard form of a formula, which is a number if its symbols cancel. Null if it cannot be read, unless a
     /// formula is due.
     /// </summary>
-    public static Response? Read(string text, bool isDue)
+    public static Response? Read(string text, bool isDue, FormulaScope? scope)
     {
         try
         {
@@ -26,6 +26,10 @@ internal static class Expressions
             return isDue ? throw new ShapeException(fault.Message) : null;
         }
     }
+
+    /// <summary>How well one standard response stands for another, when either is a formula.</summary>
+    public static Fit Compare(Response given, Response target, Tolerance tolerance) =>
+        given == target ? Fit.Exact : Fit.None;
 
     public static string Diagnose(Response.Expression given, Response.Expression answer, bool mayBeProbability)
     {

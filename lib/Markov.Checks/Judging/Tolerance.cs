@@ -46,6 +46,7 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
                 ? Fit.None
                 : mine.Values.Zip(right.Values, CompareEntries).DefaultIfEmpty(Fit.Exact).Min(),
             (Response.Number mine, Response.Number right) => Compare(mine, right),
+            (Response.Expression, _) or (_, Response.Expression) => Expressions.Compare(given, target, this),
             _ => given == target ? Fit.Exact : Fit.None,
         };
 

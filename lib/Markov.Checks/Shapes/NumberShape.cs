@@ -16,6 +16,9 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
         "That looks like a percentage. A probability or share lies between 0 and 1: divide by 100, "
         + "or write it as text with a % sign.";
 
+    /// <summary>What the symbols of a typed formula stand for.</summary>
+    public FormulaScope? Scope { get; init; }
+
     public override string Wanted => IsSymbolic ? "a formula in the symbols of the question" : "a single number";
 
     public bool IsProbability(Response value) =>
@@ -76,7 +79,7 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
         response switch
         {
             Response.Number or Response.Infinite => response,
-            Response.Expression expression => Expressions.Read(expression.Source, isDue: true),
+            Response.Expression expression => Expressions.Read(expression.Source, isDue: true, Scope),
             Response.Missing when MayBeMissing => response,
             Response.Items { Values: [var only] } => Standardize(only),
             Response.Text text => Parse(text.Value.Trim()),
@@ -97,7 +100,8 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
                     $"{Wording.Quote(text)} has a comma in it. "
                         + $"Write decimals with a point, and thousands without a separator."
                 ),
-            _ => Expressions.Read(text, IsSymbolic) is var read && (IsSymbolic || read is not Response.Expression)
+            _ => Expressions.Read(text, IsSymbolic, Scope) is var read
+            && (IsSymbolic || read is not Response.Expression)
                 ? read
                 : null,
         };

@@ -22,6 +22,7 @@ internal abstract record Shape
     /// <exception cref="ShapeException">The response has another form.</exception>
     public Response Read(Response response)
     {
+        response = response.Bare;
         if (response is Response.Unusable unusable)
         {
             throw new ShapeException(unusable.Reason);
@@ -30,6 +31,10 @@ internal abstract record Shape
         return Standardize(response)
             ?? throw new OtherFormException($"{Wanted}, but the check was given {Sketch(response)}");
     }
+
+    /// <summary>How well one standard response stands for another: the right answer, or a known mistake.</summary>
+    public virtual Fit Compare(Response given, Response target, Tolerance tolerance) =>
+        tolerance.Compare(given, target);
 
     /// <summary>
     /// Why a standard response is wrong, as far as that can be said without giving <paramref name="answer"/> away.

@@ -10,11 +10,12 @@ internal sealed record Unordered(IEnumerable Members) : IEnumerable
 }
 
 /// <summary>Tells the shape of a question from the C# type of its right answer.</summary>
-/// <param name="options">All the names that may occur, if the author listed them.</param>
-/// <param name="mayBeProbability">Whether numbers between 0 and 1 are probabilities.</param>
-internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbability)
+internal sealed class ShapeOf(QuestionOptions question)
 {
     private const int MostSiblings = 10_000;
+
+    // All the names that may occur, if the author listed them.
+    private readonly string[]? options = question.Choices?.Invoke().Select(State.NameOf).ToArray();
 
     // The names of the chains from which the answer's states come.
     private readonly HashSet<string> siblings = [];
@@ -111,10 +112,13 @@ internal sealed class ShapeOf(IReadOnlyList<string>? options, bool mayBeProbabil
             [Response.Flag, ..] => new FlagShape(IsStar: Children(response) is [Response.Labelled, ..]),
             [Response.Text, ..] => Names(response),
             var leaves => new NumberShape(
-                mayBeProbability,
+                question.MayBeProbability,
                 leaves.Any(leaf => leaf is Response.Expression),
                 leaves.Any(leaf => leaf is Response.Missing)
-            ),
+            )
+            {
+                Scope = FormulaScope.Of(question, leaves),
+            },
         };
 
     private NameShape Names(Response response)

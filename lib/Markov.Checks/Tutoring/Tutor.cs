@@ -17,7 +17,7 @@ internal sealed class Tutor(TimeSpan timeLimit)
 
     public Verdict Check(Question question, object? answer)
     {
-        var judgement = question.Key.Judge(question.Take(answer, timeLimit));
+        var judgement = question.Key.Judge(AnswerSource.Annotate(question.Id, question.Take(answer, timeLimit)));
         var record = RecordOf(question);
         record.Outcome = judgement.Outcome;
         var needsHelp = judgement is { Outcome: Outcome.Wrong, HasRightForm: true };

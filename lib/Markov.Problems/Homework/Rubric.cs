@@ -1,19 +1,15 @@
-using System.Runtime.CompilerServices;
-
 namespace Markov.Problems;
 
 /// <summary>
 /// How one question is marked, built up by a chain of calls. The right answer is what the master gives to
 /// <c>Answer</c>.
 /// </summary>
-public sealed class Rubric
+public sealed partial class Rubric
 {
     // Kept as changes, so that they can also be laid over the options that a bank problem comes with.
     private readonly List<Func<QuestionOptions, QuestionOptions>> changes = [];
 
     internal Rubric() { }
-
-    internal object[][]? Trials { get; private set; }
 
     internal object[] Working { get; private set; } = [];
 
@@ -29,15 +25,6 @@ public sealed class Rubric
     /// <param name="credit">The share of the points that it earns, from 0 to 1.</param>
     public Rubric Mistake(object? value, string message, double credit = 0) =>
         Change(options => options.WithMistake(new(() => value, message, Credit: Share(credit))));
-
-    /// <summary>
-    /// The hidden inputs on which a function is tried: one value each, or a tuple for several parameters.
-    /// </summary>
-    public Rubric Inputs<T>(params T[] inputs)
-    {
-        Trials = [.. inputs.Select(input => ArgumentsOf(input!))];
-        return Change(options => options with { Inputs = () => Trials });
-    }
 
     /// <summary>The worked solution: paragraphs and results, as for <see cref="Homework.Given"/>.</summary>
     public Rubric Solution(params object[] working) => With(() => Working = working);
@@ -82,9 +69,6 @@ public sealed class Rubric
     /// <summary>A question's options, with what this rubric says laid over them.</summary>
     internal QuestionOptions ApplyTo(QuestionOptions options) =>
         changes.Aggregate(options, (soFar, change) => change(soFar));
-
-    private static object[] ArgumentsOf(object input) =>
-        input is ITuple tuple ? [.. Enumerable.Range(0, tuple.Length).Select(i => tuple[i]!)] : [input];
 
     private static double Share(double credit) =>
         credit is >= 0 and <= 1

@@ -10,14 +10,11 @@ namespace Markov.Problems;
 internal sealed record ExpectedMistake(Func<object?> Value, Phrase Message, int? Pitfall = null, double Credit = 0);
 
 /// <summary>How an answer is judged. A lesson's question, a bank problem and a homework rubric all set these.</summary>
-internal sealed record QuestionOptions
+internal sealed partial record QuestionOptions
 {
     private const int MostDigits = 10;
 
     public ImmutableList<ExpectedMistake> Mistakes { get; init; } = [];
-
-    /// <summary>For a programming task, the arguments of each trial.</summary>
-    public Func<IEnumerable<object[]>>? Inputs { get; init; }
 
     /// <summary>The options of a multiple choice, or all the states that may be named.</summary>
     public Func<IEnumerable<object>>? Choices { get; init; }

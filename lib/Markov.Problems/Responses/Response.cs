@@ -15,6 +15,9 @@ internal enum NumberForm
 /// </summary>
 internal abstract record Response
 {
+    /// <summary>The value alone.</summary>
+    public Response Bare => this is Divided divided ? divided.Value : this;
+
     /// <summary>A short form for messages.</summary>
     public sealed override string ToString() =>
         this switch
@@ -34,6 +37,7 @@ internal abstract record Response
                 $"a function, tried {calls.Results.Count} times"
             ),
             Unusable unusable => unusable.Reason,
+            Divided divided => divided.Value.ToString(),
             Missing => "null",
             _ => "ToDo",
         };
@@ -52,14 +56,25 @@ internal abstract record Response
     public sealed record Infinite(bool IsNegative = false) : Response;
 
     /// <summary>A formula in symbols, as text that the library can read back.</summary>
-    public sealed record Expression(string Source) : Response;
+    public sealed record Expression(string Source) : Response
+    {
+        /// <summary>In a standard response, what the reader of formulas made of it. It is not sent or stored.</summary>
+        public object? Meaning { get; init; }
+    }
 
     public sealed record Flag(bool Value) : Response;
 
     /// <summary>Words, a state's name, or numbers typed as text. The question decides which.</summary>
     public sealed record Text(string Value) : Response;
 
-    public sealed record Items(IReadOnlyList<Response> Values, bool IsTuple = false) : Response;
+    public sealed record Items(IReadOnlyList<Response> Values, bool IsTuple = false) : Response
+    {
+        /// <summary>What the source calls each member of a tuple, if it names any.</summary>
+        public IReadOnlyList<string?>? Names { get; init; }
+    }
+
+    /// <summary>A whole answer, with the divisions that lost a fraction on the way to it. It is never a part.</summary>
+    public sealed record Divided(Response Value, IReadOnlyList<WholeDivision> Divisions) : Response;
 
     /// <summary>Values by name. A labelled matrix is rows by name, each of them values by name.</summary>
     public sealed record Labelled(IReadOnlyList<string> Labels, IReadOnlyList<Response> Values) : Response;

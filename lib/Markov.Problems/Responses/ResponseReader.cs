@@ -116,7 +116,7 @@ internal sealed class ResponseReader
                 "That is a function, and this question asks for a value. "
                     + "Call it, with its arguments in parentheses, and check what it returns."
             ),
-            _ => ReadGeneric(value) ?? ReadCollection(value),
+            _ => FormulaResponse.Read(value) ?? ReadGeneric(value) ?? ReadCollection(value),
         };
         depth--;
         return response;

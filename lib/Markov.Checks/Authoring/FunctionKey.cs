@@ -1,0 +1,59 @@
+using System.Reflection;
+
+namespace Markov.Checks;
+
+/// <summary>Runs the model of a programming task on its inputs.</summary>
+internal static class FunctionKey
+{
+    // Long enough for a matrix that can be followed by hand.
+    private const int LongestInput = 200;
+
+    /// <summary>Null unless the question is a programming task.</summary>
+    public static Shape? ShapeFor(object? answer, QuestionOptions options)
+    {
+        if (answer is not Delegate model || options.Inputs is null)
+        {
+            return null;
+        }
+
+        var inputs = options.Inputs().ToArray();
+        if (inputs.Length == 0)
+        {
+            throw new MarkovException("It has no inputs, so every function would pass. Give at least one.");
+        }
+
+        var shapeOf = new ShapeOf(options);
+        string[] descriptions = [.. inputs.Select(input => Describe(model, input))];
+        return new FunctionShape([.. inputs.Select(input => shapeOf.Answer(Call(model, input)))], descriptions);
+    }
+
+    private static object? Call(Delegate model, object[] input)
+    {
+        // The model gets copies, as a student's function does, so it too may overwrite them.
+        var invoke = model.GetType().GetMethod(nameof(Action.Invoke))!;
+        var arguments = Arguments.TryFit(input, invoke.GetParameters(), out var copies) ? copies : input;
+        try
+        {
+            return model.DynamicInvoke(arguments);
+        }
+        catch (TargetInvocationException wrapper) when (wrapper.InnerException is { } error)
+        {
+            throw new MarkovException(
+                $"The model function fails with {Describe(model, input)}. {error.Message}",
+                error
+            );
+        }
+    }
+
+    private static string Describe(Delegate function, object[] input)
+    {
+        var parameters = function.Method.GetParameters().TakeLast(input.Length);
+        return Wording.List(parameters.Zip(input, (parameter, value) => $"{parameter.Name} = {Describe(value)}"));
+    }
+
+    private static string Describe(object value)
+    {
+        var text = value is string words ? Wording.Quote(words) : ResponseReader.Read(value).ToString();
+        return text.Length <= LongestInput ? text : Wording.Shorten(text);
+    }
+}
