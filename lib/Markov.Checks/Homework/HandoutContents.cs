@@ -21,7 +21,15 @@ internal sealed record HandoutQuestion(string Id, string Title)
 }
 
 /// <summary>The right answer of one variant, as the text of a <see cref="ResponseJson"/>.</summary>
-internal sealed record PoolKey(Form Form, string Answer, Tolerance Tolerance);
+internal sealed record PoolKey(Form Form, string Answer, Tolerance Tolerance)
+{
+    public AnswerKey ToKey()
+    {
+        // A formula is stored as text, and gets its meaning from the shape.
+        var shape = Form.ToShape();
+        return new(shape, shape.Read(ResponseJson.Read(Answer)), [], Tolerance);
+    }
+}
 
 /// <summary>What a handout carries beside its cells. It is packed to fit on one line, which is no secrecy.</summary>
 internal sealed record HandoutContents(

@@ -84,7 +84,7 @@ internal sealed class NotebookDesk(
         var (banner, message) =
             answer is Delegate function && (contents is null || question.Parameters is not null)
                 ? Inspect(question, function)
-                : Inspect(question, FunctionTrial.Within(FunctionTrial.DefaultLimit, () => answer));
+                : Inspect(question, TakeDown(id, answer));
         if (banner != Blank)
         {
             standing[id] = banner;
@@ -106,6 +106,9 @@ internal sealed class NotebookDesk(
                 "Written answers are not listed. The notebook is marked by running it from the top, "
                 + "so restart the kernel and choose Run All before you save it and hand it in.",
         };
+
+    private static Response TakeDown(string id, object? answer) =>
+        AnswerSource.Annotate(id, FunctionTrial.Within(FunctionTrial.DefaultLimit, () => answer));
 
     private static Feedback Card(Banner banner, string title, Prose message) =>
         new(banner, title, message.ToString().Length == 0 ? [] : [new Block.Paragraph(message)]);
@@ -138,7 +141,7 @@ internal sealed class NotebookDesk(
 
     private (Banner, Prose) Inspect(HandoutQuestion question, Response response)
     {
-        if (IsBlank(response))
+        if (IsBlank(response.Bare))
         {
             return (Blank, "Put your answer in place of `ToDo`, then run the cell again.");
         }
@@ -146,8 +149,7 @@ internal sealed class NotebookDesk(
         var key = posed.GetValueOrDefault(question.Id)?.Key;
         if (question.Keys.Count > 0)
         {
-            var stored = question.Keys[PoolIndex(Assignment, KnownStudent)];
-            key = new AnswerKey(stored.Form.ToShape(), ResponseJson.Read(stored.Answer), [], stored.Tolerance);
+            key = question.Keys[PoolIndex(Assignment, KnownStudent)].ToKey();
         }
 
         if (question.IsChecked && key?.Judge(response) is { } judgement)
@@ -165,7 +167,7 @@ internal sealed class NotebookDesk(
             return (Unreadable, fault.Message);
         }
 
-        if (response is Response.Unusable unusable)
+        if (response.Bare is Response.Unusable unusable)
         {
             return (Unreadable, unusable.Reason);
         }

@@ -22,7 +22,7 @@ internal static class Marker
     {
         var key = posed.Question.Key;
         var judgement = key.Judge(response);
-        var tally = RightParts(key, response);
+        var tally = RightParts(key, response.Bare);
         var credit = CreditFor(judgement, tally, posed.Rubric);
         if (judgement.Outcome == Outcome.NotTried && credit == 0)
         {
@@ -37,7 +37,7 @@ internal static class Marker
         {
             Mistake = MistakeToCount(judgement, message),
         };
-        return key.Shape is FunctionShape ? HideInputs(mark, judgement, response, tally) : mark;
+        return key.Shape is FunctionShape ? HideInputs(mark, judgement, response.Bare, tally) : mark;
     }
 
     private static QuestionMark MarkEvidence(MasterQuestion question, Variant variant, Evidence evidence)
