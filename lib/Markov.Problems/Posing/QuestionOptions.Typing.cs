@@ -7,4 +7,36 @@ internal sealed partial record QuestionOptions
 
     /// <summary>What the question calls each part of a tuple.</summary>
     public IReadOnlyList<string>? PartNames { get; init; }
+
+    public QuestionOptions WithUnit(string unit)
+    {
+        if (string.IsNullOrWhiteSpace(unit))
+        {
+            throw new MarkovException("In takes the name of a unit, such as \"years\", \"per hour\" or \"$\".");
+        }
+
+        return this with
+        {
+            Unit = unit.Trim(),
+        };
+    }
+
+    public QuestionOptions WithPartNames(string[] names)
+    {
+        if (names is not [_, _, ..] || names.Any(string.IsNullOrWhiteSpace))
+        {
+            throw new MarkovException("Parts takes a name for each part of a tuple, such as \"mean\", \"variance\".");
+        }
+
+        string[] trimmed = [.. names.Select(name => name.Trim())];
+        if (trimmed.GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new MarkovException($"Parts is given {Wording.Quote(twice.Key)} twice. Give each part its own name.");
+        }
+
+        return this with
+        {
+            PartNames = trimmed,
+        };
+    }
 }

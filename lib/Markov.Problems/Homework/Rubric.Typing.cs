@@ -1,0 +1,13 @@
+namespace Markov.Problems;
+
+public sealed partial class Rubric
+{
+    /// <summary>
+    /// The unit of every number in the answer, such as "years", "per hour" or "$". A student may leave it out, and
+    /// is told of a wrong one.
+    /// </summary>
+    public Rubric In(string unit) => Change(options => options.WithUnit(unit));
+
+    /// <summary>Names the parts of a tuple, so that a student may give them by name, in any order.</summary>
+    public Rubric Parts(params string[] names) => Change(options => options.WithPartNames(names));
+}
