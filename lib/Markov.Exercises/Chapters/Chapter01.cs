@@ -194,50 +194,7 @@ internal sealed class Chapter01() : Chapter(1)
                     ]
                 )
                 .Code("var answer = 1 - Frac(1, 2).Pow(4);"),
-            AskFunction(
-                    "weather-path/function",
-                    "The probability of a path",
-                    (double[][] p, int[] path) => Chain.Discrete(p).PathProbability(path),
-                    () =>
-                        [
-                            (RowsOf(Weather), [0, 1, 1]),
-                            (RowsOf(Weather), [1]),
-                            (RowsOf(Mechanic), [0, 0, 1, 2, 0]),
-                            (RowsOf(Mechanic), [0, 2]),
-                        ]
-                )
-                .WrongFunction(
-                    (double[][] p, int[] path) => Chain.Discrete(p).PathProbability(Enumerable.Reverse(path)),
-                    "The indices are the wrong way round: `p[i][j]` goes from `i` to `j`."
-                )
-                .WrongFunction(
-                    (double[][] p, int[] path) =>
-                        Chain.Discrete(p).PathProbability(path.Take(Math.Max(1, path.Length - 1))),
-                    "The last step is left out. Check where the loop stops."
-                )
-                .Hints(
-                    "Start a product at `1.0`, and multiply it by one entry of `p` for each step.",
-                    "Step number `k` goes from `path[k - 1]` to `path[k]`."
-                )
-                .Solution(() =>
-                    [
-                        "A path has one step fewer than it has states, so the loop starts at 1. "
-                            + "For a single state it does not run at all, and the product stays 1.",
-                    ]
-                )
-                .Code(
-                    """
-                    double PathChance(double[][] p, int[] path)
-                    {
-                        var product = 1.0;
-                        for (var k = 1; k < path.Length; k++)
-                        {
-                            product = product * p[path[k - 1]][path[k]];
-                        }
-                        return product;
-                    }
-                    """
-                ),
+            PathChanceTask.Write(),
             Ask("weather-tree/looking-back", "Wednesday, seen from Friday", () =>
                     ViaSunnyWednesday.Probability / WetFriday.Probability
                 )

@@ -247,65 +247,7 @@ internal sealed class Chapter04() : Chapter(4)
                     ]
                 )
                 .Code("""var answer = "[0 0 1 0; 0 0 1 0; 0 0 1 0; 0 0 1 0]";"""),
-            AskFunction(
-                    "accessible/function",
-                    "Which states can be reached",
-                    (double[][] p, int from, int to) => Chain.Discrete(p).Classify().IsAccessible(from, to),
-                    () =>
-                        [
-                            .. Pairs(Ship),
-                            .. Pairs(Maze),
-                            .. Pairs(Chain.Discrete("[1 0 0 0 0; 1 0 0 0 0; 0 1 0 0 0; 0 0 1 0 0; 0 0 0 1 0]")),
-                        ]
-                )
-                .WrongFunction(
-                    (double[][] p, int from, int to) => Chain.Discrete(p).Classify().Communicate(from, to),
-                    "That tests for communication. Accessibility needs no way back.",
-                    pitfall: 3
-                )
-                .WrongFunction(
-                    (double[][] p, int from, int to) => Chain.Discrete(p).Classify().IsAccessible(to, from),
-                    "The arrows are followed backwards: `p[i][j]` goes from `i` to `j`."
-                )
-                .WrongFunction(
-                    (double[][] p, int from, int to) => from == to || p[from][to] > 0,
-                    "That follows only one arrow. A route may have several."
-                )
-                .WrongFunction(
-                    (double[][] p, int from, int to) => Chain.Discrete(p).FirstPassage(from, to).Probability > 0,
-                    "Every state is accessible from itself, in no steps."
-                )
-                .Hints(
-                    "In one round, go through all pairs `i`, `j`, and mark `j` if `i` is marked and `p[i][j] > 0`.",
-                    "One round may not be enough. A shortest route has fewer steps than there are states, "
-                        + "so `p.Length` rounds are."
-                )
-                .Solution(() =>
-                    [
-                        "After $k$ rounds, every state within $k$ steps is marked. A shortest route repeats "
-                            + "no state, so as many rounds as there are states will find them all.",
-                    ]
-                )
-                .Code(
-                    """
-                    bool CanReach(double[][] p, int from, int to)
-                    {
-                        var marked = new bool[p.Length];
-                        marked[from] = true;
-                        for (var round = 0; round < p.Length; round++)
-                        {
-                            for (var i = 0; i < p.Length; i++)
-                            {
-                                for (var j = 0; j < p.Length; j++)
-                                {
-                                    marked[j] = marked[j] || (marked[i] && p[i][j] > 0);
-                                }
-                            }
-                        }
-                        return marked[to];
-                    }
-                    """
-                ),
+            CanReachTask.Write(),
             Ask("ring/first-positive-power", "The ring with a short cut", () => RingIndex)
                 .Mistake(
                     () => RingIndex - 1,
@@ -338,10 +280,4 @@ internal sealed class Chapter04() : Chapter(4)
     private static IEnumerable Set(string states) => AnyOrder(states.Split(' '));
 
     private static IEnumerable[] Sets(params string[] classes) => Array.ConvertAll(classes, Set);
-
-    // From each state to the first and to the last, which covers long routes, dead ends and routes of no steps.
-    private static IEnumerable<(double[][], int, int)> Pairs(DiscreteChain<Fraction> chain) =>
-        Enumerable
-            .Range(0, chain.States.Count)
-            .SelectMany(from => new[] { chain.States.Count - 1, 0 }.Select(to => (RowsOf(chain), from, to)));
 }

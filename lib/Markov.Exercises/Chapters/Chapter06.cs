@@ -209,61 +209,7 @@ internal sealed class Chapter06() : Chapter(6)
                     ]
                 )
                 .Code("""var answer = society.Absorption().MeanTime["rich"];"""),
-            AskFunction(
-                    "absorption/function",
-                    "Mean times without an inverse",
-                    (double[][] t) => Completed(t).MeanTime.ToArray(),
-                    () =>
-                        [
-                            [
-                                [0.5],
-                            ],
-                            BlockOf(Loans),
-                            BlockOf(Ship.Absorption()),
-                            BlockOf(Society),
-                        ]
-                )
-                .WrongFunction(
-                    (double[][] t) => Completed(t).Fundamental.Transpose().RowSums().ToArray(),
-                    "That gives the column sums of $N$. Multiply `t[i][j]` by `m[j]`."
-                )
-                .WrongFunction(
-                    (double[][] t) => Completed(t).MeanTime.Select(mean => mean - 1).ToArray(),
-                    "Each mean is one step short. The start counts as a visit."
-                )
-                .Hints(
-                    "In each round, make a new array `next`.",
-                    "Start `next[i]` at 1, and add `t[i][j] * m[j]` for every `j`."
-                )
-                .Solution(() =>
-                    [
-                        "This is first-step analysis, repeated until it settles. "
-                            + "The error shrinks by the spectral radius of $T$ in each round, "
-                            + "so a chain that leaks very slowly would need more rounds.",
-                    ]
-                )
-                .Code(
-                    """
-                    double[] MeanSteps(double[][] t)
-                    {
-                        var m = new double[t.Length];
-                        for (var round = 0; round < 10_000; round++)
-                        {
-                            var next = new double[t.Length];
-                            for (var i = 0; i < t.Length; i++)
-                            {
-                                next[i] = 1;
-                                for (var j = 0; j < t.Length; j++)
-                                {
-                                    next[i] += t[i][j] * m[j];
-                                }
-                            }
-                            m = next;
-                        }
-                        return m;
-                    }
-                    """
-                ),
+            MeanStepsTask.Write(),
             Ask("tennis/deuce", "Winning from deuce", () => Tennis.Probability("deuce", "won"))
                 .Mistake(
                     () => Frac(3, 5).Pow(2),
@@ -305,17 +251,4 @@ internal sealed class Chapter06() : Chapter(6)
     // N − NT = N(I − T) = I, with the transient states as its labels.
     private static StateMatrix<Fraction> IdentityOf(Absorption<Fraction> model) =>
         model.Fundamental - (model.Fundamental * model.TransientBlock);
-
-    private static double[][] BlockOf(Absorption<Fraction> model) => model.TransientBlock.ToDouble().ToRows();
-
-    /// <summary>The chain with this transient block, and one absorbing state that takes the rest of each row.</summary>
-    private static Absorption<double> Completed(double[][] block)
-    {
-        double[][] rows =
-        [
-            .. block.Select(row => (double[])[.. row, Math.Max(0, 1 - row.Sum())]),
-            [.. new double[block.Length], 1],
-        ];
-        return Chain.Discrete(rows).Absorption();
-    }
 }

@@ -166,62 +166,7 @@ internal sealed class Chapter07() : Chapter(7)
                     ]
                 )
                 .Code("""var answer = Chain.FromSequence(pumpLog, states: ["G", "W", "D"]).Stationary();"""),
-            AskFunction(
-                    "estimate/function",
-                    "Counting and dividing",
-                    (int[] log, int states) => Models.RowsOf(Numbered(log, states).ToChain()),
-                    () =>
-                        [
-                            ([0, 0, 1, 1, 1, 0, 1], 2),
-                            ([0, 1, 2, 0, 1, 2, 2, 0], 3),
-                            ([.. PumpLog.Split(' ').Select(day => "GWD".IndexOf(day, StringComparison.Ordinal))], 3),
-                        ]
-                )
-                .WrongFunction(
-                    (int[] log, int states) => Divided(Numbered(log, states), _ => log.Length - 1),
-                    "That divides by all the transitions. Divide each row by its own total.",
-                    pitfall: 24
-                )
-                .WrongFunction(
-                    (int[] log, int states) =>
-                        Divided(Numbered(log, states), from => log.Count(state => from == state)),
-                    "That divides by the number of days in each state. The last day begins no transition.",
-                    pitfall: 24
-                )
-                .WrongFunction(
-                    (int[] log, int states) => Models.RowsOf(Numbered([.. Enumerable.Reverse(log)], states).ToChain()),
-                    "The pairs are counted backwards. The earlier state picks the row."
-                )
-                .Hints(
-                    "For each `k` from 1 on, add 1 to `p[log[k - 1]][log[k]]`.",
-                    "Work out a row's total before you start dividing its entries."
-                )
-                .Solution(() => ["Count into the matrix itself, and then divide each row by its total."])
-                .Code(
-                    """
-                    double[][] Fitted(int[] log, int states)
-                    {
-                        var p = new double[states][];
-                        for (var i = 0; i < states; i++)
-                        {
-                            p[i] = new double[states];
-                        }
-                        for (var k = 1; k < log.Length; k++)
-                        {
-                            p[log[k - 1]][log[k]] += 1;
-                        }
-                        foreach (var row in p)
-                        {
-                            var total = row.Sum();
-                            for (var j = 0; j < states; j++)
-                            {
-                                row[j] /= total;
-                            }
-                        }
-                        return p;
-                    }
-                    """
-                ),
+            FittedTask.Write(),
             Ask("pump-log/days-needed", "How long to watch the pump", () => DownDaysNeeded / DownShare)
                 .Within(5)
                 .Mistake(
@@ -261,9 +206,6 @@ internal sealed class Chapter07() : Chapter(7)
                     fit().Probabilities,
                 ]
             );
-
-    private static Estimate Numbered(int[] log, int states) =>
-        Estimate.FromSequence(log, Enumerable.Range(0, states).Cast<object>());
 
     private static Fraction[][] Divided(Estimate fit, Func<State, Fraction> total) =>
         [.. fit.States.Select(from => fit.Counts.Row(from).Select(count => count / total(from)).ToArray())];

@@ -103,48 +103,7 @@ internal sealed partial class Chapter08
                     ]
                 )
                 .Code($"{PrinterCode}\nvar answer = printer.Stationary();"),
-            AskFunction(
-                    "jump-chain/function",
-                    "Your own jump chain",
-                    (double[][] q, int i) => JumpRow(q, i),
-                    () => [(Rows(Printer), 1), (Rows(Balanced), 0), (Rows(Device), 1), (Rows(Ageing), 1)]
-                )
-                .WrongFunction(
-                    (double[][] q, int i) => q[i][i] == 0 ? q[i] : JumpRow(q, i),
-                    "A diagonal entry of $Q$ may be 0. That state is absorbing, and its jump chain stays put.",
-                    pitfall: 21
-                )
-                .WrongFunction(
-                    (double[][] q, int i) =>
-                        q[i][i] == 0 ? JumpRow(q, i) : q[i].Select(rate => rate / -q[i][i]).ToArray(),
-                    "The diagonal entry is not a rate. Leave it out."
-                )
-                .Hints(
-                    "The exit rate is `-q[i][i]`, and `new double[q.Length]` is a row of zeros.",
-                    "Deal with an exit rate of zero first, before you divide by it."
-                )
-                .Solution(() =>
-                    ["Divide each rate by the exit rate, and skip the diagonal. An absorbing state goes to itself."]
-                )
-                .Code(
-                    """
-                    double[] JumpRow(double[][] q, int i)
-                    {
-                        var row = new double[q.Length];
-                        var exit = -q[i][i];
-                        if (exit == 0)
-                        {
-                            row[i] = 1;
-                            return row;
-                        }
-                        for (var j = 0; j < q.Length; j++)
-                        {
-                            row[j] = j == i ? 0 : q[i][j] / exit;
-                        }
-                        return row;
-                    }
-                    """
-                ),
+            JumpRowTask.Write(),
             Ask("printer/throughput", "Jobs finished per hour", () => 9 * NewPrinter.Stationary()["printing"])
                 .Mistake(
                     () => NewPrinter.Stationary()["printing"],

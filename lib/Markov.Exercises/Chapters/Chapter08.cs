@@ -176,8 +176,4 @@ internal sealed partial class Chapter08() : Chapter(8)
         Chain.Continuous(("free", "hired", hiring), ("hired", "free", arriving)).Matrix;
 
     private static double Survival(double days) => Device.HoldingTime("working").Survival(days);
-
-    private static double[][] Rows(ContinuousChain<Fraction> chain) => chain.Matrix.ToDouble().ToRows();
-
-    private static double[] JumpRow(double[][] q, int i) => Chain.Continuous(q).JumpChain().Matrix.ToRows()[i];
 }

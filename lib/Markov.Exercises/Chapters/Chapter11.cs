@@ -174,7 +174,4 @@ internal sealed partial class Chapter11() : Chapter(11)
 
     private static RepairableSystem<Fraction> Pumps(int needed, int units, int? repairers = null) =>
         RepairableSystem.KOutOfN(needed, units, Frac(1, 190), Frac(1, 10), repairers);
-
-    private static double TimeToFailure(int units, double failureRate, double repairRate, int repairers) =>
-        RepairableSystem.Parallel(units, failureRate, repairRate, repairers).MeanTimeToFailure(0).Value;
 }

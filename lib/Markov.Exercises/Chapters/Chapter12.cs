@@ -206,41 +206,7 @@ internal sealed class Chapter12() : Chapter(12)
                     var answer = down / (5 - down);
                     """
                 ),
-            AskFunction(
-                    "ladder/function",
-                    "Your own ladder rule",
-                    (double[] up, double[] down) => Ladder(up, down),
-                    () =>
-                        [([2, 1], [2, 2]), ([1], [3]), ([5, 4, 3, 2, 1], [4, 8, 8, 8, 8]), ([0.5, 7, 2], [1, 3, 0.25])]
-                )
-                .WrongFunction(
-                    (double[] up, double[] down) => Weights(up, down),
-                    "Those are the weights. Divide each by their total."
-                )
-                .WrongFunction(
-                    (double[] up, double[] down) => Ladder(down, up),
-                    "The ratio is upside down. Multiply by the rate up, and divide by the rate back."
-                )
-                .Hints(
-                    "There is one more state than there are cuts: `new double[up.Length + 1]`.",
-                    "Set the first weight to 1. One loop fills in the others, and a second divides by the total."
-                )
-                .Solution(() => ["Each cut gives the next weight:", "$w_(j+1) = w_j * b_j/d_(j+1)$"])
-                .Code(
-                    """
-                    double[] Ladder(double[] up, double[] down)
-                    {
-                        var weights = new double[up.Length + 1];
-                        weights[0] = 1;
-                        for (var j = 0; j < up.Length; j++)
-                        {
-                            weights[j + 1] = weights[j] * up[j] / down[j];
-                        }
-                        var total = weights.Sum();
-                        return weights.Select(weight => weight / total).ToArray();
-                    }
-                    """
-                ),
+            LadderTask.Write(),
             Ask("discouraged/idle", "A queue that puts people off", () => Idle)
                 .Mistake(
                     () => 1 - Frac(12, 10),
@@ -279,13 +245,4 @@ internal sealed class Chapter12() : Chapter(12)
 
     private static Fraction[] Measures(Fraction waiting, int rate) =>
         [Counter.MeanInSystem.Value, waiting, Counter.MeanInSystem.Value / rate, waiting / rate];
-
-    private static double[] Ladder(double[] up, double[] down) =>
-        [.. Chain.BirthDeath(up.Length, j => up[j], j => down[j - 1]).Stationary()];
-
-    private static double[] Weights(double[] up, double[] down)
-    {
-        var shares = Ladder(up, down);
-        return Array.ConvertAll(shares, share => share / shares[0]);
-    }
 }

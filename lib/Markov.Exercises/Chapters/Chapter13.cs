@@ -241,50 +241,7 @@ internal sealed class Chapter13() : Chapter(13)
                     var answer = run.Autocovariance(1) / run.Autocovariance(0);
                     """
                 ),
-            AskFunction(
-                    "filter/function",
-                    "Your own filter theorem",
-                    (double[] taps, double variance, int lag) => Autocovariance(taps, variance, lag),
-                    () =>
-                        [
-                            ([0.5, 0.25, 0.25], 4, 0),
-                            ([0.5, 0.25, 0.25], 4, 1),
-                            ([1, -1], 1, 1),
-                            ([1, 2, -3, 5], 0.5, 2),
-                            ([1, 2], 3, 5),
-                        ]
-                )
-                .WrongFunction(
-                    (double[] taps, double variance, int lag) => Autocovariance(taps, 1, lag),
-                    "The variance of the input is missing."
-                )
-                .WrongFunction(
-                    (double[] taps, double variance, int lag) => Autocovariance(taps, variance * variance, lag),
-                    "`variance` is already $σ^2$. Do not square it again."
-                )
-                .Hints(
-                    "Add up `taps[i] * taps[i + lag]` in a loop.",
-                    "Go on only while `i + lag < taps.Length`. That also takes care of long lags."
-                )
-                .Solution(() =>
-                    [
-                        "The sum runs over the places where the taps and their shifted copy overlap. "
-                            + "If there are none, it is 0.",
-                    ]
-                )
-                .Code(
-                    """
-                    double Autocovariance(double[] taps, double variance, int lag)
-                    {
-                        var sum = 0.0;
-                        for (var i = 0; i + lag < taps.Length; i++)
-                        {
-                            sum += taps[i] * taps[i + lag];
-                        }
-                        return variance * sum;
-                    }
-                    """
-                ),
+            AutocovarianceTask.Write(),
             Ask("robot/bridge", "The error left after a landmark", () => Bridge(covariance: Rate * Time))
                 .NotAProbability()
                 .Mistake(
@@ -326,9 +283,6 @@ internal sealed class Chapter13() : Chapter(13)
 
     private static Fraction[] FirstLags(NoiseSequence<Fraction> sequence) =>
         [.. Enumerable.Range(0, 3).Select(sequence.Autocovariance)];
-
-    private static double Autocovariance(double[] taps, double variance, int lag) =>
-        RandomProcess.WhiteSequence(variance).Filter(taps).Autocovariance(lag);
 
     // The variance of X(t) − (t/T)·X(T), for a given covariance of the two samples.
     private static Symbolic Bridge(Symbolic covariance) =>

@@ -21,7 +21,7 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
     private static readonly string[] LowerGrades = ["BB", "B", "C", "D"];
     private static readonly (string Rating, int Loans)[] Holdings = [("A", 300), ("BBB", 500), ("BB", 200)];
 
-    private static DiscreteChain<Fraction> Exact => field ??= Estimate.FromCounts(Counts).ToChain(absorbing: "D");
+    internal static DiscreteChain<Fraction> Exact => field ??= Estimate.FromCounts(Counts).ToChain(absorbing: "D");
 
     private static DiscreteChain<double> Ratings => field ??= Exact.ToDouble();
 
@@ -218,64 +218,7 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                     var answer = simple.FindGenerator().Logarithm["good", "default"];
                     """
                 ),
-            AskFunction(
-                    "bond/payout",
-                    "The expected payout of a bond",
-                    (double[][] p, int rating, int years, double coupon) =>
-                        Payout(year => Survival(p, rating, year), years, coupon),
-                    () =>
-                        [
-                            (Models.RowsOf(ThreeRatings), 1, 1, 10.0),
-                            (Models.RowsOf(ThreeRatings), 0, 3, 5.0),
-                            (Models.RowsOf(ThreeRatings), 2, 2, 5.0),
-                            (Models.RowsOf(Exact), 3, 10, 4.0),
-                        ]
-                )
-                .WrongFunction(
-                    (double[][] p, int rating, int years, double coupon) =>
-                        Payout(year => Survival(p, rating, year - 1), years, coupon),
-                    "That pays in the year of the default too. Take the year's step first, and then pay."
-                )
-                .WrongFunction(
-                    (double[][] p, int rating, int years, double coupon) =>
-                        Payout(year => Math.Pow(1 - p[rating][^1], year), years, coupon),
-                    "That keeps the company at today's rating. Carry the whole distribution forward."
-                )
-                .Hints(
-                    "Each payment counts with the probability that the company is not in default at that time.",
-                    "Start with `x[rating] = 1`. Each year, replace `x` by $xP$ and add `coupon * (1 - x[last])`."
-                )
-                .Solution(() =>
-                    [
-                        "Expected values add. The payment at the end of year $n$ is made with probability "
-                            + "$1 - F(n)$, and $F(n)$ is the last entry of the distribution after $n$ steps.",
-                    ]
-                )
-                .Code(
-                    """
-                    double Payout(double[][] p, int rating, int years, double coupon)
-                    {
-                        var last = p.Length - 1;
-                        var x = new double[p.Length];
-                        x[rating] = 1;
-                        var total = 0.0;
-                        for (var n = 1; n <= years; n++)
-                        {
-                            var next = new double[p.Length];
-                            for (var i = 0; i <= last; i++)
-                            {
-                                for (var j = 0; j <= last; j++)
-                                {
-                                    next[j] += x[i] * p[i][j];
-                                }
-                            }
-                            x = next;
-                            total += coupon * (1 - x[last]);
-                        }
-                        return total + 100 * (1 - x[last]);
-                    }
-                    """
-                ),
+            PayoutTask.Write(),
             Ask("ratings/no-warning", "Defaults with no warning", () => WithoutWarning / Default("BBB", 10))
                 .Mistake(
                     () => WithoutWarning,
@@ -319,10 +262,4 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
 
     private static double BelowGrade(DiscreteChain<double> chain) =>
         Enumerable.Sum(LowerGrades.Select(grade => chain.Power(10)["BBB", grade]));
-
-    private static double Survival(double[][] p, int rating, int years) =>
-        1 - Chain.Discrete(p).Power(years)[rating, p.Length - 1];
-
-    private static double Payout(Func<int, double> survival, int years, double coupon) =>
-        (coupon * Enumerable.Sum(Enumerable.Range(1, years).Select(survival))) + (100 * survival(years));
 }

@@ -187,41 +187,7 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                     ]
                 )
                 .Code("var answer = λ * 4 / (2 * (1 - λ / μ)) + 2;"),
-            AskFunction(
-                    "server/workers-needed",
-                    "How many workers are needed",
-                    (double arrivalRate, double serviceRate, double target) =>
-                        Fewest(arrivalRate, serviceRate, queue => queue.MeanTimeInSystem.ToDouble() <= target),
-                    () => [(0.35, 0.5, 10.0), (0.35, 0.5, 5.0), (1.05, 0.5, 2.5), (9.7, 0.5, 2.1), (2.0, 1.0, 1.2)]
-                )
-                .WrongFunction(
-                    (double arrivalRate, double serviceRate, double target) =>
-                        Fewest(arrivalRate, serviceRate, queue => queue.MeanTimeInQueue.ToDouble() <= target),
-                    "That compares the wait with the target. The response time includes the service."
-                )
-                .Hints(
-                    "Try one worker, then two, and so on.",
-                    "Loop while `Queues.MMc(arrivalRate, serviceRate, c).MeanTimeInSystem > target`."
-                )
-                .Solution(() =>
-                    [
-                        "Each extra worker shortens the mean response, which tends to one mean service "
-                            + "time. So counting upwards finds the fewest, and stops.",
-                    ]
-                )
-                .Code(
-                    """
-                    int WorkersNeeded(double arrivalRate, double serviceRate, double target)
-                    {
-                        var c = 1;
-                        while (Queues.MMc(arrivalRate, serviceRate, c).MeanTimeInSystem > target)
-                        {
-                            c++;
-                        }
-                        return c;
-                    }
-                    """
-                ),
+            WorkersNeededTask.Write(),
             Ask("server/polite-clients", "What polite clients measure", () => PoliteClients.MeanTimeInSystem.Value)
                 .Mistake(
                     () => PoliteClients.MeanTimeInQueue.Value,
@@ -256,7 +222,4 @@ internal sealed class RealQueueLab() : Lab("real-queue")
         ];
 
     private static Fraction Refused(int capacity) => Queues.MMcK(NextMonth, Services, 1, capacity).BlockingProbability;
-
-    private static int Fewest(double arrivalRate, double serviceRate, Func<QueueModel<double>, bool> isEnough) =>
-        Enumerable.Range(1, 100).First(workers => isEnough(Queues.MMc(arrivalRate, serviceRate, workers)));
 }

@@ -1,0 +1,65 @@
+using static Markov.Exercises.Models;
+
+namespace Markov.Exercises;
+
+internal static class FirstPassagesTask
+{
+    private static DiscreteChain<Fraction> Fishery =>
+        Chain.Discrete(
+            "[0 .8 0 .1 .1; 0 .1 .7 .1 .1; 0 .5 .2 .2 .1; 0 0 0 1 0; 0 0 0 0 1]",
+            ["s1", "s2", "s3", "s4", "s5"]
+        );
+
+    public static Question Write() =>
+        AskFunction(
+                "first-passage/function",
+                "The first-passage recursion",
+                (double[][] p, int from, int to, int n) => Chain.Discrete(p).FirstPassage(from, to).Series(n).ToArray(),
+                () =>
+                    [
+                        (RowsOf(Weather), 0, 1, 3),
+                        (RowsOf(Weather), 0, 0, 4),
+                        (RowsOf(Factory), 1, 2, 5),
+                        (RowsOf(Fishery), 0, 3, 40),
+                        (RowsOf(Fishery), 0, 4, 40),
+                    ]
+            )
+            .WrongFunction(
+                (double[][] p, int from, int to, int n) =>
+                    Enumerable.Range(1, n).Select(k => Chain.Discrete(p).Power(k)[from, to]).ToArray(),
+                "Those are the chances of being there, for the first time or not. Take away the earlier arrivals."
+            )
+            .WrongFunction(
+                (double[][] p, int from, int to, int n) => Chain.Discrete(p).FirstPassage(to, from).Series(n).ToArray(),
+                "The start and the target have changed places.",
+                pitfall: 8
+            )
+            .Hints(
+                "Arrays count from 0, so keep $f(k)$ in `f[k - 1]`.",
+                "For each step, begin with the entry of the power. Then subtract one product for each earlier step."
+            )
+            .Solution(() =>
+                [
+                    "Each value needs only the earlier ones, so fill the array from the left. "
+                        + "The second factor of each product goes from the target to the target.",
+                ]
+            )
+            .Code(
+                """
+                double[] FirstPassages(double[][] p, int from, int to, int n)
+                {
+                    var chain = Chain.Discrete(p);
+                    var f = new double[n];
+                    for (var step = 1; step <= n; step++)
+                    {
+                        f[step - 1] = chain.Power(step)[from, to];
+                        for (var k = 1; k < step; k++)
+                        {
+                            f[step - 1] -= f[k - 1] * chain.Power(step - k)[to, to];
+                        }
+                    }
+                    return f;
+                }
+                """
+            );
+}

@@ -1,0 +1,61 @@
+namespace Markov.Exercises;
+
+internal static class JumpRowTask
+{
+    private static ContinuousChain<Fraction> Device => Chain.Continuous("[-1/2 1/2; 2 -2]", ["working", "repair"]);
+
+    private static ContinuousChain<Fraction> Balanced =>
+        Chain.FromBalanceEquations("5v0 = 2v1 + 6v2; 3v1 = 4v0; 6v2 = v0 + v1");
+
+    private static ContinuousChain<Fraction> Ageing => Chain.Continuous("[-3/2 3/2; 0 0]", ["working", "failed"]);
+
+    private static ContinuousChain<Fraction> Printer =>
+        Chain.Continuous("[-4 4 0; 9 -10 1; 2 0 -2]", ["idle", "printing", "jammed"]);
+
+    public static Question Write() =>
+        AskFunction(
+                "jump-chain/function",
+                "Your own jump chain",
+                (double[][] q, int i) => JumpRow(q, i),
+                () => [(Rows(Printer), 1), (Rows(Balanced), 0), (Rows(Device), 1), (Rows(Ageing), 1)]
+            )
+            .WrongFunction(
+                (double[][] q, int i) => q[i][i] == 0 ? q[i] : JumpRow(q, i),
+                "A diagonal entry of $Q$ may be 0. That state is absorbing, and its jump chain stays put.",
+                pitfall: 21
+            )
+            .WrongFunction(
+                (double[][] q, int i) => q[i][i] == 0 ? JumpRow(q, i) : q[i].Select(rate => rate / -q[i][i]).ToArray(),
+                "The diagonal entry is not a rate. Leave it out."
+            )
+            .Hints(
+                "The exit rate is `-q[i][i]`, and `new double[q.Length]` is a row of zeros.",
+                "Deal with an exit rate of zero first, before you divide by it."
+            )
+            .Solution(() =>
+                ["Divide each rate by the exit rate, and skip the diagonal. An absorbing state goes to itself."]
+            )
+            .Code(
+                """
+                double[] JumpRow(double[][] q, int i)
+                {
+                    var row = new double[q.Length];
+                    var exit = -q[i][i];
+                    if (exit == 0)
+                    {
+                        row[i] = 1;
+                        return row;
+                    }
+                    for (var j = 0; j < q.Length; j++)
+                    {
+                        row[j] = j == i ? 0 : q[i][j] / exit;
+                    }
+                    return row;
+                }
+                """
+            );
+
+    private static double[][] Rows(ContinuousChain<Fraction> chain) => chain.Matrix.ToDouble().ToRows();
+
+    private static double[] JumpRow(double[][] q, int i) => Chain.Continuous(q).JumpChain().Matrix.ToRows()[i];
+}

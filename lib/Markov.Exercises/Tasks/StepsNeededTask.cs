@@ -1,0 +1,68 @@
+using static Markov.Exercises.Models;
+
+namespace Markov.Exercises;
+
+internal static class StepsNeededTask
+{
+    private const double Tolerance = 1e-6;
+
+    private static DiscreteChain<Fraction> Families => Chain.Discrete("[.92 .08; .03 .97]", ["stable", "depressed"]);
+
+    public static Question Write() =>
+        AskFunction(
+                "power-iteration/function",
+                "Your own power iteration",
+                (double[] start, double[][] p, double tolerance) => Steps(start, p, tolerance),
+                () =>
+                    [
+                        ([1, 0], RowsOf(Weather), 0.1),
+                        ([1, 0], RowsOf(Families), Tolerance),
+                        ([0, 0, 1], RowsOf(Factory), 1e-4),
+                        ([0, 1, 0], RowsOf(LandUse), 0.03),
+                    ]
+            )
+            .WrongFunction(
+                (double[] start, double[][] p, double tolerance) => Steps(start, p, tolerance) - 1,
+                "That is one too few. The last multiplication counts too."
+            )
+            .WrongFunction(
+                (double[] start, double[][] p, double tolerance) => Steps(start, p, tolerance) + 1,
+                "That is one too many. The starting vector is not a multiplication."
+            )
+            .Hints(
+                "One pass of the loop is the step that you wrote in chapter 2.",
+                "After each pass, find the largest `Math.Abs(next[j] - x[j])`, before you replace `x` by `next`."
+            )
+            .Solution(() => ["Multiply, count, measure the change, and only then move on to the new vector."])
+            .Code(
+                """
+                int StepsNeeded(double[] start, double[][] p, double tolerance)
+                {
+                    var x = start;
+                    var steps = 0;
+                    while (true)
+                    {
+                        var next = new double[x.Length];
+                        var change = 0.0;
+                        for (var j = 0; j < x.Length; j++)
+                        {
+                            for (var i = 0; i < x.Length; i++)
+                            {
+                                next[j] += x[i] * p[i][j];
+                            }
+                            change = Math.Max(change, Math.Abs(next[j] - x[j]));
+                        }
+                        steps++;
+                        if (change <= tolerance)
+                        {
+                            return steps;
+                        }
+                        x = next;
+                    }
+                }
+                """
+            );
+
+    private static int Steps(double[] start, double[][] p, double tolerance) =>
+        Chain.Discrete(p).PowerIteration(start, tolerance).Steps;
+}
