@@ -6,6 +6,10 @@ namespace Markov.Checks;
 /// <param name="Words">What the card is.</param>
 internal sealed record Banner(string Tone, string Sign, string Words)
 {
+    public static Banner Unread { get; } = new("close", "!", "Cannot be read");
+
+    public static Banner Of(Judgement judgement) => judgement.IsUnread ? Unread : Of(judgement.Outcome);
+
     public static Banner Of(Outcome outcome) =>
         outcome switch
         {

@@ -1,22 +1,5 @@
 namespace Markov.Checks;
 
-/// <summary>A wrong answer that is recognised, in standard form, with the share of the points that it earns.</summary>
-internal sealed record KnownMistake(Response Value, Prose Message, double Credit = 0);
-
-/// <summary>What a response earned, and why.</summary>
-/// <param name="Outcome">The verdict.</param>
-/// <param name="Message">The reason, for the student.</param>
-/// <param name="Mistake">The known mistake that the response matches, if any.</param>
-/// <param name="HasRightForm">Whether the response could be read as the kind of answer asked for.</param>
-internal sealed record Judgement(Outcome Outcome, Prose Message, KnownMistake? Mistake = null, bool HasRightForm = true)
-{
-    /// <summary>Whether whole-number division in the student's code is named as the cause.</summary>
-    public bool BlamesDivision { get; init; }
-
-    /// <summary>Whether nothing can be said of the mathematics, because the response could not be read.</summary>
-    public bool IsUnread => Outcome == Outcome.Wrong && !HasRightForm;
-}
-
 /// <summary>
 /// Judges responses to one question. It sees only plain data, so the student's code may have run anywhere.
 /// </summary>
@@ -46,14 +29,8 @@ internal sealed record AnswerKey(
             return new(Outcome.NotTried, $"Put {placeholder}, then run the cell again.", HasRightForm: false);
         }
 
-        try
-        {
-            return Checker?.Invoke(response.Bare) ?? JudgeStandard(Shape.Read(response));
-        }
-        catch (ShapeException fault)
-        {
-            return new(Outcome.Wrong, fault.Message, HasRightForm: false);
-        }
+        var judgement = JudgeValue(response.Bare);
+        return response is Response.Divided divided ? WithDivision(judgement, divided) : judgement;
     }
 
     /// <summary>Judges a response that the shape has already read.</summary>
@@ -80,7 +57,9 @@ internal sealed record AnswerKey(
             );
         }
 
-        if (rivalFit >= Fit.Near && rivalFit > fit)
+        // A value that merely lies near a mistake is not accused of it when it may be the answer, rounded.
+        var leastToAccuse = fit == Fit.None ? Fit.Near : Fit.Explained;
+        if (rivalFit >= leastToAccuse && rivalFit > fit)
         {
             return new(Outcome.Wrong, rival.Message, rival);
         }
@@ -92,9 +71,52 @@ internal sealed record AnswerKey(
                 "Rounded like this, your answer fits both the right value and a common mistake. "
                     + "Give more digits, or an exact fraction."
             ),
-            Fit.Coarse => new(Outcome.Close, AskForDigits(given)),
-            _ when IsResponseQuoted => new(Outcome.Wrong, Shape.DiagnoseQuoted(given, Answer, Tolerance)),
-            _ => new(Outcome.Wrong, Shape.Diagnose(given, Answer, Tolerance)),
+            Fit.Coarse => new(Outcome.Close, RoundingAdvice.ForClose(given, Answer, Tolerance)),
+            _ => Refuse(given),
+        };
+    }
+
+    private Judgement JudgeValue(Response response)
+    {
+        try
+        {
+            return Checker?.Invoke(response) ?? JudgeStandard(Shape.Read(response));
+        }
+        catch (ShapeException fault)
+        {
+            return new(Outcome.Wrong, fault.Message, HasRightForm: false) { IsFailedCall = response is Response.Calls };
+        }
+    }
+
+    // The value is not the one that the student meant, so what it resembles says nothing of their reasoning.
+    private Judgement WithDivision(Judgement judgement, Response.Divided response)
+    {
+        if (judgement.Outcome == Outcome.Right || judgement.IsUnread)
+        {
+            return judgement;
+        }
+
+        var cause = WholeDivision.Explain(response.Divisions);
+
+        // A function may divide on purpose, and its author needs the input on which it fails.
+        Prose message = Shape is FunctionShape ? $"{cause} {judgement.Message}" : (Prose)cause;
+        return judgement with { Message = message, BlamesDivision = true };
+    }
+
+    private Judgement Refuse(Response given)
+    {
+        if (RoundingAdvice.ForOneDigit(given, Answer, Tolerance) is { } advice && !IsResponseQuoted)
+        {
+            return new(Outcome.Wrong, advice);
+        }
+
+        var reason = IsResponseQuoted
+            ? Shape.DiagnoseQuoted(given, Answer, Tolerance)
+            : Shape.Diagnose(given, Answer, Tolerance);
+        var mayBeRight = given is Response.Number { Value.Sign: 0 } && RoundingNoise.IsDoubtful(Answer);
+        return new(Outcome.Wrong, reason)
+        {
+            Doubt = mayBeRight ? $"0 was refused for {Answer}, which may be 0 with a rounding error." : null,
         };
     }
 
@@ -115,11 +137,4 @@ internal sealed record AnswerKey(
             .Select(mistake => (Mistake: mistake, Fit: Shape.Compare(given, mistake.Value, Tolerance)))
             .OrderByDescending(candidate => candidate.Fit)
             .FirstOrDefault();
-
-    private string AskForDigits(Response given)
-    {
-        var request =
-            $"Give more digits: at least {Tolerance.Digits} significant ones in each number, or an exact fraction.";
-        return NumberShape.IsTruncated(given, Answer) ? $"{request} {NumberShape.IntegerDivision}" : request;
-    }
 }

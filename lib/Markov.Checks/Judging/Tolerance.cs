@@ -1,38 +1,17 @@
-using System.Globalization;
 using System.Numerics;
 
 namespace Markov.Checks;
 
-/// <summary>How well one value stands for another, from worst to best.</summary>
-internal enum Fit
-{
-    None,
-
-    /// <summary>Rounded correctly, to too few digits.</summary>
-    Coarse,
-
-    /// <summary>Cut off instead of rounded, or off by what rounding along the way explains.</summary>
-    Near,
-
-    /// <summary>Rounded correctly, to enough digits.</summary>
-    Rounded,
-
-    Exact,
-}
-
 /// <summary>
-/// Decides when a decimal stands for a number. Every bound is relative, so a tiny probability is judged like a large
-/// one.
+/// Decides when one value stands for another, by the rule under "Rounding" in docs/writing-exercises.md. Every bound is
+/// relative, so a tiny probability is judged like a large one.
 /// </summary>
 /// <param name="Digits">The significant digits that a decimal needs.</param>
 /// <param name="Margin">For an estimate, such as a simulation's: how far off it may be.</param>
 internal sealed record Tolerance(int Digits = 3, double? Margin = null)
 {
-    private static readonly Fraction Ten = 10;
-
     // What floating-point arithmetic may add to a value that is meant exactly.
-    private static readonly Fraction Noise = Ten.Pow(-10);
-    private static readonly Fraction NoiseAtZero = Ten.Pow(-12);
+    private static readonly Fraction Noise = Frac(1, 10).Pow(10);
 
     private static readonly BigInteger LongestTyped = BigInteger.Pow(10, 15);
 
@@ -42,65 +21,70 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
     public Fit Compare(Response given, Response target) =>
         (given, target) switch
         {
-            (Response.Items mine, Response.Items right) => mine.Values.Count != right.Values.Count
-                ? Fit.None
-                : mine.Values.Zip(right.Values, CompareEntries).DefaultIfEmpty(Fit.Exact).Min(),
-            (Response.Number mine, Response.Number right) => Compare(mine, right),
+            (Response.Items mine, Response.Items right) => CompareLists(mine, right),
+            (Response.Number mine, Response.Number right) => CompareNumbers(mine, RoundingNoise.Cleaned(right)),
             (Response.Expression, _) or (_, Response.Expression) => Expressions.Compare(given, target, this),
             _ => given == target ? Fit.Exact : Fit.None,
         };
 
-    // The exponent of the leading digit.
-    private static int Magnitude(Fraction value)
+    // People round a whole list to the same places, which leaves its small entries with one digit or none.
+    private static bool IsRoundedWithItsList(Response given, Response target, Lazy<Fraction> largest)
     {
-        static int Length(BigInteger whole) => BigInteger.Abs(whole).ToString(CultureInfo.InvariantCulture).Length;
-
-        var guess = Length(value.Numerator) - Length(value.Denominator);
-        return Fraction.Abs(value) < Ten.Pow(guess) ? guess - 1 : guess;
-    }
-
-    // The value of the last digit that was written.
-    private static Fraction LastPlace(Fraction value)
-    {
-        var exponent = Math.Min(0, Magnitude(value));
-        for (var tried = 0; tried < 20 && !(value / Ten.Pow(exponent)).Denominator.IsOne; tried++)
+        if ((given, target) is not (Response.Number { Form: not NumberForm.Fraction } mine, Response.Number right))
         {
-            exponent--;
+            return false;
         }
 
-        return Ten.Pow(exponent);
+        var size = Fraction.Abs(right.Value);
+        return size.Sign != 0
+            && mine.Value.Sign != -right.Value.Sign
+            && Fraction.Abs(mine.Value - right.Value)
+                <= Places.RoundingError(size, Places.Smaller(Places.OfDigit(largest.Value, 2), Frac(1, 100)));
     }
 
-    // Among rounded entries, a 0 for something tiny is a matter of digits.
-    private Fit CompareEntries(Response given, Response target) =>
-        Compare(given, target) is var fit
-        && fit == Fit.None
-        && (given, target) is (Response.Number { Value.Sign: 0, Form: not NumberForm.Fraction }, Response.Number right)
-        && Fraction.Abs(right.Value) < Frac(1, 200)
-            ? Fit.Coarse
-            : fit;
-
-    private Fit Compare(Response.Number given, Response.Number target)
+    private static bool IsExact(Response.Number given, Response.Number target, Fraction error)
     {
-        var (error, size) = (Fraction.Abs(given.Value - target.Value), Fraction.Abs(target.Value));
         var bothExact = given.Form != NumberForm.Decimal && target.Form != NumberForm.Decimal;
-        var roundsToCertainty = given.Value == Fraction.One && error.Sign != 0 && target.Form != NumberForm.Decimal;
-        if (
-            error.Sign == 0
-            || (!bothExact && !roundsToCertainty && error <= (size.Sign == 0 ? NoiseAtZero : size * Noise))
-        )
+        var roundsToCertainty = given.Value == Fraction.One && target.Form != NumberForm.Decimal;
+        var noise = target.Value.Sign == 0 ? RoundingNoise.Largest : Fraction.Abs(target.Value) * Noise;
+        return error.Sign == 0 || (!bothExact && !roundsToCertainty && error <= noise);
+    }
+
+    // A fraction too long to show, such as an entry of a high power, was seen only as a decimal.
+    private static bool IsTooLongToType(Response.Number given, Response.Number target) =>
+        given.Form == NumberForm.Fraction
+        && given.Value.Denominator > LongestTyped
+        && given.Value.Denominator > 1000 * target.Value.Denominator;
+
+    private Fit CompareLists(Response.Items given, Response.Items target)
+    {
+        if (given.Values.Count != target.Values.Count)
+        {
+            return Fit.None;
+        }
+
+        var largest = new Lazy<Fraction>(() => RoundingNoise.LargestIn(target));
+        Fit CompareEntries(Response mine, Response right)
+        {
+            var fit = Compare(mine, right);
+            var mayBeRounded = fit == Fit.None && Margin is null && !target.IsTuple;
+            return mayBeRounded && IsRoundedWithItsList(mine, right, largest) ? Fit.Coarse : fit;
+        }
+
+        return given.Values.Zip(target.Values, CompareEntries).DefaultIfEmpty(Fit.Exact).Min();
+    }
+
+    private Fit CompareNumbers(Response.Number given, Response.Number target)
+    {
+        var error = Fraction.Abs(given.Value - target.Value);
+        if (IsExact(given, target, error))
         {
             return Fit.Exact;
         }
 
-        // A fraction too long to show, such as an entry of a high power, was seen only as a decimal. Judge it as one.
-        if (
-            given.Form == NumberForm.Fraction
-            && given.Value.Denominator > LongestTyped
-            && given.Value.Denominator > 1000 * target.Value.Denominator
-        )
+        if (IsTooLongToType(given, target))
         {
-            return Compare(given with { Form = NumberForm.Decimal }, target);
+            return CompareNumbers(given with { Form = NumberForm.Decimal }, target);
         }
 
         if (Margin is { } margin)
@@ -108,41 +92,32 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
             return error <= (Fraction)margin ? Fit.Near : Fit.None;
         }
 
-        if (target.Form == NumberForm.Whole || 3 * error > size || (given.Form == NumberForm.Fraction && bothExact))
+        var isCount = target.Form == NumberForm.Whole;
+        var areBothFractions = given.Form == NumberForm.Fraction && target.Form == NumberForm.Fraction;
+        return isCount || areBothFractions || 3 * error > Fraction.Abs(target.Value)
+            ? Fit.None
+            : CompareDigits(given, new Reach(Fraction.Abs(target.Value), Digits), error);
+    }
+
+    private static Fit CompareDigits(Response.Number given, Reach reach, Fraction error)
+    {
+        var claimsCertainty = given.Value == Fraction.One && reach.Size < Fraction.One;
+        if (!claimsCertainty && reach.Explain(given.Value, error) is { } explained)
+        {
+            return explained;
+        }
+
+        if (given.Form == NumberForm.Fraction)
         {
             return Fit.None;
         }
 
-        return CompareDigits(given, error, size);
-    }
-
-    // How well a decimal stands for a number of the given size, from which it differs by the error.
-    private Fit CompareDigits(Response.Number given, Fraction error, Fraction size)
-    {
-        if (given.Value == Fraction.One && size < Fraction.One)
+        var isMeantExactly = claimsCertainty || (Places.IsWhole(given.Value) && Places.IsWhole(reach.Size));
+        if (error <= reach.Right)
         {
-            return error < Frac(1, 20) ? Fit.Coarse : Fit.None;
+            return isMeantExactly ? Fit.Coarse : Fit.Near;
         }
 
-        // A double forgets trailing zeros, so 0.5 may have been typed as 0.500.
-        var written = LastPlace(given.Value);
-        var needed = Ten.Pow(Magnitude(size) - Digits + 1);
-        var place = written < needed ? written : needed;
-        if (2 * error <= place)
-        {
-            return Fit.Rounded;
-        }
-
-        // Next to 1 the news is in the gap: 0.9999 is not 0.99999, and neither is certainty.
-        var scale = size < Fraction.One && 10 * (1 - size) < size ? 10 * (1 - size) : size;
-        var isCutOff = error < written && Fraction.Abs(given.Value) < size;
-        var isRoundedOnTheWay = error <= 2 * scale * Ten.Pow(-Digits - 1) && written < Fraction.One;
-        if ((isCutOff && written <= needed && 4 * error < scale) || isRoundedOnTheWay)
-        {
-            return Fit.Near;
-        }
-
-        var fitsItsOwnDigits = 2 * error <= written || (isCutOff && 20 * error < size);
-        return given.Form != NumberForm.Fraction && fitsItsOwnDigits ? Fit.Coarse : Fit.None;
+        return error <= reach.Close ? Fit.Coarse : Fit.None;
     }
 }

@@ -19,14 +19,9 @@ internal sealed class Tutor(TimeSpan timeLimit)
     {
         var judgement = question.Key.Judge(AnswerSource.Annotate(question.Id, question.Take(answer, timeLimit)));
         var record = RecordOf(question);
-        record.Outcome = judgement.Outcome;
-        var needsHelp = judgement is { Outcome: Outcome.Wrong, HasRightForm: true };
-        return new Verdict(
-            judgement.Outcome,
-            question.Title,
-            judgement.Message,
-            needsHelp ? Offer(question, record) : null
-        );
+        (record.Outcome, record.Banner) = (judgement.Outcome, Banner.Of(judgement));
+        var needsHelp = judgement is { Outcome: Outcome.Wrong, HasRightForm: true, BlamesDivision: false };
+        return new Verdict(judgement, question.Title, needsHelp ? Offer(question, record) : null);
     }
 
     public Feedback Hint(Question question)
@@ -56,10 +51,7 @@ internal sealed class Tutor(TimeSpan timeLimit)
         var banner = isDone ? Banner.Of(Outcome.Right) with { Words = words } : Banner.Help("∑", words);
         return new Feedback(banner, title, [])
         {
-            Checklist =
-            [
-                .. questions.Select(question => (Banner.Of(LatestOutcome(question)), question.Title, question.Id)),
-            ],
+            Checklist = [.. questions.Select(question => (RecordOf(question).Banner, question.Title, question.Id))],
             NextStep = isDone
                 ? null
                 : "This counts the checks run since the kernel started. Run All brings it up to date.",
@@ -78,6 +70,8 @@ internal sealed class Tutor(TimeSpan timeLimit)
     private sealed class Record
     {
         public Outcome Outcome { get; set; }
+
+        public Banner Banner { get; set; } = Banner.Of(Outcome.NotTried);
 
         public int Hints { get; set; }
     }

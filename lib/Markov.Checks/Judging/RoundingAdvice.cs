@@ -1,0 +1,57 @@
+namespace Markov.Checks;
+
+/// <summary>What to say of a number that may only have been rounded too far.</summary>
+internal static class RoundingAdvice
+{
+    public static string ForClose(Response given, Response answer, Tolerance tolerance)
+    {
+        var refused = Numbers(given, answer).Where(pair => !tolerance.Accepts(pair.Mine, pair.Right)).ToList();
+        if (refused.All(pair => IsShortened(pair.Mine.Value, pair.Right.Value)))
+        {
+            return $"Give more digits: at least {tolerance.Digits} significant ones in each number, or an exact fraction.";
+        }
+
+        return refused.All(pair => Places.IsWhole(pair.Mine.Value) && Places.IsWhole(pair.Right.Value))
+            ? "That is near, but not near enough. Give the exact value, with no rounding along the way."
+            : "That is near, but not near enough. If you rounded along the way, keep more digits until the end. "
+                + "If you did not, look for a small slip.";
+    }
+
+    /// <summary>Null unless a decimal is the answer rounded to one digit, which many wrong answers are too.</summary>
+    public static string? ForOneDigit(Response given, Response answer, Tolerance tolerance)
+    {
+        var isPlain = tolerance.Margin is null && answer is Response.Number { Form: not NumberForm.Whole };
+        if (
+            !isPlain
+            || (given, answer) is not (Response.Number { Form: NumberForm.Decimal } mine, Response.Number right)
+        )
+        {
+            return null;
+        }
+
+        var isRounded = 2 * Fraction.Abs(mine.Value - right.Value) <= Places.Last(mine.Value);
+        return isRounded && !Places.IsWhole(mine.Value)
+            ? $"{mine} is not the answer. If you rounded, give at least {tolerance.Digits} significant digits: "
+                + "zeros in front do not count."
+            : null;
+    }
+
+    private static bool IsShortened(Fraction mine, Fraction right)
+    {
+        var (error, place) = (Fraction.Abs(mine - right), mine.Sign == 0 ? 1 : Places.Last(mine));
+        return 2 * error <= place || (error < place && Fraction.Abs(mine) < Fraction.Abs(right));
+    }
+
+    private static IEnumerable<(Response.Number Mine, Response.Number Right)> Numbers(
+        Response given,
+        Response answer
+    ) =>
+        (given, answer) switch
+        {
+            (Response.Number mine, Response.Number right) => [(mine, right)],
+            (Response.Items mine, Response.Items right) => mine
+                .Values.Zip(right.Values, Numbers)
+                .SelectMany(pairs => pairs),
+            _ => [],
+        };
+}
