@@ -28,6 +28,14 @@ public class SharedOptionTests
             question => question.NotAProbability(),
             rubric => rubric.NotAProbability()
         ),
+        ["In"] = new(125, "125 months", Outcome.Wrong, question => question.In("years"), rubric => rubric.In("years")),
+        ["Parts"] = new(
+            (1, 2),
+            "variance = 2, mean = 1",
+            Outcome.Right,
+            question => question.Parts("mean", "variance"),
+            rubric => rubric.Parts("mean", "variance")
+        ),
         ["Mistake"] = new(
             3,
             4,

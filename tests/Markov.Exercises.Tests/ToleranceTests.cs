@@ -21,6 +21,7 @@ public class ToleranceTests
     [InlineData("1275", 1280, Outcome.Close)]
     [InlineData("1275", 1300, Outcome.Wrong)]
     [InlineData("10000", 10001, Outcome.Close)]
+    [InlineData("-9996/10000", -1, Outcome.Right)]
     [InlineData("10000", 10000.7, Outcome.Right)]
     [InlineData("9995/10000", 1, Outcome.Close)]
     public void Check_Decimal(string key, double given, Outcome expected) =>
@@ -85,7 +86,7 @@ public class ToleranceTests
         {
             var target = new Response.Number(key, random.Next(2) == 0 ? NumberForm.Fraction : NumberForm.Decimal);
             var byDistance = Around(key, random)
-                .Where(given => !(given.Denominator.IsOne && key.Denominator.IsOne))
+                .Where(given => !IsMeantExactly(given, key))
                 .Select(given => (Given: given, Grade: Grade(tolerance.Compare(Typed(given), target))))
                 .OrderBy(trial => Fraction.Abs(trial.Given - key))
                 .ThenByDescending(trial => trial.Grade)
@@ -106,7 +107,7 @@ public class ToleranceTests
             var rounded = Enumerable
                 .Range(3, 6)
                 .Select(digits => Shown((double)key, digits))
-                .Where(given => given != 1);
+                .Where(given => !IsMeantExactly(given, key));
             Assert.All(rounded, given =>
                 Assert.True(new Tolerance().Accepts(Typed(given), target), $"{given} for {key}")
             );
@@ -118,6 +119,10 @@ public class ToleranceTests
     private static Judgement Judge(object key, object given) => Audit.Judge(new Question("q", "Q", () => key), given);
 
     private static Response.Number Typed(Fraction value) => new(value, NumberForm.Decimal);
+
+    // The rule's two exceptions among decimals.
+    private static bool IsMeantExactly(Fraction given, Fraction key) =>
+        (given.Denominator.IsOne && key.Denominator.IsOne) || (given >= 1 && key < 1);
 
     private static int Grade(Fit fit) => Math.Min((int)fit, (int)Fit.Near);
 

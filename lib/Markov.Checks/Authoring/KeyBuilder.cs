@@ -32,25 +32,11 @@ internal static class KeyBuilder
             }
         }
 
-        return new(
-            shape,
-            WithoutNoise(Standard(answer), shape),
-            [.. options.Mistakes.Select(Known)],
-            ToleranceOf(options)
-        )
+        return new(shape, Standard(answer), [.. options.Mistakes.Select(Known)], ToleranceOf(options))
         {
             Checker = CheckerKey.For(shape, options),
         };
     }
-
-    // The results of a function have nothing to do with each other's size.
-    private static Response WithoutNoise(Response answer, Shape shape) =>
-        shape is FunctionShape && answer is Response.Items results
-            ? results with
-            {
-                Values = [.. results.Values.Select(RoundingNoise.Cleaned)],
-            }
-            : RoundingNoise.Cleaned(answer);
 
     private static Tolerance ToleranceOf(QuestionOptions options) =>
         options switch

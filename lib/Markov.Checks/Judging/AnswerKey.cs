@@ -14,6 +14,9 @@ internal sealed record AnswerKey(
     Tolerance Tolerance
 )
 {
+    /// <summary>The right answer, in which the rounding noise of doubles is 0.</summary>
+    public Response Answer { get; init; } = WithoutNoise(Answer, Shape);
+
     /// <summary>Whether the message follows a sentence that quotes the response, and so need not quote it.</summary>
     public bool IsResponseQuoted { get; init; }
 
@@ -119,6 +122,15 @@ internal sealed record AnswerKey(
             Doubt = mayBeRight ? $"0 was refused for {Answer}, which may be 0 with a rounding error." : null,
         };
     }
+
+    // The results of a function have nothing to do with each other's size.
+    private static Response WithoutNoise(Response answer, Shape shape) =>
+        shape is FunctionShape && answer is Response.Items results
+            ? results with
+            {
+                Values = [.. results.Values.Select(RoundingNoise.Cleaned)],
+            }
+            : RoundingNoise.Cleaned(answer);
 
     private static bool HasBlank(Response response) =>
         response switch

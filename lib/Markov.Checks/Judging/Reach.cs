@@ -6,9 +6,9 @@ namespace Markov.Checks;
 /// How far from a number a decimal may lie. The ways in which people shorten a number set two distances, and every
 /// decimal is judged by its distance alone, so a nearer one never does worse.
 /// </summary>
-/// <param name="Size">The absolute value of the number, which is not 0.</param>
+/// <param name="Target">The number, which is not 0.</param>
 /// <param name="Digits">The significant digits that are asked for.</param>
-internal readonly record struct Reach(Fraction Size, int Digits)
+internal readonly record struct Reach(Fraction Target, int Digits)
 {
     private const int CoarseDigits = 2;
 
@@ -26,6 +26,8 @@ internal readonly record struct Reach(Fraction Size, int Digits)
             return Larger(shortened, RoundingError(Size, Needed));
         }
     }
+
+    private Fraction Size => Fraction.Abs(Target);
 
     // The place of the last digit that is asked for.
     private Fraction Needed => OfDigit(Size, Digits);
@@ -62,8 +64,8 @@ internal readonly record struct Reach(Fraction Size, int Digits)
             return 0;
         }
 
-        var size = Size;
-        bool GivesCertainty(Fraction place) => size < Fraction.One && 2 * (1 - size) < place;
+        var (size, isPositive) = (Size, Target.Sign > 0);
+        bool GivesCertainty(Fraction place) => isPositive && size < Fraction.One && 2 * (1 - size) < place;
         return PlacesFrom(Needed)
             .Where(place => !GivesCertainty(place))
             .Select(place => RoundingError(size, place))

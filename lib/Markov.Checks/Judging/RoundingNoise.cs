@@ -14,10 +14,6 @@ internal static class RoundingNoise
 
     private static Fraction LargestShare { get; } = Frac(1, 10).Pow(14);
 
-    /// <summary>0 if the number is negative or has only a few bits, and is as small as noise.</summary>
-    public static Response.Number Cleaned(Response.Number number) =>
-        MayBeNoise(number) && (number.Value.Sign < 0 || HasFewBits(number.Value)) ? number with { Value = 0 } : number;
-
     /// <summary>A standard answer without its noise. In a list, that is also what vanishes beside the largest entry.</summary>
     public static Response Cleaned(Response answer) =>
         answer switch
@@ -40,6 +36,9 @@ internal static class RoundingNoise
             Response.Items list => list.Values.Select(LargestIn).DefaultIfEmpty(Fraction.Zero).Max(),
             _ => Fraction.Zero,
         };
+
+    private static Response.Number Cleaned(Response.Number number) =>
+        MayBeNoise(number) && (number.Value.Sign < 0 || HasFewBits(number.Value)) ? number with { Value = 0 } : number;
 
     private static Response CleanedBeside(Response entry, Fraction floor) =>
         entry switch

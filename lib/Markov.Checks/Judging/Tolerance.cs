@@ -22,7 +22,7 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
         (given, target) switch
         {
             (Response.Items mine, Response.Items right) => CompareLists(mine, right),
-            (Response.Number mine, Response.Number right) => CompareNumbers(mine, RoundingNoise.Cleaned(right)),
+            (Response.Number mine, Response.Number right) => CompareNumbers(mine, right),
             (Response.Expression, _) or (_, Response.Expression) => Expressions.Compare(given, target, this),
             _ => given == target ? Fit.Exact : Fit.None,
         };
@@ -96,12 +96,12 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
         var areBothFractions = given.Form == NumberForm.Fraction && target.Form == NumberForm.Fraction;
         return isCount || areBothFractions || 3 * error > Fraction.Abs(target.Value)
             ? Fit.None
-            : CompareDigits(given, new Reach(Fraction.Abs(target.Value), Digits), error);
+            : CompareDigits(given, new Reach(target.Value, Digits), error);
     }
 
     private static Fit CompareDigits(Response.Number given, Reach reach, Fraction error)
     {
-        var claimsCertainty = given.Value == Fraction.One && reach.Size < Fraction.One;
+        var claimsCertainty = given.Value >= Fraction.One && reach.Target < Fraction.One;
         if (!claimsCertainty && reach.Explain(given.Value, error) is { } explained)
         {
             return explained;
@@ -112,7 +112,7 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
             return Fit.None;
         }
 
-        var isMeantExactly = claimsCertainty || (Places.IsWhole(given.Value) && Places.IsWhole(reach.Size));
+        var isMeantExactly = claimsCertainty || (Places.IsWhole(given.Value) && Places.IsWhole(reach.Target));
         if (error <= reach.Right)
         {
             return isMeantExactly ? Fit.Coarse : Fit.Near;
