@@ -20,19 +20,19 @@ public static partial class Course
     /// <param name="answer">
     /// A number, text, a list, a matrix, a result from the library: whatever form comes naturally.
     /// </param>
-    public static Verdict Check(string id, object? answer) => Tutor.Check(id, answer);
+    public static Verdict Check(string id, object? answer) => AnswerSource.HandIn(id, () => Tutor.Check(id, answer));
 
     /// <summary>Checks a list written in place: <c>Check(id, [0.3, 0.7])</c>.</summary>
     /// <param name="id">The question's id.</param>
     /// <param name="answer">The members of the list.</param>
-    public static Verdict Check(string id, object?[] answer) => Tutor.Check(id, answer);
+    public static Verdict Check(string id, object?[] answer) => Check(id, (object?)answer);
 
     /// <summary>Tries a function on several inputs, allowing five seconds for each.</summary>
     /// <param name="id">The question's id.</param>
     /// <param name="answer">
     /// The function's name, with no parentheses after it, or a lambda whose parameters have types.
     /// </param>
-    public static Verdict Check(string id, Delegate answer) => Tutor.Check(id, answer);
+    public static Verdict Check(string id, Delegate answer) => Check(id, (object?)answer);
 
     /// <summary>One more hint each time it is called.</summary>
     /// <param name="id">The question's id.</param>

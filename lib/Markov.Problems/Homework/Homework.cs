@@ -48,17 +48,18 @@ public static class Homework
     /// </summary>
     /// <param name="id">The question's id.</param>
     /// <param name="answer">A number, text, a list, a matrix or a result from the library.</param>
-    public static Result Answer(string id, object? answer) => Desk.Current.Take(id, answer);
+    public static Result Answer(string id, object? answer) =>
+        AnswerSource.HandIn(id, () => Desk.Current.Take(id, answer));
 
     /// <summary>Hands in a list written in place: <c>Answer(id, [0.3, 0.7])</c>.</summary>
     /// <param name="id">The question's id.</param>
     /// <param name="answer">The members of the list.</param>
-    public static Result Answer(string id, object?[] answer) => Desk.Current.Take(id, answer);
+    public static Result Answer(string id, object?[] answer) => Answer(id, (object?)answer);
 
     /// <summary>Hands in a function, which will be tried on inputs that you do not see.</summary>
     /// <param name="id">The question's id.</param>
     /// <param name="answer">The function's name, with no parentheses after it.</param>
-    public static Result Answer(string id, Delegate answer) => Desk.Current.Take(id, answer);
+    public static Result Answer(string id, Delegate answer) => Answer(id, (object?)answer);
 
     /// <summary>Which questions have been answered since the kernel started.</summary>
     public static Result Answers() => Desk.Current.Summary();

@@ -51,7 +51,11 @@ internal abstract record Response
     /// <summary>Something that could not be taken down, with a sentence for the student.</summary>
     public sealed record Unusable(string Reason) : Response;
 
-    public sealed record Number(Fraction Value, NumberForm Form) : Response;
+    public sealed record Number(Fraction Value, NumberForm Form) : Response
+    {
+        /// <summary>In a standard response, the closed form that has this value. It is not sent or stored.</summary>
+        public object? Meaning { get; init; }
+    }
 
     public sealed record Infinite(bool IsNegative = false) : Response;
 
@@ -65,7 +69,11 @@ internal abstract record Response
     public sealed record Flag(bool Value) : Response;
 
     /// <summary>Words, a state's name, or numbers typed as text. The question decides which.</summary>
-    public sealed record Text(string Value) : Response;
+    public sealed record Text(string Value) : Response
+    {
+        /// <summary>A record or an anonymous object as a named tuple, for where it does not stand for a state.</summary>
+        public Items? Members { get; init; }
+    }
 
     public sealed record Items(IReadOnlyList<Response> Values, bool IsTuple = false) : Response
     {

@@ -145,8 +145,29 @@ internal sealed class ResponseReader
             ),
 
             // A record may be a state, which is known by its text.
-            _ => new Response.Text(State.NameOf(value)),
+            _ => new Response.Text(State.NameOf(value)) { Members = MembersOf(value) },
         };
+
+    private Response.Items? MembersOf(object value)
+    {
+        if (RecordMembers.Of(value.GetType()) is not [_, ..] members)
+        {
+            return null;
+        }
+
+        var before = (count, depth);
+        try
+        {
+            var values = All(members.Select(member => member.GetValue(value)));
+            return new(values, IsTuple: true) { Names = [.. members.Select(member => member.Name)] };
+        }
+        catch (Exception error) when (error is MarkovException or TargetInvocationException)
+        {
+            // Its text may still be the state that is asked for.
+            (count, depth) = before;
+            return null;
+        }
+    }
 
     private Response[] All(IEnumerable values) => [.. values.Cast<object?>().Select(Next)];
 
