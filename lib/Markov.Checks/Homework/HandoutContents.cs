@@ -37,6 +37,9 @@ internal sealed record HandoutContents(
     IReadOnlyDictionary<string, byte[]> Files
 )
 {
+    /// <summary>The format of a handout that carries something which a kit of the first format would misread.</summary>
+    public const int LatestFormat = 2;
+
     public static HandoutContents Decode(string text)
     {
         try
