@@ -14,22 +14,19 @@ internal sealed class Markability(QuestionOptions options)
         "Ask for the numbers or names in it, alone or in a tuple, or have a person mark it as a written answer.";
     private const int DeepestRecord = 4;
 
-    /// <summary>Refuses a lesson's question whose answer cannot be marked, or fails its own checker.</summary>
-    /// <exception cref="MarkovException">It is such a question.</exception>
-    public static Question Require(Question question)
-    {
-        var answer = question.Answer();
-        if (FaultOf(answer, question.Options) is { } fault)
-        {
-            throw new MarkovException(fault);
-        }
+    /// <exception cref="MarkovException">The question's answer is of a type that cannot be marked.</exception>
+    public static Question RequireType(Question question) =>
+        FaultOf(question.Answer(), question.Options) is { } fault ? throw new MarkovException(fault) : question;
 
+    /// <exception cref="MarkovException">The question's answer is null, or fails its own checker.</exception>
+    public static Question RequireSound(Question question)
+    {
         if (HoldsOnlyNull(question.Key.Answer))
         {
             throw new MarkovException(NullAnswer);
         }
 
-        var verdict = question.Key.Checker?.Invoke(ResponseReader.Read(answer));
+        var verdict = question.Key.Checker?.Invoke(ResponseReader.Read(question.Answer()));
         return verdict is null or { Outcome: Outcome.Right }
             ? question
             : throw new MarkovException($"It does not meet the question's own conditions. {verdict.Message}");
