@@ -36,6 +36,13 @@ public class SharedOptionTests
             question => question.Parts("mean", "variance"),
             rubric => rubric.Parts("mean", "variance")
         ),
+        ["Require"] = new(
+            3,
+            6,
+            Outcome.Right,
+            question => question.Require((int n) => n % 3 == 0, "No multiple of 3."),
+            rubric => rubric.Require((int n) => n % 3 == 0, "No multiple of 3.")
+        ),
         ["Mistake"] = new(
             3,
             4,

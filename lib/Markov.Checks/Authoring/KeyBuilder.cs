@@ -34,7 +34,7 @@ internal static class KeyBuilder
 
         return new(shape, Standard(answer), [.. options.Mistakes.Select(Known)], ToleranceOf(options))
         {
-            Checker = CheckerKey.For(shape, options),
+            Checker = CheckerKey.For(shape, options, answer),
         };
     }
 

@@ -25,6 +25,11 @@ internal sealed record AnswerKey(
 
     public Judgement Judge(Response response)
     {
+        if (response.Bare is ForbiddenCall call)
+        {
+            return new(Outcome.Wrong, call.Reason);
+        }
+
         if (HasBlank(response.Bare))
         {
             var placeholder =

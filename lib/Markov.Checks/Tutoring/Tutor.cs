@@ -17,7 +17,8 @@ internal sealed class Tutor(TimeSpan timeLimit)
 
     public Verdict Check(Question question, object? answer)
     {
-        var judgement = question.Key.Judge(AnswerSource.Annotate(question.Id, question.Take(answer, timeLimit)));
+        var response = question.Options.Ban?.Breach(answer) ?? question.Take(answer, timeLimit);
+        var judgement = question.Key.Judge(AnswerSource.Annotate(question.Id, response));
         var record = RecordOf(question);
         (record.Outcome, record.Banner) = (judgement.Outcome, Banner.Of(judgement));
         var needsHelp = judgement is { Outcome: Outcome.Wrong, HasRightForm: true, BlamesDivision: false };
