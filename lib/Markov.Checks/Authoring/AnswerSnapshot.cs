@@ -20,7 +20,14 @@ internal static class AnswerSnapshot
     {
         try
         {
-            return ResponseJson.Write(question.Take(question.Answer(), Timeout.InfiniteTimeSpan));
+            // Generated inputs are added after the first snapshot, so both leave them out.
+            var asAsked = new Question(question.Id, question.Title, question.Answer).With(
+                question.Options with
+                {
+                    Generators = [],
+                }
+            );
+            return ResponseJson.Write(asAsked.Take(question.Answer(), Timeout.InfiniteTimeSpan));
         }
         catch (Exception error) when (error is not (OperationCanceledException or StoppedException))
         {

@@ -5,8 +5,8 @@ namespace Markov.Checks;
 /// <summary>Runs the model of a programming task on its inputs.</summary>
 internal static class FunctionKey
 {
-    // Long enough for a matrix that can be followed by hand.
-    private const int LongestInput = 200;
+    // Long enough to paste a matrix of twenty states.
+    private const int LongestInput = 2000;
 
     /// <summary>Null unless the question is a programming task.</summary>
     public static Shape? ShapeFor(object? answer, QuestionOptions options)
@@ -16,7 +16,7 @@ internal static class FunctionKey
             return null;
         }
 
-        var inputs = options.Inputs().ToArray();
+        var inputs = options.AllInputs();
         if (inputs.Length == 0)
         {
             throw new MarkovException("It has no inputs, so every function would pass. Give at least one.");
@@ -24,7 +24,11 @@ internal static class FunctionKey
 
         var shapeOf = new ShapeOf(options);
         string[] descriptions = [.. inputs.Select(input => Describe(model, input))];
-        return new FunctionShape([.. inputs.Select(input => shapeOf.Answer(Call(model, input)))], descriptions);
+        return new FunctionShape([.. inputs.Select(input => shapeOf.Answer(Call(model, input)))], descriptions)
+        {
+            Trials = inputs,
+            Listed = inputs.Length - options.Generators.Sum(generator => generator.Inputs.Count),
+        };
     }
 
     private static object? Call(Delegate model, object[] input)
@@ -43,9 +47,18 @@ internal static class FunctionKey
                 error
             );
         }
+        catch (Exception error) when (error is ArgumentException or TargetParameterCountException)
+        {
+            var taken = Arguments.Signature(invoke.GetParameters().Select(parameter => parameter.ParameterType));
+            throw new MarkovException(
+                $"The model function takes ({taken}), which does not fit the input ({InputText.Arguments(input)}).",
+                error
+            );
+        }
     }
 
-    private static string Describe(Delegate function, object[] input)
+    /// <summary>An input in words, such as "p = 0.25 and n = 3".</summary>
+    public static string Describe(Delegate function, object[] input)
     {
         var parameters = function.Method.GetParameters().TakeLast(input.Length);
         return Wording.List(parameters.Zip(input, (parameter, value) => $"{parameter.Name} = {Describe(value)}"));
@@ -53,7 +66,7 @@ internal static class FunctionKey
 
     private static string Describe(object value)
     {
-        var text = value is string words ? Wording.Quote(words) : ResponseReader.Read(value).ToString();
+        var text = InputText.Of(value);
         return text.Length <= LongestInput ? text : Wording.Shorten(text);
     }
 }

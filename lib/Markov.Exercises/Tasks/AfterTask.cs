@@ -17,6 +17,7 @@ internal static class AfterTask
                         ([1, 0, 0], RowsOf(Ship), 10),
                     ]
             )
+            .GeneratedInputs(Draw, where: input => HasFewPaths(input.P.Length, input.N))
             .WrongFunction(
                 (double[] start, double[][] p, int n) => Chain.Discrete(p).DistributionAfter(n + 1, start).ToArray(),
                 "That takes a step too many."
@@ -54,4 +55,13 @@ internal static class AfterTask
                 }
                 """
             );
+
+    private static (double[] Start, double[][] P, int N) Draw(InputDraw draw)
+    {
+        var states = draw.Size(1, 9);
+        return (draw.Distribution(states), draw.TransitionMatrix(states), draw.Size(0, states <= 2 ? 15 : 7));
+    }
+
+    // A recursion that sums over all paths is slow, and right.
+    private static bool HasFewPaths(int states, int steps) => Math.Pow(states, steps + 1) <= 200_000;
 }

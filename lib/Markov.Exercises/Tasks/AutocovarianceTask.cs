@@ -16,6 +16,7 @@ internal static class AutocovarianceTask
                         ([1, 2], 3, 5),
                     ]
             )
+            .GeneratedInputs(Draw)
             .WrongFunction(
                 (double[] taps, double variance, int lag) => Autocovariance(taps, 1, lag),
                 "The variance of the input is missing."
@@ -50,4 +51,11 @@ internal static class AutocovarianceTask
 
     private static double Autocovariance(double[] taps, double variance, int lag) =>
         RandomProcess.WhiteSequence(variance).Filter(taps).Autocovariance(lag);
+
+    // The taps are quarters, so products that cancel do so exactly.
+    private static (double[] Taps, double Variance, int Lag) Draw(InputDraw draw)
+    {
+        var taps = TaskInputs.Many(draw.Size(1, 17), () => draw.Between(-8, 12) / 4.0);
+        return (taps, draw.Rate(), draw.Between(0, taps.Length + 1));
+    }
 }

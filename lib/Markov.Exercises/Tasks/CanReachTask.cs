@@ -22,6 +22,8 @@ internal static class CanReachTask
                         .. Pairs(Chain.Discrete("[1 0 0 0 0; 1 0 0 0 0; 0 1 0 0 0; 0 0 1 0 0; 0 0 0 1 0]")),
                     ]
             )
+            .GeneratedInputs(Draw, count: 30)
+            .GeneratedInputs(DrawRoute, count: 20)
             .WrongFunction(
                 (double[][] p, int from, int to) => Chain.Discrete(p).Classify().Communicate(from, to),
                 "That tests for communication. Accessibility needs no way back.",
@@ -76,4 +78,24 @@ internal static class CanReachTask
         Enumerable
             .Range(0, chain.States.Count)
             .SelectMany(from => new[] { chain.States.Count - 1, 0 }.Select(to => (RowsOf(chain), from, to)));
+
+    private static (double[][] P, int From, int To) Draw(InputDraw draw)
+    {
+        var states = draw.Size(1, 7);
+        return (draw.TransitionMatrix(states), draw.Between(0, states - 1), draw.Between(0, states - 1));
+    }
+
+    // One route through all the states, in a random order, which is asked for from end to end or against its arrows.
+    private static (double[][] P, int From, int To) DrawRoute(InputDraw draw)
+    {
+        var order = draw.Shuffle(Enumerable.Range(0, draw.Size(2, 21)));
+        var p = TaskInputs.Many(order.Length, () => new double[order.Length]);
+        foreach (var (from, to) in order.Zip(order.Skip(1)))
+        {
+            (p[from][from], p[from][to]) = draw.Pick((0, 1), (0, 1), (0.5, 0.5), (0.999999, 1e-6));
+        }
+
+        p[order[^1]][order[^1]] = 1;
+        return draw.Pick((p, order[0], order[^1]), (p, order[0], order[^1]), (p, order[^1], order[^2]));
+    }
 }

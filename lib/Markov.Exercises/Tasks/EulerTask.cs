@@ -17,6 +17,7 @@ internal static class EulerTask
                         ([0, 0.5, 0.5], Rows(Three), 2, 100),
                     ]
             )
+            .GeneratedInputs(Draw, where: IsStable)
             .WrongFunction(
                 (double[] start, double[][] q, double t, int steps) => Euler(start, q, 1, steps),
                 "That multiplies by $I + Q$. Each step lasts only `t / steps`.",
@@ -70,4 +71,14 @@ internal static class EulerTask
             .Aggregate(start, (p, _) => [.. p.Select((level, j) => level + (h * Slope(p, q, j)))]);
 
     private static double Slope(double[] p, double[][] q, int j) => p.Select((level, i) => level * q[i][j]).Sum();
+
+    private static (double[] Start, double[][] Q, double T, int Steps) Draw(InputDraw draw)
+    {
+        var states = draw.Size(2, 7);
+        return (draw.Distribution(states), draw.Generator(states), draw.Pick(0.01, 0.1, 0.5, 1, 2.5), draw.Size(1, 41));
+    }
+
+    // With short steps nothing cancels, so every order of the sums gives the same digits.
+    private static bool IsStable((double[] Start, double[][] Q, double T, int Steps) input) =>
+        input.Q.Max(row => -row.Min()) * input.T / input.Steps <= 0.9;
 }

@@ -24,6 +24,7 @@ internal static class FirstPassagesTask
                         (RowsOf(Fishery), 0, 4, 40),
                     ]
             )
+            .GeneratedInputs(Draw, where: IsAboveRounding)
             .WrongFunction(
                 (double[][] p, int from, int to, int n) =>
                     Enumerable.Range(1, n).Select(k => Chain.Discrete(p).Power(k)[from, to]).ToArray(),
@@ -62,4 +63,18 @@ internal static class FirstPassagesTask
                 }
                 """
             );
+
+    private static (double[][] P, int From, int To, int N) Draw(InputDraw draw)
+    {
+        var states = draw.Size(1, 7);
+        return (
+            draw.TransitionMatrix(states),
+            draw.Between(0, states - 1),
+            draw.Between(0, states - 1),
+            draw.Size(1, 13)
+        );
+    }
+
+    private static bool IsAboveRounding((double[][] P, int From, int To, int N) input) =>
+        Chain.Discrete(input.P).FirstPassage(input.From, input.To).Series(input.N).All(TaskInputs.SurvivesSubtraction);
 }

@@ -16,6 +16,7 @@ internal static class FittedTask
                         ([.. PumpLog.Split(' ').Select(day => "GWD".IndexOf(day, StringComparison.Ordinal))], 3),
                     ]
             )
+            .GeneratedInputs(Draw)
             .WrongFunction(
                 (int[] log, int states) => Divided(Numbered(log, states), _ => log.Length - 1),
                 "That divides by all the transitions. Divide each row by its own total.",
@@ -66,4 +67,13 @@ internal static class FittedTask
 
     private static Fraction[][] Divided(Estimate fit, Func<State, Fraction> total) =>
         [.. fit.States.Select(from => fit.Counts.Row(from).Select(count => count / total(from)).ToArray())];
+
+    // Every state occurs between the two ends, so every row has data, whichever way the log is read.
+    private static (int[] Log, int States) Draw(InputDraw draw)
+    {
+        var states = draw.Size(2, 7);
+        int Any() => draw.Between(0, states - 1);
+        var middle = draw.Shuffle(Enumerable.Range(0, states).Concat(TaskInputs.Many(draw.Size(0, 150), Any)));
+        return ([Any(), .. middle, Any()], states);
+    }
 }

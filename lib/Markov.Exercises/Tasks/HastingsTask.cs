@@ -6,8 +6,11 @@ internal static class HastingsTask
         AskFunction(
                 "hastings/matrix",
                 "The Metropolis-Hastings matrix",
-                (double[] w, double[][] q) => Accepting(q, (i, j) => w[j] * q[j][i] / (w[i] * q[i][j])),
+                (double[] w, double[][] q) => Hastings(w, q),
                 WeightsAndProposals
+            )
+            .GeneratedInputs(Draw, where: input =>
+                Hastings(input.W, input.Q).All(row => row.All(TaskInputs.SurvivesSubtraction))
             )
             .WrongFunction(
                 (double[] w, double[][] q) => Accepting(q, (i, j) => w[j] / w[i]),
@@ -54,21 +57,17 @@ internal static class HastingsTask
     /// The chain that proposes by <paramref name="q"/> and accepts with the given ratio, or always if that exceeds 1.
     /// </summary>
     private static double[][] Accepting(double[][] q, Func<int, int, double> ratio) =>
+        [.. q.Select((proposals, i) => Row(proposals, i, ratio))];
+
+    private static double[] Row(double[] proposals, int i, Func<int, int, double> ratio)
+    {
+        double[] row =
         [
-            .. q.Select(
-                (proposals, i) =>
-                {
-                    double[] row =
-                    [
-                        .. proposals.Select(
-                            (chance, j) => j == i || chance == 0 ? 0 : chance * Math.Min(1, ratio(i, j))
-                        ),
-                    ];
-                    row[i] = 1 - row.Sum();
-                    return row;
-                }
-            ),
+            .. proposals.Select((chance, j) => j == i || chance == 0 ? 0 : chance * Math.Min(1, ratio(i, j))),
         ];
+        row[i] = TaskInputs.WithoutNoise(1 - row.Sum());
+        return row;
+    }
 
     // csharpier-ignore
     private static (double[] Weights, double[][] Proposals)[] WeightsAndProposals() =>
@@ -78,4 +77,13 @@ internal static class HastingsTask
             ([2, 5, 3], [[0.25, 0.5, 0.25], [0.125, 0.125, 0.75], [0.5, 0.5, 0]]),
             ([3, 1, 2], [[0, 0.5, 0.5], [0.5, 0, 0.5], [0, 0.75, 0.25]]),
         ];
+
+    private static double[][] Hastings(double[] w, double[][] q) =>
+        Accepting(q, (i, j) => w[j] * q[j][i] / (w[i] * q[i][j]));
+
+    private static (double[] W, double[][] Q) Draw(InputDraw draw)
+    {
+        var states = draw.Size(2, 7);
+        return (TaskInputs.Many(states, draw.Rate), draw.TransitionMatrix(states));
+    }
 }

@@ -17,8 +17,30 @@ internal static class JumpRowTask
                 "jump-chain/function",
                 "Your own jump chain",
                 (double[][] q, int i) => JumpRow(q, i),
-                () => [(Rows(Printer), 1), (Rows(Balanced), 0), (Rows(Device), 1), (Rows(Ageing), 1)]
+                () =>
+                    [
+                        (Rows(Printer), 1),
+                        (Rows(Balanced), 0),
+                        (Rows(Device), 1),
+                        (Rows(Ageing), 1),
+                        (
+                            [
+                                [-1e-6, 1e-6],
+                                [0, 0],
+                            ],
+                            0
+                        ),
+                        (
+                            [
+                                [0, 0, 0],
+                                [1, -3, 2],
+                                [0, 0, 0],
+                            ],
+                            0
+                        ),
+                    ]
             )
+            .GeneratedInputs(Draw)
             .WrongFunction(
                 (double[][] q, int i) => q[i][i] == 0 ? q[i] : JumpRow(q, i),
                 "A diagonal entry of $Q$ may be 0. That state is absorbing, and its jump chain stays put.",
@@ -58,4 +80,10 @@ internal static class JumpRowTask
     private static double[][] Rows(ContinuousChain<Fraction> chain) => chain.Matrix.ToDouble().ToRows();
 
     private static double[] JumpRow(double[][] q, int i) => Chain.Continuous(q).JumpChain().Matrix.ToRows()[i];
+
+    private static (double[][] Q, int I) Draw(InputDraw draw)
+    {
+        var states = draw.Size(1, 9);
+        return (draw.Generator(states), draw.Between(0, states - 1));
+    }
 }

@@ -9,6 +9,7 @@ internal static class LadderTask
                 (double[] up, double[] down) => Ladder(up, down),
                 () => [([2, 1], [2, 2]), ([1], [3]), ([5, 4, 3, 2, 1], [4, 8, 8, 8, 8]), ([0.5, 7, 2], [1, 3, 0.25])]
             )
+            .GeneratedInputs(Draw, where: input => Ladder(input.Up, input.Down).All(TaskInputs.SurvivesSubtraction))
             .WrongFunction(
                 (double[] up, double[] down) => Weights(up, down),
                 "Those are the weights. Divide each by their total."
@@ -45,5 +46,11 @@ internal static class LadderTask
     {
         var shares = Ladder(up, down);
         return Array.ConvertAll(shares, share => share / shares[0]);
+    }
+
+    private static (double[] Up, double[] Down) Draw(InputDraw draw)
+    {
+        var cuts = draw.Size(1, 24);
+        return (TaskInputs.Many(cuts, draw.Rate), TaskInputs.Many(cuts, draw.Rate));
     }
 }

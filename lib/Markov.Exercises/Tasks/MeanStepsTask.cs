@@ -27,8 +27,13 @@ internal static class MeanStepsTask
                         BlockOf(Loans),
                         BlockOf(Ship.Absorption()),
                         BlockOf(Society),
+                        // It leaks so slowly that a thousand rounds are too few.
+                        [
+                            [0.998],
+                        ],
                     ]
             )
+            .GeneratedInputs(Draw, where: Settles, count: 25)
             .WrongFunction(
                 (double[][] t) => Completed(t).Fundamental.Transpose().RowSums().ToArray(),
                 "That gives the column sums of $N$. Multiply `t[i][j]` by `m[j]`."
@@ -78,9 +83,25 @@ internal static class MeanStepsTask
     {
         double[][] rows =
         [
-            .. block.Select(row => (double[])[.. row, Math.Max(0, 1 - row.Sum())]),
+            .. block.Select(row => (double[])[.. row, TaskInputs.WithoutNoise(1 - row.Sum())]),
             [.. new double[block.Length], 1],
         ];
         return Chain.Discrete(rows).Absorption();
+    }
+
+    // A transition matrix without its last state.
+    private static double[][] Draw(InputDraw draw) =>
+        [.. draw.TransitionMatrix(draw.Size(2, 8)).SkipLast(1).Select(row => row[..^1])];
+
+    // Every state leads out, and so soon that ten thousand rounds give the mean times in full.
+    private static bool Settles(double[][] t)
+    {
+        var staying = Array.ConvertAll(t, _ => 1.0);
+        for (var step = 0; step < 100; step++)
+        {
+            staying = Array.ConvertAll(t, row => row.Zip(staying, (move, stay) => move * stay).Sum());
+        }
+
+        return staying.Max() < 0.5;
     }
 }

@@ -18,6 +18,7 @@ internal static class PageRankStepTask
                 (int[][] links, double[] x, double d) => Step(links, x, d),
                 SmallWebs
             )
+            .GeneratedInputs(Draw)
             .WrongFunction(
                 (int[][] links, double[] x, double d) =>
                     Array.ConvertAll(Followed(links, x, d), share => share + ((1 - d) / links.Length)),
@@ -78,4 +79,12 @@ internal static class PageRankStepTask
             (Dangling, [0.1, 0.2, 0.3, 0.15, 0.25], 0.85),
             ([[], [], [0]], [0.5, 0.3, 0.2], 1),
         ];
+
+    // No page links to itself, or twice to another.
+    private static (int[][] Links, double[] X, double D) Draw(InputDraw draw)
+    {
+        int[] pages = [.. Enumerable.Range(0, draw.Size(2, 21))];
+        int[] LinksOf(int page) => [.. draw.Shuffle(pages.Except([page])).Take(draw.Between(0, 5))];
+        return (Array.ConvertAll(pages, LinksOf), draw.Distribution(pages.Length), draw.Pick(0.1, 0.5, 0.85, 0.99));
+    }
 }

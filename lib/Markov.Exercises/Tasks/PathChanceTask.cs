@@ -20,6 +20,7 @@ internal static class PathChanceTask
                         (RowsOf(Mechanic), [0, 2]),
                     ]
             )
+            .GeneratedInputs(Draw)
             .WrongFunction(
                 (double[][] p, int[] path) => Chain.Discrete(p).PathProbability(Enumerable.Reverse(path)),
                 "The indices are the wrong way round: `p[i][j]` goes from `i` to `j`."
@@ -52,4 +53,13 @@ internal static class PathChanceTask
                 }
                 """
             );
+
+    // Most paths are possible, since a chance of 0 tells little. Thirty steps of a millionth still fit in a double.
+    private static (double[][] P, int[] Path) Draw(InputDraw draw)
+    {
+        var p = draw.TransitionMatrix(draw.Size(1, 7));
+        var length = draw.Size(1, 31);
+        var isAnyPath = draw.Between(1, 5) == 1;
+        return (p, isAnyPath ? TaskInputs.Many(length, () => draw.Between(0, p.Length - 1)) : draw.Path(p, length));
+    }
 }

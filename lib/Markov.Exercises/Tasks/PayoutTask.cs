@@ -19,6 +19,7 @@ internal static class PayoutTask
                         (Models.RowsOf(CreditRatingsLab.Exact), 3, 10, 4.0),
                     ]
             )
+            .GeneratedInputs(Draw, where: input => Survival(input.P, input.Rating, input.Years) > 1e-6)
             .WrongFunction(
                 (double[][] p, int rating, int years, double coupon) =>
                     Payout(year => Survival(p, rating, year - 1), years, coupon),
@@ -70,4 +71,12 @@ internal static class PayoutTask
 
     private static double Payout(Func<int, double> survival, int years, double coupon) =>
         (coupon * Enumerable.Sum(Enumerable.Range(1, years).Select(survival))) + (100 * survival(years));
+
+    private static (double[][] P, int Rating, int Years, double Coupon) Draw(InputDraw draw)
+    {
+        var last = draw.Size(1, 6);
+        var p = draw.TransitionMatrix(last + 1);
+        p[last] = [.. new double[last], 1];
+        return (p, draw.Between(0, last - 1), draw.Size(1, last == 1 ? 15 : 7), draw.Pick(0, 0.5, 4, 12.5));
+    }
 }

@@ -10,6 +10,7 @@ internal static class SettlingTimeTask
                     Math.Max(0, Crossing(failure, repair, broken, tolerance)),
                 () => [(1, 3, 1, 0.001), (1, 3, 0, 0.001), (0.2, 0.3, 0.9, 0.05), (1, 3, 0.3, 0.1)]
             )
+            .GeneratedInputs(Draw, where: IsClearOfTheTolerance)
             .WrongFunction(
                 (double failure, double repair, double broken, double tolerance) =>
                     Crossing(failure, repair, broken, tolerance),
@@ -44,4 +45,16 @@ internal static class SettlingTimeTask
 
     private static double Crossing(double failure, double repair, double broken, double tolerance) =>
         Math.Log(Math.Abs(broken - (failure / (failure + repair))) / tolerance) / (failure + repair);
+
+    private static (double Failure, double Repair, double Broken, double Tolerance) Draw(InputDraw draw) =>
+        (
+            draw.Between(1, 20) / 4.0,
+            draw.Between(1, 20) / 4.0,
+            draw.Probability(),
+            draw.Pick(0.3, 0.1, 0.01, 1e-4, 1e-6)
+        );
+
+    // A start at the very edge of the tolerance gives a time that is all rounding, and one in the long run no logarithm.
+    private static bool IsClearOfTheTolerance((double Failure, double Repair, double Broken, double Tolerance) input) =>
+        Math.Abs(Crossing(input.Failure, input.Repair, input.Broken, input.Tolerance)) is > 0.02 and < 100;
 }

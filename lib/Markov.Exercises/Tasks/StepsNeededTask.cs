@@ -19,8 +19,11 @@ internal static class StepsNeededTask
                         ([1, 0], RowsOf(Families), Tolerance),
                         ([0, 0, 1], RowsOf(Factory), 1e-4),
                         ([0, 1, 0], RowsOf(LandUse), 0.03),
+                        // The change equals the tolerance, in halves and quarters, which no method rounds.
+                        ([1, 0], RowsOf(Weather), 0.125),
                     ]
             )
+            .GeneratedInputs(Draw, where: StopsClearly, count: 60)
             .WrongFunction(
                 (double[] start, double[][] p, double tolerance) => Steps(start, p, tolerance) - 1,
                 "That is one too few. The last multiplication counts too."
@@ -65,4 +68,21 @@ internal static class StepsNeededTask
 
     private static int Steps(double[] start, double[][] p, double tolerance) =>
         Chain.Discrete(p).PowerIteration(start, tolerance).Steps;
+
+    private static (double[] Start, double[][] P, double Tolerance) Draw(InputDraw draw)
+    {
+        var states = draw.Size(2, 7);
+        return (
+            draw.Distribution(states),
+            draw.TransitionMatrix(states),
+            draw.Pick(0.25, 0.15, 0.05, 0.01, 1e-4, 1e-8)
+        );
+    }
+
+    // The iteration ends, and no change is so near the tolerance that the order of the sums could decide.
+    private static bool StopsClearly((double[] Start, double[][] P, double Tolerance) input)
+    {
+        var run = Chain.Discrete(input.P).PowerIteration(input.Start, input.Tolerance, maxSteps: 300);
+        return run.MetTolerance && run.Changes.All(change => TaskInputs.AreApart(change, input.Tolerance));
+    }
 }

@@ -10,6 +10,7 @@ internal static class TimeToFailureTask
                     TimeToFailure(units, failureRate, repairRate, repairers: units),
                 () => [(1, 0.1, 2), (2, 0.1, 2), (3, 0.1, 2), (5, 1, 0.5)]
             )
+            .GeneratedInputs(draw => (draw.Size(1, 13), draw.Rate(), draw.Rate()), where: IsWellConditioned)
             .WrongFunction(
                 (int units, double failureRate, double repairRate) =>
                     TimeToFailure(units, failureRate, repairRate, repairers: 1),
@@ -53,4 +54,9 @@ internal static class TimeToFailureTask
 
     private static double TimeToFailure(int units, double failureRate, double repairRate, int repairers) =>
         RepairableSystem.Parallel(units, failureRate, repairRate, repairers).MeanTimeToFailure(0).Value;
+
+    // Solving the first-step equations by elimination loses a digit for each digit of this product.
+    private static bool IsWellConditioned((int Units, double Failure, double Repair) input) =>
+        TimeToFailure(input.Units, input.Failure, input.Repair, repairers: input.Units) * input.Units * input.Repair
+        < 1e8;
 }

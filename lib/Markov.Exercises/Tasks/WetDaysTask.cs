@@ -15,6 +15,7 @@ internal static class WetDaysTask
                         [],
                     ]
             )
+            .GeneratedInputs(draw => TaskInputs.Many(draw.Size(1, 61), () => draw.Pick("sun", "rain")), count: 20)
             .WrongFunction((string[] days) => days.Count(day => day != "rain"), "That counts the days without rain.")
             .WrongFunction(
                 (string[] days) => days.Skip(1).Count(day => day == "rain"),
