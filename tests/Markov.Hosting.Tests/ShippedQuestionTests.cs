@@ -26,7 +26,9 @@ public class ShippedQuestionTests
 
     [Fact]
     public void ChaptersAndLabs_UseNothingInternalToAnyLibrary() =>
-        Assert.Empty(InternalUses("Chapters").Concat(InternalUses("Labs")).Select(Describe));
+        Assert.Empty(
+            InternalUses("Chapters").Concat(InternalUses("Labs")).Concat(InternalUses("Tasks")).Select(Describe)
+        );
 
     // The bank also reads the givens of Markov.Problems, which are internal.
     [Fact]

@@ -79,6 +79,7 @@ internal sealed record AnswerKey(
                 "Rounded like this, your answer fits both the right value and a common mistake. "
                     + "Give more digits, or an exact fraction."
             ),
+            Fit.Coarse when Shape is FunctionShape => new(Outcome.Close, Shape.Diagnose(given, Answer, Tolerance)),
             Fit.Coarse => new(Outcome.Close, RoundingAdvice.ForClose(given, Answer, Tolerance)),
             _ => Refuse(given),
         };
