@@ -17,7 +17,10 @@ internal abstract class QuestionSet
 
     private readonly Lazy<Question[]> questions;
 
-    protected QuestionSet() => questions = new(() => [.. Write()]);
+    protected QuestionSet() =>
+        questions = new(() =>
+            [.. Write().Select(question => question.With(question.Options with { HasKnownUnits = true }))]
+        );
 
     /// <summary>The chapters in order, then the labs.</summary>
     public static IReadOnlyList<QuestionSet> All => Discovered.Value;

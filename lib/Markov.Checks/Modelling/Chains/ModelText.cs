@@ -1,0 +1,181 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Checks;
+
+/// <summary>
+/// Reads a chain that is typed as text: arrows or a table, and remarks such as "a, b show wet" and "start: a".
+/// </summary>
+internal sealed partial class ModelText(ModelDraft draft)
+{
+    private const string ArrowForm = "Write one arrow to a line, like `a -> b: 1/2`.";
+
+    /// <summary>False if the text holds neither arrows nor a table.</summary>
+    public bool Add(string text)
+    {
+        var marked = ArrowSign().Replace(LabelledArrow().Replace(text.Trim(), "→ ${to}: ${weight}"), "→");
+        if (marked.Contains('→', StringComparison.Ordinal))
+        {
+            AddArrows([.. Statements.Lines(Statements.Unwrapped(marked)).SelectMany(OneArrowEach)]);
+            return true;
+        }
+
+        var table = string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(WithoutRemarks));
+        return table.Trim().Any(letter => char.IsWhiteSpace(letter) || letter == '[') && AddTable(table);
+    }
+
+    /// <summary>Remarks that come beside a chain. A bare name is where it starts.</summary>
+    public void AddRemarks(string text)
+    {
+        foreach (var line in Statements.Lines(text).Where(line => !AddRemark(line)))
+        {
+            draft.AddStart(line);
+        }
+    }
+
+    private static string[] OneArrowEach(string line) =>
+        Statements.Find(line, "→").Count > 1 ? Statements.AtCommas(line) : [line.TrimEnd(',')];
+
+    private static MatrixCells FindTable(string text)
+    {
+        try
+        {
+            return TypedTable.Find(text, TableContent.Numbers);
+        }
+        catch (MarkovException)
+        {
+            return FindSymbolicTable(text);
+        }
+    }
+
+    private static MatrixCells FindSymbolicTable(string text)
+    {
+        try
+        {
+            return TypedTable.Find(text, TableContent.Symbols);
+        }
+        catch (MarkovException fault)
+        {
+            throw new ShapeException($"{fault.Message} You may also list the arrows. {ArrowForm}");
+        }
+    }
+
+    private static ShapeException NoArrow(string line) =>
+        new($"{Wording.Quote(line)} is not an arrow with a number on it. {ArrowForm}");
+
+    // The columns of a table may be aligned, so a line without a remark is kept as it is.
+    private string WithoutRemarks(string line)
+    {
+        var pieces = Statements.Lines(line);
+        string[] kept = [.. pieces.Where(piece => !AddRemark(piece))];
+        return kept.Length == pieces.Length ? line : string.Join("; ", kept);
+    }
+
+    private bool AddTable(string text)
+    {
+        var table = FindTable(text);
+        if (table.Skipped > 0)
+        {
+            throw new ShapeException(
+                "Your answer has a line that is no part of its table. "
+                    + "Besides the table it may have lines like `a, b show c` and `start: a`."
+            );
+        }
+
+        ModelDraft.RequireSize(table.Size);
+        var names = table.Names ?? ModelDraft.RowNames(table.Size);
+        Array.ForEach(names, draft.AddState);
+        foreach (var (row, column, cell) in table.Cells)
+        {
+            draft.AddArrow(names[row], names[column], new Response.Text(cell.Text));
+        }
+
+        return true;
+    }
+
+    private void AddArrows(string[] lines)
+    {
+        string[] arrows = [.. lines.Where(line => Statements.Find(line, "→").Count > 0 || !AddRemark(line))];
+        var ends = Array.ConvertAll(arrows, line =>
+            Statements.Split(line, "→") is [_, _] both ? both : throw NoArrow(line)
+        );
+        string[] sources = [.. ends.Select(both => both[0]).Distinct().OrderByDescending(name => name.Length)];
+        foreach (var (line, both) in arrows.Zip(ends))
+        {
+            var (to, weight) = SplitTarget(both[1], sources) ?? throw NoArrow(line);
+            draft.AddArrow(both[0], to, new Response.Text(weight));
+        }
+    }
+
+    // Without a colon, the name ends where that of a known state does, or else before the last word.
+    private static (string To, string Weight)? SplitTarget(string text, string[] sources)
+    {
+        bool Begins(string name) =>
+            text.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+            && text.ElementAtOrDefault(name.Length) is ' ' or '\t' or ',';
+
+        if (Statements.Find(text, ":=") is [var mark, ..])
+        {
+            return mark > 0 ? (text[..mark], text[(mark + 1)..].Trim()) : null;
+        }
+
+        if (sources.Contains(text))
+        {
+            return null;
+        }
+
+        var end = Array.Find(sources, Begins)?.Length ?? LastWord().Match(text).Index;
+        return end > 0 ? (text[..end], Leader().Replace(text[end..], "")) : null;
+    }
+
+    private bool AddRemark(string line)
+    {
+        if (StartRemark().Match(line) is { Success: true } start)
+        {
+            draft.AddStart(start.Groups["state"].Value);
+            return true;
+        }
+
+        if (ShowsRemark().Match(line) is not { Success: true } shows)
+        {
+            return false;
+        }
+
+        var states = Conjunction().Replace(shows.Groups["states"].Value, ",");
+        foreach (var state in Statements.Split(states, ","))
+        {
+            draft.AddShows(state, shows.Groups["observation"].Value);
+        }
+
+        return true;
+    }
+
+    // The lookaheads leave alone what is inside a quoted name.
+    [GeneratedRegex(@"(?:-+>|=>|⟶|⇒|\\(?:to|rightarrow)\b)(?=[^""\n]*(?:""[^""\n]*""[^""\n]*)*(?:\n|\z))")]
+    private static partial Regex ArrowSign();
+
+    [GeneratedRegex(@"(?<=\s)-+\s*(?<weight>[^\s>;-][^>;\n]{0,60}?)\s*-+>\s*(?<to>[^;,:\r\n]+)(?=[;,\r\n]|\z)")]
+    private static partial Regex LabelledArrow();
+
+    [GeneratedRegex(
+        @"(?<![-+*/\s,])(?:,\s*|\s+)(?:(?:at|with) )?(?:(?:rate|probability|prob) )?\S+(?:\s+[-+*/]\s+\S+)*\z"
+    )]
+    private static partial Regex LastWord();
+
+    [GeneratedRegex(@"\A[\s,]*(?:(?:at|with) )?(?:(?:rate|probability|prob) )?")]
+    private static partial Regex Leader();
+
+    [GeneratedRegex(
+        @"\Astarts?(?:\s*[:=]|\s+(?:in|at|from)\s)\s*(?<state>.+)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex StartRemark();
+
+    [GeneratedRegex(
+        @"\A(?<states>.+)\sshows?:?\s+(?<observation>.+)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ShowsRemark();
+
+    [GeneratedRegex(@"\sand\s(?=[^""]*(?:""[^""]*""[^""]*)*\z)")]
+    private static partial Regex Conjunction();
+}

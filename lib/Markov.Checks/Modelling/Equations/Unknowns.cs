@@ -1,0 +1,144 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Checks;
+
+/// <summary>
+/// Finds the unknowns in typed equations, however they are spelt, and puts symbols in their place that a formula may
+/// hold. A student may use a letter of their own, such as π for v, if it means nothing else in the question.
+/// </summary>
+internal sealed partial class Unknowns
+{
+    private const string Stand = "Ξ";
+    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
+
+    private readonly IReadOnlyList<string> names;
+    private readonly IReadOnlyList<string> symbols;
+    private readonly string? letter;
+
+    /// <param name="declared">The question's unknowns.</param>
+    /// <param name="symbols">Its other symbols.</param>
+    /// <param name="text">All of the equations, from which the student's letter is told.</param>
+    public Unknowns(UnknownNames declared, IReadOnlyList<string> symbols, string text)
+    {
+        (names, this.symbols) = (declared.Names, symbols);
+        letter = declared.Letter is null ? null : LetterIn(text, declared.Letter);
+    }
+
+    public int Count => names.Count;
+
+    /// <summary>The symbols that stand in for the unknowns.</summary>
+    public IEnumerable<string> StandIns => Enumerable.Range(0, Count).Select(StandIn);
+
+    public static string Spell(string? letter, string name)
+    {
+        if (letter is null)
+        {
+            return name;
+        }
+
+        return name.All(char.IsLetterOrDigit) ? $"{letter}_{name}" : $"{letter}[{name}]";
+    }
+
+    /// <summary>An unknown as a message writes it.</summary>
+    public string Spell(int unknown) => $"`{Spell(letter, names[unknown])}`";
+
+    /// <summary>One side of an equation with stand-ins for its unknowns.</summary>
+    public string Replace(string side)
+    {
+        if (letter is null)
+        {
+            return Word().Replace(side, match => Bare(match.Value) ?? AfterSymbols(match.Value));
+        }
+
+        var all = $"({string.Join(" + ", Enumerable.Range(0, Count).Select(Wrapped))})";
+        var summed = Regex.Replace(
+            side,
+            $@"(?:∑|Σ|sum)\s*(?:_\S+\s)?\s*\(?{Stem(letter)}(?:_?[ijkn]|_\{{[ijkn]\}})?\)?\s*\z",
+            all
+        );
+        var indexed = Pattern(letter).Replace(summed, match => Indexed(match) ?? match.Value);
+        return Word().Replace(indexed, match => Bare(match.Value) ?? match.Value);
+    }
+
+    private static string StandIn(int unknown) => $"{Stand}_{Wording.Whole(unknown)}";
+
+    private static string Wrapped(int unknown) => $"({StandIn(unknown)})";
+
+    private static string Stem(string letter) => letter is "π" or "pi" ? "(?:π|pi)" : Regex.Escape(letter);
+
+    private static Regex Pattern(string letter) =>
+        new(
+            $@"{Stem(letter)}(?:_?\{{(?<marked>[^{{}}]+)\}}|_?\[(?<marked>[^\[\]]+)\]|_?\((?<marked>\([^()]*\)|[^()]+)\)"
+                + @"|(?<line>_)?(?<run>(?:(?<=_)-)?[\p{L}\p{N}][\p{L}\p{N}_]*))"
+        );
+
+    // Subscripts, capitals, spaces and punctuation do not tell names apart, as in v(0, 1) and v₀₁.
+    private static string Squeezed(string name)
+    {
+        static char Level(char letter) =>
+            Subscripts.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var digit ? (char)('0' + digit) : letter;
+        return string.Concat(name.Select(Level).Where(letter => !" ,_()'\"".Contains(letter, StringComparison.Ordinal)))
+            .ToUpperInvariant();
+    }
+
+    private string LetterIn(string text, string usual)
+    {
+        int Uses(string candidate) => Pattern(candidate).Matches(text).Count(match => Indexed(match) is not null);
+
+        if (Uses(usual) > 0)
+        {
+            return usual;
+        }
+
+        var taken = symbols.Select(SymbolName.Stem).ToHashSet();
+        var letters = text.Where(char.IsLetter).Distinct().Select(one => one.ToString());
+        var candidates = new[] { "π", "mu", "tau" }
+            .Concat(letters)
+            .Where(candidate => !taken.Contains(SymbolName.Read(candidate, [])[0]));
+        return candidates.Prepend(usual).MaxBy(Uses)!;
+    }
+
+    private string? Indexed(Match match)
+    {
+        if (match.Groups["marked"].Success)
+        {
+            return (Find(match.Groups["marked"].Value) ?? ByInitial(match.Groups["marked"].Value)) is { } found
+                ? Wrapped(found)
+                : null;
+        }
+
+        var run = match.Groups["run"].Value;
+        if ((Find(run) ?? (match.Groups["line"].Success ? ByInitial(run) : null)) is { } whole)
+        {
+            return Wrapped(whole);
+        }
+
+        // A symbol may follow at once, as in v0λ.
+        var digits = string.Concat(run.TakeWhile(char.IsNumber));
+        return digits.Length > 0 && Find(digits) is { } first ? Wrapped(first) + run[digits.Length..] : null;
+    }
+
+    private string? Bare(string word)
+    {
+        var isOther = symbols.Contains(word) || word.StartsWith(Stand, StringComparison.Ordinal);
+        return !isOther && Find(word) is { } found ? Wrapped(found) : null;
+    }
+
+    // A product without a sign, such as px.
+    private string AfterSymbols(string word) =>
+        word.Length == 2 && Bare(word[1..]) is { } last ? (Bare(word[..1]) ?? word[..1]) + last : word;
+
+    private int? Find(string name) =>
+        Only(known => known == name.Trim()) ?? Only(known => Squeezed(known) == Squeezed(name));
+
+    private int? ByInitial(string name) =>
+        name is [var initial] && char.IsLetter(initial)
+            ? Only(known => Squeezed(known).StartsWith(Squeezed(name), StringComparison.Ordinal))
+            : null;
+
+    private int? Only(Func<string, bool> fits) =>
+        Enumerable.Range(0, Count).Where(i => fits(names[i])).ToList() is [var only] ? only : null;
+
+    [GeneratedRegex(@"(?<![\p{L}_])\p{L}[\p{L}\p{N}_]*")]
+    private static partial Regex Word();
+}

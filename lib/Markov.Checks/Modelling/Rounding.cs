@@ -1,0 +1,52 @@
+using System.Numerics;
+
+namespace Markov.Checks;
+
+/// <summary>What a decimal in a chain or an equation may have been rounded from.</summary>
+internal static class Rounding
+{
+    private const int SimpleDenominator = 60;
+    private const int ComputedDenominator = 100_000;
+    private static readonly Fraction Noise = Frac(1, 10).Pow(11);
+
+    public static Fit FitOf(Fraction typed, Fraction exact, Tolerance tolerance) =>
+        tolerance.Compare(
+            new Response.Number(typed, NumberForm.Decimal),
+            new Response.Number(exact, NumberForm.Fraction)
+        );
+
+    /// <summary>The fraction that a double stands for, such as 1/3 for 0.333333333333. Failing that, the value.</summary>
+    public static Fraction WithoutNoise(Fraction value) =>
+        Convergents(value, ComputedDenominator)
+            .FirstOrDefault(near => Fraction.Abs(near - value) <= Noise * Fraction.Abs(value), value);
+
+    /// <summary>The simple fraction for which a decimal passes, such as 1/7 for 0.143. Failing that, the value.</summary>
+    public static Fraction Simplest(Fraction value, Tolerance tolerance) =>
+        value.Denominator <= SimpleDenominator
+            ? value
+            : Convergents(value, SimpleDenominator)
+                .FirstOrDefault(near => FitOf(value, near, tolerance) >= Fit.Near, WithoutNoise(value));
+
+    /// <summary>The worse of two fits.</summary>
+    public static Fit Worse(Fit one, Fit other) => one < other ? one : other;
+
+    // The continued fraction gives the best approximations, the simplest first.
+    private static IEnumerable<Fraction> Convergents(Fraction value, int largestDenominator)
+    {
+        var (top, bottom) = (BigInteger.Abs(value.Numerator), value.Denominator);
+        (BigInteger Top, BigInteger Bottom) before = (0, 1);
+        (BigInteger Top, BigInteger Bottom) last = (1, 0);
+        while (!bottom.IsZero)
+        {
+            var whole = BigInteger.DivRem(top, bottom, out var rest);
+            (before, last) = (last, ((whole * last.Top) + before.Top, (whole * last.Bottom) + before.Bottom));
+            if (last.Bottom > largestDenominator)
+            {
+                yield break;
+            }
+
+            yield return new Fraction(value.Sign * last.Top, last.Bottom);
+            (top, bottom) = (bottom, rest);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace Markov.Checks;
+
+/// <summary>Cuts typed text at separators that stand outside brackets and quotation marks.</summary>
+internal static class Statements
+{
+    private const int LongestText = 50_000;
+
+    /// <summary>The lines of a text, where a semicolon also ends one.</summary>
+    public static string[] Lines(string text) =>
+        text.Length <= LongestText
+            ? Split(text, "\n\r;")
+            : throw new ShapeException($"Your answer is past the limit of {Wording.Count(LongestText, "character")}.");
+
+    public static string[] Split(string text, string separators) => SplitAt(text, Find(text, separators));
+
+    /// <summary>The trimmed pieces between some positions, without the empty ones.</summary>
+    public static string[] SplitAt(string text, IReadOnlyList<int> cuts) =>
+        [
+            .. cuts.Prepend(-1)
+                .Zip(cuts.Append(text.Length), (from, to) => text[(from + 1)..to].Trim())
+                .Where(piece => piece.Length > 0),
+        ];
+
+    public static List<int> Find(string text, string separators)
+    {
+        var (places, depth, isQuoted) = (new List<int>(), 0, false);
+        foreach (var (i, letter) in text.Index())
+        {
+            isQuoted ^= letter == '"';
+            depth += isQuoted ? 0 : ChangeOfDepth(letter);
+            if (!isQuoted && depth <= 0 && separators.Contains(letter, StringComparison.Ordinal))
+            {
+                places.Add(i);
+            }
+        }
+
+        return places;
+    }
+
+    /// <summary>Cuts a line that holds several statements at its commas, except at those between two digits.</summary>
+    public static string[] AtCommas(string line)
+    {
+        bool IsDigit(int place) => char.IsAsciiDigit(line.ElementAtOrDefault(place));
+        return SplitAt(line, Find(line, ",").FindAll(place => !IsDigit(place - 1) || !IsDigit(place + 1)));
+    }
+
+    /// <summary>The text without one pair of brackets that encloses all of it.</summary>
+    public static string Unwrapped(string text)
+    {
+        var depth = 0;
+        var isWrapped = text.Length > 1 && text[..^1].All(letter => (depth += ChangeOfDepth(letter)) > 0);
+        return isWrapped && ChangeOfDepth(text[^1]) < 0 ? text[1..^1].Trim() : text;
+    }
+
+    private static int ChangeOfDepth(char letter) =>
+        letter switch
+        {
+            '(' or '[' or '{' => 1,
+            ')' or ']' or '}' => -1,
+            _ => 0,
+        };
+}
