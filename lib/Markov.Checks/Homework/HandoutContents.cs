@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Markov.Checks;
 
@@ -16,6 +17,15 @@ internal sealed record HandoutQuestion(string Id, string Title)
 
     public bool IsChecked { get; init; }
 
+    /// <summary>How near an answer must be, if that is the same for everyone.</summary>
+    public Tolerance? Tolerance { get; init; }
+
+    /// <summary>For a programming task, the solvers that it may not call.</summary>
+    public SolverBan? Ban { get; init; }
+
+    /// <summary>Where any chain may be given: whether it is one in discrete time.</summary>
+    public bool? IsDiscreteChain { get; init; }
+
     /// <summary>For a checked question of the instructor's own, the key of each variant in the pool.</summary>
     public IReadOnlyList<PoolKey> Keys { get; init; } = [];
 }
@@ -23,13 +33,24 @@ internal sealed record HandoutQuestion(string Id, string Title)
 /// <summary>The right answer of one variant, as the text of a <see cref="ResponseJson"/>.</summary>
 internal sealed record PoolKey(Form Form, string Answer, Tolerance Tolerance)
 {
+    public IReadOnlyList<PoolMistake> Mistakes { get; init; } = [];
+
     public AnswerKey ToKey()
     {
         // A formula is stored as text, and gets its meaning from the shape.
         var shape = Form.ToShape();
-        return new(shape, shape.Read(ResponseJson.Read(Answer)), [], Tolerance);
+        Response Standard(string json) => shape.Read(ResponseJson.Read(json));
+
+        var known = Mistakes.Select(mistake => new KnownMistake(
+            Standard(mistake.Value),
+            StoredText.Read(mistake.Message)
+        ));
+        return new(shape, Standard(Answer), [.. known], Tolerance);
     }
 }
+
+/// <summary>A wrong answer of one variant that the instructor foresaw, with what the student is told.</summary>
+internal sealed record PoolMistake(string Value, IReadOnlyList<StoredText> Message);
 
 /// <summary>What a handout carries beside its cells. It is packed to fit on one line, which is no secrecy.</summary>
 internal sealed record HandoutContents(
@@ -39,6 +60,10 @@ internal sealed record HandoutContents(
 {
     /// <summary>The format of a handout that carries something which a kit of the first format would misread.</summary>
     public const int LatestFormat = 2;
+
+    /// <summary>What the handout's opening line says, which a kit reads before it unpacks anything.</summary>
+    [JsonIgnore]
+    public int Format { get; init; } = Desk.Format;
 
     public static HandoutContents Decode(string text)
     {

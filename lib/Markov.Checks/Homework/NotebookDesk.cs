@@ -12,12 +12,8 @@ internal sealed class NotebookDesk(
     Func<Problem, string, string, Question> solve
 ) : Desk(assignment, null)
 {
-    private static readonly Banner Recorded = Banner.Help("•", "Answered");
-    private static readonly Banner Blank = new("waiting", "○", "Not answered yet");
-    private static readonly Banner Unreadable = new("close", "!", "Cannot be marked like this");
-
     private readonly Dictionary<string, Question> posed = [];
-    private readonly Dictionary<string, Banner> standing = [];
+    private readonly Dictionary<string, Receipt> standing = [];
     private readonly Lazy<DirectoryInfo> dataFolder = new(() => Directory.CreateTempSubdirectory("markov-data-"));
 
     public override Result SignIn(string id)
@@ -27,7 +23,7 @@ internal sealed class NotebookDesk(
         var title = version.Length == 0 ? $"{Assignment}, master" : $"{Assignment}, version {version}";
         return StudentId is null
             ? Card(
-                Blank with
+                Receipt.Blank with
                 {
                     Words = "No id yet",
                 },
@@ -81,16 +77,17 @@ internal sealed class NotebookDesk(
             return Card(Banner.Of(Outcome.UnknownQuestion), id!, warning);
         }
 
-        var (banner, message) =
+        var check = new FormCheck(question, isMaster: contents is null);
+        var receipt =
             answer is Delegate function && (contents is null || question.Parameters is not null)
-                ? Inspect(question, function)
-                : Inspect(question, TakeDown(id, answer));
-        if (banner != Blank)
+                ? check.OfFunction(function)
+                : check.OfValue(TakeDown(id, answer), () => KeyOf(question));
+        if (receipt.Banner != Receipt.Blank)
         {
-            standing[id] = banner;
+            standing[id] = receipt;
         }
 
-        return Card(banner, question.Title, message);
+        return new Feedback(receipt.Banner, question.Title, receipt.Paragraphs);
     }
 
     public override Result Summary() =>
@@ -98,9 +95,7 @@ internal sealed class NotebookDesk(
         {
             Checklist =
             [
-                .. (contents?.Questions ?? [.. standing.Keys.Select(id => new HandoutQuestion(id, ""))]).Select(
-                    question => (standing.GetValueOrDefault(question.Id, Blank), question.Title, question.Id)
-                ),
+                .. (contents?.Questions ?? [.. standing.Keys.Select(id => new HandoutQuestion(id, ""))]).Select(Line),
             ],
             NextStep =
                 "Written answers are not listed. The notebook is marked by running it from the top, "
@@ -113,72 +108,23 @@ internal sealed class NotebookDesk(
     private static Feedback Card(Banner banner, string title, Prose message) =>
         new(banner, title, message.ToString().Length == 0 ? [] : [new Block.Paragraph(message)]);
 
-    private static (Banner, Prose) Inspect(HandoutQuestion question, Delegate function)
+    private (Banner, string, string) Line(HandoutQuestion question)
     {
-        if (IsPlaceholder(function))
-        {
-            return (Blank, "Put your code in place of `throw ToDo`, then run the cell again.");
-        }
-
-        var call = function.GetType().GetMethod(nameof(Action.Invoke))!;
-        var hasOtherParameters = question.Parameters is { } count && count != call.GetParameters().Length;
-        if (call.ReturnType == typeof(void) || hasOtherParameters)
-        {
-            return (Unreadable, "Keep the first line of the function as the question gave it.");
-        }
-
-        return (
-            Recorded,
-            "Your function will be tried on inputs that you do not see. "
-                + "Try it yourself on a case that you can work by hand."
-        );
+        var receipt = standing.GetValueOrDefault(question.Id);
+        var warnings = string.Join("; ", receipt?.Warnings.Select(warning => warning.Brief) ?? []);
+        var title = warnings.Length == 0 ? question.Title : $"{question.Title} ({warnings})".TrimStart();
+        return (receipt?.Banner ?? Receipt.Blank, title, question.Id);
     }
 
-    private static bool IsBlank(Response response) =>
-        response is Response.Items { Values.Count: > 0 } items
-            ? items.Values.All(item => item is Response.Blank)
-            : response is Response.Blank;
-
-    private (Banner, Prose) Inspect(HandoutQuestion question, Response response)
+    // A handout knows the key of a problem from the bank, and of a checked question.
+    private AnswerKey? KeyOf(HandoutQuestion question)
     {
-        if (IsBlank(response.Bare))
+        if (question.Keys.Count > 0)
         {
-            return (Blank, "Put your answer in place of `ToDo`, then run the cell again.");
+            return question.Keys[PoolIndex(Assignment, KnownStudent)].ToKey();
         }
 
         var key = posed.GetValueOrDefault(question.Id)?.Key;
-        if (question.Keys.Count > 0)
-        {
-            key = question.Keys[PoolIndex(Assignment, KnownStudent)].ToKey();
-        }
-
-        if (question.IsChecked && key?.Judge(response) is { } judgement)
-        {
-            return (Banner.Of(judgement.Outcome), judgement.Message);
-        }
-
-        var shape = question.Parameters is null ? key?.Shape ?? question.Form?.ToShape() : new FunctionShape([], []);
-        try
-        {
-            _ = shape?.Read(response);
-        }
-        catch (ShapeException fault)
-        {
-            return (Unreadable, fault.Message);
-        }
-
-        if (response.Bare is Response.Unusable unusable)
-        {
-            return (Unreadable, unusable.Reason);
-        }
-
-        var shown = response.ToString() is { Length: <= 200 } whole ? whole : Wording.Shorten(response.ToString());
-        if (contents is null)
-        {
-            return (Recorded, $"`{shown}`");
-        }
-
-        var found = shape is null ? "was taken down" : "has the right form";
-        return (Recorded, $"`{shown}` {found}. Whether it is right is not checked here.");
+        return key is null ? null : key with { Tolerance = question.Tolerance ?? key.Tolerance };
     }
 }

@@ -104,7 +104,7 @@ internal sealed class Handout
     private Cell WithContents(Cell opening, HandoutContents contents)
     {
         var call =
-            $"Assignment(\"{master.Name}\", format: {Desk.Format}, version: \"{Version}\", "
+            $"Assignment(\"{master.Name}\", format: {contents.Format}, version: \"{Version}\", "
             + $"contents: \"{contents.Encode()}\");";
         return opening with
         {

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Markov.Classroom;
 
 /// <summary>
@@ -34,6 +32,7 @@ internal sealed class Proof(Examiner examiner)
             tried.Add(Prove(id));
         }
 
+        RefuseNullAnswers(tried);
         var (solved, blank) = (master.Handout.Solved(), master.Handout.Cells);
         var compiled = await examiner.CompileAsync(solved, cancellation);
         foreach (var variant in tried.Take(Rehearsals))
@@ -47,10 +46,11 @@ internal sealed class Proof(Examiner examiner)
             await examiner.RunAsync(await examiner.CompileAsync(blank, cancellation), tried[0], cancellation),
             full: false
         );
-        return new([.. master.Automatic.Select(question => Describe(question, tried))], master.Files);
+        return new HandoutPacker(examiner, Remarks).Pack(tried);
     }
 
-    private static IEnumerable<string> Ids() =>
+    /// <summary>Made-up ids, without end.</summary>
+    public static IEnumerable<string> Ids() =>
         Enumerable.Range(1, int.MaxValue - 1).Select(number => Invariant($"variant-{number}"));
 
     private Variant Prove(string id)
@@ -58,22 +58,68 @@ internal sealed class Proof(Examiner examiner)
         var variant = examiner.Keys.For(id);
         foreach (var question in master.Automatic)
         {
-            var mark = Marker.Mark(
-                question,
-                variant.Questions[question.Id],
-                variant.Questions[question.Id].MasterAnswer
-            );
-            if (mark.Standing != Standing.Right)
+            var posed = variant.Questions[question.Id];
+            if (posed.Unmarkable is { } fault)
+            {
+                throw Unmarkable(question, fault);
+            }
+
+            RequireFullMarks(question, posed, id);
+            if (
+                posed
+                    .Rubric.Rules.Select(rule => FollowThrough.FaultOf(rule, posed, variant))
+                    .FirstOrDefault(found => found is not null) is
+                { } slip
+            )
             {
                 throw Fault(
-                    $"the solution of \"{question.Id}\" does not earn full marks with the numbers of "
-                        + $"Student({Wording.Quote(id)}). {mark.Detail ?? mark.Message}"
+                    $"the follow-through of \"{question.Id}\" fails with the numbers of "
+                        + $"Student({Wording.Quote(id)}). {slip}"
                 );
             }
         }
 
         return variant;
     }
+
+    private void RequireFullMarks(MasterQuestion question, Posed posed, string student)
+    {
+        if (posed.Question.Options.Ban?.Breach(posed.Question.Answer()) is ForbiddenCall call)
+        {
+            throw Fault(
+                $"\"{question.Id}\" forbids the library's solvers, and its own solution calls {call.Solver}. "
+                    + $"Write it without, or allow that one with WithoutSolvers(\"{call.Solver}\")."
+            );
+        }
+
+        var mark = Marker.Mark(question, posed, posed.MasterAnswer);
+        if (mark.Standing != Standing.Right)
+        {
+            throw Fault(
+                $"the solution of \"{question.Id}\" does not earn full marks with the numbers of "
+                    + $"Student({Wording.Quote(student)}). {mark.Referral ?? mark.Detail ?? mark.Message}"
+            );
+        }
+    }
+
+    // A period may be null for some students. An answer that is null for all of them is a slip.
+    private void RefuseNullAnswers(List<Variant> tried)
+    {
+        foreach (var question in master.Automatic)
+        {
+            if (
+                tried.TrueForAll(variant =>
+                    Markability.HoldsOnlyNull(variant.Questions[question.Id].Question.Key.Answer)
+                )
+            )
+            {
+                throw Unmarkable(question, Markability.NullAnswer);
+            }
+        }
+    }
+
+    private MasterException Unmarkable(MasterQuestion question, string reason) =>
+        Fault($"the answer of \"{question.Id}\" cannot be marked. {reason}");
 
     private void Require(Variant variant, IReadOnlyList<Cell> cells, Evidence evidence, bool full)
     {
@@ -88,7 +134,8 @@ internal sealed class Proof(Examiner examiner)
 
         var expected = full ? Standing.Right : Standing.Unanswered;
         var marks = Marker.MarkAll(master, variant, evidence);
-        if (marks.FirstOrDefault(mark => mark.Standing != Standing.Written && mark.Standing != expected) is { } odd)
+        var automatic = marks.IntersectBy(master.Automatic.Select(question => question.Id), mark => mark.Id);
+        if (automatic.FirstOrDefault(mark => mark.Standing != expected) is { } odd)
         {
             throw Fault(
                 full
@@ -99,76 +146,6 @@ internal sealed class Proof(Examiner examiner)
                         + $"Put its solution between // BEGIN SOLUTION and // END SOLUTION."
             );
         }
-    }
-
-    private HandoutQuestion Describe(MasterQuestion question, List<Variant> tried)
-    {
-        var all = tried.ConvertAll(variant => variant.Questions[question.Id]);
-        var (first, plain) = (
-            all[0],
-            new HandoutQuestion(question.Id, question.Title) { IsChecked = all[0].Rubric.IsChecked }
-        );
-        if (
-            all.Count >= 10
-            && all.DistinctBy(posed => posed.Question.Key.Answer.ToString()).Count() == 1
-            && first.Rubric.Trials is null
-        )
-        {
-            Remarks.Add($"\"{question.Id}\" has the same answer for everyone.");
-        }
-
-        if (plain.IsChecked)
-        {
-            Remarks.Add(
-                $"The handout says whether \"{question.Id}\" is right. Such a check can be reverse-engineered."
-            );
-        }
-
-        if (first.Rubric.Trials is [var input, ..])
-        {
-            return plain.IsChecked
-                ? throw Fault(
-                    $"\"{question.Id}\" cannot be Checked, since the handout would hold its hidden inputs. "
-                        + $"Show an example call in its cell instead."
-                )
-                : plain with
-                {
-                    Parameters = input.Length,
-                };
-        }
-
-        var forms = all.Select(posed => Form.Of(posed.Question.Key.Shape, revealing: false))
-            .DistinctBy(form => JsonSerializer.Serialize(form))
-            .ToArray();
-        return first.IsFromBank
-            ? plain
-            : plain with
-            {
-                Form = forms is [var only] ? only : null,
-                Keys = plain.IsChecked ? Pool(question.Id) : [],
-            };
-    }
-
-    // Two students for each place in the pool show whether the answer depends on anything else.
-    private PoolKey[] Pool(string id)
-    {
-        var byPlace = Ids().Take(50 * Desk.PoolSize).ToLookup(student => Desk.PoolIndex(master.Name, student));
-        return [.. Enumerable.Range(0, Desk.PoolSize).Select(place => SharedKey(id, byPlace[place].Take(2)))];
-    }
-
-    private PoolKey SharedKey(string id, IEnumerable<string> students)
-    {
-        var keys = students.Select(student => examiner.Keys.For(student).Questions[id].Question.Key).ToArray();
-        var answer = ResponseJson.Write(keys[0].Answer);
-        if (answer != ResponseJson.Write(keys[1].Answer))
-        {
-            throw Fault(
-                $"\"{id}\" is Checked, so the handout must know its answer for everyone. "
-                    + $"Draw its numbers with Numbers(\"…\", pooled: true), which has {Desk.PoolSize} variants."
-            );
-        }
-
-        return new(Form.Of(keys[0].Shape, revealing: true), answer, keys[0].Tolerance);
     }
 
     private MasterException Fault(string message) => new($"{master.Location}: {message}");

@@ -5,7 +5,17 @@ namespace Markov.Classroom;
 /// <param name="Rubric">How the instructor wants it marked.</param>
 /// <param name="MasterAnswer">What the master's solution gave.</param>
 /// <param name="IsFromBank">Whether the key is the bank's.</param>
-internal sealed record Posed(Question Question, Rubric Rubric, Response MasterAnswer, bool IsFromBank);
+internal sealed record Posed(Question Question, Rubric Rubric, Response MasterAnswer, bool IsFromBank)
+{
+    /// <summary>Why no answer can be compared with the master's, if none can. The question then has no key.</summary>
+    public string? Unmarkable { get; init; }
+
+    /// <summary>The name of the bank's topic, if the problem is one of its.</summary>
+    public string? Topic { get; init; }
+
+    /// <summary>Whether the right answer is a value, and the only right one.</summary>
+    public bool HasOneAnswer => Rubric.Trials is null && Unmarkable is null && Question.Key.Checker is null;
+}
 
 /// <summary>The master, run with one student's id. It lives in the grader's own process.</summary>
 internal sealed class Variant(Master master, string student, string dataFolder) : Desk(master.Name, student)
@@ -13,6 +23,7 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
     private readonly Dictionary<string, object?> answers = [];
     private readonly Dictionary<string, Rubric> rubrics = [];
     private readonly Dictionary<string, Problem> problems = [];
+    private readonly Dictionary<string, string> topics = [];
 
     public string Student => KnownStudent;
 
@@ -21,7 +32,11 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
     /// <summary>The value of each cell's last expression, by the cell's position.</summary>
     public Dictionary<int, object?> Shown { get; } = [];
 
-    public override Problem Pose(string id, Topic topic) => problems[id] = base.Pose(id, topic);
+    public override Problem Pose(string id, Topic topic)
+    {
+        topics[id] = topic.Name;
+        return problems[id] = base.Pose(id, topic);
+    }
 
     public override Rubric RubricOf(string id) =>
         rubrics.TryGetValue(id, out var rubric) ? rubric : rubrics[id] = new Rubric();
@@ -56,10 +71,40 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
         // The bank's own wording says what a problem asks for, and in which order.
         question.With(problem is null ? options : options with { Inputs = null, IsUnordered = false });
 
+        if (problem is null && Markability.FaultOf(answer, question.Options) is { } fault)
+        {
+            Questions[id] = new(question, rubric, new Response.Missing(), IsFromBank: false) { Unmarkable = fault };
+            return;
+        }
+
         // Whatever would fail for this student fails now, while the place can still be named.
         _ = question.Key;
         _ = rubric.Trials?.Select(InputJson.List).ToList();
         _ = Paragraphs.Of(rubric.Working).ToList();
-        Questions[id] = new(question, rubric, question.Take(answer, Timeout.InfiniteTimeSpan), problem is not null);
+        RequireSources(rubric, question.Key);
+        Questions[id] = new(question, rubric, question.Take(answer, Timeout.InfiniteTimeSpan), problem is not null)
+        {
+            Topic = topics.GetValueOrDefault(id),
+        };
+    }
+
+    // Questions are settled from the top, so those known by now are the earlier ones.
+    private void RequireSources(Rubric rubric, AnswerKey key)
+    {
+        if (rubric.Rules.Count > 0 && (rubric.Trials is not null || key.Checker is not null))
+        {
+            throw new MarkovException("FollowThrough is for a question with one right value: no function, no Require.");
+        }
+
+        foreach (var (source, _) in rubric.Rules.SelectMany(rule => rule.Sources))
+        {
+            if (source is null || Questions.GetValueOrDefault(source) is not { Rubric.Trials: null, Unmarkable: null })
+            {
+                throw new MarkovException(
+                    $"FollowThrough names {Wording.Quote(source)}, which is not a question further up whose answer "
+                        + $"is a value.{Wording.DidYouMean(source ?? "", Questions.Keys.Where(id => id != source))}"
+                );
+            }
+        }
     }
 }

@@ -140,7 +140,7 @@ internal static class Autograder
     private static JsonObject Describe(Master master, StudentResult result, AutograderSettings settings, TimeSpan time)
     {
         var marks = Grade.Plain(master, result).Marks;
-        var written = marks.Where(mark => mark.Question.IsWritten).Select(WrittenAnswer);
+        var written = marks.Where(mark => mark.Question.IsWritten || mark.IsPending).Select(WrittenAnswer);
         var automatic = marks.Where(mark => !mark.Question.IsWritten);
         return new()
         {
@@ -185,7 +185,7 @@ internal static class Autograder
             ["score"] = mark.Points,
             ["max_score"] = mark.Question.Points,
             ["status"] = automatic.Standing == Standing.Right ? "passed" : "failed",
-            ["output"] = $"{FeedbackPage.Verdict(automatic.Standing)}. {automatic.Message}{answer}".Trim(),
+            ["output"] = $"{FeedbackPage.Verdict(automatic)}. {automatic.Message}{answer}".Trim(),
             ["visibility"] = settings.Visibility,
         };
     }

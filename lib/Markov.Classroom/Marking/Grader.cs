@@ -84,7 +84,7 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
             return result with
             {
                 Id = id,
-                Notices = [.. submission.Notices, .. faults, .. Doubts(submission, marks)],
+                Notices = [.. submission.Notices, .. faults, .. Doubts(submission, marks), .. Referrals(marks)],
                 Marks = marks,
             };
         }
@@ -115,9 +115,14 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
         }
     }
 
+    private static IEnumerable<Notice> Referrals(QuestionMark[] marks) =>
+        marks
+            .Where(mark => mark.Referral is not null)
+            .Select(mark => new Notice($"\"{mark.Id}\": {mark.Referral}", IsPrivate: true));
+
     private QuestionMark Complete(QuestionMark mark, Submission submission, Evidence evidence)
     {
-        if (mark.Standing == Standing.Written)
+        if (master.Questions.Any(question => question.Id == mark.Id && question.IsWritten))
         {
             return WrittenAnswers.Find(master, submission.Cells, mark.Id) is { Length: > 0 } text
                 ? mark with
@@ -178,7 +183,8 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
         {
             var trials = variant.Questions[question.Id].Rubric.Trials;
             var inputs = trials?.Select(input => InputJson.List(input).ToJsonString()) ?? [];
-            return $"{question.Id} {question.Variable} {string.Concat(inputs)}";
+            var ban = variant.Questions[question.Id].Question.Options.Ban?.ToJson().ToJsonString();
+            return $"{question.Id} {question.Variable} {string.Concat(inputs)}{ban}";
         }
 
         var data = master.Files.Select(file => file.Key + Convert.ToHexString(SHA256.HashData(file.Value)));

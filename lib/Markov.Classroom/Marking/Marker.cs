@@ -12,35 +12,50 @@ internal static class Marker
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     /// <summary>Marks the automatic questions. Written ones are left for their text to be filled in.</summary>
-    public static IEnumerable<QuestionMark> MarkAll(Master master, Variant variant, Evidence evidence) =>
-        master.Questions.Select(question => MarkEvidence(question, variant, evidence));
+    public static IReadOnlyList<QuestionMark> MarkAll(Master master, Variant variant, Evidence evidence)
+    {
+        // In the master's order, since a question may follow through from those above it.
+        var followThrough = new FollowThrough(variant);
+        return [.. master.Questions.Select(question => MarkEvidence(question, variant, evidence, followThrough))];
+    }
 
     public static QuestionMark Unanswered(MasterQuestion question) =>
         new(question.Id, Standing.Unanswered, 0, "", "No answer was found.");
 
-    public static QuestionMark Mark(MasterQuestion question, Posed posed, Response response)
+    public static QuestionMark Mark(
+        MasterQuestion question,
+        Posed posed,
+        Response response,
+        FollowThrough? followThrough = null
+    )
     {
-        var key = posed.Question.Key;
-        var judgement = key.Judge(response);
-        var tally = RightParts(key, response.Bare);
-        var credit = CreditFor(judgement, tally, posed.Rubric);
-        if (judgement.Outcome == Outcome.NotTried && credit == 0)
+        if (posed.Unmarkable is { } fault)
         {
-            return Unanswered(question) with { Message = StillToDo };
+            return ForAPerson(question, posed, response, $"The master's answer cannot be marked. {fault}");
         }
 
-        var points = Math.Round(credit * question.Points, 2, MidpointRounding.AwayFromZero);
-        var message =
-            judgement.Outcome == Outcome.NotTried ? StillToDo : judgement.Message.ToString().Clip(LongestMessage);
-        var answer = response.ToString().Clip(LongestAnswer);
-        var mark = new QuestionMark(question.Id, StandingOf(judgement, credit), points, answer, message)
+        try
         {
-            Mistake = MistakeToCount(judgement, message),
-        };
-        return key.Shape is FunctionShape ? HideInputs(mark, judgement, response.Bare, tally) : mark;
+            var score = Score.Of(posed.Question.Key, posed.Rubric, response);
+            if (score.Credit < 1 && Markability.HoldsOnlyNull(posed.Question.Key.Answer))
+            {
+                return ForAPerson(question, posed, response, "The master's answer is null, and this one is not.");
+            }
+
+            return MarkOf(question, posed, response, followThrough?.Weigh(question, response, score) ?? new(score));
+        }
+        catch (AuthorCodeException failure)
+        {
+            return ForAPerson(question, posed, response, failure.Message);
+        }
     }
 
-    private static QuestionMark MarkEvidence(MasterQuestion question, Variant variant, Evidence evidence)
+    private static QuestionMark MarkEvidence(
+        MasterQuestion question,
+        Variant variant,
+        Evidence evidence,
+        FollowThrough followThrough
+    )
     {
         if (question.IsWritten)
         {
@@ -61,124 +76,115 @@ internal static class Marker
         }
 
         // Comparing formulas is algebra on what a student typed, which may take for ever.
+        var posed = variant.Questions[question.Id];
+        Response? response = null;
         QuestionMark? mark = null;
         var fault = KeyMaker.Guard(Patience, () =>
-            mark = Mark(question, variant.Questions[question.Id], ResponseJson.Read(json))
-        );
-        if (fault is null)
         {
-            return mark!;
-        }
+            response = ResponseJson.Read(json);
+            mark = Mark(question, posed, response, followThrough);
+        });
+        return fault is null
+            ? mark!
+            : ForAPerson(question, posed, response, $"The answer could not be compared with the right one. {fault}");
+    }
 
-        return new(question.Id, Standing.Wrong, 0, "", "Your answer could not be compared with the right one.")
+    private static QuestionMark ForAPerson(MasterQuestion question, Posed posed, Response? response, string why)
+    {
+        // Whatever a function returns may spell out its hidden inputs.
+        var answer = posed.Rubric.Trials is null ? response?.ToString().Clip(LongestAnswer) : "a function";
+        const string Message = "The grader could not judge your answer, which does not mean that it is wrong.";
+        return new(question.Id, Standing.Written, 0, answer ?? "", Message)
         {
-            Mistake = "The answer could not be compared.",
+            Referral = $"{why.Clip(LongestMessage)} Mark it in {WrittenSheet.FileName}.",
         };
     }
 
-    // The share of the points: the better of what the right parts earn and what the kind of error earns.
-    private static decimal CreditFor(Judgement judgement, (int Right, int Parts) tally, Rubric rubric)
+    private static QuestionMark MarkOf(MasterQuestion question, Posed posed, Response response, Award award)
     {
-        if (judgement.Outcome == Outcome.Right)
+        var (judgement, credit) = (award.Score.Judgement, award.Score.Credit);
+        if (judgement.Outcome == Outcome.NotTried && credit == 0)
         {
-            return 1;
+            return Unanswered(question) with { Message = StillToDo };
         }
 
-        var forParts = rubric.CreditsParts && tally.Right < tally.Parts ? (decimal)tally.Right / tally.Parts : 0;
-        var forError = judgement.Outcome == Outcome.Close ? rubric.CloseCredit : judgement.Mistake?.Credit ?? 0;
-        return Math.Max(forParts, (decimal)forError);
+        var points = Math.Round(credit * question.Points, 2, MidpointRounding.AwayFromZero);
+        var reason =
+            judgement.Outcome == Outcome.NotTried ? StillToDo : judgement.Message.ToString().Clip(LongestMessage);
+        var answer = response.ToString().Clip(LongestAnswer);
+        var mark = new QuestionMark(
+            question.Id,
+            StandingOf(award.Score),
+            points,
+            answer,
+            $"{reason} {award.Note}".Trim()
+        )
+        {
+            Mistake = MistakeToCount(judgement, response),
+            IsFollowThrough = award.IsFollowThrough,
+            Referral = (award.Referral ?? judgement.Doubt)?.Clip(LongestMessage),
+        };
+        if (posed.Question.Key.Shape is FunctionShape)
+        {
+            return HideInputs(mark, award.Score, response);
+        }
+
+        return judgement.IsUnread ? Unread(mark) : mark;
     }
 
-    private static Standing StandingOf(Judgement judgement, decimal credit)
+    private static QuestionMark Unread(QuestionMark mark) =>
+        mark with
+        {
+            IsUnread = true,
+            Referral = $"The answer `{Wording.Shorten(mark.Answer).Replace('`', '\'')}` cannot be read. {mark.Message}",
+        };
+
+    private static Standing StandingOf(Score score)
     {
-        if (judgement.Outcome == Outcome.Right)
+        if (score is { Judgement.Outcome: Outcome.Right, Credit: 1 })
         {
             return Standing.Right;
         }
 
-        return credit > 0 ? Standing.Partial : Standing.Wrong;
+        return score.Credit > 0 ? Standing.Partial : Standing.Wrong;
     }
 
     // The heading under which the class report counts this answer, if it has one.
-    private static string? MistakeToCount(Judgement judgement, string message) =>
+    private static string? MistakeToCount(Judgement judgement, Response response) =>
         judgement switch
         {
             { Outcome: Outcome.Right } => null,
-            { Mistake: not null } => message,
+            _ when response.Bare is ForbiddenCall => "The function calls a forbidden solver.",
+            { BlamesDivision: true } => "Whole-number division in the code.",
+            { Mistake: { } known } => known.Message.ToString().Clip(LongestMessage),
             { Outcome: Outcome.Close } => "Too few digits.",
             { HasRightForm: false } => "Not of the form asked for.",
             _ => null,
         };
 
     // Whatever a function returns or throws may spell out its hidden inputs.
-    private static QuestionMark HideInputs(
-        QuestionMark mark,
-        Judgement judgement,
-        Response response,
-        (int Right, int Parts) tally
-    )
+    private static QuestionMark HideInputs(QuestionMark mark, Score score, Response response)
     {
-        if (mark.Standing == Standing.Right || judgement.Mistake is not null)
+        var judgement = score.Judgement;
+        var isPlain = judgement is { Mistake: not null, BlamesDivision: false } || response.Bare is ForbiddenCall;
+        if (mark.Standing == Standing.Right || isPlain)
         {
             return mark with { Answer = "a function" };
         }
 
-        var count = Invariant($"Your function is right for {tally.Right} of the {tally.Parts} hidden inputs.");
+        var count = Invariant($"Your function is right for {score.Right} of the {score.Parts} hidden inputs.");
         var failures = judgement.HasRightForm
             ? ""
             : " For some it stopped with an error, or returned another kind of value.";
+
+        // The division's own text comes from the student's process, after that has seen the inputs.
+        var division = judgement.BlamesDivision ? "Your code divides whole numbers, which drops the remainder. " : "";
         return mark with
         {
             Answer = "a function",
             Detail = mark.Message,
             Mistake = judgement.HasRightForm ? mark.Mistake : "The function failed on some inputs.",
-            Message = response is Response.Calls ? count + failures : NotCallable,
+            Message = response.Bare is Response.Calls ? division + count + failures : NotCallable,
         };
     }
-
-    private static (int Right, int Parts) RightParts(AnswerKey key, Response response)
-    {
-        var right = (key.Answer as Response.Items)?.Values ?? [];
-        bool IsRight(Shape shape, Response given, int index) =>
-            new AnswerKey(shape, right[index], [], key.Tolerance).Judge(given).Outcome == Outcome.Right;
-        int Count(IReadOnlyList<Shape> shapes, IReadOnlyList<Response> given) =>
-            given.Count == shapes.Count ? shapes.Where((shape, i) => IsRight(shape, given[i], i)).Count() : 0;
-
-        try
-        {
-            return (key.Shape, response) switch
-            {
-                (FunctionShape function, _) => (
-                    Count(function.Results, (response as Response.Calls)?.Results ?? []),
-                    right.Count
-                ),
-                (PartsShape tuple, _) => (
-                    Count(tuple.Shapes, (response as Response.Items ?? (Response.Items)tuple.Read(response)).Values),
-                    right.Count
-                ),
-                (VectorShape or MatrixShape, _) => (
-                    Entries(key.Shape.Read(response))
-                        .Zip(Entries(key.Answer), key.Tolerance.Accepts)
-                        .Count(same => same),
-                    Entries(key.Answer).Count()
-                ),
-                (SetShape { Member: NumberShape }, _) => (Matched(key, key.Shape.Read(response)), right.Count),
-                _ => (0, 0),
-            };
-        }
-        catch (ShapeException)
-        {
-            return (0, 0);
-        }
-    }
-
-    // How many of the right numbers, in any order, a list of as many holds.
-    private static int Matched(AnswerKey key, Response given)
-    {
-        var (mine, right) = (Entries(given).ToList(), Entries(key.Answer).ToList());
-        return mine.Count == right.Count ? VectorShape.CountInAnyOrder(mine, right, key.Tolerance) : 0;
-    }
-
-    private static IEnumerable<Response> Entries(Response standard) =>
-        standard is Response.Items items ? items.Values.SelectMany(Entries) : [standard];
 }

@@ -8,7 +8,7 @@ internal enum Standing
     Partial,
     Right,
 
-    /// <summary>Answered in words, for a person to mark.</summary>
+    /// <summary>For a person to mark: answered in words, or beyond what the grader can judge.</summary>
     Written,
 }
 
@@ -25,6 +25,15 @@ internal sealed record QuestionMark(string Id, Standing Standing, decimal Points
 
     /// <summary>The kind of mistake, in words that do not depend on the student's numbers.</summary>
     public string? Mistake { get; init; }
+
+    /// <summary>Why a person should look at this mark. It is for the instructor alone.</summary>
+    public string? Referral { get; init; }
+
+    /// <summary>Whether the answer could not be read, so that nothing is known of its mathematics.</summary>
+    public bool IsUnread { get; init; }
+
+    /// <summary>Whether the points were earned by follow-through from the student's own earlier answers.</summary>
+    public bool IsFollowThrough { get; init; }
 }
 
 /// <summary>Something about a submission that is not a mark.</summary>

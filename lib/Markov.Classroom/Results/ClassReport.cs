@@ -115,8 +115,10 @@ internal static class ClassReport
             .OrderByDescending(mistake => mistake.Value)
             .Take(MistakesShown)
             .Select(mistake => Invariant($"{mistake.Value} × {mistake.Key}"));
+        var followed = marks.Count(mark => mark.Automatic.IsFollowThrough);
+        string[] followThrough = followed == 0 ? [] : [Invariant($"{followed} × Follow-through was given.")];
         return $"<tr><td class='what'>{question.Title}<br><span class='mk-note'>{question.Id}</span></td>"
-            + $"{Success(question, marks)}<td class='number'>{unanswered}</td><td>{Page.List(mistakes)}</td></tr>";
+            + $"{Success(question, marks)}<td class='number'>{unanswered}</td><td>{Page.List([.. followThrough, .. mistakes])}</td></tr>";
     }
 
     /// <summary>The columns "Mean" and "Full marks", which have no figures until every answer is marked.</summary>

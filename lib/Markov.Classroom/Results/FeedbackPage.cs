@@ -40,12 +40,12 @@ internal static class FeedbackPage
         foreach (var (question, mark, _) in grade.Marks)
         {
             yield return $"{question.Id}: {mark.Points.Text()} of {question.Points.Text()}, "
-                + $"{Verdict(mark.Standing).ToLowerInvariant()}";
+                + $"{Verdict(mark).ToLowerInvariant()}";
             var posed = mark.Standing == Standing.Right ? null : variant?.Questions.GetValueOrDefault(question.Id);
             (string Label, string? Text)[] facts =
             [
                 ("answer", mark.Answer),
-                ("right", posed is { Rubric.Trials: null } ? posed.Question.Key.Answer.ToString() : null),
+                ("right", posed is { HasOneAnswer: true } ? posed.Question.Key.Answer.ToString() : null),
                 ("why", mark.Detail ?? mark.Message),
             ];
             foreach (var (label, text) in facts.Where(fact => fact.Text is { Length: > 0 }))
@@ -55,9 +55,11 @@ internal static class FeedbackPage
         }
     }
 
-    public static string Verdict(Standing standing) =>
-        standing switch
+    public static string Verdict(QuestionMark mark) =>
+        mark.Standing switch
         {
+            _ when mark.IsFollowThrough => "Follow-through given",
+            Standing.Wrong when mark.IsUnread => "Cannot be read",
             Standing.Right => "Right",
             Standing.Partial => "Partly right",
             Standing.Wrong => "Not right",
@@ -93,22 +95,29 @@ internal static class FeedbackPage
     {
         var (question, mark, manual) = final;
         var points = final.IsPending ? "?" : final.Points.Text();
-        var verdict = manual?.Points is null ? Verdict(mark.Standing) : "Marked by your instructor";
+        var verdict = manual?.Points is null ? Verdict(mark) : "Marked by your instructor";
         var message = (released is null ? null : mark.Detail) ?? mark.Message;
+        var reason = manual?.Points is not null && mark.Standing == Standing.Written ? "" : message;
         var comment = manual?.Comment.Length > 0 ? Markup.Of($"<p><b>Comment:</b> {manual.Comment}</p>") : null;
         var worked = released is null
             ? null
             : Markup.Of($"<div class='worked'>{Page.Solution(question, released)}</div>");
         return $"""
-            <section class='box {StandingOf(final).ToString().ToLowerInvariant()}'>
+            <section class='box {Tone(final)}'>
             <h3><span>{question.Title}</span><span>{points} of {question.Points.Text()}</span></h3>
-            <p><b>{verdict}.</b> {Page.Words(message)}</p>
+            <p><b>{verdict}.</b> {Page.Words(reason)}</p>
             {Answer(question, mark.Answer)}
             {comment}
             {worked}
             </section>
             """;
     }
+
+    // An answer that cannot be read is not shown in the colour of a wrong one.
+    private static string Tone(FinalMark mark) =>
+        mark is { Automatic.IsUnread: true, Manual: null or { Points: null } }
+            ? "partial"
+            : StandingOf(mark).ToString().ToLowerInvariant();
 
     /// <summary>How the question went. A person's points outrank the automatic verdict.</summary>
     private static Standing StandingOf(FinalMark mark) =>

@@ -44,7 +44,7 @@ internal static class Page
         }
 
         var posed = variant.Questions[question.Id];
-        var answer = posed.Rubric.Trials is not null ? null : RightAnswer(ResponseReader.Read(posed.Question.Answer()));
+        var answer = posed.Rubric.Trials is null && posed.Unmarkable is null ? RightAnswer(posed) : null;
         var working = HtmlWriter.Write(
             posed.Question.Working().SelectMany(step => step.ToBlocks()).Concat(Paragraphs.Of(posed.Rubric.Working))
         );
@@ -53,6 +53,9 @@ internal static class Page
         return $"{answer}{working}{Markdown(question.ModelAnswer)}{listing}";
     }
 
-    private static Markup RightAnswer(Response answer) =>
-        $"<p><b>The right answer:</b> <code>{answer.ToString()}</code></p>";
+    private static Markup RightAnswer(Posed posed)
+    {
+        var caption = posed.HasOneAnswer ? "The right answer" : "One right answer";
+        return $"<p><b>{caption}:</b> <code>{ResponseReader.Read(posed.Question.Answer()).ToString()}</code></p>";
+    }
 }

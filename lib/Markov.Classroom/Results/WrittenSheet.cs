@@ -7,8 +7,8 @@ namespace Markov.Classroom;
 internal sealed record ManualMark(decimal? Points, string Comment, bool IsStale = false);
 
 /// <summary>
-/// written.csv: the answers in words, question by question. The grader adds rows and renews answers, and never removes
-/// a mark.
+/// written.csv: the answers that a person marks, question by question. The grader adds rows and renews answers, and
+/// never removes a mark.
 /// </summary>
 internal sealed class WrittenSheet
 {
@@ -60,11 +60,16 @@ internal sealed class WrittenSheet
     public void Update(IReadOnlyList<StudentResult> results)
     {
         var ordered = new List<string[]>();
-        foreach (var question in master.Questions.Where(question => question.IsWritten))
+        foreach (var question in master.Questions)
         {
             foreach (var result in results)
             {
                 var mark = result.Marks.Single(mark => mark.Id == question.Id);
+                if (!question.IsWritten && mark.Standing != Standing.Written)
+                {
+                    continue;
+                }
+
                 var row = rows.GetValueOrDefault((Adjustments.Key(result.Student), question.Id))
                     ?? Array.ConvertAll(sheet.Header, _ => "");
                 sheet[row, "seen"] = Find(result.Student, mark)?.IsStale == true ? sheet[row, "seen"] : Seen(mark);

@@ -36,7 +36,8 @@ public sealed partial class Rubric
     public Rubric PartialCredit() => With(() => CreditsParts = true);
 
     /// <summary>
-    /// The share of the points for an answer that is rounded to too few digits. Without this it earns none.
+    /// The share of the points for an answer that is Close: too few digits, but at least as near as the right value
+    /// rounded to two. Without this it earns none.
     /// </summary>
     public Rubric RoundedCredit(double credit) => With(() => CloseCredit = Share(credit));
 

@@ -1,0 +1,34 @@
+using System.Text.Json;
+
+namespace Markov.Classroom;
+
+/// <summary>
+/// What a kit that reads only the first format of handouts understands. A handout that needs no more keeps that format.
+/// Any other has a later one, so that such a kit asks to be updated and misreads nothing.
+/// </summary>
+internal static class FirstFormat
+{
+    private static readonly string[] Kinds = ["number", "flag", "name", "vector", "matrix", "path", "set", "parts"];
+
+    private static readonly string[] Topics =
+    [
+        .. "path tree two-steps head-count stationary long-run-cost classes transient period".Split(' '),
+        .. "first-passage mean-passage return-time absorption-time absorption-chance estimate".Split(' '),
+        .. "standard-error jump-chain holding-time time-shares transition-at joint settling-time fleet".Split(' '),
+        .. "unavailability time-to-failure repair-shop queue wiener filter".Split(' '),
+    ];
+
+    public static bool Holds(HandoutQuestion question) =>
+        question is { Ban: null, IsDiscreteChain: null }
+        && question.Keys.Select(key => key.Form).Append(question.Form).OfType<Form>().All(Holds);
+
+    public static bool Poses(Posed posed) => posed.Topic is null || Topics.Contains(posed.Topic);
+
+    private static bool Holds(Form form)
+    {
+        var plain = new Form(form.Kind, form.Parts, form.Names, form.Count, form.Traits);
+        return Kinds.Contains(form.Kind)
+            && JsonSerializer.Serialize(plain) == JsonSerializer.Serialize(form)
+            && form.Parts.All(Holds);
+    }
+}

@@ -1,0 +1,78 @@
+namespace Markov.Classroom;
+
+/// <summary>What a response earns against one key.</summary>
+/// <param name="Judgement">The verdict on the whole.</param>
+/// <param name="Right">How many of its parts are right.</param>
+/// <param name="Parts">How many parts there are; 0 if the answer has none.</param>
+/// <param name="Credit">The share of the points.</param>
+internal sealed record Score(Judgement Judgement, int Right, int Parts, decimal Credit)
+{
+    /// <exception cref="AuthorCodeException">The question's own checker failed.</exception>
+    public static Score Of(AnswerKey key, Rubric rubric, Response response)
+    {
+        var judgement = key.Judge(response);
+        var (right, parts) = key.Checker is null ? RightParts(key, response.Bare) : (0, 0);
+        if (judgement.Outcome == Outcome.Right)
+        {
+            return new(judgement, right, parts, 1);
+        }
+
+        // The better of what the right parts earn and what the kind of error earns.
+        var forParts = rubric.CreditsParts && right < parts ? (decimal)right / parts : 0;
+        var forError = judgement.Outcome == Outcome.Close ? rubric.CloseCredit : judgement.Mistake?.Credit ?? 0;
+        return new(judgement, right, parts, Math.Max(forParts, (decimal)forError));
+    }
+
+    private static (int Right, int Parts) RightParts(AnswerKey key, Response response)
+    {
+        var right = (key.Answer as Response.Items)?.Values ?? [];
+        try
+        {
+            return key.Shape switch
+            {
+                FunctionShape function => (
+                    CountRight(key, function.Results, (response as Response.Calls)?.Results ?? []),
+                    right.Count
+                ),
+                PartsShape tuple => (CountRight(key, tuple.Shapes, PartsOf(tuple, response)), right.Count),
+                VectorShape or MatrixShape => CountEntries(key, key.Shape.Read(response)),
+                SetShape { Member: NumberShape } => (Matched(key, key.Shape.Read(response)), right.Count),
+                _ => (0, 0),
+            };
+        }
+        catch (ShapeException)
+        {
+            return (0, 0);
+        }
+    }
+
+    // A tuple with a part that cannot be read still earns what its other parts do.
+    private static IReadOnlyList<Response> PartsOf(PartsShape tuple, Response response) =>
+        (TypedValue.TryRead(tuple, response) as Response.Items ?? response as Response.Items)?.Values ?? [];
+
+    private static int CountRight(AnswerKey key, IReadOnlyList<Shape> shapes, IReadOnlyList<Response> given)
+    {
+        bool IsRight(Shape shape, int i) =>
+            new AnswerKey(shape, TypedValue.Parts(key.Answer)[i], [], key.Tolerance).Judge(given[i]).Outcome
+            == Outcome.Right;
+
+        return given.Count == shapes.Count ? shapes.Where(IsRight).Count() : 0;
+    }
+
+    private static (int Right, int Parts) CountEntries(AnswerKey key, Response given) =>
+        (
+            Entries(given).Zip(Entries(key.Answer), key.Tolerance.Accepts).Count(same => same),
+            Entries(key.Answer).Count()
+        );
+
+    // How many of the right numbers, in any order, a list of as many holds.
+    private static int Matched(AnswerKey key, Response given)
+    {
+        var (mine, right) = (Entries(given).ToList(), Entries(key.Answer).ToList());
+        return mine.Count == right.Count ? VectorShape.CountInAnyOrder(mine, right, key.Tolerance) : 0;
+    }
+
+    /// <summary>The single values in a standard response.</summary>
+    public static IEnumerable<Response> Entries(Response standard) =>
+        standard is Response.Items items ? items.Values.SelectMany(Entries) : [standard];
+}
