@@ -192,6 +192,21 @@ public class FollowThroughTests
     }
 
     [Fact]
+    public void FreeChoice_OfAnotherSize_IsFollowed()
+    {
+        var cycle = Chain.Discrete("[0 1; 1 0]");
+        var paper = new Paper(
+            ("a", cycle, rubric => rubric.Require((DiscreteChain<Fraction> p) => p.Classify().IsIrreducible, "No.")),
+            ("b", cycle.Stationary(), rubric =>
+                rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => p.Stationary(), 1)
+            )
+        );
+
+        Assert.Equal([8, 8], paper.Points("[0 1 0; 0 0 1; 1 0 0]", "1/3, 1/3, 1/3"));
+        Assert.Equal([8, 0], paper.Points("[0 1 0; 0 0 1; 1 0 0]", "1/2, 1/2"));
+    }
+
+    [Fact]
     public void Rule_ThatMissesTheMastersAnswer_IsFoundAndNotUsed()
     {
         var paper = new Paper(
@@ -214,7 +229,7 @@ public class FollowThroughTests
         );
         var posed = paper.Variant.Questions["b"];
 
-        var fault = FollowThrough.FaultOf(posed.Rubric.Rules[0], posed, paper.Variant);
+        var fault = new RuleKeys(posed.Rubric.Rules[0], posed, paper.Variant).Fault();
 
         Assert.Contains("cannot be taken as double[]", fault, StringComparison.Ordinal);
     }

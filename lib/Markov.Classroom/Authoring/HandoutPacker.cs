@@ -81,7 +81,15 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
         }
 
         plain = plain with { Tolerance = Shared(all.Select(posed => posed.Question.Key.Tolerance)) };
-        return first.IsFromBank ? plain : WithForm(plain, all) with { Keys = plain.IsChecked ? Pool(question.Id) : [] };
+
+        // What follows from a student's free choice need not have the size of what follows from the example.
+        var isFree = first.Question.Key is { Checker: null, Shape: not NumberShape } && HangsOnChecker(first, sample);
+        return first.IsFromBank || isFree
+            ? plain
+            : WithForm(plain, all) with
+            {
+                Keys = plain.IsChecked ? Pool(question.Id) : [],
+            };
     }
 
     private void RequireCheckable(string id, Posed posed, Variant sample)

@@ -65,12 +65,8 @@ internal sealed class Proof(Examiner examiner)
             }
 
             RequireFullMarks(question, posed, id);
-            if (
-                posed
-                    .Rubric.Rules.Select(rule => FollowThrough.FaultOf(rule, posed, variant))
-                    .FirstOrDefault(found => found is not null) is
-                { } slip
-            )
+            var slips = posed.Rubric.Rules.Select(rule => new RuleKeys(rule, posed, variant).Fault());
+            if (slips.OfType<string>().FirstOrDefault() is { } slip)
             {
                 throw Fault(
                     $"the follow-through of \"{question.Id}\" fails with the numbers of "

@@ -33,17 +33,4 @@ internal sealed record EarlierAnswer(string Title, Posed Posed, Response Given, 
             return isRounded ? [Given, exact] : [exact];
         }
     }
-
-    /// <summary>An answer to a question, as the type that a rule takes.</summary>
-    /// <exception cref="ShapeException">This answer is no such value.</exception>
-    /// <exception cref="AuthorCodeException">No answer to the question is.</exception>
-    public static object? Typed(Posed posed, Type type, Response response)
-    {
-        var key = posed.Question.Key;
-        var isOpen = key.Checker is not null || (TypedChain.IsChain(type) && key.Shape is not MatrixShape);
-        var (shape, standard) = isOpen
-            ? OpenAnswer.Read(type, key.Shape, response)
-            : (key.Shape, key.Shape.Read(response));
-        return new TypedValue(posed.Question.Answer()).As(type, shape, standard);
-    }
 }

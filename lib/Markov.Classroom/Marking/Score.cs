@@ -18,10 +18,13 @@ internal sealed record Score(Judgement Judgement, int Right, int Parts, decimal 
         }
 
         // The better of what the right parts earn and what the kind of error earns.
-        var forParts = rubric.CreditsParts && right < parts ? (decimal)right / parts : 0;
+        var forParts = rubric.CreditsParts && right < parts ? ShareOfParts(key, response.Bare, right, parts) : 0;
         var forError = judgement.Outcome == Outcome.Close ? rubric.CloseCredit : judgement.Mistake?.Credit ?? 0;
         return new(judgement, right, parts, Math.Max(forParts, (decimal)forError));
     }
+
+    private static decimal ShareOfParts(AnswerKey key, Response response, int right, int parts) =>
+        key.Shape is FunctionShape function ? function.Share(response, key) : (decimal)right / parts;
 
     private static (int Right, int Parts) RightParts(AnswerKey key, Response response)
     {
