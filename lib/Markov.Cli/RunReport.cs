@@ -51,6 +51,11 @@ internal static class RunReport
             Print(path, "failed the proof", fault);
         }
 
+        foreach (var remark in proof.Tasks.SelectMany(task => task.Remarks()))
+        {
+            Console.Error.WriteLine($"{path}: {remark}");
+        }
+
         return proof;
     }
 

@@ -20,6 +20,12 @@ internal sealed record QuestionAudit(
     /// <summary>The right answer, as text.</summary>
     public string Answer { get; init; } = "";
 
+    /// <summary>Whether it is a programming task.</summary>
+    public bool IsFunction { get; init; }
+
+    /// <summary>The question itself, which stays in the kernel.</summary>
+    internal Question? Question { get; private init; }
+
     public static QuestionAudit Of(Question question, Outcome latest)
     {
         var key = question.Key;
@@ -27,6 +33,8 @@ internal sealed record QuestionAudit(
         return new(question.Id, question.SolutionCode, latest, key.Mistakes.Count, [.. faults])
         {
             Answer = Wording.Shorten(key.Answer.ToString()),
+            IsFunction = key.Shape is FunctionShape,
+            Question = question,
         };
     }
 

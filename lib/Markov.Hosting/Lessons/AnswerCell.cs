@@ -8,7 +8,8 @@ namespace Markov.Hosting;
 /// <param name="Id">The question's id.</param>
 /// <param name="Source">The call as it is written.</param>
 /// <param name="HoldsPlaceholder">Whether <c>ToDo</c> stands in the call itself, and not above it.</param>
-internal sealed record CheckCall(string Id, string Source, bool HoldsPlaceholder);
+/// <param name="Answer">The expression that is checked.</param>
+internal sealed record CheckCall(string Id, string Source, bool HoldsPlaceholder, string Answer);
 
 /// <summary>Reads what a cell's C# says about questions. Comments and strings do not count.</summary>
 internal static class AnswerCell
@@ -44,7 +45,7 @@ internal static class AnswerCell
             .Where(call => call.Expression.GetLastToken().Text == method);
 
     private static CheckCall? AsCheck(InvocationExpressionSyntax call) =>
-        call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: string id } }, _]
-            ? new(id, call.ToString(), HasPlaceholder(call))
+        call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: string id } }, var answer]
+            ? new(id, call.ToString(), HasPlaceholder(call), answer.Expression.ToString())
             : null;
 }

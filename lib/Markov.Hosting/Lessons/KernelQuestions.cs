@@ -8,6 +8,8 @@ namespace Markov.Hosting;
 /// <summary>Asks a running kernel about the questions that it knows, through <see cref="Inspection"/>.</summary>
 internal sealed class KernelQuestions(KernelSession session, TimeSpan limit)
 {
+    private static readonly TimeSpan LeastForMutants = TimeSpan.FromMinutes(4);
+
     /// <summary>Null if no question has the id.</summary>
     /// <exception cref="HostingException">The kernel could not say.</exception>
     public Task<QuestionAudit?> AuditAsync(string id, CancellationToken cancellation) =>
@@ -26,13 +28,29 @@ internal sealed class KernelQuestions(KernelSession session, TimeSpan limit)
     public async Task<string[]> StraysAsync(CancellationToken cancellation) =>
         await AskAsync<string[]>(nameof(Inspection.Strays), "", cancellation) ?? [];
 
+    /// <summary>Null if the mutants do not compile in the kernel.</summary>
+    /// <exception cref="HostingException">The kernel could not say.</exception>
+    public async Task<MutantResults?> TryMutantsAsync(string id, MutantScript script, CancellationToken cancellation)
+    {
+        // The trial keeps its own time, so that a short limit for cells does not end the kernel.
+        var patience = limit > LeastForMutants ? limit : LeastForMutants;
+        if ((await session.RunAsync(script.Declarations, patience, cancellation)).Failure is { } failure)
+        {
+            return session.HasEnded ? throw new HostingException(failure) : null;
+        }
+
+        var arguments = FormattableString.Invariant(
+            $"{SymbolDisplay.FormatLiteral(id, quote: true)}, {script.Versions}, {(long)LeastForMutants.TotalMilliseconds / 2}L"
+        );
+        var call = CallOf(typeof(MutantInspection), nameof(MutantInspection.Try), arguments);
+        return await RunAsync<MutantResults>(call, patience, cancellation);
+    }
+
     // By reflection, so that it need not be public. A notebook that has not loaded the course replies null.
     // The library is sought among those loaded. Asking for it by name too early would fail for good, and later get
     // a second copy with a tutor of its own.
-    private async Task<T?> AskAsync<T>(string method, string arguments, CancellationToken cancellation)
-    {
-        var type = typeof(Inspection);
-        var code = $$"""
+    private static string CallOf(Type type, string method, string arguments) =>
+        $$"""
             (string)global::System.Runtime.Loader.AssemblyLoadContext.Default.Assemblies
                 .FirstOrDefault(loaded => loaded.GetName().Name == "{{type.Assembly.GetName().Name}}")
                 ?.GetType("{{type.FullName}}")
@@ -41,7 +59,13 @@ internal sealed class KernelQuestions(KernelSession session, TimeSpan limit)
                     null, new object[] { {{arguments}} }, null)
                 ?? "null"
             """;
-        var reply = await session.RunAsync(code, limit, cancellation);
+
+    private Task<T?> AskAsync<T>(string method, string arguments, CancellationToken cancellation) =>
+        RunAsync<T>(CallOf(typeof(Inspection), method, arguments), limit, cancellation);
+
+    private async Task<T?> RunAsync<T>(string code, TimeSpan patience, CancellationToken cancellation)
+    {
+        var reply = await session.RunAsync(code, patience, cancellation);
         return reply.Failure is { } failure
             ? throw new HostingException(failure)
             : JsonSerializer.Deserialize<T>(reply.Outputs[^1].Text!);

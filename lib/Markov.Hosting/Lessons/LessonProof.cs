@@ -7,13 +7,17 @@ namespace Markov.Hosting;
 /// Works through a notebook as its best student would. Each answer cell must start as not tried and be right with its
 /// solution's code, and each of its known mistakes must fail with the message written for it.
 /// </summary>
-internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
+internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit, string folder)
 {
     private readonly KernelQuestions questions = new(session, cellLimit);
     private readonly HashSet<string> asked = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<CellMessage> faults = [];
+    private readonly List<TaskStrength> tasks = [];
 
     public IReadOnlyList<CellMessage> Faults => faults;
+
+    /// <summary>How the programming tasks fared against mutants of their solutions. A survivor is no fault.</summary>
+    public IReadOnlyList<TaskStrength> Tasks => tasks;
 
     /// <summary>How many solutions passed.</summary>
     public int Solutions { get; private set; }
@@ -24,6 +28,8 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
     /// <summary>The lessons that the notebook loads and asks nothing from.</summary>
     public IReadOnlyList<string> PassedOver { get; private set; } = [];
 
+    private LessonMutants Mutants => field ??= new(questions, folder);
+
     /// <summary>Proves a notebook in a kernel of its own.</summary>
     public static async Task<LessonProof> RunAsync(
         KernelSpec kernel,
@@ -33,8 +39,9 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         CancellationToken cancellation
     )
     {
-        await using var session = KernelSession.Start(kernel, Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var proof = new LessonProof(session, cellLimit);
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        await using var session = KernelSession.Start(kernel, folder);
+        var proof = new LessonProof(session, cellLimit, folder);
         await proof.WorkThroughAsync(notebook, cancellation);
         return proof;
     }
@@ -71,6 +78,8 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         {
             throw new HostingException($"It fails once the solutions above it are filled in.\n{failure}");
         }
+
+        Mutants.Remember(cell);
 
         // All are looked at before any is solved, as one solution may answer the cell's other checks too.
         var untouched = new List<(CheckCall Call, QuestionAudit? Audit)>();
@@ -113,6 +122,12 @@ internal sealed class LessonProof(KernelSession session, TimeSpan cellLimit)
         Mistakes += isFirst ? audit.Mistakes - audit.Faults.Count : 0;
         var fault = Obstacle(call, audit) ?? await SolveAsync(call, audit, cancellation);
         Solutions += isFirst && fault is null ? 1 : 0;
+        if (isFirst && fault is null && audit.IsFunction)
+        {
+            tasks.Add(await Mutants.TryAsync(call, audit, cancellation));
+        }
+
+        Mutants.Remember(audit.Code);
         return fault is null ? audit.Faults : [fault, .. audit.Faults];
     }
 

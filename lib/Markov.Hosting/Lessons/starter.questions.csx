@@ -28,6 +28,10 @@ using static Markov.Checks.Author;
         AskFunction("{name}/share", "The share of working days",
                 (double fails, double mended) => mended / (fails + mended),
                 () => [(0.1, 0.6), (0.5, 0.25), (1, 0.2)])
+            // Further inputs, drawn with fixed seeds. A machine that never changes has no long-run share of its own.
+            .GeneratedInputs(
+                draw => (Fails: draw.Probability(), Mended: draw.Probability()),
+                where: input => input.Fails + input.Mended > 0)
             .WrongFunction(
                 (double fails, double mended) => fails / (fails + mended),
                 "That is the share of days on which it is broken.")

@@ -6,7 +6,8 @@ namespace Markov.Problems;
 /// </summary>
 public sealed class InputDraw
 {
-    private const int MostStates = 100;
+    internal const int MostStates = 100;
+
     private const decimal Tiny = 0.000001m;
 
     private readonly Draw draw;
