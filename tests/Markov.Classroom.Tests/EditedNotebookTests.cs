@@ -168,7 +168,7 @@ public class EditedNotebookTests(Lab lab)
     public async Task Grade_TooFewDigits_EarnsTheCreditForRounding() =>
         Assert.Equal(
             0.5m,
-            (await lab.GradeAsync(lab.Solved().Replace("Frac(7, m)", "(7.0 / m).ToString(\"G1\")")))
+            (await lab.GradeAsync(lab.Solved().Replace("Frac(7, m)", "(7.0 / m).ToString(\"G2\")")))
                 .Mark("share")
                 .Points
         );

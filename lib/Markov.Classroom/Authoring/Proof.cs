@@ -46,6 +46,7 @@ internal sealed class Proof(Examiner examiner)
             await examiner.RunAsync(await examiner.CompileAsync(blank, cancellation), tried[0], cancellation),
             full: false
         );
+        Remarks.AddRange(MasterMutants.Remarks(master, tried[0]));
         return new HandoutPacker(examiner, Remarks).Pack(tried);
     }
 
