@@ -67,6 +67,9 @@ foreach (var type in Renderer.Types)
     Microsoft.DotNet.Interactive.Formatting.Formatter.SetPreferredMimeTypesFor(type, "text/html", "text/plain");
 }
 
+// Lets a check see its cell's source: the names in a tuple, and a division that loses a fraction. An earlier kit cannot.
+typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.KernelCells")?.GetMethod("Attach").Invoke(null, null);
+
 // Left to itself, #!import goes on in silence when a script fails, and a lesson would then lack its questions.
 // It is the import that is failed. Failing the whole cell from within an imported notebook would hang the kernel.
 Microsoft.DotNet.Interactive.Kernel.Root.AddMiddleware(async (command, cell, next) =>

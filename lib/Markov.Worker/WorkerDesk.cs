@@ -13,7 +13,7 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
 
     private readonly CellHost host = new();
     private readonly object?[] slots = CellHost.Slots((int)job["cells"]!);
-    private readonly Dictionary<string, Delegate> functions = [];
+    private readonly Dictionary<string, (Delegate Function, HandedIn? Notes)> functions = [];
     private int cell;
 
     public static void Serve(Channel channel)
@@ -39,18 +39,28 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
     {
         if (answer is Delegate function && !IsPlaceholder(function))
         {
-            functions[FunctionKey(cell, id)] = function;
-            channel.Send(new() { ["answer"] = id });
+            var notes = AnswerSource.Current as HandedIn;
+            functions[FunctionKey(cell, id)] = (function, notes);
+            channel.Send(new() { ["answer"] = id, ["divisions"] = Announce(notes) });
         }
         else
         {
-            Send(id, answer is Delegate ? new Response.Blank() : ResponseReader.Read(answer));
+            Send(
+                id,
+                answer is Delegate ? new Response.Blank() : AnswerSource.Annotate(id, ResponseReader.Read(answer))
+            );
         }
 
         return Nothing;
     }
 
     private static string FunctionKey(int cell, string id) => FormattableString.Invariant($"{cell} {id}");
+
+    // Once it has seen the hidden inputs, the worker may only choose among these.
+    private static string? Announce(HandedIn? notes) =>
+        notes?.Candidates is [_, ..] divisions
+            ? ResponseJson.Write(new Response.Divided(new Response.Blank(), divisions))
+            : null;
 
     private static string Describe(Exception error) =>
         error switch
@@ -71,7 +81,9 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
             cell = (int)request["cell"]!;
             if ((string?)request["try"] is { } id)
             {
-                Send(id, Try(functions[FunctionKey(cell, id)], request["inputs"]!.AsArray()));
+                var (function, notes) = functions[FunctionKey(cell, id)];
+                notes?.Resume();
+                Send(id, AnswerSource.Annotate(notes, Try(function, request["inputs"]!.AsArray())));
                 return null;
             }
 

@@ -37,22 +37,36 @@ internal sealed class CellCompiler(IReadOnlyList<CellImport> imports, IReadOnlyL
             warningLevel: 0,
             concurrentBuild: false
         );
+        var name = FormattableString.Invariant($"cell{cell}");
+        var chained = Follow(previous, name, source, previous is null ? references : [], options);
+        first ??= chained;
+        return chained;
+    }
+
+    /// <summary>A cell that follows one that another compiler has read, with that one's settings. It is never run.</summary>
+    public static CSharpCompilation Continue(CSharpCompilation previous, string source) =>
+        Follow(previous, "next", source, [], previous.Options.WithScriptClassName("Next"));
+
+    /// <summary>The same compiler with further references.</summary>
+    public CellCompiler With(IEnumerable<MetadataReference> more) => new(imports, [.. references, .. more]);
+
+    private static CSharpCompilation Follow(
+        CSharpCompilation? previous,
+        string name,
+        string source,
+        IEnumerable<MetadataReference> added,
+        CSharpCompilationOptions options
+    )
+    {
         var alone = CSharpCompilation.CreateScriptCompilation(
-            FormattableString.Invariant($"cell{cell}"),
+            name,
             Parse(source),
-            previous is null ? references : [],
+            added,
             options,
             returnType: typeof(object)
         );
 
         // Given the previous cell at once, the compiler would check all of it again, and refuse one with errors.
-        var chained = alone.WithScriptCompilationInfo(
-            alone.ScriptCompilationInfo!.WithPreviousScriptCompilation(previous)
-        );
-        first ??= chained;
-        return chained;
+        return alone.WithScriptCompilationInfo(alone.ScriptCompilationInfo!.WithPreviousScriptCompilation(previous));
     }
-
-    /// <summary>The same compiler with further references.</summary>
-    public CellCompiler With(IEnumerable<MetadataReference> more) => new(imports, [.. references, .. more]);
 }

@@ -82,6 +82,7 @@ internal sealed class NotebookCompiler
     )
     {
         CSharpCompilation? previous = null;
+        var history = new CellHistory();
         List<int> waiting = [.. moved.CellsWithCode.Except(early), .. early];
         while (waiting.Count > 0)
         {
@@ -90,7 +91,8 @@ internal sealed class NotebookCompiler
             foreach (var cell in waiting)
             {
                 onBegin(cell);
-                var compilation = compiler.Read(cell, moved.SourceOf(cell), previous);
+                var watched = history.Watch(compiler.Read(cell, moved.SourceOf(cell), previous));
+                var compilation = watched.Compilation;
                 var image = CellImage.Of(cell, compilation);
                 yield return image with
                 {
@@ -98,6 +100,7 @@ internal sealed class NotebookCompiler
                 };
                 if (image.Compiles)
                 {
+                    history.Accept(watched, compilation);
                     previous = compilation;
                     retryMayHelp = postponed.Count > 0;
                 }

@@ -28,6 +28,7 @@ internal sealed class SubmissionRun(
         fault => fault.Cause
     );
     private readonly Dictionary<string, string> stopped = [];
+    private readonly Dictionary<string, string?> announced = [];
     private readonly HashSet<int> fatal = [];
     private double spent;
     private int reached;
@@ -127,7 +128,10 @@ internal sealed class SubmissionRun(
             {
                 string? response = null;
                 await AskAsync(worker, request, reply => response = reply.TextAt("response"), cancellation);
-                answers[id] = (cell, response);
+                answers[id] = (
+                    cell,
+                    response is null ? null : TrialReply.Screen(response, announced.GetValueOrDefault(id))
+                );
                 if (response is null)
                 {
                     stopped[id] = "could not be tried, since its cell did not finish.";
@@ -167,6 +171,7 @@ internal sealed class SubmissionRun(
         if (!answers.TryGetValue(id, out var earlier) || (cell >= earlier.Cell && cell < notebook.Written))
         {
             answers[id] = (cell, response ?? (posed.Rubric.Trials is null ? FunctionForValue : null));
+            announced[id] = reply.TextAt("divisions");
         }
     }
 }

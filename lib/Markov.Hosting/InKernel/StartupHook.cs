@@ -15,6 +15,19 @@ internal static class StartupHook
             KernelInterrupt.StopIgnoring();
         }
 
+        AppDomain.CurrentDomain.AssemblyLoad += WatchCellsAfterSetup;
         WarmUp.Start();
+    }
+
+    // For a student who has kept an earlier setup.csx. The first script to use the kit is that file's second part.
+    private static void WatchCellsAfterSetup(object? sender, AssemblyLoadEventArgs loading)
+    {
+        var loaded = loading.LoadedAssembly;
+        var isScript = !loaded.IsDynamic && loaded.Location.Length == 0;
+        if (isScript && loaded.GetReferencedAssemblies().Any(used => used.Name == "Markov.Display"))
+        {
+            AppDomain.CurrentDomain.AssemblyLoad -= WatchCellsAfterSetup;
+            KernelCells.Attach();
+        }
     }
 }

@@ -73,7 +73,7 @@ internal static class AnswerSource
         }
 
         // What a function divided comes from the inputs of some trial, which may be hidden.
-        return new Response.Divided(named, response is Response.Calls ? [.. lost.Select(one => one.Unseen)] : lost);
+        return new Response.Divided(named, response is Response.Calls ? [.. lost.Select(one => one.Unseen())] : lost);
     }
 
     private static ISourceNotes? NotesOn(string? id) =>

@@ -22,7 +22,7 @@ internal sealed record WholeDivision(string Code)
     public bool IsDoubtful { get; init; }
 
     /// <summary>The same with only what the source shows, and no number from the run.</summary>
-    public WholeDivision Unseen => Operands is null ? this : this with { Operands = null, Quotient = null };
+    public WholeDivision Unseen() => Operands is null ? this : this with { Operands = null, Quotient = null };
 
     /// <summary>What happened and how to mend it. It holds nothing of the right answer.</summary>
     public static string Explain(IReadOnlyList<WholeDivision> divisions)

@@ -1,0 +1,162 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Markov.Cells;
+
+/// <summary>
+/// Reads a notebook's cells in the order in which they run, and puts into each the calls of <see cref="CellWatch"/>
+/// that it needs. Every host does this the same way: <see cref="Watch"/>, compile what that gives, <see cref="Accept"/>.
+/// </summary>
+internal sealed class CellHistory
+{
+    private readonly CellSources sources = new();
+    private readonly Dictionary<SyntaxNode, DivisionSite> sites = [];
+    private readonly Dictionary<SyntaxNode, int> handIns = [];
+    private readonly HashSet<int> suspected = [];
+    private Holdings holdings = Holdings.Empty;
+    private int numbered;
+
+    /// <summary>Why a cell was last left as it is, though it compiles. Only tests ask: a cell runs in any case.</summary>
+    public Exception? Fault { get; private set; }
+
+    /// <summary>A cell that does not compile is left as it is, so that its errors are those of what was typed.</summary>
+    /// <param name="typed">The cell, following the last one that was accepted.</param>
+    public WatchedCell Watch(CSharpCompilation typed)
+    {
+        var model = typed.GetSemanticModel(typed.SyntaxTrees[^1]);
+        sources.AddTyped(model);
+        try
+        {
+            var edits = new CellEdits();
+            var after = Edit(model, edits);
+            return Checked(new(model, typed, edits.InOrder, after));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            Fault = error;
+            return new(model, typed, [], Holdings.Empty);
+        }
+        finally
+        {
+            sources.RemoveTyped(model);
+        }
+    }
+
+    /// <summary>Takes a cell as part of the notebook.</summary>
+    /// <param name="cell">What <see cref="Watch"/> gave last.</param>
+    /// <param name="compiled">What the next cell will follow.</param>
+    public void Accept(WatchedCell cell, Compilation compiled)
+    {
+        sources.AddTyped(cell.Typed);
+        sources.AddCompiled(compiled.SyntaxTrees.Last(), cell);
+        holdings = cell.After;
+    }
+
+    /// <summary>
+    /// A cell's code with only the calls that some answer needs. For a host that has read the whole notebook, and whose
+    /// code a person will read.
+    /// </summary>
+    public string LeanSource(WatchedCell cell)
+    {
+        var needed = cell.Insertions.Where(insertion => insertion.Sites?.Any(suspected.Contains) ?? true);
+        return (cell with { Insertions = [.. needed] }).Source;
+    }
+
+    private static Diagnostic? FirstError(Compilation cell) =>
+        cell.GetDiagnostics().FirstOrDefault(found => found.Severity == DiagnosticSeverity.Error);
+
+    // The statements that run one after another. A bare block is looked into.
+    private static IEnumerable<SyntaxNode> Steps(SyntaxNode node) =>
+        node is CompilationUnitSyntax or GlobalStatementSyntax or BlockSyntax
+            ? node.ChildNodes().SelectMany(Steps)
+            : [node];
+
+    private WatchedCell Checked(WatchedCell cell)
+    {
+        var untouched = cell with { Insertions = [] };
+        if (cell.Insertions.Count == 0 || FirstError(cell.Compilation) is not null)
+        {
+            return untouched;
+        }
+
+        var tree = cell.Typed.SyntaxTree;
+        var edited = CSharpSyntaxTree.ParseText(cell.Source, (CSharpParseOptions)tree.Options);
+        var compilation = cell.Compilation.ReplaceSyntaxTree(tree, edited);
+        if (FirstError(compilation) is { } error)
+        {
+            Fault = new InvalidOperationException($"{error} in {cell.Source}");
+            return untouched;
+        }
+
+        return cell with
+        {
+            Compilation = compilation,
+        };
+    }
+
+    private Holdings Edit(SemanticModel cell, CellEdits edits)
+    {
+        foreach (var found in DivisionSite.In(cell))
+        {
+            var site = sites[found.Operation.Syntax] = found with { Number = ++numbered };
+            if (site.IsWatched)
+            {
+                edits.Divisor(site.Right, site.TypeName, site.Number);
+            }
+        }
+
+        IInvocationOperation[] calls = [.. CourseCalls.In(cell)];
+        foreach (var call in calls.Where(CourseCalls.IsDropped))
+        {
+            edits.Show(call.Syntax);
+        }
+
+        var answers = Array.FindAll(calls, CourseCalls.HandsIn);
+        Array.ForEach(answers, call => handIns[call.Syntax] = ++numbered);
+
+        // Until the notebook first divides whole numbers, there is nothing to follow.
+        var accused = new HashSet<int>();
+        var after = sites.Count == 0 ? holdings : Follow(cell, edits, accused);
+        Array.ForEach(answers, call => NoteHandIn(call, edits, accused));
+        return after;
+    }
+
+    private Holdings Follow(SemanticModel cell, CellEdits edits, HashSet<int> accused)
+    {
+        var state = holdings;
+        foreach (var statement in Steps(cell.SyntaxTree.GetRoot()))
+        {
+            var step = ++numbered;
+            var flow = new Flow(sources, sites, handIns, step, state);
+            state = flow.Run(cell, statement);
+            Suspect[] suspects = [.. flow.Suspects()];
+            accused.UnionWith(suspects.Select(suspect => suspect.Call));
+            suspected.UnionWith(suspects.Select(suspect => suspect.Site));
+            if (suspects.Length > 0 || flow.HandsInFromFunction)
+            {
+                edits.Step(statement, step, suspects.Length > 0 ? NoteJson.Write(suspects) : null, null);
+            }
+            else if (flow.SitesRun.Count > 0)
+            {
+                edits.Step(statement, step, null, flow.SitesRun);
+            }
+        }
+
+        return state;
+    }
+
+    // A later cell may call a function with a value that has lost a fraction, so a call in one is always noted.
+    private void NoteHandIn(IInvocationOperation call, CellEdits edits, HashSet<int> accused)
+    {
+        var number = handIns[call.Syntax];
+        var names = new NameFinder(sources).Of(CourseCalls.AnswerOf(call));
+        var isNeeded = names is not null || accused.Contains(number) || Flow.IsInFunction(call.Syntax);
+        if (isNeeded && Watchability.Allows(call))
+        {
+            var written = CourseCalls.IdOf(call).Syntax.FirstAncestorOrSelf<ArgumentSyntax>()!.Expression;
+            edits.HandIn(written, number, names is null ? null : NoteJson.Write(names));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using Markov.Problems;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Markov.Cells;
+
+/// <summary>Recognises the calls that give a student a card: a verdict, a hint, a problem and the like.</summary>
+internal static class CourseCalls
+{
+    /// <summary>Their names, by which most calls are passed over without asking the compiler.</summary>
+    public static readonly IReadOnlySet<string> Names = new HashSet<string>(StringComparer.Ordinal)
+    {
+        Check,
+        "Hint",
+        "Solution",
+        "Progress",
+        "Practice",
+        "PracticeTopics",
+        nameof(Homework.Answer),
+        nameof(Homework.Answers),
+        nameof(Homework.FromBank),
+        nameof(Homework.Given),
+        nameof(Homework.Student),
+    };
+
+    private const string Check = "Check";
+
+    private static readonly string[] Owners = ["Markov.Exercises.Course", typeof(Homework).FullName!];
+
+    public static IEnumerable<IInvocationOperation> In(SemanticModel cell) =>
+        cell
+            .SyntaxTree.GetRoot()
+            .DescendantNodes()
+            .OfType<InvocationExpressionSyntax>()
+            .Where(MayMatter)
+            .Select(call => cell.GetOperation(call))
+            .OfType<IInvocationOperation>()
+            .Where(call => Owners.Contains(call.TargetMethod.ContainingType.ToDisplayString()));
+
+    /// <summary>Whether the card is thrown away unseen.</summary>
+    public static bool IsDropped(IInvocationOperation call) =>
+        call.Parent is IExpressionStatementOperation && !IsCellsValue(call.Syntax);
+
+    public static bool HandsIn(IInvocationOperation call) => HandsIn(call.TargetMethod.Name);
+
+    /// <summary>The id in a call that hands in an answer.</summary>
+    public static IArgumentOperation IdOf(IInvocationOperation call) => Argument(call, 0);
+
+    public static IOperation AnswerOf(IInvocationOperation call) => Argument(call, 1).Value;
+
+    private static bool HandsIn(string name) => name is Check or nameof(Homework.Answer);
+
+    private static IArgumentOperation Argument(IInvocationOperation call, int position) =>
+        call.Arguments.Single(argument => argument.Parameter?.Ordinal == position);
+
+    private static bool MayMatter(InvocationExpressionSyntax call)
+    {
+        var name = call.Expression.GetLastToken().ValueText;
+        return HandsIn(name) || (Names.Contains(name) && !IsCellsValue(call));
+    }
+
+    private static bool IsCellsValue(SyntaxNode call) =>
+        call.Parent is ExpressionStatementSyntax { SemicolonToken.IsMissing: true };
+}
