@@ -12,11 +12,11 @@ public static partial class Course
     /// <exception cref="MarkovException">The handout is damaged, or needs a newer kit.</exception>
     public static void Assignment(string name, int format = Desk.Format, string version = "", string contents = "")
     {
-        if (format != Desk.Format)
+        if (format is < Desk.Format or > HandoutContents.LatestFormat)
         {
             throw new MarkovException(
-                $"This notebook has format {Wording.Whole(format)}, and this kit reads format {Desk.Format}. "
-                    + "Update the course and run its set-up again."
+                $"This notebook has format {Wording.Whole(format)}, and this kit reads formats up to "
+                    + $"{HandoutContents.LatestFormat}. Update the course and run its set-up again."
             );
         }
 

@@ -83,7 +83,8 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
             {
                 var (function, notes) = functions[FunctionKey(cell, id)];
                 notes?.Resume();
-                Send(id, AnswerSource.Annotate(notes, Try(function, request["inputs"]!.AsArray())));
+                var breach = SolverBan.FromJson(request["ban"])?.Breach(function);
+                Send(id, breach ?? AnswerSource.Annotate(notes, Try(function, request["inputs"]!.AsArray())));
                 return null;
             }
 

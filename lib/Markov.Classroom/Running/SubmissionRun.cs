@@ -122,6 +122,7 @@ internal sealed class SubmissionRun(
             {
                 ["cell"] = cell,
                 ["try"] = id,
+                ["ban"] = variant.Questions[id].Question.Options.Ban?.ToJson(),
                 ["inputs"] = new JsonArray([.. variant.Questions[id].Rubric.Trials!.Select(InputJson.List)]),
             };
             try

@@ -38,6 +38,7 @@ internal abstract record Response
             ),
             Unusable unusable => unusable.Reason,
             Divided divided => divided.Value.ToString(),
+            ForbiddenCall => "a function",
             Missing => "null",
             _ => "ToDo",
         };

@@ -66,6 +66,7 @@ internal static class ResponseJson
             Response.Text text => TextNode(text),
             Response.Unusable unusable => Node("unusable", unusable.Reason),
             Response.Items items => WithNames(Node(items.IsTuple ? "tuple" : "list", Nodes(items.Values)), items),
+            ForbiddenCall call => Node("forbidden", call.Solver),
             Response.Calls calls => Node("calls", Nodes(calls.Results)),
             Response.Labelled labelled => new()
             {
@@ -168,6 +169,7 @@ internal static class ResponseJson
             "flag" => new Response.Flag(element.GetProperty("value").GetBoolean()),
             "text" => new Response.Text(Text()) { Members = ReadMembers(element) },
             "unusable" => new Response.Unusable(Text()),
+            "forbidden" => new ForbiddenCall(Text()),
             "list" => new Response.Items(Values()),
             "tuple" => ReadTuple(element, Values()),
             "calls" => new Response.Calls(Values()),

@@ -1,0 +1,71 @@
+using Markov.Problems;
+
+namespace Markov.Classroom.Tests;
+
+/// <summary>The names with which an answer arrives, after its way through JSON. A ¶ parts the cells.</summary>
+public class TupleNameTests
+{
+    [Theory]
+    [InlineData("Answer(\"q\", (rain: 1, sun: 3))", "(rain: 1, sun: 3)")]
+    [InlineData("var v = (rain: 1, sun: 3); ¶ var w = v; ¶ Answer(\"q\", w)", "(rain: 1, sun: 3)")]
+    [InlineData("int sun = 3, rain = 1; Answer(\"q\", (sun, rain))", "(sun: 3, rain: 1)")]
+    [InlineData("Answer(\"q\", (1, sun: 3))", "(1, sun: 3)")]
+    [InlineData("Answer(\"q\", (Item1: 1, Item2: 3))", "(1, 3)")]
+    [InlineData("Answer(\"q\", (@class: 1, λ: 3))", "(class: 1, λ: 3)")]
+    [InlineData("(int a, int b) v = (1, 3); Answer(\"q\", v)", "(a: 1, b: 3)")]
+    [InlineData("(int a, int b)? v = (1, 3); Answer(\"q\", v)", "(a: 1, b: 3)")]
+    [InlineData("var v = (a: 1, b: 3); ¶ var v = (1, 3); Answer(\"q\", v)", "(1, 3)")]
+    [InlineData("Answer(\"q\", (a: (x: 1, y: 2), b: (y: 3, x: 4)))", "(a: (x: 1, y: 2), b: (y: 3, x: 4))")]
+    [InlineData("Answer(\"q\", (1, 2, 3, 4, 5, 6, 7, h: 8, i: 9))", "(1, 2, 3, 4, 5, 6, 7, h: 8, i: 9)")]
+    [InlineData("Answer(\"q\", [(x: 1, y: 2), (y: 3, x: 4)])", "[(x: 1, y: 2), (y: 3, x: 4)]")]
+    [InlineData("var v = new[] { (x: 1, y: 2), (y: 3, x: 4) }; ¶ Answer(\"q\", v)", "[(x: 1, y: 2), (y: 3, x: 4)]")]
+    [InlineData("var v = new List<(int x, int y)> { (1, 2) }; Answer(\"q\", v)", "[(x: 1, y: 2)]")]
+    [InlineData("var v = new[] { (x: 1, y: 2) }; Answer(\"q\", [.. v])", "[(x: 1, y: 2)]")]
+    [InlineData("Answer(\"q\", new[,] { { (x: 1, y: 2) } })", "[[(x: 1, y: 2)]]")]
+    [InlineData("Answer(\"q\", new[] { 1 }.Select(n => (n, twice: 2 * n)))", "[(n: 1, twice: 2)]")]
+    [InlineData("Answer(\"q\", new Dictionary<string, (int x, int y)> { [\"a\"] = (1, 2) })", "{(x: 1, y: 2)}")]
+    [InlineData("(int lo, int hi) F(int n) => (n, 20); ¶ Answer(\"q\", F(1))", "(lo: 1, hi: 20)")]
+    [InlineData("(int lo, int) F(int n) => (n, 0); Answer(\"q\", F)", "{(lo: 8, 0), (lo: 9, 0), (lo: 10, 0)}")]
+    [InlineData("object v = (rain: 1, sun: 3); ¶ Answer(\"q\", v)", "(rain: 1, sun: 3)")]
+    [InlineData("object v = (rain: 1, sun: 3); ¶ v = (3, 1); ¶ Answer(\"q\", v)", "(3, 1)")]
+    [InlineData("void Hand() => Answer(\"q\", (a: 1, b: 3)); ¶ Hand();", "(a: 1, b: 3)")]
+    [InlineData("Answer(\"q\", (a: await Task.Run(() => 1), b: 3))", "(a: 1, b: 3)")]
+    [InlineData("var z = 0; Answer(\"q\", (a: 1 / z, b: 3)) ¶ Answer(\"q\", (1, 3))", "(1, 3)")]
+    [InlineData("Answer(\"q\", (a: 1/2, b: 3))", "(a: 0, b: 3)")]
+    [InlineData("Answer(\"q\", new { sun = 3, rain = 1 })", "(sun: 3, rain: 1)")]
+    [InlineData("Answer(\"q\", new { sun = (x: 1, y: 2), rain = 1 })", "(sun: (x: 1, y: 2), rain: 1)")]
+    [InlineData(
+        "record Day(int Sun, int Rain) { public int All => 4; } ¶ Answer(\"q\", new Day(3, 1))",
+        "(Sun: 3, Rain: 1)"
+    )]
+    [InlineData("record struct Day(int Sun, int Rain); ¶ Answer(\"q\", new Day(3, 1))", "(Sun: 3, Rain: 1)")]
+    public void Answer_WithTuples_ArrivesWithTheirNames(string cells, string expected) =>
+        Assert.Equal(expected, Written(Sent(cells).Bare));
+
+    [Fact]
+    public void Answer_ThatIsARecord_IsStillKnownByItsText() =>
+        Assert.Equal("Spot { X = 1 }", Sent("record Spot(int X); ¶ Answer(\"q\", new Spot(1))").ToString());
+
+    [Fact]
+    public void Json_WithTooFewNames_IsRefused() =>
+        Assert.Throws<MarkovException>(() =>
+            ResponseJson.Read("""{"version":1,"response":{"kind":"tuple","value":[{"kind":"null"}],"names":[]}}""")
+        );
+
+    private static Response Sent(string cells) =>
+        ResponseJson.Read(ResponseJson.Write(Assert.Single(WatchedNotebook.Run(cells).Answers)));
+
+    private static string Written(Response response) =>
+        response switch
+        {
+            Response.Text { Members: { } members } => Written(members),
+            Response.Items { IsTuple: true } tuple => $"({string.Join(", ", Members(tuple))})",
+            Response.Items list => $"[{string.Join(", ", list.Values.Select(Written))}]",
+            Response.Labelled map => $"{{{string.Join(", ", map.Values.Select(Written))}}}",
+            Response.Calls calls => $"{{{string.Join(", ", calls.Results.Select(Written))}}}",
+            _ => response.ToString(),
+        };
+
+    private static IEnumerable<string> Members(Response.Items tuple) =>
+        tuple.Values.Select((value, i) => tuple.Names?[i] is { } name ? $"{name}: {Written(value)}" : Written(value));
+}
