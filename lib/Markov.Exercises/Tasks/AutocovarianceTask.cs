@@ -16,7 +16,7 @@ internal static class AutocovarianceTask
                         ([1, 2], 3, 5),
                     ]
             )
-            .GeneratedInputs(Draw)
+            .GeneratedInputs(Draw, where: input => input.Taps.Any(tap => tap != 0))
             .WrongFunction(
                 (double[] taps, double variance, int lag) => Autocovariance(taps, 1, lag),
                 "The variance of the input is missing."
