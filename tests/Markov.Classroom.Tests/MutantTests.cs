@@ -13,24 +13,25 @@ public class MutantTests(Lab lab)
     private const string Change = "Math.Max(change, Math.Abs(next[j] - x[j]))";
 
     [Theory]
-    [InlineData("Math.Abs(next[j] - x[j])")]
-    [InlineData("Math.Max(change, next[j] - x[j])")]
-    public void StepsNeeded_WithoutMaxOrAbs_PassesTheFirstFourInputsButNotTheCheck(string slip)
+    [InlineData("Math.Abs(next[j] - x[j])", Outcome.Right)]
+    [InlineData("Math.Max(change, x[j] - next[j])", Outcome.Right)]
+    [InlineData("Math.Max(change, next[j] - x[j])", Outcome.Wrong)]
+    public void StepsNeeded_WithoutMaxOrAbs_FailsThoughFourInputsMayNotShowIt(string slip, Outcome onFourInputs)
     {
         var task = Mutating.Find(Steps);
         var function = Mutating.Compile(task.SolutionCode.Replace(Change, slip, StringComparison.Ordinal));
 
-        Assert.Equal(Outcome.Right, Judge(FirstFourOf(task), function).Outcome);
+        Assert.Equal(onFourInputs, Judge(FirstFourOf(task), function).Outcome);
         Assert.Equal(Outcome.Wrong, Judge(task, function).Outcome);
     }
 
     [Fact]
-    public void Survivors_OfTheFirstFourInputs_IncludeTheDroppedCalls()
+    public void Survivors_OfTheFirstFourInputs_IncludeTheDroppedMaxAndTheSwappedIndices()
     {
         var survivors = Mutating.Try(FirstFourOf(Mutating.Find(Steps))).ChangesThat(MutantFate.Survived).ToArray();
 
         Assert.Contains(survivors, Begins($"`{Change}` changed to `Math.Abs(next[j] - x[j])`"));
-        Assert.Contains(survivors, Begins("`Math.Abs(next[j] - x[j])` changed to `next[j] - x[j]`"));
+        Assert.Contains(survivors, Begins("`p[i][j]` changed to `p[j][i]`"));
     }
 
     [Fact]
