@@ -12,11 +12,11 @@ public class CheckerTests
     [InlineData("[0 0 1; 1 0 0; 0 1 0]", 8, "")]
     [InlineData("[0 1/2 1/2 0; 0 0 0 1; 0 0 0 1; 1 0 0 0]", 8, "")]
     [InlineData("[0 0.333 0.333 0.333 0; 0 0 0 0 1; 0 0 0 0 1; 0 0 0 0 1; 1 0 0 0 0]", 8, "")]
-    [InlineData("x -> y 1\ny -> z 1\nz -> x 1", 8, "")]
+    [InlineData("x -> y: 1\ny -> z: 1\nz -> x: 1", 8, "")]
     [InlineData("[0 1; 1 0]", 2, "Its period is 2.")]
     [InlineData("[1 0; 0 1]", 0, "It is not irreducible.")]
     [InlineData("[0 1 0; 0 0 1; 1 1 0]", 0, "sums to 2")]
-    [InlineData("[0 1 0; 0 0 1]", 0, "asks for a chain")]
+    [InlineData("[0 1 0; 0 0 1]", 0, "2 rows")]
     public void AnyChainWithPeriodThree_IsJudgedByItsConditions(string given, int points, string message)
     {
         var mark = PeriodThree().Mark(given)[0];

@@ -147,6 +147,23 @@ public class FollowThroughTests
     }
 
     [Fact]
+    public void Model_InTheStudentsOwnStates_IsFollowedIntoANumberAndIntoEquations()
+    {
+        var paper = new Paper(
+            ("a", Weather, rubric => rubric.AnyStates()),
+            ("b", Frac(3, 4), rubric =>
+                rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => p.Stationary().Max(), 1)
+            ),
+            ("c", Weather.BalanceEquations(), rubric =>
+                rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => p.BalanceEquations(), 1)
+            )
+        );
+        const string Wrong = "wet -> dry: 0.3; wet -> wet: 0.7; dry -> wet: 0.2; dry -> dry: 0.8";
+
+        Assert.Equal([0, 8, 8], paper.Points(Wrong, 0.6, "0.2 v_dry = 0.3 v_wet; v_dry + v_wet = 1"));
+    }
+
+    [Fact]
     public void Rule_ThatGivesNull_DeclinesWithoutAFlag()
     {
         var paper = new Paper(

@@ -88,7 +88,7 @@ public class FormCheckTests
     [Theory]
     [InlineData("[0 1; 1 0]", "has the right form")]
     [InlineData("[0 1 0; 0 0 1; 1 0 0]", "has the right form")]
-    [InlineData("[0 1 0]", "asks for a chain")]
+    [InlineData("seven", "asks for a chain")]
     public void AnyChain_HasTheRightFormAtAnySize(string given, string reply) =>
         Assert.Contains(
             reply,

@@ -114,7 +114,7 @@ internal sealed class FormCheck(HandoutQuestion question, bool isMaster)
     {
         if (question.IsDiscreteChain is { } isDiscrete)
         {
-            return TypedChain.ReadAny(response.Bare, isDiscrete, new NumberShape()).Standard;
+            return TypedChain.ReadAny(response.Bare, isDiscrete).Standard;
         }
 
         var shape = question.Parameters is null ? key?.Shape ?? question.Form?.ToShape() : new FunctionShape([], []);

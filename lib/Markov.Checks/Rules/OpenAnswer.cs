@@ -17,10 +17,7 @@ internal static class OpenAnswer
     {
         if (TypedChain.IsChain(type))
         {
-            var entry = example is MatrixShape { Rows.Entry: VectorShape row }
-                ? row.Entry
-                : new NumberShape(IsSymbolic: type.GenericTypeArguments[0] == typeof(Symbolic));
-            return TypedChain.ReadAny(response, TypedChain.IsDiscrete(type), entry);
+            return TypedChain.ReadAny(response, TypedChain.IsDiscrete(type));
         }
 
         return IsFree(type, example) ? ReadList((VectorShape)example, response) : (example, example.Read(response));

@@ -5,8 +5,6 @@ namespace Markov.Checks;
 /// <summary>Makes a chain of a student's answer, for an author's code to take.</summary>
 internal static class TypedChain
 {
-    private const int MostStates = 40;
-
     // What rounding to three digits may move an entry by, as a share of its size.
     private static readonly Fraction Rounding = Frac(1, 200);
 
@@ -17,44 +15,19 @@ internal static class TypedChain
 
     public static bool IsDiscrete(Type chain) => chain.GetGenericTypeDefinition() == typeof(DiscreteChain<>);
 
-    /// <summary>Reads a square matrix of any size, under whatever names it has.</summary>
+    /// <summary>Reads a chain of any size, under whatever names it has, as a matrix.</summary>
     /// <param name="response">As the student gave it.</param>
-    /// <param name="isDiscrete">Whether a transition matrix is due, or a generator.</param>
-    /// <param name="entry">The shape of an entry.</param>
-    /// <exception cref="ShapeException">It is no such matrix.</exception>
-    public static (MatrixShape Shape, Response Standard) ReadAny(Response response, bool isDiscrete, Shape entry)
+    /// <param name="isDiscrete">Whether probabilities are due, or rates.</param>
+    /// <exception cref="ShapeException">It is nothing like a chain.</exception>
+    public static (MatrixShape Shape, Response Standard) ReadAny(Response response, bool isDiscrete)
     {
-        if (response is Response.Unusable unusable)
-        {
-            throw new ShapeException(unusable.Reason);
-        }
+        var terms = new ModelTerms(IsContinuous: !isDiscrete);
+        var model = ModelReader.Read(new ModelShape(terms).Read(response), terms)!;
+        var names = model.States.SequenceEqual(ModelDraft.RowNames(model.Count)) ? null : model.States;
+        var row = new VectorShape(new NumberShape(), model.Count, names);
+        Response Row(int from) => new Response.Items([.. model.All.Select(to => Entry(model, from, to))]);
 
-        if (NamesIn(response) is { } names)
-        {
-            var named = Square(entry, names.Count, names);
-            return (named, named.Read(response));
-        }
-
-        // The library knows tables with names and lists of arrows. It is asked first, as a square has no names.
-        if (response is Response.Text text && ByLibrary(text.Value, isDiscrete) is Response.Labelled table)
-        {
-            var isNumbered = table.Labels.Select((label, i) => label == State.NameOf(i)).All(same => same);
-            var shape = Square(entry, table.Labels.Count, isNumbered ? null : table.Labels);
-            return (shape, shape.Read(table));
-        }
-
-        foreach (var size in Sizes(response))
-        {
-            var shape = Square(entry, size, null);
-            if (TypedValue.TryRead(shape, response) is { } standard)
-            {
-                return (shape, standard);
-            }
-        }
-
-        throw new ShapeException(
-            "This question asks for a chain. Give one from the library, or a square matrix like \"[0 1; 1/2 1/2]\"."
-        );
+        return (new(new VectorShape(row, model.Count, names)), new Response.Items([.. model.All.Select(Row)]));
     }
 
     /// <summary>A chain of these rows. Sums that are off only by the rounding of decimals are put right.</summary>
@@ -86,40 +59,17 @@ internal static class TypedChain
         return VectorShape.Total(entries) is { } total && Fraction.Abs(total - target) <= slack;
     }
 
-    private static MatrixShape Square(Shape entry, int size, IReadOnlyList<string>? names) =>
-        new(new VectorShape(new VectorShape(entry, size, names), size, names));
-
-    private static IEnumerable<int> Sizes(Response response) =>
-        response is Response.Items rows ? [Math.Max(1, rows.Values.Count)] : Enumerable.Range(1, MostStates);
-
-    // The states of a labelled matrix, or of (from, to, value) triples.
-    private static IReadOnlyList<string>? NamesIn(Response response)
+    private static Response Entry(Model model, int from, int to)
     {
-        static bool IsArrow(Response item) =>
-            item is Response.Items { IsTuple: true, Values: [Response.Text from, _, _] }
-            && !Fraction.TryParse(from.Value, out _);
-        static IEnumerable<string> Ends(Response arrow) => TypedValue.Parts(arrow).Take(2).Select(end => $"{end}");
-
-        return response switch
+        // A generator's diagonal may be left out.
+        var written = model.Weights[from][to];
+        var value = written.IsZero ? model.Entry(from, to) : written.Value;
+        if (value.Constant is not { } number)
         {
-            Response.Labelled { Values: [Response.Labelled or Response.Items, ..] } matrix => matrix.Labels,
-            Response.Items { Values: [_, ..] } list when list.Values.All(IsArrow) =>
-            [
-                .. list.Values.SelectMany(Ends).Distinct(),
-            ],
-            _ => null,
-        };
-    }
-
-    private static Response? ByLibrary(string text, bool isDiscrete)
-    {
-        try
-        {
-            return ResponseReader.Read(isDiscrete ? Chain.Discrete(text) : Chain.Continuous(text));
+            return new Response.Expression(value.ToString());
         }
-        catch (MarkovException)
-        {
-            return null;
-        }
+
+        var mayBeRounded = written.IsDecimal && !number.Denominator.IsOne;
+        return new Response.Number(number, mayBeRounded ? NumberForm.Decimal : NumberForm.Fraction);
     }
 }

@@ -69,6 +69,11 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
             remarks.Add($"\"{question.Id}\" has the same answer for everyone.");
         }
 
+        if (first.Rubric.CreditsParts && (first.Question.Options.IsModelling || first.Question.Key.Checker is not null))
+        {
+            remarks.Add($"PartialCredit does nothing for \"{question.Id}\", whose answer has no fixed parts.");
+        }
+
         var plain = new HandoutQuestion(question.Id, question.Title) { IsChecked = first.Rubric.IsChecked };
         if (plain.IsChecked)
         {

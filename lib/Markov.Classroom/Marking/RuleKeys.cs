@@ -40,7 +40,10 @@ internal sealed class RuleKeys(FollowThroughRule rule, Posed posed, Variant vari
         var (shape, standard) = isOpen
             ? OpenAnswer.Read(source.Type, key.Shape, response)
             : (key.Shape, key.Shape.Read(response));
-        return new TypedValue(question.Answer()).As(source.Type, shape, standard);
+
+        // Where the states are the student's own, the master's names are not put on a matrix that has none.
+        var example = question.Options.IsModelling ? null : question.Answer();
+        return new TypedValue(example).As(source.Type, shape, standard);
     }
 
     private AnswerKey? KeyFor(object? expected)

@@ -49,8 +49,8 @@ internal static class ClassReport
             + $"the range is {sortedTotals[0].Text()} to {sortedTotals[^1].Text()}.</p>";
     }
 
-    private static Markup Table(Markup headings, IEnumerable<Markup> rows) =>
-        $"<table class='list'><tr>{headings}</tr>\n{rows}</table>";
+    private static Markup Table(string kind, Markup headings, IEnumerable<Markup> rows) =>
+        $"<table class='list {kind}'><tr>{headings}</tr>\n{rows}</table>";
 
     private static Markup Number(string text) => $"<td class='number'>{text}</td>";
 
@@ -58,7 +58,9 @@ internal static class ClassReport
         $"<a href='feedback/{grade.PageName}'><bdi>{grade.Result.Student}</bdi></a>";
 
     private static Markup? Notices(Grade[] grades) =>
-        grades.Length == 0 ? null : Table($"<th>Submission</th><th>What was found</th>", grades.Select(NoticesRow));
+        grades.Length == 0
+            ? null
+            : Table("notices", $"<th>Submission</th><th>What was found</th>", grades.Select(NoticesRow));
 
     private static Markup NoticesRow(Grade grade) =>
         $"<tr><td class='who'>{Link(grade)}<br><span class='mk-note'>{grade.Result.File}</span></td>"
@@ -66,6 +68,7 @@ internal static class ClassReport
 
     private static Markup Everyone(IReadOnlyList<Grade> grades) =>
         Table(
+            "everyone",
             $"<th>Student</th><th>Name</th><th class='number'>Days late</th><th class='number'>Total</th>",
             grades.Select(StudentRow)
         );
@@ -99,6 +102,7 @@ internal static class ClassReport
 
     private static Markup Questions(Master master, IReadOnlyList<Grade> grades) =>
         Table(
+            "questions",
             $"<th>Question</th><th class='number'>Mean</th><th class='number'>Full marks</th>"
                 + $"<th class='number'>No answer</th><th>Common mistakes</th>",
             master.Questions.Select((question, i) => QuestionRow(question, [.. grades.Select(grade => grade.Marks[i])]))
