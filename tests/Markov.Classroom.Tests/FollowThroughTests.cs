@@ -154,8 +154,8 @@ public class FollowThroughTests
             ("b", Frac(3, 4), rubric =>
                 rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => p.Stationary().Max(), 1)
             ),
-            ("c", Weather.BalanceEquations(), rubric =>
-                rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => p.BalanceEquations(), 1)
+            ("c", Checks.Author.BalanceOf(Weather), rubric =>
+                rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => Checks.Author.BalanceOf(p), 1)
             )
         );
         const string Wrong = "wet -> dry: 0.3; wet -> wet: 0.7; dry -> wet: 0.2; dry -> dry: 0.8";

@@ -60,20 +60,7 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
     private HandoutQuestion Describe(MasterQuestion question, Posed[] all, Variant sample)
     {
         var first = all[0];
-        var isSame =
-            all.Length >= EnoughToCompare
-            && first.HasOneAnswer
-            && all.DistinctBy(posed => posed.Question.Key.Answer.ToString()).Count() == 1;
-        if (isSame)
-        {
-            remarks.Add($"\"{question.Id}\" has the same answer for everyone.");
-        }
-
-        if (first.Rubric.CreditsParts && (first.Question.Options.IsModelling || first.Question.Key.Checker is not null))
-        {
-            remarks.Add($"PartialCredit does nothing for \"{question.Id}\", whose answer has no fixed parts.");
-        }
-
+        Remark(question, all);
         var plain = new HandoutQuestion(question.Id, question.Title) { IsChecked = first.Rubric.IsChecked };
         if (plain.IsChecked)
         {
@@ -95,6 +82,31 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
             {
                 Keys = plain.IsChecked ? Pool(question.Id) : [],
             };
+    }
+
+    private void Remark(MasterQuestion question, Posed[] all)
+    {
+        var first = all[0];
+        var isSame =
+            all.Length >= EnoughToCompare
+            && first.HasOneAnswer
+            && all.DistinctBy(posed => posed.Question.Key.Answer.ToString()).Count() == 1;
+        if (isSame)
+        {
+            remarks.Add($"\"{question.Id}\" has the same answer for everyone.");
+        }
+
+        if (first.Rubric.CreditsParts && (first.Question.Options.IsModelling || first.Question.Key.Checker is not null))
+        {
+            remarks.Add($"PartialCredit does nothing for \"{question.Id}\", whose answer has no fixed parts.");
+        }
+
+        if (all.FirstOrDefault(posed => posed.Divisions.Count > 0) is { } divided)
+        {
+            remarks.Add(
+                $"Warning: the solution of \"{question.Id}\" may be wrong. {WholeDivision.Explain(divided.Divisions)}"
+            );
+        }
     }
 
     private void RequireCheckable(string id, Posed posed, Variant sample)

@@ -57,10 +57,12 @@ internal sealed class KeyMaker
         void RunMaster()
         {
             Desk.Scoped.Value = variant;
+            var run = CellRun.StartApart();
             foreach (var (cell, type) in cells)
             {
                 place = Invariant($"cell {cell + 1}");
-                variant.Shown[cell] = CellHost.Run(type, slots);
+                var value = CellHost.Run(type, slots);
+                variant.Shown[cell] = [.. run.TakeShown().Append(value).OfType<object>()];
             }
 
             foreach (var question in master.Automatic)

@@ -18,7 +18,7 @@ internal static class PrintedSheets
 
     private static Markup Sheet(Master master, Variant variant)
     {
-        var cells = master.Cells.Select((cell, i) => Print(master, cell, variant.Shown.GetValueOrDefault(i)));
+        var cells = master.Cells.Select((cell, i) => Print(master, cell, variant.Shown.GetValueOrDefault(i, [])));
         return $"<article class='sheet'>{Head(master, variant)}{cells}</article>";
     }
 
@@ -44,7 +44,7 @@ internal static class PrintedSheets
 
     private static Markup RoomToWrite() => $"<div class='room'></div>";
 
-    private static Markup Print(Master master, MasterCell cell, object? shown)
+    private static Markup Print(Master master, MasterCell cell, object[] shown)
     {
         var source = master.Handout.Strip(cell, keepSolutions: false).Source;
         if (!cell.Cell.IsCode)
@@ -58,7 +58,7 @@ internal static class PrintedSheets
         }
 
         // A cell with a solution or a hidden part in it may show one.
-        return cell.Regions.Count == 1 && shown is not null ? ValueView.Html(shown) : Markup.Empty;
+        return cell.Regions.Count == 1 ? Markup.Join(shown.Select(ValueView.Html)) : Markup.Empty;
     }
 
     /// <summary>The lines above the body of the function to be written; null if the task is not a function.</summary>

@@ -13,6 +13,9 @@ internal sealed record Posed(Question Question, Rubric Rubric, Response MasterAn
     /// <summary>The name of the bank's topic, if the problem is one of its.</summary>
     public string? Topic { get; init; }
 
+    /// <summary>The divisions that lost a fraction in the master's own solution.</summary>
+    public IReadOnlyList<WholeDivision> Divisions { get; init; } = [];
+
     /// <summary>Whether the right answer is a value, and the only right one.</summary>
     public bool HasOneAnswer => Rubric.Trials is null && Unmarkable is null && Question.Key.Checker is null;
 }
@@ -20,7 +23,7 @@ internal sealed record Posed(Question Question, Rubric Rubric, Response MasterAn
 /// <summary>The master, run with one student's id. It lives in the grader's own process.</summary>
 internal sealed class Variant(Master master, string student, string dataFolder) : Desk(master.Name, student)
 {
-    private readonly Dictionary<string, object?> answers = [];
+    private readonly Dictionary<string, HandedIn> answers = [];
     private readonly Dictionary<string, Rubric> rubrics = [];
     private readonly Dictionary<string, Problem> problems = [];
     private readonly Dictionary<string, string> topics = [];
@@ -29,8 +32,8 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
 
     public Dictionary<string, Posed> Questions { get; } = [];
 
-    /// <summary>The value of each cell's last expression, by the cell's position.</summary>
-    public Dictionary<int, object?> Shown { get; } = [];
+    /// <summary>What each cell shows, by its position: its cards, and then its last expression.</summary>
+    public Dictionary<int, object[]> Shown { get; } = [];
 
     public override Problem Pose(string id, Topic topic)
     {
@@ -45,7 +48,9 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
 
     public override Result Take(string id, object? answer)
     {
-        answers[id] = answer;
+        var notes = AnswerSource.Current;
+        var lost = answer is Delegate ? null : notes?.LostFractions();
+        answers[id] = new(answer, notes?.Names?.Own, lost ?? []);
         return Nothing;
     }
 
@@ -53,7 +58,7 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
     public void Settle(MasterQuestion declared)
     {
         var (id, rubric) = (declared.Id, RubricOf(declared.Id));
-        var answer = answers.TryGetValue(id, out var given)
+        var (answer, names, divisions) = answers.TryGetValue(id, out var given)
             ? given
             : throw new MarkovException("Its call of Answer was never reached.");
         if (answer is Delegate != rubric.Trials is [_, ..])
@@ -67,6 +72,10 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
             ? Solver.Solve(problem, id, declared.Title)
             : new Question(id, declared.Title, () => answer);
         var options = rubric.ApplyTo(question.Options);
+        if (problem is null && options.PartNames is null && names?.Contains(null) == false)
+        {
+            options = options with { PartNames = [.. names.OfType<string>()] };
+        }
 
         // The bank's own wording says what a problem asks for, and in which order.
         question.With(problem is null ? options : options with { Inputs = null, IsUnordered = false });
@@ -85,6 +94,7 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
         Questions[id] = new(question, rubric, question.Take(answer, Timeout.InfiniteTimeSpan), problem is not null)
         {
             Topic = topics.GetValueOrDefault(id),
+            Divisions = divisions,
         };
     }
 
@@ -107,4 +117,11 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
             }
         }
     }
+
+    /// <summary>An answer, with what its source says: a tuple's names, and the divisions that lost a fraction.</summary>
+    private sealed record HandedIn(
+        object? Value,
+        IReadOnlyList<string?>? Names,
+        IReadOnlyList<WholeDivision> Divisions
+    );
 }
