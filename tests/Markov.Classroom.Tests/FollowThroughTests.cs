@@ -155,12 +155,14 @@ public class FollowThroughTests
                 rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => p.Stationary().Max(), 1)
             ),
             ("c", Checks.Author.BalanceOf(Weather), rubric =>
-                rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => Checks.Author.BalanceOf(p), 1)
+                rubric.FollowThrough("a", (DiscreteChain<Fraction> p) => Checks.Author.BalanceOf(p), 0.5)
             )
         );
+        const string Right = "wet -> dry: 0.3; wet -> wet: 0.7; dry -> wet: 0.1; dry -> dry: 0.9";
         const string Wrong = "wet -> dry: 0.3; wet -> wet: 0.7; dry -> wet: 0.2; dry -> dry: 0.8";
 
-        Assert.Equal([0, 8, 8], paper.Points(Wrong, 0.6, "0.2 v_dry = 0.3 v_wet; v_dry + v_wet = 1"));
+        Assert.Equal([0, 8, 4], paper.Points(Wrong, 0.6, "0.2 v_dry = 0.3 v_wet; v_dry + v_wet = 1"));
+        Assert.Equal([8, 8, 8], paper.Points(Right, 0.75, "0.1 v_dry = 0.3 v_wet; v_dry + v_wet = 1"));
     }
 
     [Fact]

@@ -15,6 +15,9 @@ internal sealed record EarlierAnswer(string Title, Posed Posed, Response Given, 
     public bool IsRight =>
         IsOwnChoice || (Judgement.Outcome == Outcome.Right && ReferenceEquals(Key, Posed.Question.Key));
 
+    /// <summary>Whether the student chose its states.</summary>
+    public bool IsModel => Key.Shape is ModelShape;
+
     /// <summary>Whether it adds nothing to what the master's own answer gives.</summary>
     public bool IsTheMasters => IsRight && !IsOwnChoice && Readings is [_];
 
@@ -30,7 +33,7 @@ internal sealed record EarlierAnswer(string Title, Posed Posed, Response Given, 
             }
 
             var isRounded = Key.Shape.Compare(Key.Shape.Read(Given), exact, Key.Tolerance) != Fit.Exact;
-            return isRounded ? [Given, exact] : [exact];
+            return isRounded || IsModel ? [Given, exact] : [exact];
         }
     }
 }

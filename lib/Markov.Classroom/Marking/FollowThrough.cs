@@ -101,6 +101,12 @@ internal sealed class FollowThrough(Variant variant)
 
     private static Award[] FromSlip(RuleKeys keys, decimal share, Candidate candidate, EarlierAnswer[] sources)
     {
+        // A master may have been changed since it was proved.
+        if (keys.Fault() is { } slip)
+        {
+            return [Refer(candidate.Own, slip)];
+        }
+
         var offers = new List<Award>();
         foreach (var given in Combinations(sources))
         {
@@ -166,25 +172,19 @@ internal sealed class FollowThrough(Variant variant)
             return FromOwnChoice(keys, candidate, sources);
         }
 
-        if (!own.Judgement.HasRightForm || own.Credit >= (decimal)rule.Credit)
+        // A right chain in the student's own states is no slip, so what follows from it loses nothing.
+        var isRenamed = isComplete && sources.All(source => source.IsRight) && sources.Any(source => source.IsModel);
+        var share = isRenamed ? 1 : (decimal)rule.Credit;
+        if (own.Credit >= share || (isComplete && sources.All(source => source.IsTheMasters)))
         {
             return [];
         }
 
-        if (!isComplete)
-        {
-            return [new(own) { Note = NoSource }];
-        }
+        Award[] offers = isComplete ? FromSlip(keys, share, candidate, sources) : [new(own) { Note = NoSource }];
 
-        if (sources.All(source => source.IsTheMasters))
-        {
-            return [];
-        }
-
-        // A master may have been changed since it was proved.
-        return keys.Fault() is { } fault
-            ? [Refer(own, fault)]
-            : FromSlip(keys, (decimal)rule.Credit, candidate, sources);
+        // An answer that the master's key cannot read may be in the student's own states. If not, it is flagged anyway.
+        var needsNoReason = isRenamed || !own.Judgement.HasRightForm;
+        return needsNoReason ? [.. offers.Where(offer => offer.IsFollowThrough)] : offers;
     }
 
     /// <summary>A response, with its score against the master's own key.</summary>
