@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Markov;
@@ -116,7 +115,7 @@ internal static partial class BalanceReader
 
             var factor = match.Groups["factor"].Value.Trim().TrimEnd('*', '·').Trim();
             var name = match.Groups["digits"].Success
-                ? match.Groups["digits"].Value.Normalize(NormalizationForm.FormKC)
+                ? PlainLetters.Of(match.Groups["digits"].Value)
                 : match.Groups["name"].Value.Trim();
             terms.Add(
                 new(

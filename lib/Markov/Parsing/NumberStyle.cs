@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Markov;
@@ -160,7 +159,7 @@ internal sealed partial class NumberStyle
         var letters = text.Select(letter => PlainForm(letter, isAlone));
         text = PowerOfTen()
             .Replace(string.Concat(letters).Replace('⁄', '/').TrimStart('=', '\''), match =>
-                "e" + match.Groups[1].Value.Normalize(NormalizationForm.FormKC).Replace('−', '-')
+                "e" + PlainLetters.Of(match.Groups[1].Value).Replace('−', '-')
             );
         text = Padding().Replace(text, "");
         return SpaceGrouped().IsMatch(text)
@@ -174,7 +173,7 @@ internal sealed partial class NumberStyle
         var isWide = letter is >= '！' and <= '～';
         if (isWide || (isAlone && Vulgar.Contains(letter, StringComparison.Ordinal)))
         {
-            return letter.ToString().Normalize(NormalizationForm.FormKC);
+            return PlainLetters.Of(letter);
         }
 
         return letter is '−' or '–' or '‒' or '‑' ? "-" : letter.ToString();

@@ -60,16 +60,23 @@ internal static class SymbolName
     /// <summary>The stems that a run of letters stands for, preferring those that were declared.</summary>
     public static List<string> Read(string letters, IEnumerable<string> declared)
     {
-        var stems = declared.Select(Stem).ToHashSet();
+        var isWord = letters.Length > 2 || IsReserved(letters);
+        return Split(letters, declared, [])
+            ?? Spell(letters, Greek)
+            ?? (isWord ? [letters] : [.. letters.Select(letter => letter.ToString())]);
+    }
+
+    /// <summary>A run of letters as declared stems and other words. Null if it holds anything else.</summary>
+    public static List<string>? Split(string letters, IEnumerable<string> declared, IEnumerable<string> words)
+    {
+        var stems = declared.Select(Stem).Concat(words).ToHashSet();
         var spellings = Greek
             .Where(letter => stems.Contains(letter.Value))
             .Concat(stems.Select(stem => KeyValuePair.Create(stem, stem)));
-        return Spell(letters, spellings)
-            ?? Spell(letters, Greek)
-            ?? (
-                letters.Length > 2 || IsReserved(letters) ? [letters] : [.. letters.Select(letter => letter.ToString())]
-            );
+        return Spell(letters, spellings);
     }
+
+    public static bool IsGreek(string spelling) => Greek.ContainsKey(spelling);
 
     /// <summary>" Did you mean …?", comparing Greek letters by their spelling.</summary>
     public static string DidYouMean(string name, IEnumerable<string> known) =>

@@ -19,17 +19,17 @@ public readonly partial struct Symbolic
     /// <summary>
     /// Reads an expression such as <c>2λ</c>, <c>1 - p</c> or <c>mu^2/(lambda1 + mu)^2</c>. Greek letters may be
     /// spelled out, and digits after a letter are its subscript. Two letters in a row are a product; a longer word is
-    /// one symbol.
+    /// one symbol. What <see cref="ToLatex"/> writes is read too.
     /// </summary>
     /// <exception cref="MarkovException">
     /// The text is not a rational expression. The message gives the position.
     /// </exception>
-    public static Symbolic Parse(string text) => SymbolicParser.Parse(text, null);
+    public static Symbolic Parse(string text) => RationalForm.Parse(text, null);
 
     /// <summary>Reads an expression in the given symbols and no others, so that a misspelled name is caught.</summary>
     /// <exception cref="MarkovException">The text is not a rational expression in these symbols.</exception>
     public static Symbolic Parse(string text, params IEnumerable<Symbolic> symbols) =>
-        SymbolicParser.Parse(text, [.. symbols.Select(SymbolName.Of)]);
+        RationalForm.Parse(text, [.. symbols.Select(SymbolName.Of)]);
 
     /// <summary>Reads an expression as <see cref="Parse(string)"/> does, and says whether that worked.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, out Symbolic value)
