@@ -36,7 +36,9 @@ internal static class Settling
                 Inputs = inputs,
             }
         );
+        Computed("its answer", () => Markability.RequireType(question));
         Computed("its answer or mistakes", () => question.Key);
+        Computed("its answer", () => Markability.RequireSound(question));
         RequireUnchanged(draft, question);
         Computed("a mistake's message", () => draft.Options.Mistakes.ConvertAll(known => known.Message.Proofread()));
         Computed("a hint", () => draft.HintTexts.Select(hint => hint.Proofread().ToProse()).ToArray());
@@ -79,16 +81,20 @@ internal static class Settling
             Delegate when options.Inputs is null => throw new MarkovException(
                 "It is a function. Call it, or ask for a function with AskFunction, which takes the inputs to try."
             ),
-            string text when options.Choices is null && LooksLikeMathematics(text) => throw new MarkovException(
-                $"It is the text {Wording.Quote(text)}, which would be compared letter by letter. "
-                    + "Give the value itself, from Frac(1, 3), Symbolic.Parse(…), Chain.Discrete(…) or AnyOrder(…). "
-                    + "If it is a name, list the names with Among."
-            ),
+            string text when options is { Choices: null, IsModelling: false } && IsUnreadMathematics(text, options) =>
+                throw new MarkovException(
+                    $"It is the text {Wording.Quote(text)}, which would be compared letter by letter. "
+                        + "Give the value itself, from Frac(1, 3), Chain.Discrete(…) or AnyOrder(…). "
+                        + "If it is a name, list the names with Among."
+                ),
             _ => answer,
         };
 
-    private static bool LooksLikeMathematics(string text) =>
-        text.Any("/*+^,;[{→".Contains) || (Fraction.TryParse(text, out _) && !text.All(char.IsAsciiDigit));
+    // A plain number could as well be a state's name, so the author has to say which it is.
+    private static bool IsUnreadMathematics(string text, QuestionOptions options) =>
+        Fraction.TryParse(text, out _)
+            ? !text.All(char.IsAsciiDigit)
+            : text.Any("/*+^,;[{→".Contains) && FormulaKey.Read(text, options) is string;
 
     // The key holds the results for the first list of inputs. A right function would fail on any other list.
     private static Func<IEnumerable<object[]>>? Unchanging(string id, Func<IEnumerable<object[]>>? inputs)
@@ -123,6 +129,7 @@ internal static class Settling
             return [$"With {function.Inputs[0]} the function must return {results.Values[0].ToString()}."];
         }
 
-        return [$"The answer is {question.Key.Answer.ToString()}."];
+        var opening = question.Key.Checker is null ? "The answer" : "One right answer";
+        return [$"{opening} is {question.Key.Answer.ToString()}."];
     }
 }

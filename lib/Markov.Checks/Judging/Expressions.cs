@@ -1,89 +1,146 @@
 namespace Markov.Checks;
 
 /// <summary>
-/// Formulas in symbols. They are kept in lowest terms, so any two ways of writing one function compare equal.
+/// Closed forms as standard responses. Rational formulas are compared exactly, in lowest terms, and others as
+/// functions on their domain.
 /// </summary>
 internal static class Expressions
 {
     /// <summary>
-    /// The standard form of a formula, which is a number if its symbols cancel. Null if it cannot be read, unless a
-    /// formula is due.
+    /// The standard form of a constant or a formula, which is a number if its symbols cancel or have values.
     /// </summary>
+    /// <param name="text">What was typed.</param>
+    /// <param name="isDue">Whether a formula is asked for.</param>
+    /// <param name="scope">What the symbols stand for.</param>
+    /// <returns>Null if no formula is due and the text is not mathematics.</returns>
+    /// <exception cref="ShapeException">The text cannot be read, or can be read in two ways.</exception>
     public static Response? Read(string text, bool isDue, FormulaScope? scope)
     {
+        TypedFormula formula;
         try
         {
-            var value = Symbolic.Parse(text);
-            return value.Constant is not { } number
-                ? new Response.Expression(value.ToString())
-                : new Response.Number(
-                    number,
-                    text.Contains('.', StringComparison.Ordinal) ? NumberForm.Decimal : NumberForm.Fraction
-                );
+            formula = FormulaReader.Read(text, isDue, scope);
         }
         catch (MarkovException fault)
         {
-            return isDue ? throw new ShapeException(fault.Message) : null;
+            var isMathematics = fault.InnerException is NoValueException || FormulaText.IsMathematics(text);
+            return isDue || isMathematics ? throw new ShapeException(fault.Message) : null;
         }
+
+        if (formula.Value is { IsReal: false } && !isDue && FormulaText.IsMathematics(text))
+        {
+            throw new ShapeException(
+                $"{Wording.Quote(text)} is not a real number. Look for the root or logarithm of a negative number."
+            );
+        }
+
+        return isDue && IsProse(text, formula)
+            ? throw new ShapeException($"{Wording.Quote(text)} is not a formula in the symbols of the question.")
+            : Standard(formula);
     }
 
-    /// <summary>How well one standard response stands for another, when either is a formula.</summary>
-    public static Fit Compare(Response given, Response target, Tolerance tolerance) =>
-        given == target ? Fit.Exact : Fit.None;
+    public static Response Standard(TypedFormula formula)
+    {
+        var hasDecimals = formula.Decimals.Any();
+        if (formula.Rational?.Constant is { } exact)
+        {
+            var meaning = formula.Customs == MathCustoms.None ? null : formula;
+            return new Response.Number(exact, hasDecimals ? NumberForm.Decimal : NumberForm.Fraction)
+            {
+                Meaning = meaning,
+            };
+        }
+
+        if (formula.Value is { IsReal: true } value)
+        {
+            return ConstantFit.AsNumber(value, hasDecimals) with { Meaning = formula };
+        }
+
+        // A form check needs to know only that this is a number, and is never asked which.
+        var isUnvalued = formula.Symbols.Count > 0 && formula.Symbols.All(formula.Scope.Unvalued.Contains);
+        return isUnvalued
+            ? new Response.Number(0, NumberForm.Fraction)
+            : new Response.Expression(formula.Source) { Meaning = formula };
+    }
+
+    /// <summary>How well one standard response stands for another, when either is a closed form.</summary>
+    public static Fit Compare(Response given, Response target, Tolerance tolerance)
+    {
+        if ((given, target) is (Response.Number number, Response.Number key))
+        {
+            return ConstantFit.Compare(number, key, tolerance);
+        }
+
+        return Formulas(given, target) is var (mine, right) ? Compare(mine, right, tolerance) : Fit.None;
+    }
 
     public static string Diagnose(Response.Expression given, Response.Expression answer, bool mayBeProbability)
     {
-        var (mine, right) = (Symbolic.Parse(given.Source), Symbolic.Parse(answer.Source));
-        return $"Your formula simplifies to {Wording.Shorten(given.Source)}. {Reason(mine, right, mayBeProbability)}";
+        if (Formulas(given, answer) is not var (mine, right) || right.Value is not null)
+        {
+            return $"{Wording.Shorten(given.Source)} is not it.";
+        }
+
+        var reading = mine.Rational is null ? "is read as" : "simplifies to";
+        var reason = new FormulaDiagnosis(mine, right).Reason(mayBeProbability);
+        return $"Your formula {reading} {Wording.Shorten(given.Source)}. {reason}";
     }
 
-    private static string Reason(Symbolic mine, Symbolic right, bool mayBeProbability)
+    /// <summary>
+    /// For the end of a verdict that is not Right: sentences, each after a space, on any custom by which the answer was
+    /// read.
+    /// </summary>
+    public static string HowRead(Response given)
     {
-        var strangers = mine.Symbols.Except(right.Symbols).Select(symbol => symbol.ToString()).ToList();
-        if (strangers.Count > 0)
-        {
-            return $"It should not depend on {Wording.List(strangers)}.";
-        }
-
-        if (mine.Symbols.Count < right.Symbols.Count)
-        {
-            return "It leaves out a symbol that matters.";
-        }
-
-        if (mayBeProbability && mine + right == 1)
-        {
-            return "That is the probability of the opposite event.";
-        }
-
-        if (mine * right == 1)
-        {
-            return "It is upside down.";
-        }
-
-        if ((mine / right).Constant is { } factor)
-        {
-            return factor == -1
-                ? "Look at the sign."
-                : "It is off by a constant factor: count again how many ways each move can happen.";
-        }
-
-        return right.Symbols is [var a, var b] && AreSwapped(mine, right, a, b)
-            ? $"{a} and {b} have traded places. Identify each by its arrow, not by its position."
-            : "Test it on an extreme case, such as one symbol being very large or very small.";
+        var customs = TypedFormula.AllIn(given).Aggregate(MathCustoms.None, (all, formula) => all | formula.Customs);
+        string If(MathCustoms custom, string remark) => customs.HasFlag(custom) ? " " + remark : "";
+        return If(MathCustoms.NaturalLog, "Here log is the natural logarithm; for another base, write log10 or log2.")
+            + If(MathCustoms.Coefficient, "A fraction before a space is read as a factor: 1/2 x is (1/2)x, not 1/(2x).")
+            + If(MathCustoms.ShortExponent, "An exponent without parentheses ends at a slash: e^-t/2 is (e^(-t))/2.");
     }
 
-    // Only the choice of a message hangs on this, so agreement at two unremarkable points is proof enough.
-    private static bool AreSwapped(Symbolic mine, Symbolic right, Symbolic a, Symbolic b)
+    // Words side by side would otherwise be a product of symbols.
+    private static bool IsProse(string text, TypedFormula formula) =>
+        formula.Scope.Symbols.Count > 0
+        && text.All(letter => char.IsLetter(letter) || char.IsWhiteSpace(letter))
+        && formula.Symbols.Except(formula.Scope.Symbols).Any(name => name.Length > 1);
+
+    private static Fit Compare(TypedFormula given, TypedFormula target, Tolerance tolerance)
+    {
+        if (given.Value is not null && target.Value is { } constant)
+        {
+            return ConstantFit.CompareComplex(given, constant, tolerance);
+        }
+
+        var isSame = (given.Rational, target.Rational) is ({ } mine, { } right)
+            ? mine == right
+            : given.Source == target.Source || Agreement.Holds(given.Tree, target.Tree, target.Domain);
+        return isSame ? Fit.Exact : CoefficientFit.Compare(given, target.Tree, target.Domain, tolerance);
+    }
+
+    // A key that was stored in a handout has lost its meaning, and is read again in the scope of the other side.
+    private static (TypedFormula Given, TypedFormula Target)? Formulas(Response given, Response target)
+    {
+        var scope = TypedFormula.AllIn(target).Concat(TypedFormula.AllIn(given)).FirstOrDefault()?.Scope;
+        return (FormulaOf(given, scope), FormulaOf(target, scope)) is ({ } mine, { } right) ? (mine, right) : null;
+    }
+
+    private static TypedFormula? FormulaOf(Response standard, FormulaScope? scope)
     {
         try
         {
-            return new[] { (Frac(101, 997), Frac(313, 991)), (Frac(571, 983), Frac(59, 977)) }.All(point =>
-                mine.With((a, point.Item1), (b, point.Item2)) == right.With((a, point.Item2), (b, point.Item1))
-            );
+            return standard switch
+            {
+                Response.Expression { Meaning: TypedFormula known } => known,
+                Response.Expression formula => FormulaReader.Read(formula.Source, wantsFormula: true, scope),
+                Response.Number number => new(number.Value.ToString(), scope),
+                _ => null,
+            };
         }
         catch (MarkovException)
         {
-            return false;
+            // What is no formula equals none.
+            return null;
         }
     }
 }

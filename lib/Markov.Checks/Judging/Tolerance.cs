@@ -22,6 +22,7 @@ internal sealed record Tolerance(int Digits = 3, double? Margin = null)
         (given, target) switch
         {
             (Response.Items mine, Response.Items right) => CompareLists(mine, right),
+            (Response.Number { Meaning: not null }, Response.Number) => Expressions.Compare(given, target, this),
             (Response.Number mine, Response.Number right) => CompareNumbers(mine, right),
             (Response.Expression, _) or (_, Response.Expression) => Expressions.Compare(given, target, this),
             _ => given == target ? Fit.Exact : Fit.None,

@@ -28,7 +28,8 @@ internal static class FunctionNames
             ? MathNode.Apply(MathFunction.Exp, exponent)
             : new MathNode.Power(value, exponent, at);
 
-    private static MathNode.Product Quotient(MathNode top, MathNode bottom) => new([top, new MathNode.Reciprocal(bottom)]);
+    private static MathNode.Product Quotient(MathNode top, MathNode bottom) =>
+        new([top, new MathNode.Reciprocal(bottom)]);
 
     private static NamedFunction Plain(MathFunction function, int count = 1) =>
         new(count, count, arguments => MathNode.Apply(function, arguments));

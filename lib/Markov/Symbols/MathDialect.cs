@@ -29,6 +29,3 @@ internal enum MathCustoms
     /// <summary>In e^-t/2, only −t is the exponent.</summary>
     ShortExponent = 4,
 }
-
-/// <summary>Text that is well formed, and can mean two things.</summary>
-internal sealed class UnclearMathException(string message) : MarkovException(message);

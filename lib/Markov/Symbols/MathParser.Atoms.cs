@@ -143,7 +143,8 @@ internal sealed partial class MathParser
         Descend();
         var isBracketed = OpeningBracket() is not null;
         var radicand = Atom();
-        var runsOn = !isBracketed && !scanner.IsAfterSpace && scanner.Sees(NamePattern()) && scanner.Next is not ('e' or 'i');
+        var runsOn =
+            !isBracketed && !scanner.IsAfterSpace && scanner.Sees(NamePattern()) && scanner.Next is not ('e' or 'i');
         if (radicand.Count > 1 || runsOn)
         {
             throw scanner.Unclear(sign.Index, "how much is under the root. Use parentheses, as in √(3t) or (√3)t.");

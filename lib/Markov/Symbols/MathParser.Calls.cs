@@ -15,7 +15,10 @@ internal sealed partial class MathParser
         var arguments = Arguments(at, radix is null ? function.Most : 1);
         if (arguments.Length < function.Fewest)
         {
-            throw scanner.Fault(at, $"{name} takes {Wording.Count(function.Fewest, "argument")}, with a comma between.");
+            throw scanner.Fault(
+                at,
+                $"{name} takes {Wording.Count(function.Fewest, "argument")}, with a comma between."
+            );
         }
 
         customs |= isLog && radix is null && arguments.Length == 1 ? MathCustoms.NaturalLog : MathCustoms.None;

@@ -88,7 +88,10 @@ internal sealed partial class MathParser
     }
 
     private MarkovException NotRational(int at, string name) =>
-        scanner.Fault(at, $"{name} cannot be used. {(dialect.IsRational ? RationalForm.Limits : "Give a finite number.")}");
+        scanner.Fault(
+            at,
+            $"{name} cannot be used. {(dialect.IsRational ? RationalForm.Limits : "Give a finite number.")}"
+        );
 
     /// <summary>A call, a constant of a library, or the symbols before a call. Null for plain symbols.</summary>
     private List<MathNode>? ClosedFormNames(Match match, string letters)

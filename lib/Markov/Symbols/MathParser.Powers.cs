@@ -87,7 +87,8 @@ internal sealed partial class MathParser
     {
         var size = exponent is MathNode.Negative negative ? negative.Operand : exponent;
         var isOfE = under is MathNode.Call { Function: MathFunction.E };
-        var isSeveralLetters = size is MathNode.Product && char.IsLetter(scanner.Text[at..].TrimStart('^', '*', '-', '−', ' ')[0]);
+        var isSeveralLetters =
+            size is MathNode.Product && char.IsLetter(scanner.Text[at..].TrimStart('^', '*', '-', '−', ' ')[0]);
         var isFactorial = size is MathNode.Call { Function: MathFunction.Factorial };
         if (isSeveralLetters || isFactorial || (isOfE ? RunsOnAfterE(exponent) : RunsOn(under, size)))
         {

@@ -31,7 +31,8 @@ internal sealed partial class MathParser
         return (parser.Whole(), parser.customs);
     }
 
-    private static MathNode Signed(bool isNegative, MathNode value) => isNegative ? new MathNode.Negative(value) : value;
+    private static MathNode Signed(bool isNegative, MathNode value) =>
+        isNegative ? new MathNode.Negative(value) : value;
 
     private static bool IsDecay(MathNode factor) =>
         factor is MathNode.Call { Function: MathFunction.Exp, Arguments: [var exponent] }

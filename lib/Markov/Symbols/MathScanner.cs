@@ -61,7 +61,7 @@ internal sealed partial class MathScanner(string text)
 
     public MarkovException Fault(int at, string problem) => new(Fault(text, at, problem));
 
-    public UnclearMathException Unclear(int at, string doubt) => new(Fault(text, at, $"it is unclear {doubt}"));
+    public MarkovException Unclear(int at, string doubt) => Fault(at, $"it is unclear {doubt}");
 
     [GeneratedRegex(
         @"\G(?:(?<gap>[\s~]|\\[,;: ]|\\q?quad)|[\u200b\u2061\u2062]|\\!"

@@ -6,7 +6,8 @@ namespace Markov;
 /// <param name="text">The text from which the formula was read, for messages.</param>
 internal sealed class RationalForm(string text)
 {
-    public const string Limits = "An expression may only add, subtract, multiply, divide and take whole powers. " + WayOut;
+    public const string Limits =
+        "An expression may only add, subtract, multiply, divide and take whole powers. " + WayOut;
 
     private const string WayOut = "For a question's answer, give the formula as plain text, without Symbolic.Parse.";
 
@@ -19,7 +20,8 @@ internal sealed class RationalForm(string text)
 
     /// <summary>Whether a formula has no function in it, and no symbol in an exponent.</summary>
     public static bool MayHold(MathNode tree) =>
-        !tree.Nodes().Any(node => node is MathNode.Call || (node is MathNode.Power power && power.Exponent.SymbolNames().Any()));
+        !tree.Nodes()
+            .Any(node => node is MathNode.Call || (node is MathNode.Power power && power.Exponent.SymbolNames().Any()));
 
     /// <exception cref="MarkovException">The formula is not rational, divides by 0, or is past a size limit.</exception>
     public Symbolic Of(MathNode node) =>

@@ -1,0 +1,89 @@
+using System.Numerics;
+
+namespace Markov.Checks;
+
+// Every other function is made of the complex exponential and logarithm.
+internal sealed partial class Ball
+{
+    // The binary logarithm of the largest argument of Exp.
+    private const int LargestArgument = 40;
+
+    // Enough to hold a double's digits.
+    private const int GuessPlaces = 60;
+
+    private static readonly Lazy<Ball> HalfTurn = new(() => Ln(-One).Imaginary);
+
+    public static Ball Pi => HalfTurn.Value;
+
+    /// <summary>By the series for a small fraction of the argument, squared back up.</summary>
+    public static Ball Exp(Ball argument)
+    {
+        if (argument.Size > LargestArgument || argument.Error > -Safety)
+        {
+            throw NoValueException.OutOfRange();
+        }
+
+        var halvings = (int)Math.Max(0, argument.Size + 16);
+        var small = new Ball(argument.re, argument.im, argument.exponent - halvings, argument.Error - halvings);
+        var (sum, term) = (One, small);
+        for (var k = 2; term.Size > -Precision; k++)
+        {
+            (sum, term) = (sum + term, (term * small).Over(k));
+        }
+
+        sum = sum.WithRemainder(term);
+        for (var i = 0; i < halvings; i++)
+        {
+            sum *= sum;
+        }
+
+        return sum;
+    }
+
+    /// <summary>The principal value: a guess in doubles, corrected by the series for ln(1 + x).</summary>
+    public static Ball Ln(Ball value)
+    {
+        if (value.MayBeZero)
+        {
+            throw new NoValueException("it takes the logarithm of 0.");
+        }
+
+        // Noise must not carry a negative number across the cut.
+        var number = value.IsReal ? value.Real : value;
+        var angle = Math.Atan2((double)number.im, (double)number.re);
+        var guess = new Ball(Fixed(number.Size * Math.Log(2)), Fixed(angle), -GuessPlaces, double.NegativeInfinity);
+        var excess = (number * Exp(-guess)) - One;
+        var (sum, power) = (guess, excess);
+        for (var k = 1; power.Size > -Precision; k++)
+        {
+            (sum, power) = (sum + power.Over(k), -(power * excess));
+        }
+
+        return sum.WithRemainder(power);
+    }
+
+    public static Ball Pow(Ball value, BigInteger count)
+    {
+        var (power, square) = (One, count.Sign < 0 ? One / value : value);
+        for (var left = BigInteger.Abs(count); !left.IsZero; left >>= 1)
+        {
+            power = left.IsEven ? power : power * square;
+            square = left.IsOne ? square : square * square;
+        }
+
+        return power;
+    }
+
+    private static BigInteger Fixed(double value) => new(Math.ScaleB(value, GuessPlaces));
+
+    private Ball Over(int divisor)
+    {
+        var shift = Precision + Safety - (int)Math.Max(re.GetBitLength(), im.GetBitLength());
+        var error = LogOfSum(Error - Math.Log2(divisor), exponent - shift + 1);
+        return new((re << shift) / divisor, (im << shift) / divisor, exponent - shift, error);
+    }
+
+    // What is left of a quickly converging series is less than twice its next term.
+    private Ball WithRemainder(Ball next) =>
+        new(re, im, exponent, LogOfSum(Error, LogOfSum(next.Size, next.Error) + 1));
+}

@@ -1,0 +1,49 @@
+namespace Markov.Checks;
+
+/// <summary>Finds the answer in typed text, which may give it in several forms: "p = 85/128 ≈ 0.6641".</summary>
+internal static class FormulaReader
+{
+    private const int MostSides = 8;
+
+    /// <param name="text">What was typed.</param>
+    /// <param name="wantsFormula">Whether a side with symbols is preferred to a number.</param>
+    /// <param name="scope">What the symbols stand for.</param>
+    /// <exception cref="MarkovException">The text cannot be read, or its sides disagree.</exception>
+    public static TypedFormula Read(string text, bool wantsFormula, FormulaScope? scope)
+    {
+        var sides = text.Length > SymbolLimits.TextLength ? [text] : FormulaText.Sides(text);
+        if (sides.Count > MostSides)
+        {
+            throw new MarkovException($"{Wording.Quote(text)} is a long chain of equalities. Give only its result.");
+        }
+
+        var isNamed = sides.Count > 1 && FormulaText.IsName(sides[0]);
+        var forms = sides.Skip(isNamed ? 1 : 0).Select(side => new TypedFormula(side, scope)).ToList();
+        var known = wantsFormula ? scope?.Symbols ?? [] : [];
+        var chosen = forms.Find(form => form.Symbols.All(known.Contains)) ?? forms[^1];
+        return forms.Exists(form => Contradicts(form, chosen))
+            ? throw new MarkovException(
+                $"The sides of {Wording.Quote(text)} are not equal. Give only the one you mean."
+            )
+            : chosen;
+    }
+
+    // A side in other symbols, such as the general formula behind a number, cannot be checked.
+    private static bool Contradicts(TypedFormula other, TypedFormula chosen)
+    {
+        if (ReferenceEquals(other, chosen) || !other.Symbols.SequenceEqual(chosen.Symbols))
+        {
+            return false;
+        }
+
+        var isRounded = other.Decimals.Any() || chosen.Decimals.Any();
+        if ((other.Value, chosen.Value) is not ({ } a, { } b))
+        {
+            return !isRounded && !Agreement.Holds(other.Tree, chosen.Tree, chosen.Domain);
+        }
+
+        // A sixteenth leaves room for any rounding to two digits, and 1234.5 may be rounded to a whole number.
+        var mayBeRounded = isRounded || other.Tree is MathNode.Number;
+        return a.IsSameAs(b) != true && !(mayBeRounded && (a - b).Ball.Size < b.Ball.Size - 4);
+    }
+}
