@@ -43,6 +43,61 @@ public class SharedOptionTests
             question => question.Require((int n) => n % 3 == 0, "No multiple of 3."),
             rubric => rubric.Require((int n) => n % 3 == 0, "No multiple of 3.")
         ),
+        ["Parameter"] = new(
+            Frac(2, 5),
+            "λ/5",
+            Outcome.Right,
+            question => question.Parameter("λ", 2),
+            rubric => rubric.Parameter("λ", 2)
+        ),
+        ["Domain"] = new(
+            "(1/2)^n",
+            "(1/2)^n + 0^n",
+            Outcome.Right,
+            question => question.Domain("n >= 1"),
+            rubric => rubric.Domain("n >= 1")
+        ),
+        ["AnyStates"] = new(
+            SampleChapter.Weather,
+            "[3/4 1/4; 1/2 1/2]",
+            Outcome.Right,
+            question => question.AnyStates(),
+            rubric => rubric.AnyStates()
+        ),
+        ["Observed"] = new(
+            SampleChapter.Weather,
+            "[1]",
+            Outcome.Right,
+            question => question.Observed(_ => "weather"),
+            rubric => rubric.Observed(_ => "weather")
+        ),
+        ["AnyEquations"] = new(
+            "x + y = 1; x = 2y",
+            "y = 1 - x; 2y = x",
+            Outcome.Right,
+            question => question.AnyEquations(["x", "y"]),
+            rubric => rubric.AnyEquations(["x", "y"])
+        ),
+        ["GeneratedInputs"] = new(
+            (int n) => n,
+            (int n) => Math.Abs(n),
+            Outcome.Wrong,
+            question => question.GeneratedInputs(_ => -2),
+            rubric => rubric.GeneratedInputs(_ => -2)
+        )
+        {
+            Input = 1,
+        },
+        ["WithoutSolvers"] = new(
+            (int n) => Frac(1, 3),
+            (int n) => SampleChapter.Weather.Stationary()["sun"],
+            Outcome.Wrong,
+            question => question.WithoutSolvers(),
+            rubric => rubric.WithoutSolvers()
+        )
+        {
+            Input = 1,
+        },
         ["Mistake"] = new(
             3,
             4,
@@ -59,17 +114,28 @@ public class SharedOptionTests
     public void Option_ChangesTheVerdictAlikeInBoth(string option)
     {
         var (answer, given, expected, inLesson, inHomework) = Cases[option];
-        Question Bare() => new("q", "Q", () => answer);
+        var options = Cases[option].Input is { } input
+            ? new QuestionOptions
+            {
+                Inputs = () =>
+                    [
+                        [input],
+                    ],
+            }
+            : new();
+        Question Bare() => new Question("q", "Q", () => answer).With(options);
         (Outcome Outcome, string Message) VerdictOf(Question question)
         {
-            var judgement = question.Key.Judge(ResponseReader.Read(given));
+            var judgement = question.Key.Judge(
+                question.Options.Ban?.Breach(given) ?? question.Take(given, Timeout.InfiniteTimeSpan)
+            );
             return (judgement.Outcome, judgement.Message.ToString());
         }
 
         var verdict = VerdictOf(inLesson(Bare()));
         Assert.Equal(expected, verdict.Outcome);
         Assert.NotEqual(VerdictOf(Bare()), verdict);
-        Assert.Equal(verdict, VerdictOf(Bare().With(inHomework(new Rubric()).ApplyTo(new()))));
+        Assert.Equal(verdict, VerdictOf(Bare().With(inHomework(new Rubric()).ApplyTo(options))));
     }
 
     [Fact]
@@ -86,7 +152,8 @@ public class SharedOptionTests
         var options = typeof(Question)
             .GetMethods()
             .Where(method => method.ReturnType == typeof(Question))
-            .Select(method => method.Name);
+            .Select(method => method.Name)
+            .Distinct();
         Assert.Equal(Cases.Keys.Order(), options.Except(others).Order());
     }
 
@@ -111,5 +178,9 @@ public class SharedOptionTests
         Outcome Expected,
         Func<Question, Question> InLesson,
         Func<Rubric, Rubric> InHomework
-    );
+    )
+    {
+        /// <summary>For a programming task, its one hand-picked input.</summary>
+        public object Input { get; init; }
+    }
 }

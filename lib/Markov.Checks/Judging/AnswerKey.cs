@@ -44,6 +44,13 @@ internal sealed record AnswerKey(
     /// <summary>Judges a response that the shape has already read.</summary>
     public Judgement JudgeStandard(Response given)
     {
+        var judgement = Weigh(given);
+        var reading = judgement.Outcome == Outcome.Right ? "" : Expressions.HowRead(given);
+        return reading.Length == 0 ? judgement : judgement with { Message = $"{judgement.Message}{reading}" };
+    }
+
+    private Judgement Weigh(Response given)
+    {
         var fit = Shape.Compare(given, Answer, Tolerance);
         if (fit == Fit.Exact)
         {

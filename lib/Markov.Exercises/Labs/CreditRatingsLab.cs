@@ -119,6 +119,7 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                 )
                 .Code("var answer = 1 - Math.Exp(Math.Log(0.8) / 4);"),
             Ask("ratings/expected-loss", "The expected loss of a fund", () => Lost * ExpectedDefaults)
+                .In("millions")
                 .Mistake(
                     () => ExpectedDefaults,
                     "That is the expected number of defaults. Part of each loan is recovered."
@@ -144,6 +145,7 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                     """var answer = 0.6 * (300 * Default("A", 5) + 500 * Default("BBB", 5) + 200 * Default("BB", 5));"""
                 ),
             Ask("ratings/median-life", "The median time to default", () => MedianLife)
+                .In("years")
                 .Mistake(() => MedianLife - 1, "At that horizon the probability is still just under a half.")
                 .Hints(
                     "The table of horizons shows between which two it lies.",
@@ -194,6 +196,7 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
                     """
                 ),
             Ask("three-ratings/logarithm", "A rate in the logarithm", () => NegativeRate)
+                .In("per year")
                 .Mistake(() => -0.01, "That is the series as far as its second term. The later terms matter too.")
                 .Mistake(
                     () => 0,

@@ -121,6 +121,7 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                     """
                 ),
             Ask("two-weights/mixing-time", "A mixing time by hand", () => (int)TwoWeights.MixingTime())
+                .In("steps")
                 .Mistake(
                     () => (int)TwoWeights.MixingTime() - 1,
                     "At that step the distance is still a little above a quarter. Round up."
@@ -179,6 +180,7 @@ internal sealed class MetropolisLab() : Lab("metropolis")
                 )
                 .Code("var answer = cold.Stationary()[0] + cold.Stationary()[60];"),
             Ask("magnet/escape", "The time to leave a peak", () => EscapeSteps / StepsPerMinute)
+                .In("minutes")
                 .Mistake(() => EscapeSteps, "That is the number of steps. Turn it into minutes.")
                 .Mistake(() => 60 * EscapeSteps / StepsPerMinute, "That is in seconds.")
                 .Hints(

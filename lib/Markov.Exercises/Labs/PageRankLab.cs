@@ -54,6 +54,7 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 )
                 .Code("var answer = Clicks([[1, 2], [0, 2], [0]]).Stationary();"),
             Ask("google-matrix/entry", "An entry of the Google matrix", () => Entry)
+                .Parameter("d", Damping)
                 .Mistake(
                     () => Damping / 4,
                     "That is the chance of getting there by the link. A teleport can land there too."
@@ -66,6 +67,7 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 .Solution(() => [$"$g_(ij) = 0.85/4 + 0.15/10 = {WithDecimal(Entry)}$"])
                 .Code("var answer = 0.85 / 4 + 0.15 / 10;"),
             Ask("google-matrix/steps", "Steps that guarantee six decimals", () => (int)Math.Ceiling(StepsNeeded))
+                .In("steps")
                 .Mistake(() => (int)StepsNeeded, "After that many, the bound is still just too large. Round up.")
                 .Hints("Solve $d^t ≤ 10^(-6)$ by taking logarithms.")
                 .Solution(() =>
@@ -76,6 +78,7 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 )
                 .Code("var answer = (int)Math.Ceiling(Math.Log(1e-6) / Math.Log(0.85));"),
             Ask("hub/share", "The share of time at the hub", () => HubShare)
+                .Parameter("d", Damping)
                 .Mistake(
                     () => 1 - Damping,
                     "That is the chance of going to the hub from a page. "
@@ -150,6 +153,7 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 ),
             PageRankStepTask.Write(),
             Ask("orphan-page/score", "A page to which nothing links", () => 1 - Damping)
+                .Parameter("d", Damping)
                 .NotAProbability()
                 .Mistake(() => 0, "No link leads there, but a teleport can.")
                 .Hints("Write the page's balance equation. Every entry in its column of $G$ is the same.")
@@ -162,6 +166,7 @@ internal sealed class PageRankLab() : Lab("pagerank")
                 )
                 .Code("var answer = 1 - 0.85;"),
             Ask("link-farm/score", "The shop behind a link farm", () => ShopScore)
+                .Parameter("d", Damping)
                 .Mistake(
                     () => (1 - Damping) * (1 + (Damping * FarmPages)),
                     "That gives each farm page only what it gets from teleports. "

@@ -27,6 +27,7 @@ internal sealed class RealQueueLab() : Lab("real-queue")
     protected override IEnumerable<Question> Write() =>
         [
             Ask("server/capacity", "The most traffic that keeps a promise", () => 1000 * MostArrivals)
+                .In("per second")
                 .Mistake(() => MostArrivals, "That is per millisecond. The question asks for requests per second.")
                 .Mistake(
                     () => 1000 * Services,
@@ -41,6 +42,7 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Code("var answer = 1000 * (0.5 - 1.0 / 10);"),
             Ask("server/run-length", "How long to measure", () => 3 * Frac(15, 1).Pow(2))
+                .In("seconds")
                 .Mistake(
                     () => 3 * 15,
                     "The error falls with the square root of the length, "
@@ -56,6 +58,7 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Code("var answer = 3 * 15 * 15;"),
             Ask("server/coarse-timer", "Service times on a coarse timer", () => 15 * MeanTicks)
+                .In("ms")
                 .Mistake(
                     () => 30,
                     "That rounds the mean. Each service time is rounded separately, and many are shorter than one tick."
@@ -81,6 +84,8 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Code("var answer = 15 / (1 - Math.Exp(-15.0 / 20));"),
             Ask("server/overhead", "The cost of a small overhead", () => Stretched)
+                .Parameter("λ", Arrivals)
+                .In("ms")
                 .Mistake(
                     () => Response + Frac(2, 5),
                     "That adds the overhead once. A request also waits for the overhead of everyone ahead of it."
@@ -130,6 +135,9 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 .Solution(() => [$"$L = λW = 1200/4000 * 12 = {WithDecimal(Frac(1200, 4000) * 12)}$"])
                 .Code("var answer = 1200.0 / 4000 * 12;"),
             Ask("server/slowest-percent", "The slowest replies", () => SlowestPercent)
+                .Parameter("μ", Services)
+                .Parameter("λ", Arrivals)
+                .In("ms")
                 .Mistake(
                     () => Math.Log(100) / Services.ToDouble(),
                     "That is for the service time alone. The response time has the rate $μ - λ$."
@@ -150,6 +158,8 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Code("var answer = Math.Log(100) / (μ - λ);"),
             Ask("server/refused", "Requests refused by a full line", () => Refused(10))
+                .Parameter("λ", NextMonth)
+                .Parameter("μ", Services)
                 .Mistake(() => Refused(9), "The capacity of the system counts the request in service too.")
                 .Mistake(
                     () => (NextMonth / Services).Pow(10),
@@ -169,6 +179,9 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 )
                 .Code("var answer = Queues.MMcK(0.455, μ, servers: 1, capacity: 10).BlockingProbability;"),
             Ask("server/constant-service", "Service that never varies", () => ConstantWait + 2)
+                .Parameter("ρ", Arrivals / Services)
+                .Parameter("λ", Arrivals)
+                .In("ms")
                 .Mistake(
                     () => ConstantWait,
                     "That is the wait before service. The response time includes the service too."
@@ -189,6 +202,7 @@ internal sealed class RealQueueLab() : Lab("real-queue")
                 .Code("var answer = λ * 4 / (2 * (1 - λ / μ)) + 2;"),
             WorkersNeededTask.Write(),
             Ask("server/polite-clients", "What polite clients measure", () => PoliteClients.MeanTimeInSystem.Value)
+                .In("ms")
                 .Mistake(
                     () => PoliteClients.MeanTimeInQueue.Value,
                     "That is the wait before service. The response time includes the service too."
