@@ -11,10 +11,10 @@ public static partial class Course
     /// <exception cref="MarkovException">There is no such chapter.</exception>
     public static PracticeProblem Practice(int chapter, long? seed = null)
     {
-        var topics = Topic.All.Where(topic => topic.Chapter == chapter).ToArray();
         var chosen = seed ?? Random.Shared.Next(FreshSeeds);
-        return topics.Length > 0
-            ? new(topics[(ulong)chosen % (ulong)topics.Length], chosen)
+        var added = seed is null ? AddedTopicByChance(chapter) : null;
+        return (added ?? Topic.PickedBy(chapter, chosen)) is { } topic
+            ? new(topic, chosen)
             : throw new MarkovException(
                 $"There are no practice problems for chapter {Wording.Whole(chapter)}. "
                     + $"Choose a chapter from {Topic.All[0].Chapter} to {Topic.All[^1].Chapter}."
@@ -44,4 +44,10 @@ public static partial class Course
                 [.. Topic.All.Select(topic => new object[] { topic.Name, topic.Chapter, topic.Title })]
             ),
         ]);
+
+    // No seed picks a topic that was added to a chapter, so a fresh draw gives it its turn.
+    private static Topic? AddedTopicByChance(int chapter) =>
+        Topic.All.Where(topic => topic.Chapter == chapter).Shuffle().FirstOrDefault() is { IsAdded: true } added
+            ? added
+            : null;
 }

@@ -8,8 +8,11 @@ namespace Markov.Exercises;
 /// </summary>
 internal sealed partial class Solver(string id, string title, string setup)
 {
-    public static Question Solve(Problem problem, string id, string title) =>
-        new Solver(id, title, problem.Setup).Dispatch(problem);
+    public static Question Solve(Problem problem, string id, string title)
+    {
+        var question = WithGivens(new Solver(id, title, problem.Setup).Dispatch(problem), problem);
+        return question.With(question.Options with { HasKnownUnits = true });
+    }
 
     private static State Other(Chain<Fraction> chain, params State[] states) => chain.States.Except(states).First();
 
@@ -113,6 +116,9 @@ internal sealed partial class Solver(string id, string title, string setup)
             QueueProblem posed => Solve(posed),
             WienerProblem posed => Solve(posed),
             FilterProblem posed => Solve(posed),
+            PowerFormulaProblem posed => Solve(posed),
+            TransitionFormulaProblem posed => Solve(posed),
+            ShareFormulaProblem posed => Solve(posed),
             _ => throw new UnreachableException(),
         };
 }

@@ -116,6 +116,12 @@ internal sealed record QueueProblem(string Opening, int Arrival, int Service, bo
         "Boats come to a canal lock that takes one at a time",
     ];
 
+    // In the order of the openings.
+    private static readonly string[] Arrivals = ["customers", "lorries", "boats"];
+
+    /// <summary>What the queue is made of.</summary>
+    public string Customers => Arrivals[Array.IndexOf(Openings, Opening)];
+
     public override Phrase[] Statement =>
         [
             $"{Opening}, in a Poisson stream of {Arrival} per hour. "

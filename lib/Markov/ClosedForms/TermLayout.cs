@@ -109,8 +109,16 @@ internal static class TermLayout
         {
             [] => Formula.Of(1),
             [var only] => only,
-            var several => new Formula.Row(several),
+            var several => new Formula.Row([.. several.SelectMany((_, i) => WithDot(several, i))]),
         };
+
+    // Side by side, p and i would read as π.
+    private static Formula[] WithDot(Formula[] factors, int index) =>
+        index > 0
+        && factors[index] is Formula.Identifier { Name: "i" }
+        && char.IsAsciiLetter(factors[index - 1].ToString()[^1])
+            ? [Formula.Times, factors[index]]
+            : [factors[index]];
 
     private static Formula[] Flatten(Formula formula) => formula is Formula.Row row ? row.Parts : [formula];
 }

@@ -8,12 +8,12 @@ internal sealed partial class MathParser
     private const string Stem =
         @"(?:(?<library>(?:System\.)?(?:MathF?|[Dd]ouble|math|np|numpy|sp|sympy)\.)?(?<letters>[A-Za-z]+)"
         + @"|(?<letters>[\p{Lu}\p{Ll}])"
-        + @"|\\(?:mathrm|mathit|text|operatorname)\s*\{\s*(?<letters>[A-Za-z]+)\s*\}"
-        + @"|(?<command>\\)(?!(?:cdot|times|ast|div|rvert|rfloor|rceil)(?![A-Za-z]))(?:var)?(?<letters>[A-Za-z]+))";
+        + @"|\\(?:mathrm|mathit|text|operatorname)\s*\{\s*(?<letters>[A-Za-z][A-Za-z ]*)\}"
+        + @"|(?<command>\\)(?!(?:cdot|times|ast|div|[lr]vert|[lr]floor|[lr]ceil)(?![A-Za-z]))(?:var)?(?<letters>[A-Za-z]+))";
 
     private const string Index =
         $@"(?<subscript>_?(?<index>[0-9]+)|(?<index>[{PlainLetters.Lowered}]+)|_(?<index>[A-Za-z0-9]+)"
-        + @"|_\{(?:\\(?:mathrm|text)\{(?<index>[A-Za-z0-9]+)\}|(?<index>[A-Za-z0-9]+))\}|\[(?<index>[A-Za-z0-9]+)\])?";
+        + @"|_\{(?:\\(?:mathrm|text)\{(?<index>[A-Za-z0-9 ]+)\}|(?<index>[A-Za-z0-9]+))\}|\[(?<index>[A-Za-z0-9]+)\])?";
 
     private static readonly Dictionary<string, MathFunction> Constants = new()
     {
@@ -22,10 +22,14 @@ internal sealed partial class MathParser
         ["π"] = MathFunction.Pi,
     };
 
+    // LaTeX ignores the spaces in \mathrm{f a i l}.
+    private static string Plain(Group letters) =>
+        PlainLetters.Of(letters.Value.Replace(" ", "", StringComparison.Ordinal));
+
     private List<MathNode> Names()
     {
         var match = scanner.Take(NamePattern())!;
-        var letters = PlainLetters.Of(match.Groups["letters"].Value);
+        var letters = Plain(match.Groups["letters"]);
         if (!dialect.IsRational && ClosedFormNames(match, letters) is { } found)
         {
             return found;
@@ -42,7 +46,7 @@ internal sealed partial class MathParser
         }
 
         var names = Stems(letters, isCommand: match.Groups["command"].Success);
-        names[^1] += match.Groups["index"].Success ? "_" + PlainLetters.Of(match.Groups["index"].Value) : "";
+        names[^1] += match.Groups["index"].Success ? "_" + Plain(match.Groups["index"]) : "";
         RequireKnown(names, match.Index);
         return names.ConvertAll(SymbolOrConstant);
     }

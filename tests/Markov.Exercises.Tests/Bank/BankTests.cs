@@ -35,11 +35,7 @@ public class BankTests
 
             Assert.True(key.Judge(key.Answer).Outcome == Outcome.Right, id);
             Assert.True(IsWorkableByHand(key.Answer), $"{id}: {key.Answer}");
-            var second = key.Shape.Read(ResponseReader.Read(SecondMethod.Answer(problem)));
-            Assert.True(
-                new Tolerance(Digits: 8).Accepts(second, key.Answer),
-                $"{id}: {key.Answer}, but a second method gives {second}"
-            );
+            AssertSecondMethodAgrees(problem, key, id);
             Assert.False(key.Judge(Audit.Perturbed(question).First()).Outcome == Outcome.Right, id);
             foreach (
                 var (i, mistake) in key
@@ -81,10 +77,11 @@ public class BankTests
                 );
             }
 
-            Assert.True(
-                Audit.Holds(PlainWriter.Write(working), question.Key.Answer, withNames: true),
-                $"{problem.Id} never shows {question.Key.Answer}"
-            );
+            var showsAnswer =
+                question.Key.Answer is Response.Expression
+                    ? Judged.By(question, LinesOf(question)[^1].ToString()).Outcome == Outcome.Right
+                    : Audit.Holds(PlainWriter.Write(working), question.Key.Answer, withNames: true);
+            Assert.True(showsAnswer, $"{problem.Id} never shows {question.Key.Answer}");
             Assert.Empty(
                 question
                     .HintTexts.Concat(question.Options.Mistakes.Select(mistake => mistake.Message))
@@ -92,6 +89,63 @@ public class BankTests
             );
         }
     }
+
+    // Each side of the line that ends in the answer, as plain text and as LaTeX, unless it has unknowns in it.
+    [Theory]
+    [MemberData(nameof(Topics))]
+    public void Working_EndsInFormsThatAreRightWhenTyped(string name)
+    {
+        var questions = Enumerable.Range(0, 30).Select(seed => PracticeProblem.Find(PracticeProblem.IdOf(name, seed)));
+        foreach (var question in questions.Where(question => question.Key.Shape is NumberShape))
+        {
+            bool IsRight(Formula side) => Judged.By(question, side.ToString()).Outcome == Outcome.Right;
+            var final = LinesOf(question).Select(DisplayedArithmetic.Parts).LastOrDefault(sides => IsRight(sides[^1]));
+            Assert.True(final is not null || name == "period", $"No line of {question.Id} ends in its answer.");
+            foreach (var side in (final ?? []).Where(side => side == final[^1] || DisplayedArithmetic.IsNumber(side)))
+            {
+                Judged.As("Right", question, side.ToString());
+                Judged.As("Right", question, $"${side.ToLatex()}$");
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("time-to-failure", "(2λ + μ)/λ^2", "(3λ + μ)/(2λ^2)")]
+    [InlineData("queue", "ρ/(1 - ρ)", "λ^2/(μ(μ - λ))", "60/(mu - lambda)", "60ρ/(μ - λ)")]
+    [InlineData("filter", "(σ^2 (h0^2 + h1^2 + h2^2), σ²(h₀h₁ + h₁h₂), sigma^2*h_0*h_2)")]
+    public void Answer_MayBeAFormulaInTheProblemsParameters(string name, params string[] formulas)
+    {
+        foreach (var question in Enumerable.Range(0, 20).Select(seed => PracticeProblem.Find($"{name}#{seed}")))
+        {
+            Assert.Contains(formulas, formula => Judged.By(question, formula).Outcome == Outcome.Right);
+        }
+    }
+
+    [Theory]
+    [InlineData("Right", "time-to-failure#2026", "8 years")]
+    [InlineData("Right", "time-to-failure#2026", "96 months")]
+    [InlineData("Unread", "time-to-failure#2026", "8 euros")]
+    [InlineData("Right", "long-run-cost#2026", "170 euros")]
+    [InlineData("Right", "long-run-cost#2026", "€170")]
+    [InlineData("Unread", "path#2026", "0.1 hours")]
+    public void Answer_IsHeldAgainstTheProblemsUnit(string verdict, string id, string text) =>
+        Judged.As(verdict, PracticeProblem.Find(id), text);
+
+    [Theory]
+    [InlineData(2, "two-steps", "head-count")]
+    [InlineData(9, "transition-at", "joint")]
+    [InlineData(11, "unavailability", "time-to-failure")]
+    public void Practice_SeedOfAChapter_KeepsItsTopic(int chapter, string even, string odd) =>
+        Assert.All(Enumerable.Range(0, 12), seed =>
+            Assert.Equal(seed % 2 == 0 ? even : odd, Course.Practice(chapter, seed).Topic)
+        );
+
+    [Fact]
+    public void Practice_WithoutASeed_ReachesEveryTopicOfTheChapter() =>
+        Assert.Equal(
+            ["head-count", "power-formula", "two-steps"],
+            Enumerable.Range(0, 100).Select(_ => Course.Practice(2).Topic).Distinct().Order(StringComparer.Ordinal)
+        );
 
     /// <summary>
     /// Homework that was handed out depends on these. A failure here means that the change needs a new topic.
@@ -126,6 +180,9 @@ public class BankTests
     [InlineData("queue", "10", "0032a66a")]
     [InlineData("wiener", "63", "ed70567f")]
     [InlineData("filter", "[3, 2, 1]", "31738bd1")]
+    [InlineData("power-formula", "3/7 + (4/7)·(−2/5)^n", "e0a92023")]
+    [InlineData("transition-formula", "2/3 + (1/3)·e^(−6t)", "5398c816")]
+    [InlineData("share-formula", "μ²/(λ² + λμ + μ²)", "b1d66901")]
     public void Seeds_AreFixedForEver(string name, string answerOf2026, string digestOfTheFirstHundred)
     {
         static string Rounded(Response answer) =>
@@ -198,12 +255,40 @@ public class BankTests
         );
     }
 
+    private static List<Formula> LinesOf(Question question) =>
+        [
+            .. question
+                .Working()
+                .SelectMany(step => step.ToBlocks())
+                .OfType<Block.Equations>()
+                .SelectMany(equations => equations.Lines),
+        ];
+
+    private static void AssertSecondMethodAgrees(Problem problem, AnswerKey key, string id)
+    {
+        if (SecondMethod.Samples(problem) is { } samples)
+        {
+            var formula = TypedFormula.AllIn(key.Answer).Single().Tree;
+            Assert.All(samples, sample =>
+                Assert.Equal(sample.Value, Evaluator.At(formula, sample.Point).Ball.ToFraction().ToDouble(), 1e-9)
+            );
+            return;
+        }
+
+        var second = key.Shape.Read(ResponseReader.Read(SecondMethod.Answer(problem)));
+        Assert.True(
+            new Tolerance(Digits: 8).Accepts(second, key.Answer),
+            $"{id}: {key.Answer}, but a second method gives {second}"
+        );
+    }
+
     private static bool IsWorkableByHand(Response answer) =>
         answer switch
         {
             Response.Number { Form: NumberForm.Decimal } number => number.Value > Frac(1, 1000),
             Response.Number number => number.Value.Denominator <= 5000,
             Response.Items list => list.Values.Count > 0 && list.Values.All(IsWorkableByHand),
+            Response.Expression formula => formula.Source.Length <= 50,
             _ => answer is Response.Text,
         };
 }

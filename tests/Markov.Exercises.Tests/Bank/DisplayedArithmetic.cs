@@ -8,6 +8,14 @@ internal static class DisplayedArithmetic
     public static double[] Sides(Formula line) =>
         [.. Split(Flat(line), "=", "≈").Select(side => Sum(side.Parts)).Where(value => !double.IsNaN(value))];
 
+    public static Formula[] Parts(Formula line) =>
+        [
+            .. Split(line is Formula.Row row ? row.Parts : [line], "=", "≈")
+                .Select(side => new Formula.Row([.. side.Parts])),
+        ];
+
+    public static bool IsNumber(Formula side) => Sides(side).Length > 0;
+
     private static IEnumerable<Formula> Flat(Formula formula) =>
         formula is Formula.Row row ? row.Parts.SelectMany(Flat) : [formula];
 

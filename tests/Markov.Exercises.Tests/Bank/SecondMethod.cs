@@ -73,6 +73,27 @@ internal static class SecondMethod
             _ => throw new ArgumentException($"{problem.GetType().Name} needs a second method.", nameof(problem)),
         };
 
+    /// <summary>For a problem whose answer is a formula, its values at a few points. Null for any other.</summary>
+    public static IEnumerable<(Dictionary<string, Fraction> Point, double Value)> Samples(Problem problem) =>
+        problem switch
+        {
+            PowerFormulaProblem p => Enumerable
+                .Range(0, 5)
+                .Select(n => (Point(("n", n)), Steps(Rows(p.Chain), Unit(p.Chain, p.From), n)[p.To.Position])),
+            TransitionFormulaProblem p => Enumerable
+                .Range(0, 5)
+                .Select(tenths =>
+                    (Point(("t", Frac(tenths, 10))), Flow(p.Chain, p.From, tenths / 10.0)[p.To.Position])
+                ),
+            ShareFormulaProblem p => new (int λ, int μ)[] { (1, 2), (2, 7), (5, 3) }.Select(rates =>
+                (Point(("λ", rates.λ), ("μ", rates.μ)), Shop(p.Units, p.Crews, rates.λ, rates.μ, p.Running)[p.Down])
+            ),
+            _ => null,
+        };
+
+    private static Dictionary<string, Fraction> Point(params (string Symbol, Fraction Value)[] values) =>
+        values.ToDictionary();
+
     private static double[][] Rows(Chain<Fraction> chain) => chain.Matrix.ToDouble().ToRows();
 
     private static double[] Unit(Chain<Fraction> chain, State state) =>
@@ -150,14 +171,14 @@ internal static class SecondMethod
         return 0.25 * (Math.Log(p.Tolerance) - LogDistance(0)) / (LogDistance(0.25) - LogDistance(0));
     }
 
-    private static double[] Shop(int machines, int repairers, int failure, int repair)
+    private static double[] Shop(int machines, int repairers, int failure, int repair, int running = int.MaxValue)
     {
         var states = Enumerable.Range(0, machines + 1).ToArray();
         return Limit(Ticks([.. states.Select(i => states.Select(j => Rate(i, j)).ToArray())]));
 
         double Rate(int i, int j)
         {
-            var (up, down) = ((machines - i) * failure, Math.Min(i, repairers) * repair);
+            var (up, down) = (Math.Min(machines - i, running) * failure, Math.Min(i, repairers) * repair);
             return (j - i) switch
             {
                 1 => up,
