@@ -132,6 +132,8 @@ internal sealed class Chapter01() : Chapter(1)
                     ]
                 )
                 .Code("var answer = Frac(4, 5) * Frac(1, 2) + Frac(1, 5) * Frac(3, 4);"),
+            ModelQuestions.BikeStand(),
+            ModelQuestions.WetSpells(),
             Ask("rainy-tree/paths", "Paths from rain to rain", () => Rainy(4))
                 .Mistake(
                     () => Rainy(3),

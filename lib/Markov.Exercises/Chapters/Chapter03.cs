@@ -41,6 +41,7 @@ internal sealed class Chapter03() : Chapter(3)
                 )
                 .Solution(() => [DryCountry.Stationary().Explain()])
                 .Code("var answer = (Frac(3, 4), Frac(1, 4));"),
+            EquationQuestions.MechanicBalance(),
             Ask("factory/spare-machine", "An average day with a spare", () => LossWithSpare + Rent + Wage)
                 .Mistake(() => LossWithSpare + Rent, "The technician still has to be paid.")
                 .Mistake(() => LossWithSpare + Wage, "The rent is missing. It is due every day.")

@@ -174,5 +174,6 @@ internal sealed partial class Chapter05
                     ]
                 )
                 .Code("var answer = 1 / (factory.Stationary()[2] * (1 - factory[2, 2]));"),
+            ModelQuestions.TwoHeads(),
         ];
 }

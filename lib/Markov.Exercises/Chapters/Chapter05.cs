@@ -80,6 +80,7 @@ internal sealed partial class Chapter05() : Chapter(5)
                 )
                 .Solution(() => [Factory.FirstPassage(0, 2).Explain()])
                 .Code("var answer = factory.FirstPassage(from: 0, to: 2).MeanTime;"),
+            EquationQuestions.LandFirstStep(),
             Ask("dry-country/next-wet-day", "From one rainy day to the next", () => DryCountry.MeanReturnTime()["rain"])
                 .Mistake(
                     () => DryCountry.MeanStay()["rain"],

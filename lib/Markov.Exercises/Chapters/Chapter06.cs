@@ -113,6 +113,7 @@ internal sealed class Chapter06() : Chapter(6)
                     ]
                 )
                 .Code("""var answer = loans.Absorption().Probabilities["late", "lost"];"""),
+            EquationQuestions.LoanRepaid(),
             Ask("new-ship/mean-time", "A doubtful inverse", () => NewShip.MeanTime[2])
                 .Mistake(
                     () => NewShip.MeanTime[2] + 5,

@@ -133,5 +133,6 @@ internal sealed partial class Chapter08
                     var answer = 9 * newPrinter.Stationary()["printing"];
                     """
                 ),
+            ModelQuestions.RepairStages(),
         ];
 }

@@ -156,5 +156,6 @@ internal sealed partial class Chapter11
                     var answer = flooded.Reliability(up: [0, 1]).MeanTimeToFailure(from: 0);
                     """
                 ),
+            ModelQuestions.UnlikePumps(),
         ];
 }

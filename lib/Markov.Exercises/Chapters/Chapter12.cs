@@ -228,6 +228,7 @@ internal sealed class Chapter12() : Chapter(12)
                     ]
                 )
                 .Code("var answer = Math.Exp(-12.0 / 10);"),
+            EquationQuestions.TwoBarbers(),
         ];
 
     private static StateVector<Fraction> TicketMachines(int repairers) =>
