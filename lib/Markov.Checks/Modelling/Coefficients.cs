@@ -2,26 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Markov.Checks;
 
-/// <summary>Reads the numbers and formulas that stand on a chain's arrows and in equations.</summary>
+/// <summary>Brings the numbers and formulas on a chain's arrows and in equations to plain notation.</summary>
 internal static partial class Coefficients
 {
     private const int DeepestFraction = 8;
-
-    /// <summary>Null if the text is no formula.</summary>
-    /// <param name="text">Plain notation, as from <see cref="Plain"/>.</param>
-    /// <param name="symbols">The symbols to expect, by which a run of letters is split into a product.</param>
-    public static Symbolic? Parse(string text, IEnumerable<string> symbols)
-    {
-        try
-        {
-            return Symbolic.Parse(text, symbols.Select(Symbolic.Named));
-        }
-        catch (MarkovException)
-        {
-            // A symbol that is not expected gets a better message from whoever asked.
-            return Symbolic.TryParse(text, out var value) ? value : null;
-        }
-    }
 
     /// <summary>LaTeX's fractions and spacing, and decimal commas, in the notation of plain formulas.</summary>
     public static string Plain(string text)
@@ -39,20 +23,6 @@ internal static partial class Coefficients
 
     /// <summary>The text with a point for each comma that stands between two digits.</summary>
     public static string WithPoints(string text) => CommaInNumber().Replace(text, ".");
-
-    /// <summary>Refuses a value with a symbol that the question does not have.</summary>
-    /// <param name="value">What was typed.</param>
-    /// <param name="symbols">The question's symbols.</param>
-    /// <param name="place">Begins the message.</param>
-    /// <param name="advice">Ends it.</param>
-    public static void RequireKnown(Symbolic value, IReadOnlyList<string> symbols, string place, string advice)
-    {
-        if (value.SymbolNames.Except(symbols).FirstOrDefault() is { } stranger)
-        {
-            var name = Wording.Quote(SymbolName.Typeset(stranger).ToString());
-            throw new ShapeException($"{place} has {name} in it, which means nothing in this question. {advice}");
-        }
-    }
 
     private static string Spelled(char letter) =>
         letter switch

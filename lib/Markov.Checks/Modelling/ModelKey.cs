@@ -18,8 +18,8 @@ internal static class ModelKey
             return (options.Model, unknowns) switch
             {
                 (null, null) => null,
-                (null, _) => new EquationsShape(EquationTerms.Of(answer, unknowns)),
-                (_, null) => new ModelShape(ModelTerms.Of(answer, options.Model)),
+                (null, _) => new EquationsShape(EquationTerms.Of(answer, unknowns, Vocabulary.Of(options))),
+                (_, null) => new ModelShape(ModelTerms.Of(answer, options.Model, Vocabulary.Of(options))),
                 _ => throw new MarkovException("It cannot be both a chain and a system of equations."),
             };
         }
@@ -33,8 +33,11 @@ internal static class ModelKey
     public static Form? FormOf(Shape shape, bool revealing) =>
         shape switch
         {
-            ModelShape model => Carrying(ModelKind, revealing ? model.Terms : model.Terms with { Meanings = null }),
-            EquationsShape equations => Carrying(EquationsKind, equations.Terms),
+            ModelShape model => Carrying(ModelKind, revealing ? model.Terms : model.Terms.Unrevealing()),
+            EquationsShape equations => Carrying(
+                EquationsKind,
+                revealing ? equations.Terms : equations.Terms.Unrevealing()
+            ),
             _ => null,
         };
 
@@ -46,6 +49,20 @@ internal static class ModelKey
             EquationsKind => new EquationsShape(JsonSerializer.Deserialize<EquationTerms>(form.Details!)!),
             _ => null,
         };
+
+    /// <summary>The decimals that were typed in a model or in equations, as a list. Null for a form of another kind.</summary>
+    public static Response? DecimalsIn(Form? form, Response? standard)
+    {
+        if (form?.Kind is not (ModelKind or EquationsKind) || standard is null)
+        {
+            return null;
+        }
+
+        var typed = Rounding.DecimalNumber().Matches(Coefficients.WithPoints(standard.ToString()));
+        return new Response.Items([
+            .. typed.Select(number => new Response.Number(Fraction.Parse(number.Value), NumberForm.Decimal)),
+        ]);
+    }
 
     private static Form Carrying<T>(string kind, T terms) =>
         new(kind, []) { Details = JsonSerializer.Serialize(terms) };

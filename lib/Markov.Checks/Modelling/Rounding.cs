@@ -1,9 +1,10 @@
 using System.Numerics;
+using System.Text.RegularExpressions;
 
 namespace Markov.Checks;
 
 /// <summary>What a decimal in a chain or an equation may have been rounded from.</summary>
-internal static class Rounding
+internal static partial class Rounding
 {
     private const int SimpleDenominator = 60;
     private const int ComputedDenominator = 100_000;
@@ -29,6 +30,9 @@ internal static class Rounding
 
     /// <summary>The worse of two fits.</summary>
     public static Fit Worse(Fit one, Fit other) => one < other ? one : other;
+
+    [GeneratedRegex(@"(?<![0-9_.])[0-9]*\.[0-9]+(?:[eE][+-]?[0-9]{1,2}(?![0-9]))?%?")]
+    public static partial Regex DecimalNumber();
 
     // The continued fraction gives the best approximations, the simplest first.
     private static IEnumerable<Fraction> Convergents(Fraction value, int largestDenominator)

@@ -139,6 +139,7 @@ internal sealed class Chapter02() : Chapter(2)
                 )
                 .Code("var answer = land.DistributionAfter(2, from: land.Distribution(0.3, 0.2, 0.5));"),
             Ask("land-use/area", "Industrial land in 2008", () => TownArea * Land(3)["industrial"])
+                .In("square kilometres")
                 .Mistake(() => Land(3)["industrial"], "That is the share. The question asks for square kilometres.")
                 .Mistake(() => TownArea * Land(2)["industrial"], "That is the area in 2003. Take another step.")
                 .Hints(
@@ -171,6 +172,7 @@ internal sealed class Chapter02() : Chapter(2)
                 .Code("""var answer = land.Power(100).Row("residential");"""),
             AfterTask.Write(),
             Ask("ship-model/longest-voyage", "The longest insurable voyage", () => LongestVoyage)
+                .In("days")
                 .Mistake(() => LongestVoyage + 1, "That is the first voyage that is too risky.")
                 .Hints(
                     "The risk for $n$ days is an entry of $P^n$, and it grows with $n$.",

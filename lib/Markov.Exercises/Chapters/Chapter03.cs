@@ -43,6 +43,7 @@ internal sealed class Chapter03() : Chapter(3)
                 .Code("var answer = (Frac(3, 4), Frac(1, 4));"),
             EquationQuestions.MechanicBalance(),
             Ask("factory/spare-machine", "An average day with a spare", () => LossWithSpare + Rent + Wage)
+                .In("per day")
                 .Mistake(() => LossWithSpare + Rent, "The technician still has to be paid.")
                 .Mistake(() => LossWithSpare + Wage, "The rent is missing. It is due every day.")
                 .Mistake(() => LossWithSpare, "That is the loss from breakdowns alone. Add what is paid every day.")
@@ -88,6 +89,7 @@ internal sealed class Chapter03() : Chapter(3)
                     """
                 ),
             Ask("families/stable-years", "The length of a stable spell", () => 10 * StableSteps)
+                .In("years")
                 .Mistake(() => StableSteps, "That is the number of steps. How long is one step?")
                 .Mistake(
                     () => 10 * Families.MeanReturnTime()["stable"].Value,
@@ -152,6 +154,7 @@ internal sealed class Chapter03() : Chapter(3)
                 ),
             StepsNeededTask.Write(),
             Ask("new-york/wet-spells", "Wet spells in a New York year", () => WetSpells)
+                .In("spells")
                 .Mistake(
                     () => 365 * NewYork.Stationary()["wet"],
                     "That is the number of wet days. A spell may hold several.",

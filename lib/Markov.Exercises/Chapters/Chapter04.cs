@@ -80,6 +80,7 @@ internal sealed class Chapter04() : Chapter(4)
                 )
                 .Code("var answer = maze.Classify().TransientStates;"),
             Ask("bus/period", "The period of the depot", () => BusPeriod)
+                .In("steps")
                 .Mistake(
                     () => ShortRoute,
                     "That is the shortest return. The period must divide every return time, the longer route's too.",

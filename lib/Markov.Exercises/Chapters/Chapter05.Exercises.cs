@@ -32,6 +32,8 @@ internal sealed partial class Chapter05
             Ask("orders/means", "Two mean waits for an order", () =>
                     (NextOrder.MeanTime.Value, Orders.MeanReturnTime()["order"].Value)
                 )
+                .In("months")
+                .Parts("a", "b")
                 .Mistake(
                     () => (NextOrder.MeanTime.Value, Orders.MeanStay()["order"].Value),
                     "The first is right. The second is the length of a run of months with orders, "
@@ -70,6 +72,7 @@ internal sealed partial class Chapter05
                     """
                 ),
             Ask("cars/stay", "Staying with Ford", () => Cars.MeanStay()["Ford"])
+                .In("years")
                 .Mistake(
                     () => Cars.MeanReturnTime()["Ford"],
                     "That is the mean recurrence time, from one Ford year to the next. "
@@ -92,6 +95,7 @@ internal sealed partial class Chapter05
                 )
                 .Code("var answer = 1 / (1 - 0.4);"),
             Ask("cars/ford-to-plymouth", "From Ford to Plymouth", () => Cars.FirstPassage("Ford", "Plymouth").MeanTime)
+                .In("years")
                 .Mistake(
                     () => Cars.MeanReturnTime()["Plymouth"],
                     "That is the mean recurrence time, which starts from Plymouth.",
@@ -120,6 +124,8 @@ internal sealed partial class Chapter05
             Ask("fishery-table/sums", "Forty terms for the fishery", () =>
                     ForClosures(passage => passage.Series(40).PartialMeanTime)
                 )
+                .In("months")
+                .Parts("s4", "s5")
                 .Digits(5)
                 .Mistake(
                     () => ForClosures(passage => passage.PartialMeanTime),
@@ -150,6 +156,7 @@ internal sealed partial class Chapter05
                 )
                 .Code("var answer = (overfishing.Series(40).PartialMeanTime, weeds.Series(40).PartialMeanTime);"),
             Ask("factory-passage/new-stoppages", "From one stoppage to the next", () => 1 / StoppagesPerDay)
+                .In("days")
                 .Mistake(
                     () => Factory.MeanReturnTime()[2],
                     "That is the mean recurrence time. "

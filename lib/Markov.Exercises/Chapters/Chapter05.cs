@@ -55,6 +55,7 @@ internal sealed partial class Chapter05() : Chapter(5)
             Ask("factory-passage/until-stoppage", "The time until both are broken", () =>
                     Factory.FirstPassage(0, 2).MeanTime
                 )
+                .In("days")
                 .Mistake(
                     () => 1 / Factory[0, 2],
                     "That uses the same chance every day. "
@@ -82,6 +83,7 @@ internal sealed partial class Chapter05() : Chapter(5)
                 .Code("var answer = factory.FirstPassage(from: 0, to: 2).MeanTime;"),
             EquationQuestions.LandFirstStep(),
             Ask("dry-country/next-wet-day", "From one rainy day to the next", () => DryCountry.MeanReturnTime()["rain"])
+                .In("days")
                 .Mistake(
                     () => DryCountry.MeanStay()["rain"],
                     "That is the length of a wet spell. "
@@ -107,6 +109,7 @@ internal sealed partial class Chapter05() : Chapter(5)
                     """var answer = Chain.Discrete("[0.9 0.1; 0.3 0.7]", states: ["sun", "rain"]).MeanReturnTime()["rain"];"""
                 ),
             Ask("fishery-passage/back-to-s2", "From s3 to s2", () => BackToS2.MeanTime)
+                .In("months")
                 .Mistake(
                     () => BackToS2.PartialMeanTime,
                     "That is the partial mean, which counts the runs that never arrive as 0. "
@@ -128,6 +131,7 @@ internal sealed partial class Chapter05() : Chapter(5)
                 )
                 .Code("""var answer = "inf";"""),
             Ask("reflecting-walk/return", "Coming home against the drift", () => (1 - Up) / Up)
+                .Parameter("p", Up)
                 .Mistake(
                     () => Fraction.One,
                     "The chain is irreducible, but it is infinite, so a return need not be sure. "

@@ -62,6 +62,7 @@ internal sealed class Chapter06() : Chapter(6)
                 )
                 .Code("var answer = loans.Absorption().Fundamental;"),
             Ask("loans/months", "How long a late loan lasts", () => Loans.MeanTime["late"])
+                .In("months")
                 .Mistake(
                     () => Loans.Fundamental.Column("late").Total,
                     "That sums a column of $N$. The start picks a row."
@@ -115,6 +116,7 @@ internal sealed class Chapter06() : Chapter(6)
                 .Code("""var answer = loans.Absorption().Probabilities["late", "lost"];"""),
             EquationQuestions.LoanRepaid(),
             Ask("new-ship/mean-time", "A doubtful inverse", () => NewShip.MeanTime[2])
+                .In("days")
                 .Mistake(
                     () => NewShip.MeanTime[2] + 5,
                     "That trusts the report. Multiply its row by $C$: is the result a probability?",
@@ -161,6 +163,7 @@ internal sealed class Chapter06() : Chapter(6)
                 )
                 .Code("""var answer = land.MakeAbsorbing("industrial").Absorption().Fundamental;"""),
             Ask("land-absorbing/years", "Years until a plot is industrial", () => 5 * Land.MeanTime["residential"])
+                .In("years")
                 .Mistake(() => Land.MeanTime["residential"], "That is the number of steps. Each step is five years.")
                 .Mistake(
                     () => 5 * Land.MeanTime["commercial"],
@@ -188,6 +191,7 @@ internal sealed class Chapter06() : Chapter(6)
                 )
                 .Code("var answer = society.Absorption().Fundamental;"),
             Ask("social/decades", "From rich to destitute", () => Society.MeanTime["rich"])
+                .In("decades")
                 .Mistake(
                     () => 10 * Society.MeanTime["rich"],
                     "That is in years. The question asks for decades, which are steps."

@@ -95,6 +95,7 @@ internal sealed class Chapter07() : Chapter(7)
             Ask("pump-log/errors", "The errors of the pump's estimates", () =>
                     Pump.States.Select(from => Pump.StandardErrors[from, "G"]!.Value).ToArray()
                 )
+                .Parts("G", "W", "D")
                 .NotAProbability()
                 .Mistake(
                     () => PumpErrors(_ => Pump.Transitions),
@@ -168,6 +169,7 @@ internal sealed class Chapter07() : Chapter(7)
                 .Code("""var answer = Chain.FromSequence(pumpLog, states: ["G", "W", "D"]).Stationary();"""),
             FittedTask.Write(),
             Ask("pump-log/days-needed", "How long to watch the pump", () => DownDaysNeeded / DownShare)
+                .In("days")
                 .Within(5)
                 .Mistake(
                     () => DownDaysNeeded,

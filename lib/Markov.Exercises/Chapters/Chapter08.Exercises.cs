@@ -6,6 +6,7 @@ internal sealed partial class Chapter08
     private static Question[] Exercises() =>
         [
             Ask("printer/generator", "The printer's generator", () => Printer.Matrix)
+                .In("per hour")
                 .Mistake(
                     () => Printer.RateTable(),
                     "That is the rate table. The rows of a generator sum to 0.",
@@ -22,6 +23,7 @@ internal sealed partial class Chapter08
                 .Solution(() => ["Two arrows leave the printing state, so its exit rate is $9 + 1$.", Printer.Matrix])
                 .Code("""var answer = "[-4 4 0; 9 -10 1; 2 0 -2]";"""),
             Ask("printer/mean-stays", "The printer's mean stays", () => Printer.MeanStay())
+                .In("hours")
                 .NotAProbability()
                 .Mistake(() => Printer.ExitRates(), "Those are the exit rates. A high rate means a short stay.")
                 .Mistake(
@@ -105,6 +107,7 @@ internal sealed partial class Chapter08
                 .Code($"{PrinterCode}\nvar answer = printer.Stationary();"),
             JumpRowTask.Write(),
             Ask("printer/throughput", "Jobs finished per hour", () => 9 * NewPrinter.Stationary()["printing"])
+                .In("per hour")
                 .Mistake(
                     () => NewPrinter.Stationary()["printing"],
                     "That is the share of time spent printing. At what rate do jobs finish during that time?"

@@ -34,6 +34,7 @@ internal sealed partial class Chapter08() : Chapter(8)
     private static Question[] QuickChecks() =>
         [
             Ask("taxi/generator", "The taxi's generator", () => Taxi(6, 3))
+                .In("per hour")
                 .Mistake(
                     () => Taxi(Frac(1, 10), Frac(1, 20)),
                     "Those are the rates per minute. The question asks for rates per hour."

@@ -132,6 +132,7 @@ internal sealed class Chapter09() : Chapter(9)
                 )
                 .Code("var answer = (1 - Frac(1, 2) + Frac(1, 8)).Pow(4);"),
             Ask("lamp/on", "A lamp in column form", () => Lamp.TransitionAt(0.2)["off", "on"])
+                .Parameter("t", 0.2)
                 .Mistake(
                     () => Lamp.TransitionAt(0.2)["on", "off"],
                     "The rates have traded places. "
@@ -258,6 +259,9 @@ internal sealed class Chapter09() : Chapter(9)
                 .Code("var answer = shop.JointProbability(from: 0, (1, 0.5), (2, 1));"),
             EulerTask.Write(),
             Ask("machine/hours-worked", "Hours of work in the first day", () => HoursWorked)
+                .In("hours")
+                .Parameter("λ", 1)
+                .Parameter("μ", 3)
                 .Mistake(() => HoursWorked / 24, "That is in days. The question asks for hours.")
                 .Mistake(
                     () => 24 * Machine.Stationary()["working"],

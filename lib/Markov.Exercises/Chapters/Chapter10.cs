@@ -50,6 +50,7 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Code("var answer = (0, 0.6, 0.4);"),
             Ask("server/settling-time", "The time for a server to settle", () => Server.TimeToTolerance("up", 0.01))
+                .In("hours")
                 .Mistake(
                     () => Server.TimeToTolerance("down", 0.01),
                     "That is the time for a server that starts down. Which state has the larger long-run share?",
@@ -115,6 +116,10 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Code("var answer = (3, 9);"),
             Ask("fleet/small-plant", "A small plant after six hours", () => new[] { PlantMean, PlantSpread })
+                .Parts("mean", "standard deviation")
+                .Parameter("λ", 1)
+                .Parameter("μ", 3)
+                .Parameter("t", 0.25)
                 .Mistake(
                     () => new[] { PlantMean, PlantSpread * PlantSpread },
                     "The second number is the variance. Take its square root."
@@ -166,6 +171,7 @@ internal sealed class Chapter10() : Chapter(10)
                 )
                 .Code("var answer = shop.LimitDistribution(from: 2);"),
             Ask("shop-convergence/gap", "The shop's spectral gap", () => Shop.SpectralGap().Exact)
+                .In("per day")
                 .Mistake(() => -Shop.Eigenvalues()[2].Exact, "That is the fastest mode. The slowest sets the pace.")
                 .Mistake(
                     () => Shop.Eigenvalues()[1].Exact - Shop.Eigenvalues()[2].Exact,
@@ -212,6 +218,7 @@ internal sealed class Chapter10() : Chapter(10)
                         + "shop.DistanceAt(2, from: 2));"
                 ),
             Ask("shop-convergence/slopes", "Slopes on a logarithmic axis", Slopes)
+                .In("per day")
                 .Mistake(
                     () => new[] { Slopes()[0] / 2, Slopes()[1] },
                     "The first interval is only half a day long. Divide by its length."
@@ -243,6 +250,8 @@ internal sealed class Chapter10() : Chapter(10)
                 ),
             SettlingTimeTask.Write(),
             Ask("fleet/find-rates", "The rates from two counts", () => new[] { 0.2 * Pace, 0.8 * Pace })
+                .In("per hour")
+                .Parts("λ", "μ")
                 .NotAProbability()
                 .Mistake(
                     () => new[] { 0.8 * Pace, 0.2 * Pace },

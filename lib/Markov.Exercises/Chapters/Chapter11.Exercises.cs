@@ -49,6 +49,8 @@ internal sealed partial class Chapter11
                 )
                 .Code("var answer = 1 / (2 * λ);"),
             Ask("series-pair/first-year", "A clean first year in series", () => SeriesTransformers.ReliabilityAt(1, 0))
+                .Parameter("λ", Frac(1, 10))
+                .Parameter("μ", 2)
                 .Mistake(
                     () => SeriesTransformers.AvailabilityAt(1, 0),
                     "That is the chance of being up at the end of the year, which allows for outages on the way.",
@@ -65,6 +67,9 @@ internal sealed partial class Chapter11
             Ask("series-pair/outage", "The length of an outage in series", () =>
                     SeriesTransformers.MeanTimeToRepair.Value
                 )
+                .In("years")
+                .Parameter("λ", Frac(1, 10))
+                .Parameter("μ", 2)
                 .NotAProbability()
                 .Mistake(
                     () => Frac(1, 2),
@@ -121,6 +126,9 @@ internal sealed partial class Chapter11
                 .Code("var answer = (2 * λ + μ) / (λ * λ);"),
             TimeToFailureTask.Write(),
             Ask("transformers/floods", "The time to a blackout with floods", () => Flooded.MeanTimeToFailure(0).Value)
+                .In("years")
+                .Parameter("λ", Frac(1, 10))
+                .Parameter("μ", 2)
                 .Mistake(
                     () => 100,
                     "That is the time to the first flood. Ordinary failures may cause a blackout sooner."

@@ -149,6 +149,9 @@ internal sealed partial class Chapter11() : Chapter(11)
             Ask("generator-pair/minutes", "Minutes without power in a year", () =>
                     MinutesInYear * Generators.Unavailability
                 )
+                .In("minutes")
+                .Parameter("λ", 0.001)
+                .Parameter("μ", 0.49)
                 .Mistake(
                     () => 0,
                     "The chance that both are down is tiny, but it is the whole risk. Do not round it away.",

@@ -75,6 +75,8 @@ internal sealed class Chapter12() : Chapter(12)
                 )
                 .Code("var answer = λ / (3 * μ);"),
             Ask("island-birds/founders", "Enough founders", () => Founders)
+                .Parameter("λ", 0.5)
+                .Parameter("μ", 0.4)
                 .Mistake(() => Founders - 1, "With that many, the risk is still just above the limit. Round up.")
                 .Hints(
                     "Each founder's family dies out with probability $μ/λ$, independently of the others.",
@@ -89,6 +91,9 @@ internal sealed class Chapter12() : Chapter(12)
                 )
                 .Code("var answer = (int)Math.Ceiling(Math.Log(0.05) / Math.Log(0.8));"),
             Ask("pharmacy/outside", "Somebody stands outside", () => AtLeast(6))
+                .Parameter("λ", 8)
+                .Parameter("μ", 10)
+                .Parameter("ρ", 0.8)
                 .Mistake(() => AtLeast(5), "That includes the time with exactly five customers, who all fit inside.")
                 .Mistake(
                     () => AtLeast(6) - AtLeast(7),
@@ -101,6 +106,8 @@ internal sealed class Chapter12() : Chapter(12)
                 .Solution(() => [$"$(1 - ρ)(ρ^6 + ρ^7 + …) = ρ^6 = 0.8^6 ≈ {(double)AtLeast(6)}$"])
                 .Code("var answer = Math.Pow(0.8, 6);"),
             Ask("pharmacy/faster", "A faster counter", () => FasterRate)
+                .In("per hour")
+                .Parameter("λ", 9.5)
                 .Mistake(() => Frac(19, 2) + Frac(1, 15), "The rates are per hour, so the time must be in hours too.")
                 .Mistake(
                     () => FasterRate - Frac(19, 2),
@@ -116,6 +123,9 @@ internal sealed class Chapter12() : Chapter(12)
                 )
                 .Code("var answer = 9.5 + 1 / 0.25;"),
             Ask("one-counter/shares", "The first six states of a queue", () => Counter.Stationary(first: 6).ToArray())
+                .Parameter("λ", 2)
+                .Parameter("μ", 3)
+                .Parameter("ρ", Frac(2, 3))
                 .Mistake(
                     () => Queues.MMcK(2, 3, servers: 1, capacity: 5).Stationary().ToArray(),
                     "Those six add up to 1, but the queue can be longer than five. "
@@ -131,6 +141,10 @@ internal sealed class Chapter12() : Chapter(12)
             Ask("one-counter/measures", "The four measures of a queue", () =>
                     Measures(Counter.MeanInQueue.Value, rate: 2)
                 )
+                .Parts("L", "Lq", "W", "Wq")
+                .Parameter("λ", 2)
+                .Parameter("μ", 3)
+                .Parameter("ρ", Frac(2, 3))
                 .NotAProbability()
                 .Mistake(
                     () => Measures(Counter.MeanInSystem.Value - 1, rate: 2),
@@ -175,6 +189,9 @@ internal sealed class Chapter12() : Chapter(12)
                     """
                 ),
             Ask("five-machines/days-down", "How long a machine is out of action", () => Workshop.MeanTimeInSystem.Value)
+                .In("days")
+                .Parameter("λ", 1)
+                .Parameter("μ", 4)
                 .NotAProbability()
                 .Mistake(
                     () => Workshop.MeanInSystem.Value / 5,
@@ -208,6 +225,8 @@ internal sealed class Chapter12() : Chapter(12)
                 ),
             LadderTask.Write(),
             Ask("discouraged/idle", "A queue that puts people off", () => Idle)
+                .Parameter("λ", 12)
+                .Parameter("μ", 10)
                 .Mistake(
                     () => 1 - Frac(12, 10),
                     "That is $1 - ρ$, which needs a constant arrival rate and $ρ < 1$. "

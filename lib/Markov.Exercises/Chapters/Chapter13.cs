@@ -55,6 +55,7 @@ internal sealed class Chapter13() : Chapter(13)
                 )
                 .Code("var answer = 6 - 2 * 1.2 + 6;"),
             Ask("robot/negative-later", "From a known error to a negative one", () => Robot.Cdf(8, -3))
+                .Parameter("a", 2)
                 .Mistake(
                     () => Robot.Cdf(10, 0),
                     "That ignores the measurement. The process carries on from where it is, and nothing pulls it back."
@@ -102,6 +103,8 @@ internal sealed class Chapter13() : Chapter(13)
                 )
                 .Code("""var answer = "B";"""),
             Ask("voltmeter/seconds", "How long to average", () => Intensity / Deviation.Pow(2))
+                .In("seconds")
+                .Parameter("σ", Math.Sqrt(0.02))
                 .Mistake(
                     () => Intensity / Deviation,
                     "That sets the variance equal to the standard deviation that is wanted. Square it first."
@@ -140,6 +143,7 @@ internal sealed class Chapter13() : Chapter(13)
             Ask("sensor-drift/covariance", "The covariances of a drifting offset", () =>
                     Drift.CovarianceMatrix(Months).ToRows()
                 )
+                .Parameter("a", Frac(1, 4))
                 .NotAProbability()
                 .Mistake(
                     () => ByMonth((s, t) => s == t ? Drift.Variance(t) : 0),
@@ -156,6 +160,7 @@ internal sealed class Chapter13() : Chapter(13)
             Ask("sensor-drift/increments", "The covariances of the increments", () =>
                     Drift.IncrementCovariance(Months).ToRows()
                 )
+                .Parameter("a", Frac(1, 4))
                 .NotAProbability()
                 .Mistake(
                     () => Drift.CovarianceMatrix(3, 6).ToRows(),
@@ -177,6 +182,7 @@ internal sealed class Chapter13() : Chapter(13)
                 )
                 .Code("""var answer = "[1/2 0; 0 3/4]";"""),
             Ask("sensor-drift/probability", "An offset of at most 2", () => Drift.Cdf(4, 2))
+                .Parameter("a", Frac(1, 4))
                 .Mistake(
                     () => Drift.Cdf(4, 2) - Drift.Cdf(4, -2),
                     "That also leaves out the offsets below $-2$. The question has only an upper bound."

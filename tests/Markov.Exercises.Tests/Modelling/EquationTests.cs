@@ -96,6 +96,10 @@ public class EquationTests
         Expect(Machines, typed, verdict, words);
 
     [Fact]
+    public void Coefficient_MayUseTheQuestionsParameters() =>
+        Expect(Asking(HittingOf(Game, 0)).Parameter("p", 0.4), "h1 = 1 - p + p h2; h2 = (1 - p) h1", Right);
+
+    [Fact]
     public void TypedKey_MayHaveBareUnknownsOrAwkwardNames()
     {
         string[] list = ["y = 1 + px", "x - y = 1"];

@@ -173,6 +173,20 @@ public class TypedModelTests
     }
 
     [Fact]
+    public void Weight_MayUseTheQuestionsParametersOrAClosedForm()
+    {
+        Expect(Asking("[-2/3 2/3; 5 -5]").AnyStates().Parameter("λ", Frac(1, 3)), "a -> b: 2λ; b -> a: 5", Right);
+
+        var stay = Math.Exp(-0.1);
+        double[][] rows =
+        [
+            [stay, 1 - stay],
+            [1, 0],
+        ];
+        Expect(Asking(rows).AnyStates(), "a -> b: 1; b -> b: e^(-0.1); b -> a: 1 - exp(-0.1)", Right);
+    }
+
+    [Fact]
     public void Mistake_IsRecognisedUnderOtherNames()
     {
         var question = Asking(Spells)

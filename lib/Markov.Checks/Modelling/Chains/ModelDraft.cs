@@ -8,8 +8,6 @@ internal sealed class ModelDraft(ModelTerms terms)
     private readonly List<(string State, string Observation)> shows = [];
     private string? start;
 
-    public ModelTerms Terms => terms;
-
     public bool IsEmpty => sources.Count == 0;
 
     /// <summary>The states that have a row, and then those that are only arrived at.</summary>
@@ -43,14 +41,16 @@ internal sealed class ModelDraft(ModelTerms terms)
     public void AddArrow(string from, string to, Response value)
     {
         var place = $"The arrow from {Wording.Quote(from)} to {Wording.Quote(to)}";
-        var weight = Weight.Read(value, terms.Symbols ?? [])
+        var weight = Weight.Read(value, terms.Symbols)
             ?? throw new ShapeException(
                 $"{place} has {Wording.Quote(value.ToString())}, which is not a number or a formula."
             );
-        if (terms.Symbols is { } symbols)
+        if (terms.Symbols.StrangerIn(weight.Value) is { } stranger)
         {
-            var advice = symbols.Count == 0 ? "Give it a number." : $"Use {SymbolName.List(symbols)}.";
-            Coefficients.RequireKnown(weight.Value, symbols, place, advice);
+            var advice = terms.Symbols.Names() is [_, ..] names
+                ? $"Use {SymbolName.List(names)}."
+                : "Give a number alone.";
+            throw new ShapeException($"{place} has {stranger} in it, which does not belong in this answer. {advice}");
         }
 
         AddState(from);

@@ -7,19 +7,19 @@ internal sealed record StateMeanings(IReadOnlyDictionary<string, string> Shows, 
 
 /// <summary>What a modelling question says, as plain data.</summary>
 /// <param name="IsContinuous">Whether it asks for rates.</param>
-/// <param name="Symbols">The symbols of its story. Null while the right answer is read.</param>
+/// <param name="Symbols">The symbols of its story.</param>
 /// <param name="Observations">What can be observed. Null if the question asks for a chain up to renaming.</param>
 /// <param name="Meanings">Present with <paramref name="Observations"/>, except in a form check.</param>
 internal sealed record ModelTerms(
     bool IsContinuous,
-    IReadOnlyList<string>? Symbols = null,
+    Vocabulary Symbols,
     IReadOnlyList<string>? Observations = null,
     StateMeanings? Meanings = null
 )
 {
-    public static ModelTerms Of(object? answer, ModelOptions options)
+    public static ModelTerms Of(object? answer, ModelOptions options, Vocabulary symbols)
     {
-        var written = ModelReader.Read(ResponseReader.Read(answer), new(IsContinuous: false))
+        var written = ModelReader.Read(ResponseReader.Read(answer), new(IsContinuous: false, symbols))
             ?? throw new MarkovException("It must be a chain, a matrix or a list of arrows.");
         var model = written with { IsContinuous = options.HasRates || IsInContinuousTime(answer, written) };
         if ((ModelFaults.OfEntries(model) ?? ModelFaults.OfSums(model)) is { } fault)
@@ -28,7 +28,7 @@ internal sealed record ModelTerms(
             throw new MarkovException(fault + advice);
         }
 
-        var terms = new ModelTerms(model.IsContinuous, [.. model.Symbols.Order(SymbolName.Order)]);
+        var terms = new ModelTerms(model.IsContinuous, symbols.With(model.Symbols));
         if (options.Shows is not { } observe)
         {
             return terms;
@@ -42,12 +42,13 @@ internal sealed record ModelTerms(
         };
     }
 
+    /// <summary>What a handout may hold without giving the states or their number away.</summary>
+    public ModelTerms Unrevealing() => this with { Symbols = Symbols.Unrevealing(), Meanings = null };
+
     private static bool IsInContinuousTime(object? answer, Model model) =>
         answer is ContinuousChain<Fraction> or ContinuousChain<double> or ContinuousChain<Symbolic>
-        || (
-            model.All.All(i => model.Outflow(i) == 0)
-            || model.All.Any(i => model.Weights[i][i].Value.Constant?.Sign < 0)
-        );
+        || model.All.All(i => model.Outflow(i) == 0)
+        || model.All.Any(i => model.Weights[i][i].Value.Constant?.Sign < 0);
 
     // A chain's own states keep their values, which the author's function may look into.
     private static IEnumerable<State> StatesOf(object? answer, Model model) =>
@@ -64,7 +65,7 @@ internal sealed record ModelTerms(
         if (from is not null && !model.States.Contains(from))
         {
             throw new MarkovException(
-                $"It has no state {Wording.Quote(from)} to start from.{Wording.DidYouMean(from, model.States)}"
+                $"It has no state {Wording.Quote(from)} to start from. Its states are {Wording.List(model.All.Select(model.Quote))}."
             );
         }
 

@@ -12,7 +12,8 @@ internal sealed record ObservedStory(Model Chain, string[] Shows, int? Start)
         var known = terms.Meanings!;
         var byName = StateNames.Meanings(chain, terms.Observations!);
         var hasKnownStates = chain.States.All(known.Shows.ContainsKey);
-        string? ShownBy(int state) => hasKnownStates ? known.Shows[chain.States[state]] : byName[state].Likely;
+        string? ShownBy(int state) => chain.Shows[state] ?? Implied(state);
+        string? Implied(int state) => hasKnownStates ? known.Shows[chain.States[state]] : byName[state].Likely;
 
         string[] shows = [.. chain.All.Select(ShownBy).OfType<string>()];
         if (shows.Length < chain.Count)

@@ -13,7 +13,7 @@ internal readonly record struct Weight(Symbolic Value, bool IsDecimal = false)
     public bool IsZero => Value.Constant?.Sign == 0;
 
     /// <summary>Null if the response is neither a number nor a formula.</summary>
-    public static Weight? Read(Response response, IReadOnlyList<string> symbols) =>
+    public static Weight? Read(Response response, Vocabulary symbols) =>
         response switch
         {
             Response.Number { Form: NumberForm.Fraction } number => new(number.Value, LooksRounded(number.Value)),
@@ -52,15 +52,27 @@ internal readonly record struct Weight(Symbolic Value, bool IsDecimal = false)
     private static bool LooksRounded(Fraction value) =>
         value.Denominator >= LeastRoundedDenominator && (value * ManyPlaces).Denominator.IsOne;
 
-    private static Weight? Parse(string text, IReadOnlyList<string> symbols)
+    private static Weight? Parse(string text, Vocabulary symbols)
     {
         var plain = Coefficients.WithPoints(Coefficients.Plain(text));
-        if (Coefficients.Parse(plain, symbols) is not { } value)
+        if (symbols.Parse(plain) is not { } value)
         {
-            return null;
+            return ClosedForm(text);
         }
 
-        var isExact = plain.Contains('/', StringComparison.Ordinal) && !plain.Contains('.', StringComparison.Ordinal);
-        return new(value, value.Constant is not null && !isExact);
+        if (symbols.StrangerIn(value) is not null)
+        {
+            return ClosedForm(text) ?? new Weight(value);
+        }
+
+        var isPlainNumber = Fraction.TryParse(plain, out _) && !plain.Contains('/', StringComparison.Ordinal);
+        var mayBeRounded = isPlainNumber || plain.Contains('.', StringComparison.Ordinal);
+        return new(value, mayBeRounded && value.Constant is not null);
     }
+
+    // Such as 1 - e^(-0.1), which is as good as a long decimal.
+    private static Weight? ClosedForm(string text) =>
+        Expressions.Read(text, isDue: false, scope: null) is Response.Number number
+            ? new(number.Value, IsDecimal: true)
+            : null;
 }

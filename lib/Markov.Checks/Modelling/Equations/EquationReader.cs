@@ -22,7 +22,7 @@ internal sealed partial class EquationReader
             );
         }
 
-        Unknowns = new(terms.Unknowns, terms.Symbols ?? [], Coefficients.Plain(string.Join('\n', Lines)));
+        Unknowns = new(terms.Unknowns, terms.Symbols.Names(), Coefficients.Plain(string.Join('\n', Lines)));
         standIns = [.. Unknowns.StandIns];
         Equations = [.. Lines.SelectMany(Read)];
     }
@@ -48,7 +48,7 @@ internal sealed partial class EquationReader
             .Where(piece => piece.Length > 0);
     }
 
-    private Symbolic? Parse(string formula) => Coefficients.Parse(formula, [.. standIns, .. terms.Symbols ?? []]);
+    private Symbolic? Parse(string formula) => terms.Symbols.Parse(formula, standIns);
 
     // a = b = c is two equations.
     private IEnumerable<Equation> Read(string line)
@@ -101,9 +101,11 @@ internal sealed partial class EquationReader
                 $"In {Wording.Quote(equation)}, {Wording.Quote(side)} cannot be read. "
                     + $"Check its brackets, and put what is under a line in parentheses. {advice}"
             );
-        if (terms.Symbols is { } symbols)
+        if (terms.Symbols.StrangerIn(value, standIns) is { } stranger)
         {
-            Coefficients.RequireKnown(value, [.. standIns, .. symbols], Wording.Quote(equation), advice);
+            throw new ShapeException(
+                $"{Wording.Quote(equation)} has {stranger} in it, which does not belong in this answer. {advice}"
+            );
         }
 
         return (formula, value);

@@ -2,17 +2,15 @@ namespace Markov.Checks;
 
 /// <summary>What a question for equations says, as plain data. It gives no equation away.</summary>
 /// <param name="Unknowns">The unknowns.</param>
-/// <param name="Symbols">The symbols of the coefficients. Null while the right answer is read.</param>
+/// <param name="Symbols">The symbols of the coefficients.</param>
 /// <param name="TakesValues">Whether the right answer itself only lists the unknowns' values.</param>
-internal sealed record EquationTerms(
-    UnknownNames Unknowns,
-    IReadOnlyList<string>? Symbols = null,
-    bool TakesValues = false
-)
+internal sealed record EquationTerms(UnknownNames Unknowns, Vocabulary Symbols, bool TakesValues = false)
 {
     public const int MostUnknowns = 30;
 
-    public static EquationTerms Of(object? answer, UnknownNames unknowns)
+    public EquationTerms Unrevealing() => this with { Symbols = Symbols.Unrevealing() };
+
+    public static EquationTerms Of(object? answer, UnknownNames unknowns, Vocabulary symbols)
     {
         if (unknowns.Names.Count is 0 or > MostUnknowns || unknowns.Names.Distinct().Count() < unknowns.Names.Count)
         {
@@ -23,7 +21,7 @@ internal sealed record EquationTerms(
 
         var text = EquationsShape.TextOf(ResponseReader.Read(answer))
             ?? throw new MarkovException("It must be equations, as text.");
-        var system = new EquationReader(text, new(unknowns));
+        var system = new EquationReader(text, new(unknowns, symbols));
         var all = Enumerable.Range(0, unknowns.Names.Count);
         foreach (var unused in all.Except(system.Equations.SelectMany(equation => equation.Mentions)))
         {
@@ -38,11 +36,7 @@ internal sealed record EquationTerms(
             );
         }
 
-        var symbols = system.Equations.SelectMany(equation => equation.Row).SelectMany(factor => factor.SymbolNames);
-        return new(
-            unknowns,
-            [.. symbols.Distinct().Order(SymbolName.Order)],
-            EquationsShape.OnlyGiveValues(system.Equations)
-        );
+        var used = system.Equations.SelectMany(equation => equation.Row).SelectMany(factor => factor.SymbolNames);
+        return new(unknowns, symbols.With(used), EquationsShape.OnlyGiveValues(system.Equations));
     }
 }

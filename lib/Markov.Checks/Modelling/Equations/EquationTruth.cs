@@ -1,12 +1,10 @@
-using System.Text.RegularExpressions;
-
 namespace Markov.Checks;
 
 /// <summary>An equation with its decimals changed to what they stand for, and how well they stand for that.</summary>
 internal sealed record TrueEquation(Residue[] Row, Fit Fit);
 
 /// <summary>Tells whether an equation follows from the right ones, allowing for rounded coefficients.</summary>
-internal sealed partial class EquationTruth(Equation[] right, Tolerance tolerance)
+internal sealed class EquationTruth(Equation[] right, Tolerance tolerance)
 {
     private const int MostTries = 200;
 
@@ -59,11 +57,11 @@ internal sealed partial class EquationTruth(Equation[] right, Tolerance toleranc
     private IEnumerable<(string Formula, Fit Fit)> Readings(string formula)
     {
         IEnumerable<(string Formula, Fit Fit)> readings = [(formula, Fit.Exact)];
-        foreach (var typed in DecimalNumber().Matches(formula).Select(match => match.Value).Distinct())
+        foreach (var typed in Rounding.DecimalNumber().Matches(formula).Select(match => match.Value).Distinct())
         {
             var origins = Origins(typed);
             string With(string text, Fraction exact) =>
-                DecimalNumber().Replace(text, match => match.Value == typed ? $"({exact})" : match.Value);
+                Rounding.DecimalNumber().Replace(text, match => match.Value == typed ? $"({exact})" : match.Value);
             readings = readings.SelectMany(
                 _ => origins,
                 (soFar, origin) => (With(soFar.Formula, origin.Value), Rounding.Worse(soFar.Fit, origin.Fit))
@@ -94,7 +92,7 @@ internal sealed partial class EquationTruth(Equation[] right, Tolerance toleranc
         ];
         if (
             terms is not [var unit, var other]
-            || !DecimalNumber().IsMatch(equation.Formula)
+            || !Rounding.DecimalNumber().IsMatch(equation.Formula)
             || (row[other] / row[unit]).Constant is not { } typed
         )
         {
@@ -141,7 +139,4 @@ internal sealed partial class EquationTruth(Equation[] right, Tolerance toleranc
         ];
         return ratios is [var only] ? only : null;
     }
-
-    [GeneratedRegex(@"(?<![0-9_.])[0-9]*\.[0-9]+(?:[eE][+-]?[0-9]{1,2}(?![0-9]))?%?")]
-    private static partial Regex DecimalNumber();
 }

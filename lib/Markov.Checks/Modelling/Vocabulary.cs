@@ -1,0 +1,62 @@
+namespace Markov.Checks;
+
+/// <summary>The symbols that may stand on a chain's arrows or among the coefficients of equations.</summary>
+/// <param name="Values">Those to which the question gives a number, with that number as text.</param>
+/// <param name="Free">The others. Null while the right answer is read, from which they are learnt.</param>
+internal sealed record Vocabulary(IReadOnlyDictionary<string, string> Values, IReadOnlyList<string>? Free = null)
+{
+    public static Vocabulary Of(QuestionOptions options) =>
+        new(options.Parameters.ToDictionary(given => given.Key, given => given.Value.ToString()));
+
+    public string[] Names() => [.. Values.Keys, .. Free ?? []];
+
+    public Vocabulary With(IEnumerable<string> symbols) =>
+        this with
+        {
+            Free = [.. symbols.Distinct().Order(SymbolName.Order)],
+        };
+
+    /// <summary>For a form check, which serves every student: any distinct values will do there.</summary>
+    public Vocabulary Unrevealing() =>
+        this with
+        {
+            Values = Values.Keys.Index().ToDictionary(name => name.Item, name => Frac(1, 101 + name.Index).ToString()),
+        };
+
+    /// <summary>A formula with the question's numbers put in. Null if the text is no formula.</summary>
+    /// <param name="text">Plain notation, as from <see cref="Coefficients.Plain"/>.</param>
+    /// <param name="others">Further symbols to expect.</param>
+    public Symbolic? Parse(string text, params IEnumerable<string> others)
+    {
+        try
+        {
+            var formula = Expecting(text, others);
+            return formula.With([
+                .. Values.Select(given => (Symbolic.Named(given.Key), (Symbolic)Fraction.Parse(given.Value))),
+            ]);
+        }
+        catch (MarkovException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The first symbol of a formula that is not the question's, quoted. Null if there is none.</summary>
+    public string? StrangerIn(Symbolic formula, params IEnumerable<string> others) =>
+        Free is not null && formula.SymbolNames.Except(Free).Except(others).FirstOrDefault() is { } stranger
+            ? Wording.Quote(SymbolName.Typeset(stranger).ToString())
+            : null;
+
+    // The expected symbols split a run of letters into a product. One that is not expected is reported by name later.
+    private Symbolic Expecting(string text, IEnumerable<string> others)
+    {
+        try
+        {
+            return Symbolic.Parse(text, Names().Concat(others).Select(Symbolic.Named));
+        }
+        catch (MarkovException)
+        {
+            return Symbolic.Parse(text);
+        }
+    }
+}
