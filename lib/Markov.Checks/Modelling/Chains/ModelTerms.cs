@@ -7,19 +7,20 @@ internal sealed record StateMeanings(IReadOnlyDictionary<string, string> Shows, 
 
 /// <summary>What a modelling question says, as plain data.</summary>
 /// <param name="IsContinuous">Whether it asks for rates.</param>
-/// <param name="Symbols">The symbols of its story.</param>
 /// <param name="Observations">What can be observed. Null if the question asks for a chain up to renaming.</param>
 /// <param name="Meanings">Present with <paramref name="Observations"/>, except in a form check.</param>
 internal sealed record ModelTerms(
     bool IsContinuous,
-    Vocabulary Symbols,
     IReadOnlyList<string>? Observations = null,
     StateMeanings? Meanings = null
 )
 {
+    /// <summary>The symbols of its story. Unless they are given, any may be used.</summary>
+    public Vocabulary Symbols { get; init; } = Vocabulary.Of(new());
+
     public static ModelTerms Of(object? answer, ModelOptions options, Vocabulary symbols)
     {
-        var written = ModelReader.Read(ResponseReader.Read(answer), new(IsContinuous: false, symbols))
+        var written = ModelReader.Read(ResponseReader.Read(answer), new(IsContinuous: false) { Symbols = symbols })
             ?? throw new MarkovException("It must be a chain, a matrix or a list of arrows.");
         var model = written with { IsContinuous = options.HasRates || IsInContinuousTime(answer, written) };
         if ((ModelFaults.OfEntries(model) ?? ModelFaults.OfSums(model)) is { } fault)
@@ -28,7 +29,7 @@ internal sealed record ModelTerms(
             throw new MarkovException(fault + advice);
         }
 
-        var terms = new ModelTerms(model.IsContinuous, symbols.With(model.Symbols));
+        var terms = new ModelTerms(model.IsContinuous) { Symbols = symbols.With(model.Symbols) };
         if (options.Shows is not { } observe)
         {
             return terms;

@@ -71,8 +71,17 @@ internal readonly record struct Weight(Symbolic Value, bool IsDecimal = false)
     }
 
     // Such as 1 - e^(-0.1), which is as good as a long decimal.
-    private static Weight? ClosedForm(string text) =>
-        Expressions.Read(text, isDue: false, scope: null) is Response.Number number
-            ? new(number.Value, IsDecimal: true)
-            : null;
+    private static Weight? ClosedForm(string text)
+    {
+        try
+        {
+            var read = Expressions.Read(text, isDue: false, scope: null);
+            return read is Response.Number number ? new(number.Value, IsDecimal: true) : null;
+        }
+        catch (ShapeException)
+        {
+            // The caller knows which arrow it is, and says so.
+            return null;
+        }
+    }
 }
