@@ -31,8 +31,11 @@ public class FormCheckTests
     }
 
     [Fact]
-    public void ShortDecimal_AmongLongOnesOrAsAnEstimate_IsLeftAlone()
+    public void ShortDecimal_AmongLongOnesInAPlainTableOrAsAnEstimate_IsLeftAlone()
     {
+        var matrix = Open(Chain.Discrete("[0 1; 1 0]"));
+        Assert.DoesNotContain("rounded", matrix.Take("q", "[0.3 0.7; 0.85 0.15]").ToString(), StringComparison.Ordinal);
+        Assert.Contains("rounded", matrix.Take("q", "[0.33 0.67; 0.8 0.2]").ToString(), StringComparison.Ordinal);
         Assert.DoesNotContain(
             "rounded",
             Open(new[] { 0.1, 0.9 }).Take("q", "0.25, 0.125").ToString(),

@@ -11,6 +11,8 @@ internal sealed record FormWarning(string Brief, string Message, bool IsLikely =
 /// <summary>Warns of what can be seen in an answer alone. Nothing here is given the right answer.</summary>
 internal static partial class FormWarnings
 {
+    private const int SmallestTable = 4;
+
     /// <param name="response">As it was taken down.</param>
     /// <param name="standard">The same in standard form, if the form is known.</param>
     /// <param name="scope">The question's symbols, as far as a student may know them.</param>
@@ -46,6 +48,12 @@ internal static partial class FormWarnings
     {
         Fraction[] decimals = [.. DecimalsIn(standard ?? response.Bare)];
         if (response is Response.Divided || decimals.Length == 0 || decimals.Any(value => !IsShort(value, digits)))
+        {
+            return false;
+        }
+
+        // Rounding seldom lands a whole table on twentieths.
+        if (decimals.Length >= SmallestTable && decimals.All(value => (20 * value).Denominator.IsOne))
         {
             return false;
         }
