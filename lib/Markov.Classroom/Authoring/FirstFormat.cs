@@ -22,11 +22,22 @@ internal static class FirstFormat
         question is { Ban: null, IsDiscreteChain: null }
         && question.Keys.Select(key => key.Form).Append(question.Form).OfType<Form>().All(Holds);
 
-    public static bool Poses(Posed posed) => posed.Topic is null || Topics.Contains(posed.Topic);
+    public static bool Poses(Posed posed)
+    {
+        if (posed.Topic is not null)
+        {
+            return Topics.Contains(posed.Topic);
+        }
+
+        // Its only formulas are ratios of polynomials, on no stated domain.
+        var formulas = Score.Entries(posed.Question.Key.Answer).OfType<Response.Expression>();
+        return posed.Question.Options is { Domain.Count: 0, Parameters.Count: 0 }
+            && formulas.All(formula => Symbolic.TryParse(formula.Source, out _));
+    }
 
     private static bool Holds(Form form)
     {
-        var plain = new Form(form.Kind, form.Parts, form.Names, form.Count, form.Traits);
+        var plain = new Form(form.Kind, form.Parts, form.Names, form.Count, form.Traits) { Scope = form.Scope };
         return Kinds.Contains(form.Kind)
             && JsonSerializer.Serialize(plain) == JsonSerializer.Serialize(form)
             && form.Parts.All(Holds);

@@ -21,7 +21,9 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
         [
             .. master.Automatic.Select(question => Describe(question, All(question), tried[0])),
         ];
-        var isOld = questions.All(FirstFormat.Holds) && tried[0].Questions.Values.All(FirstFormat.Poses);
+        var isOld =
+            questions.All(FirstFormat.Holds)
+            && tried.SelectMany(variant => variant.Questions.Values).All(FirstFormat.Poses);
         return new(questions, master.Files) { Format = isOld ? Desk.Format : HandoutContents.LatestFormat };
     }
 

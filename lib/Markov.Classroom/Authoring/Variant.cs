@@ -27,6 +27,7 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
     private readonly Dictionary<string, Rubric> rubrics = [];
     private readonly Dictionary<string, Problem> problems = [];
     private readonly Dictionary<string, string> topics = [];
+    private readonly string?[] texts = new string?[master.Cells.Count];
 
     public string Student => KnownStudent;
 
@@ -72,6 +73,7 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
             ? Solver.Solve(problem, id, declared.Title)
             : new Question(id, declared.Title, () => answer);
         var options = rubric.ApplyTo(question.Options);
+        options = options with { Statement = options.Statement ?? TextUpTo(id) };
         if (problem is null && options.PartNames is null && names?.Contains(null) == false)
         {
             options = options with { PartNames = [.. names.OfType<string>()] };
@@ -96,6 +98,21 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
             Topic = topics.GetValueOrDefault(id),
             Divisions = divisions,
         };
+    }
+
+    // A question may use the symbols of any story above it.
+    private string TextUpTo(string id)
+    {
+        var last = master.Cells.Index().Last(cell => cell.Item.Question == id).Index;
+        return string.Join('\n', Enumerable.Range(0, last + 1).Select(TextOf));
+    }
+
+    private string TextOf(int position)
+    {
+        var cell = master.Cells[position];
+        var open = cell.Regions.Where(region => region.Kind == RegionKind.Open).Select(region => region.Text);
+        var given = cell.Regions.Count == 1 ? Shown.GetValueOrDefault(position, []).OfType<Report>() : [];
+        return texts[position] ??= cell.Cell.IsCode ? string.Join('\n', given) : string.Join('\n', open);
     }
 
     // Questions are settled from the top, so those known by now are the earlier ones.
