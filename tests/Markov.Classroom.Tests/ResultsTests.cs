@@ -42,6 +42,18 @@ public class ResultsTests(Lab lab)
     }
 
     [Fact]
+    public void Publish_OnceAPersonHasGivenPoints_DropsTheFlagOnThatQuestion()
+    {
+        Notice[] doubts = [new("Share?") { Question = "share" }, new("List?") { Question = "list" }];
+        StudentResult[] results = [Result("student-001") with { Notices = doubts }];
+        Publish(results);
+
+        File.AppendAllText(Path.Combine(folder, "adjustments.csv"), "student-001,share,1,,,\n");
+
+        Assert.Equal("List?", Publish(results)[0].Notices.Flags());
+    }
+
+    [Fact]
     public void Publish_WrittenAnswerChangedOrStudentGone_KeepsTheMarkAndSaysSo()
     {
         Publish([Result("student-001"), Result("student-002")]);

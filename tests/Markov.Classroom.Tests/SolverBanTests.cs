@@ -12,6 +12,8 @@ public class SolverBanTests
 
     private static readonly Dictionary<string, (Delegate Function, string Solver)> Cases = Build();
 
+    private delegate int Counter(DiscreteChain<Fraction> chain);
+
     private interface IMethod
     {
         object Run(DiscreteChain<Fraction> chain);
@@ -70,6 +72,7 @@ public class SolverBanTests
 
         var (library, own) = (Wrap(Stored), Wrap(Honest));
         var (byLibrary, byHand) = ((IMethod)new ByLibrary(), (IMethod)new ByHand());
+        List<Solve> only = [Stored];
         Solve[] both = [Stored, Honest];
         var compared = Chain.Discrete("[1]").Stationary();
         var replaced = Stored;
@@ -85,6 +88,9 @@ public class SolverBanTests
             ["behind an interface"] = Case(chain => byLibrary.Run(chain), "Absorption"),
             ["in a property"] = Case(_ => Queues.MM1(1, 2).MeanInSystem, "MeanInSystem"),
             ["in the plain solvers"] = Case(chain => Plain.Stationary(chain), "Stationary"),
+            ["after a switch and a grid"] = Case(Mixed, "Eigenvalues"),
+            ["in a delegate of its own type"] = (new Counter(chain => chain.Classify().Classes.Count), "Classify"),
+            ["in the only member of a list"] = Case(chain => only[0](chain), "Stationary"),
             ["building and reading"] = Case(chain => Chain.Discrete(chain.Matrix * chain.Matrix).Arrows),
             ["a step by arithmetic"] = Case(chain => chain.Distribution(1, 0) * chain.Matrix),
             ["its own function of that name"] = Case(chain => Stationary(chain, 3)),
@@ -98,6 +104,19 @@ public class SolverBanTests
 
     private static object Helper<T>(DiscreteChain<T> chain)
         where T : System.Numerics.INumberBase<T> => chain.Classify();
+
+    private static object Mixed(DiscreteChain<Fraction> chain)
+    {
+        var grid = new ByHand[2, 2];
+        return chain.States.Count switch
+        {
+            0 => grid[0, 0],
+            1 => chain.Matrix.ToArray()[0, 0],
+            2 => 1e300,
+            3 => long.MaxValue,
+            _ => chain.Eigenvalues(),
+        };
+    }
 
     private static IEnumerable<object> Powers(DiscreteChain<Fraction> chain)
     {

@@ -151,7 +151,14 @@ internal sealed class FollowThrough(Variant variant)
         }
 
         var follows = score.Judgement.Outcome == Outcome.Right ? "This follows" : "In part or roughly, this follows";
-        return new(score with { Judgement = score.Judgement with { Message = "", Mistake = null }, Credit = credit })
+        var reason = score.Judgement.Outcome == Outcome.Right ? "" : score.Judgement.Message;
+        return new(
+            score with
+            {
+                Judgement = score.Judgement with { Message = reason, Mistake = null },
+                Credit = credit,
+            }
+        )
         {
             IsFollowThrough = true,
             Note = $"{follows} from your own answer to {from}, and so earns {(100 * credit).Text()}% of the points.",

@@ -118,7 +118,7 @@ internal sealed class Grader(Examiner examiner, string? runsFolder)
     private static IEnumerable<Notice> Referrals(QuestionMark[] marks) =>
         marks
             .Where(mark => mark.Referral is not null)
-            .Select(mark => new Notice($"\"{mark.Id}\": {mark.Referral}", IsPrivate: true));
+            .Select(mark => new Notice($"\"{mark.Id}\": {mark.Referral}", IsPrivate: true) { Question = mark.Id });
 
     private QuestionMark Complete(QuestionMark mark, Submission submission, Evidence evidence)
     {

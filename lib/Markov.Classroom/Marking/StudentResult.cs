@@ -40,7 +40,11 @@ internal sealed record QuestionMark(string Id, Standing Standing, decimal Points
 /// <param name="Text">What was found.</param>
 /// <param name="NeedsLook">Whether a person should decide something.</param>
 /// <param name="IsPrivate">Whether it must stay off the student's page, as it may name others.</param>
-internal sealed record Notice(string Text, bool NeedsLook = true, bool IsPrivate = false);
+internal sealed record Notice(string Text, bool NeedsLook = true, bool IsPrivate = false)
+{
+    /// <summary>The question whose mark it doubts. A person's points for that question settle it.</summary>
+    public string? Question { get; init; }
+}
 
 /// <summary>One row of the results, before any mark or penalty from a person.</summary>
 /// <param name="Student">The name of the row, which no other has.</param>

@@ -71,7 +71,7 @@ internal static class FeedbackPage
     {
         if (grade.Pending > 0)
         {
-            yield return $"{Wording.Count(grade.Pending, "written answer")} still to be marked, and not in this total.";
+            yield return $"{Wording.Count(grade.Pending, "answer")} still to be marked, and not in this total.";
         }
 
         if (grade.TotalOverride is not null)

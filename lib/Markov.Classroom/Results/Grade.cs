@@ -65,6 +65,8 @@ internal sealed record Grade(StudentResult Result, IReadOnlyList<FinalMark> Mark
                 )
             ),
         ];
+        var settled = marks.Where(mark => mark.Manual?.Points is not null).Select(mark => mark.Question.Id).ToHashSet();
+        notices.RemoveAll(notice => notice.Question is { } id && settled.Contains(id));
         notices.AddRange(
             marks
                 .Where(mark => mark.Manual?.IsStale == true)

@@ -120,7 +120,7 @@ internal sealed class ResultsFolder : IDisposable
     {
         if (grades.Sum(grade => grade.Pending) is > 0 and var pending)
         {
-            yield return $"{Wording.Count(pending, "written answer")} still to mark in {WrittenSheet.FileName}. "
+            yield return $"{Wording.Count(pending, "answer")} still to mark in {WrittenSheet.FileName}. "
                 + $"They count as 0 until then.";
         }
 

@@ -177,9 +177,10 @@ internal sealed class CallWalk
         }
 
         holders.Add(value);
-        if (IsOwn(value.GetType().Assembly) && value is not Array)
+        if (IsOwn(value.GetType().Assembly) && value is not (Array or Delegate))
         {
             typesInUse.Add(value.GetType());
+            return;
         }
 
         // Of several functions in a list there is no telling which is called.
