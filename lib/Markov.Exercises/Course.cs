@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Markov.Exercises;
 
 /// <summary>
@@ -26,6 +28,14 @@ public static partial class Course
     /// <param name="id">The question's id.</param>
     /// <param name="answer">The members of the list.</param>
     public static Verdict Check(string id, object?[] answer) => Check(id, (object?)answer);
+
+    /// <summary>Checks a tuple, whose names count: <c>Check(id, (rain: 0.25, sun: 0.75))</c>.</summary>
+    /// <param name="id">The question's id.</param>
+    /// <param name="answer">The tuple. Outside a notebook, its names are seen only if it is written in place.</param>
+    /// <param name="source">The compiler fills this in.</param>
+    public static Verdict Check<T>(string id, T answer, [CallerArgumentExpression(nameof(answer))] string source = "")
+        where T : struct, ITuple =>
+        AnswerSource.HandIn(id, () => Tutor.Check(id, answer), new WrittenTuple(source ?? ""));
 
     /// <summary>Tries a function on several inputs, allowing five seconds for each.</summary>
     /// <param name="id">The question's id.</param>

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Markov.Cells;
 
@@ -20,12 +21,19 @@ public readonly struct WatchedDivisor<T>
     {
         var quotient = dividend / divisor.value;
         var isLossy = quotient * divisor.value != dividend;
-        var log = CellRun.Current.Divisions;
-        if (!log.TryRepeat(divisor.site, isLossy))
+        if (!CellRun.Current.Divisions.TryRepeat(divisor.site, isLossy))
         {
-            log.Add(divisor.site, isLossy ? new(dividend, divisor.value, quotient) : null);
+            Note(divisor.site, dividend, divisor.value);
         }
 
         return quotient;
+    }
+
+    // Kept apart, so that the path that a loop takes stays short.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Note(int site, T dividend, T divisor)
+    {
+        var (quotient, remainder) = T.DivRem(dividend, divisor);
+        CellRun.Current.Divisions.Add(site, T.IsZero(remainder) ? null : new(dividend, divisor, quotient));
     }
 }

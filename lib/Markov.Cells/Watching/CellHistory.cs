@@ -11,6 +11,9 @@ namespace Markov.Cells;
 /// </summary>
 internal sealed class CellHistory
 {
+    // More come only in a pasted table, where the first few make the point.
+    private const int MostDivisionsInACell = 200;
+
     private readonly CellSources sources = new();
     private readonly Dictionary<SyntaxNode, DivisionSite> sites = [];
     private readonly Dictionary<SyntaxNode, int> handIns = [];
@@ -98,7 +101,7 @@ internal sealed class CellHistory
 
     private Holdings Edit(SemanticModel cell, CellEdits edits)
     {
-        foreach (var found in DivisionSite.In(cell))
+        foreach (var found in DivisionSite.In(cell).Take(MostDivisionsInACell))
         {
             var site = sites[found.Operation.Syntax] = found with { Number = ++numbered };
             if (site.IsWatched)

@@ -8,9 +8,11 @@ namespace Markov.Cells;
 /// <summary>Recognises the calls that give a student a card: a verdict, a hint, a problem and the like.</summary>
 internal static class CourseCalls
 {
-    /// <summary>Their names, by which most calls are passed over without asking the compiler.</summary>
-    public static readonly IReadOnlySet<string> Names = new HashSet<string>(StringComparer.Ordinal)
-    {
+    private const string Check = "Check";
+
+    // By these, most calls are passed over without asking the compiler.
+    private static readonly string[] Names =
+    [
         Check,
         "Hint",
         "Solution",
@@ -22,9 +24,7 @@ internal static class CourseCalls
         nameof(Homework.FromBank),
         nameof(Homework.Given),
         nameof(Homework.Student),
-    };
-
-    private const string Check = "Check";
+    ];
 
     private static readonly string[] Owners = ["Markov.Exercises.Course", typeof(Homework).FullName!];
 
@@ -36,7 +36,10 @@ internal static class CourseCalls
             .Where(MayMatter)
             .Select(call => cell.GetOperation(call))
             .OfType<IInvocationOperation>()
-            .Where(call => Owners.Contains(call.TargetMethod.ContainingType.ToDisplayString()));
+            .Where(IsOwn);
+
+    public static bool IsOwn(IInvocationOperation call) =>
+        Owners.Contains(call.TargetMethod.ContainingType.ToDisplayString());
 
     /// <summary>Whether the card is thrown away unseen.</summary>
     public static bool IsDropped(IInvocationOperation call) =>
@@ -44,12 +47,12 @@ internal static class CourseCalls
 
     public static bool HandsIn(IInvocationOperation call) => HandsIn(call.TargetMethod.Name);
 
+    public static bool HandsIn(string? name) => name is Check or nameof(Homework.Answer);
+
     /// <summary>The id in a call that hands in an answer.</summary>
     public static IArgumentOperation IdOf(IInvocationOperation call) => Argument(call, 0);
 
     public static IOperation AnswerOf(IInvocationOperation call) => Argument(call, 1).Value;
-
-    private static bool HandsIn(string name) => name is Check or nameof(Homework.Answer);
 
     private static IArgumentOperation Argument(IInvocationOperation call, int position) =>
         call.Arguments.Single(argument => argument.Parameter?.Ordinal == position);

@@ -100,7 +100,7 @@ internal sealed record DivisionSite(IOperation Operation, IOperation Dividend, I
             _ => true,
         };
 
-    // Its author shows that they want the whole part: by rounding it down, or by taking the remainder as well.
+    // Its author shows that they want the whole part: by indexing, rounding down, or taking the remainder too.
     private bool IsMeant()
     {
         var user = Operation.Parent;
@@ -114,7 +114,8 @@ internal sealed record DivisionSite(IOperation Operation, IOperation Dividend, I
             user = user.Parent;
         }
 
-        return user?.Parent is IInvocationOperation { TargetMethod.Name: nameof(Math.Floor) or nameof(Math.Truncate) }
+        return (user is IArrayElementReferenceOperation && Operation is IBinaryOperation)
+            || user?.Parent is IInvocationOperation { TargetMethod.Name: nameof(Math.Floor) or nameof(Math.Truncate) }
             || Neighbourhood().DescendantNodes().Any(TakesRemainder);
     }
 

@@ -1,6 +1,5 @@
 using Markov.Problems;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -76,7 +75,10 @@ internal sealed class NameFinder(CellSources sources)
         var target = node switch
         {
             AssignmentExpressionSyntax assignment => assignment.Left,
-            ArgumentSyntax argument when !argument.RefKindKeyword.IsKind(SyntaxKind.None) => argument.Expression,
+
+            // As in Array.Reverse(items).
+            ArgumentSyntax { Expression: IdentifierNameSyntax given, Parent.Parent: InvocationExpressionSyntax call }
+                when !CourseCalls.HandsIn(call.Expression.GetLastToken().ValueText) => given,
             _ => null,
         };
         return target?.DescendantTokens().Any(token => token.ValueText == name) == true;
@@ -95,7 +97,7 @@ internal sealed class NameFinder(CellSources sources)
                 Of(named.Method.ReturnType, depth)
             ),
             ITupleOperation { Type: INamedTypeSymbol type } tuple => Make(OwnNames(type), Parts(tuple.Elements, depth)),
-            IArrayCreationOperation { Initializer: { } items } => Of(items, depth),
+            IArrayCreationOperation { Initializer: { } items } => Of(items, depth) ?? Of(value.Type, depth),
             IArrayInitializerOperation items => Make([], Parts(items.ElementValues, depth)),
             ICollectionExpressionOperation list => OfList(list, depth),
             ILocalReferenceOperation variable => OfVariable(variable.Local, variable.Type, depth),

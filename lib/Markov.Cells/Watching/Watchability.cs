@@ -28,7 +28,7 @@ internal static class Watchability
             IConversionOperation or IDelegateCreationOperation => outer.Type?.Name
                 is nameof(Expression)
                     or nameof(LambdaExpression),
-            IInvocationOperation call => call.TargetMethod.Parameters.Any(TakesText),
+            IInvocationOperation call when !CourseCalls.IsOwn(call) => call.TargetMethod.Parameters.Any(TakesText),
             IObjectCreationOperation { Constructor: { } constructor } => constructor.Parameters.Any(TakesText),
             _ => false,
         };

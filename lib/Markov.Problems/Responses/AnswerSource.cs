@@ -40,10 +40,13 @@ internal static class AnswerSource
     }
 
     /// <summary>Takes an answer, with the notes on its id in force.</summary>
-    public static T HandIn<T>(string? id, Func<T> take)
+    /// <param name="id">The id, as the call was given it.</param>
+    /// <param name="take">Takes the answer down, and annotates it.</param>
+    /// <param name="otherwise">What is known if no host has read the call.</param>
+    public static T HandIn<T>(string? id, Func<T> take, ISourceNotes? otherwise = null)
     {
         var outer = current;
-        current = NotesOn(id);
+        current = NotesOn(id) ?? otherwise;
         try
         {
             return take();

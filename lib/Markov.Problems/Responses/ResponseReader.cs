@@ -161,7 +161,7 @@ internal sealed class ResponseReader
             var values = All(members.Select(member => member.GetValue(value)));
             return new(values, IsTuple: true) { Names = [.. members.Select(member => member.Name)] };
         }
-        catch (Exception error) when (error is MarkovException or TargetInvocationException)
+        catch (Exception error) when (error is not (OperationCanceledException or ThreadAbortException))
         {
             // Its text may still be the state that is asked for.
             (count, depth) = before;

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Markov.Checks;
 using Markov.Problems;
 
@@ -22,6 +23,10 @@ public static class Course
 
     /// <inheritdoc cref="Check(string, object?)"/>
     public static Verdict Check(string id, Delegate answer) => Check(id, (object?)answer);
+
+    /// <inheritdoc cref="Check(string, object?)"/>
+    public static Verdict Check<T>(string id, T answer, [CallerArgumentExpression(nameof(answer))] string source = "")
+        where T : struct, ITuple => Check(id, (object?)answer);
 
     /// <summary>An empty card.</summary>
     public static Feedback Hint(string id) => EmptyCard();

@@ -116,6 +116,26 @@ public class DivisionTests
     }
 
     [Fact]
+    public void Check_OfATupleWrittenInPlace_NamesItsDivision()
+    {
+        var verdict = WatchedNotebook.Run("var n = 4; Check(\"dry-country/stationary\", (3 / n, 0.25))").Value;
+
+        Assert.Contains(
+            "`3 / n` was 3 / 4",
+            Assert.IsType<Exercises.Verdict>(verdict).Message,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void Answer_ThatIsAHugeTableOfDivisions_NamesTheFirst()
+    {
+        var table = string.Join(", ", Enumerable.Range(2, 5000).Select(n => $"1/{n}"));
+
+        Assert.StartsWith("1/2; 1/3; ", Blamed($"double[] x = [{table}];"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Json_OfADividedAnswer_KeepsTheDivisionsAndTheValue()
     {
         var sent = Assert.IsType<Response.Divided>(AnswerAfter("int a = 9; int x = a / 2;"));

@@ -39,8 +39,33 @@ public class TupleNameTests
         "(Sun: 3, Rain: 1)"
     )]
     [InlineData("record struct Day(int Sun, int Rain); ¶ Answer(\"q\", new Day(3, 1))", "(Sun: 3, Rain: 1)")]
+    [InlineData("Answer(\"q\", new (int x, int y)[] { (1, 2) })", "[(x: 1, y: 2)]")]
+    [InlineData("Answer(\"q\", (int n) => (n, m: 0))", "{(n: 8, m: 0), (n: 9, m: 0), (n: 10, m: 0)}")]
+    [InlineData("object[] v = [(x: 1, y: 2), (y: 3, x: 4)]; Array.Reverse(v); Answer(\"q\", v)", "[(3, 4), (1, 2)]")]
     public void Answer_WithTuples_ArrivesWithTheirNames(string cells, string expected) =>
         Assert.Equal(expected, Written(Sent(cells).Bare));
+
+    [Theory]
+    [InlineData("(rain: 1, sun: (x: 2, 3))", "(rain: 1, sun: (x: 2, 3))")]
+    [InlineData("((rain, (day.sun, Item2)))", "(rain: 1, (sun: 2, 3))")]
+    [InlineData("( /* a: 0, */ F(x: 1, \"), b: \"), // c:\n @sun : G(2, 3))", "(1, sun: (2, 3))")]
+    [InlineData("(wet ? a : b, (p.x, q.x))", "(1, (2, 3))")]
+    [InlineData("(true, (1.0f, 2e3))", "(1, (2, 3))")]
+    [InlineData("(a: F<int, int>(), b: pair)", "(1, (2, 3))")]
+    [InlineData("(a: 1, b: 2).Swap(c, d)", "(1, (2, 3))")]
+    [InlineData("answer", "(1, (2, 3))")]
+    public void Tuple_WrittenInAProgramsCall_HasTheNamesThatItsTextShows(string source, string expected) =>
+        Assert.Equal(
+            expected,
+            Written(AnswerSource.Annotate(new WrittenTuple(source), ResponseReader.Read((1, (2, 3)))))
+        );
+
+    [Fact]
+    public void Check_InAProgram_GoesByTheNames()
+    {
+        Assert.True(Exercises.Course.Check("dry-country/stationary", (rain: 0.25, sun: 0.75)).IsRight);
+        Assert.False(Exercises.Course.Check("dry-country/stationary", (rain: 0.75, sun: 0.25)).IsRight);
+    }
 
     [Fact]
     public void Answer_ThatIsARecord_IsStillKnownByItsText() =>
