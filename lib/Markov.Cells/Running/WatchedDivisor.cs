@@ -15,6 +15,9 @@ public readonly struct WatchedDivisor<T>
 
     internal WatchedDivisor(T value, int site) => (this.value, this.site) = (value, site);
 
+    /// <summary>Lets a converted app still compile when the left side is changed to a double.</summary>
+    public static implicit operator T(WatchedDivisor<T> divisor) => divisor.value;
+
     /// <summary>What C#'s own division gives, or throws.</summary>
     [StackTraceHidden]
     public static T operator /(T dividend, WatchedDivisor<T> divisor)

@@ -1,3 +1,4 @@
+using Markov.Problems;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -154,12 +155,27 @@ internal sealed class CellHistory
     private void NoteHandIn(IInvocationOperation call, CellEdits edits, HashSet<int> accused)
     {
         var number = handIns[call.Syntax];
-        var names = new NameFinder(sources).Of(CourseCalls.AnswerOf(call));
+        var names = UnwrittenNames(call);
         var isNeeded = names is not null || accused.Contains(number) || Flow.IsInFunction(call.Syntax);
         if (isNeeded && Watchability.Allows(call))
         {
             var written = CourseCalls.IdOf(call).Syntax.FirstAncestorOrSelf<ArgumentSyntax>()!.Expression;
-            edits.HandIn(written, number, names is null ? null : NoteJson.Write(names));
+            edits.HandIn(written, number, names);
         }
+    }
+
+    // A check reads for itself the names that stand in its call. So they stay true when a converted app is edited.
+    private string? UnwrittenNames(IInvocationOperation call)
+    {
+        var answer = CourseCalls.AnswerOf(call);
+        if (new NameFinder(sources).Of(answer) is not { } names)
+        {
+            return null;
+        }
+
+        var json = NoteJson.Write(names);
+        var isWritten =
+            CourseCalls.ReadsItsText(call) && json == NoteJson.Write(new WrittenTuple(answer.Syntax.ToString()).Names);
+        return isWritten ? null : json;
     }
 }

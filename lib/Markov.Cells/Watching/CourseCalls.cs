@@ -49,6 +49,10 @@ internal static class CourseCalls
 
     public static bool HandsIn(string? name) => name is Check or nameof(Homework.Answer);
 
+    /// <summary>Whether it is the check of a tuple, to which the compiler gives the answer's text.</summary>
+    public static bool ReadsItsText(IInvocationOperation call) =>
+        call.Arguments.Any(argument => argument.ArgumentKind == ArgumentKind.DefaultValue);
+
     /// <summary>The id in a call that hands in an answer.</summary>
     public static IArgumentOperation IdOf(IInvocationOperation call) => Argument(call, 0);
 

@@ -11,12 +11,6 @@ internal sealed class NameFinder(CellSources sources)
     /// <summary>Null if no tuple in it has a name.</summary>
     public TupleNames? Of(IOperation answer) => Of(answer, ResponseReader.DeepestNesting);
 
-    private static TupleNames? Make(string?[] own, TupleNames?[] parts)
-    {
-        var (hasOwn, hasParts) = (own.Any(name => name is not null), parts.Any(part => part is not null));
-        return hasOwn || hasParts ? new(hasOwn ? own : null, hasParts ? parts : null) : null;
-    }
-
     private static TupleNames? ForEach(TupleNames? each) => each is null ? null : new(Each: each);
 
     private static string?[] OwnNames(INamedTypeSymbol tuple) =>
@@ -42,14 +36,17 @@ internal sealed class NameFinder(CellSources sources)
 
         return type switch
         {
-            { IsTupleType: true } => Make(OwnNames(type), Parts(type.TupleElements.Select(member => member.Type))),
-            { IsAnonymousType: true } => Make(
+            { IsTupleType: true } => TupleNames.Of(
+                OwnNames(type),
+                Parts(type.TupleElements.Select(member => member.Type))
+            ),
+            { IsAnonymousType: true } => TupleNames.Of(
                 [],
                 Parts(type.GetMembers().OfType<IPropertySymbol>().Select(member => member.Type))
             ),
             { DelegateInvokeMethod: { } function } => ForEach(Of(function.ReturnType, depth)),
             { Name: nameof(Nullable), TypeArguments: [var value] } => Of(value, depth),
-            { Name: nameof(KeyValuePair), TypeArguments: [_, _] pair } => Make([], Parts(pair)),
+            { Name: nameof(KeyValuePair), TypeArguments: [_, _] pair } => TupleNames.Of([], Parts(pair)),
             _ => ForEach(Of(ItemType(type), depth)),
         };
     }
@@ -96,9 +93,12 @@ internal sealed class NameFinder(CellSources sources)
             IDelegateCreationOperation { Target: IMethodReferenceOperation named } => ForEach(
                 Of(named.Method.ReturnType, depth)
             ),
-            ITupleOperation { Type: INamedTypeSymbol type } tuple => Make(OwnNames(type), Parts(tuple.Elements, depth)),
+            ITupleOperation { Type: INamedTypeSymbol type } tuple => TupleNames.Of(
+                OwnNames(type),
+                Parts(tuple.Elements, depth)
+            ),
             IArrayCreationOperation { Initializer: { } items } => Of(items, depth) ?? Of(value.Type, depth),
-            IArrayInitializerOperation items => Make([], Parts(items.ElementValues, depth)),
+            IArrayInitializerOperation items => TupleNames.Of([], Parts(items.ElementValues, depth)),
             ICollectionExpressionOperation list => OfList(list, depth),
             ILocalReferenceOperation variable => OfVariable(variable.Local, variable.Type, depth),
             IFieldReferenceOperation variable => OfVariable(variable.Field, variable.Type, depth),
@@ -118,7 +118,7 @@ internal sealed class NameFinder(CellSources sources)
         {
             [ISpreadOperation all] => Of(all.Operand, depth),
             var items when items.Any(item => item is ISpreadOperation) => Of(list.Type, depth),
-            var items => Make([], Parts(items, depth)),
+            var items => TupleNames.Of([], Parts(items, depth)),
         };
 
     private TupleNames? OfVariable(ISymbol variable, ITypeSymbol? type, int depth)

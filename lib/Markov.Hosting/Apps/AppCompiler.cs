@@ -33,20 +33,6 @@ internal sealed class AppCompiler(Libraries libraries)
         }
     }
 
-    /// <summary>The scripts, with the calls of <see cref="CellWatch"/> that their checks need.</summary>
-    public static string[] Watch(IEnumerable<SemanticModel> scripts)
-    {
-        var history = new CellHistory();
-        var cells = new List<WatchedCell>();
-        foreach (var script in scripts)
-        {
-            cells.Add(history.Watch((CSharpCompilation)script.Compilation));
-            history.Accept(cells[^1], script.Compilation);
-        }
-
-        return [.. cells.Select(history.LeanSource)];
-    }
-
     /// <summary>What <c>dotnet run</c> would refuse in a program, each with its line.</summary>
     public IEnumerable<string> ErrorsIn(string program)
     {

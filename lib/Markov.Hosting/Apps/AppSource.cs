@@ -24,13 +24,7 @@ internal static class AppSource
     )
     {
         var scripts = cells.SelectMany(cell => cell.Scripts, (cell, code) => (cell.Number, Code: code)).ToArray();
-        var models = compiler.ReadScripts(scripts.Select(script => script.Code)).ToArray();
-        var watched = AppCompiler.Watch(models);
-        if (!watched.SequenceEqual(scripts.Select(script => script.Code)))
-        {
-            models = [.. compiler.ReadScripts(watched)];
-        }
-
+        var models = AppChecks.Prepare(compiler, [.. scripts.Select(script => script.Code)]);
         var names = new ScriptNames(models);
         var parts = models.Select(model => new CellTranslation(model, names)).ToArray();
         var partsByCell = scripts.Zip(parts).ToLookup(pair => pair.First.Number, pair => pair.Second);

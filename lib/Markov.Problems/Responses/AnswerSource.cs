@@ -42,11 +42,11 @@ internal static class AnswerSource
     /// <summary>Takes an answer, with the notes on its id in force.</summary>
     /// <param name="id">The id, as the call was given it.</param>
     /// <param name="take">Takes the answer down, and annotates it.</param>
-    /// <param name="otherwise">What is known if no host has read the call.</param>
-    public static T HandIn<T>(string? id, Func<T> take, ISourceNotes? otherwise = null)
+    /// <param name="tuple">The answer as it is written in the call, if it is a tuple.</param>
+    public static T HandIn<T>(string? id, Func<T> take, string? tuple = null)
     {
         var outer = current;
-        current = NotesOn(id) ?? otherwise;
+        current = tuple is null ? NotesOn(id) : new WrittenTuple(tuple, NotesOn(id));
         try
         {
             return take();
@@ -58,7 +58,7 @@ internal static class AnswerSource
     }
 
     /// <summary>The response that is being handed in under an id, with its tuples' names and its lost fractions.</summary>
-    public static Response Annotate(string id, Response response) => Annotate(NotesOn(id) ?? current, response);
+    public static Response Annotate(string id, Response response) => Annotate(current ?? NotesOn(id), response);
 
     /// <summary>The same, for a response that is taken down after its call has returned.</summary>
     public static Response Annotate(ISourceNotes? notes, Response response)

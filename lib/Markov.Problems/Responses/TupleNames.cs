@@ -10,6 +10,13 @@ internal sealed record TupleNames(
     TupleNames? Each = null
 )
 {
+    /// <summary>Null if there is no name in it at all.</summary>
+    public static TupleNames? Of(string?[] own, TupleNames?[] parts)
+    {
+        var (hasOwn, hasParts) = (own.Any(name => name is not null), parts.Any(part => part is not null));
+        return hasOwn || hasParts ? new(hasOwn ? own : null, hasParts ? parts : null) : null;
+    }
+
     public Response ApplyTo(Response response) =>
         response switch
         {

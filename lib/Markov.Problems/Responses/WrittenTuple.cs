@@ -6,31 +6,33 @@ namespace Markov.Problems;
 /// Reads the names of a tuple that is written in the call itself. It is all that a program has, since no host reads
 /// its source.
 /// </summary>
-internal sealed partial class WrittenTuple(string source) : ISourceNotes
+/// <param name="source">The answer's text.</param>
+/// <param name="host">What a host has found besides, if anything.</param>
+internal sealed partial class WrittenTuple(string source, ISourceNotes? host = null) : ISourceNotes
 {
     private static readonly string[] NotNames = ["true", "false", "null", "default", "this"];
 
-    public TupleNames? Names => Read(TextOrComment().Replace(source, " "), ResponseReader.DeepestNesting);
+    public TupleNames? Names =>
+        host?.Names ?? Read(TextOrComment().Replace(source, " "), ResponseReader.DeepestNesting);
 
-    public IReadOnlyList<WholeDivision> LostFractions() => [];
+    public IReadOnlyList<WholeDivision> LostFractions() => host?.LostFractions() ?? [];
 
     private static TupleNames? Read(string code, int depth) =>
         (depth == 0 ? null : Members(code.Trim())) switch
         {
             null => null,
             [var inBrackets] => Read(inBrackets, depth - 1),
-            var members => new(
+            var members => TupleNames.Of(
                 OwnNames(members),
                 [.. members.Select(one => Read(Label().Replace(one, ""), depth - 1))]
             ),
         };
 
     // As in C#, a name that two members would take is given to neither.
-    private static string?[]? OwnNames(List<string> members)
+    private static string?[] OwnNames(List<string> members)
     {
         string?[] found = [.. members.Select(NameOf)];
-        string?[] names = [.. found.Select(name => found.Count(other => other == name) == 1 ? name : null)];
-        return names.Any(name => name is not null) ? names : null;
+        return [.. found.Select(name => found.Count(other => other == name) == 1 ? name : null)];
     }
 
     private static string? NameOf(string member)

@@ -83,6 +83,9 @@ public class CellWatchTests
     }
 
     [Fact]
+    public void Divisor_UnderADouble_KeepsTheFraction() => Assert.Equal(4.5, 9.0 / CellWatch.Divisor(2, site: 1));
+
+    [Fact]
     public void LeanSource_OfANotebook_WatchesOnlyWhatReachesAnAnswer()
     {
         var history = new CellHistory();

@@ -100,6 +100,10 @@ public sealed class SourceInEveryHostTests(Lab lab) : IDisposable
         Assert.Empty(app.Errors);
         app.Write(katex: null);
 
+        // A student goes on to edit the app.
+        Assert.Contains("(sun: 0.75, rain: 0.25)", app.Source, StringComparison.Ordinal);
+        scratch.Write("app.cs", app.Source.Replace("(sun: 0.75, rain: 0.25)", "(rain: 0.25, sun: 0.75)"));
+
         string[] build = ["build", "app.cs", "--artifacts-path", scratch.PathTo("build"), "--output", "built"];
         await Programs.RunAsync(DotNet.Program, build, scratch.Root);
         await Lab.ExpectAsync(0, new(DotNet.Program, [scratch.PathTo("built", "app.dll")]));
