@@ -73,6 +73,7 @@ typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.KernelCe
 // Left to itself, #!import goes on in silence when a script fails, and a lesson would then lack its questions.
 // It is the import that is failed. Failing the whole cell from within an imported notebook would hang the kernel.
 {
+    // With a `return` in this function, the kernel would show a null as the value of the script.
     async Task ImportLoudly(
         Microsoft.DotNet.Interactive.Commands.KernelCommand command,
         Microsoft.DotNet.Interactive.KernelInvocationContext cell,
@@ -81,20 +82,19 @@ typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.KernelCe
         if (command is not Microsoft.DotNet.Interactive.Commands.ImportDocument { FilePath: var file } || !file.EndsWith(".csx"))
         {
             await next(command, cell);
-            return;
         }
-
-        if (!System.IO.File.Exists(file))
+        else if (!System.IO.File.Exists(file))
         {
             cell.Fail(command, message: $"There is no file {file}. Put it there, counting from the notebook's folder, and run this cell again.");
-            return;
         }
-
-        var script = new Microsoft.DotNet.Interactive.Commands.SubmitCode(System.IO.File.ReadAllText(file), "csharp");
-        var result = await Microsoft.DotNet.Interactive.Kernel.Root.SendAsync(script);
-        if (result.Events.OfType<Microsoft.DotNet.Interactive.Events.CommandFailed>().FirstOrDefault() is { } failure)
+        else
         {
-            cell.Fail(command, message: $"{file} failed. {failure.Message}");
+            var script = new Microsoft.DotNet.Interactive.Commands.SubmitCode(System.IO.File.ReadAllText(file), "csharp");
+            var result = await Microsoft.DotNet.Interactive.Kernel.Root.SendAsync(script);
+            if (result.Events.OfType<Microsoft.DotNet.Interactive.Events.CommandFailed>().FirstOrDefault() is { } failure)
+            {
+                cell.Fail(command, message: $"{file} failed. {failure.Message}");
+            }
         }
     }
 

@@ -45,8 +45,7 @@ public static class Course
     /// </summary>
     public static PracticeProblem Practice(int chapter, long? seed = null)
     {
-        var topics = Topic.All.Where(topic => topic.Chapter == chapter).ToArray();
-        var name = topics.Length == 0 ? "" : topics[(ulong)(seed ?? 0) % (ulong)topics.Length].Name;
+        var name = Topic.PickedBy(chapter, seed ?? 0)?.Name ?? "";
         return Practice(name, seed);
     }
 
