@@ -13,33 +13,7 @@ internal static class JumpRowTask
         Chain.Continuous("[-4 4 0; 9 -10 1; 2 0 -2]", ["idle", "printing", "jammed"]);
 
     public static Question Write() =>
-        AskFunction(
-                "jump-chain/function",
-                "Your own jump chain",
-                (double[][] q, int i) => JumpRow(q, i),
-                () =>
-                    [
-                        (Rows(Printer), 1),
-                        (Rows(Balanced), 0),
-                        (Rows(Device), 1),
-                        (Rows(Ageing), 1),
-                        (
-                            [
-                                [-1e-6, 1e-6],
-                                [0, 0],
-                            ],
-                            0
-                        ),
-                        (
-                            [
-                                [0, 0, 0],
-                                [1, -3, 2],
-                                [0, 0, 0],
-                            ],
-                            0
-                        ),
-                    ]
-            )
+        AskFunction("jump-chain/function", "Your own jump chain", (double[][] q, int i) => JumpRow(q, i), Listed)
             .GeneratedInputs(Draw)
             .WrongFunction(
                 (double[][] q, int i) => q[i][i] == 0 ? q[i] : JumpRow(q, i),
@@ -76,6 +50,17 @@ internal static class JumpRowTask
                 }
                 """
             );
+
+    // csharpier-ignore
+    private static (double[][] Q, int I)[] Listed() =>
+        [
+            (Rows(Printer), 1),
+            (Rows(Balanced), 0),
+            (Rows(Device), 1),
+            (Rows(Ageing), 1),
+            ([[-1e-6, 1e-6], [0, 0]], 0),
+            ([[0, 0, 0], [1, -3, 2], [0, 0, 0]], 0),
+        ];
 
     private static double[][] Rows(ContinuousChain<Fraction> chain) => chain.Matrix.ToDouble().ToRows();
 

@@ -19,19 +19,7 @@ internal static class MeanStepsTask
                 "absorption/function",
                 "Mean times without an inverse",
                 (double[][] t) => Completed(t).MeanTime.ToArray(),
-                () =>
-                    [
-                        [
-                            [0.5],
-                        ],
-                        BlockOf(Loans),
-                        BlockOf(Ship.Absorption()),
-                        BlockOf(Society),
-                        // It leaks so slowly that a thousand rounds are too few.
-                        [
-                            [0.998],
-                        ],
-                    ]
+                Listed
             )
             .GeneratedInputs(Draw, where: Settles, count: 25)
             .WrongFunction(
@@ -75,6 +63,20 @@ internal static class MeanStepsTask
                 }
                 """
             );
+
+    private static double[][][] Listed() =>
+        [
+            [
+                [0.5],
+            ],
+            BlockOf(Loans),
+            BlockOf(Ship.Absorption()),
+            BlockOf(Society),
+            // It leaks so slowly that a thousand rounds are too few.
+            [
+                [0.998],
+            ],
+        ];
 
     private static double[][] BlockOf(Absorption<Fraction> model) => model.TransientBlock.ToDouble().ToRows();
 
