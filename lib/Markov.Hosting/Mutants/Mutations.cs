@@ -51,7 +51,7 @@ internal sealed class Mutations(SemanticModel meaning)
     public IEnumerable<Mutation> In(SyntaxNode code) =>
         code.DescendantNodes(node => node is not (ThrowStatementSyntax or ThrowExpressionSyntax)).SelectMany(Of);
 
-    private static IEnumerable<string> Others(SyntaxToken sign) => OtherOperators.GetValueOrDefault(sign.Text, []);
+    private static string[] Others(SyntaxToken sign) => OtherOperators.GetValueOrDefault(sign.Text, []);
 
     private static bool CanBeLeftOut(StatementSyntax statement) =>
         statement

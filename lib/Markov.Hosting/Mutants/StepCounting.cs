@@ -24,14 +24,15 @@ internal sealed class StepCounting : CSharpSyntaxRewriter
 
             // Only a lambda that is assigned after its declaration can call itself.
             LambdaExpressionSyntax lambda when node!.Parent is AssignmentExpressionSyntax => lambda.WithBody(
-                Counted(lambda.Block ?? Returning(lambda.ExpressionBody!))
+                Counted((StatementSyntax?)lambda.Block ?? Returning(lambda.ExpressionBody!))
             ),
             var other => other,
         };
 
     private static BlockSyntax Counted(StatementSyntax body) => Block(Step, body);
 
-    private static StatementSyntax Returning(ExpressionSyntax value) => ReturnStatement(value.WithLeadingTrivia(Space));
+    private static ReturnStatementSyntax Returning(ExpressionSyntax value) =>
+        ReturnStatement(value.WithLeadingTrivia(Space));
 
     private static LocalFunctionStatementSyntax Counted(LocalFunctionStatementSyntax function)
     {
