@@ -38,6 +38,8 @@ public class EquationTests
     )]
     [InlineData("v_sun + v_rain = 1; 2 v_sun = 2 - 2 v_rain", Wrong, "do not yet determine")]
     [InlineData("v_sun = 3 v_rain = v_sun + v_rain", Wrong, "`3 v_rain = v_sun + v_rain` is false")]
+    [InlineData("s = 3r; s + r = 1", Right)]
+    [InlineData("vs 0.1 = vr 0.3; v_su + v_ra = 1", Right)]
     [InlineData("0 = 0", Wrong)]
     [InlineData("v_sun = 0.75; v_rain = 0.25", Unread, "only gives values")]
     [InlineData("v_sun = 0.5; v_rain = 0.5", Unread, "only gives values")]
@@ -91,6 +93,7 @@ public class EquationTests
     [InlineData(@"p_1 = \frac{2\lambda}{\mu} p_0; p_2 = 2(λ/μ)^{2} p_0; p_0 + p_1 + p_2 = 1", Right)]
     [InlineData("v1 = 2λ/μ v0; v2μ = v1λ; v0 + v1 + v2 = 1", Right)]
     [InlineData("λv0 = μv1; λv1 = μv2; v0 + v1 + v2 = 1", Wrong, "`λv0 = μv1` is false")]
+    [InlineData("2λv0 = μv1; λv1 = μv2; v0 + ... + v2 = 1", Right)]
     [InlineData("2ρ v0 = v1", Unread, "\"ρ\"")]
     public void SymbolicCoefficients_AreJudged(string typed, string verdict, string words = "") =>
         Expect(Machines, typed, verdict, words);

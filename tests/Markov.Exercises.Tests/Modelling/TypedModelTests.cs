@@ -40,6 +40,8 @@ public class TypedModelTests
     [InlineData("a => a (2/3); a => b with probability 1/3; b => a 25%; b => b 75%", Right)]
     [InlineData(@"a \to a: \frac{2}{3}; a \to b: \frac13; b \to a: 0,25; b \to b: 0,75", Right)]
     [InlineData("(0, 1) -> (0, 1): 2/3; (0, 1) -> (1, 0): 1/3; (1, 0) -> (0, 1): 1/4; (1, 0) -> (1, 0): 3/4", Right)]
+    [InlineData("0->0 2/3,0->1 1/3,1->0 .25,1->1 .75", Right)]
+    [InlineData("a -> a: 2/3, b: 1/3 // from a\nb -> a: 1/4, b: 3/4", Right)]
     [InlineData("[0.67 0.33; 0.25 0.75]", Close)]
     [InlineData("  rain sun\nrain 2/3 1/3\nsun 1/4 3/4", Wrong, "not at the states that their names stand for")]
     [InlineData("  Rainy Sunny\nRainy 2/3 1/3\nSunny 1/4 3/4", Wrong, "names stand for")]
@@ -160,6 +162,15 @@ public class TypedModelTests
     [InlineData("busy1 -> busy2: 1; busy2 -> done: 1", Wrong, "probability 0.406 to seeing")]
     public void ObservedWithRates_IsJudged(string typed, string verdict, string words = "") =>
         Expect(Stages, typed, verdict, words);
+
+    [Fact]
+    public void UnnamedStates_AreReadInTheLikeliestWay()
+    {
+        var twoHeads = Asking("a -> a: .5, b: .5; b -> a: .5, c: .5; c -> c: 1")
+            .Observed(state => state == "c" ? "over" : "playing", "a");
+
+        Expect(twoHeads, "[.5 .5 0 0; .5 0 .5 0; .5 0 0 .5; 0 0 0 1]", Wrong, "\"row 4\" to show over");
+    }
 
     [Fact]
     public void ObservedWithSymbols_NamesValuesForThem()

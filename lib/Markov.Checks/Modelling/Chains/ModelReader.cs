@@ -65,6 +65,10 @@ internal sealed class ModelReader(ModelTerms terms)
                 return true;
             case Response.Labelled map:
                 return AddShows(map.Labels, map.Values);
+            case Response.Items when terms.Observations is null:
+                throw new ShapeException(
+                    "Put the names of the states into the chain itself: above and beside its table, or on its arrows."
+                );
             case Response.Items list:
                 return AddShows(draft.States, list.Values);
             default:

@@ -12,7 +12,8 @@ internal sealed partial class ModelText(ModelDraft draft)
     /// <summary>False if the text holds neither arrows nor a table.</summary>
     public bool Add(string text)
     {
-        var marked = ArrowSign().Replace(LabelledArrow().Replace(text.Trim(), "→ ${to}: ${weight}"), "→");
+        var marked = ArrowSign()
+            .Replace(LabelledArrow().Replace(Comment().Replace(text, "").Trim(), "→ ${to}: ${weight}"), "→");
         if (marked.Contains('→', StringComparison.Ordinal))
         {
             AddArrows([.. Statements.Lines(Statements.Unwrapped(marked)).SelectMany(OneArrowEach)]);
@@ -32,8 +33,26 @@ internal sealed partial class ModelText(ModelDraft draft)
         }
     }
 
-    private static string[] OneArrowEach(string line) =>
-        Statements.Find(line, "→").Count > 1 ? Statements.AtCommas(line) : [line.TrimEnd(',')];
+    // A line may have several arrows with commas between them, and "a -> b: 1/2, c: 1/2" is two from one state.
+    private static IEnumerable<string> OneArrowEach(string line)
+    {
+        static int Count(string text, string marks) => Statements.Find(text, marks).Count;
+
+        if (Count(line, "→") == 0 || (Count(line, "→") == 1 && Count(line, ":") < 2))
+        {
+            yield return line.TrimEnd(',');
+            yield break;
+        }
+
+        var source = "";
+        var pieces = Statements.AtCommas(line);
+        foreach (var piece in pieces.All(one => Count(one, "→") < 2) ? pieces : Statements.Split(line, ","))
+        {
+            var isOnward = Count(piece, "→") == 0 && Count(piece, ":") == 1 && !StartRemark().IsMatch(piece);
+            source = Statements.Find(piece, "→") is [var arrow] ? piece[..(arrow + 1)] : source;
+            yield return isOnward ? source + piece : piece;
+        }
+    }
 
     private static MatrixCells FindTable(string text)
     {
@@ -148,6 +167,9 @@ internal sealed partial class ModelText(ModelDraft draft)
 
         return true;
     }
+
+    [GeneratedRegex(@"(?<=\A|\s)(?://|#\s)[^\r\n""]*(?=[\r\n]|\z)")]
+    private static partial Regex Comment();
 
     // The lookaheads leave alone what is inside a quoted name.
     [GeneratedRegex(@"(?:-+>|=>|⟶|⇒|\\(?:to|rightarrow)\b)(?=[^""\n]*(?:""[^""\n]*""[^""\n]*)*(?:\n|\z))")]

@@ -8,6 +8,7 @@ internal sealed class ObservedChain(Model mine, Meaning[] meanings, ObservedStor
 
     private readonly int[] roots = [.. mine.All.Where(state => mine.ReachedFrom(state).Count == mine.Count)];
     private readonly string[] due = story.Observable();
+    private readonly (string, string)[] storyChanges = [.. Changes(story.Chain, story.Shows).Distinct()];
 
     /// <summary>Refuses a chain whose names leave too many ways of reading it to try them all.</summary>
     public static void RequireFewReadings(Model model, Meaning[] meanings)
@@ -57,6 +58,11 @@ internal sealed class ObservedChain(Model mine, Meaning[] meanings, ObservedStor
         return string.Join(' ', sentences.OfType<string>());
     }
 
+    private static IEnumerable<(string From, string To)> Changes(Model chain, string[] shows) =>
+        chain
+            .All.SelectMany(chain.Next, (from, to) => (From: shows[from], To: shows[to]))
+            .Where(move => move.From != move.To);
+
     private bool BehavesAlike(Model chain)
     {
         var arrows = Behaviour.Arrows(chain, story.Chain);
@@ -98,9 +104,14 @@ internal sealed class ObservedChain(Model mine, Meaning[] meanings, ObservedStor
         return readings;
     }
 
-    // How far a reading is from what the names suggest, and then how many observations it leaves out.
-    private (int, int) Oddness(string[] shows) =>
-        (mine.All.Count(state => (meanings[state].Likely ?? shows[state]) != shows[state]), due.Except(shows).Count());
+    // How far a reading is from what the names suggest, then how many observations it leaves out, and then how many
+    // changes it allows that the story never makes.
+    private (int Names, int Missing, int Changes) Oddness(string[] shows) =>
+        (
+            mine.All.Count(state => (meanings[state].Likely ?? shows[state]) != shows[state]),
+            due.Except(shows).Count(),
+            Changes(mine, shows).Except(storyChanges).Count()
+        );
 
     // Where the chain first parts from the story. Null if each of its states is right, and some are missing.
     private Parting? FirstParting(string[] shows, Behaviour behaviour)

@@ -42,6 +42,6 @@ internal sealed partial record Equation(string Typed, string Formula, Symbolic[]
     /// <summary>Writes the sign of a product before a bracket, since "1/2 v" can only mean half of v here.</summary>
     public static string WithProducts(string side) => BeforeBracket().Replace(side, "*");
 
-    [GeneratedRegex(@"(?<=[\p{L}\p{N}).%])\s*(?=\()")]
+    [GeneratedRegex(@"(?<=[\p{L}\p{N}).%])\s*(?=\()|(?<=\))\s+(?=[0-9.])")]
     private static partial Regex BeforeBracket();
 }

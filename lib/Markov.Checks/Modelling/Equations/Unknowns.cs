@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Markov.Checks;
@@ -14,6 +15,7 @@ internal sealed partial class Unknowns
     private readonly IReadOnlyList<string> names;
     private readonly IReadOnlyList<string> symbols;
     private readonly string? letter;
+    private readonly bool hasLetter;
 
     /// <param name="declared">The question's unknowns.</param>
     /// <param name="symbols">Its other symbols.</param>
@@ -22,6 +24,7 @@ internal sealed partial class Unknowns
     {
         (names, this.symbols) = (declared.Names, symbols);
         letter = declared.Letter is null ? null : LetterIn(text, declared.Letter);
+        hasLetter = letter is not null && Uses(text, letter) > 0;
     }
 
     public int Count => names.Count;
@@ -57,7 +60,7 @@ internal sealed partial class Unknowns
             all
         );
         var indexed = Pattern(letter).Replace(summed, match => Indexed(match) ?? match.Value);
-        return Word().Replace(indexed, match => Bare(match.Value) ?? match.Value);
+        return Ellipsis().Replace(Word().Replace(indexed, match => Bare(match.Value) ?? match.Value), WrittenOut);
     }
 
     private static string StandIn(int unknown) => $"{Stand}_{Wording.Whole(unknown)}";
@@ -72,6 +75,15 @@ internal sealed partial class Unknowns
                 + @"|(?<line>_)?(?<run>(?:(?<=_)-)?[\p{L}\p{N}][\p{L}\p{N}_]*))"
         );
 
+    // Such as v0 + … + v3.
+    private static string WrittenOut(Match sum)
+    {
+        int End(string name) => int.Parse(sum.Groups[name].Value, CultureInfo.InvariantCulture);
+
+        var (first, last) = (End("first"), End("last"));
+        return first < last ? string.Join(" + ", Enumerable.Range(first, last - first + 1).Select(Wrapped)) : sum.Value;
+    }
+
     // Subscripts, capitals, spaces and punctuation do not tell names apart, as in v(0, 1) and v₀₁.
     private static string Squeezed(string name)
     {
@@ -81,11 +93,12 @@ internal sealed partial class Unknowns
             .ToUpperInvariant();
     }
 
+    private int Uses(string text, string stem) =>
+        Pattern(stem).Matches(text).Count(match => Indexed(match) is not null);
+
     private string LetterIn(string text, string usual)
     {
-        int Uses(string candidate) => Pattern(candidate).Matches(text).Count(match => Indexed(match) is not null);
-
-        if (Uses(usual) > 0)
+        if (Uses(text, usual) > 0)
         {
             return usual;
         }
@@ -95,7 +108,7 @@ internal sealed partial class Unknowns
         var candidates = new[] { "π", "mu", "tau" }
             .Concat(letters)
             .Where(candidate => !taken.Contains(SymbolName.Read(candidate, [])[0]));
-        return candidates.Prepend(usual).MaxBy(Uses)!;
+        return candidates.Prepend(usual).MaxBy(candidate => Uses(text, candidate))!;
     }
 
     private string? Indexed(Match match)
@@ -121,8 +134,19 @@ internal sealed partial class Unknowns
     private string? Bare(string word)
     {
         var isOther = symbols.Contains(word) || word.StartsWith(Stand, StringComparison.Ordinal);
-        return !isOther && Find(word) is { } found ? Wrapped(found) : null;
+        return !isOther && (Find(word) ?? Abbreviated(word)) is { } found ? Wrapped(found) : null;
     }
+
+    // Such as vr, or r where no unknown has a letter before it. But mu is μ.
+    private int? Abbreviated(string word) =>
+        word switch
+        {
+            [var first, var initial] when $"{first}" == letter && SymbolName.Read(word, []).Count == 2 => ByInitial(
+                $"{initial}"
+            ),
+            [_] when letter is not null && word != letter && !hasLetter => ByInitial(word),
+            _ => null,
+        };
 
     // A product without a sign, such as px.
     private string AfterSymbols(string word) =>
@@ -131,13 +155,19 @@ internal sealed partial class Unknowns
     private int? Find(string name) =>
         Only(known => known == name.Trim()) ?? Only(known => Squeezed(known) == Squeezed(name));
 
+    // Such as r or run for running, if no other name begins so.
     private int? ByInitial(string name) =>
-        name is [var initial] && char.IsLetter(initial)
+        name.All(char.IsLetter)
             ? Only(known => Squeezed(known).StartsWith(Squeezed(name), StringComparison.Ordinal))
             : null;
 
     private int? Only(Func<string, bool> fits) =>
         Enumerable.Range(0, Count).Where(i => fits(names[i])).ToList() is [var only] ? only : null;
+
+    [GeneratedRegex(
+        @"(?<=(?:\A|[+(])\s*)\(Ξ_(?<first>[0-9]{1,2})\)\s*\+\s*(?:\.\.\.|…|⋯|[cl]?dots)\s*\+\s*\(Ξ_(?<last>[0-9]{1,2})\)(?=\s*(?:[-+)]|\z))"
+    )]
+    private static partial Regex Ellipsis();
 
     [GeneratedRegex(@"(?<![\p{L}_])\p{L}[\p{L}\p{N}_]*")]
     private static partial Regex Word();
