@@ -12,6 +12,9 @@ internal sealed partial class Unknowns
     private const string Stand = "Ξ";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
 
+    // Those that people spell out.
+    private static readonly string[] GreekLetters = ["π", "mu", "tau"];
+
     private readonly IReadOnlyList<string> names;
     private readonly IReadOnlyList<string> symbols;
     private readonly string? letter;
@@ -105,7 +108,7 @@ internal sealed partial class Unknowns
 
         var taken = symbols.Select(SymbolName.Stem).ToHashSet();
         var letters = text.Where(char.IsLetter).Distinct().Select(one => one.ToString());
-        var candidates = new[] { "π", "mu", "tau" }
+        var candidates = GreekLetters
             .Concat(letters)
             .Where(candidate => !taken.Contains(SymbolName.Read(candidate, [])[0]));
         return candidates.Prepend(usual).MaxBy(candidate => Uses(text, candidate))!;
