@@ -137,8 +137,16 @@ internal sealed partial class FormulaKey(QuestionOptions options)
 
     // Names such as A/B, 1-2, n/a and M/M/1 have operators too. These are the signs of something more.
     [GeneratedRegex(
-        $@"[{PlainLetters.Raised}]|[\p{{Ll}}\d)]\s*[+*·]\s*[\p{{Ll}}\d(]|\p{{IsGreek}}.*[-−/(]|[-−/\d]\s*\p{{IsGreek}}"
-            + @"|\d\s*/\s*[\d\p{Ll}(]|\p{Ll}\s*/\s*[\d(]|\)\s*[-−/]|\(.+[-−].+\)|\b1\s*[-−]\s*\p{Ll}|\p{Ll} [-−] |[\d)nk]!"
+        $@"[{PlainLetters.Raised}] | [\d)nk]!"
+            + """
+                | [\p{Ll}\d)] \s* [+*·] \s* [\p{Ll}\d(]                  # p + q, 2*p
+                | \p{IsGreek} .* [-−/(\p{IsGreek}] | [-−/\d] \s* \p{IsGreek} # λ/μ, λμ, 2λ
+                | \d \s* / \s* [\d\p{Ll}(] | \p{Ll} \s* / \s* [\d(]      # 1/3, 1/p, p/2
+                | \) \s* [-−/] | \( .+ [-−] .+ \)                        # p(1-p)
+                | \b 1 \s* [-−] \s* \p{Ll} | \p{Ll} \s [-−] \s           # 1-p, p - q
+                | ^ [pqnkt] [-−/] [pqnkt\d] $                            # q/p, n-1
+                """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex LikelyPattern();
 

@@ -85,7 +85,7 @@ internal static class Settling
                 throw new MarkovException(
                     $"It is the text {Wording.Quote(text)}, which would be compared letter by letter. "
                         + "Give the value itself, from Frac(1, 3), Chain.Discrete(…) or AnyOrder(…). "
-                        + "If it is a name, list the names with Among."
+                        + "If it is a formula, name its symbols with Domain. If it is a name, list the names with Among."
                 ),
             _ => answer,
         };

@@ -5,6 +5,7 @@ namespace Markov.Checks;
 /// <summary>Says what is wrong with a formula, without saying what is right.</summary>
 internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 {
+    private const string OwnSymbols = " If that is a name of your own, use the question's symbols in its place.";
     private const int MostSwapped = 6;
     private const int LongRun = 100_000;
 
@@ -48,12 +49,14 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 
     private IEnumerable<Point> Points() => Agreement.PointsFor(mine, right, domain);
 
+    private bool IsShown(string name) => answer.Scope.Shown?.Contains(SymbolName.Stem(name)) == true;
+
     private string? Symbols()
     {
         var strangers = given.Symbols.Except(answer.Symbols).ToList();
         if (strangers.Count > 0)
         {
-            return $"It should not depend on {SymbolName.List(strangers)}.";
+            return $"It should not depend on {SymbolName.List(strangers)}.{(strangers.TrueForAll(IsShown) ? "" : OwnSymbols)}";
         }
 
         return given.Symbols.Count < answer.Symbols.Count ? "It leaves out a symbol that matters." : null;

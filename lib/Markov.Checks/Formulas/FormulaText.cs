@@ -6,7 +6,8 @@ namespace Markov.Checks;
 internal static partial class FormulaText
 {
     /// <summary>Without the delimiters of LaTeX and without a closing condition.</summary>
-    public static string Bare(string text) => ConditionPattern().Replace(Undelimited(text), "").Trim();
+    public static string Bare(string text) =>
+        ClosingPattern().Replace(ConditionPattern().Replace(Undelimited(text), ""), "").Trim();
 
     /// <summary>The "n ≥ 1" at the end of a formula, if it has one.</summary>
     public static string? ConditionIn(string text) =>
@@ -42,7 +43,7 @@ internal static partial class FormulaText
     public static bool IsMathematics(string text) => MathematicsPattern().IsMatch(text);
 
     private static string Undelimited(string text) =>
-        DelimitedPattern().Match(text.Trim()) is { Success: true } match ? match.Groups["inner"].Value : text;
+        DelimitedPattern().Match(text.Trim()) is { Success: true } match ? match.Groups["inner"].Value : text.Trim();
 
     private static bool IsValueWithItsDecimal(Match entry) =>
         Fraction.TryParse(entry.Groups["exact"].Value, out var exact)
@@ -62,10 +63,16 @@ internal static partial class FormulaText
     )]
     private static partial Regex ConditionPattern();
 
+    // "for all n", "n = 0, 1, 2, …", or the end of a sentence or a statement.
+    [GeneratedRegex(
+        @"(?:\sfor (?:all|every) [a-z]|(?:,|\sfor)\s?[a-z]\s?=\s?[01](?:,\s?[0-9])+,?\s?(?:\.\.\.|…)|;|(?<![0-9.])\.)$"
+    )]
+    private static partial Regex ClosingPattern();
+
     [GeneratedRegex(@"^(?<exact>[-−]?[0-9]+/[0-9]+) \((?<rounded>[-−]?[0-9]+(?:\.[0-9]+|(?:\.[0-9]+)?×10\S+))\)$")]
     private static partial Regex TableEntryPattern();
 
-    [GeneratedRegex(@"(?<open>[(\[{])|(?<close>[)\]}])|(?<equals>(?<![<>])==?|[≈≃]|\\approx(?![A-Za-z]))")]
+    [GeneratedRegex(@"(?<open>[(\[{])|(?<close>[)\]}])|(?<equals>(?<![<>])=[=>]?|[≈≃]|\\approx(?![A-Za-z]))")]
     private static partial Regex MarkPattern();
 
     [GeneratedRegex(@"^\{*\\?\p{L}[^-−+*/^(\[{]*(?:\}*_?[\[{].*[\]}])?\s*(?:(?:\\left)?\(.*\))?$")]

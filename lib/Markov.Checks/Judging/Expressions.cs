@@ -34,9 +34,15 @@ internal static class Expressions
             );
         }
 
-        return isDue && IsProse(text, formula)
-            ? throw new ShapeException($"{Wording.Quote(text)} is not a formula in the symbols of the question.")
-            : Standard(formula);
+        if (isDue && StrangeWordIn(formula) is { } word)
+        {
+            throw new ShapeException(
+                $"Cannot read {Wording.Quote(text)} as a formula: the question has no symbol {Wording.Quote(word)}."
+                    + SymbolName.DidYouMean(word, formula.Scope.Symbols.Where(name => !char.IsAscii(name[0])))
+            );
+        }
+
+        return Standard(formula);
     }
 
     public static Response Standard(TypedFormula formula)
@@ -95,15 +101,17 @@ internal static class Expressions
         var customs = TypedFormula.AllIn(given).Aggregate(MathCustoms.None, (all, formula) => all | formula.Customs);
         string If(MathCustoms custom, string remark) => customs.HasFlag(custom) ? " " + remark : "";
         return If(MathCustoms.NaturalLog, "Here log is the natural logarithm; for another base, write log10 or log2.")
-            + If(MathCustoms.Coefficient, "A fraction before a space is read as a factor: 1/2 x is (1/2)x, not 1/(2x).")
+            + If(MathCustoms.Coefficient, "What follows a fraction is read as a factor: 1/2 x is (1/2)x, not 1/(2x).")
             + If(MathCustoms.ShortExponent, "An exponent without parentheses ends at a slash: e^-t/2 is (e^(-t))/2.");
     }
 
-    // Words side by side would otherwise be a product of symbols.
-    private static bool IsProse(string text, TypedFormula formula) =>
-        formula.Scope.Symbols.Count > 0
-        && text.All(letter => char.IsLetter(letter) || char.IsWhiteSpace(letter))
-        && formula.Symbols.Except(formula.Scope.Symbols).Any(name => name.Length > 1);
+    // Where all symbols are letters, a word is prose or a misspelling, and no wrong mathematics.
+    private static string? StrangeWordIn(TypedFormula formula)
+    {
+        static bool IsWord(string name) => SymbolName.Stem(name).Length > 1;
+        var known = formula.Scope.Symbols;
+        return known.Count == 0 || known.Any(IsWord) ? null : formula.Symbols.FirstOrDefault(IsWord);
+    }
 
     private static Fit Compare(TypedFormula given, TypedFormula target, Tolerance tolerance)
     {

@@ -23,7 +23,7 @@ internal enum MathCustoms
     /// <summary>log is to base e.</summary>
     NaturalLog = 1,
 
-    /// <summary>In 1/3 e^(-t), only the 3 is under the line.</summary>
+    /// <summary>In 1/6 ln(2), only the 6 is under the line.</summary>
     Coefficient = 2,
 
     /// <summary>In e^-t/2, only −t is the exponent.</summary>

@@ -44,7 +44,7 @@ internal sealed partial class MathParser
         {
             null => null,
             MathNode.Number number => number,
-            _ => throw scanner.Unclear(at, "what this power of a function means. Write arcsin(x) or 1/sin(x)."),
+            _ => throw scanner.Unclear(at, "what this power of a function means. Write exp(x), arcsin(x) or 1/sin(x)."),
         };
 
     private MathNode[] Arguments(int at, int most)

@@ -112,9 +112,9 @@ internal sealed partial class MathParser
             return [Call("binom", match.Index)];
         }
 
-        if (letters is "PI" or "Pi" || (isQualified && letters is "pi" or "E" or "e"))
+        if (ConstantOfCode(letters, isQualified) is { } constant)
         {
-            return [MathNode.Apply(letters.Length == 2 ? MathFunction.Pi : MathFunction.E)];
+            return [MathNode.Apply(constant)];
         }
 
         var pieces = FunctionNames.Find(letters) is null ? AroundFunction(letters) : [letters];
@@ -135,6 +135,16 @@ internal sealed partial class MathParser
         scanner.Position = pieces.Count == 1 ? end : word.Index + pieces[0].Length;
         return [Call(pieces[0], match.Index)];
     }
+
+    private MathFunction? ConstantOfCode(string letters, bool isQualified) =>
+        letters switch
+        {
+            "PI" or "Pi" => MathFunction.Pi,
+            "pi" when isQualified => MathFunction.Pi,
+            "E" or "e" when isQualified => MathFunction.E,
+            "E" when scanner.Sees(CaretPattern()) => MathFunction.E,
+            _ => null,
+        };
 
     // With symbols l and n, ln(2) is still a logarithm.
     private bool IsCalled(string letters) =>

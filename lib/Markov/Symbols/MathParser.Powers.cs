@@ -13,6 +13,11 @@ internal sealed partial class MathParser
         var factors = Atom();
         factors[^1] = WithFactorial(factors[^1]);
         var start = scanner.Position;
+        if (factors[^1] is MathNode.Call { Function: MathFunction.E } && scanner.Sees(NegativeGroupPattern()))
+        {
+            throw scanner.Unclear(start, "whether this is a power of e. Write e^(-2t), or put * after the e.");
+        }
+
         if (Exponent(factors[^1]) is { } exponent)
         {
             factors[^1] = FunctionNames.Raise(factors[^1], exponent, start);
@@ -61,6 +66,11 @@ internal sealed partial class MathParser
         var isBracketed = OpeningBracket() is not null;
         var isNegative = TakeSigns();
         var factors = Power();
+        if (factors.Count > 1 && !dialect.IsRational)
+        {
+            throw scanner.Unclear(caret.Index, ExponentDoubt);
+        }
+
         var exponent = Signed(isNegative, MathNode.ProductOf(factors));
         if (!isBracketed && !dialect.IsRational && under is not null)
         {
@@ -87,10 +97,8 @@ internal sealed partial class MathParser
     {
         var size = exponent is MathNode.Negative negative ? negative.Operand : exponent;
         var isOfE = under is MathNode.Call { Function: MathFunction.E };
-        var isSeveralLetters =
-            size is MathNode.Product && char.IsLetter(scanner.Text[at..].TrimStart('^', '*', '-', '−', ' ')[0]);
         var isFactorial = size is MathNode.Call { Function: MathFunction.Factorial };
-        if (isSeveralLetters || isFactorial || (isOfE ? RunsOnAfterE(exponent) : RunsOn(under, size)))
+        if (isFactorial || (isOfE ? RunsOnAfterE(exponent) : RunsOn(under, size)))
         {
             throw scanner.Unclear(at, ExponentDoubt);
         }
@@ -128,6 +136,9 @@ internal sealed partial class MathParser
     // A point between raised digits is a decimal point.
     [GeneratedRegex($@"\G(?:[{PlainLetters.Raised}]|(?<=[⁰¹²³⁴-⁹])[.·˙](?=[⁰¹²³⁴-⁹]))+")]
     private static partial Regex RaisedPattern();
+
+    [GeneratedRegex(@"\G\([-−]")]
+    private static partial Regex NegativeGroupPattern();
 
     [GeneratedRegex(@"\G(\.?\^|\*\*)")]
     private static partial Regex CaretPattern();

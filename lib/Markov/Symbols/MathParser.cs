@@ -38,6 +38,21 @@ internal sealed partial class MathParser
         factor is MathNode.Call { Function: MathFunction.Exp, Arguments: [var exponent] }
         && exponent.Nodes().SkipWhile(node => node is MathNode.Product).First() is MathNode.Negative;
 
+    // (2/5)^n or (1 - p)^n.
+    private static bool IsGeometricDecay(MathNode factor) =>
+        factor is MathNode.Power power && power.Exponent.SymbolNames().Any() && IsBelowOne(power.Base);
+
+    private static bool IsBelowOne(MathNode ratio) =>
+        ratio switch
+        {
+            MathNode.Negative negative => IsBelowOne(negative.Operand),
+            MathNode.Number number => number.Value < Fraction.One,
+            MathNode.Product([MathNode.Number top, MathNode.Reciprocal(MathNode.Number bottom, _)]) => top.Value
+                < bottom.Value,
+            MathNode.Sum([MathNode.Number first, MathNode.Negative, ..]) => first.Value == Fraction.One,
+            _ => false,
+        };
+
     // What a coefficient usually stands before: an exponential, a wave, a logarithm or an nth power.
     private static bool IsTranscendental(MathNode node) =>
         node is MathNode.Call { Function: MathFunction.Exp or MathFunction.Ln or >= MathFunction.Sin }
@@ -113,7 +128,7 @@ internal sealed partial class MathParser
         return [new MathNode.Reciprocal(divisor[0], slash.Index), .. beside];
     }
 
-    // Nobody divides by e^(-t), and a space sets off the fraction in 1/6 ln(2) or in α/(α+β) (1-α-β)^n.
+    // Nobody divides by e^(-t) or by (1-α-β)^n, and a space sets off the fraction in 1/6 ln(2).
     private bool IsCoefficientOf(List<MathNode> beside, bool isSetOff, bool isPlainFraction)
     {
         if (dialect.IsRational)
@@ -122,7 +137,7 @@ internal sealed partial class MathParser
         }
 
         var hasFunction = beside.SelectMany(factor => factor.Nodes()).Any(IsTranscendental);
-        return IsDecay(beside[0]) || (isSetOff && (isPlainFraction || hasFunction));
+        return IsDecay(beside[0]) || IsGeometricDecay(beside[0]) || (isSetOff && (isPlainFraction || hasFunction));
     }
 
     private MarkovException Unexpected(string expected)

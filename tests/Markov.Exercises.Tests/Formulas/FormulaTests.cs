@@ -16,6 +16,13 @@ public class FormulaTests
     [InlineData(Power, "(-1)^n (α+β-1)^n")]
     [InlineData(Power, "(1-α-β)(1-α-β)ⁿ⁻¹")]
     [InlineData(Power, "p(n) = (1-α-β)^n, n ≥ 0")]
+    [InlineData(Power, "(1-α-β)^n for n = 0, 1, 2, ...")]
+    [InlineData("α*(1-α-β)^n/(α+β)", "α/(α+β)(1-α-β)^n")]
+    [InlineData("3/7 + 4*(-2/5)^n/7", "3/7+4/7(-0.4)^n")]
+    [InlineData("q/p", "1/(p/q)")]
+    [InlineData("λμ", "mu*lambda")]
+    [InlineData(Decay, "t => 2.0/3 + Math.Exp(-6*t)/3;")]
+    [InlineData(Decay, "2/3 + E^(-6t)/3.")]
     [InlineData(Decay, "(2 + e⁻⁶ᵗ)/3")]
     [InlineData(Decay, "1 - (1 - exp(-6*t))/3")]
     [InlineData(Decay, "e^(-3t)(cosh 3t + sinh(3t)/3)")]
@@ -85,6 +92,8 @@ public class FormulaTests
     [InlineData("√(3t)", "√3t")]
     [InlineData("(1 - e^(-t))/2", "1/2(1 - e^(-t))")]
     [InlineData("e^(-t)", "expo(-t)")]
+    [InlineData("e^(-t)", "e(-t)")]
+    [InlineData("λ/2", "lamda/2")]
     [InlineData("e^(-t)", "no idea")]
     public void Formula_ThatCanMeanTwoThings_IsNotJudged(string key, string given) =>
         Judged.As("Unread", Judged.Key(key), given);

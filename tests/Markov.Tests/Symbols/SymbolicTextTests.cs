@@ -125,6 +125,32 @@ public class SymbolicTextTests
         );
     }
 
+    [Theory]
+    [InlineData("(3λ + μ)/(2λ²)")]
+    [InlineData("λ₁²λ₁₀/(1 − p)³")]
+    [InlineData("2fail·repair/λ[AB]")]
+    [InlineData("−ε/φ")]
+    public void Parse_ReadsWhatToLatexWrites(string text) =>
+        Assert.Equal(Symbolic.Parse(text), Symbolic.Parse(Symbolic.Parse(text).ToLatex()));
+
+    [Theory]
+    [InlineData("λ⁻¹²", "1/lambda^12")]
+    [InlineData("λ₁ₙ", "lambda_1n")]
+    [InlineData("\u00b5ϵϕϑϱℓ", "mu epsilon phi theta rho l")]
+    [InlineData("𝜆𝑡＋𝐴𝜔𝛼", "lambda t + A omega alpha")]
+    [InlineData("½p + ⅞ + 2⅓ + ⅒", "p/2 + 7/8 + 7/3 + 1/10")]
+    public void Parse_StyledCharacters_AreThePlainOnes(string styled, string plain) =>
+        Assert.Equal(Symbolic.Parse(plain), Symbolic.Parse(styled));
+
+    [Theory]
+    [InlineData("(1-α-β)^n")]
+    [InlineData("exp(-λt)")]
+    public void Parse_ClosedForm_SaysWhatToDoInstead(string text) =>
+        Assert.Contains(
+            "give the formula as plain text",
+            Assert.Throws<MarkovException>(() => Symbolic.Parse(text)).Message
+        );
+
     [Fact]
     public void ToLatex_SetsAFraction() =>
         Assert.Equal(@"\frac{3 \lambda + \mu}{2 {\lambda}^{2}}", (((3 * λ) + μ) / (2 * λ * λ)).ToLatex());
