@@ -7,6 +7,8 @@ namespace Markov.Checks;
 /// <summary>Reads the formulas that an author gives as text. Any other string is a name.</summary>
 internal sealed partial class FormulaKey(QuestionOptions options)
 {
+    private const int LongestFormula = 10_000;
+
     /// <summary>An answer or a mistake, with any formula in it read.</summary>
     /// <exception cref="MarkovException">Text that is plainly a formula cannot be read.</exception>
     public static object? Read(object? value, QuestionOptions options) =>
@@ -14,55 +16,49 @@ internal sealed partial class FormulaKey(QuestionOptions options)
             ? new FormulaKey(options).Converted(value, depth: 0)
             : value;
 
-    private static IEnumerable<string> Texts(Response response) =>
-        response switch
+    // A state is a name however it is spelled, so only strings are looked at.
+    private static IEnumerable<object?> Leaves(object? value, int depth) =>
+        value switch
         {
             Response.Text text => [text.Value],
-            Response.Items items => items.Values.SelectMany(Texts),
-            Response.Labelled labelled => labelled.Values.SelectMany(Texts),
-            _ => [],
+            _ when value is string or Result || depth > ResponseReader.DeepestNesting => [value],
+            IDictionary map => Leaves(map.Values, depth),
+            IEnumerable many => many.Cast<object?>().SelectMany(member => Leaves(member, depth + 1)),
+            _ => [value],
         };
 
     // The rows or entries of "[1 - p, p; q, 1 - q]". Null for a single formula.
     private static string[]? Members(string text)
     {
-        var members = ListText.IsWrapped(text) && text.AsSpan().ContainsAny(',', ';') ? ListText.Split(text) : [];
-        var isCutAtSpaces = members.Length == 0 || !TopLevel(text[1..^1]).Any(letter => letter is ',' or ';');
-        return isCutAtSpaces ? null : members;
-    }
+        var trimmed = text.Trim();
+        if (!ListText.IsWrapped(trimmed) || !ListText.HasSeparator(trimmed[1..^1]))
+        {
+            return null;
+        }
 
-    private static IEnumerable<char> TopLevel(string text)
-    {
-        var depth = 0;
-        return text.Where(letter =>
-            (depth += ("([{".Contains(letter) ? 1 : 0) - (")]}".Contains(letter) ? 1 : 0)) == 0
+        return Array.ConvertAll(ListText.Split(trimmed), member =>
+            ListText.HasSeparator(member) ? $"[{member}]" : member
         );
     }
 
-    private static bool HoldsOnlyStrings(object? value) =>
-        value is not (State or Result or Enum or Delegate)
-        && (value is not IEnumerable many || value is string || many.Cast<object?>().Take(1).All(HoldsOnlyStrings));
+    private static IEnumerable<string> Entries(string text) => Members(text)?.SelectMany(Entries) ?? [text];
 
     private object? Converted(object? value, int depth)
     {
         if (value is ITuple tuple && depth < ResponseReader.DeepestNesting)
         {
             object?[] parts = [.. Enumerable.Range(0, tuple.Length).Select(i => Converted(tuple[i], depth + 1))];
-            return parts.Any(part => part is Response or Parts) ? new Parts(parts) : value;
+            var isChanged = parts.Where((part, i) => !Equals(part, tuple[i])).Any();
+            return isChanged ? new Parts(parts) : value;
         }
 
-        if (value is not (IEnumerable or Response.Text) || !HoldsOnlyStrings(value))
+        var strings = Leaves(value, depth).Take(ResponseReader.MostValues).OfType<string>();
+        if (!AreFormulas([.. strings.Where(text => text.Length <= LongestFormula).SelectMany(Entries)]))
         {
             return value;
         }
 
-        var response = ResponseReader.Read(value);
-        if (!Texts(response).Any(IsFormula))
-        {
-            return value;
-        }
-
-        var converted = Converted(response);
+        var converted = Converted(ResponseReader.Read(value));
         var isUnordered = value is Unordered || options.IsUnordered;
         return isUnordered && converted is Response.Items items ? new Unordered(items.Values) : converted;
     }
@@ -70,31 +66,20 @@ internal sealed partial class FormulaKey(QuestionOptions options)
     private Response Converted(Response response) =>
         response switch
         {
-            Response.Text text when Members(text.Value.Trim()) is { } members => new Response.Items([
-                .. members.Select(Row),
-            ]),
-            Response.Text text => Standard(text.Value),
+            Response.Text text => Converted(text.Value),
             Response.Items items => items with { Values = [.. items.Values.Select(Converted)] },
             Response.Labelled labelled => labelled with { Values = [.. labelled.Values.Select(Converted)] },
             _ => response,
         };
 
-    private Response Row(string text) =>
-        Converted(new Response.Text(TopLevel(text).Contains(',') ? $"[{text}]" : text));
+    private Response Converted(string text) =>
+        Members(text) is { } members ? new Response.Items([.. members.Select(Converted)]) : Standard(text);
 
-    private bool IsFormula(string text)
+    // One formula in a list makes formulas of the "0" and the "p" beside it.
+    private bool AreFormulas(string[] texts)
     {
-        if (Members(text.Trim()) is { } members)
-        {
-            return members.Any(member => IsFormula(TopLevel(member).Contains(',') ? $"[{member}]" : member));
-        }
-
-        if (SurePattern().IsMatch(text))
-        {
-            return true;
-        }
-
-        return (options.Domain.Count > 0 || LikelyPattern().IsMatch(text)) && CanRead(text);
+        var isLikely = Array.Exists(texts, text => options.Domain.Count > 0 || LikelyPattern().IsMatch(text));
+        return Array.Exists(texts, SurePattern().IsMatch) || (isLikely && Array.TrueForAll(texts, CanRead));
     }
 
     private bool CanRead(string text)
@@ -113,7 +98,8 @@ internal sealed partial class FormulaKey(QuestionOptions options)
     {
         // An author's i is a state or a count.
         var stated = FormulaScope.Stated(options);
-        var formula = FormulaReader.Read(text, wantsFormula: true, stated with { Symbols = [.. stated.Symbols, "i"] });
+        var scope = stated with { Symbols = [.. stated.Symbols, "i"], HasSymbolicPowers = true };
+        var formula = FormulaReader.Read(text, wantsFormula: true, scope);
         if (formula.Symbols.Except(stated.Symbols).FirstOrDefault(name => SymbolName.Stem(name).Length > 1) is { } word)
         {
             throw new MarkovException(
@@ -123,12 +109,12 @@ internal sealed partial class FormulaKey(QuestionOptions options)
         }
 
         var standard = Expressions.Standard(formula);
-        return standard is Response.Expression expression && FormulaText.ConditionIn(text) is { } condition
-            ? expression with
-            {
-                Source = $"{expression.Source} for {condition}",
-            }
-            : standard;
+        if (standard is not Response.Expression || FormulaText.ConditionIn(text) is not { } condition)
+        {
+            return standard;
+        }
+
+        return new Response.Expression($"{standard} for {condition}") { Meaning = formula };
     }
 
     // A power, a root, LaTeX or a call of a function.

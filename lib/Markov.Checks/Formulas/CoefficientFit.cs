@@ -30,7 +30,7 @@ internal sealed class CoefficientFit(MathNode given, MathNode target, List<Round
             RoundedDecimal.In(given, RoundedDecimal.FewestDigits)
         );
         Fit With(List<RoundedDecimal> decimals) =>
-            decimals.Count is 0 or > MostDecimals
+            decimals.Count is 0 or > MostDecimals || decimals.Count * given.Cost > TypedFormula.MostCost
                 ? Fit.None
                 : new CoefficientFit(given.Tree, target, decimals).Judge(domain, tolerance with { Margin = null });
 

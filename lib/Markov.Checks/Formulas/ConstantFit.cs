@@ -10,7 +10,7 @@ internal static class ConstantFit
     // As many as are kept of a double.
     public const int Digits = 12;
 
-    private const int MostDecimals = 50;
+    private const int MostDecimals = 20;
 
     // A key in doubles may come from a series or a search, and be right to fewer digits than it has.
     private static readonly Fraction KeyNoise = Frac(1, 10).Pow(8);

@@ -171,7 +171,7 @@ internal sealed partial class Domain
     {
         for (var round = 0; value.SymbolNames().Any(definitions.ContainsKey); round++)
         {
-            if (round == definitions.Count || value.Nodes().Count() > TypedFormula.MostNodes)
+            if (round == definitions.Count || value.Nodes().Count() > TypedFormula.MostCost)
             {
                 throw new MarkovException($"The definition of {SymbolName.Typeset(name)} goes round in a circle.");
             }

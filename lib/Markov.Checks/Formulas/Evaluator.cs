@@ -7,7 +7,7 @@ namespace Markov.Checks;
 /// <param name="point">A value for each symbol.</param>
 internal sealed class Evaluator(IReadOnlyDictionary<string, Fraction> point)
 {
-    private const int LargestFactorial = 2000;
+    private const int LargestFactorial = 1000;
 
     private static readonly MathValue Half = Frac(1, 2);
     private static readonly MathValue I = Ball.I;

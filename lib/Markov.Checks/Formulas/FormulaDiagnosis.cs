@@ -6,6 +6,7 @@ namespace Markov.Checks;
 internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 {
     private const string OwnSymbols = " If that is a name of your own, use the question's symbols in its place.";
+    private const string TestIt = "Test it on an extreme case, such as one symbol being very large or very small.";
     private const int MostSwapped = 6;
     private const int LongRun = 100_000;
 
@@ -23,18 +24,17 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 
     public string Reason(bool mayBeProbability)
     {
+        if (given.Cost > TypedFormula.MostCost)
+        {
+            return Symbols() ?? TestIt;
+        }
+
         if (!Agreement.HasValues(mine, domain))
         {
             return "It has no value for most values of its symbols. Look for a division by 0.";
         }
 
-        return Symbols()
-            ?? Transformed(mayBeProbability)
-            ?? Swapped()
-            ?? Shifted()
-            ?? Partial()
-            ?? Ends()
-            ?? "Test it on an extreme case, such as one symbol being very large or very small.";
+        return Symbols() ?? Transformed(mayBeProbability) ?? Swapped() ?? Shifted() ?? Partial() ?? Ends() ?? TestIt;
     }
 
     private static MathNode Replace(MathNode tree, Func<string, MathNode?> replacement) =>
@@ -45,7 +45,7 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
     private static bool IsNear(MathValue? a, MathValue? b) =>
         a is not null && b is not null && (a - b).Ball.Size <= Math.Max(0, b.Ball.Size) - DigitsOfNearness;
 
-    private bool Equals(MathNode one, MathNode other) => Agreement.Holds(one, other, domain);
+    private bool AreSame(MathNode one, MathNode other) => Agreement.Holds(one, other, domain);
 
     private IEnumerable<Point> Points() => Agreement.PointsFor(mine, right, domain);
 
@@ -56,7 +56,8 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
         var strangers = given.Symbols.Except(answer.Symbols).ToList();
         if (strangers.Count > 0)
         {
-            return $"It should not depend on {SymbolName.List(strangers)}.{(strangers.TrueForAll(IsShown) ? "" : OwnSymbols)}";
+            var advice = strangers.TrueForAll(IsShown) ? "" : OwnSymbols;
+            return $"It should not depend on {SymbolName.List(strangers)}." + advice;
         }
 
         return given.Symbols.Count < answer.Symbols.Count ? "It leaves out a symbol that matters." : null;
@@ -64,17 +65,17 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 
     private string? Transformed(bool mayBeProbability)
     {
-        if (mayBeProbability && Equals(new MathNode.Sum([mine, right]), One))
+        if (mayBeProbability && AreSame(new MathNode.Sum([mine, right]), One))
         {
             return "That is the probability of the opposite event.";
         }
 
-        if (Equals(new MathNode.Product([mine, right]), One))
+        if (AreSame(new MathNode.Product([mine, right]), One))
         {
             return "It is upside down.";
         }
 
-        if (Equals(new MathNode.Negative(mine), right))
+        if (AreSame(new MathNode.Negative(mine), right))
         {
             return "Look at the sign.";
         }
@@ -100,7 +101,7 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
                 [a] = new MathNode.Symbol(b),
                 [b] = new MathNode.Symbol(a),
             };
-            if (Equals(Replace(mine, partners.GetValueOrDefault), right))
+            if (AreSame(Replace(mine, partners.GetValueOrDefault), right))
             {
                 return $"{SymbolName.List([a, b])} have traded places. Identify each by its arrow, not by its position.";
             }
@@ -117,7 +118,7 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
         }
 
         var symbol = new MathNode.Symbol(clock);
-        bool IsRightAt(MathNode time) => Equals(mine, Replace(right, name => name == clock ? time : null));
+        bool IsRightAt(MathNode time) => AreSame(mine, Replace(right, name => name == clock ? time : null));
         if (IsRightAt(new MathNode.Negative(symbol)))
         {
             return $"Look at the sign in the exponent. What does your formula do as {clock} grows?";

@@ -83,6 +83,7 @@ internal sealed record FormulaScope
         {
             Symbols = [.. letters.Union(valued).Order(SymbolName.Order)],
             Conditions = [],
+            HasSymbolicPowers = Shown is null || Shown.Contains("n") || Shown.Contains("k"),
             Unvalued = [.. Unvalued.Union(valued).Order(SymbolName.Order)],
         };
     }

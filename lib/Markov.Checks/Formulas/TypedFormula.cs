@@ -3,8 +3,7 @@ namespace Markov.Checks;
 /// <summary>A constant or a formula that has been read. It is the <c>Meaning</c> of a standard response.</summary>
 internal sealed class TypedFormula
 {
-    public const int MostNodes = 5000;
-    private const int MostFunctions = 200;
+    public const int MostCost = 6000;
 
     private readonly Lazy<string> source;
 
@@ -17,6 +16,7 @@ internal sealed class TypedFormula
         Tree = Domain.Substitute(typed);
         Rational = RationalOf(Tree, text);
         Symbols = [.. (Rational?.SymbolNames ?? Tree.SymbolNames()).Order(SymbolName.Order)];
+        Cost = Tree.Nodes().Take(MostCost + 1).Sum(CostOf);
         if (Rational is null)
         {
             RequireSize(text);
@@ -32,6 +32,9 @@ internal sealed class TypedFormula
 
     /// <summary>With the parameters' values put in.</summary>
     public MathNode Tree { get; }
+
+    /// <summary>The work of one evaluation. Only a rational formula may be above <see cref="MostCost"/>.</summary>
+    public int Cost { get; }
 
     public MathCustoms Customs { get; }
 
@@ -88,17 +91,25 @@ internal sealed class TypedFormula
             : throw new NoValueException("its terms are too large, and cancel too nearly.");
     }
 
+    // Roughly the operations that a node takes. A function is a series, and a factorial a long product.
+    private static int CostOf(MathNode node) =>
+        node switch
+        {
+            MathNode.Call { Function: MathFunction.Factorial or MathFunction.Binom } => 250,
+            MathNode.Call { Arguments.Count: > 0 } => 50,
+            MathNode.Power { Exponent: MathNode.Number { Value.Denominator.IsOne: true } whole } => (int)
+                Math.Min(MostCost, whole.Value.Numerator.GetBitLength()),
+            MathNode.Power => 50,
+            _ => 1,
+        };
+
     private void RequireSize(string text)
     {
-        var nodes = Tree.Nodes().Take(MostNodes + 1).ToList();
-        var functions = nodes.Count(node =>
-            node is MathNode.Call or MathNode.Power { Exponent: not MathNode.Number { Decimal: null } }
-        );
-        if (nodes.Count > MostNodes || functions > MostFunctions || Symbols.Count > SymbolLimits.Symbols)
+        if (Cost > MostCost || Symbols.Count > SymbolLimits.Symbols)
         {
             throw new MarkovException(
-                $"{Wording.Quote(text)} is past the limit of {Wording.Whole(MostNodes)} parts, "
-                    + $"{MostFunctions} functions and powers, or {SymbolLimits.Symbols} symbols for a formula."
+                $"{Wording.Quote(text)} is too long a formula. The limit is about 100 functions and powers, "
+                    + $"20 factorials, or {SymbolLimits.Symbols} symbols."
             );
         }
     }

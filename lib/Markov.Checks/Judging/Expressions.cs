@@ -27,7 +27,7 @@ internal static class Expressions
             return isDue || isMathematics ? throw new ShapeException(fault.Message) : null;
         }
 
-        if (formula.Value is { IsReal: false } && !isDue && FormulaText.IsMathematics(text))
+        if (formula.Value is { IsReal: false } && (!isDue || scope is null) && FormulaText.IsMathematics(text))
         {
             throw new ShapeException(
                 $"{Wording.Quote(text)} is not a real number. Look for the root or logarithm of a negative number."

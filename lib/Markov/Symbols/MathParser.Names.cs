@@ -148,7 +148,9 @@ internal sealed partial class MathParser
 
     // With symbols l and n, ln(2) is still a logarithm.
     private bool IsCalled(string letters) =>
-        FunctionNames.Find(letters) is not null && !dialect.Symbols.Contains(letters) && scanner.Next == '(';
+        FunctionNames.Find(letters) is not null
+        && !dialect.Symbols.Select(SymbolName.Stem).Contains(letters)
+        && scanner.Next == '(';
 
     // The pieces of a run of letters such as tcos or sint, if one of them is a function.
     private List<string>? AroundFunction(string letters)

@@ -122,6 +122,7 @@ public class FormulaTests
     [InlineData("2^n", "n < 0 < n", "too few points")]
     [InlineData("2^n", "n is big", "not one symbol")]
     [InlineData("2^n", "a = b + a", "circle")]
+    [InlineData("(1/2)^2n", "n >= 1", "exponent ends")]
     [InlineData("npq^2", "n >= 1", "would be one symbol")]
     [InlineData("2^(n", "n >= 1", "never closed")]
     public void Key_ThatCannotBeUsed_IsRefused(string key, string condition, string reason) =>
@@ -141,6 +142,13 @@ public class FormulaTests
     [InlineData("λ")]
     [InlineData("null recurrent")]
     public void Key_ThatIsAName_StaysOne(string name) => Assert.IsType<NameShape>(Judged.Key(name).Key.Shape);
+
+    [Fact]
+    public void Key_OfStatesThatLookLikeFormulas_StaysStates()
+    {
+        var chain = Chain.Discrete("[0 1; 1 0]", ["a+b", "2^c"]);
+        Judged.As("Wrong", Judged.Key(chain.States.ToArray()), "b+a, 2^c");
+    }
 
     [Fact]
     public void Symbolic_CalledEOrPi_KeepsItsSymbols()

@@ -67,8 +67,9 @@ public class FuzzTests
     [InlineData("ln ", "2", 50_000, "50 levels")]
     [InlineData(@"\frac", "12", 30_000, "50 levels")]
     [InlineData("2^", "2", 50_000, "50 levels")]
-    [InlineData("sin(t)+", "1", 20_000, "5,000 parts")]
-    [InlineData("e^t+", "1", 300, "200 functions")]
+    [InlineData("sin(t)+", "1", 20_000, "too long a formula")]
+    [InlineData("e^t+", "1", 300, "too long a formula")]
+    [InlineData("n!+", "1", 30, "too long a formula")]
     [InlineData("t+", "1", 150_000, "200,000 characters")]
     [InlineData("t=", "1", 1000, "chain of equalities")]
     public void HugeText_IsRefusedAtALimit(string piece, string end, int times, string limit)
