@@ -98,8 +98,7 @@ public sealed class State : IEquatable<State>, IProsePart
         };
 
     // An accent may be typed as part of its letter or after it; both spell the same name.
-    private static string Composed(string text) =>
-        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(rune => rune.ToString())).Normalize();
+    private static string Composed(string text) => Ascii.IsValid(text) ? text : Accents.Composed(text);
 
     // A record prints its members in the current culture.
     private static string InvariantText(object value)

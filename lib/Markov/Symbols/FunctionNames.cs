@@ -40,7 +40,7 @@ internal static class FunctionNames
     private static MathNode Logarithm(MathNode[] arguments) =>
         arguments is [var value, var radix] ? Logarithm(value, radix) : MathNode.Apply(MathFunction.Ln, arguments);
 
-    private static MathNode Cotangent(MathNode[] angle) =>
+    private static MathNode.Product Cotangent(MathNode[] angle) =>
         Quotient(MathNode.Apply(MathFunction.Cos, angle), MathNode.Apply(MathFunction.Sin, angle));
 
     private static (string Names, NamedFunction Function)[] List() =>

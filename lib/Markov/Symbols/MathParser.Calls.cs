@@ -39,7 +39,7 @@ internal sealed partial class MathParser
     }
 
     // The 2 of sin²(t).
-    private MathNode? ExponentOfFunction(int at) =>
+    private MathNode.Number? ExponentOfFunction(int at) =>
         Exponent(under: null) switch
         {
             null => null,

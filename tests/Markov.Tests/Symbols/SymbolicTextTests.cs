@@ -135,7 +135,7 @@ public class SymbolicTextTests
 
     [Theory]
     [InlineData("λ⁻¹²", "1/lambda^12")]
-    [InlineData("λ₁ₙ", "lambda_1n")]
+    [InlineData("λ₁ₙ", "lambda_{1n}")]
     [InlineData("\u00b5ϵϕϑϱℓ", "mu epsilon phi theta rho l")]
     [InlineData("𝜆𝑡＋𝐴𝜔𝛼", "lambda t + A omega alpha")]
     [InlineData("½p + ⅞ + 2⅓ + ⅒", "p/2 + 7/8 + 7/3 + 1/10")]
