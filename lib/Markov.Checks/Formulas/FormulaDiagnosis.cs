@@ -7,6 +7,7 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 {
     private const string OwnSymbols = " If that is a name of your own, use the question's symbols in its place.";
     private const string TestIt = "Test it on an extreme case, such as one symbol being very large or very small.";
+    private const int MostCostExamined = TypedFormula.MostCost / 5;
     private const int MostSwapped = 6;
     private const int LongRun = 100_000;
 
@@ -24,7 +25,7 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 
     public string Reason(bool mayBeProbability)
     {
-        if (given.Cost > TypedFormula.MostCost)
+        if (given.Cost > MostCostExamined)
         {
             return Symbols() ?? TestIt;
         }
