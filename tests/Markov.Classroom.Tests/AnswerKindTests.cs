@@ -45,7 +45,7 @@ public class AnswerKindTests(Lab lab)
             )
         );
         Assert.Contains("Both are given", PrintedSheets.Sheets(master, [variant]), StringComparison.Ordinal);
-        Assert.Contains("The right answer", PrintedSheets.Key(master, [variant]), StringComparison.Ordinal);
+        Assert.Contains(" right answer:", PrintedSheets.Key(master, [variant]), StringComparison.Ordinal);
         Assert.Equal(format, contents.Format);
     }
 

@@ -50,7 +50,7 @@ public class FollowThroughTests
     [InlineData("[0.4 0.6; 0.3 0.7]", "0.333, 0.667", "200/3", 0, 6, 8)]
     [InlineData("[0.4 0.6; 0.3 0.7]", "0.33, 0.67", "200/3", 0, 0, 8)]
     [InlineData("[0.4 0.6; 0.3 0.7]", "0.33, 0.67", "67", 0, 0, 8)]
-    public void ThreeParts_EarnWhatFollows(string a, string b, string c, int first, int second, int third) =>
+    public void ThreeParts_EarnWhatFollows(string? a, string? b, string c, int first, int second, int third) =>
         Assert.Equal([first, second, third], ThreeParts().Points(a, b, c));
 
     [Fact]
@@ -94,7 +94,7 @@ public class FollowThroughTests
     [InlineData("5", null, "15", 0)]
     [InlineData("5", "2", "10", 7)]
     [InlineData("5", "4", "20", 4)]
-    public void TwoSources_AndKnownMistakes_GiveTheBest(string a, string b, string c, int points)
+    public void TwoSources_AndKnownMistakes_GiveTheBest(string a, string? b, string c, int points)
     {
         static Rubric Marking(Rubric rubric) =>
             rubric

@@ -77,6 +77,14 @@ public class FormCheckTests
     }
 
     [Fact]
+    public void ShortDecimal_InAModel_GetsTheReminder()
+    {
+        var desk = Open(Chain.Discrete("[1/3 2/3; 1 0]"), rubric => rubric.AnyStates());
+
+        Assert.Contains(Reminder, desk.Take("q", "[0.33 0.67; 1 0]").ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ForbiddenSolver_IsNamedAndListed()
     {
         var desk = Open(new HandoutQuestion("q", "Q") { Parameters = 1, Ban = new([]) });
@@ -115,7 +123,7 @@ public class FormCheckTests
         Assert.Equal(Html(message), Html(read));
     }
 
-    internal static NotebookDesk Open(object answer, Func<Rubric, Rubric> marking = null)
+    internal static NotebookDesk Open(object answer, Func<Rubric, Rubric>? marking = null)
     {
         var key = new Paper(("q", answer, marking)).Variant.Questions["q"].Question.Key;
         return Open(

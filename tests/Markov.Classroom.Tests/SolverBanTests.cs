@@ -67,7 +67,7 @@ public class SolverBanTests
 
     private static Dictionary<string, (Delegate, string)> Build()
     {
-        static (Delegate, string) Case(Solve function, string solver = null) => (function, solver);
+        static (Delegate, string) Case(Solve function, string? solver = null) => (function, solver);
         static Solve Wrap(Solve inner) => chain => inner(chain);
 
         var (library, own) = (Wrap(Stored), Wrap(Honest));
@@ -102,7 +102,7 @@ public class SolverBanTests
         };
     }
 
-    private static object Helper<T>(DiscreteChain<T> chain)
+    private static Classification Helper<T>(DiscreteChain<T> chain)
         where T : System.Numerics.INumberBase<T> => chain.Classify();
 
     private static object Mixed(DiscreteChain<Fraction> chain)

@@ -97,9 +97,10 @@ internal sealed class FormCheck(HandoutQuestion question, bool isMaster)
             return new(Unreadable, unusable.Reason);
         }
 
-        var scope = ScopeIn(key is null ? question.Form : Form.Of(key.Shape, revealing: false));
+        var form = key is null ? question.Form : Form.Of(key.Shape, revealing: false);
+        var values = ModelKey.DecimalsIn(form, standard) ?? standard;
         var tolerance = question.IsDiscreteChain is null ? question.Tolerance : null;
-        FormWarning[] warnings = [.. FormWarnings.About(response, standard, scope, tolerance)];
+        FormWarning[] warnings = [.. FormWarnings.About(response, values, ScopeIn(form), tolerance)];
         var isWarned = warnings.Any(warning => warning.IsLikely);
         var found = standard is null || isWarned ? "was taken down" : "has the right form";
         var shown = response.ToString() is { Length: <= LongestEcho } whole

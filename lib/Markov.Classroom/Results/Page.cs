@@ -55,7 +55,10 @@ internal static class Page
 
     private static Markup RightAnswer(Posed posed)
     {
-        var caption = posed.HasOneAnswer ? "The right answer" : "One right answer";
+        var caption =
+            posed.HasOneAnswer && posed.Question.Key.Shape is not (ModelShape or EquationsShape)
+                ? "The right answer"
+                : "One right answer";
         return $"<p><b>{caption}:</b> <code>{ResponseReader.Read(posed.Question.Answer()).ToString()}</code></p>";
     }
 }

@@ -1,4 +1,3 @@
-using Markov.Hosting;
 using Markov.Problems;
 
 namespace Markov.Classroom.Tests;
@@ -6,7 +5,7 @@ namespace Markov.Classroom.Tests;
 /// <summary>One variant of a master, set and marked without compiling anything. Each question is worth 8 points.</summary>
 internal sealed class Paper
 {
-    public Paper(params (string Id, object Answer, Func<Rubric, Rubric> Marking)[] questions)
+    public Paper(params (string Id, object? Answer, Func<Rubric, Rubric>? Marking)[] questions)
     {
         using var scratch = new Scratch();
         var cells = questions.SelectMany(question =>
@@ -32,7 +31,7 @@ internal sealed class Paper
     public Variant Variant { get; }
 
     /// <summary>Marks answers in the order of the questions. Null stands for none.</summary>
-    public IReadOnlyList<QuestionMark> Mark(params object[] answers)
+    public IReadOnlyList<QuestionMark> Mark(params object?[] answers)
     {
         var given = Master
             .Questions.Zip(answers)
@@ -41,5 +40,5 @@ internal sealed class Paper
         return Marker.MarkAll(Master, Variant, Evidence.None with { Answers = given });
     }
 
-    public decimal[] Points(params object[] answers) => [.. Mark(answers).Select(mark => mark.Points)];
+    public decimal[] Points(params object?[] answers) => [.. Mark(answers).Select(mark => mark.Points)];
 }
