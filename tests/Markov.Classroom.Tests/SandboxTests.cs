@@ -153,7 +153,9 @@ public class SandboxTests(Lab lab)
             ],
             examiner
         );
-        Assert.Empty(result.Notices);
+
+        // The report is no number, so that one answer is referred to a person.
+        Assert.All(result.Notices, notice => Assert.Equal("share", notice.Question));
         return result.Mark("share").Answer;
     }
 }
