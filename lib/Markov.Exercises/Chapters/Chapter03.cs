@@ -154,7 +154,7 @@ internal sealed class Chapter03() : Chapter(3)
                 ),
             StepsNeededTask.Write(),
             Ask("new-york/wet-spells", "Wet spells in a New York year", () => WetSpells)
-                .In("spells")
+                .In("spells per year")
                 .Mistake(
                     () => 365 * NewYork.Stationary()["wet"],
                     "That is the number of wet days. A spell may hold several.",

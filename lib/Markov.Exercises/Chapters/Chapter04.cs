@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Numerics;
-using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
