@@ -13,6 +13,12 @@ internal sealed record Form(
 {
     public FormulaScope? Scope { get; init; }
 
+    /// <summary>The unit that the question states.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The states of the chain from which a name comes. Only a checked question's form has them.</summary>
+    public IReadOnlyList<string>? States { get; init; }
+
     /// <summary>What a model or a system of equations needs besides, as JSON.</summary>
     public string? Details { get; init; }
 
@@ -30,6 +36,7 @@ internal sealed record Form(
             )
             {
                 Scope = revealing ? number.Scope : number.Scope?.Unrevealing(),
+                Unit = number.Unit,
             },
             FlagShape flag => new("flag", [], Traits: [flag.IsStar]),
             NameShape name => new(
@@ -37,25 +44,28 @@ internal sealed record Form(
                 [],
                 name.IsComplete || revealing ? name.Known : [],
                 Traits: [name.IsComplete]
-            ),
+            )
+            {
+                States = revealing ? name.States : null,
+            },
             VectorShape vector => new("vector", [Of(vector.Entry, revealing)], vector.Labels, vector.Count),
             MatrixShape matrix => new("matrix", [Of(matrix.Rows, revealing)]),
             PathShape path => new("path", [Of(path.Name, revealing)]),
             SetShape set => new("set", [Of(set.Member, revealing)]),
-            PartsShape parts => new("parts", [.. parts.Shapes.Select(part => Of(part, revealing))]),
+            PartsShape parts => new("parts", [.. parts.Shapes.Select(part => Of(part, revealing))], parts.Names),
             _ => ModelKey.FormOf(shape, revealing) ?? throw new UnreachableException(),
         };
 
     public Shape ToShape() =>
         Kind switch
         {
-            "number" => new NumberShape(Traits![0], Traits[1], Traits[2]) { Scope = Scope },
+            "number" => new NumberShape(Traits![0], Traits[1], Traits[2]) { Scope = Scope, Unit = Unit },
             "flag" => new FlagShape(Traits![0]),
-            "name" => new NameShape(Names!, Traits![0]),
+            "name" => new NameShape(Names!, Traits![0]) { States = States },
             "vector" => new VectorShape(Parts[0].ToShape(), Count, Names),
             "matrix" => new MatrixShape((VectorShape)Parts[0].ToShape()),
             "path" => new PathShape((NameShape)Parts[0].ToShape()),
             "set" => new SetShape(Parts[0].ToShape()),
-            _ => ModelKey.FromForm(this) ?? new PartsShape([.. Parts.Select(part => part.ToShape())]),
+            _ => ModelKey.FromForm(this) ?? new PartsShape([.. Parts.Select(part => part.ToShape())]) { Names = Names },
         };
 }

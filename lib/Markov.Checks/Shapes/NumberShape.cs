@@ -7,10 +7,10 @@ namespace Markov.Checks;
 /// Whether "none" is a possible value, as for the period of a state without a return.
 /// </param>
 internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic = false, bool MayBeMissing = false)
-    : Shape
+    : TypedShape
 {
     public const string IntegerDivision =
-        "In C#, dividing one whole number by another drops the remainder, so `1 / 2` is 0. "
+        "If you divided one whole number by another, note that C# then drops the remainder: `1 / 2` is 0. "
         + "Write `1.0 / 2` or `Frac(1, 2)`.";
     public const string Percentage =
         "That looks like a percentage. A probability or share lies between 0 and 1: divide by 100, "
@@ -18,6 +18,12 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
 
     /// <summary>What the symbols of a typed formula stand for.</summary>
     public FormulaScope? Scope { get; init; }
+
+    /// <summary>The unit in which the question asks for its answer, if it states one.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>Whether the answer is known to be a probability or a share.</summary>
+    public bool IsUnitless { get; init; }
 
     public override string Wanted => IsSymbolic ? "a formula in the symbols of the question" : "a single number";
 
@@ -46,8 +52,8 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
             yield return (number with { Value = 100 * number.Value }, Percentage);
         }
 
-        // Next to 1, a number and its reciprocal are too alike to tell which was meant.
-        if (Fraction.Abs(number.Value - 1) > Frac(1, 20))
+        // Next to 1 or -1, a number and its reciprocal are too alike to tell which was meant.
+        if (Fraction.Abs(Fraction.Abs(number.Value) - 1) > Frac(1, 20))
         {
             yield return (
                 number with
@@ -66,44 +72,25 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
         Diagnose(Quote(given), given, answer);
 
     public override string DiagnoseQuoted(Response given, Response answer, Tolerance tolerance) =>
-        Diagnose("That", given, answer);
+        // One result below 1 does not show that a function returns probabilities.
+        (this with { MayBeProbability = false }).Diagnose("That", given, answer);
 
-    /// <summary>Whether a number is what whole-number division leaves of the answer.</summary>
+    /// <summary>Whether a number is a whole one of C#, and what whole-number division would leave of the answer.</summary>
     public static bool IsTruncated(Response given, Response answer) =>
         (given, answer) is (Response.Number mine, Response.Number right)
-        && mine.Form != NumberForm.Fraction
+        && mine.Form == NumberForm.Whole
         && !right.Value.Denominator.IsOne
         && mine.Value == (Fraction)(right.Value.Numerator / right.Value.Denominator);
 
-    protected override Response? Standardize(Response response) =>
-        response switch
+    protected override Reading? Take(Response response) =>
+        Opened(response) switch
         {
-            Response.Number or Response.Infinite => response,
-            Response.Expression expression => Expressions.Read(expression.Source, isDue: true, Scope),
-            Response.Missing when MayBeMissing => response,
-            Response.Items { Values: [var only] } => Standardize(only),
-            Response.Text text => Parse(text.Value.Trim()),
+            Response.Number or Response.Infinite => new(response),
+            Response.Expression expression => Reading.Of(Expressions.Read(expression.Source, isDue: true, Scope)),
+            Response.Missing when MayBeMissing => new(response),
+            Response.Items { Values: [var only] } => Take(only),
+            Response.Text text => new TypedScalar(this).Read(text.Value.Trim()),
             _ => null,
-        };
-
-    private Response? Parse(string text) =>
-        text.ToUpperInvariant() switch
-        {
-            "∞" or "+∞" or "INF" or "INFINITY" or "INFINITE" => new Response.Infinite(),
-            "NONE" or "NULL" or "-" when MayBeMissing => new Response.Missing(),
-            _ when Fraction.TryParse(text, out var value) => new Response.Number(
-                value,
-                text.Contains('/', StringComparison.Ordinal) ? NumberForm.Fraction : NumberForm.Decimal
-            ),
-            _ when text.Count(letter => letter == ',') == 1 && DecimalComma.ReadFraction(text) is not null =>
-                throw new ShapeException(
-                    $"{Wording.Quote(text)} has a comma in it. "
-                        + $"Write decimals with a point, and thousands without a separator."
-                ),
-            _ => Expressions.Read(text, IsSymbolic, Scope) is var read
-            && (IsSymbolic || read is not Response.Expression)
-                ? read
-                : null,
         };
 
     private string Diagnose(string subject, Response given, Response answer) =>
@@ -130,18 +117,21 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
 
     private string DiagnoseNumber(string subject, Response.Number mine, Response.Number right)
     {
-        if (IsTruncated(mine, right))
-        {
-            var isSmall = right.Value < Frac(1, 100);
-            var advice = isSmall ? " And do not round a small number away: give its leading digits." : "";
-            return $"Your answer came out as {mine}. {IntegerDivision}{advice}";
-        }
-
-        if (IsProbability(right) && !IsProbability(mine))
+        // An answer of exactly 0 or 1 may as well be a count or a difference.
+        var isChance = IsProbability(right) && !right.Value.Denominator.IsOne;
+        if (isChance && !IsProbability(mine))
         {
             return $"Your answer is {Quote(mine)}, but a probability lies between 0 and 1.";
         }
 
+        var isRoundedAway = mine.Value.Sign == 0 && Fraction.Abs(right.Value) < Frac(1, 100);
+        var advice = isRoundedAway ? " Do not round a small number away: give its leading digits." : "";
+        var division = IsTruncated(mine, right) ? $" {IntegerDivision}" : "";
+        return Distance(subject, mine, right) + advice + division;
+    }
+
+    private static string Distance(string subject, Response.Number mine, Response.Number right)
+    {
         var isNear = Fraction.Abs(mine.Value - right.Value) * 100 < Fraction.Abs(right.Value);
         if (!isNear)
         {

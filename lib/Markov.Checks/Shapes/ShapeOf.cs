@@ -20,7 +20,29 @@ internal sealed class ShapeOf(QuestionOptions question)
     // The names of the chains from which the answer's states come.
     private readonly HashSet<string> siblings = [];
 
+    /// <exception cref="MarkovException">The answer cannot be used, or has other parts than the question names.</exception>
     public Shape Answer(object? given)
+    {
+        var shape = Unnamed(given);
+        if (question.PartNames is not { } names)
+        {
+            return shape;
+        }
+
+        var parts = shape switch
+        {
+            PartsShape tuple => tuple.Shapes,
+            VectorShape { Labels: null } list => [.. Enumerable.Repeat(list.Entry, list.Count)],
+            _ => throw new MarkovException("Parts names the parts of a tuple or an array, and the answer is neither."),
+        };
+        return parts.Count == names.Count
+            ? new PartsShape(parts) { Names = names }
+            : throw new MarkovException(
+                $"Parts gives {Wording.Count(names.Count, "name")}, but the answer has {Wording.Count(parts.Count, "part")}."
+            );
+    }
+
+    private Shape Unnamed(object? given)
     {
         var value = IsSet(given) ? new Unordered((IEnumerable)given!) : given;
         var response = ResponseReader.Read(value);
@@ -37,7 +59,7 @@ internal sealed class ShapeOf(QuestionOptions question)
             (_, Response.Unusable unusable) => throw new MarkovException(
                 $"The right answer cannot be used. {unusable.Reason}"
             ),
-            (ITuple tuple, _) => new PartsShape([.. Enumerable.Range(0, tuple.Length).Select(i => Answer(tuple[i]))]),
+            (ITuple tuple, _) => new PartsShape([.. Enumerable.Range(0, tuple.Length).Select(i => Unnamed(tuple[i]))]),
             (StateSet or CommunicatingClass, _) => new SetShape(Names(response)),
             (Unordered, Response.Items items) when items.Values.All(item => item is Response.Text) => new SetShape(
                 Names(response)
@@ -111,15 +133,25 @@ internal sealed class ShapeOf(QuestionOptions question)
         {
             [Response.Flag, ..] => new FlagShape(IsStar: Children(response) is [Response.Labelled, ..]),
             [Response.Text, ..] => Names(response),
-            var leaves => new NumberShape(
-                question.MayBeProbability,
-                leaves.Any(leaf => leaf is Response.Expression),
-                leaves.Any(leaf => leaf is Response.Missing)
-            )
-            {
-                Scope = FormulaScope.Of(question, leaves),
-            },
+            var leaves => Number(leaves),
         };
+
+    private NumberShape Number(List<Response> leaves)
+    {
+        var mayBeProbability = question.MayBeProbability && question.Unit is null;
+        var shape = new NumberShape(
+            mayBeProbability,
+            leaves.Any(leaf => leaf is Response.Expression),
+            leaves.Any(leaf => leaf is Response.Missing)
+        );
+        var isChance = leaves.All(shape.IsProbability) && leaves.Any(leaf => leaf is Response.Number { Value.Denominator.IsOne: false });
+        return shape with
+        {
+            Scope = FormulaScope.Of(question, leaves),
+            Unit = question.Unit,
+            IsUnitless = question.HasKnownUnits && isChance,
+        };
+    }
 
     private NameShape Names(Response response)
     {
@@ -128,10 +160,30 @@ internal sealed class ShapeOf(QuestionOptions question)
             return new(options, IsComplete: true);
         }
 
-        // "aa" must not pass for "Aa" where the chain has both.
         string[] named = [.. Leaves(response).Select(leaf => leaf.ToString()).Distinct()];
+        string[] mistaken = [.. question.Mistakes.SelectMany(NamesIn)];
+
+        // "aa" must not pass for "Aa" where the chain or a mistake has both.
         var loose = named.Select(NameShape.Loose).ToHashSet();
-        var twins = siblings.Where(name => loose.Contains(NameShape.Loose(name))).Order(StringComparer.Ordinal);
-        return new([.. named.Union(twins)], IsComplete: false);
+        var twins = siblings.Concat(mistaken).Where(name => loose.Contains(NameShape.Loose(name)));
+        var shape = new NameShape([.. named.Union(twins.Order(StringComparer.Ordinal))], IsComplete: false);
+
+        // An author whose mistakes name more than states expects such answers too.
+        var areStates = named.Length > 0 && named.Concat(mistaken).All(siblings.Contains);
+        return areStates ? shape with { States = [.. siblings] } : shape;
+    }
+
+    // A mistake that cannot be computed is reported when the key is built.
+    private static IEnumerable<string> NamesIn(ExpectedMistake mistake)
+    {
+        try
+        {
+            var leaves = Leaves(ResponseReader.Read(mistake.Value()));
+            return [.. leaves.Where(leaf => leaf is Response.Text or Response.Number).Select(leaf => leaf.ToString())];
+        }
+        catch (MarkovException)
+        {
+            return [];
+        }
     }
 }

@@ -1,7 +1,7 @@
 namespace Markov.Checks;
 
 /// <summary>Values in a fixed order, or one per state. With named states, a number that is left out is 0.</summary>
-internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>? Labels = null) : Shape
+internal sealed partial record VectorShape(Shape Entry, int Count, IReadOnlyList<string>? Labels = null) : TypedShape
 {
     public override string Wanted =>
         Wording.Count(Count, Entry is NumberShape ? "number" : "value")
@@ -67,11 +67,27 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
             return $"Those are the right values in another order.{order}";
         }
 
-        if (IsTruncated(mine, right, tolerance))
-        {
-            return $"Some of your entries came out as whole numbers. {NumberShape.IntegerDivision}";
-        }
+        var division = IsTruncated(mine, right, tolerance) ? $" {NumberShape.IntegerDivision}" : "";
+        return DiagnoseEntries(given, answer, tolerance) + division;
+    }
 
+    /// <summary>The places that are wrong. One that only needs more digits is not, unless all that are off do.</summary>
+    public static int[] WrongPlaces(IReadOnlyList<Response> mine, IReadOnlyList<Response> right, Tolerance tolerance)
+    {
+        Fit[] fits = [.. mine.Zip(right, tolerance.Compare)];
+        return [.. Enumerable.Range(0, fits.Length).Where(i => fits[i] == fits.Min())];
+    }
+
+    /// <summary>A sentence about the places that are not among <paramref name="wrong"/>.</summary>
+    public static string TheRest(int[] wrong, IReadOnlyList<Response> mine, IReadOnlyList<Response> right, Tolerance tolerance)
+    {
+        var others = Enumerable.Range(0, mine.Count).Except(wrong);
+        return others.All(i => tolerance.Accepts(mine[i], right[i])) ? "The rest is right." : "The rest is right or close.";
+    }
+
+    private string DiagnoseEntries(Response given, Response answer, Tolerance tolerance)
+    {
+        var (mine, right) = (Parts(given), Parts(answer));
         if (IsDistribution(answer) && Total(mine) is { } total && !IsAbout(total, 1))
         {
             var isProportional = total.Sign != 0 && tolerance.Accepts(given, Scaled(answer, total));
@@ -79,91 +95,15 @@ internal sealed record VectorShape(Shape Entry, int Count, IReadOnlyList<string>
             return $"Your entries sum to {Decimals.Text(total)}, but a distribution sums to 1.{comfort}";
         }
 
-        int[] wrong = [.. Enumerable.Range(0, Count).Where(i => !tolerance.Accepts(mine[i], right[i]))];
-        return wrong.Length == Count
-            ? $"None of the entries is right yet.{(Labels is null ? "" : $" They are read in the order {Order}.")}"
-            : $"Look again at {(wrong.Length == 1 ? "the entry" : "the entries")} "
-                + $"{(Labels is null ? "" : "for ")}{Wording.List(wrong.Select(Place))}. The rest is right.";
-    }
-
-    /// <summary>
-    /// The values in this shape's order, with null for a state that is left out. Null if the response is no list.
-    /// </summary>
-    public IReadOnlyList<Response?>? Arrange(Response response)
-    {
-        var members =
-            Entry is FlagShape { IsStar: true } && response is Response.Text stars && stars.Value.All("*∗0".Contains)
-                ? [.. stars.Value.Select(star => new Response.Text(star.ToString()))]
-                : Members(response);
-        var named = response as Response.Labelled ?? (Labels is null ? null : Pairs(members));
-        if (named is null || Labels is null)
+        var wrong = WrongPlaces(mine, right, tolerance);
+        if (wrong.Length == Count)
         {
-            return named?.Values ?? members;
+            var order = Labels is null ? "" : $" They are read in the order {Order}.";
+            return $"None of the entries is right yet.{order}";
         }
 
-        // A chain that was given no names numbers its states, and then only the order can count.
-        var names = new NameShape(Labels, IsComplete: true);
-        if (
-            named.Labels.Count == Count
-            && named.Labels.Any(label => names.Find(label) is null)
-            && named.Labels.Select((label, i) => label == State.NameOf(i)).All(same => same)
-        )
-        {
-            return named.Values;
-        }
-
-        var values = new Dictionary<string, Response>();
-        foreach (var (label, value) in named.Labels.Zip(named.Values))
-        {
-            if (!values.TryAdd(names.Read(new Response.Text(label)).ToString(), value))
-            {
-                throw new ShapeException($"The state {Wording.Quote(label)} is given twice. Give each state once.");
-            }
-        }
-
-        return [.. Labels.Select(values.GetValueOrDefault)];
-    }
-
-    protected override Response? Standardize(Response response)
-    {
-        var values = Arrange(response) ?? (Count == 1 ? [response] : null);
-        if (values is [Response.Items or Response.Labelled] && Count > 1)
-        {
-            return Standardize(values[0]!);
-        }
-
-        return values?.Count == Count ? new Response.Items([.. values.Select(ReadEntry)]) : null;
-    }
-
-    private Response ReadEntry(Response? value, int index)
-    {
-        if (value is not null)
-        {
-            return Entry.Read(value);
-        }
-
-        return Entry is NumberShape
-            ? new Response.Number(0, NumberForm.Fraction)
-            : throw new ShapeException($"Nothing is given for {Place(index)}.");
-    }
-
-    // Null unless every member names its state.
-    private Response.Labelled? Pairs(IReadOnlyList<Response>? members)
-    {
-        var pairs = (members ?? []).Select(PairOf).OfType<(string State, Response Value)>().ToList();
-        return pairs.Count > 0 && pairs.Count == members?.Count
-            ? new([.. pairs.Select(pair => pair.State)], [.. pairs.Select(pair => pair.Value)])
-            : null;
-    }
-
-    private (string State, Response Value)? PairOf(Response member)
-    {
-        if (member is Response.Items { IsTuple: true, Values: [var state, var value] })
-        {
-            return Entry is not VectorShape || value is Response.Items ? (state.ToString(), value) : null;
-        }
-
-        var sides = (member as Response.Text)?.Value.Split([':', '='], StringSplitOptions.TrimEntries);
-        return sides is [var name, var typed] ? (name, new Response.Text(typed)) : null;
+        var entries = wrong.Length == 1 ? "the entry" : "the entries";
+        var places = (Labels is null ? "" : "for ") + Wording.List(wrong.Select(Place));
+        return $"Look again at {entries} {places}. {TheRest(wrong, mine, right, tolerance)}";
     }
 }

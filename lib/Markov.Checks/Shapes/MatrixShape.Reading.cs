@@ -1,0 +1,163 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Checks;
+
+internal sealed partial record MatrixShape
+{
+    protected override Reading? Take(Response response)
+    {
+        var opened = Opened(response);
+        if (opened is Response.Text text)
+        {
+            return ListFrame.Read(text.Value, name => Rows.Naming?.IsName(name) == true, TakeFrame);
+        }
+
+        var rows = Rows.Arrange(FromArrows(opened) ?? opened);
+        var isOneRow = Rows.Count == 1 && (rows is null || rows.Values.Count > 1);
+        if (isOneRow)
+        {
+            return Fill(new([opened]));
+        }
+
+        return rows is null ? null : Fill(WithColumnRemark(rows, (opened as Response.Items)?.Names is null ? null : Parts(opened)));
+    }
+
+    private Reading? TakeFrame(ListFrame frame)
+    {
+        if (frame.IsTransposed)
+        {
+            var turned = new MatrixShape(Row with { Entry = Rows with { Entry = Row.Entry } });
+            var reading = turned.TakeFrame(frame with { IsTransposed = false });
+            return reading is null ? null : reading with { Value = Transposed(reading.Value) };
+        }
+
+        Reading? FillTyped(Placing rows) =>
+            Fill(WithColumnRemark(rows with { Values = [.. rows.Values] }, frame.Body), frame);
+
+        Func<Reading?>[] ways =
+        [
+            () => PastedTable.AsMatrix(frame.Body, Rows, Row) is { } table ? Take(table) : null,
+            () => TypedArrows(frame.Body) is { } arrows ? Take(arrows) : null,
+            () => Rows.ReadTyped(frame, FillTyped),
+            () => Rows.Count == 1 ? FillTyped(new([new Response.Text(frame.Body)])) : null,
+        ];
+        return Attempts.First(frame.IsPlain ? ways : ways[2..], way => way());
+    }
+
+    // Whoever names the rows in an order of their own may mean the columns in that order too.
+    private Placing WithColumnRemark(Placing rows, IReadOnlyList<Response>? asGiven) =>
+        asGiven is not null && !rows.Values.SequenceEqual(asGiven) ? WithColumnOrder(rows) : rows;
+
+    private Placing WithColumnRemark(Placing rows, string typed)
+    {
+        var places = rows.Values.OfType<Response.Text>().Select(row => typed.IndexOf(row.Value, StringComparison.Ordinal)).ToList();
+        return typed.Any(char.IsLetter) && !places.SequenceEqual(places.Order()) ? WithColumnOrder(rows) : rows;
+    }
+
+    private Placing WithColumnOrder(Placing rows) =>
+        Row.Labels is null ? rows : rows with { Remark = $"Entries without names were read in the order {Row.Order}." };
+
+    private Reading? Fill(Placing rows, ListFrame? frame = null) =>
+        rows.Values.Count == Rows.Count
+            ? Reading.List(rows.Values.Select((row, i) => ReadRow(row, i, frame)), rows.Remark)
+            : null;
+
+    private Reading ReadRow(Response? row, int index, ListFrame? frame)
+    {
+        try
+        {
+            var framed = row is Response.Text text && frame is not null ? new Response.Text(frame.AroundRow(text.Value)) : row;
+            return ReadWithRemark(Row, WithoutOwnName(framed ?? new Response.Items([.. Enumerable.Repeat(Nothing(), Row.Count)]), index));
+        }
+        catch (ShapeException fault)
+        {
+            var cause = fault is OtherFormException other ? $"a row needs {other.Mismatch}" : fault.Message;
+            throw new ShapeException($"In row {Rows.Place(index)}: {cause}");
+        }
+    }
+
+    private Response Nothing() =>
+        Row.Entry is NumberShape ? new Response.Number(0, NumberForm.Fraction) : throw new ShapeException("Nothing is given.");
+
+    // In the row (-free, free), the variable is called after the row, and says nothing of its column.
+    private Response WithoutOwnName(Response row, int index)
+    {
+        if (Rows.Labels is null || row is not Response.Items { Names: { } names } tuple)
+        {
+            return row;
+        }
+
+        var own = new Naming([Rows.Labels[index]]);
+        var speaking = names.OfType<string>().Where(name => Row.Naming?.IsName(name) == true);
+        return speaking.ToList() is [var only] && own.IsName(only) ? tuple with { Names = null } : row;
+    }
+
+    // "sun → rain: 0.5, rain → sun: 0.25".
+    private Response.Labelled? TypedArrows(string text)
+    {
+        var members = Nesting.Cut(Nesting.Unwrap(text), ArrowEnd());
+        return ByRow([.. members.Select(ArrowOfText)]);
+    }
+
+    // (from, to, value) triples, or a dictionary whose keys are (from, to).
+    private Response.Labelled? FromArrows(Response response) =>
+        response switch
+        {
+            Response.Labelled map => ByRow([.. map.Labels.Zip(map.Values, ArrowOfEntry)]),
+            Response.Items list => ByRow([.. list.Values.Select(item => ArrowOfTriple(Opened(item), list.Values.Count))]),
+            _ => null,
+        };
+
+    private Response.Labelled? ByRow(List<Arrow?> arrows)
+    {
+        if (Rows.Labels is null || arrows.Count == 0 || arrows.Contains(null))
+        {
+            return null;
+        }
+
+        static Response.Labelled RowOf(IEnumerable<Arrow> row) =>
+            new([.. row.Select(arrow => arrow.To)], [.. row.Select(arrow => arrow.Value)]);
+        var rows = arrows.OfType<Arrow>().GroupBy(arrow => arrow.From).ToList();
+        return new([.. rows.Select(row => row.Key)], [.. rows.Select(RowOf)]);
+    }
+
+    private static Arrow? ArrowOfText(string text) =>
+        TypedArrow().Match(text) is { Success: true, Groups: var parts }
+            ? new Arrow(parts["from"].Value, parts["to"].Value, new Response.Text(parts["value"].Value))
+            : null;
+
+    private static Arrow? ArrowOfEntry(string key, Response value) =>
+        value is not (Response.Items or Response.Labelled) && ListText.Split(key) is [var from, var to]
+            ? new Arrow(from, to, value)
+            : null;
+
+    private Arrow? ArrowOfTriple(Response item, int triples)
+    {
+        if (item is not Response.Items { IsTuple: true, Values.Count: 3 } triple)
+        {
+            return null;
+        }
+
+        // Three numbers, where a row of three is due, are that row.
+        var startsWithName = triple.Values[0] is Response.Text name && !Fraction.TryParse(name.Value, out _);
+        var (from, to) = (PlaceOf("from", triple), PlaceOf("to", triple));
+        if (from >= 0 && to >= 0)
+        {
+            return new(triple.Values[from].ToString(), triple.Values[to].ToString(), triple.Values[3 - from - to]);
+        }
+
+        var isRow = Row.Count == 3 && triples == Rows.Count && !startsWithName;
+        return isRow ? null : new Arrow(triple.Values[0].ToString(), triple.Values[1].ToString(), triple.Values[2]);
+    }
+
+    private static int PlaceOf(string name, Response.Items tuple) =>
+        Array.FindIndex(NamedMembers(tuple), member => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
+
+    [GeneratedRegex(@"[;\n]|,(?![0-9]+(?:[,;\n]|\z))")]
+    private static partial Regex ArrowEnd();
+
+    [GeneratedRegex(@"\A(?<from>[^:=→]{1,80}?) *(?:→|->) *(?<to>[^:=→]{1,80}?)(?: *[:=] *(?<value>.+)| +(?<value>[-−]?\.?[0-9][^ :=]*))\z")]
+    private static partial Regex TypedArrow();
+
+    private sealed record Arrow(string From, string To, Response Value);
+}

@@ -1,0 +1,77 @@
+namespace Markov.Checks;
+
+internal sealed partial record SetShape
+{
+    protected override Reading? Take(Response response) =>
+        response switch
+        {
+            _ when Member is NameShape name && name.Find(response.ToString()) is not null => Fill([response]),
+            Response.Number or Response.Expression => Fill([response]),
+            Response.Items items => IsFlat(items.Values) ? null : Fill(items.Values),
+            Response.Text text => TakeText(text.Value.ReplaceLineEndings("\n")),
+            _ => null,
+        };
+
+    private Reading? TakeText(string text)
+    {
+        if (Member is NameShape name)
+        {
+            return Fill(new NameList(name).Split(text));
+        }
+
+        if (PastedTable.Column(text, Member) is { } printed)
+        {
+            return Fill(printed);
+        }
+
+        var body = NameList.Body(text);
+        if (NameList.IsNothing(body))
+        {
+            return Fill(Array.Empty<Response>());
+        }
+
+        return Member is NumberShape ? Attempts.First(ListText.Splittings(body), Fill) : TakeGroups(body);
+    }
+
+    private Reading? TakeGroups(string body)
+    {
+        var groups = NameList.Groups(body);
+        if (body.Contains(';', StringComparison.Ordinal) || !IsFlat([.. groups.Select(group => new Response.Text(group))]))
+        {
+            return Fill(groups);
+        }
+
+        // Braces or arrows settle it: "{a, b, c}" is one group, and "a → b" one path.
+        var isOne = Member is SetShape ? body.StartsWith('{') : NameList.HasArrow(body);
+        if (isOne)
+        {
+            return Fill([body]);
+        }
+
+        // So do words such as "UUD", each of which spells several states.
+        var spelt = Attempts.OrNull(() => Fill(groups));
+        var hasSeveral = spelt is not null && Parts(spelt.Value).Any(group => Parts(group).Count > 1);
+        return hasSeveral || body.Contains('|', StringComparison.Ordinal) ? Fill(groups) : null;
+    }
+
+    // A flat list could be one group, or several groups of one.
+    private bool IsFlat(IReadOnlyList<Response> members) =>
+        Member is SetShape or PathShape && members.Count > 1 && members.All(IsSingleName);
+
+    private static bool IsSingleName(Response member) =>
+        member is Response.Number
+        || (member is Response.Text text && !Nesting.IsWrapped(text.Value) && ListText.Split(text.Value).Length == 1);
+
+    private Reading Fill(string[] members) => Fill([.. members.Select(member => (Response)new Response.Text(member))]);
+
+    private Reading Fill(IReadOnlyList<Response> members) =>
+        Reading.List(InStandardOrder(members.Select(member => ReadWithRemark(Member, member))));
+
+    private IEnumerable<Reading> InStandardOrder(IEnumerable<Reading> members)
+    {
+        static string Text(Reading member) => member.Value.ToString();
+        return Member is NumberShape
+            ? members.OrderBy(member => (member.Value as Response.Number)?.Value).ThenBy(Text, StringComparer.Ordinal)
+            : members.DistinctBy(Text).OrderBy(Text, StringComparer.Ordinal);
+    }
+}

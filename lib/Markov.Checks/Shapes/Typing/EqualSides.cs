@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Checks;
+
+/// <summary>One side of an answer such as <c>P(X = 1) = 3/8 ≈ 0.38</c>.</summary>
+/// <param name="Text">What stands there.</param>
+/// <param name="IsRounded">Whether a ≈ stands somewhere before it.</param>
+internal sealed record EqualSide(string Text, bool IsRounded);
+
+/// <summary>Answers that are written as an equation, with a name before the value or a rounded value after it.</summary>
+internal static partial class EqualSides
+{
+    public static EqualSide[] Of(string text)
+    {
+        var (sides, start, isRounded) = (new List<EqualSide>(), 0, false);
+        foreach (var sign in Nesting.Outside(text, Sign()))
+        {
+            sides.Add(new(text[start..sign.Index].Trim(), isRounded));
+            isRounded |= sign.Groups["about"].Success;
+            start = sign.Index + sign.Length;
+        }
+
+        sides.Add(new(text[start..].Trim(), isRounded));
+        return [.. sides.SkipWhile(side => side.Text.Length == 0)];
+    }
+
+    /// <summary>The value that stands for all the sides: an exact one if there is one, and otherwise the first.</summary>
+    /// <exception cref="ShapeException">Two of them differ, so that either might be the answer.</exception>
+    public static Reading Choose(IReadOnlyList<(EqualSide Side, Reading Reading)> values)
+    {
+        var exact = values.Where(value => !value.Side.IsRounded && IsExact(value.Reading.Value));
+        var chosen = exact.Concat(values).First();
+        foreach (var (side, reading) in values)
+        {
+            if (!Agree(chosen.Reading.Value, reading.Value))
+            {
+                throw new ShapeException(
+                    $"{Wording.Quote(chosen.Side.Text)} is not equal to {Wording.Quote(side.Text)}, "
+                        + "so it is unclear which of them is your answer."
+                );
+            }
+        }
+
+        // The unit is usually written once, at the end.
+        return chosen.Reading with
+        {
+            Remark = values.Select(value => value.Reading.Remark).FirstOrDefault(remark => remark.Length > 0, ""),
+        };
+    }
+
+    /// <summary>Whether two standard responses differ by no more than rounding explains.</summary>
+    public static bool Agree(Response first, Response second) =>
+        (first, second) switch
+        {
+            (Response.Number one, Response.Number other) => IsRounding(one, other) || IsRounding(other, one),
+            (Response.Items one, Response.Items other) => one.Values.Count == other.Values.Count
+                && one.Values.Zip(other.Values, Agree).All(agrees => agrees),
+            _ => new Tolerance().Accepts(first, second),
+        };
+
+    private static bool IsExact(Response value) =>
+        value is Response.Items items ? items.Values.Any(IsExact) : value is Response.Number { Form: NumberForm.Fraction };
+
+    private static bool IsRounding(Response.Number rounded, Response.Number value)
+    {
+        var (error, size) = (Fraction.Abs(rounded.Value - value.Value), Fraction.Abs(value.Value));
+        if (rounded.Form == NumberForm.Fraction)
+        {
+            return error.Sign == 0;
+        }
+
+        var lastPlace = Fraction.One;
+        while (lastPlace > error && !(rounded.Value / lastPlace).Denominator.IsOne)
+        {
+            lastPlace /= 10;
+        }
+
+        return 500 * error <= size || (error < lastPlace && 3 * error <= size);
+    }
+
+    [GeneratedRegex(@"(?<about>[≈≃≅≐]|~=?|=~)|(?<![<>!])(?::=|==?)(?!>)|<-(?= )")]
+    private static partial Regex Sign();
+}

@@ -1,0 +1,201 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Checks;
+
+/// <summary>A typed list or matrix, and what stands around its brackets: <c>(1/4) [3 1; 2 2]ᵀ hours</c>.</summary>
+/// <param name="Body">The list itself.</param>
+internal sealed partial record ListFrame(string Body)
+{
+    /// <summary>The names that an equation's left side gives the members, as in <c>(rain, sun) = (1, 0)</c>.</summary>
+    public IReadOnlyList<string>? Names { get; init; }
+
+    public bool IsTransposed { get; init; }
+
+    /// <summary>Whether no factor or unit stands beside the list.</summary>
+    public bool IsPlain => Before.Length + After.Length + Unit.Length == 0;
+
+    private string Before { get; init; } = "";
+
+    private string After { get; init; } = "";
+
+    private string Unit { get; init; } = "";
+
+    /// <summary>Reads a typed list, which may be one side of an equation and have a factor or a unit beside it.</summary>
+    /// <param name="text">What was typed.</param>
+    /// <param name="isName">Whether some text names a member, and so is not the name of the whole.</param>
+    /// <param name="read">Reads the list itself.</param>
+    public static Reading? Read(string text, Func<string, bool> isName, Func<ListFrame, Reading?> read)
+    {
+        Nesting.RequireShallow(text);
+        var plain = TypedMarkup.WithoutCode(TypedMarkup.Tidy(text));
+        if (Lead().Match(plain) is { Success: true } lead && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], isName))
+        {
+            plain = plain[lead.Length..];
+        }
+
+        var sides = EqualSides.Of(plain);
+        var isEquation = sides.Length > 1 && IsEquation(sides, isName);
+        var reading = isEquation ? ReadEquation(sides, read) : ReadSide(sides is [var only] ? only.Text : plain, null, read);
+        if (reading is null)
+        {
+            Nesting.RequireBalanced(text);
+        }
+
+        return reading;
+    }
+
+    /// <summary>An entry with the list's factor and unit written into it.</summary>
+    public Response? Around(Response? entry)
+    {
+        if (entry is not Response.Text { Value: var text })
+        {
+            return entry;
+        }
+
+        var product = Before.Length + After.Length == 0 ? text : $"{Before}({text}){After}";
+        return new Response.Text(Unit.Length == 0 ? product : $"{product} {Unit}");
+    }
+
+    /// <summary>A row of a matrix, as a list with the matrix's factor and unit beside it.</summary>
+    public string AroundRow(string row) => IsPlain ? row : $"{Before}[{Nesting.Unwrap(row)}]{After} {Unit}".TrimEnd();
+
+    private static bool IsHeading(string name, string rest, Func<string, bool> isName) =>
+        !isName(name) && (Nesting.IsWrapped(rest) || !Nesting.Has(rest, Marker()) || name.Length < 3 || rest.Split(' ', ':', '=').Take(1).Any(isName));
+
+    // "v = (1, 0)" is one, and "sun = 1, rain = 0" is not.
+    private static bool IsEquation(EqualSide[] sides, Func<string, bool> isName)
+    {
+        if (sides[..^1].Any(side => ListText.HasSeparator(side.Text)))
+        {
+            return false;
+        }
+
+        var last = sides[^1].Text;
+        var isBracketed = Lists(last).Count > 0 && !ListText.HasSeparator(last);
+        return isBracketed || (sides.Length == 2 && !isName(sides[0].Text) && ListText.IsList($"[{last}]"));
+    }
+
+    private static Reading? ReadEquation(EqualSide[] sides, Func<ListFrame, Reading?> read)
+    {
+        var names = NamesIn(sides[0].Text);
+        if (ReadSide(sides[^1].Text, names, read) is not { } last)
+        {
+            return null;
+        }
+
+        var values = new List<(EqualSide, Reading)>();
+        foreach (var side in sides[(names is null ? 0 : 1)..^1].Where(side => Lists(side.Text).Count > 0))
+        {
+            if (Attempts.OrNull(() => ReadSide(side.Text, names, read)) is { } earlier && !HasSymbols(earlier.Value))
+            {
+                values.Add((side, earlier));
+            }
+        }
+
+        return EqualSides.Choose([.. values, (sides[^1], last)]);
+    }
+
+    private static bool HasSymbols(Response value) =>
+        value is Response.Items items ? items.Values.Any(HasSymbols) : value is Response.Expression;
+
+    private static string[]? NamesIn(string side)
+    {
+        var members = Nesting.IsWrapped(side) ? ListText.Split(side) : [];
+        return members.Length > 1 && members.All(member => MemberName().IsMatch(member)) ? members : null;
+    }
+
+    private static Reading? ReadSide(string side, string[]? names, Func<ListFrame, Reading?> read)
+    {
+        var bare = new ListFrame(TypedMarkup.Tidy(side)) { Names = names };
+        if (Framed(bare.Body) is not { } framed)
+        {
+            return read(bare);
+        }
+
+        return Attempts.OrNull(() => read(bare)) ?? read(framed with { Names = names });
+    }
+
+    // Null unless the text is one list with a factor, a transposition or a unit beside it.
+    private static ListFrame? Framed(string text)
+    {
+        if (CommonFactor().Match(text) is { Success: true } printed)
+        {
+            text = $"{printed.Value} [{text[printed.Length..]}]";
+        }
+
+        if (Lists(text) is not [var list] || text[list] == text)
+        {
+            return null;
+        }
+
+        var (before, after) = (text[..list.Start].Trim(), text[list.End..].Trim());
+        if (ListText.HasSeparator(before + after) || Nesting.Has(before, Marker()))
+        {
+            return null;
+        }
+
+        var transposition = Transposition().Match(after);
+        var (factor, unit) = FactorAndUnit(after[transposition.Length..].Trim());
+        return factor is null
+            ? null
+            : new(text[list])
+            {
+                Before = AsFactor(before),
+                After = factor,
+                Unit = unit,
+                IsTransposed = transposition.Success,
+            };
+    }
+
+    private static List<Range> Lists(string text) => [.. Nesting.Groups(text).Where(group => ListText.IsList(text[group]))];
+
+    private static string AsFactor(string before) =>
+        Times().Replace(before, "").Trim() switch
+        {
+            "" => "",
+            "-" or "−" => "-",
+            var factor => $"({factor})*",
+        };
+
+    // The factor is null if what follows the list is neither.
+    private static (string? Factor, string Unit) FactorAndUnit(string after)
+    {
+        if (after is "" or "%")
+        {
+            return (after.Length == 0 ? "" : "/100.0", "");
+        }
+
+        if (AnswerUnit.Parse(after) is not null && after.Length > 3 || AnswerUnit.IsWord(after))
+        {
+            return ("", after);
+        }
+
+        return (Operation().IsMatch(after) && ListText.Terms(after).Length <= 2 && !Nesting.Has(after, Sum()) ? after : null, "");
+    }
+
+    // "Answer:" or "The vector is".
+    [GeneratedRegex(@"\A(?<name>[\p{L}' ]{1,80}?)(?::(?!=)| (?:is|are) )\s*")]
+    private static partial Regex Lead();
+
+    [GeneratedRegex("[:=]")]
+    private static partial Regex Marker();
+
+    [GeneratedRegex(@"\A[\p{L}\\][^-−+*/]*\z")]
+    private static partial Regex MemberName();
+
+    // MATLAB prints "1.0e+03 *" above the entries.
+    [GeneratedRegex(@"\A1\.0e[-+][0-9]+ \*(?= +[-0-9])")]
+    private static partial Regex CommonFactor();
+
+    [GeneratedRegex(@"\A(?:\.?['′’]|ᵀ|\.T\b|\^ *(?:[Tt⊤]|\\top|\\intercal|\{ *(?:[Tt⊤]|\\top|\\intercal) *\}))")]
+    private static partial Regex Transposition();
+
+    [GeneratedRegex(@"(?:\.?\*|[·⋅×]|\\cdot|\\times|(?<=[0-9)] )x)\z")]
+    private static partial Regex Times();
+
+    [GeneratedRegex(@"\A(?:[/*·⋅×÷]|\\cdot|\\times)")]
+    private static partial Regex Operation();
+
+    [GeneratedRegex(@"(?<![\^eE*/])[-−+]")]
+    private static partial Regex Sum();
+}

@@ -1,0 +1,130 @@
+using System.Text.RegularExpressions;
+
+namespace Markov.Checks;
+
+/// <summary>Takes apart typed states: <c>a, b and c</c>, <c>T = {1, 2}</c>, <c>sun-rain-rain</c>, <c>UUD</c>.</summary>
+internal sealed partial class NameList(NameShape shape)
+{
+    /// <summary>The text without a name before it or a full stop after it.</summary>
+    /// <exception cref="ShapeException">A bracket has no partner.</exception>
+    public static string Body(string text)
+    {
+        Nesting.RequireShallow(text);
+        Nesting.RequireBalanced(text);
+        var plain = TypedMarkup.WithoutCode(TypedMarkup.Tidy(text));
+        var isNamedOnce = Nesting.Outside(plain, Marker()).Length <= 1;
+        return TypedMarkup.Tidy(isNamedOnce ? Lead().Replace(plain, "") : plain);
+    }
+
+    public static bool IsNothing(string text) => Nothing().IsMatch(text);
+
+    /// <summary>The groups or paths in a list of them, which may also be joined by "and", ∪ or a bar.</summary>
+    public static string[] Groups(string body)
+    {
+        var inner = Nesting.Unwrap(body);
+        var groups = Nesting.Cut(inner, GroupEnd());
+        if (groups.Length == 1 && Nesting.Groups(inner).Count() > 1)
+        {
+            groups = Nesting.Cut(inner, BetweenBrackets());
+        }
+
+        if (groups.Length == 1 && Nesting.Cut(inner, CommaOrAnd()) is [_, _, ..] paths && paths.All(HasArrow))
+        {
+            groups = paths;
+        }
+
+        return groups.Length > 1 ? [.. groups.SelectMany(Bracketed)] : ListText.Split(body);
+    }
+
+    public static bool HasArrow(string text) => Nesting.Has(text, Arrow());
+
+    /// <exception cref="ShapeException">A bracket has no partner.</exception>
+    public string[] Split(string text)
+    {
+        if (IsName(text))
+        {
+            return [text];
+        }
+
+        if (ListText.Split(text) is var plain && plain.All(name => shape.Find(name) is not null))
+        {
+            return plain;
+        }
+
+        var body = Body(text);
+        var members = IsNothing(body) ? [] : Nesting.Cut(Unwrapped(body), Comma());
+        return [.. members.SelectMany(member => Names(member, isAlone: members.Length == 1))];
+    }
+
+    // A line of groups among others: "{a}, {b}" in "{a}, {b}; {c}".
+    private static string[] Bracketed(string line)
+    {
+        var groups = Nesting.Cut(line, BetweenBrackets());
+        var members = groups.Length > 1 && groups.All(group => Nesting.IsWrapped(group) && group[0] != '(') ? groups : [line];
+        return [.. members.Select(member => member.TrimEnd(','))];
+    }
+
+    // R's c("a", "b") and Python's (["a", "b"]) are lists, and ((0, 1)) may hold one state.
+    private static string Unwrapped(string body) => Nesting.Unwrap(body) is ['[' or '{', ..] inner && body[0] == '(' ? Nesting.Unwrap(inner) : Nesting.Unwrap(body);
+
+    private bool IsName(string text) => shape.Recognise(text) is not null;
+
+    private IEnumerable<string> Names(string member, bool isAlone)
+    {
+        if (IsName(member))
+        {
+            return [member];
+        }
+
+        var pieces = Nesting.Cut(member, Link());
+        if (pieces is not [var only] || only != member)
+        {
+            return pieces.SelectMany(piece => Names(piece, isAlone: false));
+        }
+
+        var words = ListText.WithNames(ListText.Words(Plural().Replace(member, "")), IsName);
+        string[][] ways = [words, Nesting.Cut(member, Dash()), Letters(member)];
+        return Array.Find(ways, way => way.Length > 0 && way.All(IsName)) ?? (isAlone ? words : [member]);
+    }
+
+    // "UUD" is three states. "13" may be one, unless all the states are known.
+    private string[] Letters(string member) =>
+        member.All(char.IsLetter) || shape.AllNames is not null ? [.. member.Select(letter => letter.ToString())] : [];
+
+    [GeneratedRegex("[:=]")]
+    private static partial Regex Marker();
+
+    // "T =", "Classes:" or "The transient states are".
+    [GeneratedRegex(@"\A\p{L}[\w' ]{0,80}?(?:[:=](?!>)| (?:is|are) )\s*")]
+    private static partial Regex Lead();
+
+    [GeneratedRegex(
+        @"\A(?:∅|Ø|none(?: of them)?|no states?|nothing|there are none|(?:the )?empty(?: set)?|set\(\)|[{\[(] *[}\])])?\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Nothing();
+
+    [GeneratedRegex(@"[;\n|∪]")]
+    private static partial Regex GroupEnd();
+
+    [GeneratedRegex(@"(?<=[\]}])\s*(?:, and |,|and |& |U )?\s*(?=[\[{]|\w+ *[:=])|(?<=\))(?:,? and |,)\s*(?=\()")]
+    private static partial Regex BetweenBrackets();
+
+    [GeneratedRegex(@"[,;\n]")]
+    private static partial Regex Comma();
+
+    [GeneratedRegex(@",? (?:and|or) |,")]
+    private static partial Regex CommaOrAnd();
+
+    [GeneratedRegex(@"[→⇒⟶]|-+>|=>")]
+    private static partial Regex Arrow();
+
+    [GeneratedRegex(@"[→⇒⟶>&]|-+>|=>|(?:\A| )(?:and|then|to) ")]
+    private static partial Regex Link();
+
+    [GeneratedRegex("[-–—]")]
+    private static partial Regex Dash();
+
+    [GeneratedRegex(@"\A(?:the )?[Ss]tates ")]
+    private static partial Regex Plural();
+}

@@ -1,0 +1,108 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+
+namespace Markov.Checks;
+
+/// <summary>The label that a name stands for.</summary>
+/// <param name="Index">The label's position.</param>
+/// <param name="IsPlain">
+/// Whether the name says so by itself, as <c>pRain</c> does. <c>r</c> or <c>p1</c> counts only among its like.
+/// </param>
+internal sealed record NameMatch(int Index, bool IsPlain);
+
+/// <summary>Finds a state or a part in a name such as <c>pRain</c>, <c>in_repair</c> or <c>π(sun)</c>.</summary>
+internal sealed partial class NameWords(IReadOnlyList<string> labels)
+{
+    private const int ShortestWord = 3;
+
+    // These leave a name's meaning as it is. Any other word may not: "leaveSun" is not the share of sun.
+    private static readonly FrozenSet<string> Fillers =
+    [
+        .. "PI PR PROB PROBABILITY CHANCE SHARE FRACTION STATE ROW OF IN THE MY LONG RUN LIMIT STATIONARY".Split(' '),
+        .. "MEAN TIME DAYS NUM NUMBER COUNT TOTAL VALUE ANSWER".Split(' '),
+    ];
+
+    private static readonly FrozenSet<string> Negations = [.. "NOT NO NON LEAVE LEAVING EXCEPT".Split(' ')];
+
+    private static readonly string[] Endings = ["S", "Y", "NY", "GY", "ED", "ING"];
+
+    private readonly string[][] spellings = [.. labels.Select(Of)];
+
+    /// <summary>The words of a name, whether spaces, signs or capitals part them.</summary>
+    public static string[] Of(string name) => [.. Word().Matches(name).Select(word => Level(word.Value))];
+
+    public static bool IsNegated(string[] words) => words.Any(word => Negations.Contains(word.ToUpperInvariant()));
+
+    /// <summary>Null if the words name no label, or several.</summary>
+    public NameMatch? Find(string[] words)
+    {
+        List<string[]> cores = [.. Cores(words)];
+        Func<string[], string[], bool>[] sure = [IsSpeltAlike, IsLooselyAlike, IsInflected, IsPartOf];
+        foreach (var isAlike in sure)
+        {
+            if (Only(cores, isAlike) is var (index, core))
+            {
+                return new(index, IsPlain: string.Concat(core).Count(char.IsLetter) > 1);
+            }
+        }
+
+        var hint = Only(cores, IsShortFor) ?? Only(cores, IsNumberWord);
+        return hint is var (hinted, _) ? new(hinted, IsPlain: false) : null;
+    }
+
+    // The longest core that is like exactly one label.
+    private (int Index, string[] Core)? Only(List<string[]> cores, Func<string[], string[], bool> isAlike)
+    {
+        foreach (var core in cores)
+        {
+            if (Enumerable.Range(0, labels.Count).Where(i => isAlike(core, spellings[i])).Take(2).ToList() is [var only])
+            {
+                return (only, core);
+            }
+        }
+
+        return null;
+    }
+
+    // What is left when fillers are taken from either end, the longest first.
+    private static IEnumerable<string[]> Cores(string[] words)
+    {
+        var (leading, trailing) = (words.TakeWhile(IsFiller).Count(), words.Reverse().TakeWhile(IsFiller).Count());
+        var cores =
+            from start in Enumerable.Range(0, Math.Min(leading, 4) + 1)
+            from cut in Enumerable.Range(0, Math.Min(trailing, 4) + 1)
+            where start + cut < words.Length
+            orderby start + cut, start descending
+            select words[start..^cut];
+
+        // In "pRain" the p is no name, though a state may be called "P".
+        var hasWord = !words.All(IsFiller);
+        return cores.Where(core => core.Length == words.Length || !hasWord || !core.All(IsFiller));
+    }
+
+    private static bool IsFiller(string word) => word is [var letter] ? char.IsLetter(letter) : Fillers.Contains(word.ToUpperInvariant());
+
+    private static string Key(string[] words) => string.Concat(words).ToUpperInvariant();
+
+    private static bool IsSpeltAlike(string[] core, string[] label) => string.Concat(core) == string.Concat(label);
+
+    private static bool IsLooselyAlike(string[] core, string[] label) => Key(core) == Key(label);
+
+    private static bool IsInflected(string[] core, string[] label) =>
+        Key(label).Length >= ShortestWord && Endings.Any(ending => Key(core) == Key(label) + ending);
+
+    private static bool IsPartOf(string[] core, string[] label) =>
+        Key(core).Length >= ShortestWord && !IsNegated(label) && core.All(word => label.Contains(word, StringComparer.OrdinalIgnoreCase));
+
+    private static bool IsShortFor(string[] core, string[] label) =>
+        Key(core).All(char.IsLetter) && Key(label).StartsWith(Key(core), StringComparison.Ordinal);
+
+    private static bool IsNumberWord(string[] core, string[] label) =>
+        core is [var word] && TypedNumber.CountOf(word) is { } count && Key(label) == State.NameOf(count);
+
+    private static string Level(string word) =>
+        string.Concat(word.Select(letter => letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter));
+
+    [GeneratedRegex(@"\p{IsGreek}|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|(?:(?<!\w)-)?[0-9₀-₉]+|\p{L}+")]
+    private static partial Regex Word();
+}

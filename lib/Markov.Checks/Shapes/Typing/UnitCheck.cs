@@ -1,0 +1,96 @@
+namespace Markov.Checks;
+
+/// <summary>Holds the unit of a typed number against the question's.</summary>
+internal sealed class UnitCheck(NumberShape shape)
+{
+    private readonly AnswerUnit? stated = shape.Unit is null ? null : AnswerUnit.Stated(shape.Unit);
+
+    public static ShapeException AlsoASymbol(string text, AnswerUnit unit) =>
+        new(
+            $"In {Wording.Quote(text)}, {Wording.Quote(unit.Name)} can be a unit or a symbol of the question. "
+                + "Leave a unit out, and put * before a symbol."
+        );
+
+    /// <summary>Null if the text does not end in a unit.</summary>
+    public TypedQuantity? Part(string text)
+    {
+        var quantity = TypedQuantity.Of(text, stated);
+        return quantity is not null && IsUnit(quantity, text) ? quantity : null;
+    }
+
+    public bool Fits(AnswerUnit unit) => stated is not null && unit.To(stated) is { IsCertain: true };
+
+    /// <summary>The amount in the question's unit, with a remark unless it was surely given in that.</summary>
+    /// <exception cref="ShapeException">The unit measures something else.</exception>
+    public Reading Apply(string text, Response amount, AnswerUnit unit)
+    {
+        if (stated is null)
+        {
+            return Unchecked(text, amount, unit);
+        }
+
+        var change =
+            unit.To(stated)
+            ?? throw new ShapeException(
+                $"Your answer has the unit {Wording.Quote(unit.Name)}, "
+                    + $"but this question asks for {Wording.Quote(stated.Name)}."
+            );
+        if (change.Factor != 1)
+        {
+            return Converted(text, Times(amount, change.Factor));
+        }
+
+        var doubt = $"Your unit {Wording.Quote(unit.Name)} was taken to mean the question's, {Wording.Quote(stated.Name)}.";
+        return new(amount, change.IsCertain ? "" : doubt);
+    }
+
+    public Reading Converted(string text, Response value) =>
+        new(value, $"The question's unit is {Wording.Quote(shape.Unit)}, so {Wording.Quote(text)} was read as {value}.");
+
+    // A formula's letters are symbols, so only a whole word after a space is a unit there.
+    private bool IsUnit(TypedQuantity quantity, string text)
+    {
+        var (amount, unit) = quantity;
+        if (amount.Length == 0 || amount[^1] is '*' or '/' or '+' or '-' or '^' or '·' or '×')
+        {
+            return false;
+        }
+
+        var isSpaced = text.StartsWith(amount + " ", StringComparison.Ordinal);
+        if (shape.IsSymbolic)
+        {
+            var isExpected = stated is not null || (unit.Top ?? unit.Bottom)?.IsTime == true;
+            return isExpected && isSpaced && unit.Name.Length > 3 && unit.Name[0] != '/';
+        }
+
+        var isLetter = unit.Name.TrimStart('/') is [var letter] && char.IsLetter(letter);
+        return !isLetter || stated is not null || (isSpaced && char.IsLower(unit.Name[^1]));
+    }
+
+    private Reading Unchecked(string text, Response amount, AnswerUnit unit)
+    {
+        var name = Wording.Quote(unit.Name);
+        if (shape.IsUnitless && unit.IsAmount)
+        {
+            throw new ShapeException($"Your answer has the unit {name}, but a probability or share has no unit.");
+        }
+
+        if (unit.Scale != 1)
+        {
+            throw new ShapeException(
+                $"In {Wording.Quote(text)}, {name} can be part of the number or the question's own unit. "
+                    + "Give the number alone, in the unit that the question uses."
+            );
+        }
+
+        return new(amount, $"Only the number was checked, not the unit {name}. See that the question asks for that unit.");
+    }
+
+    private Response Times(Response amount, Fraction factor) =>
+        amount switch
+        {
+            Response.Number number => new Response.Number(number.Value * factor, number.Form),
+            Response.Expression formula => Expressions.Read($"({formula.Source}) * {factor}", isDue: true, shape.Scope)!,
+            _ => amount,
+        };
+}
