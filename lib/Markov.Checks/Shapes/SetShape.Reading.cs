@@ -51,7 +51,8 @@ internal sealed partial record SetShape
         // So do words such as "UUD", each of which spells several states.
         var spelt = Attempts.OrNull(() => Fill(groups));
         var hasSeveral = spelt is not null && Parts(spelt.Value).Any(group => Parts(group).Count > 1);
-        return hasSeveral || body.Contains('|', StringComparison.Ordinal) ? Fill(groups) : null;
+        var arePaths = Member is PathShape && groups.All(group => group.IndexOf('-', StringComparison.Ordinal) > 0);
+        return hasSeveral || arePaths || body.Contains('|', StringComparison.Ordinal) ? Fill(groups) : null;
     }
 
     // A flat list could be one group, or several groups of one.

@@ -69,13 +69,18 @@ internal static partial class EqualSides
             return error.Sign == 0;
         }
 
+        if (500 * error <= size)
+        {
+            return true;
+        }
+
         var lastPlace = Fraction.One;
         while (lastPlace > error && !(rounded.Value / lastPlace).Denominator.IsOne)
         {
             lastPlace /= 10;
         }
 
-        return 500 * error <= size || (error < lastPlace && 3 * error <= size);
+        return error < lastPlace && 3 * error <= size;
     }
 
     [GeneratedRegex(@"(?<about>[≈≃≅≐]|~=?|=~)|(?<![<>!])(?::=|==?)(?!>)|<-(?= )")]

@@ -42,6 +42,7 @@ internal static partial class TypedNumber
     public static string WithPlainSigns(string text)
     {
         var plain = text.Replace('⁄', '/').Replace('÷', '/').Replace('–', '-').Replace('−', '-');
+        plain = HalfOfOne().Replace(plain, "1/2 ");
         return VulgarFraction().Replace(plain, Spelt);
     }
 
@@ -59,6 +60,8 @@ internal static partial class TypedNumber
     /// <exception cref="ShapeException">A comma can be read both ways.</exception>
     public static string WithoutCommas(string text, bool groupsThousands) =>
         DigitsWithCommas().Replace(text, match => Uncomma(match.Value, groupsThousands));
+
+    public static string WithoutPercent(string text) => Percent().Replace(text, "");
 
     public static bool IsMixed(string text) => Mixed(text) is not null;
 
@@ -95,6 +98,11 @@ internal static partial class TypedNumber
     {
         var whole = vulgar.Groups[1].Value;
         var share = VulgarValues[Vulgar.IndexOf(vulgar.Value[^1], StringComparison.Ordinal)];
+        if (vulgar.Index == 0 && vulgar.Result("$'").Trim() == "%")
+        {
+            return $"{whole} {share}".TrimStart();
+        }
+
         return whole.Length == 0 ? $"({share})" : $"({whole} + {share})";
     }
 
@@ -139,6 +147,9 @@ internal static partial class TypedNumber
 
     [GeneratedRegex(@"\A(-?[0-9.]+) *(?:[×xX*·⋅]|\\times|\\cdot) *10 *(?:(?:\^|\*\*) *(?:(?<2>[-+]?[0-9]+)|[({] *(?<2>[-+]?[0-9]+) *[)}])|(?<2>[⁻⁺]?[⁰¹²³⁴-⁹]+))\z")]
     private static partial Regex Scientific();
+
+    [GeneratedRegex(@"\Ahalf an? ")]
+    private static partial Regex HalfOfOne();
 
     [GeneratedRegex(@"(?<=\A[0-9]+) (?:in|out of|over) (?=[0-9]+\z)")]
     private static partial Regex OutOf();

@@ -14,8 +14,7 @@ internal sealed partial class TypedScalar(NumberShape shape)
     /// <exception cref="ShapeException">It is meant as one, and has a fault or two meanings.</exception>
     public Reading? Read(string text)
     {
-        var mayEndInUnit = shape.Unit is not null && text.Contains('%', StringComparison.Ordinal);
-        if (!mayEndInUnit && TypedNumber.Literal(text) is { } number)
+        if (!units.IsPercent && TypedNumber.Literal(text) is { } number)
         {
             return new(number);
         }
@@ -51,7 +50,9 @@ internal sealed partial class TypedScalar(NumberShape shape)
             return null;
         }
 
-        var values = WithUnitOf(stated[^1], stated[..^1]).SelectMany(Readable).Append((Side: stated[^1], Reading: last)).ToList();
+        // A handout does not know the values of the question's parameters, and so cannot hold sides against each other.
+        var earlier = shape.Scope?.Unvalued.Count > 0 ? [] : stated[..^1];
+        var values = WithUnitOf(stated[^1], earlier).SelectMany(Readable).Append((Side: stated[^1], Reading: last)).ToList();
         var formula = values.Select(value => value.Reading).LastOrDefault(read => read.Value is Response.Expression);
         return formula ?? EqualSides.Choose(values);
     }
@@ -84,6 +85,7 @@ internal sealed partial class TypedScalar(NumberShape shape)
         }
 
         text = TypedNumber.WithPlainSigns(TypedNumber.WithoutGloss(text));
+        text = units.IsPercent ? TypedNumber.WithoutPercent(text) : text;
         return ReadDuration(text) ?? ReadQuantity(text) ?? Reading.Of(Bare(text));
     }
 
@@ -174,9 +176,8 @@ internal sealed partial class TypedScalar(NumberShape shape)
             return null;
         }
 
-        var isMathematics = text.Any(char.IsAsciiDigit) && !NumberAndWords().IsMatch(text);
-        var read = Expressions.Read(text, isDue: isMathematics, shape.Scope);
-        if (read is null or Response.Expression && NumberAndWords().Match(text) is { Success: true } match)
+        Response? AsNumber() => Expressions.Read(text, isDue: false, shape.Scope) is var read and not Response.Expression ? read : null;
+        if (NumberAndWords().Match(text) is { Success: true } match && Attempt(() => Reading.Of(AsNumber())) is null)
         {
             throw new ShapeException(
                 $"Cannot read {Wording.Quote(match.Groups["words"].Value)} after the number "
@@ -184,7 +185,14 @@ internal sealed partial class TypedScalar(NumberShape shape)
             );
         }
 
-        return read is Response.Expression ? null : read;
+        var number = AsNumber();
+        if (number is null && text.Any(char.IsAsciiDigit))
+        {
+            // Read as a formula that is due, it names the place of any fault.
+            Expressions.Read(text, isDue: true, shape.Scope);
+        }
+
+        return number;
     }
 
     private static bool IsSeveral(string text) =>

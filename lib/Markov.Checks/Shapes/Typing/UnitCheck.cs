@@ -5,6 +5,9 @@ internal sealed class UnitCheck(NumberShape shape)
 {
     private readonly AnswerUnit? stated = shape.Unit is null ? null : AnswerUnit.Stated(shape.Unit);
 
+    /// <summary>Whether the question asks for a percentage, so that 15% is 15.</summary>
+    public bool IsPercent => shape.Unit is { } unit && TypedNumber.WithoutPercent(unit).Length == 0;
+
     public static ShapeException AlsoASymbol(string text, AnswerUnit unit) =>
         new(
             $"In {Wording.Quote(text)}, {Wording.Quote(unit.Name)} can be a unit or a symbol of the question. "
