@@ -18,7 +18,12 @@ internal sealed record AnswerRow(string Place, string Question, string Verdict, 
 internal static class AnswerTable
 {
     private static readonly Lazy<AnswerRow[]> All = new(() =>
-        [.. Directory.GetFiles(Repository.PathTo("tests", "Answers"), "*.txt").Order(StringComparer.Ordinal).SelectMany(Read)]
+        [
+            .. Directory
+                .GetFiles(Repository.PathTo("tests", "Answers"), "*.txt")
+                .Order(StringComparer.Ordinal)
+                .SelectMany(Read),
+        ]
     );
 
     public static IReadOnlyList<AnswerRow> Rows => All.Value;
@@ -38,7 +43,13 @@ internal static class AnswerTable
                     break;
                 case ["right" or "close" or "wrong" or "unread", var rest] words when question is not null:
                     var parts = rest.Split("##", 2, StringSplitOptions.TrimEntries);
-                    yield return new(place, question, words[0], parts[0].Replace('⏎', '\n'), parts.ElementAtOrDefault(1) ?? "");
+                    yield return new(
+                        place,
+                        question,
+                        words[0],
+                        parts[0].Replace('⏎', '\n'),
+                        parts.ElementAtOrDefault(1) ?? ""
+                    );
                     break;
                 default:
                     throw new FormatException($"{place}: a line is a comment, a question, or a verdict and an answer.");

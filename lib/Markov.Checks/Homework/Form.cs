@@ -39,12 +39,7 @@ internal sealed record Form(
                 Unit = number.Unit,
             },
             FlagShape flag => new("flag", [], Traits: [flag.IsStar]),
-            NameShape name => new(
-                "name",
-                [],
-                name.IsComplete || revealing ? name.Known : [],
-                Traits: [name.IsComplete]
-            )
+            NameShape name => new("name", [], name.IsComplete || revealing ? name.Known : [], Traits: [name.IsComplete])
             {
                 States = revealing ? name.States : null,
             },

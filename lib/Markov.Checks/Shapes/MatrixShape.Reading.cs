@@ -19,7 +19,9 @@ internal sealed partial record MatrixShape
             return Fill(new([opened]));
         }
 
-        return rows is null ? null : Fill(WithColumnRemark(rows, (opened as Response.Items)?.Names is null ? null : Parts(opened)));
+        return rows is null
+            ? null
+            : Fill(WithColumnRemark(rows, (opened as Response.Items)?.Names is null ? null : Parts(opened)));
     }
 
     private Reading? TakeFrame(ListFrame frame)
@@ -50,7 +52,10 @@ internal sealed partial record MatrixShape
 
     private Placing WithColumnRemark(Placing rows, string typed)
     {
-        var places = rows.Values.OfType<Response.Text>().Select(row => typed.IndexOf(row.Value, StringComparison.Ordinal)).ToList();
+        var places = rows
+            .Values.OfType<Response.Text>()
+            .Select(row => typed.IndexOf(row.Value, StringComparison.Ordinal))
+            .ToList();
         return typed.Any(char.IsLetter) && !places.SequenceEqual(places.Order()) ? WithColumnOrder(rows) : rows;
     }
 
@@ -66,8 +71,12 @@ internal sealed partial record MatrixShape
     {
         try
         {
-            var framed = row is Response.Text text && frame is not null ? new Response.Text(frame.AroundRow(text.Value)) : row;
-            return ReadWithRemark(Row, WithoutOwnName(framed ?? new Response.Items([.. Enumerable.Repeat(Nothing(), Row.Count)]), index));
+            var framed =
+                row is Response.Text text && frame is not null ? new Response.Text(frame.AroundRow(text.Value)) : row;
+            return ReadWithRemark(
+                Row,
+                WithoutOwnName(framed ?? new Response.Items([.. Enumerable.Repeat(Nothing(), Row.Count)]), index)
+            );
         }
         catch (ShapeException fault)
         {
@@ -77,7 +86,9 @@ internal sealed partial record MatrixShape
     }
 
     private Response Nothing() =>
-        Row.Entry is NumberShape ? new Response.Number(0, NumberForm.Fraction) : throw new ShapeException("Nothing is given.");
+        Row.Entry is NumberShape
+            ? new Response.Number(0, NumberForm.Fraction)
+            : throw new ShapeException("Nothing is given.");
 
     // In the row (-free, free), the variable is called after the row, and says nothing of its column.
     private Response WithoutOwnName(Response row, int index)
@@ -104,7 +115,9 @@ internal sealed partial record MatrixShape
         response switch
         {
             Response.Labelled map => ByRow([.. map.Labels.Zip(map.Values, ArrowOfEntry)]),
-            Response.Items list => ByRow([.. list.Values.Select(item => ArrowOfTriple(Opened(item), list.Values.Count))]),
+            Response.Items list => ByRow([
+                .. list.Values.Select(item => ArrowOfTriple(Opened(item), list.Values.Count)),
+            ]),
             _ => null,
         };
 
@@ -156,7 +169,9 @@ internal sealed partial record MatrixShape
     [GeneratedRegex(@"[;\n]|,(?![0-9]+(?:[,;\n]|\z))")]
     private static partial Regex ArrowEnd();
 
-    [GeneratedRegex(@"\A(?<from>[^:=→]{1,80}?) *(?:→|->) *(?<to>[^:=→]{1,80}?)(?: *[:=] *(?<value>.+)| +(?<value>[-−]?\.?[0-9][^ :=]*))\z")]
+    [GeneratedRegex(
+        @"\A(?<from>[^:=→]{1,80}?) *(?:→|->) *(?<to>[^:=→]{1,80}?)(?: *[:=] *(?<value>.+)| +(?<value>[-−]?\.?[0-9][^ :=]*))\z"
+    )]
     private static partial Regex TypedArrow();
 
     private sealed record Arrow(string From, string To, Response Value);

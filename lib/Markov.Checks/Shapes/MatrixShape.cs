@@ -14,7 +14,8 @@ internal sealed partial record MatrixShape(VectorShape Rows) : TypedShape
     public static string? AsTyped(Response response)
     {
         static IReadOnlyList<Response> Within(Response list) =>
-            (list as Response.Labelled)?.Values ?? (list is Response.Items { IsTuple: false } items ? items.Values : []);
+            (list as Response.Labelled)?.Values
+            ?? (list is Response.Items { IsTuple: false } items ? items.Values : []);
 
         var rows = Within(response).Select(Within).ToList();
         var entries = rows.SelectMany(row => row).ToList();

@@ -67,7 +67,8 @@ internal sealed partial record NameShape(IReadOnlyList<string> Known, bool IsCom
         IsDoubled(known) && typed != known && !(known.All(char.IsUpper) && typed.All(char.IsLower));
 
     private static bool IsDoubled(string name) =>
-        name.Length > 0 && Loose(name).Chunk(2).All(pair => pair is [var first, var second] && first == second && char.IsLetter(first));
+        name.Length > 0
+        && Loose(name).Chunk(2).All(pair => pair is [var first, var second] && first == second && char.IsLetter(first));
 
     // The text, and then less and less of what stands around the name.
     private static IEnumerable<string> Undressed(string text)

@@ -21,7 +21,10 @@ internal sealed record PartsShape(IReadOnlyList<Shape> Shapes) : TypedShape
             return $"Those are the right values in another order. Give them in the order of the question{order}.";
         }
 
-        int[] wrong = [.. Enumerable.Range(0, Shapes.Count).Where(i => Shapes[i].Compare(mine[i], right[i], tolerance) < Fit.Near)];
+        int[] wrong =
+        [
+            .. Enumerable.Range(0, Shapes.Count).Where(i => Shapes[i].Compare(mine[i], right[i], tolerance) < Fit.Near),
+        ];
         var first = wrong.FirstOrDefault();
         var reason = new AnswerKey(Shapes[first], right[first], [], tolerance).Judge(mine[first]).Message;
         var places = Wording.List(wrong.Select(Called)) + (Names is null ? $" of {Shapes.Count}" : "");
@@ -31,12 +34,19 @@ internal sealed record PartsShape(IReadOnlyList<Shape> Shapes) : TypedShape
     }
 
     public override Fit Compare(Response given, Response target, Tolerance tolerance) =>
-        Shapes.Select((shape, i) => shape.Compare(Parts(given)[i], Parts(target)[i], tolerance)).DefaultIfEmpty(Fit.Exact).Min();
+        Shapes
+            .Select((shape, i) => shape.Compare(Parts(given)[i], Parts(target)[i], tolerance))
+            .DefaultIfEmpty(Fit.Exact)
+            .Min();
 
     /// <summary>The parts in the question's order, for credit by part. Those of a C# value are not yet read.</summary>
     /// <exception cref="ShapeException">The response has another form.</exception>
     public IReadOnlyList<Response> Arrange(Response response) =>
-        [.. (Place(Opened(response.Bare))?.Values ?? Parts(Read(response))).Select(part => part ?? new Response.Missing())];
+        [
+            .. (Place(Opened(response.Bare))?.Values ?? Parts(Read(response))).Select(part =>
+                part ?? new Response.Missing()
+            ),
+        ];
 
     protected override Reading? Take(Response response) =>
         Opened(response) switch
@@ -66,7 +76,8 @@ internal sealed record PartsShape(IReadOnlyList<Shape> Shapes) : TypedShape
             _ => null,
         };
 
-    private Placing Place(NamedValue[] members, bool isTyped) => Naming?.Place(members, isTyped) ?? Naming.InOrder(members);
+    private Placing Place(NamedValue[] members, bool isTyped) =>
+        Naming?.Place(members, isTyped) ?? Naming.InOrder(members);
 
     private Reading? Fill(Placing placing) =>
         placing.Values.Count == Shapes.Count

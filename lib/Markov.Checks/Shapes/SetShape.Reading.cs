@@ -36,7 +36,10 @@ internal sealed partial record SetShape
     private Reading? TakeGroups(string body)
     {
         var groups = NameList.Groups(body);
-        if (body.Contains(';', StringComparison.Ordinal) || !IsFlat([.. groups.Select(group => new Response.Text(group))]))
+        if (
+            body.Contains(';', StringComparison.Ordinal)
+            || !IsFlat([.. groups.Select(group => new Response.Text(group))])
+        )
         {
             return Fill(groups);
         }

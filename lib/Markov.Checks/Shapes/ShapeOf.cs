@@ -144,7 +144,9 @@ internal sealed class ShapeOf(QuestionOptions question)
             leaves.Any(leaf => leaf is Response.Expression),
             leaves.Any(leaf => leaf is Response.Missing)
         );
-        var isChance = leaves.All(shape.IsProbability) && leaves.Any(leaf => leaf is Response.Number { Value.Denominator.IsOne: false });
+        var isChance =
+            leaves.All(shape.IsProbability)
+            && leaves.Any(leaf => leaf is Response.Number { Value.Denominator.IsOne: false });
         return shape with
         {
             Scope = FormulaScope.Of(question, leaves),

@@ -12,8 +12,11 @@ internal sealed partial record VectorShape
     {
         // "1 1/2" and "1,2" are not one value where a list is asked for.
         var readings = new NamedText(Naming).Readings(frame);
-        var isSeveral = Count == 1 && Labels is null && Entry is not VectorShape && ListText.Split(frame.Body).Length > 1;
-        var ways = isSeveral ? readings.Where(members => members.Length > 1 || members is [{ Name: not null }]) : readings;
+        var isSeveral =
+            Count == 1 && Labels is null && Entry is not VectorShape && ListText.Split(frame.Body).Length > 1;
+        var ways = isSeveral
+            ? readings.Where(members => members.Length > 1 || members is [{ Name: not null }])
+            : readings;
         return Attempts.First(ways, members => read(PlaceLabelled(members)));
     }
 
@@ -37,7 +40,9 @@ internal sealed partial record VectorShape
         }
 
         var placing = Arrange(opened) ?? new([opened]);
-        return placing.Values is [Response.Items or Response.Labelled] && Count > 1 ? Take(placing.Values[0]!) : Fill(placing);
+        return placing.Values is [Response.Items or Response.Labelled] && Count > 1
+            ? Take(placing.Values[0]!)
+            : Fill(placing);
     }
 
     private Reading? TakeText(string text)
@@ -58,7 +63,9 @@ internal sealed partial record VectorShape
             return TakeFrame(frame with { Body = Nesting.Unwrap(frame.Body) });
         }
 
-        return ReadTyped(frame, placing => Fill(placing with { Values = [.. WithOneUnit(placing.Values).Select(frame.Around)] }));
+        return ReadTyped(frame, placing =>
+            Fill(placing with { Values = [.. WithOneUnit(placing.Values).Select(frame.Around)] })
+        );
     }
 
     // In "15, 6, 30 minutes" the unit belongs to every entry.
@@ -77,7 +84,9 @@ internal sealed partial record VectorShape
         }
 
         Response? InUnit(Response? value) =>
-            value is Response.Text text && UnitOf(text) is null ? new Response.Text($"{text.Value} {unit.Name}") : value;
+            value is Response.Text text && UnitOf(text) is null
+                ? new Response.Text($"{text.Value} {unit.Name}")
+                : value;
         return values.Select(InUnit);
     }
 

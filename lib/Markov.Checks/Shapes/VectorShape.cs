@@ -79,10 +79,17 @@ internal sealed partial record VectorShape(Shape Entry, int Count, IReadOnlyList
     }
 
     /// <summary>A sentence about the places that are not among <paramref name="wrong"/>.</summary>
-    public static string TheRest(int[] wrong, IReadOnlyList<Response> mine, IReadOnlyList<Response> right, Tolerance tolerance)
+    public static string TheRest(
+        int[] wrong,
+        IReadOnlyList<Response> mine,
+        IReadOnlyList<Response> right,
+        Tolerance tolerance
+    )
     {
         var others = Enumerable.Range(0, mine.Count).Except(wrong);
-        return others.All(i => tolerance.Accepts(mine[i], right[i])) ? "The rest is right." : "The rest is right or close.";
+        return others.All(i => tolerance.Accepts(mine[i], right[i]))
+            ? "The rest is right."
+            : "The rest is right or close.";
     }
 
     private string DiagnoseEntries(Response given, Response answer, Tolerance tolerance)

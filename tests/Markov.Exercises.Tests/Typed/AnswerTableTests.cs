@@ -33,7 +33,9 @@ public class AnswerTableTests
             from row in RowsOf(id)
             where row.Verdict != "unread"
             let typed = ResponseReader.Read(row.Typed)
-            where Attempt(open, typed) != Attempt(key.Shape, typed) || (row.Verdict == "right" && Attempt(blind, typed) is null)
+            where
+                Attempt(open, typed) != Attempt(key.Shape, typed)
+                || (row.Verdict == "right" && Attempt(blind, typed) is null)
             select $"{row.Place}: {row.Typed.Replace('\n', '⏎')} is read differently by a handout.";
         AssertNone(faults);
     }
@@ -52,9 +54,14 @@ public class AnswerTableTests
             typeof(SetShape),
             typeof(PartsShape),
         ];
-        var verdicts = AnswerTable.Rows.ToLookup(row => TableLesson.Find(row.Question).Key.Shape.GetType(), row => row.Verdict);
+        var verdicts = AnswerTable.Rows.ToLookup(
+            row => TableLesson.Find(row.Question).Key.Shape.GetType(),
+            row => row.Verdict
+        );
 
-        Assert.All(kinds, kind => Assert.Superset(new HashSet<string> { "right", "wrong", "unread" }, verdicts[kind].ToHashSet()));
+        Assert.All(kinds, kind =>
+            Assert.Superset(new HashSet<string> { "right", "wrong", "unread" }, verdicts[kind].ToHashSet())
+        );
     }
 
     [Fact]

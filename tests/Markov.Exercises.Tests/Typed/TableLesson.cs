@@ -4,7 +4,10 @@ namespace Markov.Exercises.Tests;
 internal static class TableLesson
 {
     private static readonly Lazy<Dictionary<string, Question>> Questions = new(() =>
-        Write().Select(Settling.Settle).Concat(QuestionSet.All.SelectMany(set => set.Questions)).ToDictionary(question => question.Id)
+        Write()
+            .Select(Settling.Settle)
+            .Concat(QuestionSet.All.SelectMany(set => set.Questions))
+            .ToDictionary(question => question.Id)
     );
 
     public static Question Find(string id) =>

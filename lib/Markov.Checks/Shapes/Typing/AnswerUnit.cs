@@ -110,7 +110,9 @@ internal sealed partial record AnswerUnit(string Name, UnitWord? Top, UnitWord? 
             ["SQUARE" or "SQ", var word] => UnitWords.Listed(word)?.Squared(),
             [var word, "SQUARED"] => UnitWords.Listed(word)?.Squared(),
             [var first, var word] when UnitWords.IsAdjective(first) => UnitWords.Find(word),
-            ["$" or "€" or "£", var word] when UnitWords.Listed(word) == UnitWords.Listed(words[0]) => UnitWords.Listed(word),
+            ["$" or "€" or "£", var word] when UnitWords.Listed(word) == UnitWords.Listed(words[0]) => UnitWords.Listed(
+                word
+            ),
             _ => null,
         };
 

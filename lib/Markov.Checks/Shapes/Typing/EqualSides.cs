@@ -59,7 +59,9 @@ internal static partial class EqualSides
         };
 
     private static bool IsExact(Response value) =>
-        value is Response.Items items ? items.Values.Any(IsExact) : value is Response.Number { Form: NumberForm.Fraction };
+        value is Response.Items items
+            ? items.Values.Any(IsExact)
+            : value is Response.Number { Form: NumberForm.Fraction };
 
     private static bool IsRounding(Response.Number rounded, Response.Number value)
     {

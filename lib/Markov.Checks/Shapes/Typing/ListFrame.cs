@@ -28,14 +28,19 @@ internal sealed partial record ListFrame(string Body)
     {
         Nesting.RequireShallow(text);
         var plain = TypedMarkup.WithoutCode(TypedMarkup.Tidy(text));
-        if (Lead().Match(plain) is { Success: true } lead && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], isName))
+        if (
+            Lead().Match(plain) is { Success: true } lead
+            && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], isName)
+        )
         {
             plain = plain[lead.Length..];
         }
 
         var sides = EqualSides.Of(plain);
         var isEquation = sides.Length > 1 && IsEquation(sides, isName);
-        var reading = isEquation ? ReadEquation(sides, read) : ReadSide(sides is [var only] ? only.Text : plain, null, read);
+        var reading = isEquation
+            ? ReadEquation(sides, read)
+            : ReadSide(sides is [var only] ? only.Text : plain, null, read);
         if (reading is null)
         {
             Nesting.RequireBalanced(text);
@@ -60,7 +65,13 @@ internal sealed partial record ListFrame(string Body)
     public string AroundRow(string row) => IsPlain ? row : $"{Before}[{Nesting.Unwrap(row)}]{After} {Unit}".TrimEnd();
 
     private static bool IsHeading(string name, string rest, Func<string, bool> isName) =>
-        !isName(name) && (Nesting.IsWrapped(rest) || !Nesting.Has(rest, Marker()) || name.Length < 3 || rest.Split(' ', ':', '=').Take(1).Any(isName));
+        !isName(name)
+        && (
+            Nesting.IsWrapped(rest)
+            || !Nesting.Has(rest, Marker())
+            || name.Length < 3
+            || rest.Split(' ', ':', '=').Take(1).Any(isName)
+        );
 
     // "v = (1, 0)" is one, and "sun = 1, rain = 0" is not.
     private static bool IsEquation(EqualSide[] sides, Func<string, bool> isName)
@@ -112,7 +123,8 @@ internal sealed partial record ListFrame(string Body)
             return read(bare);
         }
 
-        return Attempts.OrNull(() => read(bare)) ?? read(framed with { Names = names });
+        var asItStands = CommonFactor().IsMatch(bare.Body) ? null : Attempts.OrNull(() => read(bare));
+        return asItStands ?? read(framed with { Names = names });
     }
 
     // Null unless the text is one list with a factor, a transposition or a unit beside it.
@@ -147,7 +159,8 @@ internal sealed partial record ListFrame(string Body)
             };
     }
 
-    private static List<Range> Lists(string text) => [.. Nesting.Groups(text).Where(group => ListText.IsList(text[group]))];
+    private static List<Range> Lists(string text) =>
+        [.. Nesting.Groups(text).Where(group => ListText.IsList(text[group]))];
 
     private static string AsFactor(string before) =>
         Times().Replace(before, "").Trim() switch
@@ -170,7 +183,12 @@ internal sealed partial record ListFrame(string Body)
             return ("", after);
         }
 
-        return (Operation().IsMatch(after) && ListText.Terms(after).Length <= 2 && !Nesting.Has(after, Sum()) ? after : null, "");
+        return (
+            Operation().IsMatch(after) && ListText.Terms(after).Length <= 2 && !Nesting.Has(after, Sum())
+                ? after
+                : null,
+            ""
+        );
     }
 
     // "Answer:" or "The vector is".

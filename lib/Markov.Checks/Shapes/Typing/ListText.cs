@@ -91,7 +91,8 @@ internal static partial class ListText
     public static bool HasSeparator(string text) => Nesting.Has(text, CommaOrAnd());
 
     /// <summary>Whether a bracket holds several values, as <c>(3, 1)</c> does and <c>(1 - p)</c> does not.</summary>
-    public static bool IsList(string group) => Inner(group) is var inner && (HasSeparator(inner) || Terms(inner).Length > 1);
+    public static bool IsList(string group) =>
+        Inner(group) is var inner && (HasSeparator(inner) || Terms(inner).Length > 1);
 
     // What stands inside the list's own brackets, and inside any round ones that hold nothing else.
     private static string Inner(string text)

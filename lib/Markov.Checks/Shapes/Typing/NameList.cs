@@ -60,12 +60,14 @@ internal sealed partial class NameList(NameShape shape)
     private static string[] Bracketed(string line)
     {
         var groups = Nesting.Cut(line, BetweenBrackets());
-        var members = groups.Length > 1 && groups.All(group => Nesting.IsWrapped(group) && group[0] != '(') ? groups : [line];
+        var members =
+            groups.Length > 1 && groups.All(group => Nesting.IsWrapped(group) && group[0] != '(') ? groups : [line];
         return [.. members.Select(member => member.TrimEnd(','))];
     }
 
     // R's c("a", "b") and Python's (["a", "b"]) are lists, and ((0, 1)) may hold one state.
-    private static string Unwrapped(string body) => Nesting.Unwrap(body) is ['[' or '{', ..] inner && body[0] == '(' ? Nesting.Unwrap(inner) : Nesting.Unwrap(body);
+    private static string Unwrapped(string body) =>
+        Nesting.Unwrap(body) is ['[' or '{', ..] inner && body[0] == '(' ? Nesting.Unwrap(inner) : Nesting.Unwrap(body);
 
     private bool IsName(string text) => shape.Recognise(text) is not null;
 

@@ -55,7 +55,9 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
     {
         foreach (var core in cores)
         {
-            if (Enumerable.Range(0, labels.Count).Where(i => isAlike(core, spellings[i])).Take(2).ToList() is [var only])
+            if (
+                Enumerable.Range(0, labels.Count).Where(i => isAlike(core, spellings[i])).Take(2).ToList() is [var only]
+            )
             {
                 return (only, core);
             }
@@ -80,7 +82,8 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
         return cores.Where(core => core.Length == words.Length || !hasWord || !core.All(IsFiller));
     }
 
-    private static bool IsFiller(string word) => word is [var letter] ? char.IsLetter(letter) : Fillers.Contains(word.ToUpperInvariant());
+    private static bool IsFiller(string word) =>
+        word is [var letter] ? char.IsLetter(letter) : Fillers.Contains(word.ToUpperInvariant());
 
     private static string Key(string[] words) => string.Concat(words).ToUpperInvariant();
 
@@ -92,7 +95,9 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
         Key(label).Length >= ShortestWord && Endings.Any(ending => Key(core) == Key(label) + ending);
 
     private static bool IsPartOf(string[] core, string[] label) =>
-        Key(core).Length >= ShortestWord && !IsNegated(label) && core.All(word => label.Contains(word, StringComparer.OrdinalIgnoreCase));
+        Key(core).Length >= ShortestWord
+        && !IsNegated(label)
+        && core.All(word => label.Contains(word, StringComparer.OrdinalIgnoreCase));
 
     private static bool IsShortFor(string[] core, string[] label) =>
         Key(core).All(char.IsLetter) && Key(label).StartsWith(Key(core), StringComparison.Ordinal);

@@ -45,7 +45,10 @@ internal sealed partial class NamedText(Naming? naming)
         Func<string, NamedValue?>[] styles = [NameFirst, NameLast];
         foreach (var style in styles)
         {
-            NamedValue[] named = [.. marked.Select((member, i) => member.Name is null ? style(members[i]) ?? member : member)];
+            NamedValue[] named =
+            [
+                .. marked.Select((member, i) => member.Name is null ? style(members[i]) ?? member : member),
+            ];
             if (!named.SequenceEqual(marked) && AreMeant(named, members))
             {
                 return named;
@@ -64,7 +67,11 @@ internal sealed partial class NamedText(Naming? naming)
             return names.Any(naming!.IsName) || (names.Length == named.Length && naming.AreNames(names));
         }
 
-        var areStates = names.Length == named.Length && names.Length > 1 && names.Distinct().Count() == names.Length && names.All(naming!.IsLabel);
+        var areStates =
+            names.Length == named.Length
+            && names.Length > 1
+            && names.Distinct().Count() == names.Length
+            && names.All(naming!.IsLabel);
         if (areStates && members.All(TypedNumber.IsMixed))
         {
             throw new TwoMeaningsException(
@@ -95,7 +102,10 @@ internal sealed partial class NamedText(Naming? naming)
 
     private NamedValue? NameFirst(string member)
     {
-        if (ListText.WithNames(ListText.Words(member), naming!.IsLabel) is [var first, _, ..] words && naming.IsLabel(first))
+        if (
+            ListText.WithNames(ListText.Words(member), naming!.IsLabel) is [var first, _, ..] words
+            && naming.IsLabel(first)
+        )
         {
             return Named(first, Link().Replace(string.Join(' ', words[1..]), ""));
         }
@@ -142,6 +152,8 @@ internal sealed partial class NamedText(Naming? naming)
     [GeneratedRegex(@"\A(?<name>\p{L}[\p{L}_ ]{0,80}?)(?: is)? +(?<value>[-−$]?\.?[0-9].*)\z")]
     private static partial Regex WordsThenNumber();
 
-    [GeneratedRegex(@"\A(?<value>[-−$]?\.?[0-9][0-9.,/]*(?: ?%)?) +(?:(?:for|in|of|on) )?\(?(?<name>\p{L}[\p{L} ]*)\)?\z")]
+    [GeneratedRegex(
+        @"\A(?<value>[-−$]?\.?[0-9][0-9.,/]*(?: ?%)?) +(?:(?:for|in|of|on) )?\(?(?<name>\p{L}[\p{L} ]*)\)?\z"
+    )]
     private static partial Regex NumberThenWords();
 }

@@ -23,7 +23,9 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
     /// <summary>The values as they stand, for a question that has no names to hold theirs against.</summary>
     public static Placing InOrder(IReadOnlyList<NamedValue> members)
     {
-        var remark = members.Any(member => IsWordy(member.Name)) ? "Your values were read in the order given, not by their names." : "";
+        var remark = members.Any(member => IsWordy(member.Name))
+            ? "Your values were read in the order given, not by their names."
+            : "";
         return new([.. members.Select(member => member.Value)], remark);
     }
 
@@ -33,7 +35,8 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
     public bool IsLabel(string text) => exact.Recognise(text) is not null;
 
     /// <summary>Whether each of the names stands for a label.</summary>
-    public bool AreNames(IEnumerable<string> names) => Positions([.. names], isTyped: true).All(place => place is not null);
+    public bool AreNames(IEnumerable<string> names) =>
+        Positions([.. names], isTyped: true).All(place => place is not null);
 
     /// <summary>Places a tuple's members. Its names may come from variables, and so may say nothing.</summary>
     /// <exception cref="ShapeException">The names go against the order without settling another.</exception>
@@ -47,7 +50,9 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
         var places = Positions([.. members.Select(member => member.Name)], isTyped);
         if (places.Select((place, i) => place is null || place == i).All(stays => stays))
         {
-            var isIgnored = places.Count(place => place is null) > 1 && members.Where((_, i) => places[i] is null).Any(member => IsWordy(member.Name));
+            var isIgnored =
+                places.Count(place => place is null) > 1
+                && members.Where((_, i) => places[i] is null).Any(member => IsWordy(member.Name));
             var remark = isIgnored ? $"Your values were read in the order {Order}, not by their names." : "";
             return new([.. members.Select(member => member.Value)], remark);
         }
@@ -80,7 +85,9 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
             return new([.. members.Select(member => member.Value)]);
         }
 
-        var unknown = members.Where((member, i) => member.Name is not null && places[i] is null).Select(member => member.Name!);
+        var unknown = members
+            .Where((member, i) => member.Name is not null && places[i] is null)
+            .Select(member => member.Name!);
         var slip = unknown.OrderBy(name => Match(name, NameWords.Of(name), isTyped: true) is not null).FirstOrDefault();
         return slip is null ? Place(members, isTyped: true) : throw NameShape.Stranger(slip, labels);
     }
@@ -92,7 +99,9 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
         {
             if (values[place] is not null)
             {
-                throw new ShapeException($"The {noun} {Wording.Quote(labels[place])} is given twice. Give each {noun} once.");
+                throw new ShapeException(
+                    $"The {noun} {Wording.Quote(labels[place])} is given twice. Give each {noun} once."
+                );
             }
 
             values[place] = member.Value;
@@ -104,7 +113,10 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
     // The position that each name stands for, or null where it says nothing.
     private int?[] Positions(string?[] names, bool isTyped)
     {
-        string[][] spelt = [.. names.Select(name => NameWords.Of(name is null || DefaultName().IsMatch(name) ? "" : name))];
+        string[][] spelt =
+        [
+            .. names.Select(name => NameWords.Of(name is null || DefaultName().IsMatch(name) ? "" : name)),
+        ];
         NameMatch?[] matches = [.. names.Select((name, i) => Match(name, spelt[i], isTyped))];
         if (IsComplete(matches) && (isTyped || HaveOneStem(spelt, matches)))
         {
@@ -118,7 +130,8 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
         }
 
         // Two variables that both hint at one state, as "rain" and "rainy" do, are not both its name.
-        bool Counts(NameMatch? match) => match is { IsPlain: true } && (isTyped || matches.Count(other => other == match) == 1);
+        bool Counts(NameMatch? match) =>
+            match is { IsPlain: true } && (isTyped || matches.Count(other => other == match) == 1);
         return [.. matches.Select(match => Counts(match) ? match!.Index : (int?)null)];
     }
 
@@ -138,7 +151,9 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
     // (p1, p0) names two states, but (mu1, lambda0) names two rates.
     private static bool HaveOneStem(string[][] spelt, NameMatch?[] matches)
     {
-        var numbered = spelt.Where((name, i) => !matches[i]!.IsPlain && name is [_, .., var last] && char.IsAsciiDigit(last[0]));
+        var numbered = spelt.Where(
+            (name, i) => !matches[i]!.IsPlain && name is [_, .., var last] && char.IsAsciiDigit(last[0])
+        );
         return numbered.Select(name => name[0]).Distinct().Count() < 2;
     }
 
@@ -146,7 +161,10 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
     private static IEnumerable<string[]> WithoutSharedWords(string[][] names)
     {
         bool IsShared(Index place) =>
-            names.Length > 1 && names.All(name => name.Length > 1 && name[place].Equals(names[0][place], StringComparison.OrdinalIgnoreCase));
+            names.Length > 1
+            && names.All(name =>
+                name.Length > 1 && name[place].Equals(names[0][place], StringComparison.OrdinalIgnoreCase)
+            );
 
         while (IsShared(0))
         {
@@ -166,14 +184,20 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
     {
         var stem = (members[0].Name ?? "").TrimEnd([.. "0123456789₀₁{}[]()"]);
         bool CountsFrom(int first) =>
-            members.Select((member, i) => NameWords.Of(member.Name ?? "").SequenceEqual([.. NameWords.Of(stem), State.NameOf(first + i)])).All(counts => counts);
+            members
+                .Select(
+                    (member, i) =>
+                        NameWords.Of(member.Name ?? "").SequenceEqual([.. NameWords.Of(stem), State.NameOf(first + i)])
+                )
+                .All(counts => counts);
 
         var isAlphabet = IsAlphabetical(members) && !members.Any(member => IsLabel(member.Name!));
         return isAlphabet || CountsFrom(0) || (stem.Length > 0 && CountsFrom(1));
     }
 
     private static bool IsAlphabetical(IReadOnlyList<NamedValue> members) =>
-        members[0].Name is [var first] && char.IsLetter(first)
+        members[0].Name is [var first]
+        && char.IsLetter(first)
         && members.Select((member, i) => member.Name is [var letter] && letter == first + i).All(follows => follows);
 
     private static bool IsWordy(string? name) => name?.Count(char.IsLetter) > 2 && !DefaultName().IsMatch(name);

@@ -25,7 +25,9 @@ internal static partial class PastedTable
         var names = new NameShape([.. rows.Labels ?? [], .. columns.Labels ?? []], IsComplete: true);
         bool IsLabel(string word) => names.Recognise(word) is not null;
 
-        var lines = text.Contains('\n', StringComparison.Ordinal) ? Lines(text, IsLabel) : [.. ListText.Split(text).Select(ListText.Split)];
+        var lines = text.Contains('\n', StringComparison.Ordinal)
+            ? Lines(text, IsLabel)
+            : [.. ListText.Split(text).Select(ListText.Split)];
         if (lines.Length <= rows.Count || !lines[..^(rows.Count + 1)].All(line => IsTitle(line, IsLabel)))
         {
             return null;
@@ -39,7 +41,8 @@ internal static partial class PastedTable
             return null;
         }
 
-        Response.Labelled Row(string[] line) => new(heading, [.. line[^columns.Count..].Select(entry => new Response.Text(entry))]);
+        Response.Labelled Row(string[] line) =>
+            new(heading, [.. line[^columns.Count..].Select(entry => new Response.Text(entry))]);
         if (body.All(line => line.Length == columns.Count + 1))
         {
             return new([.. body.Select(line => line[0])], [.. body.Select(Row)]);
@@ -64,11 +67,14 @@ internal static partial class PastedTable
 
         if (member is NumberShape)
         {
-            var isNumbered = lines[1..].Select((line, i) => line.Length == 2 && line[0] == State.NameOf(i + 1)).All(same => same);
+            var isNumbered = lines[1..]
+                .Select((line, i) => line.Length == 2 && line[0] == State.NameOf(i + 1))
+                .All(same => same);
             return isNumbered && IsTitle(lines[0], _ => false) ? [.. lines[1..].Select(line => line[1])] : null;
         }
 
-        bool IsMember(string cell) => member is PathShape ? cell.Contains('→', StringComparison.Ordinal) : cell.StartsWith('{');
+        bool IsMember(string cell) =>
+            member is PathShape ? cell.Contains('→', StringComparison.Ordinal) : cell.StartsWith('{');
         var rows = lines.Where(line => line.Any(IsMember)).ToList();
         var hasHeadings = lines.Any(line => line.Length > 1 && !line.Any(IsMember));
         var isTable = hasHeadings && rows.Count > 0 && rows.All(line => line.Length > 1 && line.Count(IsMember) == 1);
@@ -82,12 +88,19 @@ internal static partial class PastedTable
     private static bool IsTitle(string[] line, Func<string, bool> isLabel)
     {
         var isEntry = isLabel(line[0].TrimEnd(':')) || (line.Length <= 2 && Value().IsMatch(line[^1]));
-        return !isEntry && char.IsLetter(line[0][0]) && !line.Any(cell => cell.Contains(':', StringComparison.Ordinal) && Value().IsMatch(cell.Split(':')[^1].Trim()));
+        return !isEntry
+            && char.IsLetter(line[0][0])
+            && !line.Any(cell =>
+                cell.Contains(':', StringComparison.Ordinal) && Value().IsMatch(cell.Split(':')[^1].Trim())
+            );
     }
 
     private static string[][] Lines(string text, Func<string, bool> isLabel)
     {
-        var lines = Nesting.Unwrap(text).Split('\n', StringSplitOptions.TrimEntries).Where(line => !Rule().IsMatch(line));
+        var lines = Nesting
+            .Unwrap(text)
+            .Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => !Rule().IsMatch(line));
         return [.. lines.Select(line => Cells(line, isLabel)).Where(cells => cells.Length > 0)];
     }
 

@@ -34,7 +34,9 @@ internal static partial class TypedMarkup
             plain = Unquoted(WithoutStop(plain.Trim()));
         }
 
-        return plain.Contains('\\', StringComparison.Ordinal) ? WithoutLatex(plain) : plain.Replace("{,}", ",", StringComparison.Ordinal);
+        return plain.Contains('\\', StringComparison.Ordinal)
+            ? WithoutLatex(plain)
+            : plain.Replace("{,}", ",", StringComparison.Ordinal);
     }
 
     /// <summary>An array as NumPy, R, MATLAB, pandas or C# write it, as plain brackets or lines.</summary>
@@ -47,7 +49,8 @@ internal static partial class TypedMarkup
 
     private static string WithoutStop(string text)
     {
-        var endsSentence = text is [.., not '.', '.' or ';' or ','] && !text.EndsWith(@"\right.", StringComparison.Ordinal);
+        var endsSentence =
+            text is [.., not '.', '.' or ';' or ','] && !text.EndsWith(@"\right.", StringComparison.Ordinal);
         return endsSentence && text[^2] != '\\' ? text[..^1].TrimEnd() : text;
     }
 
@@ -59,7 +62,11 @@ internal static partial class TypedMarkup
                 text.Length > open.Length + close.Length
                 && text.StartsWith(open, StringComparison.Ordinal)
                 && text.EndsWith(close, StringComparison.Ordinal);
-            if (isQuoted && text[open.Length..^close.Length] is var inner && !inner.Contains(close, StringComparison.Ordinal))
+            if (
+                isQuoted
+                && text[open.Length..^close.Length] is var inner
+                && !inner.Contains(close, StringComparison.Ordinal)
+            )
             {
                 return inner.Trim();
             }

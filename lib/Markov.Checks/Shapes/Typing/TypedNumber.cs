@@ -16,7 +16,9 @@ internal static partial class TypedNumber
         "ZERO ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE".Split(' ');
 
     // Each stands at the place of its denominator.
-    private static readonly string[] Shares = "- - HALF THIRD QUARTER FIFTH SIXTH SEVENTH EIGHTH NINTH TENTH".Split(' ');
+    private static readonly string[] Shares = "- - HALF THIRD QUARTER FIFTH SIXTH SEVENTH EIGHTH NINTH TENTH".Split(
+        ' '
+    );
 
     /// <summary>Null if the text is more than a number.</summary>
     public static Response.Number? Read(string text)
@@ -51,7 +53,9 @@ internal static partial class TypedNumber
     {
         var match = Glossed().Match(text);
         var (exact, rounded) = (Literal(match.Groups[1].Value), Read(match.Groups[2].Value));
-        return exact is not null && rounded is not null && EqualSides.Agree(exact, rounded) ? match.Groups[1].Value : text;
+        return exact is not null && rounded is not null && EqualSides.Agree(exact, rounded)
+            ? match.Groups[1].Value
+            : text;
     }
 
     /// <summary>The text with decimal points, and no commas between digits.</summary>
@@ -89,10 +93,15 @@ internal static partial class TypedNumber
         return isDecimal ? DecimalComma.ToPoint(digits.Replace(".", "", StringComparison.Ordinal)) : digits;
     }
 
-    private static Response.Number? Exact(Fraction? value) => value is { } known ? new(known, NumberForm.Fraction) : null;
+    private static Response.Number? Exact(Fraction? value) =>
+        value is { } known ? new(known, NumberForm.Fraction) : null;
 
     private static string Exponent(string typed) =>
-        string.Concat(typed.Select(sign => Raised.IndexOf(sign, StringComparison.Ordinal) is >= 0 and var place ? Level[place] : sign));
+        string.Concat(
+            typed.Select(sign =>
+                Raised.IndexOf(sign, StringComparison.Ordinal) is >= 0 and var place ? Level[place] : sign
+            )
+        );
 
     private static string Spelt(Match vulgar)
     {
@@ -145,7 +154,9 @@ internal static partial class TypedNumber
     private static Fraction? ShareOf(string word) =>
         Array.IndexOf(Shares, word.TrimEnd('S')) is > 1 and var bottom ? Frac(1, bottom) : null;
 
-    [GeneratedRegex(@"\A(-?[0-9.]+) *(?:[×xX*·⋅]|\\times|\\cdot) *10 *(?:(?:\^|\*\*) *(?:(?<2>[-+]?[0-9]+)|[({] *(?<2>[-+]?[0-9]+) *[)}])|(?<2>[⁻⁺]?[⁰¹²³⁴-⁹]+))\z")]
+    [GeneratedRegex(
+        @"\A(-?[0-9.]+) *(?:[×xX*·⋅]|\\times|\\cdot) *10 *(?:(?:\^|\*\*) *(?:(?<2>[-+]?[0-9]+)|[({] *(?<2>[-+]?[0-9]+) *[)}])|(?<2>[⁻⁺]?[⁰¹²³⁴-⁹]+))\z"
+    )]
     private static partial Regex Scientific();
 
     [GeneratedRegex(@"\Ahalf an? ")]

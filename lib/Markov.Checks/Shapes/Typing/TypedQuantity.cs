@@ -26,7 +26,9 @@ internal sealed partial record TypedQuantity(string Amount, AnswerUnit Unit)
         var currency = Currency().Match(text);
         var rest = currency.Groups["sign"].Value + text[currency.Length..];
         var symbol = currency.Groups["symbol"].Value;
-        foreach (var start in UnitStart().Matches(rest, Math.Max(0, rest.Length - LongestUnit)).Select(match => match.Index))
+        foreach (
+            var start in UnitStart().Matches(rest, Math.Max(0, rest.Length - LongestUnit)).Select(match => match.Index)
+        )
         {
             if (AnswerUnit.Parse($"{symbol} {rest[start..]}") is { } unit)
             {

@@ -52,7 +52,10 @@ internal sealed partial class TypedScalar(NumberShape shape)
 
         // A handout does not know the values of the question's parameters, and so cannot hold sides against each other.
         var earlier = shape.Scope?.Unvalued.Count > 0 ? [] : stated[..^1];
-        var values = WithUnitOf(stated[^1], earlier).SelectMany(Readable).Append((Side: stated[^1], Reading: last)).ToList();
+        var values = WithUnitOf(stated[^1], earlier)
+            .SelectMany(Readable)
+            .Append((Side: stated[^1], Reading: last))
+            .ToList();
         var formula = values.Select(value => value.Reading).LastOrDefault(read => read.Value is Response.Expression);
         return formula ?? EqualSides.Choose(values);
     }
@@ -60,7 +63,10 @@ internal sealed partial class TypedScalar(NumberShape shape)
     // In "90/2 = 45 minutes" the unit belongs to both sides, and in "1/2 = 30 minutes" to the last alone.
     private IEnumerable<EqualSide> WithUnitOf(EqualSide last, EqualSide[] earlier)
     {
-        if (units.Part(last.Text) is not { } quantity || Attempt(() => Reading.Of(Bare(quantity.Amount))) is not { } amount)
+        if (
+            units.Part(last.Text) is not { } quantity
+            || Attempt(() => Reading.Of(Bare(quantity.Amount))) is not { } amount
+        )
         {
             return earlier;
         }
@@ -69,7 +75,9 @@ internal sealed partial class TypedScalar(NumberShape shape)
             units.Part(side.Text) is null
             && Attempt(() => Reading.Of(Bare(side.Text))) is { } other
             && EqualSides.Agree(other.Value, amount.Value);
-        return earlier.Select(side => IsSameAmount(side) ? side with { Text = $"{side.Text} {quantity.Unit.Name}" } : side);
+        return earlier.Select(side =>
+            IsSameAmount(side) ? side with { Text = $"{side.Text} {quantity.Unit.Name}" } : side
+        );
     }
 
     // A side that cannot be read is working, such as "1 - P(X = 0)".
@@ -99,7 +107,10 @@ internal sealed partial class TypedScalar(NumberShape shape)
         }
 
         var (larger, smaller) = (ReadQuantity(match.Groups[1].Value), ReadQuantity(match.Groups[2].Value));
-        if ((larger?.Value, smaller?.Value) is not (Response.Number first, Response.Number second) || second.Value >= first.Value)
+        if (
+            (larger?.Value, smaller?.Value) is not (Response.Number first, Response.Number second)
+            || second.Value >= first.Value
+        )
         {
             return null;
         }
@@ -116,9 +127,10 @@ internal sealed partial class TypedScalar(NumberShape shape)
 
         // Where a number is due, letters that give one are the question's own parameters: with h = 3, "2 h" is 6.
         var asFormula = shape.IsSymbolic ? null : Attempt(() => Reading.Of(TypedNumber.Read(text) ?? Formula(text)));
-        var amount = asFormula is null && !shape.IsSymbolic
-            ? Bare(quantity.Amount, quantity.Unit.GroupsThousands)
-            : Attempt(() => Reading.Of(Bare(quantity.Amount)))?.Value;
+        var amount =
+            asFormula is null && !shape.IsSymbolic
+                ? Bare(quantity.Amount, quantity.Unit.GroupsThousands)
+                : Attempt(() => Reading.Of(Bare(quantity.Amount)))?.Value;
         if (amount is null)
         {
             return asFormula;
@@ -176,7 +188,8 @@ internal sealed partial class TypedScalar(NumberShape shape)
             return null;
         }
 
-        Response? AsNumber() => Expressions.Read(text, isDue: false, shape.Scope) is var read and not Response.Expression ? read : null;
+        Response? AsNumber() =>
+            Expressions.Read(text, isDue: false, shape.Scope) is var read and not Response.Expression ? read : null;
         if (NumberAndWords().Match(text) is { Success: true } match && Attempt(() => Reading.Of(AsNumber())) is null)
         {
             throw new ShapeException(
@@ -196,7 +209,9 @@ internal sealed partial class TypedScalar(NumberShape shape)
     }
 
     private static bool IsSeveral(string text) =>
-        ListText.HasSeparator(text) || (Nesting.IsWrapped(text) && ListText.HasSeparator(Nesting.Unwrap(text)));
+        Nesting.Has(text, Comparison())
+        || ListText.HasSeparator(text)
+        || (Nesting.IsWrapped(text) && ListText.HasSeparator(Nesting.Unwrap(text)));
 
     private static bool IsName(string side) => Name().IsMatch(Outline(side));
 
@@ -213,6 +228,9 @@ internal sealed partial class TypedScalar(NumberShape shape)
 
     private static Reading? Attempt(Func<Reading?> read) => Attempts.OrNull(read);
 
+    [GeneratedRegex("[=<>≠≤≥]")]
+    private static partial Regex Comparison();
+
     // "Answer:" or "The mean time is".
     [GeneratedRegex(@"\A[\p{L}' ]{1,80}(?::(?!=)| (?:is|are|equals) |'s )\s*")]
     private static partial Regex Lead();
@@ -227,7 +245,9 @@ internal sealed partial class TypedScalar(NumberShape shape)
     [GeneratedRegex(@"\A(?!(?:exp|ln|log|sqrt|C)\(|e\^|\\(?:exp|ln|log|sqrt|[dt]?frac|binom))[\p{L}\\][^-−+*/·×]*\z")]
     private static partial Regex Name();
 
-    [GeneratedRegex(@"[;\n]|(?<![0-9]),|,(?![0-9])| (?:or|and|for) |\A-?[0-9./%]+ +\p{L}\w*\z(?<! (?:[a-z]{3,}s|hour|day|year|min|h))")]
+    [GeneratedRegex(
+        @"[;\n]|(?<![0-9]),|,(?![0-9])| (?:or|and|for) |\A-?[0-9./%]+ +\p{L}\w*\z(?<! (?:[a-z]{3,}s|hour|day|year|min|h))"
+    )]
     private static partial Regex SecondAnswer();
 
     [GeneratedRegex(@"\A([0-9]+ ?[a-z]+),? *(?:and )?([0-9.]+ ?[a-z]+)\z")]

@@ -32,8 +32,7 @@ internal sealed class UnitCheck(NumberShape shape)
             return Unchecked(text, amount, unit);
         }
 
-        var change =
-            unit.To(stated)
+        var change = unit.To(stated)
             ?? throw new ShapeException(
                 $"Your answer has the unit {Wording.Quote(unit.Name)}, "
                     + $"but this question asks for {Wording.Quote(stated.Name)}."
@@ -43,12 +42,16 @@ internal sealed class UnitCheck(NumberShape shape)
             return Converted(text, Times(amount, change.Factor));
         }
 
-        var doubt = $"Your unit {Wording.Quote(unit.Name)} was taken to mean the question's, {Wording.Quote(stated.Name)}.";
+        var doubt =
+            $"Your unit {Wording.Quote(unit.Name)} was taken to mean the question's, {Wording.Quote(stated.Name)}.";
         return new(amount, change.IsCertain ? "" : doubt);
     }
 
     public Reading Converted(string text, Response value) =>
-        new(value, $"The question's unit is {Wording.Quote(shape.Unit)}, so {Wording.Quote(text)} was read as {value}.");
+        new(
+            value,
+            $"The question's unit is {Wording.Quote(shape.Unit)}, so {Wording.Quote(text)} was read as {value}."
+        );
 
     // A formula's letters are symbols, so only a whole word after a space is a unit there.
     private bool IsUnit(TypedQuantity quantity, string text)
@@ -86,14 +89,21 @@ internal sealed class UnitCheck(NumberShape shape)
             );
         }
 
-        return new(amount, $"Only the number was checked, not the unit {name}. See that the question asks for that unit.");
+        return new(
+            amount,
+            $"Only the number was checked, not the unit {name}. See that the question asks for that unit."
+        );
     }
 
     private Response Times(Response amount, Fraction factor) =>
         amount switch
         {
             Response.Number number => new Response.Number(number.Value * factor, number.Form),
-            Response.Expression formula => Expressions.Read($"({formula.Source}) * {factor}", isDue: true, shape.Scope)!,
+            Response.Expression formula => Expressions.Read(
+                $"({formula.Source}) * {factor}",
+                isDue: true,
+                shape.Scope
+            )!,
             _ => amount,
         };
 }
