@@ -85,6 +85,14 @@ public class FormCheckTests
     }
 
     [Fact]
+    public void OtherUnit_ThatIsConverted_IsEchoed() =>
+        Assert.Contains(
+            "0.5",
+            Open(2, rubric => rubric.In("hours")).Take("q", "30 minutes").ToString(),
+            StringComparison.Ordinal
+        );
+
+    [Fact]
     public void ForbiddenSolver_IsNamedAndListed()
     {
         var desk = Open(new HandoutQuestion("q", "Q") { Parameters = 1, Ban = new([]) });

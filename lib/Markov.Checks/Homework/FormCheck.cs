@@ -91,7 +91,10 @@ internal sealed class FormCheck(HandoutQuestion question, bool isMaster)
 
     private Receipt Accept(Response response, AnswerKey? key)
     {
-        var standard = Read(response, key);
+        var shape = question.Parameters is null ? key?.Shape ?? question.Form?.ToShape() : new FunctionShape([], []);
+        var standard = question.IsDiscreteChain is { } isDiscrete
+            ? TypedChain.ReadAny(response.Bare, isDiscrete).Standard
+            : shape?.Read(response);
         if (response.Bare is Response.Unusable unusable)
         {
             return new(Unreadable, unusable.Reason);
@@ -103,22 +106,10 @@ internal sealed class FormCheck(HandoutQuestion question, bool isMaster)
         FormWarning[] warnings = [.. FormWarnings.About(response, values, ScopeIn(form), tolerance)];
         var isWarned = warnings.Any(warning => warning.IsLikely);
         var found = standard is null || isWarned ? "was taken down" : "has the right form";
-        var shown = response.ToString() is { Length: <= LongestEcho } whole
-            ? whole
-            : Wording.Shorten(response.ToString());
-        var echo = isMaster ? $"`{shown}`" : $"`{shown}` {found}. Whether it is right is not checked here.";
+        var text = MatrixShape.AsTyped(response.Bare) ?? response.ToString();
+        var shown = text.Length <= LongestEcho ? text : Wording.Shorten(text);
+        var reading = shape is null ? "" : $" {TypedShape.RemarkOn(shape, response.Bare).Trim()}".TrimEnd();
+        var echo = isMaster ? $"`{shown}`" : $"`{shown}` {found}.{reading} Whether it is right is not checked here.";
         return new(isWarned ? Warned : Recorded, echo) { Warnings = warnings };
-    }
-
-    // Null if the handout does not know the answer's form.
-    private Response? Read(Response response, AnswerKey? key)
-    {
-        if (question.IsDiscreteChain is { } isDiscrete)
-        {
-            return TypedChain.ReadAny(response.Bare, isDiscrete).Standard;
-        }
-
-        var shape = question.Parameters is null ? key?.Shape ?? question.Form?.ToShape() : new FunctionShape([], []);
-        return shape?.Read(response);
     }
 }

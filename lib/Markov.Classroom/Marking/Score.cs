@@ -37,7 +37,7 @@ internal sealed record Score(Judgement Judgement, int Right, int Parts, decimal 
                     CountRight(key, function.Results, (response as Response.Calls)?.Results ?? []),
                     right.Count
                 ),
-                PartsShape tuple => (CountRight(key, tuple.Shapes, PartsOf(tuple, response)), right.Count),
+                PartsShape tuple => (CountRight(key, tuple.Shapes, tuple.Arrange(response)), right.Count),
                 VectorShape or MatrixShape => CountEntries(key, key.Shape.Read(response)),
                 SetShape { Member: NumberShape } => (Matched(key, key.Shape.Read(response)), right.Count),
                 _ => (0, 0),
@@ -48,10 +48,6 @@ internal sealed record Score(Judgement Judgement, int Right, int Parts, decimal 
             return (0, 0);
         }
     }
-
-    // A tuple with a part that cannot be read still earns what its other parts do.
-    private static IReadOnlyList<Response> PartsOf(PartsShape tuple, Response response) =>
-        (TypedValue.TryRead(tuple, response) as Response.Items ?? response as Response.Items)?.Values ?? [];
 
     private static int CountRight(AnswerKey key, IReadOnlyList<Shape> shapes, IReadOnlyList<Response> given)
     {
