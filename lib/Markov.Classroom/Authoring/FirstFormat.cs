@@ -37,7 +37,13 @@ internal static class FirstFormat
 
     private static bool Holds(Form form)
     {
-        var plain = new Form(form.Kind, form.Parts, form.Names, form.Count, form.Traits) { Scope = form.Scope };
+        // Such a kit passes over the scope and the states without harm, but would ignore the names of a tuple's parts.
+        var names = form.Kind == "parts" ? null : form.Names;
+        var plain = new Form(form.Kind, form.Parts, names, form.Count, form.Traits)
+        {
+            Scope = form.Scope,
+            States = form.States,
+        };
         return Kinds.Contains(form.Kind)
             && JsonSerializer.Serialize(plain) == JsonSerializer.Serialize(form)
             && form.Parts.All(Holds);
