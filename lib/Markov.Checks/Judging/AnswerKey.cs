@@ -96,7 +96,9 @@ internal sealed record AnswerKey(
     {
         try
         {
-            return Checker?.Invoke(response) ?? JudgeStandard(Shape.Read(response));
+            var judgement = Checker?.Invoke(response) ?? JudgeStandard(Shape.Read(response));
+            var remark = TypedShape.RemarkOn(Shape, response);
+            return remark.Length == 0 ? judgement : judgement with { Message = $"{remark} {judgement.Message}" };
         }
         catch (ShapeException fault)
         {

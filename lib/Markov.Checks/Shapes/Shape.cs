@@ -49,7 +49,9 @@ internal abstract record Shape
     public virtual IEnumerable<(Response Value, string Message)> UsualMistakes(Response answer) => [];
 
     protected static string Quote(Response response) =>
-        response is Response.Text text ? Wording.Quote(text.Value) : Wording.Shorten(response.ToString());
+        response is Response.Text text
+            ? Wording.Quote(text.Value)
+            : Wording.Shorten(MatrixShape.AsTyped(response) ?? response.ToString());
 
     protected static IReadOnlyList<Response> Parts(Response standard) => ((Response.Items)standard).Values;
 
