@@ -109,7 +109,7 @@ internal sealed record AnswerKey(
     // The value is not the one that the student meant, so what it resembles says nothing of their reasoning.
     private Judgement WithDivision(Judgement judgement, Response.Divided response)
     {
-        if (judgement.Outcome == Outcome.Right || judgement.IsUnread)
+        if (judgement.Outcome == Outcome.Right)
         {
             return judgement;
         }
@@ -117,7 +117,8 @@ internal sealed record AnswerKey(
         var cause = WholeDivision.Explain(response.Divisions);
 
         // A function may divide on purpose, and its author needs the input on which it fails.
-        Prose message = Shape is FunctionShape ? $"{cause} {judgement.Message}" : (Prose)cause;
+        var hasSecondFault = Shape is FunctionShape || judgement.IsUnread;
+        Prose message = hasSecondFault ? $"{cause} {judgement.Message}" : (Prose)cause;
         return judgement with { Message = message, BlamesDivision = true };
     }
 

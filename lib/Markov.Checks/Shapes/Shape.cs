@@ -55,17 +55,6 @@ internal abstract record Shape
 
     protected static IReadOnlyList<Response> Parts(Response standard) => ((Response.Items)standard).Values;
 
-    /// <summary>
-    /// The members of a list, whether it is a collection or is typed as text. Null for a single value of another kind.
-    /// </summary>
-    protected static IReadOnlyList<Response>? Members(Response response) =>
-        response switch
-        {
-            Response.Items items => items.Values,
-            Response.Text text => [.. ListText.Split(text.Value).Select(part => new Response.Text(part))],
-            _ => null,
-        };
-
     /// <summary>Null when the response has quite another form.</summary>
     protected abstract Response? Standardize(Response response);
 
