@@ -10,7 +10,9 @@ public class AnswerTableMarkTests
     public void Mark_GivesThePointToTheRightAnswersAlone()
     {
         var written = QuestionSet.All.SelectMany(set => set.Questions).ToDictionary(question => question.Id);
-        var rows = AnswerTable.Rows.Where(row => !row.Question.StartsWith("lesson/", StringComparison.Ordinal)).ToList();
+        var rows = AnswerTable
+            .Rows.Where(row => !row.Question.StartsWith("lesson/", StringComparison.Ordinal))
+            .ToList();
 
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>

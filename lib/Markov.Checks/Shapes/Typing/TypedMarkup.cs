@@ -13,6 +13,9 @@ internal static partial class TypedMarkup
     private static readonly (string Open, string Close)[] Quotes =
     [
         ("```", "```"),
+        (@"\begin{gather*}", @"\end{gather*}"),
+        (@"\begin{equation*}", @"\end{equation*}"),
+        (@"\begin{equation}", @"\end{equation}"),
         ("$$", "$$"),
         ("**", "**"),
         ("$", "$"),
@@ -123,7 +126,8 @@ internal static partial class TypedMarkup
     [GeneratedRegex(@"\\\\(?:\[[0-9.]+[a-z]{2}\])?")]
     private static partial Regex RowBreak();
 
-    [GeneratedRegex(@"\\(?:text(?:bf|it|rm)?|math(?:bf|it|rm|sf)|mbox|boldsymbol|vec)\s*\{\s*([^{}]*)\}")]
+    // Spaced letters, as in \mathrm{f a i l}, are one symbol only while their font holds them together.
+    [GeneratedRegex(@"\\(?:text(?:bf|it|rm)?|math(?:bf|it|rm|sf)|mbox|boldsymbol|vec)\s*\{(?!\w \w\b)\s*([^{}]*)\}")]
     private static partial Regex Font();
 
     [GeneratedRegex(@"\\([A-Za-z]+|[^A-Za-z])")]
