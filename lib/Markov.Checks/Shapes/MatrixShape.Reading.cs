@@ -85,7 +85,7 @@ internal sealed partial record MatrixShape
         }
     }
 
-    private Response Nothing() =>
+    private Response.Number Nothing() =>
         Row.Entry is NumberShape
             ? new Response.Number(0, NumberForm.Fraction)
             : throw new ShapeException("Nothing is given.");

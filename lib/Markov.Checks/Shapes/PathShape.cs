@@ -42,5 +42,5 @@ internal sealed record PathShape(NameShape Name) : TypedShape
     }
 
     private string[] Typed(string text) =>
-        new NameList(Name).Split(PastedTable.Column(text, this) is [var printed] ? printed : text);
+        new NameList(Name, isPath: true).Split(PastedTable.Column(text, this) is [var printed] ? printed : text);
 }

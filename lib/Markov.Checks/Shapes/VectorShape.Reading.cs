@@ -11,7 +11,7 @@ internal sealed partial record VectorShape
     public Reading? ReadTyped(ListFrame frame, Func<Placing, Reading?> read)
     {
         // "1 1/2" and "1,2" are not one value where a list is asked for.
-        var readings = new NamedText(Naming).Readings(frame);
+        var readings = new NamedText(Naming, hasRows: Entry is VectorShape).Readings(frame);
         var isSeveral =
             Count == 1 && Labels is null && Entry is not VectorShape && ListText.Split(frame.Body).Length > 1;
         var ways = isSeveral

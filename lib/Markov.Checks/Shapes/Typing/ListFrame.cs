@@ -76,7 +76,8 @@ internal sealed partial record ListFrame(string Body)
     // "v = (1, 0)" is one, and "sun = 1, rain = 0" is not.
     private static bool IsEquation(EqualSide[] sides, Func<string, bool> isName)
     {
-        if (sides[..^1].Any(side => ListText.HasSeparator(side.Text)))
+        var namesMembers = sides.Length > 2 && isName(sides[0].Text) && Lists(sides[1].Text).Count > 0;
+        if (namesMembers || sides[..^1].Any(side => ListText.HasSeparator(side.Text)))
         {
             return false;
         }

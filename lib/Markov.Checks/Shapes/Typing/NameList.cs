@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 namespace Markov.Checks;
 
 /// <summary>Takes apart typed states: <c>a, b and c</c>, <c>T = {1, 2}</c>, <c>sun-rain-rain</c>, <c>UUD</c>.</summary>
-internal sealed partial class NameList(NameShape shape)
+/// <param name="shape">The shape of one state.</param>
+/// <param name="isPath">Whether a state may come again.</param>
+internal sealed partial class NameList(NameShape shape, bool isPath = false)
 {
     /// <summary>The text without a name before it or a full stop after it.</summary>
     /// <exception cref="ShapeException">A bracket has no partner.</exception>
@@ -22,6 +24,13 @@ internal sealed partial class NameList(NameShape shape)
     public static string[] Groups(string body)
     {
         var inner = Nesting.Unwrap(body);
+        var plain = ListText.Split(body);
+        bool IsOneGroup(string member) => Nesting.IsWrapped(member) || !Nesting.Groups(member).Any();
+        if (plain.Length > 1 && plain.All(IsOneGroup) && !Nesting.Has(inner, Joiner()))
+        {
+            return plain;
+        }
+
         var groups = Nesting.Cut(inner, GroupEnd());
         if (groups.Length == 1 && Nesting.Groups(inner).Count() > 1)
         {
@@ -33,7 +42,7 @@ internal sealed partial class NameList(NameShape shape)
             groups = paths;
         }
 
-        return groups.Length > 1 ? [.. groups.SelectMany(Bracketed)] : ListText.Split(body);
+        return groups.Length > 1 ? [.. groups.SelectMany(Bracketed)] : plain;
     }
 
     public static bool HasArrow(string text) => Nesting.Has(text, Arrow());
@@ -89,9 +98,15 @@ internal sealed partial class NameList(NameShape shape)
         return Array.Find(ways, way => way.Length > 0 && way.All(IsName)) ?? (isAlone ? words : [member]);
     }
 
-    // "UUD" is three states. "13" may be one, unless all the states are known.
-    private string[] Letters(string member) =>
-        member.All(char.IsLetter) || shape.AllNames is not null ? [.. member.Select(letter => letter.ToString())] : [];
+    // "UUD" is three states, though no set. Digits are one number.
+    private string[] Letters(string member)
+    {
+        var mayRepeat = isPath || NameShape.Loose(member).Distinct().Count() == member.Length;
+        return mayRepeat && member.All(char.IsLetter) ? [.. member.Select(letter => letter.ToString())] : [];
+    }
+
+    [GeneratedRegex(@"[|∪&:=]| (?:and|or|U) ")]
+    private static partial Regex Joiner();
 
     [GeneratedRegex("[:=]")]
     private static partial Regex Marker();

@@ -4,7 +4,8 @@ namespace Markov.Checks;
 
 /// <summary>Finds the names in a typed list: <c>sun 0.75, rain 0.25</c>, <c>mean = 2</c>, <c>75% sun</c>.</summary>
 /// <param name="naming">The question's names, or null if it has none.</param>
-internal sealed partial class NamedText(Naming? naming)
+/// <param name="hasRows">Whether the members are rows, whose entries may have names too.</param>
+internal sealed partial class NamedText(Naming? naming, bool hasRows = false)
 {
     /// <summary>The ways to take the list apart into values and their names, the plainest first.</summary>
     public IEnumerable<NamedValue[]> Readings(ListFrame frame)
@@ -37,7 +38,7 @@ internal sealed partial class NamedText(Naming? naming)
     private NamedValue[] Read(string[] members)
     {
         NamedValue[] marked = [.. members.Select(Marked)];
-        if (naming is null)
+        if (naming is null || members.Any(IsRowByName))
         {
             return marked;
         }
@@ -85,7 +86,7 @@ internal sealed partial class NamedText(Naming? naming)
 
     private NamedValue Marked(string member)
     {
-        if (Nesting.Outside(member, Marker()) is [var marker, ..] && marker.Index > 0)
+        if (Nesting.Outside(member, Marker()) is [var marker, ..] && marker.Index > 0 && !IsRowByName(member))
         {
             var name = member[..marker.Index].Trim();
             var mayBeName = !marker.Groups["arrow"].Success && !Working().IsMatch(name);
@@ -98,6 +99,13 @@ internal sealed partial class NamedText(Naming? naming)
         var pair = Nesting.IsWrapped(member) ? ListText.Split(member) : [];
         var isPair = pair is [var state, _] && state.Any(char.IsLetter) && naming?.IsLabel(state) == true;
         return isPair ? Named(pair[0], pair[1]) : Named(null, member);
+    }
+
+    // "sun: 0.5, rain: 0.5" begins with the name of its first entry, and "sun: sun: 0.5, …" with its own.
+    private bool IsRowByName(string member)
+    {
+        var sides = Nesting.Cut(member, Colon());
+        return hasRows && sides.Length > 2 && naming?.IsLabel(sides[1]) != true;
     }
 
     private NamedValue? NameFirst(string member)
@@ -141,6 +149,9 @@ internal sealed partial class NamedText(Naming? naming)
 
     [GeneratedRegex(@"(?<arrow>=>|->|→)|:=|[:=≈]")]
     private static partial Regex Marker();
+
+    [GeneratedRegex("[:=]")]
+    private static partial Regex Colon();
 
     // What stands before the sign in "3/8 = 0.375" is a value, and no name.
     [GeneratedRegex(@"\A[-−.0-9(]|\A(?:exp|ln|log|sqrt|\\[dt]?frac)\b|\A[^(]*[+*/^]")]

@@ -158,7 +158,7 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
     }
 
     // What tells the names apart: "rain" and "sun" in (afterTwoRain, afterTwoSun).
-    private static IEnumerable<string[]> WithoutSharedWords(string[][] names)
+    private static string[][] WithoutSharedWords(string[][] names)
     {
         bool IsShared(Index place) =>
             names.Length > 1
