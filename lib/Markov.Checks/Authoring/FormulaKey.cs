@@ -31,17 +31,15 @@ internal sealed partial class FormulaKey(QuestionOptions options)
     private static string[]? Members(string text)
     {
         var trimmed = text.Trim();
-        if (!ListText.IsWrapped(trimmed) || !IsList(trimmed[1..^1]))
+        if (!ListText.IsWrapped(trimmed) || !ListText.HasSeparator(trimmed[1..^1]))
         {
             return null;
         }
 
-        return Array.ConvertAll(ListText.Split(trimmed), member => IsList(member) ? $"[{member}]" : member);
+        return Array.ConvertAll(ListText.Split(trimmed), member =>
+            ListText.HasSeparator(member) ? $"[{member}]" : member
+        );
     }
-
-    // Spaces part no entries here, since a formula may have them.
-    private static bool IsList(string text) =>
-        ListText.Split($"[{text.Replace(" ", "", StringComparison.Ordinal)}]").Length > 1;
 
     private static IEnumerable<string> Entries(string text) => Members(text)?.SelectMany(Entries) ?? [text];
 
