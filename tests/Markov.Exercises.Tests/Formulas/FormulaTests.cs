@@ -147,7 +147,7 @@ public class FormulaTests
     public void Key_OfStatesThatLookLikeFormulas_StaysStates()
     {
         var chain = Chain.Discrete("[0 1; 1 0]", ["a+b", "2^c"]);
-        Judged.As("Wrong", Judged.Key(chain.States.ToArray()), "b+a, 2^c");
+        Assert.IsType<PathShape>(Judged.Key(chain.States.ToArray()).Key.Shape);
     }
 
     [Fact]

@@ -56,6 +56,24 @@ public class RoundTripTests
     }
 
     [Fact]
+    public void WholeResults_ReadBackFromTheirTextAndLatex()
+    {
+        var weather = Chain.Discrete("[1/2 1/2; 1/4 3/4]", ["sun", "rain"]);
+        var unit = Chain.Continuous(Entries("[-λ λ; μ -μ]"));
+        Result[] results =
+        [
+            weather.PowerFormula(),
+            weather.DistributionFormula("sun"),
+            weather.Eigenvalues(),
+            weather.Power(2),
+            weather.Stationary(),
+            unit.TransitionFormula(),
+        ];
+        Assert.All(results, result => Judged.As("Right", Judged.Key(result), result.ToString()));
+        Assert.All(results, result => Judged.As("Right", Judged.Key(result), result.ToLatex()));
+    }
+
+    [Fact]
     public void Eigenvalues_OfRandomChains_ReadBack()
     {
         for (var seed = 0; seed < Chains; seed++)

@@ -30,7 +30,7 @@ internal static partial class TypedMarkup
 
     public static string Tidy(string text)
     {
-        var plain = OddSpace().Replace(text.ReplaceLineEndings("\n"), " ");
+        var plain = OddSpace().Replace(PrintedLatex.AsPlainLayout(text.ReplaceLineEndings("\n")), " ");
         plain = Ellipsis().Replace(plain, "");
         for (var layer = 0; layer < MostLayers; layer++)
         {
