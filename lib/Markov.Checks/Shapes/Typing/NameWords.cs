@@ -29,7 +29,7 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
     private readonly string[][] spellings = [.. labels.Select(Of)];
 
     /// <summary>The words of a name, whether spaces, signs or capitals part them.</summary>
-    public static string[] Of(string name) => [.. Word().Matches(name).Select(word => Level(word.Value))];
+    public static string[] Of(string name) => [.. Word().Matches(name).Select(word => Greek(Level(word.Value)))];
 
     public static bool IsNegated(string[] words) => words.Any(word => Negations.Contains(word.ToUpperInvariant()));
 
@@ -42,7 +42,7 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
         {
             if (Only(cores, isAlike) is var (index, core))
             {
-                return new(index, IsPlain: string.Concat(core).Count(char.IsLetter) > 1);
+                return new(index, IsPlain: IsTelling(string.Concat(core)));
             }
         }
 
@@ -104,6 +104,13 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
 
     private static bool IsNumberWord(string[] core, string[] label) =>
         core is [var word] && TypedNumber.CountOf(word) is { } count && Key(label) == State.NameOf(count);
+
+    // A Latin letter or a number is too common a name for a variable.
+    private static bool IsTelling(string core) => core.Count(char.IsLetter) > 1 || !core.All(char.IsAscii);
+
+    // "lambda" is λ.
+    private static string Greek(string word) =>
+        word.Length > 1 && SymbolName.Read(word.ToLowerInvariant(), []) is [{ Length: 1 } letter] ? letter : word;
 
     private static string Level(string word) =>
         string.Concat(word.Select(letter => letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter));

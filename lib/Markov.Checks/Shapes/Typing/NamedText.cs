@@ -90,7 +90,8 @@ internal sealed partial class NamedText(Naming? naming, bool hasRows = false)
         {
             var name = member[..marker.Index].Trim();
             var mayBeName = !marker.Groups["arrow"].Success && !Working().IsMatch(name);
-            if (mayBeName || naming?.IsLabel(name) == true)
+            var isRowOfArrows = marker.Groups["arrow"].Success && Nesting.Outside(member, Marker()).Length > 1;
+            if (mayBeName || (naming?.IsLabel(name) == true && !isRowOfArrows))
             {
                 return Named(name, member[(marker.Index + marker.Length)..]);
             }

@@ -60,7 +60,7 @@ internal static partial class PastedTable
     public static string[]? Column(string text, Shape member)
     {
         string[][] lines = [.. text.Split('\n').Select(line => Gap().Split(line.Trim()))];
-        if (lines.Count(line => line.Length > 1) < 2)
+        if (Nesting.IsWrapped(text.Trim()) || lines.Count(line => line.Length > 1) < 2)
         {
             return null;
         }
@@ -74,7 +74,9 @@ internal static partial class PastedTable
         }
 
         bool IsMember(string cell) =>
-            member is PathShape ? cell.Contains('→', StringComparison.Ordinal) : cell.StartsWith('{');
+            member is PathShape
+                ? cell.Contains('→', StringComparison.Ordinal)
+                : cell.StartsWith('{') && Nesting.IsWrapped(cell);
         var rows = lines.Where(line => line.Any(IsMember)).ToList();
         var hasHeadings = lines.Any(line => line.Length > 1 && !line.Any(IsMember));
         var isTable = hasHeadings && rows.Count > 0 && rows.All(line => line.Length > 1 && line.Count(IsMember) == 1);

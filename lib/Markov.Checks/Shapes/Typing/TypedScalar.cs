@@ -93,6 +93,8 @@ internal sealed partial class TypedScalar(NumberShape shape)
         }
 
         text = TypedNumber.WithPlainSigns(TypedNumber.WithoutGloss(text));
+        text = BracketedUnit()
+            .Replace(text, unit => AnswerUnit.IsWord(unit.Groups[1].Value) ? $" {unit.Groups[1].Value}" : unit.Value);
         text = units.IsPercent ? TypedNumber.WithoutPercent(text) : text;
         return ReadDuration(text) ?? ReadQuantity(text) ?? Reading.Of(Bare(text));
     }
@@ -227,6 +229,9 @@ internal sealed partial class TypedScalar(NumberShape shape)
     }
 
     private static Reading? Attempt(Func<Reading?> read) => Attempts.OrNull(read);
+
+    [GeneratedRegex(@"(?<=[0-9]) +\(([a-z]{4,})\)\z")]
+    private static partial Regex BracketedUnit();
 
     [GeneratedRegex("[=<>≠≤≥]")]
     private static partial Regex Comparison();

@@ -47,11 +47,12 @@ internal sealed class UnitCheck(NumberShape shape)
         return new(amount, change.IsCertain ? "" : doubt);
     }
 
-    public Reading Converted(string text, Response value) =>
-        new(
-            value,
-            $"The question's unit is {Wording.Quote(shape.Unit)}, so {Wording.Quote(text)} was read as {value}."
-        );
+    public Reading Converted(string text, Response value)
+    {
+        var shown = value is Response.Number number ? Decimals.Text(number.Value.ToDouble()) : value.ToString();
+        var unit = Wording.Quote(shape.Unit);
+        return new(value, $"The question's unit is {unit}, so {Wording.Quote(text)} was read as {shown}.");
+    }
 
     // A formula's letters are symbols, so only a whole word after a space is a unit there.
     private bool IsUnit(TypedQuantity quantity, string text)
