@@ -19,7 +19,7 @@ internal sealed partial record SetShape
             return Fill(new NameList(name).Split(text));
         }
 
-        if (PastedTable.Column(text, Member) is { } printed)
+        if (PastedTable.Column(PrintedLatex.AsPlainLayout(text), Member) is { } printed)
         {
             return Fill(printed);
         }

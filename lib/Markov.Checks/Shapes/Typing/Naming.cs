@@ -124,7 +124,8 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
         }
 
         NameMatch?[] shortened = [.. WithoutSharedWords(spelt).Select(rest => Match(null, rest, isTyped))];
-        if (IsComplete(shortened) && !spelt.Any(NameWords.IsNegated))
+        var sharesWords = !WithoutSharedWords(spelt).SequenceEqual(spelt);
+        if (sharesWords && IsComplete(shortened) && !spelt.Any(NameWords.IsNegated))
         {
             return [.. shortened.Select(match => match?.Index)];
         }
