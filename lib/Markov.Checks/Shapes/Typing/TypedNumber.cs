@@ -155,7 +155,8 @@ internal static partial class TypedNumber
         Array.IndexOf(Shares, word.TrimEnd('S')) is > 1 and var bottom ? Frac(1, bottom) : null;
 
     [GeneratedRegex(
-        @"\A(-?[0-9.]+) *(?:[×xX*·⋅]|\\times|\\cdot) *10 *(?:(?:\^|\*\*) *(?:(?<2>[-+]?[0-9]+)|[({] *(?<2>[-+]?[0-9]+) *[)}])|(?<2>[⁻⁺]?[⁰¹²³⁴-⁹]+))\z"
+        @"\A(-?[0-9.]+) *(?:[×xX*·⋅]|\\times|\\cdot) *10 *"
+            + @"(?:(?:\^|\*\*) *(?:(?<2>[-+]?[0-9]+)|[({] *(?<2>[-+]?[0-9]+) *[)}])|(?<2>[⁻⁺]?[⁰¹²³⁴-⁹]+))\z"
     )]
     private static partial Regex Scientific();
 
