@@ -20,7 +20,7 @@ internal static class PathChanceTask
                         (RowsOf(Mechanic), [0, 2]),
                     ]
             )
-            .GeneratedInputs(Draw)
+            .GeneratedInputs(Draw, where: FitsADecimal)
             .WrongFunction(
                 (double[][] p, int[] path) => Chain.Discrete(p).PathProbability(Enumerable.Reverse(path)),
                 "The indices are the wrong way round: `p[i][j]` goes from `i` to `j`."
@@ -54,7 +54,11 @@ internal static class PathChanceTask
                 """
             );
 
-    // Most paths are possible, since a chance of 0 tells little. Thirty steps of a millionth still fit in a double.
+    // A product that is kept in a decimal has only 28 places.
+    private static bool FitsADecimal((double[][] P, int[] Path) input) =>
+        Chain.Discrete(input.P).PathProbability(input.Path) is 0 or > 1e-18;
+
+    // Most paths are possible, since a chance of 0 tells little.
     private static (double[][] P, int[] Path) Draw(InputDraw draw)
     {
         var p = draw.TransitionMatrix(draw.Size(1, 7));

@@ -10,6 +10,8 @@ internal static class OtherMethods
         [
             (double[][] p, int[] path) => Math.Exp(path.Zip(path.Skip(1), (i, j) => Math.Log(p[i][j])).Sum()),
             (Fraction[][] p, int[] path) => Chain.Discrete(p).PathProbability(path),
+            (double[][] p, int[] path) =>
+                (double)path.Zip(path.Skip(1), (i, j) => (decimal)p[i][j]).Aggregate(1m, decimal.Multiply),
         ],
         ["n-step/function"] =
         [
