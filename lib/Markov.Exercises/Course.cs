@@ -33,8 +33,11 @@ public static partial class Course
     /// <param name="id">The question's id.</param>
     /// <param name="answer">The tuple. Outside a notebook, its names are seen only if it is written in place.</param>
     /// <param name="source">The compiler fills this in.</param>
-    public static Verdict Check<T>(string id, T answer, [CallerArgumentExpression(nameof(answer))] string source = "")
-        where T : struct, ITuple => AnswerSource.HandIn(id, () => Tutor.Check(id, answer), source);
+    public static Verdict Check(
+        string id,
+        ITuple? answer,
+        [CallerArgumentExpression(nameof(answer))] string source = ""
+    ) => AnswerSource.HandIn(id, () => Tutor.Check(id, answer), source);
 
     /// <summary>Tries a function on several inputs, allowing five seconds for each.</summary>
     /// <param name="id">The question's id.</param>

@@ -6,24 +6,29 @@ namespace Markov.Cells;
 // Calls. A function of the notebook's own is followed. Any other computes its result from all that it is given.
 internal sealed partial class Flow
 {
-    // What .NET calls a parameter that is a place or a count, as in Take(count) and Range(start, count).
-    private static readonly string[] PositionNames =
-    [
-        "index",
-        "startIndex",
-        "start",
-        "count",
-        "length",
-        "capacity",
-        "size",
-    ];
-
     private readonly HashSet<IOperation> running = [];
 
+    // Where a library takes an int and no overload takes a fraction, it wants a place or a count, as in Power(n).
     private static bool IsPosition(IParameterSymbol? parameter) =>
-        parameter is { OriginalDefinition.Type.SpecialType: SpecialType.System_Int32 }
-        && PositionNames.Contains(parameter.Name)
-        && parameter.ContainingAssembly?.Name.Split('.')[0] == nameof(System);
+        parameter is { OriginalDefinition.Type.SpecialType: SpecialType.System_Int32, ContainingSymbol: var method }
+        && !method.Locations.Any(place => place.IsInSource)
+        && !method
+            .ContainingType.GetMembers(method.Name)
+            .OfType<IMethodSymbol>()
+            .Any(other => TakesDouble(other, parameter));
+
+    private static bool TakesDouble(IMethodSymbol overload, IParameterSymbol inPlaceOf) =>
+        overload.Parameters.ElementAtOrDefault(inPlaceOf.Ordinal)?.Type.SpecialType == SpecialType.System_Double;
+
+    // The array that a method of .NET writes into, as in Array.Fill(x, 0.5) and next.CopyTo(x, 0).
+    private static IArgumentOperation? Destination(IInvocationOperation call) =>
+        call.TargetMethod.Name
+            is nameof(Array.Fill)
+                or nameof(Array.Clear)
+                or nameof(Array.Copy)
+                or nameof(Array.CopyTo)
+            ? call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name is "array" or "destinationArray")
+            : null;
 
     /// <summary>Null unless the operation calls a function or makes one.</summary>
     private Traces? Call(IOperation operation) =>
@@ -47,10 +52,15 @@ internal sealed partial class Flow
 
     private Traces CallLibrary(IInvocationOperation call)
     {
-        var given = Inputs(Evaluate(call.Instance).Mixed(), call.Arguments);
-        foreach (var result in call.Arguments.Where(argument => argument.Parameter?.RefKind == RefKind.Out))
+        var destination = Destination(call);
+        var results = call.Arguments.Where(argument => argument.Parameter?.RefKind == RefKind.Out).ToList();
+        var inputs = call.Arguments.Except(results).Where(argument => argument != destination);
+        var given = Inputs(Evaluate(call.Instance).Mixed(), inputs);
+        results.ForEach(result => Assign(result.Value, given));
+        if (destination is not null)
         {
-            Assign(result.Value, given);
+            PutAnywhere(destination.Value, Kept(destination.Value.Type, given), replaces: true);
+            return Traces.None;
         }
 
         // A call whose result is not used is there to change its object, as in list.Add(x).

@@ -95,7 +95,7 @@ internal sealed partial class Flow
         }
 
         var declared =
-            member is IFieldSymbol && sources.PlaceOf(member) is { } field ? state[field].Doubted() : Traces.None;
+            member is not null && sources.PlaceOf(member) is { } field ? state[field].Doubted() : Traces.None;
         return whole.Item(item.Path) + declared;
     }
 
@@ -111,6 +111,11 @@ internal sealed partial class Flow
             IFieldInitializerOperation { InitializedFields: [var field] } first => Store(
                 sources.PlaceOf(field),
                 field.Type,
+                Evaluate(first.Value)
+            ),
+            IPropertyInitializerOperation { InitializedProperties: [var property] } first => Store(
+                sources.PlaceOf(property),
+                property.Type,
                 Evaluate(first.Value)
             ),
             ISimpleAssignmentOperation or IDeconstructionAssignmentOperation => Assign(
@@ -184,15 +189,52 @@ internal sealed partial class Flow
     private void PutInto(Selection item, string path, Traces value, bool replaces)
     {
         AsPositions(item.Indices);
+        if (SharedWith(item.Holder) is { } origin)
+        {
+            PutShared(origin, value, replaces);
+        }
+
         if (item.Path is { } known)
         {
             Put(item.Holder, known + path, value, replaces);
             return;
         }
 
-        // Any of the items may be the one that is replaced.
-        var others = Evaluate(item.Holder);
-        Put(item.Holder, "", (replaces ? others.Doubted() : others) + value.Mixed(), replaces: true);
+        PutAnywhere(item.Holder, value, replaces);
+    }
+
+    // Any of the items may be the one that is replaced.
+    private void PutAnywhere(IOperation holder, Traces value, bool replaces)
+    {
+        var others = Evaluate(holder);
+        Put(holder, "", (replaces ? others.Doubted() : others) + value.Mixed(), replaces: true);
+    }
+
+    // In doubt, since the variable may have been given another array in the meantime.
+    private void PutShared(IOperation origin, Traces value, bool replaces)
+    {
+        if (VariableOf(origin) is not null || ItemOf(origin) is not null)
+        {
+            PutAnywhere(origin, value.Doubted(), replaces);
+        }
+    }
+
+    // After var row = p[0], or in foreach (var row in p), a change to an item of row is a change to p.
+    private IOperation? SharedWith(IOperation holder)
+    {
+        ISymbol? variable = holder switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IFieldReferenceOperation field => field.Field,
+            _ => null,
+        };
+        if (variable is null || holder.Type is not { IsReferenceType: true })
+        {
+            return null;
+        }
+
+        var origin = sources.FirstValueOf(variable) ?? sources.CollectionOf(variable);
+        return origin is ISimpleAssignmentOperation assignment ? assignment.Target : origin;
     }
 
     /// <summary>An item of an array or a collection, or a member of a tuple or an object.</summary>

@@ -84,12 +84,13 @@ internal sealed partial class Flow(
             FieldDeclarationSyntax field => field
                 .Declaration.Variables.Select(variable => variable.Initializer)
                 .OfType<SyntaxNode>(),
+            PropertyDeclarationSyntax { Initializer: { } initializer } => [initializer],
             TypeDeclarationSyntax type => type.Members.SelectMany(ConstantsOf),
             _ => [],
         };
 
     private static IEnumerable<SyntaxNode> ConstantsOf(MemberDeclarationSyntax member) =>
-        member is FieldDeclarationSyntax ? PartsThatRun(member) : [];
+        member is FieldDeclarationSyntax or PropertyDeclarationSyntax ? PartsThatRun(member) : [];
 
     // A function that halves a range to find a position, as a search does, means to.
     private bool IsPosition(DivisionSite site) => positions.Contains(site) && IsInFunction(site.Operation.Syntax);

@@ -111,13 +111,12 @@ internal sealed class CellHistory
             }
         }
 
-        IInvocationOperation[] calls = [.. CourseCalls.In(cell)];
-        foreach (var call in calls.Where(CourseCalls.IsDropped))
+        foreach (var call in CourseCalls.Dropped(cell))
         {
-            edits.Show(call.Syntax);
+            edits.Show(call);
         }
 
-        var answers = Array.FindAll(calls, CourseCalls.HandsIn);
+        IInvocationOperation[] answers = [.. CourseCalls.In(cell).Where(CourseCalls.HandsIn)];
         Array.ForEach(answers, call => handIns[call.Syntax] = ++numbered);
 
         // Until the notebook first divides whole numbers, there is nothing to follow.

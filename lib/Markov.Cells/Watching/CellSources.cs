@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Markov.Cells;
 
@@ -64,9 +65,15 @@ internal sealed class CellSources
         }
 
         return NodesAt(place).First() is VariableDeclaratorSyntax { Initializer: { } initializer }
-            ? (cell.GetOperation(initializer) as Microsoft.CodeAnalysis.Operations.ISymbolInitializerOperation)?.Value
+            ? (cell.GetOperation(initializer) as ISymbolInitializerOperation)?.Value
             : null;
     }
+
+    /// <summary>What the variable of a <c>foreach</c> goes through. Null for any other variable.</summary>
+    public IOperation? CollectionOf(ISymbol variable) =>
+        PlaceOf(variable) is { Cell: { } cell } place && NodesAt(place).First() is ForEachStatementSyntax loop
+            ? cell.GetOperation(loop.Expression)
+            : null;
 
     private static IEnumerable<SyntaxNode> NodesAt(Place place) =>
         place.Cell!.SyntaxTree.GetRoot().FindToken(place.Position).Parent!.AncestorsAndSelf();

@@ -29,21 +29,15 @@ internal static class CourseCalls
     private static readonly string[] Owners = ["Markov.Exercises.Course", typeof(Homework).FullName!];
 
     public static IEnumerable<IInvocationOperation> In(SemanticModel cell) =>
-        cell
-            .SyntaxTree.GetRoot()
-            .DescendantNodes()
-            .OfType<InvocationExpressionSyntax>()
-            .Where(MayMatter)
-            .Select(call => cell.GetOperation(call))
-            .OfType<IInvocationOperation>()
-            .Where(IsOwn);
+        OwnCalls(cell).OfType<IInvocationOperation>();
 
-    public static bool IsOwn(IInvocationOperation call) =>
-        Owners.Contains(call.TargetMethod.ContainingType.ToDisplayString());
+    /// <summary>The calls whose card is thrown away unseen.</summary>
+    public static IEnumerable<SyntaxNode> Dropped(SemanticModel cell) =>
+        OwnCalls(cell)
+            .Where(call => call.Parent is IExpressionStatementOperation && !IsCellsValue(call.Syntax))
+            .Select(call => call.Syntax);
 
-    /// <summary>Whether the card is thrown away unseen.</summary>
-    public static bool IsDropped(IInvocationOperation call) =>
-        call.Parent is IExpressionStatementOperation && !IsCellsValue(call.Syntax);
+    public static bool IsOwn(ISymbol method) => Owners.Contains(method.ContainingType?.ToDisplayString());
 
     public static bool HandsIn(IInvocationOperation call) => HandsIn(call.TargetMethod.Name);
 
@@ -60,6 +54,21 @@ internal static class CourseCalls
 
     private static IArgumentOperation Argument(IInvocationOperation call, int position) =>
         call.Arguments.Single(argument => argument.Parameter?.Ordinal == position);
+
+    private static IEnumerable<IOperation> OwnCalls(SemanticModel cell) =>
+        cell
+            .SyntaxTree.GetRoot()
+            .DescendantNodes()
+            .OfType<InvocationExpressionSyntax>()
+            .Where(call => MayMatter(call) && CallsOwn(cell.GetSymbolInfo(call)))
+            .Select(call => cell.GetOperation(call))
+            .OfType<IOperation>();
+
+    // With a dynamic argument, the overload is chosen only when the call runs.
+    private static bool CallsOwn(SymbolInfo target) =>
+        target.Symbol is { } method
+            ? IsOwn(method)
+            : target.CandidateReason == CandidateReason.LateBound && target.CandidateSymbols.Any(IsOwn);
 
     private static bool MayMatter(InvocationExpressionSyntax call)
     {

@@ -67,6 +67,8 @@ internal static class DivisionText
                 is not VariableDeclarationSyntax { Type.IsVar: true },
             IArrayInitializerOperation => user.Syntax.Parent is not ImplicitArrayCreationExpressionSyntax,
             IReturnOperation => user.Parent?.Parent is not IAnonymousFunctionOperation,
+            IArgumentOperation { Parameter: { } parameter } => parameter.Locations.Any(place => place.IsInSource)
+                && DivisionSite.IsWhole(parameter.OriginalDefinition.Type),
             _ => user is IAssignmentOperation,
         };
 

@@ -28,7 +28,9 @@ internal static class Watchability
             IConversionOperation or IDelegateCreationOperation => outer.Type?.Name
                 is nameof(Expression)
                     or nameof(LambdaExpression),
-            IInvocationOperation call when !CourseCalls.IsOwn(call) => call.TargetMethod.Parameters.Any(TakesText),
+            IInvocationOperation { TargetMethod: var method } when !CourseCalls.IsOwn(method) => method.Parameters.Any(
+                TakesText
+            ),
             IObjectCreationOperation { Constructor: { } constructor } => constructor.Parameters.Any(TakesText),
             _ => false,
         };
@@ -74,7 +76,9 @@ internal static class Watchability
             FieldDeclarationSyntax field => field.Parent is TypeDeclarationSyntax
                 || field.Modifiers.Any(SyntaxKind.ConstKeyword)
                 || field.Modifiers.Any(SyntaxKind.StaticKeyword),
-            ArrayRankSpecifierSyntax or InterpolationAlignmentClauseSyntax => constant.Parent == node,
+            EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax } => true,
+            ArrayRankSpecifierSyntax or InterpolationAlignmentClauseSyntax or SwitchStatementSyntax => constant.Parent
+                == node,
             PatternSyntax or CaseSwitchLabelSyntax or GotoStatementSyntax => true,
             AttributeSyntax or ParameterSyntax or EnumMemberDeclarationSyntax => true,
             _ => false,

@@ -42,8 +42,9 @@ internal static class AppChecks
             .In(script)
             .Where(call => CourseCalls.HandsIn(call) && CourseCalls.ReadsItsText(call))
             .Select(CourseCalls.AnswerOf)
-            .Where(answer => answer.Syntax is IdentifierNameSyntax)
-            .Select(answer => new TextChange(answer.Syntax.Span, Members(answer.Syntax.ToString(), answer.Type)));
+            .Select(answer => answer.Syntax)
+            .OfType<IdentifierNameSyntax>()
+            .Select(answer => new TextChange(answer.Span, Members(answer.ToString(), script.GetTypeInfo(answer).Type)));
         return script.SyntaxTree.GetText().WithChanges(changes).ToString();
     }
 

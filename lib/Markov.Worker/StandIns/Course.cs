@@ -25,8 +25,11 @@ public static class Course
     public static Verdict Check(string id, Delegate answer) => Check(id, (object?)answer);
 
     /// <inheritdoc cref="Check(string, object?)"/>
-    public static Verdict Check<T>(string id, T answer, [CallerArgumentExpression(nameof(answer))] string source = "")
-        where T : struct, ITuple => Check(id, (object?)answer);
+    public static Verdict Check(
+        string id,
+        ITuple? answer,
+        [CallerArgumentExpression(nameof(answer))] string source = ""
+    ) => Check(id, (object?)answer);
 
     /// <summary>An empty card.</summary>
     public static Feedback Hint(string id) => EmptyCard();

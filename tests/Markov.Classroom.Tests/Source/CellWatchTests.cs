@@ -19,6 +19,8 @@ public class CellWatchTests
     [InlineData($"Markov.Exercises.Course.{Check};", 1)]
     [InlineData("Hint(\"stationary#1\"); Solution(\"stationary#1\"); Progress(1); Practice(3); PracticeTopics();", 5)]
     [InlineData("Student(\"a\"); Given(\"n\"); FromBank(\"q\", \"stationary\"); Answer(\"q\", 1); Answers();", 5)]
+    [InlineData("dynamic d = 0.5; Check(\"stationary#1\", d);", 1)]
+    [InlineData($"int F() {{ switch (7/2) {{ case 3: return 1; }} }} {Check};", 1)]
     [InlineData(Check, 0)]
     [InlineData($"display({Check}); {Check}.Display();", 0)]
     [InlineData($"var v = {Check}; v = {Check}; _ = {Check}; {Check}.IsRight", 0)]
@@ -69,6 +71,15 @@ public class CellWatchTests
         Assert.Same(typed, cell.Compilation);
         Assert.Equal(source, cell.Source);
     }
+
+    [Theory]
+    [InlineData("loans/months", "4.5")]
+    [InlineData("loans/months", "Frac(9, 2)")]
+    [InlineData("loans/months", "\"9/2\"")]
+    [InlineData("dry-country/stationary", "(0.75, 0.25)")]
+    [InlineData("dry-country/stationary", "new[] { 0.75, 0.25 }")]
+    public void Check_OfADynamicValue_FindsItsOverload(string id, string value) =>
+        Assert.Equal(true, WatchedNotebook.Run($"dynamic d = {value}; Check(\"{id}\", d).IsRight").Value);
 
     [Fact]
     public void Cell_WithMoreCallsThanCanBeFollowed_StillRunsAndShows()

@@ -52,6 +52,18 @@ public class DivisionTests
     [InlineData("double x = 9/2; ¶ if (Environment.ProcessorCount == 0) x = 4.5;", "9/2?")]
     [InlineData("double[] p = [1/2, 0.5]; var i = 1; var x = p[i];", "1/2?")]
     [InlineData("var x = 0; foreach (var n in new[] { 9, 8 }) x = n / 2;", "n / 2?")]
+    [InlineData("var x = Math.Max(1, Math.Abs(9/2)) + Convert.ToDouble(7/2);", "9/2; 7/2")]
+    [InlineData("var x = Frac(9/2, 3);", "9/2")]
+    [InlineData("var x = new double[3]; Array.Fill(x, 1 / x.Length);", "1 / x.Length")]
+    [InlineData("double[] x = [0], next = [1/2]; ¶ next.CopyTo(x, 0);", "1/2")]
+    [InlineData("double[] x = [0], next = [1/2]; ¶ Array.Copy(next, x, 1);", "1/2")]
+    [InlineData("double[] x = [1/2]; Array.Fill(x, 0.5);", "1/2?")]
+    [InlineData("double[][] x = [[0]]; foreach (var row in x) row[0] = 1/2;", "1/2?")]
+    [InlineData("double[][] x = [[0]]; var row = x[0]; ¶ row[0] = 1/2;", "1/2?")]
+    [InlineData("var x = new double[1][]; { var row = x[0] = new double[1]; row[0] = 1/2; }", "1/2?")]
+    [InlineData("double[] x = [1/2]; var same = x; same[0] = 0.5;", "1/2?")]
+    [InlineData("double x { get; set; } = 9/2;", "9/2")]
+    [InlineData("class Loan { public double Months { get; } = 9/2; } ¶ var x = new Loan().Months;", "9/2?")]
     public void Answer_FromADivisionThatLostAFraction_NamesIt(string cells, string expected) =>
         Assert.Equal(expected, Blamed(cells));
 
@@ -83,6 +95,12 @@ public class DivisionTests
     [InlineData("var x = new double[,] { { 1/2, 1 } }; ¶ x[0, 0] = 0.5;")]
     [InlineData("var x = new List<double> { 1/2 }; ¶ x.Clear(); x.Add(0.5);")]
     [InlineData("record Pair(double A, double B); ¶ var x = new Pair(1/2, 0.5).B + new { a = 1/2, b = 1 }.b;")]
+    [InlineData("var n = 7; var x = Chain.Discrete([[0.5, 0.5], [1, 0]]).Power(n/2)[0, 0];")]
+    [InlineData("var n = 7; var x = new Random(1).Next(n/2) + Math.Round(4.4444, n/2);")]
+    [InlineData("double x = 9/2; double.TryParse(\"4\", out x);")]
+    [InlineData("double[] x = [0.5], old = [1/2]; x.CopyTo(old, 0);")]
+    [InlineData("double[] x = [0.5]; var copy = x.ToArray(); copy[0] = 1/2;")]
+    [InlineData("var x = (0.5, 0.5); var copy = x; copy.Item1 = 1/2;")]
     public void Answer_WithNoFractionLostOnItsWay_NamesNothing(string cells) => Assert.Equal("", Blamed(cells));
 
     [Theory]
@@ -104,6 +122,7 @@ public class DivisionTests
         "`n / 2` lost a fraction:",
         "`n / 2.0`, and declare what holds or returns it as a `double`."
     )]
+    [InlineData("double Same(int n) => n; ¶ var x = Same(9/2);", "`9/2` gives 4:", "returns it as a `double`.")]
     [InlineData("var x = 9; x /= 2;", "`x /= 2` was 9 / 2, and gave 4:", "declare that variable as a `double`.")]
     [InlineData("var x = (1/4, 3/4);", "`1/4` gives 0:", "`1.0/4`. A remainder was also dropped in `3/4`.")]
     [InlineData("double[] p = [1/2]; var x = p[p.Length - 1];", "That may have gone into your answer.", "`1.0/2`.")]
