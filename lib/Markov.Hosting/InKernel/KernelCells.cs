@@ -85,6 +85,11 @@ internal sealed class KernelCells(object csharp)
     private WatchedCell Prepare(object command, PropertyInfo code, object script)
     {
         var cell = history.Watch(CellCompiler.Continue(CompilationOf(script), (string)code.GetValue(command)!));
+        if (ZeroDivisors.Explain(cell.Typed) is { } cause)
+        {
+            KernelNames.display(cause);
+        }
+
         code.SetValue(command, cell.Source);
         return cell;
     }

@@ -1,3 +1,4 @@
+using Markov.Cells;
 using Markov.Problems;
 
 namespace Markov.Classroom.Tests;
@@ -132,6 +133,21 @@ public class DivisionTests
 
         Assert.Contains(finding, text, StringComparison.Ordinal);
         Assert.EndsWith(ending, text, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("var x = 1/(1/4);", "`1/4` gives 0")]
+    [InlineData("var n = 3; var x = n / (2 * (1/4));", "`1/4` gives 0")]
+    [InlineData("var x = 1/(1 - 5/4);", "`5/4` gives 1")]
+    [InlineData("var x = 1.0/(1/4);", null)]
+    [InlineData("var x = 1/(9/4);", null)]
+    [InlineData("var x = (1/4)/0;", null)]
+    public void Cell_WhoseDivisorBecameZero_IsToldWhy(string source, string? finding)
+    {
+        var cell = WatchedNotebook.Read(source);
+        var cause = ZeroDivisors.Explain(cell.GetSemanticModel(cell.SyntaxTrees[^1]));
+
+        Assert.Equal(finding is null ? null : $"In your code, {finding}", cause?.Split(':')[0]);
     }
 
     [Fact]
