@@ -9,16 +9,21 @@ internal sealed partial class Flow
     private readonly HashSet<IOperation> running = [];
 
     // Where a library takes an int and no overload takes a fraction, it wants a place or a count, as in Power(n).
-    private static bool IsPosition(IParameterSymbol? parameter) =>
-        parameter is { OriginalDefinition.Type.SpecialType: SpecialType.System_Int32, ContainingSymbol: var method }
-        && !method.Locations.Any(place => place.IsInSource)
-        && !method
-            .ContainingType.GetMembers(method.Name)
-            .OfType<IMethodSymbol>()
-            .Any(other => TakesDouble(other, parameter));
+    private static bool IsPosition(IParameterSymbol? parameter)
+    {
+        if (parameter is not { OriginalDefinition.Type.SpecialType: SpecialType.System_Int32 })
+        {
+            return false;
+        }
 
-    private static bool TakesDouble(IMethodSymbol overload, IParameterSymbol inPlaceOf) =>
-        overload.Parameters.ElementAtOrDefault(inPlaceOf.Ordinal)?.Type.SpecialType == SpecialType.System_Double;
+        var method = parameter.ContainingSymbol;
+        var overloads = method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>();
+        var namesakes = overloads.SelectMany(other => other.Parameters).Where(other => other.Name == parameter.Name);
+        return !method.Locations.Any(place => place.IsInSource) && !namesakes.Any(TakesFraction);
+    }
+
+    private static bool TakesFraction(IParameterSymbol parameter) =>
+        parameter.Type is { SpecialType: SpecialType.System_Double } or ITypeParameterSymbol;
 
     // The array that a method of .NET writes into, as in Array.Fill(x, 0.5) and next.CopyTo(x, 0).
     private static IArgumentOperation? Destination(IInvocationOperation call) =>

@@ -55,6 +55,8 @@ public class DivisionTests
     [InlineData("var x = 0; foreach (var n in new[] { 9, 8 }) x = n / 2;", "n / 2?")]
     [InlineData("var x = Math.Max(1, Math.Abs(9/2)) + Convert.ToDouble(7/2);", "9/2; 7/2")]
     [InlineData("var x = Frac(9/2, 3);", "9/2")]
+    [InlineData("var x = Queues.MMc(9/2, 7, 5/2).MeanTimeInSystem;", "9/2")]
+    [InlineData("var x = new[] { 1, 2 }.Append(9/2).Take(7/2).Sum();", "9/2")]
     [InlineData("var x = new double[3]; Array.Fill(x, 1 / x.Length);", "1 / x.Length")]
     [InlineData("double[] x = [0], next = [1/2]; ¶ next.CopyTo(x, 0);", "1/2")]
     [InlineData("double[] x = [0], next = [1/2]; ¶ Array.Copy(next, x, 1);", "1/2")]
