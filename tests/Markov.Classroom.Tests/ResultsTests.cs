@@ -243,6 +243,26 @@ public class ResultsTests(Lab lab)
         );
     }
 
+    [Fact]
+    public void Publish_WithOtherMarksThanLastTime_NamesThemOnce()
+    {
+        var (first, question) = (Result("student-001"), lab.Master.Automatic.First());
+        var lowered = first.Marks.Select(mark => mark.Id == question.Id ? mark with { Points = 0.25m } : mark);
+        StudentResult[] regraded = [first with { Marks = [.. lowered] }, Result("student-002"), Result("student-003")];
+        Publish([first, Result("student-002")]);
+
+        Publish(regraded);
+        var report = Read("report.html");
+        Publish(regraded);
+
+        Assert.Contains(
+            $"has changed for student-001 ({question.Points.Text()} to 0.25).",
+            report,
+            StringComparison.Ordinal
+        );
+        Assert.DoesNotContain("has changed for", Read("report.html"), StringComparison.Ordinal);
+    }
+
     private static Sender Board(string id, int day) =>
         new(Platform.Blackboard, $"Quiz_{id}", id, Time: new DateTime(2027, 3, day, 12, 0, 0));
 

@@ -101,9 +101,12 @@ internal sealed class ResultsFolder : IDisposable
 
         written.Update(results.Students);
         adjustments.CreateIfMissing();
+        var earlier = Stored.Read<ClassResults>(PathTo(ClassResults.FileName));
+        RemoveStalePages(earlier, grades);
         WriteFeedback(grades, choices.Releases ? keys : null);
         Keep(results);
         WriteGrades(grades);
+        Remarks.AddRange(Regrading.Remarks(earlier, grades));
         Remarks.AddRange(gradebook?.Write(folder, grades) ?? []);
         Remarks.AddRange(
             Observe(results, grades, [.. written.Strays(results.Students).Union(adjustments.Strays(results.Students))])
@@ -115,6 +118,8 @@ internal sealed class ResultsFolder : IDisposable
     public void Dispose() => inUse.Dispose();
 
     private string PathTo(string name) => Path.Combine(folder, name);
+
+    private string FeedbackFolder() => Directory.CreateDirectory(PathTo("feedback")).FullName;
 
     private IEnumerable<string> Observe(ClassResults results, Grade[] grades, string[] strays)
     {
@@ -155,17 +160,19 @@ internal sealed class ResultsFolder : IDisposable
     }
 
     // A page from an earlier run that no row has now could be sent out by mistake.
+    private void RemoveStalePages(ClassResults? earlier, Grade[] grades)
+    {
+        var pages = FeedbackFolder();
+        var written = earlier?.Students.Select(result => Grade.Plain(master, result).PageName) ?? [];
+        foreach (var name in written.Except(grades.Select(grade => grade.PageName)))
+        {
+            File.Delete(Path.Combine(pages, name));
+        }
+    }
+
     private void WriteFeedback(Grade[] grades, KeyMaker? keys)
     {
-        var pages = Directory.CreateDirectory(PathTo("feedback")).FullName;
-        var earlier = Stored
-            .Read<ClassResults>(PathTo(ClassResults.FileName))
-            ?.Students.Select(result => Grade.Plain(master, result).PageName)
-            ?? [];
-        earlier
-            .Except(grades.Select(grade => grade.PageName))
-            .ToList()
-            .ForEach(name => File.Delete(Path.Combine(pages, name)));
+        var pages = FeedbackFolder();
         foreach (var grade in grades)
         {
             AtomicFile.Write(
