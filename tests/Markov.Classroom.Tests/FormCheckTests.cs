@@ -116,6 +116,22 @@ public class FormCheckTests
         );
 
     [Fact]
+    public void NamedTuple_IsEchoedWithItsNames()
+    {
+        var given = new Response.Items([ResponseReader.Read(7), ResponseReader.Read(3)], IsTuple: true)
+        {
+            Names = ["variance", "mean"],
+        };
+        var paper = new Paper(("q", (3, 7), rubric => rubric.Parts("mean", "variance")));
+
+        var mark = Marker.Mark(paper.Master.Questions[0], paper.Variant.Questions["q"], given);
+        var receipt = new FormCheck(new("q", "Q"), isMaster: false).OfValue(given, () => null);
+
+        Assert.Equal((8, "(variance: 7, mean: 3)"), (mark.Points, mark.Answer));
+        Assert.Contains("(variance: 7, mean: 3)", receipt.Message.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void StoredMessage_KeepsItsMathematics()
     {
         var message = (

@@ -106,7 +106,7 @@ internal sealed class FormCheck(HandoutQuestion question, bool isMaster)
         FormWarning[] warnings = [.. FormWarnings.About(response, values, ScopeIn(form), tolerance)];
         var isWarned = warnings.Any(warning => warning.IsLikely);
         var found = standard is null || isWarned ? "was taken down" : "has the right form";
-        var text = MatrixShape.AsTyped(response.Bare) ?? response.ToString();
+        var text = MatrixShape.AsTyped(response.Bare) ?? Echo.Of(response);
         var shown = text.Length <= LongestEcho ? text : Wording.Shorten(text);
         var reading = shape is null ? "" : $" {TypedShape.RemarkOn(shape, response.Bare).Trim()}".TrimEnd();
         var echo = isMaster ? $"`{shown}`" : $"`{shown}` {found}.{reading} Whether it is right is not checked here.";

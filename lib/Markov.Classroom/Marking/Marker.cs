@@ -92,9 +92,10 @@ internal static class Marker
     private static QuestionMark ForAPerson(MasterQuestion question, Posed posed, Response? response, string why)
     {
         // Whatever a function returns may spell out its hidden inputs.
-        var answer = posed.Rubric.Trials is null ? response?.ToString().Clip(LongestAnswer) : "a function";
+        var text = response is null ? "" : Echo.Of(response).Clip(LongestAnswer);
+        var answer = posed.Rubric.Trials is null ? text : "a function";
         const string Message = "The grader could not judge your answer, which does not mean that it is wrong.";
-        return new(question.Id, Standing.Written, 0, answer ?? "", Message)
+        return new(question.Id, Standing.Written, 0, answer, Message)
         {
             Referral = $"{why.Clip(LongestMessage)} Mark it in {WrittenSheet.FileName}.",
         };
@@ -111,7 +112,7 @@ internal static class Marker
         var points = Math.Round(credit * question.Points, 2, MidpointRounding.AwayFromZero);
         var reason =
             judgement.Outcome == Outcome.NotTried ? StillToDo : judgement.Message.ToString().Clip(LongestMessage);
-        var answer = response.ToString().Clip(LongestAnswer);
+        var answer = Echo.Of(response).Clip(LongestAnswer);
         var mark = new QuestionMark(
             question.Id,
             StandingOf(award.Score),
