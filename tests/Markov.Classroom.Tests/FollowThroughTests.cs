@@ -77,6 +77,24 @@ public class FollowThroughTests
     }
 
     [Fact]
+    public void Answer_SpoiltByADivision_IsNotFlaggedForARuleThatFailed()
+    {
+        var (paper, zeros) = (ThreeParts(), ResponseReader.Read("0, 0"));
+        string? ReferralOf(Response shares)
+        {
+            Dictionary<string, string> answers = new()
+            {
+                ["a"] = ResponseJson.Write(ResponseReader.Read("[0 0; 0 0]")),
+                ["b"] = ResponseJson.Write(shares),
+            };
+            return Marker.MarkAll(paper.Master, paper.Variant, Evidence.None with { Answers = answers })[1].Referral;
+        }
+
+        Assert.NotNull(ReferralOf(zeros));
+        Assert.Null(ReferralOf(new Response.Divided(zeros, [new("3/4")])));
+    }
+
+    [Fact]
     public void EarlierAnswer_RightButRounded_IsFollowedToo()
     {
         var paper = new Paper(

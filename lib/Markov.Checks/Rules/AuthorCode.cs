@@ -1,7 +1,11 @@
 namespace Markov.Checks;
 
 /// <summary>An author's checker or rule failed, which says nothing about the student's answer.</summary>
-internal sealed class AuthorCodeException(string message) : MarkovException(message);
+internal sealed class AuthorCodeException(string message) : MarkovException(message)
+{
+    /// <summary>Whether it ran out of time, so that trying it again would be costly.</summary>
+    public bool HasHung { get; init; }
+}
 
 /// <summary>Runs an author's code on a student's answer, which its author may not have foreseen.</summary>
 internal static class AuthorCode
@@ -32,7 +36,10 @@ internal static class AuthorCode
 
         if (FunctionTrial.Within(Patience, () => Attempt()) is not Response.Flag)
         {
-            throw new AuthorCodeException($"{subject} did not end in {Decimals.Text(Patience.TotalSeconds)} s.");
+            throw new AuthorCodeException($"{subject} did not end in {Decimals.Text(Patience.TotalSeconds)} s.")
+            {
+                HasHung = true,
+            };
         }
 
         return failure is null ? result : throw new AuthorCodeException($"{subject} stopped with an error. {failure}");

@@ -47,11 +47,29 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
         };
     }
 
-    private static bool HangsOnChecker(Posed posed, Variant variant) =>
-        posed.Question.Key.Checker is not null
-        || posed
+    // The keys of the questions that this one follows from, at any remove.
+    private static IEnumerable<AnswerKey> KeysAbove(Posed posed, Variant variant) =>
+        posed
             .Rubric.Rules.SelectMany(rule => rule.Sources)
-            .Any(source => HangsOnChecker(variant.Questions[source.Id], variant));
+            .Select(source => variant.Questions[source.Id])
+            .SelectMany(source => KeysAbove(source, variant).Prepend(source.Question.Key));
+
+    private static bool HangsOnChecker(Posed posed, Variant variant) =>
+        KeysAbove(posed, variant).Prepend(posed.Question.Key).Any(key => key.Checker is not null);
+
+    // Its size and its names are then the student's to choose, and the master's would give the model away.
+    private static bool IsInOwnStates(Posed posed, Variant variant) =>
+        posed.Question.Key is { Checker: null, Shape: not (NumberShape or FlagShape or ModelShape) }
+        && KeysAbove(posed, variant).Any(key => key.Shape is ModelShape);
+
+    private static IEnumerable<string> StatesIn(Shape shape) =>
+        shape switch
+        {
+            VectorShape vector => vector.Labels ?? [],
+            MatrixShape matrix => StatesIn(matrix.Rows),
+            EquationsShape equations => equations.Terms.Unknowns.Names,
+            _ => [],
+        };
 
     private static IEnumerable<PoolMistake> MistakesOf(AnswerKey key) =>
         key.Mistakes.Select(mistake => new PoolMistake(
@@ -78,12 +96,28 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
 
         // What follows from a student's free choice need not have the size of what follows from the example.
         var isFree = first.Question.Key is { Checker: null, Shape: not NumberShape } && HangsOnChecker(first, sample);
-        return first.IsFromBank || isFree
-            ? plain
-            : WithForm(plain, all) with
-            {
-                Keys = plain.IsChecked ? Pool(question.Id) : [],
-            };
+        if (first.IsFromBank || isFree || IsInOwnStates(first, sample))
+        {
+            return plain;
+        }
+
+        WarnOfModelShown(question.Id, sample);
+        return WithForm(plain, all) with { Keys = plain.IsChecked ? Pool(question.Id) : [] };
+    }
+
+    private void WarnOfModelShown(string id, Variant sample)
+    {
+        var listed = StatesIn(sample.Questions[id].Question.Key.Shape).ToHashSet();
+        bool IsShown(AnswerKey key) =>
+            key.Shape is ModelShape model && listed.SetEquals(ModelReader.Read(key.Answer, model.Terms)!.States);
+
+        if (sample.Questions.FirstOrDefault(other => IsShown(other.Value.Question.Key)).Key is { } modelId)
+        {
+            remarks.Add(
+                $"Warning: \"{id}\" is answered in your states of \"{modelId}\", where students choose their own. "
+                    + $"The handout would list yours. Give \"{id}\" a FollowThrough from \"{modelId}\"."
+            );
+        }
     }
 
     private void Remark(MasterQuestion question, Posed[] all)
@@ -126,6 +160,14 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
             throw Fault(
                 $"\"{id}\" cannot be Checked, since its verdict rests on conditions set with Require, which never leave "
                     + "the master. Leave Checked out, or set the question in a lesson."
+            );
+        }
+
+        if (IsInOwnStates(posed, sample))
+        {
+            throw Fault(
+                $"\"{id}\" cannot be Checked, since its right answer depends on the states that a student chooses. "
+                    + "Leave Checked out, or ask for a single number."
             );
         }
 

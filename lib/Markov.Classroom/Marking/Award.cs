@@ -8,6 +8,9 @@ internal sealed record Award(Score Score)
     /// <summary>Whether it was marked against what follows from a free choice, in place of the master's answer.</summary>
     public bool IsOwnChoice { get; init; }
 
+    /// <summary>Whether it was marked against what follows from a right chain in the student's own states.</summary>
+    public bool IsInOwnStates { get; init; }
+
     /// <summary>The key that follows from the student's earlier answers, if the score is against that.</summary>
     public AnswerKey? Key { get; init; }
 

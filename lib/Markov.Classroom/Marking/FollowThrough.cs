@@ -20,9 +20,12 @@ internal sealed class FollowThrough(Variant variant)
         var (key, judgement) = (award.Key ?? posed.Question.Key, award.Score.Judgement);
         if (judgement.HasRightForm)
         {
+            var isRight = judgement.Outcome == Outcome.Right;
+            var isModel = key.Shape is ModelShape && award.Key is null;
             earlier[question.Id] = new(question.Title, posed, response.Bare, judgement, key)
             {
-                IsOwnChoice = judgement.Outcome == Outcome.Right && (award.IsOwnChoice || key.Checker is not null),
+                IsOwnChoice = isRight && (award.IsOwnChoice || key.Checker is not null),
+                IsInOwnStates = isRight && (award.IsInOwnStates || isModel),
             };
         }
 
@@ -39,8 +42,7 @@ internal sealed class FollowThrough(Variant variant)
 
         // Of those that earn the same, an offer is preferred, since it says why there is no more.
         var best = offers.Append(own).MaxBy(offer => offer.Score.Credit)!;
-        var isSettled = best is { IsFollowThrough: true, Score.Judgement.Outcome: Outcome.Right };
-        if (isSettled || best.Referral is not null)
+        if (best.Score.Judgement.Outcome == Outcome.Right || best.Referral is not null)
         {
             return best;
         }
@@ -55,12 +57,12 @@ internal sealed class FollowThrough(Variant variant)
     }
 
     // Every way of taking one reading of each earlier answer.
-    private static IEnumerable<Response[]> Combinations(EarlierAnswer[] sources)
+    private static IEnumerable<Reading[]> Combinations(EarlierAnswer[] sources)
     {
-        IEnumerable<Response[]> soFar = [Array.Empty<Response>()];
+        IEnumerable<Reading[]> soFar = [Array.Empty<Reading>()];
         foreach (var source in sources)
         {
-            soFar = soFar.SelectMany(_ => source.Readings, (start, reading) => (Response[])[.. start, reading]);
+            soFar = soFar.SelectMany(_ => source.Readings, (start, reading) => (Reading[])[.. start, reading]);
         }
 
         return soFar;
@@ -76,60 +78,66 @@ internal sealed class FollowThrough(Variant variant)
             Referral = $"No follow-through was given. {why} To give it, use {Adjustments.FileName}.",
         };
 
-    private static bool IsTrivial(EarlierAnswer[] sources, AnswerKey followed, AnswerKey masters)
-    {
-        static bool IsPlainer(EarlierAnswer source) =>
-            TypedValue.TryRead(source.Posed.Question.Key.Shape, source.Given) is { } given
-            && Triviality.IsPlainer(given, source.Posed.Question.Key.Answer);
-
-        return sources.Any(source => !source.IsRight && IsPlainer(source))
-            || Triviality.IsPlainer(followed.Answer, masters.Answer);
-    }
+    private static Award MarkedFrom(EarlierAnswer[] sources, AnswerKey key, Score score) =>
+        new(score) { Key = key, Note = $"It was marked from your own answer to {Titles(sources)}." };
 
     private static Award[] FromOwnChoice(RuleKeys keys, Candidate candidate, EarlierAnswer[] sources)
     {
-        Award Against(AnswerKey key) =>
-            new(candidate.Against(key))
-            {
-                IsOwnChoice = true,
-                Key = key,
-                Note = $"It was marked from your own answer to {Titles(sources)}.",
-            };
+        Award Against(AnswerKey key) => MarkedFrom(sources, key, candidate.Against(key)) with { IsOwnChoice = true };
 
         return [.. Combinations(sources).Select(keys.From).OfType<AnswerKey>().Select(Against)];
     }
 
+    // A right chain in the student's own states is no slip, so what follows from it loses nothing.
+    private static Award[] FromOwnStates(RuleKeys keys, Candidate candidate, EarlierAnswer[] sources)
+    {
+        Award Against(AnswerKey key) => MarkedFrom(sources, key, candidate.Against(key)) with { IsInOwnStates = true };
+        bool IsBetter(Award offer) => offer.Score.Credit > candidate.Own.Credit || candidate.IsBetterTold(offer.Score);
+
+        return [.. Follow(keys, sources).Keys.Select(Against).Where(IsBetter)];
+    }
+
     private static Award[] FromSlip(RuleKeys keys, decimal share, Candidate candidate, EarlierAnswer[] sources)
     {
-        // A master may have been changed since it was proved.
-        if (keys.Fault() is { } slip)
+        var (followed, failure) = Follow(keys, sources);
+        if (followed.Count == 0 && failure is not null)
         {
-            return [Refer(candidate.Own, slip)];
+            // An answer that a division has spoilt follows from nothing, so there is nothing to look at.
+            return candidate.Own.Judgement.BlamesDivision ? [] : [Refer(candidate.Own, failure)];
         }
 
-        var offers = new List<Award>();
-        foreach (var given in Combinations(sources))
+        return [.. followed.Select(key => Offer(key, share, candidate, sources)).OfType<Award>()];
+    }
+
+    // The keys that the readings of the earlier answers lead to, and the first reason why one led to none.
+    private static (List<AnswerKey> Keys, string? Failure) Follow(RuleKeys keys, EarlierAnswer[] sources)
+    {
+        // A master may have been changed since it was proved.
+        var (followed, failure) = (new List<AnswerKey>(), keys.Fault());
+        foreach (var readings in failure is null ? Combinations(sources) : [])
         {
             try
             {
-                if (keys.From(given) is { } key && Offer(key, share, candidate, sources) is { } offer)
+                if (keys.From(readings) is { } key)
                 {
-                    offers.Add(offer);
+                    followed.Add(key);
                 }
             }
             catch (ShapeException fault)
             {
-                var why = $"The rule cannot take the answer to {Titles(sources)}. {fault.Message}";
-                offers.Add(Refer(candidate.Own, why));
+                failure ??= $"The rule cannot take the answer to {Titles(sources)}. {fault.Message}";
             }
-            catch (AuthorCodeException failure)
+            catch (AuthorCodeException fault) when (fault.HasHung)
             {
-                // A rule that hangs is not waited for again.
-                return [.. offers, Refer(candidate.Own, failure.Message)];
+                return (followed, fault.Message);
+            }
+            catch (AuthorCodeException fault)
+            {
+                failure ??= fault.Message;
             }
         }
 
-        return [.. offers];
+        return (followed, failure);
     }
 
     // Null if the key does nothing for the response.
@@ -139,26 +147,19 @@ internal sealed class FollowThrough(Variant variant)
         var credit = score.Credit * share;
         if (credit <= own.Credit)
         {
-            var lacksDigits =
-                score.Judgement.Outcome == Outcome.Close && own is { Credit: 0, Judgement.Outcome: Outcome.Wrong };
-            var note = $"It would then follow from your own answer to {from}.";
-            return lacksDigits ? new(score with { Credit = 0 }) { Key = key, Note = note } : null;
+            return candidate.IsBetterTold(score) ? MarkedFrom(sources, key, score with { Credit = 0 }) : null;
         }
 
-        if (IsTrivial(sources, key, candidate.Posed.Question.Key))
+        var masters = candidate.Posed.Question.Key;
+        if (sources.Any(source => source.IsPlainer) || Triviality.IsPlainer(key.Answer, masters.Answer))
         {
             return Refer(own, $"It follows from the answer to {from}, but that makes it far easier.");
         }
 
-        var follows = score.Judgement.Outcome == Outcome.Right ? "This follows" : "In part or roughly, this follows";
-        var reason = score.Judgement.Outcome == Outcome.Right ? "" : score.Judgement.Message;
-        return new(
-            score with
-            {
-                Judgement = score.Judgement with { Message = reason, Mistake = null },
-                Credit = credit,
-            }
-        )
+        var isRight = score.Judgement.Outcome == Outcome.Right;
+        var judgement = score.Judgement with { Message = isRight ? "" : score.Judgement.Message, Mistake = null };
+        var follows = isRight ? "This follows" : "In part or roughly, this follows";
+        return new(score with { Judgement = judgement, Credit = credit })
         {
             IsFollowThrough = true,
             Note = $"{follows} from your own answer to {from}, and so earns {(100 * credit).Text()}% of the points.",
@@ -169,34 +170,52 @@ internal sealed class FollowThrough(Variant variant)
     private Award[] Offers(FollowThroughRule rule, Candidate candidate)
     {
         var (keys, own) = (new RuleKeys(rule, candidate.Posed, variant), candidate.Own);
-        var sources = rule
-            .Sources.Select(source => earlier.GetValueOrDefault(source.Id))
-            .OfType<EarlierAnswer>()
-            .ToArray();
-        var isComplete = sources.Length == rule.Sources.Count;
-        if (isComplete && sources.All(source => source.IsRight) && sources.Any(source => source.IsOwnChoice))
+        var share = (decimal)rule.Credit;
+        EarlierAnswer[] sources =
+        [
+            .. rule.Sources.Select(source => earlier.GetValueOrDefault(source.Id)).OfType<EarlierAnswer>(),
+        ];
+        if (sources.Length < rule.Sources.Count)
+        {
+            var needsReason = own.Credit < share && own.Judgement.HasRightForm;
+            return needsReason ? [new(own) { Note = NoSource }] : [];
+        }
+
+        var areRight = sources.All(source => source.IsRight);
+        if (areRight && sources.Any(source => source.IsOwnChoice))
         {
             return FromOwnChoice(keys, candidate, sources);
         }
 
-        // A right chain in the student's own states is no slip, so what follows from it loses nothing.
-        var isRenamed = isComplete && sources.All(source => source.IsRight) && sources.Any(source => source.IsModel);
-        var share = isRenamed ? 1 : (decimal)rule.Credit;
-        if (own.Credit >= share || (isComplete && sources.All(source => source.IsTheMasters)))
+        if (areRight && sources.Any(source => source.IsInOwnStates))
+        {
+            return own.Credit == 1 ? [] : FromOwnStates(keys, candidate, sources);
+        }
+
+        if (own.Credit >= share || sources.All(source => source.IsTheMasters))
         {
             return [];
         }
 
-        Award[] offers = isComplete ? FromSlip(keys, share, candidate, sources) : [new(own) { Note = NoSource }];
-
-        // An answer that the master's key cannot read may be in the student's own states. If not, it is flagged anyway.
-        var needsNoReason = isRenamed || !own.Judgement.HasRightForm;
-        return needsNoReason ? [.. offers.Where(offer => offer.IsFollowThrough)] : offers;
+        // An answer that no key can read is flagged as it is.
+        var offers = FromSlip(keys, share, candidate, sources);
+        return own.Judgement.HasRightForm ? offers : [.. offers.Where(offer => offer.Key is not null)];
     }
 
     /// <summary>A response, with its score against the master's own key.</summary>
     private sealed record Candidate(Posed Posed, Response Response, Score Own)
     {
         public Score Against(AnswerKey key) => Score.Of(key, Posed.Rubric, Response);
+
+        /// <summary>
+        /// Whether another key's verdict is the truer one, though it earns no more: the answer only lacks digits, or it
+        /// is in the student's own states, which the master's key cannot read.
+        /// </summary>
+        public bool IsBetterTold(Score other)
+        {
+            var lacksDigits = other.Judgement.Outcome == Outcome.Close && Own.Judgement.Outcome == Outcome.Wrong;
+            var isRead = other.Judgement.HasRightForm && !Own.Judgement.HasRightForm;
+            return Own.Credit == 0 && (lacksDigits || isRead);
+        }
     }
 }

@@ -8,7 +8,8 @@ internal sealed class RuleKeys(FollowThroughRule rule, Posed posed, Variant vari
     {
         try
         {
-            Response[] masters = [.. rule.Sources.Select(source => variant.Questions[source.Id].Question.Key.Answer)];
+            var keys = rule.Sources.Select(source => variant.Questions[source.Id].Question.Key);
+            Reading[] masters = [.. keys.Select(key => new Reading(key.Answer, key.Shape))];
             var (followed, right) = (From(masters), posed.Question.Key);
             return followed?.Judge(right.Answer).Outcome == Outcome.Right
                 ? null
@@ -24,7 +25,7 @@ internal sealed class RuleKeys(FollowThroughRule rule, Posed posed, Variant vari
     /// <summary>The key that follows from these earlier answers; null if the rule declines.</summary>
     /// <exception cref="ShapeException">An answer is not of the type that the rule takes.</exception>
     /// <exception cref="AuthorCodeException">The rule failed.</exception>
-    public AnswerKey? From(Response[] given)
+    public AnswerKey? From(Reading[] given)
     {
         object?[] arguments = [.. rule.Sources.Zip(given, Typed)];
         return AuthorCode.Run("The follow-through rule", () => KeyFor(rule.Compute(arguments)));
@@ -32,14 +33,12 @@ internal sealed class RuleKeys(FollowThroughRule rule, Posed posed, Variant vari
 
     private static string Brief(Response? value) => Wording.Shorten(value?.ToString() ?? "null");
 
-    private object? Typed((string Id, Type Type) source, Response response)
+    private object? Typed((string Id, Type Type) source, Reading reading)
     {
         var question = variant.Questions[source.Id].Question;
-        var key = question.Key;
-        var isOpen = key.Checker is not null || (TypedChain.IsChain(source.Type) && key.Shape is not MatrixShape);
-        var (shape, standard) = isOpen
-            ? OpenAnswer.Read(source.Type, key.Shape, response)
-            : (key.Shape, key.Shape.Read(response));
+        var (value, asked) = reading;
+        var isOpen = question.Key.Checker is not null || (TypedChain.IsChain(source.Type) && asked is not MatrixShape);
+        var (shape, standard) = isOpen ? OpenAnswer.Read(source.Type, asked, value) : (asked, asked.Read(value));
 
         // Where the states are the student's own, the master's names are not put on a matrix that has none.
         var example = question.Options.IsModelling ? null : question.Answer();
@@ -57,6 +56,11 @@ internal sealed class RuleKeys(FollowThroughRule rule, Posed posed, Variant vari
         var (question, key) = (posed.Question, posed.Question.Key);
         var isArray = key.Shape is VectorShape or MatrixShape;
         var response = ResponseReader.Read(expected);
+        if (response is Response.Unusable unusable)
+        {
+            throw new MarkovException($"Its result is no answer. {unusable.Reason}");
+        }
+
         if (isArray && response is not Response.Labelled && TypedValue.TryRead(key.Shape, response) is { } standard)
         {
             return new(key.Shape, standard, [], key.Tolerance);
