@@ -27,7 +27,11 @@ public class ShippedQuestionTests
     [Fact]
     public void ChaptersAndLabs_UseNothingInternalToAnyLibrary() =>
         Assert.Empty(
-            InternalUses("Chapters").Concat(InternalUses("Labs")).Concat(InternalUses("Tasks")).Select(Describe)
+            InternalUses("Chapters")
+                .Concat(InternalUses("Labs"))
+                .Concat(InternalUses("Tasks"))
+                .Concat(InternalUses("Modelling"))
+                .Select(Describe)
         );
 
     // The bank also reads the givens of Markov.Problems, which are internal.

@@ -54,22 +54,14 @@ internal sealed record AnswerKey(
         var fit = Shape.Compare(given, Answer, Tolerance);
         if (fit == Fit.Exact)
         {
-            var praise = Shape is FunctionShape function
-                ? $"Your function passed all {function.Inputs.Count} trials."
-                : "";
-            return new(Outcome.Right, praise);
+            return Accept(fit);
         }
 
         var (rival, rivalFit) = NearestMistake(given);
         var outranksRival = fit > rivalFit || (Tolerance.Margin is not null && !Mistakes.Contains(rival));
         if (fit >= Fit.Near && outranksRival)
         {
-            return new(
-                Outcome.Right,
-                Tolerance.Margin is null
-                    ? "Your decimals are near enough to the exact value."
-                    : "That is within the margin allowed."
-            );
+            return Accept(fit);
         }
 
         // A value that merely lies near a mistake is not accused of it when it may be the answer, rounded.
@@ -120,6 +112,18 @@ internal sealed record AnswerKey(
         var hasSecondFault = Shape is FunctionShape || judgement.IsUnread;
         Prose message = hasSecondFault ? $"{cause} {judgement.Message}" : (Prose)cause;
         return judgement with { Message = message, BlamesDivision = true };
+    }
+
+    private Judgement Accept(Fit fit)
+    {
+        var praise = (Shape, fit) switch
+        {
+            (FunctionShape function, _) => $"Your function passed all {function.Inputs.Count} trials.",
+            (_, Fit.Exact) => "",
+            _ when Tolerance.Margin is null => "Your decimals are near enough to the exact value.",
+            _ => "That is within the margin allowed.",
+        };
+        return new(Outcome.Right, praise);
     }
 
     private Judgement Refuse(Response given)
