@@ -7,33 +7,22 @@ internal static partial class Coefficients
 {
     private const int DeepestFraction = 8;
 
-    /// <summary>LaTeX's fractions and spacing, and decimal commas, in the notation of plain formulas.</summary>
+    /// <summary>Fractions such as 1½, and LaTeX's fractions and spacing, in the notation of plain formulas.</summary>
     public static string Plain(string text)
     {
         var plain = Spacing().Replace(Upright().Replace(text, "$1"), " ");
+        plain = LatexPower().Replace(MixedNumber().Replace(plain, "(${whole} + ${top}/${bottom})"), "^($1)");
         for (var depth = 0; depth < DeepestFraction; depth++)
         {
             plain = LatexFraction().Replace(plain, "((${top})/(${bottom}))");
         }
 
-        plain = LatexPower().Replace(Times().Replace(plain, "*"), "^($1)");
-        plain = plain.Replace("\\%", "%", StringComparison.Ordinal).Replace('\\', ' ');
-        return string.Concat(plain.Select(Spelled)).Trim();
+        plain = Times().Replace(plain, "*").Replace("\\%", "%", StringComparison.Ordinal).Replace('\\', ' ');
+        return TypedNumber.WithPlainSigns(plain).Trim();
     }
 
     /// <summary>The text with a point for each comma that stands between two digits.</summary>
     public static string WithPoints(string text) => CommaInNumber().Replace(text, ".");
-
-    private static string Spelled(char letter) =>
-        letter switch
-        {
-            '½' => "(1/2)",
-            '⅓' => "(1/3)",
-            '⅔' => "(2/3)",
-            '¼' => "(1/4)",
-            '¾' => "(3/4)",
-            _ => letter.ToString(),
-        };
 
     [GeneratedRegex(@"\\(?:text|textrm|textit|mathrm|mathit)\s*\{([^{}]*)\}")]
     private static partial Regex Upright();
@@ -42,10 +31,15 @@ internal static partial class Coefficients
     private static partial Regex Spacing();
 
     [GeneratedRegex(
-        @"\\[dt]?frac\s*(?:\{(?<top>(?:[^{}]|_\{[^{}]*\})*)\}|(?<top>[0-9]))\s*"
-            + @"(?:\{(?<bottom>(?:[^{}]|_\{[^{}]*\})*)\}|(?<bottom>[0-9]))"
+        @"\\[dt]?frac\s*(?:\{(?<top>(?:[^{}]|_\{[^{}]*\})*)\}|(?<top>[0-9]|\\[a-z]+))\s*"
+            + @"(?:\{(?<bottom>(?:[^{}]|_\{[^{}]*\})*)\}|(?<bottom>[0-9]|\\[a-z]+))"
     )]
     private static partial Regex LatexFraction();
+
+    [GeneratedRegex(
+        @"(?<![\w.,^/])(?<whole>[1-9][0-9]*) *\\[dt]?frac(?:\{(?<top>[0-9]+)\}\{(?<bottom>[0-9]+)\}|(?<top>[0-9])(?<bottom>[0-9]))"
+    )]
+    private static partial Regex MixedNumber();
 
     [GeneratedRegex(@"\\(?:cdot|times)(?![a-z])")]
     private static partial Regex Times();

@@ -19,7 +19,7 @@ internal static class ModelKey
             {
                 (null, null) => null,
                 (null, _) => new EquationsShape(EquationTerms.Of(answer, unknowns, Vocabulary.Of(options))),
-                (_, null) => new ModelShape(ModelTerms.Of(answer, options.Model, Vocabulary.Of(options))),
+                (_, null) => new ModelShape(ModelTerms.Of(answer, options.Model, Vocabulary.Of(options), options.Unit)),
                 _ => throw new MarkovException("It cannot be both a chain and a system of equations."),
             };
         }

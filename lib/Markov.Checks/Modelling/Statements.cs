@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Markov.Checks;
 
 /// <summary>Cuts typed text at separators that stand outside brackets and quotation marks.</summary>
-internal static class Statements
+internal static partial class Statements
 {
     private const int LongestText = 50_000;
 
@@ -10,6 +12,8 @@ internal static class Statements
         text.Length <= LongestText
             ? Split(text, "\n\r;")
             : throw new ShapeException($"Your answer is past the limit of {Wording.Count(LongestText, "character")}.");
+
+    public static string WithoutComments(string text) => Comment().Replace(text, "").Trim();
 
     public static string[] Split(string text, string separators) => SplitAt(text, Find(text, separators));
 
@@ -59,4 +63,7 @@ internal static class Statements
             ')' or ']' or '}' => -1,
             _ => 0,
         };
+
+    [GeneratedRegex(@"(?<=\A|\s)(?://|#\s)[^\r\n""]*(?=[\r\n]|\z)")]
+    private static partial Regex Comment();
 }

@@ -227,6 +227,7 @@ internal sealed class Chapter12() : Chapter(12)
             Ask("discouraged/idle", "A queue that puts people off", () => Idle)
                 .Parameter("λ", 12)
                 .Parameter("μ", 10)
+                .Parameter("ρ", Frac(12, 10))
                 .Mistake(
                     () => 1 - Frac(12, 10),
                     "That is $1 - ρ$, which needs a constant arrival rate and $ρ < 1$. "

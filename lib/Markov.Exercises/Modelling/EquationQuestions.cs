@@ -47,6 +47,11 @@ internal static class EquationQuestions
                 () => "m_c = 1 + 0.7 m_c + 0.1 m_i; m_i = 1 + 0.2 m_c + 0.9 m_i; m_r = 0",
                 "Those are the columns of the matrix. A first step leads out of a state, so it uses that state's row."
             )
+            .Mistake(
+                () => "m_c = 1 + 0.7 m_c + 0.2 m_i; m_i = 1 + 0.1 m_c + 0.9 m_i; m_r = 1 + 0.1 m_c + 0.1 m_i",
+                "Your equation for `m_r` is true of the time to return. But here a plot that is residential already has "
+                    + "nothing to wait for, so leave that equation out."
+            )
             .Hints(
                 "There is one equation for each state other than the target.",
                 "A commercial plot takes one step, and is then in one of three states. How long is left in each case?"

@@ -125,6 +125,7 @@ internal static class ModelQuestions
         var machine = Stages(Frac(1, 2), Frac(24, 3), Frac(24, 9));
         return Ask("repair-stages/model", "A repair in two stages", () => machine)
             .Observed(state => state == "working" ? "working" : "broken", from: "working")
+            .In("per day")
             .Mistake(
                 () => Chain.Continuous(("working", "broken", Frac(1, 2)), ("broken", "working", Frac(24, 12))),
                 "That repair has the right mean, but it is memoryless. The real one cannot end until the fault has "
@@ -133,6 +134,10 @@ internal static class ModelQuestions
             .Mistake(
                 () => Stages(Frac(1, 2), Frac(1, 3), Frac(1, 9)),
                 "Two of those rates are per hour, and one is per day. Give them all per day."
+            )
+            .Mistake(
+                () => Stages(Frac(1, 48), Frac(1, 3), Frac(1, 9)),
+                "That is the right chain with rates per hour. The question asks for rates per day."
             )
             .Mistake(
                 () => Stages(2, Frac(3, 24), Frac(9, 24)),
@@ -178,6 +183,15 @@ internal static class ModelQuestions
         );
         return Ask("unlike-pumps/model", "Two unlike pumps and one fitter", () => pumps)
             .Observed(state => state.Name[0], from: "0")
+            .In("per year")
+            .Mistake(
+                () => FirstFailure + "1old -> 2old: 1; 1new -> 2new: 2; 2old -> 1old: 10; 2new -> 1new: 20",
+                "Both pumps are down, and the fitter finishes the one that he is working on. Which is still down?"
+            )
+            .Mistake(
+                () => FirstFailure + "1old -> 2old: 2; 1new -> 2new: 1; 2old -> 1new: 10; 2new -> 1old: 20",
+                "While one pump is down, it is the other that can fail. Whose rate belongs on that arrow?"
+            )
             .Mistake(
                 () => OneWayDown + "2 -> 1new: 10; 2 -> 1old: 20",
                 "With both pumps down, your chain repairs both at once. There is only one fitter."

@@ -14,6 +14,9 @@ internal sealed partial record Model(string[] States, Weight[][] Weights, string
     /// <summary>Whether the weights are rates. Then the diagonal counts only as something to be checked.</summary>
     public bool IsContinuous { get; init; }
 
+    /// <summary>Whether some rate was typed in another unit than the question's, and converted.</summary>
+    public bool IsConverted { get; init; }
+
     public int Count => States.Length;
 
     public IEnumerable<int> All => Enumerable.Range(0, Count);

@@ -7,6 +7,7 @@ internal sealed class ModelDraft(ModelTerms terms)
     private readonly List<(string From, string To, Weight Weight)> arrows = [];
     private readonly List<(string State, string Observation)> shows = [];
     private string? start;
+    private bool isConverted;
 
     public bool IsEmpty => sources.Count == 0;
 
@@ -28,6 +29,24 @@ internal sealed class ModelDraft(ModelTerms terms)
         }
     }
 
+    public void AddTable(Response.Labelled table)
+    {
+        foreach (var (from, row) in table.Labels.Zip(table.Values.Cast<Response.Labelled>()))
+        {
+            AddRow(from, row.Labels, row.Values);
+        }
+    }
+
+    public void AddRow(string from, IReadOnlyList<string> columns, IReadOnlyList<Response> values)
+    {
+        RequireSize(columns.Count);
+        AddState(from);
+        foreach (var (to, value) in columns.Zip(values))
+        {
+            AddArrow(from, to, value);
+        }
+    }
+
     public void AddState(string name)
     {
         if (!sources.Contains(Clean(name)))
@@ -41,7 +60,8 @@ internal sealed class ModelDraft(ModelTerms terms)
     public void AddArrow(string from, string to, Response value)
     {
         var place = $"The arrow from {Wording.Quote(from)} to {Wording.Quote(to)}";
-        var weight = Weight.Read(value, terms.Symbols)
+        var (amount, factor) = WithoutUnit(value, place);
+        var weight = Weight.Read(amount, terms.Symbols)
             ?? throw new ShapeException(
                 $"{place} has {Wording.Quote(value.ToString())}, which is not a number or a formula."
             );
@@ -54,7 +74,8 @@ internal sealed class ModelDraft(ModelTerms terms)
         }
 
         AddState(from);
-        arrows.Add((Clean(from), Clean(to), weight));
+        arrows.Add((Clean(from), Clean(to), weight with { Value = weight.Value * factor }));
+        isConverted |= factor != 1;
     }
 
     public void AddShows(string state, string observation) => shows.Add((Clean(state), Clean(observation)));
@@ -70,7 +91,11 @@ internal sealed class ModelDraft(ModelTerms terms)
         string[] states = [.. sources.Union(arrows.Select(arrow => Spelling(arrow.To, sources) ?? arrow.To))];
         RequireSize(states.Length);
         int? first = start is null ? null : IndexIn(states, start);
-        return new(states, Table(states), Said(states), first) { IsContinuous = terms.IsContinuous };
+        return new(states, Table(states), Said(states), first)
+        {
+            IsContinuous = terms.IsContinuous,
+            IsConverted = isConverted,
+        };
     }
 
     // The standard form puts names between straight quotation marks, so they hold none.
@@ -95,6 +120,31 @@ internal sealed class ModelDraft(ModelTerms terms)
                 $"Your chain has no state {Wording.Quote(name)}.{Wording.DidYouMean(name, states)} "
                     + $"Its states are {Wording.List(states.Select(Wording.Quote))}."
             );
+
+    // The factor brings the amount to the question's unit. If the question states none, a unit is left to be refused.
+    private (Response Amount, Fraction Factor) WithoutUnit(Response value, string place)
+    {
+        if (terms.Unit is null || value is not Response.Text text)
+        {
+            return (value, 1);
+        }
+
+        var stated = AnswerUnit.Stated(terms.Unit);
+        if (TypedQuantity.Of(TypedMarkup.Tidy(text.Value), stated) is not var (amount, unit) || MayBeSymbol(unit))
+        {
+            return (value, 1);
+        }
+
+        return unit.To(stated) is { IsCertain: true } change
+            ? (new Response.Text(amount), change.Factor)
+            : throw new ShapeException(
+                $"{place} has the unit {Wording.Quote(unit.Name)}, but this question asks for {Wording.Quote(stated.Name)}."
+            );
+    }
+
+    // A single letter is a symbol, as d is in "1/d".
+    private bool MayBeSymbol(AnswerUnit unit) =>
+        unit.Name.TrimStart('/', ' ') is var word && (word.Length == 1 || terms.Symbols.Names().Contains(word));
 
     private Weight[][] Table(string[] states)
     {

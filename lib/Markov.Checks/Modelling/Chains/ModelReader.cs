@@ -33,6 +33,26 @@ internal sealed class ModelReader(ModelTerms terms)
         return items.All(IsTriple) && (items.Count != 3 || triples.Any(NamesStates) || triples.All(CountsStates));
     }
 
+    // Such as a chain's Arrows. Null unless each item is a record of three members.
+    private static Response.Items[]? RecordsIn(Response.Items list)
+    {
+        Response.Items[] records =
+        [
+            .. list.Values.OfType<Response.Text>().Select(item => item.Members).OfType<Response.Items>(),
+        ];
+        return records.Length == list.Values.Count && records.All(IsTriple) ? records : null;
+    }
+
+    // Members that are called from and to may stand in any order.
+    private static (int From, int To) EndsOf(Response.Items triple)
+    {
+        int PlaceOf(string word) =>
+            triple.Names?.ToList().FindIndex(name => word.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? -1;
+
+        var (from, to) = (PlaceOf("from"), PlaceOf("to"));
+        return from >= 0 && to >= 0 ? (from, to) : (0, 1);
+    }
+
     private bool AddChain(Response response) =>
         response switch
         {
@@ -40,6 +60,7 @@ internal sealed class ModelReader(ModelTerms terms)
             Response.Labelled table when table.Values.All(row => row is Response.Labelled) => AddRows(table),
             Response.Labelled map when map.Values.All(IsSingle) => AddPairs(map),
             Response.Items { Values: [] } => false,
+            Response.Items list when RecordsIn(list) is { } records => AddTriples(records),
             Response.Items { IsTuple: false } lines when lines.Values.All(line => line is Response.Text) =>
                 new ModelText(draft).Add(string.Join('\n', lines.Values)),
             Response.Items list when AreArrows(list.Values) => AddTriples(list.Values.Cast<Response.Items>()),
@@ -96,11 +117,7 @@ internal sealed class ModelReader(ModelTerms terms)
 
     private bool AddRows(Response.Labelled table)
     {
-        foreach (var (from, row) in table.Labels.Zip(table.Values.Cast<Response.Labelled>()))
-        {
-            AddRow(from, row.Labels, row.Values);
-        }
-
+        draft.AddTable(table);
         return true;
     }
 
@@ -117,27 +134,18 @@ internal sealed class ModelReader(ModelTerms terms)
                 );
             }
 
-            AddRow(from, names, row.Values);
+            draft.AddRow(from, names, row.Values);
         }
 
         return true;
     }
 
-    private void AddRow(string from, IReadOnlyList<string> columns, IReadOnlyList<Response> values)
-    {
-        ModelDraft.RequireSize(columns.Count);
-        draft.AddState(from);
-        foreach (var (to, value) in columns.Zip(values))
-        {
-            draft.AddArrow(from, to, value);
-        }
-    }
-
     private bool AddTriples(IEnumerable<Response.Items> triples)
     {
-        foreach (var parts in triples.Select(triple => triple.Values))
+        foreach (var triple in triples)
         {
-            draft.AddArrow(parts[0].ToString(), parts[1].ToString(), parts[2]);
+            var (from, to) = EndsOf(triple);
+            draft.AddArrow(triple.Values[from].ToString(), triple.Values[to].ToString(), triple.Values[3 - from - to]);
         }
 
         return true;

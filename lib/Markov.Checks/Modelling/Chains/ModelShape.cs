@@ -1,7 +1,7 @@
 namespace Markov.Checks;
 
 /// <summary>A chain in states of the student's choice. Its standard form is the text of its arrows.</summary>
-internal sealed record ModelShape(ModelTerms Terms) : Shape
+internal sealed record ModelShape(ModelTerms Terms) : TypedShape
 {
     public override string Wanted =>
         $"a chain, as a matrix or as arrows with their {(Terms.IsContinuous ? "rates" : "probabilities")}, "
@@ -32,7 +32,7 @@ internal sealed record ModelShape(ModelTerms Terms) : Shape
             ?? new RenamedChain(mine, right, tolerance).Diagnose();
     }
 
-    protected override Response? Standardize(Response response)
+    protected override Reading? Take(Response response)
     {
         if (ModelReader.Read(response, Terms) is not { } model)
         {
@@ -44,7 +44,8 @@ internal sealed record ModelShape(ModelTerms Terms) : Shape
             ObservedChain.RequireFewReadings(model, StateNames.Meanings(model, observations));
         }
 
-        return new Response.Text(model.ToString());
+        var remark = model.IsConverted ? $"Your rates were converted to {Wording.Quote(Terms.Unit)}." : "";
+        return new(new Response.Text(model.ToString()), remark);
     }
 
     private Model ModelOf(Response standard) => ModelReader.Read(standard, Terms)!;

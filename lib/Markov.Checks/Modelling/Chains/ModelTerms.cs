@@ -18,9 +18,13 @@ internal sealed record ModelTerms(
     /// <summary>The symbols of its story. Unless they are given, any may be used.</summary>
     public Vocabulary Symbols { get; init; } = Vocabulary.Of(new());
 
-    public static ModelTerms Of(object? answer, ModelOptions options, Vocabulary symbols)
+    /// <summary>The unit of its rates, if it states one.</summary>
+    public string? Unit { get; init; }
+
+    public static ModelTerms Of(object? answer, ModelOptions options, Vocabulary symbols, string? unit)
     {
-        var written = ModelReader.Read(ResponseReader.Read(answer), new(IsContinuous: false) { Symbols = symbols })
+        var first = new ModelTerms(IsContinuous: false) { Symbols = symbols, Unit = unit };
+        var written = ModelReader.Read(ResponseReader.Read(answer), first)
             ?? throw new MarkovException("It must be a chain, a matrix or a list of arrows.");
         var model = written with { IsContinuous = options.HasRates || IsInContinuousTime(answer, written) };
         if ((ModelFaults.OfEntries(model) ?? ModelFaults.OfSums(model)) is { } fault)
@@ -29,7 +33,7 @@ internal sealed record ModelTerms(
             throw new MarkovException(fault + advice);
         }
 
-        var terms = new ModelTerms(model.IsContinuous) { Symbols = symbols.With(model.Symbols) };
+        var terms = first with { IsContinuous = model.IsContinuous, Symbols = symbols.With(model.Symbols) };
         if (options.Shows is not { } observe)
         {
             return terms;

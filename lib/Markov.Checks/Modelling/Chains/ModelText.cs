@@ -7,21 +7,29 @@ namespace Markov.Checks;
 /// </summary>
 internal sealed partial class ModelText(ModelDraft draft)
 {
-    private const string ArrowForm = "Write one arrow to a line, like `a -> b: 1/2`.";
+    public const string ArrowForm = "Write one arrow to a line, like `a -> b: 1/2`.";
 
     /// <summary>False if the text holds neither arrows nor a table.</summary>
     public bool Add(string text)
     {
         var marked = ArrowSign()
-            .Replace(LabelledArrow().Replace(Comment().Replace(text, "").Trim(), "→ ${to}: ${weight}"), "→");
+            .Replace(LabelledArrow().Replace(Statements.WithoutComments(text), "→ ${to}: ${weight}"), "→");
         if (marked.Contains('→', StringComparison.Ordinal))
         {
-            AddArrows([.. Statements.Lines(Statements.Unwrapped(marked)).SelectMany(OneArrowEach)]);
+            var isStartAState = ArrowFromStart().IsMatch(marked);
+            var lines = Statements.Lines(Statements.Unwrapped(marked));
+            AddArrows([.. lines.SelectMany(line => OneArrowEach(line, isStartAState))]);
             return true;
         }
 
         var table = string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(WithoutRemarks));
-        return table.Trim().Any(letter => char.IsWhiteSpace(letter) || letter == '[') && AddTable(table);
+        if (!table.Trim().Any(letter => char.IsWhiteSpace(letter) || letter is '[' or '&'))
+        {
+            return false;
+        }
+
+        draft.AddTable(ModelTable.Read(table));
+        return true;
     }
 
     /// <summary>Remarks that come beside a chain. A bare name is where it starts.</summary>
@@ -34,7 +42,7 @@ internal sealed partial class ModelText(ModelDraft draft)
     }
 
     // A line may have several arrows with commas between them, and "a -> b: 1/2, c: 1/2" is two from one state.
-    private static IEnumerable<string> OneArrowEach(string line)
+    private static IEnumerable<string> OneArrowEach(string line, bool isStartAState)
     {
         static int Count(string text, string marks) => Statements.Find(text, marks).Count;
 
@@ -48,33 +56,10 @@ internal sealed partial class ModelText(ModelDraft draft)
         var pieces = Statements.AtCommas(line);
         foreach (var piece in pieces.All(one => Count(one, "→") < 2) ? pieces : Statements.Split(line, ","))
         {
-            var isOnward = Count(piece, "→") == 0 && Count(piece, ":") == 1 && !StartRemark().IsMatch(piece);
+            var isRemark = !isStartAState && StartRemark().IsMatch(piece);
+            var isOnward = Count(piece, "→") == 0 && Count(piece, ":") == 1 && !isRemark;
             source = Statements.Find(piece, "→") is [var arrow] ? piece[..(arrow + 1)] : source;
             yield return isOnward ? source + piece : piece;
-        }
-    }
-
-    private static MatrixCells FindTable(string text)
-    {
-        try
-        {
-            return TypedTable.Find(text, TableContent.Numbers);
-        }
-        catch (MarkovException)
-        {
-            return FindSymbolicTable(text);
-        }
-    }
-
-    private static MatrixCells FindSymbolicTable(string text)
-    {
-        try
-        {
-            return TypedTable.Find(text, TableContent.Symbols);
-        }
-        catch (MarkovException fault)
-        {
-            throw new ShapeException($"{fault.Message} You may also list the arrows. {ArrowForm}");
         }
     }
 
@@ -87,28 +72,6 @@ internal sealed partial class ModelText(ModelDraft draft)
         var pieces = Statements.Lines(line);
         string[] kept = [.. pieces.Where(piece => !AddRemark(piece))];
         return kept.Length == pieces.Length ? line : string.Join("; ", kept);
-    }
-
-    private bool AddTable(string text)
-    {
-        var table = FindTable(text);
-        if (table.Skipped > 0)
-        {
-            throw new ShapeException(
-                "Your answer has a line that is no part of its table. "
-                    + "Besides the table it may have lines like `a, b show c` and `start: a`."
-            );
-        }
-
-        ModelDraft.RequireSize(table.Size);
-        var names = table.Names ?? ModelDraft.RowNames(table.Size);
-        Array.ForEach(names, draft.AddState);
-        foreach (var (row, column, cell) in table.Cells)
-        {
-            draft.AddArrow(names[row], names[column], new Response.Text(cell.Text));
-        }
-
-        return true;
     }
 
     private void AddArrows(string[] lines)
@@ -132,7 +95,8 @@ internal sealed partial class ModelText(ModelDraft draft)
             text.StartsWith(name, StringComparison.OrdinalIgnoreCase)
             && text.ElementAtOrDefault(name.Length) is ' ' or '\t' or ',';
 
-        if (Statements.Find(text, ":=") is [var mark, ..])
+        // A colon comes first, as a state may be called "k=1".
+        if (Statements.Find(text, ":").Concat(Statements.Find(text, "=")).ToList() is [var mark, ..])
         {
             return mark > 0 ? (text[..mark], text[(mark + 1)..].Trim()) : null;
         }
@@ -168,14 +132,14 @@ internal sealed partial class ModelText(ModelDraft draft)
         return true;
     }
 
-    [GeneratedRegex(@"(?<=\A|\s)(?://|#\s)[^\r\n""]*(?=[\r\n]|\z)")]
-    private static partial Regex Comment();
-
     // The lookaheads leave alone what is inside a quoted name.
     [GeneratedRegex(@"(?:-+>|=>|⟶|⇒|\\(?:to|rightarrow)\b)(?=[^""\n]*(?:""[^""\n]*""[^""\n]*)*(?:\n|\z))")]
     private static partial Regex ArrowSign();
 
-    [GeneratedRegex(@"(?<=\s)-+\s*(?<weight>[^\s>;-][^>;\n]{0,60}?)\s*-+>\s*(?<to>[^;,:\r\n]+)(?=[;,\r\n]|\z)")]
+    // Such as "a -1/2-> b". The minus of a state called -1 or k - 1 begins none.
+    [GeneratedRegex(
+        @"(?<=[^\s;,][ \t]+)(?:-|--+\s*)(?<weight>[^\s>;-][^>;\n]{0,60}?)\s*-+>\s*(?<to>[^;,:\r\n]+)(?=[;,\r\n]|\z)"
+    )]
     private static partial Regex LabelledArrow();
 
     [GeneratedRegex(
@@ -191,6 +155,9 @@ internal sealed partial class ModelText(ModelDraft draft)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex StartRemark();
+
+    [GeneratedRegex(@"\bstart *→", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ArrowFromStart();
 
     [GeneratedRegex(
         @"\A(?<states>.+)\sshows?:?\s+(?<observation>.+)\z",

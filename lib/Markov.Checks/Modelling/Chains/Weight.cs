@@ -54,6 +54,15 @@ internal readonly record struct Weight(Symbolic Value, bool IsDecimal = false)
 
     private static Weight? Parse(string text, Vocabulary symbols)
     {
+        // This comes first, since as formulas 2 2/3 and 0.(6) would be products.
+        if (TypedNumber.Read(TypedMarkup.Tidy(text)) is { } number)
+        {
+            return new(
+                number.Value,
+                number.Form != NumberForm.Fraction || text.Contains('.', StringComparison.Ordinal)
+            );
+        }
+
         var plain = Coefficients.WithPoints(Coefficients.Plain(text));
         if (symbols.Parse(plain) is not { } value)
         {

@@ -14,7 +14,8 @@ internal sealed partial class EquationReader
     public EquationReader(string text, EquationTerms terms)
     {
         this.terms = terms;
-        Lines = [.. Statements.Lines(LineEnd().Replace(Unwrapped(text.Trim()), "\n")).SelectMany(OneEach)];
+        var broken = LineEnd().Replace(Unwrapped(Statements.WithoutComments(text)), "\n");
+        Lines = WithoutNumbers([.. Statements.Lines(broken).SelectMany(OneEach)]);
         if (Lines.Sum(line => line.Count('=')) > MostEquations)
         {
             throw new ShapeException(
@@ -44,8 +45,21 @@ internal sealed partial class EquationReader
     {
         var pieces = line.Count('=') > 1 ? Statements.AtCommas(line) : [line];
         return pieces
-            .Select(piece => Numbering().Replace(piece, "").Trim(' ', ',', '$', '&', '\t'))
+            .Select(piece => Label().Replace(piece, "").Trim(' ', ',', '$', '&', '\t'))
             .Where(piece => piece.Length > 0);
+    }
+
+    // A "(2)" at either end of an equation is a factor, unless such numbers count the equations off.
+    private static string[] WithoutNumbers(string[] lines)
+    {
+        var numbers = lines
+            .SelectMany(line => BracketedNumber().Matches(line))
+            .Select(match => match.Groups[1].Value)
+            .ToList();
+        var isCount = numbers.Count > 1 && numbers.SequenceEqual(numbers.Select((_, i) => Wording.Whole(i + 1)));
+        return isCount
+            ? [.. lines.Select(line => BracketedNumber().Replace(line, "")).Where(line => line.Length > 0)]
+            : lines;
     }
 
     private Symbolic? Parse(string formula) => terms.Symbols.Parse(formula, standIns);
@@ -53,7 +67,7 @@ internal sealed partial class EquationReader
     // a = b = c is two equations.
     private IEnumerable<Equation> Read(string line)
     {
-        var sides = line.Replace("==", "=", StringComparison.Ordinal).Split('=', StringSplitOptions.TrimEntries);
+        var sides = Array.ConvertAll(EqualsSign().Split(line), side => side.Trim());
         if (sides.Length < 2 || sides.Contains("") || line.AsSpan().ContainsAny("<>≤≥≠"))
         {
             throw new ShapeException(
@@ -114,7 +128,14 @@ internal sealed partial class EquationReader
     [GeneratedRegex(@"\\\\|\\(?:begin|end)\{[a-z*]+\}|\\[\[\]]|\\q?quad|\$\$|\$\s+\$|\sand\s(?![^\[\]()]*[\])])")]
     private static partial Regex LineEnd();
 
-    // Such as "2)" before an equation, and a full stop after it.
-    [GeneratedRegex(@"\A[0-9]+[):]\s+|(?<!\.)\.\z")]
-    private static partial Regex Numbering();
+    // Such as "2)", "2." or "state 2:" before an equation, and a full stop after it.
+    [GeneratedRegex(@"\A(?:[0-9]+[.)]|[\p{L}\p{N} ]+:)\s+(?![*/])|(?<!\.)\.\z")]
+    private static partial Regex Label();
+
+    [GeneratedRegex(@"\A\(([0-9]+)\)(?:\s+|\z)|(?<![-+*/=\s])\s+\((?<1>[0-9]+)\)\z")]
+    private static partial Regex BracketedNumber();
+
+    // Not the one under a sum, as in _{j = 0}.
+    [GeneratedRegex(@"(?<!_\{ ?[a-z] ?)==?")]
+    private static partial Regex EqualsSign();
 }

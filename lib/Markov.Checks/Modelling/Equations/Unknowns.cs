@@ -10,6 +10,7 @@ namespace Markov.Checks;
 internal sealed partial class Unknowns
 {
     private const string Stand = "Ξ";
+    private const string Index = @"_?[ijkn]|_\{[ijkn]\}";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
 
     // Those that people spell out.
@@ -57,11 +58,7 @@ internal sealed partial class Unknowns
         }
 
         var all = $"({string.Join(" + ", Enumerable.Range(0, Count).Select(Wrapped))})";
-        var summed = Regex.Replace(
-            side,
-            $@"(?:∑|Σ|sum)\s*(?:_\S+\s)?\s*\(?{Stem(letter)}(?:_?[ijkn]|_\{{[ijkn]\}})?\)?\s*\z",
-            all
-        );
+        var summed = SumOfAll(letter).Replace(side, all);
         var indexed = Pattern(letter).Replace(summed, match => Indexed(match) ?? match.Value);
         return Ellipsis().Replace(Word().Replace(indexed, match => Bare(match.Value) ?? match.Value), WrittenOut);
     }
@@ -92,8 +89,20 @@ internal sealed partial class Unknowns
     {
         static char Level(char letter) =>
             Subscripts.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var digit ? (char)('0' + digit) : letter;
-        return string.Concat(name.Select(Level).Where(letter => !" ,_()'\"".Contains(letter, StringComparison.Ordinal)))
+        return string.Concat(
+                TypedNumber
+                    .WithPlainSigns(name)
+                    .Select(Level)
+                    .Where(letter => !" ,_()'\"".Contains(letter, StringComparison.Ordinal))
+            )
             .ToUpperInvariant();
+    }
+
+    // A sum with limits counts only if they are the first unknown and the last.
+    private Regex SumOfAll(string stem)
+    {
+        var limits = $@"_\{{ ?[ijkn] ?= ?{Regex.Escape(names[0])} ?\}}\^\(?{Regex.Escape(names[^1])}\)?";
+        return new($@"(?:∑|Σ|sum)\s*(?:{Index}|{limits})?\s*\(?{Stem(stem)}(?:{Index})?\)?\s*\z");
     }
 
     private int Uses(string text, string stem) =>
