@@ -9,7 +9,8 @@ internal sealed partial record MatrixShape
         var opened = Opened(response);
         if (opened is Response.Text text)
         {
-            return ListFrame.Read(text.Value, name => Rows.Naming?.IsName(name) == true, TakeFrame);
+            RequireUnturned(text.Value);
+            return ListFrame.Read(text.Value, Rows.Naming, TakeFrame);
         }
 
         var rows = Rows.Arrange(FromArrows(opened) ?? opened);
@@ -24,6 +25,18 @@ internal sealed partial record MatrixShape
             : Fill(WithColumnRemark(rows, (opened as Response.Items)?.Names is null ? null : Parts(opened)));
     }
 
+    // In "Pᵀ = […]", the question may ask for P or for what stands on the right.
+    private static void RequireUnturned(string text)
+    {
+        if (TransposedName().IsMatch(TypedMarkup.Tidy(text)))
+        {
+            throw new ShapeException(
+                "You give a matrix by its columns, or its transpose, so it is unclear which way round you mean it. "
+                    + "Give the matrix that the question asks for row by row, without a name."
+            );
+        }
+    }
+
     private Reading? TakeFrame(ListFrame frame)
     {
         if (frame.IsTransposed)
@@ -34,7 +47,7 @@ internal sealed partial record MatrixShape
         }
 
         Reading? FillTyped(Placing rows) =>
-            Fill(WithColumnRemark(rows with { Values = [.. rows.Values] }, frame.Body), frame);
+            Fill(NamesColumns(frame) ? rows : WithColumnRemark(rows, frame.Body), frame);
 
         Func<Reading?>[] ways =
         [
@@ -45,6 +58,12 @@ internal sealed partial record MatrixShape
         ];
         return Attempts.First(frame.IsPlain ? ways : ways[2..], way => way());
     }
+
+    // The order in "(rain, sun) = […]" is that of the rows and of the columns.
+    private bool NamesColumns(ListFrame frame) => frame.Names is { } names && Row.Naming?.AreNames(names) == true;
+
+    private string InFrame(string row, ListFrame frame) =>
+        NamesColumns(frame) ? $"({string.Join(", ", frame.Names!)}) = {frame.AroundRow(row)}" : frame.AroundRow(row);
 
     // Whoever names the rows in an order of their own may mean the columns in that order too.
     private Placing WithColumnRemark(Placing rows, IReadOnlyList<Response>? asGiven) =>
@@ -72,7 +91,7 @@ internal sealed partial record MatrixShape
         try
         {
             var framed =
-                row is Response.Text text && frame is not null ? new Response.Text(frame.AroundRow(text.Value)) : row;
+                row is Response.Text text && frame is not null ? new Response.Text(InFrame(text.Value, frame)) : row;
             return ReadWithRemark(
                 Row,
                 WithoutOwnName(framed ?? new Response.Items([.. Enumerable.Repeat(Nothing(), Row.Count)]), index)
@@ -165,6 +184,9 @@ internal sealed partial record MatrixShape
 
     private static int PlaceOf(string name, Response.Items tuple) =>
         Array.FindIndex(NamedMembers(tuple), member => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
+
+    [GeneratedRegex(@"\A\p{L} *(?:ᵀ|\^\{?(?:T|⊤|\\top)\}?) *=|\A(?:[Cc]ol(?:umn)?s?(?: \w+)? *:|to *[\\/] *from)")]
+    private static partial Regex TransposedName();
 
     [GeneratedRegex(@"[;\n]|,(?![0-9]+(?:[,;\n]|\z))")]
     private static partial Regex ArrowEnd();

@@ -20,7 +20,7 @@ internal sealed partial record NameShape(IReadOnlyList<string> Known, bool IsCom
     public override string Wanted => IsComplete ? $"one of {Listed(Known)}" : "one name, in double quotes";
 
     /// <summary>The name as it is compared when it is not typed exactly.</summary>
-    public static string Loose(string name) => Squeezed(name).ToUpperInvariant();
+    public static string Loose(string name) => Squeezed(name).Replace('−', '-').Replace('–', '-').ToUpperInvariant();
 
     public static ShapeException Stranger(string name, IReadOnlyList<string> names) =>
         new($"{Wording.Quote(name)} is not among {Listed(names)}.{Wording.DidYouMean(name, names)}");
@@ -94,6 +94,8 @@ internal sealed partial record NameShape(IReadOnlyList<string> Known, bool IsCom
         {
             yield return State.NameOf(count);
         }
+
+        yield return NameWords.Greek(name.TrimStart('\\'));
     }
 
     private Reading? Resolve(string text)

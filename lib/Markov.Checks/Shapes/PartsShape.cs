@@ -51,7 +51,7 @@ internal sealed record PartsShape(IReadOnlyList<Shape> Shapes) : TypedShape
     protected override Reading? Take(Response response) =>
         Opened(response) switch
         {
-            Response.Text text => ListFrame.Read(text.Value, name => Naming?.IsName(name) == true, TakeFrame),
+            Response.Text text => ListFrame.Read(text.Value, Naming, TakeFrame),
             var other => Place(other) is { } placing ? Fill(placing) : null,
         };
 

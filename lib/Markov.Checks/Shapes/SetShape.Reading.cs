@@ -8,9 +8,12 @@ internal sealed partial record SetShape
             _ when Member is NameShape name && name.Find(response.ToString()) is not null => Fill([response]),
             Response.Number or Response.Expression => Fill([response]),
             Response.Items items => IsFlat(items.Values) ? null : Fill(items.Values),
-            Response.Text text => TakeText(text.Value.ReplaceLineEndings("\n")),
+            Response.Text text => WithRemark(TakeText(text.Value.ReplaceLineEndings("\n")), text.Value),
             _ => null,
         };
+
+    private static Reading? WithRemark(Reading? reading, string text) =>
+        reading is null ? null : reading with { Remark = $"{NameList.RemarkOn(text)} {reading.Remark}".Trim() };
 
     private Reading? TakeText(string text)
     {
@@ -30,7 +33,7 @@ internal sealed partial record SetShape
             return Fill(Array.Empty<Response>());
         }
 
-        return Member is NumberShape ? Attempts.First(ListText.Splittings(body), Fill) : TakeGroups(body);
+        return Member is NumberShape ? Attempts.First(ListText.SplittingsOfAnyLength(body), Fill) : TakeGroups(body);
     }
 
     private Reading? TakeGroups(string body)

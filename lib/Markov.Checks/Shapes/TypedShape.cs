@@ -7,12 +7,16 @@ internal sealed record Reading(Response Value, string Remark = "")
 {
     public static Reading? Of(Response? value) => value is null ? null : new(value);
 
-    /// <summary>A list of readings. One remark is enough, as its members' are all alike.</summary>
+    /// <summary>A list of readings. One remark is enough, except for a tuple, whose members are not alike.</summary>
     public static Reading List(IEnumerable<Reading> members, string remark = "", bool isTuple = false)
     {
         var all = members.ToList();
-        var first = all.Select(member => member.Remark).FirstOrDefault(said => said.Length > 0);
-        return new(new Response.Items([.. all.Select(member => member.Value)], isTuple), $"{remark} {first}".Trim());
+        var remarks = all.Select(member => member.Remark).Where(said => said.Length > 0).Distinct();
+        var ofMembers = string.Join(' ', isTuple ? remarks : remarks.Take(1));
+        return new(
+            new Response.Items([.. all.Select(member => member.Value)], isTuple),
+            $"{remark} {ofMembers}".Trim()
+        );
     }
 }
 

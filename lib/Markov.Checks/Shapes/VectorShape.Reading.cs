@@ -52,7 +52,7 @@ internal sealed partial record VectorShape
             return Fill(new([.. text.Select(star => new Response.Text(star.ToString()))]));
         }
 
-        return ListFrame.Read(text, name => Naming?.IsName(name) == true, TakeFrame);
+        return ListFrame.Read(text, Naming, TakeFrame);
     }
 
     private Reading? TakeFrame(ListFrame frame)
@@ -68,7 +68,7 @@ internal sealed partial record VectorShape
         );
     }
 
-    // In "15, 6, 30 minutes" the unit belongs to every entry.
+    // In "15, 6, 30 minutes" the unit belongs to every entry. One that stands earlier belongs to its own.
     private IEnumerable<Response?> WithOneUnit(IReadOnlyList<Response?> values)
     {
         if (Entry is not NumberShape number)
@@ -78,7 +78,11 @@ internal sealed partial record VectorShape
 
         var check = new UnitCheck(number);
         AnswerUnit? UnitOf(Response? value) => value is Response.Text text ? check.Part(text.Value)?.Unit : null;
-        if (number.Unit is null || values.Select(UnitOf).OfType<AnswerUnit>().ToList() is not [var unit])
+        if (
+            number.Unit is null
+            || values.Select(UnitOf).OfType<AnswerUnit>().ToList() is not [var unit]
+            || UnitOf(values[^1]) is null
+        )
         {
             return values;
         }

@@ -17,6 +17,8 @@ internal static class TableLesson
     {
         var shop = Chain.Discrete("[1/2 1/2 0; 0 1/2 1/2; 1 0 0]", ["working", "broken", "in repair"]);
         var weather = Chain.Discrete("[1/2 1/2; 1/4 3/4]", ["sun", "rain"]);
+        var pumps = Chain.Discrete("[1/2 1/3 1/6; 1/2 1/3 1/6; 1/2 1/3 1/6]", ["2 up", "1 up", "0 up"]);
+        var walk = Chain.Discrete("[1/2 1/3 1/6; 1/2 1/3 1/6; 1/2 1/3 1/6]", ["-1", "0", "1"]);
         var (l, m, h) = (Symbol("λ"), Symbol("μ"), Symbol("h"));
         return
         [
@@ -41,6 +43,10 @@ internal static class TableLesson
             Ask("lesson/formulas", "", () => new[] { m / (l + m), l / (l + m) }),
             Ask("lesson/formula-matrix", "", () => new[] { new[] { 1 - l, l }, [m, 1 - m] }),
             Ask("lesson/shop", "", () => shop.Stationary()),
+            Ask("lesson/pumps", "", () => pumps.Stationary()),
+            Ask("lesson/walk", "", () => walk.Stationary()),
+            Ask("lesson/left", "", () => walk.States.Subset([0, 1])),
+            Ask("lesson/greek", "", () => AnyOrder("α", "β")),
             Ask("lesson/weather", "", () => weather.Matrix),
             Ask("lesson/oblong", "", () => new[] { new[] { 1, 2, 3 }, [4, 5, 6] }),
             Ask("lesson/moments", "", () => (Frac(2, 1), Frac(3, 1))).Parts("mean", "variance"),

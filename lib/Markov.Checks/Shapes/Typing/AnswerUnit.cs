@@ -26,7 +26,7 @@ internal sealed partial record AnswerUnit(string Name, UnitWord? Top, UnitWord? 
     /// <summary>Null if the text is no unit.</summary>
     public static AnswerUnit? Parse(string text)
     {
-        var spelt = Inverse().Replace(text.ToUpperInvariant(), "PER $1");
+        var spelt = Inverse().Replace(ShortScale().Replace(text.ToUpperInvariant(), SpeltScale), "PER $1");
         var sides = Per().Split(Square().Replace(spelt, " SQUARED"));
         string[] above = WordsOf(sides[0]);
         var scale = above.Select(UnitWords.Scale).FirstOrDefault(factor => factor is not null);
@@ -58,6 +58,24 @@ internal sealed partial record AnswerUnit(string Name, UnitWord? Top, UnitWord? 
         var scale = saysSize ? Scale / wanted.Scale : 1;
         return new(scale * above.Factor / below.Factor, above.IsCertain && below.IsCertain);
     }
+
+    /// <summary>"17.2m" is in millions where those are asked for, and in metres elsewhere.</summary>
+    public AnswerUnit Beside(AnswerUnit wanted) =>
+        Name is "m" or "M" && wanted.Scale == 1_000_000 && wanted.Top?.Kind != UnitKind.Length
+            ? this with
+            {
+                Top = null,
+                Scale = wanted.Scale,
+            }
+            : this;
+
+    private static string SpeltScale(Match letters) =>
+        letters.Value switch
+        {
+            "K" => "THOUSAND",
+            "BN" => "BILLION",
+            _ => "MILLION",
+        };
 
     private UnitChange? TopTo(AnswerUnit wanted)
     {
@@ -119,7 +137,10 @@ internal sealed partial record AnswerUnit(string Name, UnitWord? Top, UnitWord? 
     [GeneratedRegex(@"([A-Z]+)(?:⁻¹|\^-1|\^[({]-1[)}])\z")]
     private static partial Regex Inverse();
 
-    [GeneratedRegex(@"²|\^2|\^\{2\}")]
+    [GeneratedRegex(@"(?<=[$€£] )(?:K|M|BN)\b")]
+    private static partial Regex ShortScale();
+
+    [GeneratedRegex(@"²|\^2|\^\{2\}|(?<=\b[CKM]?M)2\b")]
     private static partial Regex Square();
 
     [GeneratedRegex(@"/|\b(?:PER|AN?|EACH|EVERY) ")]

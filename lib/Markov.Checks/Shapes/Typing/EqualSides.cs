@@ -85,6 +85,6 @@ internal static partial class EqualSides
         return error < lastPlace && 3 * error <= size;
     }
 
-    [GeneratedRegex(@"(?<about>[≈≃≅≐]|~=?|=~)|(?<![<>!])(?::=|==?)(?!>)|<-(?= )")]
+    [GeneratedRegex(@"(?<about>[≈≃≅≐]|~=?|=~)|(?<![<>!/])(?::=|==?)(?![>/])|<-(?= )")]
     private static partial Regex Sign();
 }

@@ -22,24 +22,25 @@ internal sealed partial record ListFrame(string Body)
 
     /// <summary>Reads a typed list, which may be one side of an equation and have a factor or a unit beside it.</summary>
     /// <param name="text">What was typed.</param>
-    /// <param name="isName">Whether some text names a member, and so is not the name of the whole.</param>
+    /// <param name="naming">The names of the members, or null if they have none.</param>
     /// <param name="read">Reads the list itself.</param>
-    public static Reading? Read(string text, Func<string, bool> isName, Func<ListFrame, Reading?> read)
+    public static Reading? Read(string text, Naming? naming, Func<ListFrame, Reading?> read)
     {
+        bool IsName(string name) => naming?.IsName(name) == true;
+
         Nesting.RequireShallow(text);
         var plain = TypedMarkup.WithoutCode(TypedMarkup.Tidy(text));
-        if (
-            Lead().Match(plain) is { Success: true } lead
-            && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], isName)
-        )
+        var lead = Lead().Match(plain);
+        if (lead.Success && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], IsName))
         {
+            naming?.RequireOrder(lead.Value);
             plain = plain[lead.Length..];
         }
 
         var sides = EqualSides.Of(plain);
-        var isEquation = sides.Length > 1 && IsEquation(sides, isName);
+        var isEquation = sides.Length > 1 && IsEquation(sides, IsName);
         var reading = isEquation
-            ? ReadEquation(sides, read)
+            ? ReadEquation(sides, naming, read)
             : ReadSide(sides is [var only] ? only.Text : plain, null, read);
         if (reading is null)
         {
@@ -68,7 +69,7 @@ internal sealed partial record ListFrame(string Body)
         !isName(name)
         && (
             Nesting.IsWrapped(rest)
-            || !Nesting.Has(rest, Marker())
+            || !Nesting.Has(rest, MarkerOrVerb())
             || name.Length < 3
             || rest.Split(' ', ':', '=').Take(1).Any(isName)
         );
@@ -87,16 +88,23 @@ internal sealed partial record ListFrame(string Body)
         return isBracketed || (sides.Length == 2 && !isName(sides[0].Text) && ListText.IsList($"[{last}]"));
     }
 
-    private static Reading? ReadEquation(EqualSide[] sides, Func<ListFrame, Reading?> read)
+    private static Reading? ReadEquation(EqualSide[] sides, Naming? naming, Func<ListFrame, Reading?> read)
     {
-        var names = NamesIn(sides[0].Text);
+        var earlierSides = sides[..^1];
+        var names = earlierSides.Select(side => LabelsIn(side.Text, naming)).FirstOrDefault(found => found is not null);
+        names ??= NamesIn(sides[0].Text);
+        if (names is null)
+        {
+            Array.ForEach(earlierSides, side => naming?.RequireOrder(side.Text));
+        }
+
         if (ReadSide(sides[^1].Text, names, read) is not { } last)
         {
             return null;
         }
 
         var values = new List<(EqualSide, Reading)>();
-        foreach (var side in sides[(names is null ? 0 : 1)..^1].Where(side => Lists(side.Text).Count > 0))
+        foreach (var side in earlierSides.Where(side => Lists(side.Text).Count > 0 && NamesIn(side.Text) is null))
         {
             if (Attempts.OrNull(() => ReadSide(side.Text, names, read)) is { } earlier && !HasSymbols(earlier.Value))
             {
@@ -109,6 +117,18 @@ internal sealed partial record ListFrame(string Body)
 
     private static bool HasSymbols(Response value) =>
         value is Response.Items items ? items.Values.Any(HasSymbols) : value is Response.Expression;
+
+    // The question's own names, in "(rain, sun)", "π(rain, sun)" or "(π0, π1)ᵀ".
+    private static string[]? LabelsIn(string side, Naming? naming)
+    {
+        if (Lists(side) is not [var list] || !side[..list.Start].All(char.IsLetter))
+        {
+            return null;
+        }
+
+        var isAlone = Transposition().Replace(side[list.End..], "").Length == 0;
+        return isAlone && NamesIn(side[list]) is { } names && naming?.AreNames(names) == true ? names : null;
+    }
 
     private static string[]? NamesIn(string side)
     {
@@ -142,7 +162,12 @@ internal sealed partial record ListFrame(string Body)
         }
 
         var (before, after) = (text[..list.Start].Trim(), text[list.End..].Trim());
-        if (ListText.HasSeparator(before + after) || Nesting.Has(before, Marker()))
+        var isSum = Nesting.Outside(before, Sum()).Any(sign => sign.Index > 0);
+        if (
+            isSum
+            || ListText.HasSeparator(CommaInNumber().Replace(before + after, "."))
+            || Nesting.Has(before, Marker())
+        )
         {
             return null;
         }
@@ -195,6 +220,12 @@ internal sealed partial record ListFrame(string Body)
     // "Answer:" or "The vector is".
     [GeneratedRegex(@"\A(?<name>[\p{L}' ]{1,80}?)(?::(?!=)| (?:is|are) )\s*")]
     private static partial Regex Lead();
+
+    [GeneratedRegex("[:=]| is ")]
+    private static partial Regex MarkerOrVerb();
+
+    [GeneratedRegex("(?<=[0-9]),(?=[0-9])")]
+    private static partial Regex CommaInNumber();
 
     [GeneratedRegex("[:=]")]
     private static partial Regex Marker();

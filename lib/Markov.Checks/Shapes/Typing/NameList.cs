@@ -14,8 +14,17 @@ internal sealed partial class NameList(NameShape shape, bool isPath = false)
         Nesting.RequireShallow(text);
         Nesting.RequireBalanced(text);
         var plain = TypedMarkup.WithoutCode(TypedMarkup.Tidy(text));
-        var isNamedOnce = Nesting.Outside(plain, Marker()).Length <= 1;
-        return TypedMarkup.Tidy(isNamedOnce ? Lead().Replace(plain, "") : plain);
+        var description = Description(plain);
+        return TypedMarkup.Tidy(description.Success ? plain.Remove(description.Index, description.Length) : plain);
+    }
+
+    /// <summary>Says so if words were dropped that may claim something, as "The recurrent states are" does.</summary>
+    public static string RemarkOn(string text)
+    {
+        var words = Claim().Matches(Description(TypedMarkup.Tidy(text)).Value).Select(word => word.Value).ToList();
+        return words.Count == 0
+            ? ""
+            : $"Only your list was checked, not {Wording.Quote(string.Join(' ', words))}. See that the question asks for that.";
     }
 
     public static bool IsNothing(string text) => Nothing().IsMatch(text);
@@ -61,9 +70,44 @@ internal sealed partial class NameList(NameShape shape, bool isPath = false)
         }
 
         var body = Body(text);
+        RequireOneMeaning(body);
         var members = IsNothing(body) ? [] : Nesting.Cut(Unwrapped(body), Comma());
         return [.. members.SelectMany(member => Names(member, isAlone: members.Length == 1))];
     }
+
+    // What the list is said to be, before it or after it.
+    private static Match Description(string text)
+    {
+        if (Nesting.Outside(text, Marker()).Length > 1)
+        {
+            return Match.Empty;
+        }
+
+        return Predicate().Match(text) is { Success: true } predicate ? predicate : Lead().Match(text);
+    }
+
+    private void RequireOneMeaning(string body)
+    {
+        if (isPath)
+        {
+            var times = Time().Matches(body).Select(time => Fraction.Parse(time.Groups[1].Value)).ToList();
+            if (!times.SequenceEqual(times.Order()))
+            {
+                throw new TwoMeaningsException(
+                    "Your times are not in order. Give the states from the first to the last."
+                );
+            }
+        }
+        else if (Nesting.Cut(Unwrapped(body), CommaOrAnd()).FirstOrDefault(IsRange) is { } range)
+        {
+            throw new TwoMeaningsException(
+                $"{Wording.Quote(range)} may or may not include the states between. List every state, with commas."
+            );
+        }
+    }
+
+    private bool IsRange(string member) =>
+        !IsName(member) && Nesting.Cut(member, Span()) is [_, _, ..] ends && ends.All(IsName);
 
     // A line of groups among others: "{a}, {b}" in "{a}, {b}; {c}".
     private static string[] Bracketed(string line)
@@ -94,7 +138,7 @@ internal sealed partial class NameList(NameShape shape, bool isPath = false)
         }
 
         var words = ListText.WithNames(ListText.Words(Plural().Replace(member, "")), IsName);
-        string[][] ways = [words, Nesting.Cut(member, Dash()), Letters(member)];
+        string[][] ways = [words, isPath ? Nesting.Cut(member, Dash()) : [], Letters(member)];
         return Array.Find(ways, way => way.Length > 0 && way.All(IsName)) ?? (isAlone ? words : [member]);
     }
 
@@ -114,6 +158,21 @@ internal sealed partial class NameList(NameShape shape, bool isPath = false)
     // "T =", "Classes:" or "The transient states are".
     [GeneratedRegex(@"\A\p{L}[\w' ]{0,80}?(?:[:=](?!>)| (?:is|are) )\s*")]
     private static partial Regex Lead();
+
+    [GeneratedRegex(@" (?:is|are) (?:all )?(?:transient|recurrent|absorbing|closed|a?periodic)\z")]
+    private static partial Regex Predicate();
+
+    [GeneratedRegex(
+        @"\b(?!(?:the|are|all|and|answer|states?|set|class(?:es)?|paths?|eigenvalues?|lambda)\b)[a-z]{3,}\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Claim();
+
+    [GeneratedRegex(@"\bX_?[({]?([0-9]{1,9})[)}]? *=")]
+    private static partial Regex Time();
+
+    [GeneratedRegex(@"(?<=\w ?)[-–—](?= ?\w)| to |\.{2,3}|…")]
+    private static partial Regex Span();
 
     [GeneratedRegex(
         @"\A(?:∅|Ø|none(?: of them)?|no states?|nothing|there are none|(?:the )?empty(?: set)?|set\(\)|[{\[(] *[}\])])?\z",
@@ -136,7 +195,7 @@ internal sealed partial class NameList(NameShape shape, bool isPath = false)
     [GeneratedRegex(@"[→⇒⟶]|-+>|=>")]
     private static partial Regex Arrow();
 
-    [GeneratedRegex(@"[→⇒⟶>&]|-+>|=>|(?:\A| )(?:and|then|to) ")]
+    [GeneratedRegex(@"↔|<->|<→|[→⇒⟶>&]|-+>|=>|(?:\A| )(?:and|then|to) ")]
     private static partial Regex Link();
 
     [GeneratedRegex("[-–—]")]

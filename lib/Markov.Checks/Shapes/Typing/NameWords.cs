@@ -22,14 +22,18 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
         .. "MEAN TIME DAYS NUM NUMBER COUNT TOTAL VALUE ANSWER".Split(' '),
     ];
 
-    private static readonly FrozenSet<string> Negations = [.. "NOT NO NON LEAVE LEAVING EXCEPT".Split(' ')];
+    private static readonly FrozenSet<string> Negations =
+    [
+        .. "NOT NO NON LEAVE LEAVING EXCEPT ≠ != ¬ < > ≤ ≥".Split(' '),
+    ];
 
     private static readonly string[] Endings = ["S", "Y", "NY", "GY", "ED", "ING"];
 
     private readonly string[][] spellings = [.. labels.Select(Of)];
 
     /// <summary>The words of a name, whether spaces, signs or capitals part them.</summary>
-    public static string[] Of(string name) => [.. Word().Matches(name).Select(word => Greek(Level(word.Value)))];
+    public static string[] Of(string name) =>
+        [.. Word().Matches(name.Replace('−', '-')).Select(word => Greek(Level(word.Value)))];
 
     public static bool IsNegated(string[] words) => words.Any(word => Negations.Contains(word.ToUpperInvariant()));
 
@@ -48,6 +52,34 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
 
         var hint = Only(cores, IsShortFor) ?? Only(cores, IsNumberWord);
         return hint is var (hinted, _) ? new(hinted, IsPlain: false) : null;
+    }
+
+    /// <summary>The positions of the labels that stand whole in some text, in the order in which they come.</summary>
+    public List<int> Mentioned(string text)
+    {
+        var (words, found) = (Of(text), new List<int>());
+        for (var at = 0; at < words.Length; )
+        {
+            var rest = words[at..];
+            var longest = Enumerable
+                .Range(0, labels.Count)
+                .Where(i => Begins(rest, spellings[i]))
+                .OrderByDescending(i => spellings[i].Length)
+                .ThenByDescending(i => spellings[i][0] == rest[0])
+                .Take(1)
+                .ToList();
+            found.AddRange(longest);
+            at += longest is [var label] ? spellings[label].Length : 1;
+        }
+
+        return found;
+    }
+
+    // The capital of a single letter counts: the article "a" is not the state A.
+    private static bool Begins(string[] words, string[] label)
+    {
+        var comparer = label is [{ Length: 1 }] ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        return label.Length > 0 && words.Take(label.Length).SequenceEqual(label, comparer);
     }
 
     // The longest core that is like exactly one label.
@@ -108,13 +140,15 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
     // A Latin letter or a number is too common a name for a variable.
     private static bool IsTelling(string core) => core.Count(char.IsLetter) > 1 || !core.All(char.IsAscii);
 
-    // "lambda" is λ.
-    private static string Greek(string word) =>
+    /// <summary>λ for "lambda". Any other word stays as it is.</summary>
+    public static string Greek(string word) =>
         word.Length > 1 && SymbolName.Read(word.ToLowerInvariant(), []) is [{ Length: 1 } letter] ? letter : word;
 
     private static string Level(string word) =>
         string.Concat(word.Select(letter => letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter));
 
-    [GeneratedRegex(@"\p{IsGreek}|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|(?:(?<!\w)-)?[0-9₀-₉]+|\p{L}+")]
+    [GeneratedRegex(
+        @"\p{IsGreek}|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|(?:(?<!\w)-)?[0-9₀-₉]+|\p{L}+|[≠¬<≤≥]|!=|(?<![-=])>"
+    )]
     private static partial Regex Word();
 }

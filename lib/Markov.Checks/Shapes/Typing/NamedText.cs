@@ -19,7 +19,13 @@ internal sealed partial class NamedText(Naming? naming, bool hasRows = false)
         var splittings = ListText.Splittings(frame.Body).DistinctBy(members => string.Join('\0', members)).ToList();
         foreach (var members in splittings.Where(members => members.Length != 1))
         {
-            yield return frame.Names?.Count == members.Length ? [.. frame.Names.Zip(members, Named)] : Read(members);
+            var named = frame.Names?.Count == members.Length ? [.. frame.Names.Zip(members, Named)] : Read(members);
+            if (!hasRows)
+            {
+                naming?.RequireOrder(named);
+            }
+
+            yield return named;
         }
 
         if (Alternating(Nesting.Unwrap(frame.Body)) is { } pairs)
@@ -97,10 +103,26 @@ internal sealed partial class NamedText(Naming? naming, bool hasRows = false)
             }
         }
 
+        // "1/4 = π(rain)".
+        if (
+            !hasRows
+            && Nesting.Outside(member, Marker()) is [.., var last]
+            && IsNameInWords(member[(last.Index + last.Length)..])
+        )
+        {
+            return Named(member[(last.Index + last.Length)..], member[..last.Index]);
+        }
+
         var pair = Nesting.IsWrapped(member) ? ListText.Split(member) : [];
         var isPair = pair is [var state, _] && state.Any(char.IsLetter) && naming?.IsLabel(state) == true;
         return isPair ? Named(pair[0], pair[1]) : Named(null, member);
     }
+
+    private bool IsNameInWords(string text) =>
+        text.Trim() is [var first, ..] name
+        && char.IsLetter(first)
+        && !Working().IsMatch(name)
+        && naming?.IsName(name) == true;
 
     // "sun: 0.5, rain: 0.5" begins with the name of its first entry, and "sun: sun: 0.5, …" with its own.
     private bool IsRowByName(string member)

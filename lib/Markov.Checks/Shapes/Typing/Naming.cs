@@ -20,12 +20,18 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
 
     private string Order => Wording.List(labels.Select(Wording.Quote));
 
+    private bool AreStatistics => labels.All(label => Statistics.Named(label) is not null);
+
     /// <summary>The values as they stand, for a question that has no names to hold theirs against.</summary>
     public static Placing InOrder(IReadOnlyList<NamedValue> members)
     {
-        var remark = members.Any(member => IsWordy(member.Name))
-            ? "Your values were read in the order given, not by their names."
-            : "";
+        var names = members.Select(member => member.Name).OfType<string>().ToList();
+        var isSorted = names
+            .OrderBy(name => name.Length)
+            .ThenBy(name => name, StringComparer.Ordinal)
+            .SequenceEqual(names);
+        var remark =
+            names.Any(IsWordy) || !isSorted ? "Your values were read in the order given, not by their names." : "";
         return new([.. members.Select(member => member.Value)], remark);
     }
 
@@ -48,22 +54,23 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
         }
 
         var places = Positions([.. members.Select(member => member.Name)], isTyped);
-        if (places.Select((place, i) => place is null || place == i).All(stays => stays))
+        var unplaced = members.Where((_, i) => places[i] is null).Select(member => member.Name).ToList();
+        if (isTyped)
         {
-            var isIgnored =
-                places.Count(place => place is null) > 1
-                && members.Where((_, i) => places[i] is null).Any(member => IsWordy(member.Name));
+            RequireAsked(unplaced);
+        }
+
+        if (StayInPlace(places))
+        {
+            var isIgnored = unplaced.Count > 1 && unplaced.Any(name => isTyped ? name is not null : IsWordy(name));
             var remark = isIgnored ? $"Your values were read in the order {Order}, not by their names." : "";
             return new([.. members.Select(member => member.Value)], remark);
         }
 
         var isAlphabet = !isTyped && IsAlphabetical(members) && !members.All(member => IsLabel(member.Name!));
-        if (isAlphabet || places.Count(place => place is null) > 1)
+        if (isAlphabet || unplaced.Count > 1)
         {
-            throw new TwoMeaningsException(
-                $"Your names do not follow the order {Order}, so it is unclear which value is which. "
-                    + $"Name every {noun} in full, or give the values in that order without names."
-            );
+            throw OutOfOrder();
         }
 
         var spare = Enumerable.Range(0, labels.Count).FirstOrDefault(i => !places.Contains(i));
@@ -82,6 +89,7 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
 
         if (members.Count == labels.Count && OnlyCount(members))
         {
+            RequireNumbering(members);
             return new([.. members.Select(member => member.Value)]);
         }
 
@@ -143,7 +151,25 @@ internal sealed partial class Naming(IReadOnlyList<string> labels, string noun =
             return new(labels.Index().First(known => known.Item == label).Index, IsPlain: isTyped || label.Length > 1);
         }
 
+        if (Statistics.Named(name) is { } statistic && AreStatistics && PlacesOf(statistic) is [var place])
+        {
+            return new(place, IsPlain: true);
+        }
+
         return spelt.Length == 0 ? null : words.Value.Find(spelt);
+    }
+
+    private int[] PlacesOf(Statistic statistic) =>
+        [.. Enumerable.Range(0, labels.Count).Where(i => Statistics.Named(labels[i]) == statistic)];
+
+    // A variance must not pass for the standard deviation that was asked for.
+    private void RequireAsked(IEnumerable<string?> unplaced)
+    {
+        var other = unplaced.FirstOrDefault(name => Statistics.Named(name) is not null);
+        if (other is not null && AreStatistics)
+        {
+            throw new TwoMeaningsException($"You give {Wording.Quote(other)}, but this question asks for {Order}.");
+        }
     }
 
     private static bool IsComplete(NameMatch?[] matches) =>

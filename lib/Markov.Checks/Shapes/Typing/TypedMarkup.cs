@@ -46,7 +46,7 @@ internal static partial class TypedMarkup
     public static string WithoutCode(string text)
     {
         var plain = PrintedMargin().Replace(text, "");
-        plain = Constructor().Replace(plain, "");
+        plain = AngleBrackets().Replace(Constructor().Replace(plain, ""), "($1)");
         return AfterEquals().Replace(plain, "$1 ").Trim();
     }
 
@@ -104,6 +104,8 @@ internal static partial class TypedMarkup
             "infty" => "∞",
             "to" or "rightarrow" or "Rightarrow" => "→",
             "emptyset" or "varnothing" => "∅",
+            "langle" => "⟨",
+            "rangle" => "⟩",
             "cup" => "∪",
             "pm" => "±",
             "ast" or "star" => "*",
@@ -145,6 +147,9 @@ internal static partial class TypedMarkup
             + @"|c(?=\([^()]*,)|new *\w*(?:\[,?\])+ *(?=\{))"
     )]
     private static partial Regex Constructor();
+
+    [GeneratedRegex(@"(?<=\A|= ?)[<⟨]([^<>⟨⟩]+)[>⟩]\z")]
+    private static partial Regex AngleBrackets();
 
     // MATLAB breaks the line after "ans =" and after a common factor.
     [GeneratedRegex(@"(=|[0-9] \*) *\n\s*")]

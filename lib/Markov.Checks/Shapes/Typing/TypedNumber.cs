@@ -44,7 +44,7 @@ internal static partial class TypedNumber
     public static string WithPlainSigns(string text)
     {
         var plain = text.Replace('⁄', '/').Replace('÷', '/').Replace('–', '-').Replace('−', '-');
-        plain = HalfOfOne().Replace(plain, "1/2 ");
+        plain = HalfOfOne().Replace(RaisedPoint().Replace(plain, "."), "1/2 ");
         return VulgarFraction().Replace(plain, Spelt);
     }
 
@@ -159,6 +159,10 @@ internal static partial class TypedNumber
             + @"(?:(?:\^|\*\*) *(?:(?<2>[-+]?[0-9]+)|[({] *(?<2>[-+]?[0-9]+) *[)}])|(?<2>[⁻⁺]?[⁰¹²³⁴-⁹]+))\z"
     )]
     private static partial Regex Scientific();
+
+    // Nobody multiplies by 0 in "0·375".
+    [GeneratedRegex(@"(?<=\A-?0)·(?=[0-9]+\z)")]
+    private static partial Regex RaisedPoint();
 
     [GeneratedRegex(@"\Ahalf an? ")]
     private static partial Regex HalfOfOne();

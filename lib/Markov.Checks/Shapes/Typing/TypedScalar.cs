@@ -24,7 +24,7 @@ internal sealed partial class TypedScalar(NumberShape shape)
             return Reading.Of(Formula(text));
         }
 
-        var plain = TypedMarkup.Tidy(text);
+        var plain = WithUnitLast(TypedMarkup.Tidy(text));
         var sides = EqualSides.Of(Lead().Replace(plain, ""));
         return sides switch
         {
@@ -32,6 +32,14 @@ internal sealed partial class TypedScalar(NumberShape shape)
             [var only] => ReadSide(only.Text),
             _ => ReadEquation(plain, sides),
         };
+    }
+
+    // The unit in "T (months) = 54" or "The time in months is 54" belongs to the number.
+    private string WithUnitLast(string text)
+    {
+        var match = UnitInName().Match(text);
+        var (unit, value) = (match.Groups["unit"].Value, match.Groups["value"].Value);
+        return shape.Unit is not null && AnswerUnit.IsWord(unit) ? $"{value} {unit}" : text;
     }
 
     private Reading? ReadEquation(string text, EqualSide[] sides)
@@ -233,6 +241,12 @@ internal sealed partial class TypedScalar(NumberShape shape)
     [GeneratedRegex(@"(?<=[0-9]) +\(([a-z]{4,})\)\z")]
     private static partial Regex BracketedUnit();
 
+    [GeneratedRegex(
+        @"\A(?:[\p{L} ]+ [(\[](?:in )?(?<unit>[a-z]{2,})[)\]]|(?:[\p{L} ]+ [Ii]n |In )?(?<unit>[A-Za-z]+s))"
+            + @" *(?:[:=≈]| is ) *(?<value>[0-9][0-9.,/ ]*)\z"
+    )]
+    private static partial Regex UnitInName();
+
     [GeneratedRegex("[=<>≠≤≥]")]
     private static partial Regex Comparison();
 
@@ -255,7 +269,7 @@ internal sealed partial class TypedScalar(NumberShape shape)
     )]
     private static partial Regex SecondAnswer();
 
-    [GeneratedRegex(@"\A([0-9]+ ?[a-z]+),? *(?:and )?([0-9.]+ ?[a-z]+)\z")]
+    [GeneratedRegex(@"\A([0-9]+ ?(?!per\b|every\b|in\b)[a-z]+),? *(?:and )?([0-9.]+ ?[a-z]+)\z")]
     private static partial Regex TwoUnits();
 
     [GeneratedRegex(@"\A(?<number>-?[0-9.][0-9./%]*) +(?<words>\p{L}{2}[\p{L} ']*|or .*)\z")]

@@ -32,7 +32,7 @@ internal sealed class UnitCheck(NumberShape shape)
             return Unchecked(text, amount, unit);
         }
 
-        var change = unit.To(stated)
+        var change = unit.Beside(stated).To(stated)
             ?? throw new ShapeException(
                 $"Your answer has the unit {Wording.Quote(unit.Name)}, "
                     + $"but this question asks for {Wording.Quote(stated.Name)}."

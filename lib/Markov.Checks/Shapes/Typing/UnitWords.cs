@@ -39,7 +39,7 @@ internal static partial class UnitWords
 {
     private static readonly (UnitKind Kind, long Size, string Spellings)[] Table =
     [
-        (UnitKind.Clock, 1, "MILLISECOND MS MSEC"),
+        (UnitKind.Clock, 1, "MILLISECOND MILLISEC MS MSEC"),
         (UnitKind.Clock, 1000, "SECOND SEC S"),
         (UnitKind.Clock, 60_000, "MINUTE MIN"),
         (UnitKind.Clock, 3_600_000, "HOUR HR H"),
@@ -68,7 +68,9 @@ internal static partial class UnitWords
     // Any other noun is known by its plural.
     private static readonly FrozenSet<string> Nouns =
     [
-        .. "PEOPLE PERSON CHILDREN FISH MICE CUSTOMER JOB MACHINE VISIT CAR CALL REQUEST ARRIVAL FAILURE".Split(' '),
+        .. "PEOPLE PERSON CHILDREN FISH MICE CUSTOMER JOB MACHINE VISIT CAR CALL REQUEST REQ ARRIVAL FAILURE".Split(
+            ' '
+        ),
     ];
 
     /// <summary>Null if the word is none that is listed.</summary>
