@@ -29,6 +29,13 @@ public class SharedOptionTests
             rubric => rubric.NotAProbability()
         ),
         ["In"] = new(125, "125 months", Outcome.Wrong, question => question.In("years"), rubric => rubric.In("years")),
+        ["StrictUnits"] = new(
+            0.3,
+            "0.3 years",
+            Outcome.Wrong,
+            question => question.StrictUnits(),
+            rubric => rubric.StrictUnits()
+        ),
         ["Parts"] = new(
             (1, 2),
             "variance = 2, mean = 1",

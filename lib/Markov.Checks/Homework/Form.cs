@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Serialization;
 
 namespace Markov.Checks;
 
@@ -15,6 +16,10 @@ internal sealed record Form(
 
     /// <summary>The unit that the question states.</summary>
     public string? Unit { get; init; }
+
+    /// <summary>Whether a unit is refused. That tells of the answer's size, so only a checked question's form says so.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsUnitless { get; init; }
 
     /// <summary>The states of the chain from which a name comes. Only a checked question's form has them.</summary>
     public IReadOnlyList<string>? States { get; init; }
@@ -37,6 +42,7 @@ internal sealed record Form(
             {
                 Scope = revealing ? number.Scope : number.Scope?.Unrevealing(),
                 Unit = number.Unit,
+                IsUnitless = revealing && number.IsUnitless,
             },
             FlagShape flag => new("flag", [], Traits: [flag.IsStar]),
             NameShape name => new("name", [], name.IsComplete || revealing ? name.Known : [], Traits: [name.IsComplete])
@@ -54,7 +60,12 @@ internal sealed record Form(
     public Shape ToShape() =>
         Kind switch
         {
-            "number" => new NumberShape(Traits![0], Traits[1], Traits[2]) { Scope = Scope, Unit = Unit },
+            "number" => new NumberShape(Traits![0], Traits[1], Traits[2])
+            {
+                Scope = Scope,
+                Unit = Unit,
+                IsUnitless = IsUnitless,
+            },
             "flag" => new FlagShape(Traits![0]),
             "name" => new NameShape(Names!, Traits![0]) { States = States },
             "vector" => new VectorShape(Parts[0].ToShape(), Count, Names),

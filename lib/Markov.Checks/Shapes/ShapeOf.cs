@@ -151,7 +151,7 @@ internal sealed class ShapeOf(QuestionOptions question)
         {
             Scope = FormulaScope.Of(question, leaves),
             Unit = question.Unit,
-            IsUnitless = question.HasKnownUnits && isChance,
+            IsUnitless = question.HasStrictUnits && isChance,
         };
     }
 

@@ -11,7 +11,7 @@ internal sealed partial class Solver(string id, string title, string setup)
     public static Question Solve(Problem problem, string id, string title)
     {
         var question = WithGivens(new Solver(id, title, problem.Setup).Dispatch(problem), problem);
-        return question.With(question.Options with { HasKnownUnits = true });
+        return question.StrictUnits();
     }
 
     private static State Other(Chain<Fraction> chain, params State[] states) => chain.States.Except(states).First();

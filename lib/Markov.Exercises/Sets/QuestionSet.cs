@@ -17,10 +17,7 @@ internal abstract class QuestionSet
 
     private readonly Lazy<Question[]> questions;
 
-    protected QuestionSet() =>
-        questions = new(() =>
-            [.. Write().Select(question => question.With(question.Options with { HasKnownUnits = true }))]
-        );
+    protected QuestionSet() => questions = new(() => [.. Write().Select(question => question.StrictUnits())]);
 
     /// <summary>The chapters in order, then the labs.</summary>
     public static IReadOnlyList<QuestionSet> All => Discovered.Value;

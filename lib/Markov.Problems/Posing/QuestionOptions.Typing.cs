@@ -5,11 +5,8 @@ internal sealed partial record QuestionOptions
     /// <summary>The unit in which the answer is asked for, such as "years", "per hour" or "$".</summary>
     public string? Unit { get; init; }
 
-    /// <summary>
-    /// Whether every time or amount below 1 is known to be marked as such, as in the course's own questions. Any other
-    /// answer below 1 is then a probability, on which a unit is refused.
-    /// </summary>
-    public bool HasKnownUnits { get; init; }
+    /// <summary>Whether a unit is refused on an answer that is taken for a probability.</summary>
+    public bool HasStrictUnits { get; init; }
 
     /// <summary>What the question calls each part of a tuple.</summary>
     public IReadOnlyList<string>? PartNames { get; init; }

@@ -158,6 +158,20 @@ public class TupleNameTests
         Assert.DoesNotContain("sun", FormOf(states[0]), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Form_WithStrictUnits_RefusesAUnitOnlyIfItMayReveal()
+    {
+        var shape = Ask("q", "", () => 0.3).StrictUnits().Key.Shape;
+        Response Read(bool revealing)
+        {
+            var carried = JsonSerializer.Deserialize<Form>(JsonSerializer.Serialize(Form.Of(shape, revealing)));
+            return carried.ToShape().Read(new Response.Text("0.3 years"));
+        }
+
+        Assert.ThrowsAny<ShapeException>(() => Read(revealing: true));
+        Assert.IsType<Response.Number>(Read(revealing: false));
+    }
+
     // A "-" stands for a member without a name.
     private static Response.Items Tuple(string names, params object[] values) =>
         new([.. values.Select(ResponseReader.Read)], IsTuple: true)

@@ -24,21 +24,27 @@ internal sealed partial record ListFrame(string Body)
     /// <param name="text">What was typed.</param>
     /// <param name="naming">The names of the members, or null if they have none.</param>
     /// <param name="read">Reads the list itself.</param>
-    public static Reading? Read(string text, Naming? naming, Func<ListFrame, Reading?> read)
-    {
-        bool IsName(string name) => naming?.IsName(name) == true;
+    public static Reading? Read(string text, Naming? naming, Func<ListFrame, Reading?> read) =>
+        Read(text, name => naming?.IsName(name) == true, read, naming);
 
+    public static Reading? Read(
+        string text,
+        Func<string, bool> isName,
+        Func<ListFrame, Reading?> read,
+        Naming? naming = null
+    )
+    {
         Nesting.RequireShallow(text);
         var plain = TypedMarkup.WithoutCode(TypedMarkup.Tidy(text));
         var lead = Lead().Match(plain);
-        if (lead.Success && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], IsName))
+        if (lead.Success && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], isName))
         {
             naming?.RequireOrder(lead.Value);
             plain = plain[lead.Length..];
         }
 
         var sides = EqualSides.Of(plain);
-        var isEquation = sides.Length > 1 && IsEquation(sides, IsName);
+        var isEquation = sides.Length > 1 && IsEquation(sides, isName);
         var reading = isEquation
             ? ReadEquation(sides, naming, read)
             : ReadSide(sides is [var only] ? only.Text : plain, null, read);
