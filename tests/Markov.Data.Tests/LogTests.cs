@@ -174,6 +174,16 @@ public class LogTests
             Assert.Single(Csv.Parse("state\nsun\nsun.\nsun").Fit().Notes)
         );
 
+    [Theory]
+    [InlineData("sun", "ｓｕｎ")]
+    [InlineData("sun", "𝑠𝑢𝑛")]
+    [InlineData("s1", "s₁")]
+    public void Fit_StatesInStyledLetters_AreNoted(string plain, string styled) =>
+        Assert.Contains("look alike", Assert.Single(Csv.Parse($"state\n{plain}\n{styled}\n{plain}").Fit().Notes));
+
+    [Fact]
+    public void Fit_DifferentPictures_DoNotLookAlike() => Assert.Empty(Csv.Parse("state\n🌞\n🌧\n🌞").Fit().Notes);
+
     [Fact]
     public void Fit_AColumnThatCouldBeTheGroup_IsNoted() =>
         Assert.Contains("`group: \"city\"`", Csv.Parse("city,day,state\nA,1,a\nA,2,b\nB,3,a").Fit().Notes[^1]);

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Markov.Data;
@@ -137,13 +136,22 @@ internal sealed partial class LogStates
 
     private static IEnumerable<string> LookAlikeNotes(string[] names) =>
         names
-            .GroupBy(name => Labels.Key(Decoration().Replace(name.Normalize(NormalizationForm.FormKC), "")))
+            .GroupBy(Undecorated)
             .Where(alike => alike.Key.Length > 0 && alike.Count() > 1)
             .Take(3)
             .Select(alike =>
                 $"{Wording.List(alike.Select(Wording.Quote))} look alike, "
                 + "but were counted as different states. If they are one, correct the log."
             );
+
+    private static string Undecorated(string name)
+    {
+        // Outside the basic plane, only the styled alphabets have plain forms.
+        var letters = PlainLetters
+            .Upright(name)
+            .Select(letter => char.IsSurrogate(letter) ? $"{letter}" : PlainLetters.Of(letter));
+        return Labels.Key(Decoration().Replace(string.Concat(letters), ""));
+    }
 
     private int Read(TextCell cell)
     {
