@@ -105,5 +105,5 @@ public static partial class Chain
         (StateSet States, SparseMatrix<T> Entries) input,
         MatrixOptions? options = null
     )
-        where T : INumberBase<T> => new(input.States, input.Entries, options);
+        where T : INumberBase<T> => new(input.States, input.Entries, (options ?? new()) with { IsFromCode = true });
 }

@@ -14,6 +14,9 @@ internal sealed record MatrixOptions(bool ByColumns = false, bool Normalize = fa
     /// <summary>How to ask for the entries to be read as rates.</summary>
     public string ContinuousOption { get; init; } = "Chain.Continuous";
 
+    /// <summary>Whether the entries were worked out by C#, which may have divided whole numbers.</summary>
+    public bool IsFromCode { get; init; }
+
     /// <summary>What the reader of the table decided, to be kept with the chain.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

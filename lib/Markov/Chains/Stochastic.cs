@@ -6,6 +6,8 @@ namespace Markov;
 internal static class Stochastic
 {
     private const int MostListed = 5;
+    private const string WholeDivision =
+        " If you wrote a division of whole numbers, note that 1 / 2 is 0 in C#: write Frac(1, 2) or 0.5.";
 
     /// <summary>Returns P by rows. <paramref name="changes"/> says which rows were normalised.</summary>
     public static SparseMatrix<T> Check<T>(
@@ -53,6 +55,7 @@ internal static class Stochastic
                     : "";
             throw new MarkovException(
                 $"{string.Join(" ", faults)}{others} {Advice(matrix, options, sums.Values, empty)}{rates}"
+                    + (options.IsFromCode && MayHaveLostAFraction(matrix, sums) ? WholeDivision : "")
             );
         }
 
@@ -76,6 +79,16 @@ internal static class Stochastic
                 .Where(row => !Arithmetic<T>.AreEqual(row.Sum, T.One, T.One))
                 .ToDictionary()
         );
+
+    // A row with a 0 in it that falls short by more than rounding explains.
+    private static bool MayHaveLostAFraction<T>(SparseMatrix<T> matrix, SortedDictionary<int, T> sums)
+        where T : INumberBase<T>
+    {
+        var filled = matrix.Entries().Where(entry => !T.IsZero(entry.Value)).CountBy(entry => entry.Row).ToDictionary();
+        return sums.Any(sum =>
+            Decimals.Approximate(sum.Value) <= 0.97 && filled.GetValueOrDefault(sum.Key) < matrix.Size
+        );
+    }
 
     private static string Advice<T>(SparseMatrix<T> matrix, MatrixOptions options, IEnumerable<T> sums, State? empty)
         where T : INumberBase<T>

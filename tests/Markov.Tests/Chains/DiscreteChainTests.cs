@@ -157,6 +157,32 @@ public class DiscreteChainTests
         Assert.Contains("Nothing leaves \"b\"", Fault(() => Chain.Discrete(("a", "b", 1))));
 
     [Fact]
+    public void Discrete_RowThatLostAFraction_NamesTheDivision()
+    {
+        const string Division = "1 / 2 is 0 in C#";
+        Assert.Contains(
+            Division,
+            Fault(() =>
+                Chain.Discrete([
+                    [1 / 2, 0.5],
+                    [0.25, 0.75],
+                ])
+            )
+        );
+        Assert.Contains(Division, Fault(() => Chain.Discrete(("a", "a", 1 / 2), ("a", "b", 1 / 2), ("b", "a", 1))));
+        Assert.DoesNotContain(
+            Division,
+            Fault(() =>
+                Chain.Discrete([
+                    [0.4, 0.5],
+                    [0, 1],
+                ])
+            )
+        );
+        Assert.DoesNotContain(Division, Fault(() => Chain.Discrete("[0 0.5; 0.25 0.75]")));
+    }
+
+    [Fact]
     public void Discrete_RuleLeavesTheStates_NamesTheMove() =>
         Assert.Contains("From \"1\" the rule leads to \"2\"", Fault(() => Chain.Discrete([0, 1], n => [(n + 1, 1)])));
 
