@@ -96,9 +96,9 @@ internal sealed partial class FormulaKey(QuestionOptions options)
 
     private Response Standard(string text)
     {
-        // An author's i is a state or a count.
+        // An author's i or I is a state or a count.
         var stated = FormulaScope.Stated(options);
-        var scope = stated with { Symbols = [.. stated.Symbols, "i"], HasSymbolicPowers = true };
+        var scope = stated with { Symbols = [.. stated.Symbols, "i", "I"], HasSymbolicPowers = true };
         var formula = FormulaReader.Read(text, wantsFormula: true, scope);
         if (formula.Symbols.Except(stated.Symbols).FirstOrDefault(name => SymbolName.Stem(name).Length > 1) is { } word)
         {
@@ -118,7 +118,9 @@ internal sealed partial class FormulaKey(QuestionOptions options)
     }
 
     // A power, a root, LaTeX or a call of a function.
-    [GeneratedRegex(@"[\^√]|\*\*|\\[A-Za-z]|\b(?:exp|ln|log|sqrt|sin|cos|tan|abs|min|max|binom|Math\.\w+)\(")]
+    [GeneratedRegex(
+        @"[\^√]|\*\*|\\[A-Za-z]|\b(?:exp|ln|log|sqrt|(?:sin|cos|tan)h?|abs|min|max|floor|ceil|factorial|binom|erfc?|Φ|Math\.\w+)\("
+    )]
     private static partial Regex SurePattern();
 
     // Names such as A/B, 1-2, n/a and M/M/1 have operators too. These are the signs of something more.
@@ -130,7 +132,8 @@ internal sealed partial class FormulaKey(QuestionOptions options)
                 | \d \s* / \s* [\d\p{Ll}(] | \p{Ll} \s* / \s* [\d(]      # 1/3, 1/p, p/2
                 | \) \s* [-−/] | \( .+ [-−] .+ \)                        # p(1-p)
                 | \b 1 \s* [-−] \s* \p{Ll} | \p{Ll} \s [-−] \s           # 1-p, p - q
-                | ^ [pqnkt] [-−/] [pqnkt\d] $                            # q/p, n-1
+                | ^ \d* [pqnktijN] [-−/] [pqnktijN\d] $                  # q/p, n-1, k/N, 2p-1
+                | ^ \p{IsGreek} \s? [tn] $ | ^ n   \s? \p{IsGreek} $     # λt, nμ
                 """,
         RegexOptions.IgnorePatternWhitespace
     )]

@@ -5,6 +5,9 @@ namespace Markov.Checks;
 // Every other function is made of the complex exponential and logarithm.
 internal sealed partial class Ball
 {
+    /// <summary>The binary logarithm of the largest argument of <see cref="NormalSeries"/>.</summary>
+    public const int LargestDeviation = 4;
+
     // The binary logarithm of the largest argument of Exp.
     private const int LargestArgument = 40;
 
@@ -14,6 +17,23 @@ internal sealed partial class Ball
     private static readonly Lazy<Ball> HalfTurn = new(() => Ln(-One).Imaginary);
 
     public static Ball Pi => HalfTurn.Value;
+
+    /// <summary>Φ(−x) for any x past 16, which is under 2⁻¹⁸⁰.</summary>
+    public static Ball NormalTail { get; } = new(0, 0, 0, -180);
+
+    /// <summary>x + x³/3 + x⁵/(3·5) + …, which times the normal density is Φ(x) − 1/2.</summary>
+    public static Ball NormalSeries(Ball x)
+    {
+        var (square, sum, term) = (x * x, Of(0), x);
+
+        // Past 2x², each term is under half of the one before.
+        for (var odd = 3; Math.Log2(odd) < square.Size + 1 || term.Size > sum.Size - Precision; odd += 2)
+        {
+            (sum, term) = (sum + term, (term * square).Over(odd));
+        }
+
+        return sum.WithRemainder(term);
+    }
 
     /// <summary>By the series for a small fraction of the argument, squared back up.</summary>
     public static Ball Exp(Ball argument)
@@ -73,6 +93,9 @@ internal sealed partial class Ball
 
         return power;
     }
+
+    /// <summary>A power between 0 and 1 of a value that may be 0.</summary>
+    public Ball RootNearZero(double degree) => new(0, 0, 0, degree * LogOfSum(Size, Error));
 
     private static BigInteger Fixed(double value) => new(Math.ScaleB(value, GuessPlaces));
 

@@ -52,6 +52,11 @@ internal sealed class CoefficientFit(MathNode given, MathNode target, List<Round
             return Fit.None;
         }
 
+        if (!Agreement.Covers(given, target, domain))
+        {
+            return Fit.None;
+        }
+
         Fit FitOf(RoundedDecimal typed, Fraction move)
         {
             var needed = RoundedDecimal.ToDigits(typed.After(move), Math.Max(DigitsFound, tolerance.Digits + 2));

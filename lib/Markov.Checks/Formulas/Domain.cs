@@ -12,15 +12,15 @@ internal sealed partial class Domain
     private const int Grain = 1009;
 
     private readonly Dictionary<string, MathNode> definitions = [];
-    private readonly Dictionary<string, bool> isWhole = [];
+    private readonly Dictionary<string, string> kinds = [];
     private readonly List<Inequality> inequalities = [];
     private readonly MathDialect dialect;
 
     /// <exception cref="MarkovException">A condition cannot be read.</exception>
     public Domain(IEnumerable<string> conditions, IEnumerable<string> symbols)
     {
-        // In a condition, i is a state or a count.
-        dialect = new([.. symbols, "i"]);
+        // In a condition, i or I is a state or a count.
+        dialect = new([.. symbols, "i", "I"]);
         foreach (var condition in conditions)
         {
             Add(condition.Trim());
@@ -70,15 +70,36 @@ internal sealed partial class Domain
         }
     }
 
-    public SymbolRange RangeOf(string name)
+    /// <summary>The point with some of its symbols made whole. Null if that is outside the domain.</summary>
+    public Dictionary<string, Fraction>? RoundedUp(Dictionary<string, Fraction> point, IEnumerable<string> names)
+    {
+        var rounded = new Dictionary<string, Fraction>(point);
+        foreach (var name in names)
+        {
+            var whole = -Places.Floor(-point[name]);
+            rounded[name] = RangeOf(name).High <= whole ? point[name] : whole;
+        }
+
+        return inequalities.TrueForAll(rule => rule.HoldsAt(rounded)) ? rounded : null;
+    }
+
+    /// <summary>Whether a condition says which values the symbol takes.</summary>
+    public bool Restricts(string name) =>
+        kinds.ContainsKey(name) || inequalities.Exists(rule => rule.Symbols.Contains(name));
+
+    private SymbolRange RangeOf(string name)
     {
         var usual = SymbolRange.UsualFor(name);
         var symbol = new MathNode.Symbol(name);
         var low = inequalities.Where(rule => rule.More == symbol && rule.Bound is not null).MaxBy(rule => rule.Bound);
         var high = inequalities.Where(rule => rule.Less == symbol && rule.Bound is not null).MinBy(rule => rule.Bound);
-        var isAnyReal = isWhole.TryGetValue(name, out var whole) && !whole;
-        var range = isAnyReal ? new(null, null) : usual with { IsWhole = usual.IsWhole || whole };
-        range = whole && !usual.IsWhole ? range with { High = null, HoldsLow = true } : range;
+        var range = kinds.GetValueOrDefault(name) switch
+        {
+            "real" => new(null, null),
+            "integer" => new(null, null, IsWhole: true),
+            "whole" when !usual.IsWhole => new(0, null, IsWhole: true) { HoldsLow = true },
+            _ => usual,
+        };
         range = low is null ? range : range with { Low = low.Bound, HoldsLow = !low.IsStrict, High = null };
         range = high is null ? range : range with { High = high.Bound, HoldsHigh = !high.IsStrict };
         return low is null && range.High <= range.Low ? range with { Low = null } : range;
@@ -140,7 +161,7 @@ internal sealed partial class Domain
         {
             if (declaration.Groups["kind"].Success)
             {
-                isWhole[name] = declaration.Groups["kind"].Value == "whole";
+                kinds[name] = declaration.Groups["kind"].Value;
             }
         }
     }
@@ -185,7 +206,7 @@ internal sealed partial class Domain
     [GeneratedRegex(@"(<=|>=|!=|[<>=≤≥≠]|\\[lg]eq?(?![A-Za-z]))")]
     private static partial Regex RelationPattern();
 
-    [GeneratedRegex(@"^(?<names>.*?)(?:\s+(?<kind>whole|real))?$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^(?<names>.*?)(?:\s+(?<kind>whole|integer|real))?$", RegexOptions.Singleline)]
     private static partial Regex DeclarationPattern();
 
     private sealed record Inequality(MathNode Less, MathNode More, bool IsStrict)

@@ -9,6 +9,9 @@ internal sealed class Evaluator(IReadOnlyDictionary<string, Fraction> point)
 {
     private const int LargestFactorial = 1000;
 
+    // Of a binomial coefficient whose top is no small whole number, which takes far longer.
+    private const int MostInexactFactors = 100;
+
     private static readonly MathValue Half = Frac(1, 2);
     private static readonly MathValue I = Ball.I;
 
@@ -51,6 +54,7 @@ internal sealed class Evaluator(IReadOnlyDictionary<string, Fraction> point)
             MathFunction.Floor => Floor(x),
             MathFunction.Ceil => -Floor(-x),
             MathFunction.Factorial => Factorial(Whole(x)),
+            MathFunction.NormCdf => NormCdf(x),
             MathFunction.Sinh => Sinh(x),
             MathFunction.Cosh => Cosh(x),
             MathFunction.Tanh => Sinh(x) / Cosh(x),
@@ -76,6 +80,22 @@ internal sealed class Evaluator(IReadOnlyDictionary<string, Fraction> point)
 
     private static MathValue Arcsin(MathValue x) => -I * ((I * x) + (1 - (x * x)).Pow(Half)).Ln();
 
+    private static MathValue NormCdf(MathValue x)
+    {
+        if (x.Sign == 0 && x.Exact is not null)
+        {
+            return Half;
+        }
+
+        if (x.Ball.Size > Ball.LargestDeviation)
+        {
+            return x.Sign < 0 ? Ball.NormalTail : 1 - (MathValue)Ball.NormalTail;
+        }
+
+        var density = (-Half * x * x).Exp() / ((MathValue)Ball.Pi * 2).Pow(Half);
+        return Half + (density * Ball.NormalSeries(x.Ball));
+    }
+
     private static MathValue Abs(MathValue x)
     {
         if (x.IsReal)
@@ -93,13 +113,8 @@ internal sealed class Evaluator(IReadOnlyDictionary<string, Fraction> point)
         return isOdd && value.IsReal && value.Sign < 0 ? -(-value).Pow(1 / degree) : value.Pow(1 / degree);
     }
 
-    private static MathValue Floor(MathValue x)
-    {
-        var isNegative = x.Sign < 0;
-        var value = x.AsFraction() ?? x.Ball.ToFraction();
-        var (whole, rest) = BigInteger.DivRem(value.Numerator, value.Denominator);
-        return (Fraction)(isNegative && !rest.IsZero ? whole - 1 : whole);
-    }
+    private static MathValue Floor(MathValue x) =>
+        x.Sign == 0 ? 0 : (MathValue)Places.Floor(x.AsFraction() ?? x.Ball.ToFraction());
 
     private static int Whole(MathValue value)
     {
@@ -120,8 +135,23 @@ internal sealed class Evaluator(IReadOnlyDictionary<string, Fraction> point)
             ? throw new NoValueException("it takes the factorial of a negative number.")
             : (MathValue)(Fraction)Enumerable.Range(1, count).Aggregate(BigInteger.One, (product, k) => product * k);
 
-    private static MathValue Binomial(MathValue n, int k) =>
-        k < 0 ? 0 : Enumerable.Range(0, k).Aggregate((MathValue)1, (product, i) => product * (n - i) / (i + 1));
+    private static MathValue Binomial(MathValue n, int k)
+    {
+        if (k < 0)
+        {
+            return 0;
+        }
+
+        var factors = Enumerable.Range(0, k);
+        if (n.Exact is { Denominator.IsOne: true, Numerator: var top } && top.GetBitLength() < 32)
+        {
+            return (Fraction)factors.Aggregate(BigInteger.One, (product, i) => product * (top - i) / (i + 1));
+        }
+
+        return k <= MostInexactFactors
+            ? factors.Aggregate((MathValue)1, (product, i) => product * (n - i) / (i + 1))
+            : throw new NoValueException($"a binomial coefficient is past the limit of {MostInexactFactors} factors.");
+    }
 
     private MathValue Of(MathNode node) =>
         node switch

@@ -5,7 +5,7 @@ namespace Markov.Checks;
 /// <summary>Says what is wrong with a formula, without saying what is right.</summary>
 internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
 {
-    private const string OwnSymbols = " If that is a name of your own, use the question's symbols in its place.";
+    private const string OwnName = " If that is a name of your own, use the question's symbols in its place.";
     private const string TestIt = "Test it on an extreme case, such as one symbol being very large or very small.";
     private const int MostCostExamined = TypedFormula.MostCost / 5;
     private const int MostSwapped = 6;
@@ -57,7 +57,7 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
         var strangers = given.Symbols.Except(answer.Symbols).ToList();
         if (strangers.Count > 0)
         {
-            var advice = strangers.TrueForAll(IsShown) ? "" : OwnSymbols;
+            var advice = strangers.TrueForAll(IsShown) ? "" : OwnName;
             return $"It should not depend on {SymbolName.List(strangers)}." + advice;
         }
 
@@ -157,6 +157,9 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
     private bool IsModerate(Point point) =>
         point.All(value => value.Key == Clock || (value.Value > Frac(1, 20) && value.Value < 15));
 
+    private bool DiffersAt(Point point) =>
+        (Evaluator.At(mine, point), Evaluator.At(right, point)) is ({ } a, { } b) && !IsNear(a, b);
+
     // A formula in time has three things to get right: its start, its limit and the way between.
     private string? Ends()
     {
@@ -176,7 +179,7 @@ internal sealed class FormulaDiagnosis(TypedFormula given, TypedFormula answer)
             return null;
         }
 
-        if (!IsNear(At(mine, first), start))
+        if (!IsNear(At(mine, first), start) || Points().Any(other => DiffersAt(With(other, clock, first))))
         {
             return $"Test it at {clock} = {first}, where you know what it must give.";
         }

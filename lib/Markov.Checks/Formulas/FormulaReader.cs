@@ -11,14 +11,30 @@ internal static class FormulaReader
     /// <exception cref="MarkovException">The text cannot be read, or its sides disagree.</exception>
     public static TypedFormula Read(string text, bool wantsFormula, FormulaScope? scope)
     {
-        var sides = text.Length > SymbolLimits.TextLength ? [text] : FormulaText.Sides(text);
+        if (text.Length > SymbolLimits.TextLength)
+        {
+            return new(text, scope);
+        }
+
+        var (equation, own) = OwnSymbols.Split(FormulaText.Bare(text));
+        var sides = FormulaText.Sides(equation);
         if (sides.Count > MostSides)
         {
-            throw new MarkovException($"{Wording.Quote(text)} is a long chain of equalities. Give only its result.");
+            throw LongChain(text);
         }
 
         var isNamed = sides.Count > 1 && FormulaText.IsName(sides[0]);
-        var forms = sides.Skip(isNamed ? 1 : 0).Select(side => new TypedFormula(side, scope)).ToList();
+        var stated = sides.Skip(isNamed ? 1 : 0).ToList();
+        var forms = stated.ConvertAll(side => new TypedFormula(side, scope, own));
+        own.RequireUsed(stated, forms[0].Scope.ToDialect());
+        if (
+            forms.Count > 1
+            && forms.Where(form => form.Rational is null).Sum(form => form.Cost) > TypedFormula.MostCost
+        )
+        {
+            throw LongChain(text);
+        }
+
         var known = wantsFormula ? scope?.Symbols ?? [] : [];
         var chosen = forms.Find(form => form.Symbols.All(known.Contains)) ?? forms[^1];
         return forms.Exists(form => Contradicts(form, chosen))
@@ -27,6 +43,9 @@ internal static class FormulaReader
             )
             : chosen;
     }
+
+    private static MarkovException LongChain(string text) =>
+        new($"{Wording.Quote(text)} is a long chain of equalities. Give only its result.");
 
     // A side in other symbols, such as the general formula behind a number, cannot be checked.
     private static bool Contradicts(TypedFormula other, TypedFormula chosen)

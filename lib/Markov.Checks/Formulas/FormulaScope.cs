@@ -3,7 +3,7 @@ namespace Markov.Checks;
 /// <summary>What the symbols of a typed formula stand for. A handout carries it as JSON.</summary>
 internal sealed record FormulaScope
 {
-    private static readonly string[] Constants = ["e", "i", "π"];
+    private static readonly string[] Constants = ["e", "i", "I", "π"];
 
     /// <summary>Those of the right answer, and those that the author names.</summary>
     public IReadOnlyList<string> Symbols { get; init; } = [];
@@ -109,6 +109,32 @@ internal sealed record FormulaScope
             .Where(call => call.Function is MathFunction.Factorial or MathFunction.Binom)
             .SelectMany(call => call.Arguments[^1].SymbolNames());
 
+    // Whoever writes |τ| expects a negative τ too, and the usual range of τ has none.
+    private static bool IsOneSided(MathNode node, Domain domain)
+    {
+        var gap = node switch
+        {
+            MathNode.Call(MathFunction.Abs, [var value]) => value,
+            MathNode.Call(MathFunction.Min or MathFunction.Max, [var a, var b]) => new MathNode.Sum([
+                a,
+                new MathNode.Negative(b),
+            ]),
+            _ => null,
+        };
+        if (gap is null || !gap.SymbolNames().Any() || gap.SymbolNames().Any(domain.Restricts))
+        {
+            return false;
+        }
+
+        var values = domain
+            .Points(gap.SymbolNames())
+            .Select(point => Evaluator.At(gap, point))
+            .OfType<MathValue>()
+            .ToList();
+        return values.TrueForAll(value => value.IsReal)
+            && !(values.Exists(value => value.Sign < 0) && values.Exists(value => value.Sign > 0));
+    }
+
     // In a Symbolic, e, i and π are symbols like any other.
     private MathNode TreeOf(Response.Expression formula)
     {
@@ -132,6 +158,15 @@ internal sealed record FormulaScope
                 throw new MarkovException(
                     $"The formula {Wording.Quote(FormulaWriter.Write(tree, Symbols))} has a value at too few points "
                         + "of its domain. Say with Domain(…) which values its symbols take."
+                );
+            }
+
+            if (tree.Nodes().FirstOrDefault(node => IsOneSided(node, domain)) is { } corner)
+            {
+                throw new MarkovException(
+                    $"{Wording.Quote(FormulaWriter.Write(corner, Symbols))} takes only one of its two forms on the "
+                        + "usual range of its symbols, so an answer without the other would pass. Say with Domain(…) "
+                        + "which values they take, as in \"τ real\", \"k integer\" or \"0 <= n <= 200\"."
                 );
             }
         }

@@ -104,6 +104,12 @@ internal sealed class MathValue
             return exponent.Sign > 0 ? 0 : throw NoValueException.DivisionByZero();
         }
 
+        // The root of sin π is near 0, though its logarithm is unknown.
+        if (Ball.MayBeZero && exponent.Exact is { Sign: > 0 } degree && degree < Fraction.One)
+        {
+            return Ball.RootNearZero((double)degree);
+        }
+
         return (exponent * Ln()).Exp();
     }
 

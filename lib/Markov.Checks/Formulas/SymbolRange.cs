@@ -43,6 +43,11 @@ internal sealed record SymbolRange(Fraction? Low, Fraction? High, bool IsWhole =
             return PickBetween(low, high, stratum, share);
         }
 
+        if (IsWhole && stratum >= Strata - 2 && High - Low is { } span && span > Steps[^1])
+        {
+            return Inside(Low, HoldsLow, 1)!.Value + Places.Floor(share * (span - 1));
+        }
+
         var isAtBound = !IsWhole && stratum == 0 && share < Frac(1, 2);
         return (Inside(Low, HoldsLow, 1), Inside(High, HoldsHigh, -1)) switch
         {

@@ -8,11 +8,11 @@ internal sealed class TypedFormula
     private readonly Lazy<string> source;
 
     /// <exception cref="MarkovException">The text cannot be read, is past a limit, or is a constant with no value.</exception>
-    public TypedFormula(string text, FormulaScope? scope)
+    public TypedFormula(string text, FormulaScope? scope, OwnSymbols? own = null)
     {
         Scope = scope ?? new();
         Domain = Scope.ToDomain();
-        (var typed, Customs) = MathParser.Parse(text, Scope.ToDialect());
+        (var typed, Customs) = (own ?? OwnSymbols.None).Parse(text, Scope.ToDialect());
         Tree = Domain.Substitute(typed);
         Rational = RationalOf(Tree, text);
         Symbols = [.. (Rational?.SymbolNames ?? Tree.SymbolNames()).Order(SymbolName.Order)];
@@ -95,7 +95,7 @@ internal sealed class TypedFormula
     private static int CostOf(MathNode node) =>
         node switch
         {
-            MathNode.Call { Function: MathFunction.Factorial or MathFunction.Binom } => 250,
+            MathNode.Call { Function: MathFunction.Factorial or MathFunction.Binom or MathFunction.NormCdf } => 250,
             MathNode.Call { Arguments.Count: > 0 } => 50,
             MathNode.Power { Exponent: MathNode.Number { Value.Denominator.IsOne: true } whole } => (int)
                 Math.Min(MostCost, whole.Value.Numerator.GetBitLength()),

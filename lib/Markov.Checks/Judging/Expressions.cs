@@ -102,7 +102,8 @@ internal static class Expressions
         string If(MathCustoms custom, string remark) => customs.HasFlag(custom) ? " " + remark : "";
         return If(MathCustoms.NaturalLog, "Here log is the natural logarithm; for another base, write log10 or log2.")
             + If(MathCustoms.Coefficient, "What follows a fraction is read as a factor: 1/2 x is (1/2)x, not 1/(2x).")
-            + If(MathCustoms.ShortExponent, "An exponent without parentheses ends at a slash: e^-t/2 is (e^(-t))/2.");
+            + If(MathCustoms.ShortExponent, "An exponent without parentheses ends at * or /: e^-t/2 is (e^(-t))/2.")
+            + If(MathCustoms.PowerOfTen, "A number such as 2e-6 is 2×10⁻⁶. For a power of e, write 2e^(-6t).");
     }
 
     // Where all symbols are letters, a word is prose or a misspelling, and no wrong mathematics.

@@ -28,6 +28,12 @@ internal static class Places
 
     public static bool IsWhole(Fraction value) => value.Denominator.IsOne;
 
+    public static Fraction Floor(Fraction value)
+    {
+        var (whole, rest) = BigInteger.DivRem(value.Numerator, value.Denominator);
+        return rest.Sign < 0 ? whole - 1 : whole;
+    }
+
     /// <summary>What a positive number loses when it is cut off after a place.</summary>
     public static Fraction CutError(Fraction size, Fraction place)
     {

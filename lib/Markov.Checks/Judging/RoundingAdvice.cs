@@ -5,6 +5,12 @@ internal static class RoundingAdvice
 {
     public static string ForClose(Response given, Response answer, Tolerance tolerance)
     {
+        if (given is Response.Expression)
+        {
+            return "The form is right, but a decimal in it is not near enough. Give each to at least "
+                + $"{tolerance.Digits} significant digits, with no rounding along the way, or give it exactly.";
+        }
+
         var refused = Numbers(given, answer).Where(pair => !tolerance.Accepts(pair.Mine, pair.Right)).ToList();
         if (refused.All(pair => IsShortened(pair.Mine.Value, pair.Right.Value)))
         {

@@ -28,6 +28,31 @@ internal static class FunctionNames
             ? MathNode.Apply(MathFunction.Exp, exponent)
             : new MathNode.Power(value, exponent, at);
 
+    /// <summary>Γ or Φ, which unlike other names is a function only as a capital. Null for any other letters.</summary>
+    public static Func<MathNode, MathNode>? FindGreek(string name) =>
+        name switch
+        {
+            "Γ" or "Gamma" => Gamma,
+            "Φ" or "Phi" => value => MathNode.Apply(MathFunction.NormCdf, value),
+            _ => null,
+        };
+
+    private static MathNode Gamma(MathNode value) =>
+        MathNode.Apply(
+            MathFunction.Factorial,
+            new MathNode.Sum([value, new MathNode.Negative(new MathNode.Number(1))])
+        );
+
+    private static MathNode.Sum OneMinus(MathNode value) => new([new MathNode.Number(1), new MathNode.Negative(value)]);
+
+    // 2Φ(−x√2).
+    private static MathNode.Product Erfc(MathNode value)
+    {
+        var two = new MathNode.Number(2);
+        var scaled = new MathNode.Product([value, MathNode.Apply(MathFunction.Sqrt, two)]);
+        return new([two, MathNode.Apply(MathFunction.NormCdf, new MathNode.Negative(scaled))]);
+    }
+
     private static MathNode.Product Quotient(MathNode top, MathNode bottom) =>
         new([top, new MathNode.Reciprocal(bottom)]);
 
@@ -60,6 +85,9 @@ internal static class FunctionNames
             ("max", Plain(MathFunction.Max, 2)),
             ("factorial", Plain(MathFunction.Factorial)),
             ("binom binomial choose comb nchoosek ncr", Plain(MathFunction.Binom, 2)),
+            ("normcdf pnorm", Plain(MathFunction.NormCdf)),
+            ("erf", new(1, 1, value => OneMinus(Erfc(value[0])))),
+            ("erfc", new(1, 1, value => Erfc(value[0]))),
             ("sin", Plain(MathFunction.Sin)),
             ("cos", Plain(MathFunction.Cos)),
             ("tan", Plain(MathFunction.Tan)),

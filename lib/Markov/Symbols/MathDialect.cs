@@ -26,6 +26,9 @@ internal enum MathCustoms
     /// <summary>In 1/6 ln(2), only the 6 is under the line.</summary>
     Coefficient = 2,
 
-    /// <summary>In e^-t/2, only −t is the exponent.</summary>
+    /// <summary>In e^-t/2 and e^-t*2, only −t is the exponent.</summary>
     ShortExponent = 4,
+
+    /// <summary>In 2e-6t, the e is that of scientific notation.</summary>
+    PowerOfTen = 8,
 }

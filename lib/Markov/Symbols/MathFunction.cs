@@ -31,4 +31,7 @@ internal enum MathFunction
     Arsinh,
     Arcosh,
     Artanh,
+
+    /// <summary>Φ, the distribution function of the standard normal law.</summary>
+    NormCdf,
 }

@@ -135,6 +135,10 @@ internal sealed partial class MathParser
             throw scanner.Unclear(match.Index, "whether the fraction is added or multiplies. Put + or * before it.");
         }
 
+        // Text that is copied from a page loses its raised letters, so that 2e⁻⁶ᵗ becomes 2e-6t.
+        var isBeforeSymbol = scanner.Sees(NamePattern()) && !scanner.IsAfterSpace;
+        var mayBePowerOfE = isBeforeSymbol && digits.Contains("e-", StringComparison.Ordinal);
+        customs |= mayBePowerOfE ? MathCustoms.PowerOfTen : MathCustoms.None;
         return new(value, digits.Contains('.', StringComparison.Ordinal) ? digits : null);
     }
 

@@ -19,6 +19,7 @@ internal sealed partial class MathParser
     {
         ["e"] = MathFunction.E,
         ["i"] = MathFunction.I,
+        ["I"] = MathFunction.I,
         ["π"] = MathFunction.Pi,
     };
 
@@ -112,6 +113,12 @@ internal sealed partial class MathParser
             return [Call("binom", match.Index)];
         }
 
+        var greek = match.Groups["subscript"].Success ? null : FunctionNames.FindGreek(letters);
+        if (greek is not null && OpeningBracket() is { Function: null } bracket)
+        {
+            return [greek(Enclosed(bracket))];
+        }
+
         if (ConstantOfCode(letters, isQualified) is { } constant)
         {
             return [MathNode.Apply(constant)];
@@ -169,6 +176,6 @@ internal sealed partial class MathParser
     private static partial Regex NamePattern();
 
     // The (n, k) of C(n, k).
-    [GeneratedRegex(@"\G\([^(),]+,")]
+    [GeneratedRegex(@"\G\((?:[^(),]|\([^()]*\))+,")]
     private static partial Regex PairPattern();
 }

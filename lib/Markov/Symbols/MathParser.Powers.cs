@@ -105,7 +105,8 @@ internal sealed partial class MathParser
 
         var isDivided = !scanner.IsAfterSpace && scanner.Next == '/';
         var isUsual = !isOfE && under is not MathNode.Number;
-        customs |= isDivided && !isUsual ? MathCustoms.ShortExponent : MathCustoms.None;
+        var isMultiplied = isOfE && !scanner.IsAfterSpace && scanner.Sees(ProductPattern());
+        customs |= (isDivided && !isUsual) || isMultiplied ? MathCustoms.ShortExponent : MathCustoms.None;
     }
 
     // e^-2t, e^-λ t and e^-2*t are all written by people who mean e^(-2t).

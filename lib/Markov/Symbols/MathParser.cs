@@ -27,9 +27,14 @@ internal sealed partial class MathParser
             );
         }
 
-        var parser = new MathParser(PlainLetters.Upright(text), dialect, nesting: 0);
+        var parser = new MathParser(WithGreekLetters(PlainLetters.Upright(text)), dialect, nesting: 0);
         return (parser.Whole(), parser.customs);
     }
+
+    // Mathematica copies λ as \[Lambda].
+    private static string WithGreekLetters(string text) =>
+        NamedLetterPattern()
+            .Replace(text, letter => SymbolName.GreekLetter(letter.Groups[1].Value.ToLowerInvariant()) ?? letter.Value);
 
     private static MathNode Signed(bool isNegative, MathNode value) =>
         isNegative ? new MathNode.Negative(value) : value;
@@ -154,6 +159,9 @@ internal sealed partial class MathParser
 
     [GeneratedRegex(@"\G[-+−–]")]
     private static partial Regex SignPattern();
+
+    [GeneratedRegex(@"\\\[([A-Z][a-z]+)\]")]
+    private static partial Regex NamedLetterPattern();
 
     // MATLAB puts a point before an operator.
     [GeneratedRegex(@"\G(?:\.?\*|[·⋅×∙∗]|\\(?:cdot|times|ast)(?![A-Za-z])|(?<divides>\.?/|[÷⁄∕]|\\div(?![A-Za-z])))")]

@@ -65,7 +65,7 @@ internal sealed partial class MathScanner(string text)
 
     [GeneratedRegex(
         @"\G(?:(?<gap>[\s~]|\\[,;: ]|\\q?quad)|[\u200b\u2061\u2062]|\\!"
-            + @"|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle)(?![A-Za-z]))+"
+            + @"|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|rm)(?![A-Za-z]))+"
     )]
     private static partial Regex SpacePattern();
 }

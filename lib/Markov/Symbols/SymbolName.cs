@@ -76,6 +76,8 @@ internal static class SymbolName
         return Spell(letters, spellings);
     }
 
+    public static string? GreekLetter(string spelling) => Greek.GetValueOrDefault(spelling);
+
     public static bool IsGreek(string spelling) => Greek.ContainsKey(spelling);
 
     /// <summary>" Did you mean …?", comparing Greek letters by their spelling.</summary>

@@ -143,7 +143,8 @@ public class ConstantTests
     [Theory]
     [InlineData("log(100)", "natural logarithm")]
     [InlineData("1/2 π", "read as a factor")]
-    [InlineData("e^-1/2", "ends at a slash")]
+    [InlineData("e^-1/2", "ends at * or /")]
+    [InlineData("e^-7*0.4", "ends at * or /")]
     public void Text_ReadByCustom_SaysSoWhenWrong(string text, string remark) =>
         Assert.Contains(remark, Judged.As("Wrong", Judged.Key(2.5), text), StringComparison.Ordinal);
 

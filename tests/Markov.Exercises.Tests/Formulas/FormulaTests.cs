@@ -103,7 +103,7 @@ public class FormulaTests
     [InlineData(Power, "(1-α-β)^n + 0^n", "n >= 1")]
     [InlineData("(1-p)^n", "q^n", "q = 1 - p")]
     [InlineData("μ - λ", "|λ - μ|", "λ < μ")]
-    [InlineData("(-1)^r", "cos(πr)", "r whole")]
+    [InlineData("2^r", "2^r cos(2πr)", "r whole")]
     [InlineData("e^(-t)", "e^(-min(t, 0.001))", "0 ≤ t ≤ 0.001")]
     public void Domain_DecidesWhatIsTheSame(string key, string given, string condition)
     {
@@ -114,7 +114,7 @@ public class FormulaTests
     [Fact]
     public void Domain_OfAllReals_HasNegativeNumbers()
     {
-        Judged.As("Right", Judged.Key("e^(-|τ|)"), "e^(-τ)");
+        Judged.As("Right", Judged.Key("e^(-|τ|)", "τ > 0"), "e^(-τ)");
         Judged.As("Wrong", Judged.Key("e^(-|τ|)", "τ real"), "e^(-τ)");
     }
 

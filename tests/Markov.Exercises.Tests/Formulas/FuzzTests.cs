@@ -55,7 +55,7 @@ public class FuzzTests
         for (var seed = 0; seed < Rounds / 8; seed++)
         {
             var sample = Grow(new Draw(seed), depth: 2);
-            var question = Judged.Key($"e^(-x) + {sample.Plain}");
+            var question = Judged.Key($"e^(-x) + {sample.Plain}", "x > 0");
             Judged.As("Right", question, $"cosh(x) + {sample.Code} - sinh(x)");
             Judged.As("Wrong", question, $"e^(-x) + {sample.Plain} + x e^(-50x)/10^9");
         }
