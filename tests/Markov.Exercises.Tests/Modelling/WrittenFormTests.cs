@@ -63,11 +63,20 @@ public class WrittenFormTests
     [InlineData("2.67/day", Right)]
     [InlineData("8/3 repairs per day", Right)]
     [InlineData("1/9 per hour", Right, "converted")]
-    [InlineData("0.111 per hour", Right, "converted")]
+    [InlineData("0.111/h", Right, "converted")]
     [InlineData("8/3 per hour", Wrong, "at rate 64")]
     [InlineData("9 hours", Unread, "has the unit \"hours\"")]
     public void Rate_IsRead(string rate, string verdict, string words = "") =>
         Expect(PerDay, $"a -> b: 1/2; b -> c: 8; c -> a: {rate}", verdict, words);
+
+    [Fact]
+    public void Symbol_IsNoUnit()
+    {
+        var question = Asking("a -> b: 1/h; b -> a: 2").AnyStates(rates: true).In("per day");
+
+        Expect(question, "x -> y: 2 per day; y -> x: 1/h", Right);
+        Expect(question, "x -> y: 2; y -> x: 24", Wrong);
+    }
 
     [Fact]
     public void Unit_NeedsTheQuestionToStateOne()

@@ -142,9 +142,12 @@ internal sealed class ModelDraft(ModelTerms terms)
             );
     }
 
-    // A single letter is a symbol, as d is in "1/d".
-    private bool MayBeSymbol(AnswerUnit unit) =>
-        unit.Name.TrimStart('/', ' ') is var word && (word.Length == 1 || terms.Symbols.Names().Contains(word));
+    // The d of "1/d" may be a symbol. In the right answer, from which the symbols are learnt, any single letter is one.
+    private bool MayBeSymbol(AnswerUnit unit)
+    {
+        var word = unit.Name.TrimStart('/', ' ');
+        return terms.Symbols.Names().Contains(word) || (word.Length == 1 && terms.Symbols.Free is null);
+    }
 
     private Weight[][] Table(string[] states)
     {
