@@ -60,7 +60,9 @@ internal sealed record PartsShape(IReadOnlyList<Shape> Shapes) : TypedShape
         Reading? FillTyped(NamedValue[] members)
         {
             var placing = Place(members, isTyped: true);
-            return Fill(placing with { Values = [.. placing.Values.Select(frame.Around)] });
+            var areNumbers = Shapes.All(shape => shape is NumberShape);
+            var values = areNumbers ? UnitCheck.WithLastUnit(placing.Values, Shapes[0]) : placing.Values;
+            return Fill(placing with { Values = [.. values.Select(frame.Around)] });
         }
 
         return Attempts.First(new NamedText(Naming).Readings(frame), FillTyped);

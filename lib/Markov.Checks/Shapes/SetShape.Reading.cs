@@ -33,7 +33,21 @@ internal sealed partial record SetShape
             return Fill(Array.Empty<Response>());
         }
 
-        return Member is NumberShape ? Attempts.First(ListText.SplittingsOfAnyLength(body), Fill) : TakeGroups(body);
+        return Member is NumberShape ? TakeNumbers(body) : TakeGroups(body);
+    }
+
+    private Reading? TakeNumbers(string body)
+    {
+        var reading = Attempts.First(ListText.SplittingsOfAnyLength(body), Fill);
+        if (reading is null || !ListText.MayHaveFewer(body, Parts(reading.Value).Count))
+        {
+            return reading;
+        }
+
+        return reading with
+        {
+            Remark = "Every comma was read as parting two numbers. Write decimals with a point.",
+        };
     }
 
     private Reading? TakeGroups(string body)

@@ -64,34 +64,8 @@ internal sealed partial record VectorShape
         }
 
         return ReadTyped(frame, placing =>
-            Fill(placing with { Values = [.. WithOneUnit(placing.Values).Select(frame.Around)] })
+            Fill(placing with { Values = [.. UnitCheck.WithLastUnit(placing.Values, Entry).Select(frame.Around)] })
         );
-    }
-
-    // In "15, 6, 30 minutes" the unit belongs to every entry. One that stands earlier belongs to its own.
-    private IEnumerable<Response?> WithOneUnit(IReadOnlyList<Response?> values)
-    {
-        if (Entry is not NumberShape number)
-        {
-            return values;
-        }
-
-        var check = new UnitCheck(number);
-        AnswerUnit? UnitOf(Response? value) => value is Response.Text text ? check.Part(text.Value)?.Unit : null;
-        if (
-            number.Unit is null
-            || values.Select(UnitOf).OfType<AnswerUnit>().ToList() is not [var unit]
-            || UnitOf(values[^1]) is null
-        )
-        {
-            return values;
-        }
-
-        Response? InUnit(Response? value) =>
-            value is Response.Text text && UnitOf(text) is null
-                ? new Response.Text($"{text.Value} {unit.Name}")
-                : value;
-        return values.Select(InUnit);
     }
 
     private Placing PlaceLabelled(NamedValue[] members)

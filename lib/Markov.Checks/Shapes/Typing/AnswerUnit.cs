@@ -137,7 +137,7 @@ internal sealed partial record AnswerUnit(string Name, UnitWord? Top, UnitWord? 
     [GeneratedRegex(@"([A-Z]+)(?:⁻¹|\^-1|\^[({]-1[)}])\z")]
     private static partial Regex Inverse();
 
-    [GeneratedRegex(@"(?<=[$€£] )(?:K|M|BN)\b")]
+    [GeneratedRegex(@"(?<=[$€£] )[KM]\b|\b[MB]N\b")]
     private static partial Regex ShortScale();
 
     [GeneratedRegex(@"²|\^2|\^\{2\}|(?<=\b[CKM]?M)2\b")]

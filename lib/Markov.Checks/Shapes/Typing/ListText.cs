@@ -46,15 +46,20 @@ internal static partial class ListText
     }
 
     /// <summary>
-    /// As <see cref="Splittings"/>, where no count tells the ways apart. In <c>1, 0,25</c> and <c>0, -1,5</c>, the comma
-    /// that is typed unlike the others is a decimal one.
+    /// As <see cref="Splittings"/>, where no count tells the ways apart. In <c>1, 0,25</c> and <c>a = 1, b = 0,5</c>,
+    /// the last comma is a decimal one.
     /// </summary>
     public static IEnumerable<string[]> SplittingsOfAnyLength(string text)
     {
         var spaced = Nesting.Cut(Inner(text), SpacedComma());
-        var hasDecimalComma = spaced.Length > 1 && spaced.Any(member => DecimalMember().IsMatch(member));
+        var hasDecimalComma =
+            Nesting.Has(Inner(text), WideSeparator()) && spaced.Any(member => DecimalMember().IsMatch(member));
         return hasDecimalComma ? Splittings(text).Prepend(spaced) : Splittings(text);
     }
+
+    /// <summary>Whether a list such as <c>1, 0,5</c> has fewer members than this if its odd comma is a decimal one.</summary>
+    public static bool MayHaveFewer(string text, int members) =>
+        Nesting.Has(Inner(text), WideSeparator()) && Nesting.Cut(Inner(text), SpacedComma()).Length < members;
 
     /// <summary>The pieces between spaces, with <c>1 - p</c>, <c>3 days</c> and <c>1/2 (0.5)</c> kept whole.</summary>
     public static string[] Terms(string text)
@@ -139,8 +144,11 @@ internal static partial class ListText
     [GeneratedRegex(@"[;\n\r]|(?<![0-9]),|,(?![0-9])|\s(?:and|&)\s")]
     private static partial Regex SpacedComma();
 
-    [GeneratedRegex(@"(?:\A|= *)(?:0|[-−][0-9]+),[0-9]+\z")]
+    [GeneratedRegex(@"\A[-−]?0,[0-9]{2,}\z|= *[-−]?[0-9]+,[0-9]+\z")]
     private static partial Regex DecimalMember();
+
+    [GeneratedRegex(@", | and ")]
+    private static partial Regex WideSeparator();
 
     [GeneratedRegex(@"\t|\s{2,}")]
     private static partial Regex WideSpace();

@@ -9,6 +9,8 @@ internal enum Statistic
     Median,
     Variance,
     Deviation,
+    Estimate,
+    Error,
 }
 
 /// <summary>Knows <c>E(X)</c> for a mean and <c>σ</c> for a standard deviation.</summary>
@@ -22,6 +24,8 @@ internal static partial class Statistics
             "MEDIAN" => Statistic.Median,
             "VARIANCE" or "VAR" or "VAR()" or "V()" or "Σ²" or "Σ^2" or "SIGMA^2" => Statistic.Variance,
             "STANDARDDEVIATION" or "DEVIATION" or "SD" or "SD()" or "STD" or "Σ" or "SIGMA" => Statistic.Deviation,
+            "ESTIMATE" => Statistic.Estimate,
+            "STANDARDERROR" or "ERROR" or "SE" => Statistic.Error,
             _ => null,
         };
 

@@ -255,7 +255,7 @@ internal sealed partial class TypedScalar(NumberShape shape)
     private static partial Regex Lead();
 
     [GeneratedRegex(
-        @"\A(?:about|approx(?:imately|\.)?|around|roughly|exactly) +| +(?:exactly|on average|chance|of the (?:time|days))\z"
+        @"\A(?:about|approx(?:imately|\.)?|around|roughly|exactly|after|period) +| +(?:exactly|on average|chance|of the (?:time|days))\z"
             + @"|(?<=\A-?[0-9.]+) *(?:±|\+/-) *[0-9.]+| *\((?:to )?[0-9]+ ?(?:s\.?f|d\.?p)\.?\)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

@@ -14,6 +14,29 @@ internal sealed class UnitCheck(NumberShape shape)
                 + "Leave a unit out, and put * before a symbol."
         );
 
+    /// <summary>In "15, 6, 30 minutes" the unit belongs to every entry. One that stands earlier belongs to its own.</summary>
+    public static IReadOnlyList<Response?> WithLastUnit(IReadOnlyList<Response?> values, Shape entry)
+    {
+        if (entry is not NumberShape { Unit: not null } number)
+        {
+            return values;
+        }
+
+        var check = new UnitCheck(number);
+        List<AnswerUnit?> units =
+        [
+            .. values.Select(value => value is Response.Text text ? check.Part(text.Value)?.Unit : null),
+        ];
+        if (units is not [.. var earlier, { } last] || earlier.Any(unit => unit is not null))
+        {
+            return values;
+        }
+
+        Response? InUnit(Response? value) =>
+            value is Response.Text text ? new Response.Text($"{text.Value} {last.Name}") : value;
+        return [.. values.SkipLast(1).Select(InUnit), values[^1]];
+    }
+
     /// <summary>Null if the text does not end in a unit.</summary>
     public TypedQuantity? Part(string text)
     {
@@ -42,9 +65,7 @@ internal sealed class UnitCheck(NumberShape shape)
             return Converted(text, Times(amount, change.Factor));
         }
 
-        var doubt =
-            $"Your unit {Wording.Quote(unit.Name)} was taken to mean the question's, {Wording.Quote(stated.Name)}.";
-        return new(amount, change.IsCertain ? "" : doubt);
+        return new(amount, change.IsCertain ? "" : Doubt(unit, stated));
     }
 
     public Reading Converted(string text, Response value)
@@ -90,11 +111,17 @@ internal sealed class UnitCheck(NumberShape shape)
             );
         }
 
-        return new(
-            amount,
-            $"Only the number was checked, not the unit {name}. See that the question asks for that unit."
-        );
+        return new(amount, NotChecked(unit));
     }
+
+    private static string NotChecked(AnswerUnit unit) =>
+        $"Only the number was checked, not the unit {Wording.Quote(unit.Name)}. See that the question asks for that unit.";
+
+    // "Per day" does not say what is measured, so "$" cannot have been taken for it.
+    private static string Doubt(AnswerUnit unit, AnswerUnit asked) =>
+        asked.Top is null
+            ? NotChecked(unit)
+            : $"Your unit {Wording.Quote(unit.Name)} was taken to mean the question's, {Wording.Quote(asked.Name)}.";
 
     private Response Times(Response amount, Fraction factor) =>
         amount switch
