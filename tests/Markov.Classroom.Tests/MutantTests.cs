@@ -26,6 +26,19 @@ public class MutantTests(Lab lab)
     }
 
     [Fact]
+    public void StepsNeeded_ThatGivesUpEarly_Fails()
+    {
+        var task = Mutating.Find(Steps);
+        var capped = task.SolutionCode.Replace(
+            "<= tolerance",
+            "<= tolerance || steps == 300",
+            StringComparison.Ordinal
+        );
+
+        Assert.NotEqual(Outcome.Right, Judge(task, Mutating.Compile(capped)).Outcome);
+    }
+
+    [Fact]
     public void Survivors_OfTheFirstFourInputs_IncludeTheDroppedMaxAndTheSwappedIndices()
     {
         var survivors = Mutating.Try(FirstFourOf(Mutating.Find(Steps))).ChangesThat(MutantFate.Survived).ToArray();

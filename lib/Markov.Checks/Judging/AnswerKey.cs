@@ -90,7 +90,7 @@ internal sealed record AnswerKey(
         {
             var judgement = Checker?.Invoke(response) ?? JudgeStandard(Shape.Read(response));
             var remark = TypedShape.RemarkOn(Shape, response);
-            return remark.Length == 0 ? judgement : judgement with { Message = $"{remark} {judgement.Message}" };
+            return judgement with { Message = Joined(remark, judgement.Message) };
         }
         catch (ShapeException fault)
         {
@@ -141,6 +141,12 @@ internal sealed record AnswerKey(
         {
             Doubt = mayBeRight ? $"0 was refused for {Answer}, which may be 0 with a rounding error." : null,
         };
+    }
+
+    private static Prose Joined(string first, Prose second)
+    {
+        var gap = first.Length > 0 && second.ToString().Length > 0 ? " " : "";
+        return $"{first}{gap}{second}";
     }
 
     // The results of a function have nothing to do with each other's size.

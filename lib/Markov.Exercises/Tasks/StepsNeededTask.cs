@@ -19,6 +19,15 @@ internal static class StepsNeededTask
                         ([1, 0], RowsOf(Families), Tolerance),
                         ([0, 0, 1], RowsOf(Factory), 1e-4),
                         ([0, 1, 0], RowsOf(LandUse), 0.03),
+                        // Hundreds of steps, for a loop that gives up early.
+                        (
+                            [1, 0],
+                            [
+                                [0.995, 0.005],
+                                [0.005, 0.995],
+                            ],
+                            1e-4
+                        ),
                         // The change equals the tolerance, in halves and quarters, which no method rounds.
                         ([1, 0], RowsOf(Weather), 0.125),
                     ]
