@@ -84,6 +84,34 @@ public class OwnStatesTests(Lab lab)
         Assert.Equal([8, 8, 0], paper.Points(Finer, "3/4, 3/40, 7/40", "1/4"));
     }
 
+    [Fact]
+    public void AnswerKey_CallsWhatDependsOnAChoiceOneRightAnswer()
+    {
+        static bool[] AreExamples(Paper paper) =>
+            [
+                .. paper.Master.Questions.Select(question =>
+                    Printed(paper, question).Contains("One right", StringComparison.Ordinal)
+                ),
+            ];
+
+        var free = ThreeParts(Weather, rubric =>
+            rubric.Require((DiscreteChain<Fraction> p) => p.States.Count > 1, "No.")
+        );
+
+        Assert.Equal([false, false, false], AreExamples(ThreeParts(Weather, rubric => rubric)));
+        Assert.Equal([true, true, false], AreExamples(ThreeParts(Weather, rubric => rubric.AnyStates())));
+        Assert.Equal([true, true, true], AreExamples(free));
+        Assert.Equal([true], AreExamples(new(("a", Checks.Author.BalanceOf(Weather), null))));
+    }
+
+    [Fact]
+    public void AnswerKey_GivesTheUnit()
+    {
+        var paper = new Paper(("a", 3, rubric => rubric.In("hours")));
+
+        Assert.Contains("3</code> (hours)", Printed(paper, paper.Master.Questions[0]), StringComparison.Ordinal);
+    }
+
     [Fact, Slow]
     public async Task Handout_KeepsTheMastersStatesOutOfALaterPartOrWarns()
     {
@@ -98,6 +126,9 @@ public class OwnStatesTests(Lab lab)
         Assert.Contains("a FollowThrough from \"model\"", Assert.Single(warnings), StringComparison.Ordinal);
         Assert.Contains("cannot be Checked", refusal.Message, StringComparison.Ordinal);
     }
+
+    private static string Printed(Paper paper, MasterQuestion question) =>
+        Page.Solution(question, paper.Variant).ToOutput();
 
     private static Paper DryShare(Func<Rubric, Rubric> marking) =>
         new(

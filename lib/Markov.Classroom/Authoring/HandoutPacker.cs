@@ -47,21 +47,6 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
         };
     }
 
-    // The keys of the questions that this one follows from, at any remove.
-    private static IEnumerable<AnswerKey> KeysAbove(Posed posed, Variant variant) =>
-        posed
-            .Rubric.Rules.SelectMany(rule => rule.Sources)
-            .Select(source => variant.Questions[source.Id])
-            .SelectMany(source => KeysAbove(source, variant).Prepend(source.Question.Key));
-
-    private static bool HangsOnChecker(Posed posed, Variant variant) =>
-        KeysAbove(posed, variant).Prepend(posed.Question.Key).Any(key => key.Checker is not null);
-
-    // Its size and its names are then the student's to choose, and the master's would give the model away.
-    private static bool IsInOwnStates(Posed posed, Variant variant) =>
-        posed.Question.Key is { Checker: null, Shape: not (NumberShape or FlagShape or ModelShape) }
-        && KeysAbove(posed, variant).Any(key => key.Shape is ModelShape);
-
     private static IEnumerable<string> StatesIn(Shape shape) =>
         shape switch
         {
@@ -84,7 +69,7 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
         var plain = new HandoutQuestion(question.Id, question.Title) { IsChecked = first.Rubric.IsChecked };
         if (plain.IsChecked)
         {
-            RequireCheckable(question.Id, first, sample);
+            RequireCheckable(question.Id, first);
         }
 
         if (first.Rubric.Trials is [var input, ..])
@@ -94,9 +79,9 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
 
         plain = plain with { Tolerance = Shared(all.Select(posed => posed.Question.Key.Tolerance)) };
 
-        // What follows from a student's free choice need not have the size of what follows from the example.
-        var isFree = first.Question.Key is { Checker: null, Shape: not NumberShape } && HangsOnChecker(first, sample);
-        if (first.IsFromBank || isFree || IsInOwnStates(first, sample))
+        // What follows from a student's own choice need not have the master's size, nor may it show the master's states.
+        var isFree = first.Question.Key is { Checker: null, Shape: not NumberShape } && first.HangsOnChecker;
+        if (first.IsFromBank || isFree || first.IsInOwnStates)
         {
             return plain;
         }
@@ -125,7 +110,7 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
         var first = all[0];
         var isSame =
             all.Length >= EnoughToCompare
-            && first.HasOneAnswer
+            && first is { HasValue: true, HangsOnChecker: false }
             && all.DistinctBy(posed => posed.Question.Key.Answer.ToString()).Count() == 1;
         if (isSame)
         {
@@ -145,7 +130,7 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
         }
     }
 
-    private void RequireCheckable(string id, Posed posed, Variant sample)
+    private void RequireCheckable(string id, Posed posed)
     {
         if (posed.Rubric.Trials is not null)
         {
@@ -155,7 +140,7 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
             );
         }
 
-        if (HangsOnChecker(posed, sample))
+        if (posed.HangsOnChecker)
         {
             throw Fault(
                 $"\"{id}\" cannot be Checked, since its verdict rests on conditions set with Require, which never leave "
@@ -163,7 +148,7 @@ internal sealed class HandoutPacker(Examiner examiner, List<string> remarks)
             );
         }
 
-        if (IsInOwnStates(posed, sample))
+        if (posed.IsInOwnStates)
         {
             throw Fault(
                 $"\"{id}\" cannot be Checked, since its right answer depends on the states that a student chooses. "

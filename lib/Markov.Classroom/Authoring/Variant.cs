@@ -16,8 +16,29 @@ internal sealed record Posed(Question Question, Rubric Rubric, Response MasterAn
     /// <summary>The divisions that lost a fraction in the master's own solution.</summary>
     public IReadOnlyList<WholeDivision> Divisions { get; init; } = [];
 
+    /// <summary>The questions that its follow-through rules start from.</summary>
+    public IReadOnlyList<Posed> Sources { get; init; } = [];
+
+    /// <summary>Whether the master's answer is a value that can be shown.</summary>
+    public bool HasValue => Rubric.Trials is null && Unmarkable is null;
+
     /// <summary>Whether the right answer is a value, and the only right one.</summary>
-    public bool HasOneAnswer => Rubric.Trials is null && Unmarkable is null && Question.Key.Checker is null;
+    public bool HasOneAnswer =>
+        HasValue && Question.Key.Shape is not (ModelShape or EquationsShape) && !HangsOnChecker && !IsInOwnStates;
+
+    /// <summary>Whether it is a free choice under conditions, or follows from one.</summary>
+    public bool HangsOnChecker => Question.Key.Checker is not null || Sources.Any(source => source.HangsOnChecker);
+
+    /// <summary>Whether it follows from a model, and its size and names depend on the states that a student chose.</summary>
+    public bool IsInOwnStates => FollowsAModel && HasFixedStates(Question.Key.Shape);
+
+    private bool FollowsAModel =>
+        Sources.Any(source => source.Question.Key.Shape is ModelShape || source.FollowsAModel);
+
+    private static bool HasFixedStates(Shape shape) =>
+        shape is PartsShape tuple
+            ? tuple.Shapes.Any(HasFixedStates)
+            : shape is not (NumberShape or FlagShape or ModelShape);
 }
 
 /// <summary>The master, run with one student's id. It lives in the grader's own process.</summary>
@@ -97,6 +118,7 @@ internal sealed class Variant(Master master, string student, string dataFolder) 
         {
             Topic = topics.GetValueOrDefault(id),
             Divisions = divisions,
+            Sources = [.. rubric.Rules.SelectMany(rule => rule.Sources).Select(source => Questions[source.Id])],
         };
     }
 

@@ -42,10 +42,11 @@ internal static class FeedbackPage
             yield return $"{question.Id}: {mark.Points.Text()} of {question.Points.Text()}, "
                 + $"{Verdict(mark).ToLowerInvariant()}";
             var posed = mark.Standing == Standing.Right ? null : variant?.Questions.GetValueOrDefault(question.Id);
+            var expected = posed is { HasValue: true } ? posed.Question.Key.Answer.ToString() : null;
             (string Label, string? Text)[] facts =
             [
                 ("answer", mark.Answer),
-                ("right", posed is { HasOneAnswer: true } ? posed.Question.Key.Answer.ToString() : null),
+                (posed is { HasOneAnswer: true } ? "right" : "e.g.", expected),
                 ("why", mark.Detail ?? mark.Message),
             ];
             foreach (var (label, text) in facts.Where(fact => fact.Text is { Length: > 0 }))

@@ -44,7 +44,7 @@ internal static class Page
         }
 
         var posed = variant.Questions[question.Id];
-        var answer = posed.Rubric.Trials is null && posed.Unmarkable is null ? RightAnswer(posed) : null;
+        var answer = posed.HasValue ? RightAnswer(posed) : null;
         var working = HtmlWriter.Write(
             posed.Question.Working().SelectMany(step => step.ToBlocks()).Concat(Paragraphs.Of(posed.Rubric.Working))
         );
@@ -55,10 +55,9 @@ internal static class Page
 
     private static Markup RightAnswer(Posed posed)
     {
-        var caption =
-            posed.HasOneAnswer && posed.Question.Key.Shape is not (ModelShape or EquationsShape)
-                ? "The right answer"
-                : "One right answer";
-        return $"<p><b>{caption}:</b> <code>{ResponseReader.Read(posed.Question.Answer()).ToString()}</code></p>";
+        var caption = posed.HasOneAnswer ? "The right answer" : "One right answer";
+        var value = ResponseReader.Read(posed.Question.Answer()).ToString();
+        var unit = posed.Question.Options.Unit is { } name ? $" ({name})" : "";
+        return $"<p><b>{caption}:</b> <code>{value}</code>{unit}</p>";
     }
 }
