@@ -48,6 +48,17 @@ public class ToleranceTests
     }
 
     [Theory]
+    [InlineData("0.8 0.2 0", true)]
+    [InlineData("0.8 0.2 0.0009", true)]
+    [InlineData("0.7 0.3 0", false)]
+    public void Check_ListRoundedToOneDigit_IsToldOfDigits(string given, bool isRounded)
+    {
+        double[] key = [0.827, 0.1721, 0.0009];
+        var message = Judged.As("Wrong", Judged.Key(key), given);
+        Assert.Equal(isRounded, message.Contains("If you rounded", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData(1 - 0.9 - 0.1)]
     [InlineData(0.1 + 0.2 - 0.3)]
     [InlineData(0.3 * (0.7 + 0.2 + 0.1 - 1))]

@@ -23,9 +23,17 @@ internal static class RoundingAdvice
                 + "If you did not, look for a small slip.";
     }
 
-    /// <summary>Null unless a decimal is the answer rounded to one digit, which many wrong answers are too.</summary>
+    /// <summary>Null unless a decimal or a list is the answer rounded to one digit, which many wrong answers are too.</summary>
     public static string? ForOneDigit(Response given, Response answer, Tolerance tolerance)
     {
+        if (tolerance.Margin is null && given is Response.Items && answer is Response.Items { IsTuple: false })
+        {
+            return IsListRounded(given, answer, tolerance)
+                ? $"That is not the answer. If you rounded, give at least {tolerance.Digits} significant digits "
+                    + "in each entry: zeros in front do not count."
+                : null;
+        }
+
         var isPlain = tolerance.Margin is null && answer is Response.Number { Form: not NumberForm.Whole };
         if (
             !isPlain
@@ -40,6 +48,18 @@ internal static class RoundingAdvice
             ? $"{mine} is not the answer. If you rounded, give at least {tolerance.Digits} significant digits: "
                 + "zeros in front do not count."
             : null;
+    }
+
+    // A whole entry, such as a 0, shows no places, and is taken to have one.
+    private static bool IsListRounded(Response given, Response answer, Tolerance tolerance)
+    {
+        static Fraction PlaceOf(Fraction value) => Places.IsWhole(value) ? Frac(1, 10) : Places.Last(value);
+        static bool IsRounded(Response.Number mine, Response.Number right) =>
+            mine.Form != NumberForm.Fraction && 2 * Fraction.Abs(mine.Value - right.Value) <= PlaceOf(mine.Value);
+
+        var refused = Numbers(given, answer).Where(pair => !tolerance.Accepts(pair.Mine, pair.Right)).ToList();
+        return refused.Exists(pair => pair.Mine.Value.Sign != 0)
+            && refused.TrueForAll(pair => IsRounded(pair.Mine, pair.Right));
     }
 
     private static bool IsShortened(Fraction mine, Fraction right)
