@@ -43,6 +43,17 @@ internal sealed partial class FormulaKey(QuestionOptions options)
 
     private static IEnumerable<string> Entries(string text) => Members(text)?.SelectMany(Entries) ?? [text];
 
+    // The i of (q/p)^i or i/N is a count. Alone, or beside a root or an exponential, it may not be.
+    private static bool MayMeanImaginary(TypedFormula formula)
+    {
+        var nodes = formula.Tree.Nodes().ToList();
+        var isExponent = nodes.OfType<MathNode.Power>().Any(power => power.Exponent.SymbolNames().Contains("i"));
+        var hasRootOrExp = nodes.Exists(node =>
+            node is MathNode.Call { Function: MathFunction.Sqrt or MathFunction.Exp }
+        );
+        return formula.Symbols.Contains("i") && !isExponent && (formula.Symbols.Count == 1 || hasRootOrExp);
+    }
+
     private object? Converted(object? value, int depth)
     {
         if (value is ITuple tuple && depth < ResponseReader.DeepestNesting)
@@ -72,8 +83,25 @@ internal sealed partial class FormulaKey(QuestionOptions options)
             _ => response,
         };
 
-    private Response Converted(string text) =>
-        Members(text) is { } members ? new Response.Items([.. members.Select(Converted)]) : Standard(text);
+    private Response Converted(string text)
+    {
+        if (Members(text) is { } members)
+        {
+            return new Response.Items([.. members.Select(Converted)]);
+        }
+
+        var standard = Standard(text);
+        var isStated = FormulaScope.Stated(options).Symbols.Contains("i");
+        if (!isStated && TypedFormula.AllIn(standard).Any(MayMeanImaginary))
+        {
+            throw new MarkovException(
+                $"In {Wording.Quote(text)}, i can be a count or the root of −1. "
+                    + "Say which, with Domain(\"i whole\") or Domain(\"i = sqrt(-1)\")."
+            );
+        }
+
+        return standard;
+    }
 
     // One formula in a list makes formulas of the "0" and the "p" beside it.
     private bool AreFormulas(string[] texts)
@@ -96,9 +124,9 @@ internal sealed partial class FormulaKey(QuestionOptions options)
 
     private Response Standard(string text)
     {
-        // An author's i or I is a state or a count.
+        // An author's i, I or j is a state or a count.
         var stated = FormulaScope.Stated(options);
-        var scope = stated with { Symbols = [.. stated.Symbols, "i", "I"], HasSymbolicPowers = true };
+        var scope = stated with { Symbols = [.. stated.Symbols, "i", "I", "j"], HasSymbolicPowers = true };
         var formula = FormulaReader.Read(text, wantsFormula: true, scope);
         if (formula.Symbols.Except(stated.Symbols).FirstOrDefault(name => SymbolName.Stem(name).Length > 1) is { } word)
         {
@@ -130,6 +158,7 @@ internal sealed partial class FormulaKey(QuestionOptions options)
                 | [\p{Ll}\d)] \s* [+*·] \s* [\p{Ll}\d(]                  # p + q, 2*p
                 | \p{IsGreek} .* [-−/(\p{IsGreek}] | [-−/\d] \s* \p{IsGreek} # λ/μ, λμ, 2λ
                 | \d \s* / \s* [\d\p{Ll}(] | \p{Ll} \s* / \s* [\d(]      # 1/3, 1/p, p/2
+                | \b C \( .+ ,                                           # C(n, k)
                 | \) \s* [-−/] | \( .+ [-−] .+ \)                        # p(1-p)
                 | \b 1 \s* [-−] \s* \p{Ll} | \p{Ll} \s [-−] \s           # 1-p, p - q
                 | ^ \d* [pqnktijN] [-−/] [pqnktijN\d] $                  # q/p, n-1, k/N, 2p-1

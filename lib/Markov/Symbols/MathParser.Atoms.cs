@@ -68,7 +68,8 @@ internal sealed partial class MathParser
 
         if (scanner.Take(NumberPattern()) is { } number)
         {
-            return [Number(number)];
+            var value = Number(number);
+            return TakesImaginaryUnit(value) ? [value, MathNode.Apply(MathFunction.I)] : [value];
         }
 
         if (!dialect.IsRational && scanner.Take(RadicalPattern()) is { } radical)
@@ -141,6 +142,13 @@ internal sealed partial class MathParser
         customs |= mayBePowerOfE ? MathCustoms.PowerOfTen : MathCustoms.None;
         return new(value, digits.Contains('.', StringComparison.Ordinal) ? digits : null);
     }
+
+    // NumPy prints -0.5+0.866j.
+    private bool TakesImaginaryUnit(MathNode.Number before) =>
+        before.Decimal is not null
+        && !dialect.IsRational
+        && !dialect.Symbols.Contains("j")
+        && scanner.TakeTouching(ImaginaryUnitPattern()) is not null;
 
     private MathNode Radical(Match sign)
     {
@@ -215,6 +223,9 @@ internal sealed partial class MathParser
 
     [GeneratedRegex(@"\G[0-9]+(?:\.[0-9]+)?(?:\^|\*\*|[ⁿᵏᵗ⁻])")]
     private static partial Regex RaisedNumberPattern();
+
+    [GeneratedRegex(@"\Gj\b")]
+    private static partial Regex ImaginaryUnitPattern();
 
     [GeneratedRegex(@"\G[√∛∜]")]
     private static partial Regex RadicalPattern();

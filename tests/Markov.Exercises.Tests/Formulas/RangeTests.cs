@@ -42,9 +42,17 @@ public class RangeTests
         Judged.As("Right", Judged.Key(key, condition), $"2({key})/2");
     }
 
-    [Fact]
-    public void Domain_CanMakeIImaginary() =>
-        Judged.As("Right", Judged.Key("e^(iθ)", "i = sqrt(-1)"), "cos(θ) + i sin(θ)");
+    [Theory]
+    [InlineData("e^(iθ)", "i = sqrt(-1)", "cos(θ) + i sin(θ)")]
+    [InlineData("e^(2πi/3)", "i = sqrt(-1)", "-1/2 + i√3/2")]
+    [InlineData("1/2 + i/2", "i = sqrt(-1)", "1/(1 - i)")]
+    [InlineData("1/2 + i/2", "i whole", "(1 + i)/2")]
+    public void Key_WhoseIMayBeImaginary_NeedsADomain(string key, string condition, string given)
+    {
+        var refusal = Assert.ThrowsAny<MarkovException>(() => Judged.Key(key).Key);
+        Assert.Contains("a count or the root", refusal.Message, StringComparison.Ordinal);
+        Judged.As("Right", Judged.Key(key, condition), given);
+    }
 
     [Fact]
     public void Start_IsNotPraised_WhenItIsWrongForSomeValues()
