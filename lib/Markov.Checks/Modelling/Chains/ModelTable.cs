@@ -7,7 +7,7 @@ internal static class ModelTable
     /// <exception cref="ShapeException">The text is no square table.</exception>
     public static Response.Labelled Read(string text)
     {
-        Func<Reading?>[] ways = [() => RowsOf(new(text)), () => ListFrame.Read(text, isName: _ => false, RowsOf)];
+        Func<Reading?>[] ways = [() => RowsOf(new(text)), () => ListFrame.Read(text, naming: null, RowsOf)];
         return (Response.Labelled)Attempts.First(ways, way => way())!.Value;
     }
 
