@@ -43,7 +43,7 @@ internal sealed class Chapter03() : Chapter(3)
                 .Code("var answer = (Frac(3, 4), Frac(1, 4));"),
             EquationQuestions.MechanicBalance(),
             Ask("factory/spare-machine", "An average day with a spare", () => LossWithSpare + Rent + Wage)
-                .In("per day")
+                .In("$ per day")
                 .Mistake(() => LossWithSpare + Rent, "The technician still has to be paid.")
                 .Mistake(() => LossWithSpare + Wage, "The rent is missing. It is due every day.")
                 .Mistake(() => LossWithSpare, "That is the loss from breakdowns alone. Add what is paid every day.")
