@@ -61,7 +61,7 @@ internal sealed partial record MatrixShape(VectorShape Rows) : TypedShape
             && VectorShape.IsReordered([.. mine.SelectMany(Parts)], [.. right.SelectMany(Parts)], tolerance)
         )
         {
-            var order = Rows.Labels is null ? "" : $" The order of the rows is {Rows.Order}.";
+            var order = Rows.Labels is null ? "" : $" Without names, the order of the rows is {Rows.Order}.";
             return $"Those are the right entries, but not all in the right places.{order}";
         }
 

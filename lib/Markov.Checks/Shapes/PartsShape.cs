@@ -17,8 +17,7 @@ internal sealed record PartsShape(IReadOnlyList<Shape> Shapes) : TypedShape
         var (mine, right) = (Parts(given), Parts(answer));
         if (Shapes.All(shape => shape is NumberShape) && VectorShape.IsReordered(mine, right, tolerance))
         {
-            var order = Names is null ? "" : $": {string.Join(", ", Names)}";
-            return $"Those are the right values in another order. Give them in the order of the question{order}.";
+            return VectorShape.Reordered(Names is null ? null : string.Join(", ", Names));
         }
 
         int[] wrong =

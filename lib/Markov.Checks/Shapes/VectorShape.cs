@@ -63,13 +63,18 @@ internal sealed partial record VectorShape(Shape Entry, int Count, IReadOnlyList
         var (mine, right) = (Parts(given), Parts(answer));
         if (Entry is NumberShape && IsReordered(mine, right, tolerance))
         {
-            var order = Labels is null ? "" : $" The order here is {Order}.";
-            return $"Those are the right values in another order.{order}";
+            return Reordered(Labels is null ? null : Order);
         }
 
         var division = IsTruncated(mine, right, tolerance) ? $" {NumberShape.IntegerDivision}" : "";
         return DiagnoseEntries(given, answer, tolerance) + division;
     }
+
+    /// <summary>True of an answer with names too, which no other order would mend.</summary>
+    public static string Reordered(string? order) =>
+        order is null
+            ? "Those are the right values in another order."
+            : $"Those are the right values under the wrong names, or in another order. Without names, the order is {order}.";
 
     /// <summary>The places that are wrong. One that only needs more digits is not, unless all that are off do.</summary>
     public static int[] WrongPlaces(IReadOnlyList<Response> mine, IReadOnlyList<Response> right, Tolerance tolerance)

@@ -24,6 +24,20 @@ internal static partial class EqualSides
         return [.. sides.SkipWhile(side => side.Text.Length == 0)];
     }
 
+    /// <summary>In <c>0.06 at t = 0.4</c> or <c>p = 3/8 so q = 5/8</c>, the last side may not be the answer.</summary>
+    /// <param name="earlier">The sides before the last that are no names.</param>
+    /// <exception cref="ShapeException">One of them ends a statement and begins another.</exception>
+    public static void RequireOneStatement(IEnumerable<EqualSide> earlier)
+    {
+        if (earlier.SelectMany(side => Nesting.Outside(side.Text, Connective())).FirstOrDefault() is { } word)
+        {
+            throw new ShapeException(
+                $"There are values before and after {Wording.Quote(word.Value.Trim())}, "
+                    + "so it is unclear which is your answer. Give the answer alone."
+            );
+        }
+    }
+
     /// <summary>The value that stands for all the sides: an exact one if there is one, and otherwise the first.</summary>
     /// <exception cref="ShapeException">Two of them differ, so that either might be the answer.</exception>
     public static Reading Choose(IReadOnlyList<(EqualSide Side, Reading Reading)> values)
@@ -87,4 +101,10 @@ internal static partial class EqualSides
 
     [GeneratedRegex(@"(?<about>[≈≃≅≐]|~=?|=~)|(?<![<>!/])(?::=|==?)(?![>/])|<-(?= )")]
     private static partial Regex Sign();
+
+    [GeneratedRegex(
+        @" (?:at|if|when|where|with|given|after|using|because|since|as|from|so|hence|then|therefore|but|while|which|or)(?= )"
+            + @"| (?:=>|->|[→⇒∴])(?= \p{L})"
+    )]
+    private static partial Regex Connective();
 }

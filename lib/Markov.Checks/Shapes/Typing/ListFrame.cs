@@ -24,27 +24,21 @@ internal sealed partial record ListFrame(string Body)
     /// <param name="text">What was typed.</param>
     /// <param name="naming">The names of the members, or null if they have none.</param>
     /// <param name="read">Reads the list itself.</param>
-    public static Reading? Read(string text, Naming? naming, Func<ListFrame, Reading?> read) =>
-        Read(text, name => naming?.IsName(name) == true, read, naming);
-
-    public static Reading? Read(
-        string text,
-        Func<string, bool> isName,
-        Func<ListFrame, Reading?> read,
-        Naming? naming = null
-    )
+    public static Reading? Read(string text, Naming? naming, Func<ListFrame, Reading?> read)
     {
+        bool IsName(string name) => naming?.IsName(name) == true;
+
         Nesting.RequireShallow(text);
         var plain = TypedMarkup.WithoutCode(TypedMarkup.Tidy(text));
         var lead = Lead().Match(plain);
-        if (lead.Success && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], isName))
+        if (lead.Success && IsHeading(lead.Groups["name"].Value, plain[lead.Length..], IsName))
         {
             naming?.RequireOrder(lead.Value);
             plain = plain[lead.Length..];
         }
 
         var sides = EqualSides.Of(plain);
-        var isEquation = sides.Length > 1 && IsEquation(sides, isName);
+        var isEquation = sides.Length > 1 && IsEquation(sides, IsName);
         var reading = isEquation
             ? ReadEquation(sides, naming, read)
             : ReadSide(sides is [var only] ? only.Text : plain, null, read);
@@ -97,6 +91,9 @@ internal sealed partial record ListFrame(string Body)
     private static Reading? ReadEquation(EqualSide[] sides, Naming? naming, Func<ListFrame, Reading?> read)
     {
         var earlierSides = sides[..^1];
+        EqualSides.RequireOneStatement(
+            earlierSides.Where(side => side.Text is [var first, ..] && !char.IsLetter(first))
+        );
         var names = earlierSides.Select(side => LabelsIn(side.Text, naming)).FirstOrDefault(found => found is not null);
         names ??= NamesIn(sides[0].Text);
         if (names is null)

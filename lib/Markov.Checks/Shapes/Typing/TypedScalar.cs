@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Markov.Checks;
 
 /// <summary>Reads one typed number or formula, with whatever stands around it: a name, a unit, a rounded value.</summary>
@@ -44,12 +42,18 @@ internal sealed partial class TypedScalar(NumberShape shape)
 
     private Reading? ReadEquation(string text, EqualSide[] sides)
     {
+        if (OwnSymbols.AreAnnouncedIn(text))
+        {
+            return Reading.Of(Expressions.Read(text, isDue: true, shape.Scope));
+        }
+
         // "x = 1, y = 2" holds two answers. A formula may be followed by where it holds: "… for n = 1, 2".
         if (sides[..^1].Any(side => SecondAnswer().IsMatch(Outline(side.Text))))
         {
             return shape.IsSymbolic ? Reading.Of(Formula(text)) : null;
         }
 
+        EqualSides.RequireOneStatement(sides[..^1].Where(side => !IsName(side.Text)));
         var unnamed = IsName(sides[0].Text) ? sides[1..] : sides;
         var endsInName = unnamed.Length > 1 && !shape.IsSymbolic && IsName(unnamed[^1].Text);
         var stated = endsInName ? unnamed[..^1] : unnamed;
@@ -215,7 +219,26 @@ internal sealed partial class TypedScalar(NumberShape shape)
             Expressions.Read(text, isDue: true, shape.Scope);
         }
 
+        if (number is null)
+        {
+            RequireNoSymbols(text);
+        }
+
         return number;
+    }
+
+    // Words alone are no formula, though they can be read as a product of letters.
+    private void RequireNoSymbols(string text)
+    {
+        var read = Operator().IsMatch(text)
+            ? Attempt(() => Reading.Of(Expressions.Read(text, isDue: true, shape.Scope)))
+            : null;
+        if (read?.Value is Response.Expression { Meaning: TypedFormula { Symbols: [_, ..] symbols } })
+        {
+            throw new ShapeException(
+                $"{Wording.Quote(text)} still has {SymbolName.List(symbols)} in it. Put in the numbers from the question."
+            );
+        }
     }
 
     private static bool IsSeveral(string text) =>
@@ -237,41 +260,4 @@ internal sealed partial class TypedScalar(NumberShape shape)
     }
 
     private static Reading? Attempt(Func<Reading?> read) => Attempts.OrNull(read);
-
-    [GeneratedRegex(@"(?<=[0-9]) +\(([a-z]{4,})\)\z")]
-    private static partial Regex BracketedUnit();
-
-    [GeneratedRegex(
-        @"\A(?:[\p{L} ]+ [(\[](?:in )?(?<unit>[a-z]{2,})[)\]]|(?:[\p{L} ]+ [Ii]n |In )?(?<unit>[A-Za-z]+s))"
-            + @" *(?:[:=≈]| is ) *(?<value>[0-9][0-9.,/ ]*)\z"
-    )]
-    private static partial Regex UnitInName();
-
-    [GeneratedRegex("[=<>≠≤≥]")]
-    private static partial Regex Comparison();
-
-    // "Answer:" or "The mean time is".
-    [GeneratedRegex(@"\A[\p{L}' ]{1,80}(?::(?!=)| (?:is|are|equals) |'s )\s*")]
-    private static partial Regex Lead();
-
-    [GeneratedRegex(
-        @"\A(?:about|approx(?:imately|\.)?|around|roughly|exactly|after|period) +| +(?:exactly|on average|chance|of the (?:time|days))\z"
-            + @"|(?<=\A-?[0-9.]+) *(?:±|\+/-) *[0-9.]+| *\((?:to )?[0-9]+ ?(?:s\.?f|d\.?p)\.?\)\z",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Trimmings();
-
-    [GeneratedRegex(@"\A(?!(?:exp|ln|log|sqrt|C)\(|e\^|\\(?:exp|ln|log|sqrt|[dt]?frac|binom))[\p{L}\\][^-−+*/·×]*\z")]
-    private static partial Regex Name();
-
-    [GeneratedRegex(
-        @"[;\n]|(?<![0-9]),|,(?![0-9])| (?:or|and|for) |\A-?[0-9./%]+ +\p{L}\w*\z(?<! (?:[a-z]{3,}s|hour|day|year|min|h))"
-    )]
-    private static partial Regex SecondAnswer();
-
-    [GeneratedRegex(@"\A([0-9]+ ?(?!per\b|every\b|in\b)[a-z]+),? *(?:and )?([0-9.]+ ?[a-z]+)\z")]
-    private static partial Regex TwoUnits();
-
-    [GeneratedRegex(@"\A(?<number>-?[0-9.][0-9./%]*) +(?<words>\p{L}{2}[\p{L} ']*|or .*)\z")]
-    private static partial Regex NumberAndWords();
 }
