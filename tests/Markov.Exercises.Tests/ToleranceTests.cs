@@ -86,6 +86,19 @@ public class ToleranceTests
         Assert.Equal(Outcome.Right, Judge(Math.Exp(-35), 6.31e-16).Outcome);
     }
 
+    [Fact]
+    public void Lesson_WithAnAnswerThatMayBeZero_AsksItsAuthor()
+    {
+        var tiny = Math.Cos(Math.PI / 2);
+        var fault = Assert.Throws<MarkovException>(() => new LessonShelf().Add("my", [Ask("q", "Q", () => tiny)]));
+        Assert.Contains("may be 0", fault.Message, StringComparison.Ordinal);
+
+        var shelf = new LessonShelf();
+        shelf.Add("my", [Ask("q", "Q", () => Fraction.FromDouble(tiny))]);
+        Assert.Equal(Outcome.Right, Audit.Judge(shelf.Questions.Single(), 6.12e-17).Outcome);
+        Assert.Equal(Outcome.Wrong, Audit.Judge(shelf.Questions.Single(), 0).Outcome);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(3)]

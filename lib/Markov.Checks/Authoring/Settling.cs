@@ -40,6 +40,7 @@ internal static class Settling
         Computed("its answer or mistakes", () => question.Key);
         Computed("its answer", () => Markability.RequireSound(question));
         RequireUnchanged(draft, question);
+        RequireClearOfZero(question);
         Computed("a mistake's message", () => draft.Options.Mistakes.ConvertAll(known => known.Message.Proofread()));
         Computed("a hint", () => draft.HintTexts.Select(hint => hint.Proofread().ToProse()).ToArray());
         var steps = Computed("its solution", () =>
@@ -59,6 +60,18 @@ internal static class Settling
                 $"The answer of {Wording.Quote(draft.Id)} has changed since its Ask. "
                     + "If it reads the counter of a `for` loop, write `foreach (var n in Enumerable.Range(1, 3))`. "
                     + "If it is random, compute it once, into a variable."
+            );
+        }
+    }
+
+    // A homework's grader flags such an answer, but in a lesson nobody would see that 0 was refused.
+    private static void RequireClearOfZero(Question question)
+    {
+        if (RoundingNoise.IsDoubtful(question.Key.Answer) && question.Options.Margin is null)
+        {
+            throw new MarkovException(
+                $"The answer of {Wording.Quote(question.Id)} is {question.Key.Answer}, which may be 0 with a rounding error. "
+                    + "If it is 0, give 0. If it really is that small, give it as Fraction.FromDouble(…)."
             );
         }
     }

@@ -106,6 +106,8 @@ public class WrittenFormTests
     [InlineData(@"v_0 = v_1\frac{2}{3}; v_1 = \frac{2^{3}}{2} v_2; \sum_j v_j = 1", Right)]
     [InlineData(@"3v0 = 2v1; v1 = 4v2; \sum_{j=1}^{2} v_j = 1", Unread)]
     [InlineData(@"3v0 = 2v1; v1 = 4v2; \sum_1^2 v_j = 1", Unread)]
+    [InlineData("- 3v0 = 2v1\n- v1 = 4v2\n- v0 + v1 + v2 = 1", Unread, "bullet")]
+    [InlineData("- 3v0 + 2v1 = 0\n- v1 + 4v2 = 0\nv0 + v1 + v2 = 1", Right)]
     public void Equations_AreRead(string typed, string verdict, string words = "") =>
         Expect(Balance, typed, verdict, words);
 

@@ -16,6 +16,14 @@ internal sealed partial class EquationReader
         this.terms = terms;
         var broken = LineEnd().Replace(Unwrapped(Statements.WithoutComments(text)), "\n");
         Lines = WithoutNumbers([.. Statements.Lines(broken).SelectMany(OneEach)]);
+        if (Lines.Length > 1 && Lines.All(line => line is ['-' or '–', ' ', ..]))
+        {
+            throw new ShapeException(
+                "Every line begins with a dash and a space, which may be a bullet or a minus sign. "
+                    + "Leave bullets out, and write a minus sign with no space after it."
+            );
+        }
+
         if (Lines.Sum(line => line.Count('=')) > MostEquations)
         {
             throw new ShapeException(
