@@ -23,6 +23,9 @@ internal sealed class DivisionLog
     private int step;
     private int round;
 
+    /// <summary>Whether the latest division gave 0 by dropping its remainder.</summary>
+    public bool HasJustLostAll { get; set; }
+
     /// <summary>
     /// From here on a division that runs replaces what it did before in that step. So in a loop of checks, each is
     /// told of its own turn.

@@ -10,6 +10,10 @@ namespace Markov.Cells;
 public readonly struct WatchedDivisor<T>
     where T : IBinaryInteger<T>
 {
+    private const string LostDivisor =
+        "Attempted to divide by zero. The last division of whole numbers before this one gave 0, as 1 / 4 does, since "
+        + "C# drops the remainder. If that is where the zero came from, divide as in 1.0 / 4 and keep the result in a double.";
+
     private readonly T value;
     private readonly int site;
 
@@ -22,9 +26,16 @@ public readonly struct WatchedDivisor<T>
     [StackTraceHidden]
     public static T operator /(T dividend, WatchedDivisor<T> divisor)
     {
+        var log = CellRun.Current.Divisions;
+        if (T.IsZero(divisor.value) && log.HasJustLostAll)
+        {
+            throw new DivideByZeroException(LostDivisor);
+        }
+
         var quotient = dividend / divisor.value;
         var isLossy = quotient * divisor.value != dividend;
-        if (!CellRun.Current.Divisions.TryRepeat(divisor.site, isLossy))
+        log.HasJustLostAll = isLossy && T.IsZero(quotient);
+        if (!log.TryRepeat(divisor.site, isLossy))
         {
             Note(divisor.site, dividend, divisor.value);
         }

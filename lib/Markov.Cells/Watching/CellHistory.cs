@@ -123,6 +123,11 @@ internal sealed class CellHistory
         var accused = new HashSet<int>();
         var after = sites.Count == 0 ? holdings : Follow(cell, edits, accused);
         Array.ForEach(answers, call => NoteHandIn(call, edits, accused));
+        foreach (var call in CourseCalls.LateBound(cell))
+        {
+            NoteNames(call, edits);
+        }
+
         return after;
     }
 
@@ -160,6 +165,15 @@ internal sealed class CellHistory
         {
             var written = CourseCalls.IdOf(call).Syntax.FirstAncestorOrSelf<ArgumentSyntax>()!.Expression;
             edits.HandIn(written, number, names);
+        }
+    }
+
+    private void NoteNames(IDynamicInvocationOperation call, CellEdits edits)
+    {
+        var (id, answer) = (call.Arguments[0], call.Arguments[1]);
+        if (new NameFinder(sources).Of(answer) is { } names && Watchability.Allows(call))
+        {
+            edits.HandIn(id.Syntax, ++numbered, NoteJson.Write(names));
         }
     }
 

@@ -31,6 +31,13 @@ internal static class CourseCalls
     public static IEnumerable<IInvocationOperation> In(SemanticModel cell) =>
         OwnCalls(cell).OfType<IInvocationOperation>();
 
+    /// <summary>The calls that hand in a <c>dynamic</c> answer, with their arguments in the usual order.</summary>
+    public static IEnumerable<IDynamicInvocationOperation> LateBound(SemanticModel cell) =>
+        OwnCalls(cell)
+            .OfType<IDynamicInvocationOperation>()
+            .Where(call => HandsIn(((InvocationExpressionSyntax)call.Syntax).Expression.GetLastToken().ValueText))
+            .Where(call => call.Arguments.Length == 2 && call.GetArgumentName(0) is null or "id");
+
     /// <summary>The calls whose card is thrown away unseen.</summary>
     public static IEnumerable<SyntaxNode> Dropped(SemanticModel cell) =>
         OwnCalls(cell)

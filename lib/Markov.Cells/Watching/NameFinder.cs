@@ -8,6 +8,8 @@ namespace Markov.Cells;
 /// <summary>Finds the names of the tuples in an answer, in the shape in which the answer will be taken down.</summary>
 internal sealed class NameFinder(CellSources sources)
 {
+    private readonly HashSet<Place?> following = [];
+
     /// <summary>Null if no tuple in it has a name.</summary>
     public TupleNames? Of(IOperation answer) => Of(answer, ResponseReader.DeepestNesting);
 
@@ -67,6 +69,11 @@ internal sealed class NameFinder(CellSources sources)
                 or { TypeKind: TypeKind.Dynamic }
                 or IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_Object };
 
+    private static bool HoldsNothing(IOperation value) =>
+        value is IConversionOperation { OperatorMethod: null } conversion
+            ? HoldsNothing(conversion.Operand)
+            : value is IThrowOperation or { ConstantValue: { HasValue: true, Value: null } };
+
     private static bool Changes(SyntaxNode node, string name)
     {
         var target = node switch
@@ -100,8 +107,12 @@ internal sealed class NameFinder(CellSources sources)
             IArrayCreationOperation { Initializer: { } items } => Of(items, depth) ?? Of(value.Type, depth),
             IArrayInitializerOperation items => TupleNames.Of([], Parts(items.ElementValues, depth)),
             ICollectionExpressionOperation list => OfList(list, depth),
-            ILocalReferenceOperation variable => OfVariable(variable.Local, variable.Type, depth),
-            IFieldReferenceOperation variable => OfVariable(variable.Field, variable.Type, depth),
+            ILocalReferenceOperation variable => OfVariable(variable.Local, variable, depth),
+            IFieldReferenceOperation variable => OfVariable(variable.Field, variable, depth),
+            IConditionalOperation { WhenFalse: { } other } choice => Of(value.Type, depth)
+                ?? OfAny([choice.WhenTrue, other], depth),
+            ISwitchExpressionOperation choice => Of(value.Type, depth)
+                ?? OfAny(choice.Arms.Select(arm => arm.Value), depth),
             _ => Of(value.Type, depth),
         };
 
@@ -121,13 +132,42 @@ internal sealed class NameFinder(CellSources sources)
             var items => TupleNames.Of([], Parts(items, depth)),
         };
 
-    private TupleNames? OfVariable(ISymbol variable, ITypeSymbol? type, int depth)
+    // The names on which all the values that it may be agree.
+    private TupleNames? OfAny(IEnumerable<IOperation> values, int depth)
     {
+        var names = values.Where(value => !HoldsNothing(value)).Select(value => Of(value, depth));
+        return names.DistinctBy(NoteJson.Write).ToList() is [var agreed] ? agreed : null;
+    }
+
+    private TupleNames? OfAssigned(ISymbol variable, IOperation reading, int depth)
+    {
+        // A variable may be assigned from itself.
+        var place = sources.PlaceOf(variable);
+        if (!following.Add(place))
+        {
+            return null;
+        }
+
+        var names = OfAny(new Assignments(sources, variable).Reaching(reading.Syntax) ?? [], depth - 1);
+        following.Remove(place);
+        return names;
+    }
+
+    private TupleNames? OfVariable(ISymbol variable, IOperation reading, int depth)
+    {
+        var type = reading.Type;
         var declared = Of(type, depth);
         var mayHideNames = IsVague(type) || type is IArrayTypeSymbol { ElementType.IsTupleType: true };
-        if (declared is not null || !mayHideNames || IsEverChanged(variable))
+        if (declared is not null || !mayHideNames)
         {
             return declared;
+        }
+
+        if (IsEverChanged(variable))
+        {
+            // Names that go by position within a list would not survive Array.Reverse(items).
+            var names = type is IArrayTypeSymbol ? null : OfAssigned(variable, reading, depth);
+            return names is { Own: not null } ? names : null;
         }
 
         return sources.FirstValueOf(variable) is { } first ? Of(first, depth - 1) : null;

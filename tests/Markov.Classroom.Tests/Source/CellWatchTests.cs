@@ -51,6 +51,10 @@ public class CellWatchTests
     [InlineData("var n = 9; again: n /= 2; if (n > 1) goto again; n", "1")]
     [InlineData("(from n in new[] { 9, 5 } let h = n / 2 where h > 5/2 select h).Sum()", "4")]
     [InlineData("dynamic d = 9; d / 2", "4")]
+    [InlineData(
+        "class N { public N Next; public int V; } ¶ var z = 0; var h = 1 / z; N n = n.Next; n.V = h;",
+        "System.DivideByZeroException"
+    )]
     public void Cell_WithItsInsertions_GivesWhatItGivesWithout(string cells, string expected)
     {
         Assert.Equal(expected, $"{WatchedNotebook.Run(cells, isWatched: false).Value}");

@@ -152,6 +152,24 @@ public class DivisionTests
         Assert.Equal(finding is null ? null : $"In your code, {finding}", cause?.Split(':')[0]);
     }
 
+    [Theory]
+    [InlineData("int a = 1, b = 4; var p = a / b;", true)]
+    [InlineData("var p = 1/4;", true)]
+    [InlineData("var p = 0/4;", false)]
+    [InlineData("var h = 1/4; var p = 9/2 - 4;", false)]
+    [InlineData("var p = 0;", false)]
+    public void Division_ByAZeroThatADivisionGave_SaysSo(string cell, bool isTold)
+    {
+        var run = WatchedNotebook.Run(
+            $"{cell} ¶ string m; try {{ _ = 1 / p; }} catch (DivideByZeroException e) {{ m = e.Message; }} m"
+        );
+
+        Assert.Equal(
+            isTold,
+            Assert.IsType<string>(run.Value).Contains("drops the remainder", StringComparison.Ordinal)
+        );
+    }
+
     [Fact]
     public void Check_OfATupleWrittenInPlace_NamesItsDivision()
     {

@@ -60,6 +60,34 @@ public class TupleNameTests
             Written(AnswerSource.Annotate(new WrittenTuple(source), ResponseReader.Read((1, (2, 3)))))
         );
 
+    [Theory]
+    [InlineData("dynamic v = (rain: 1, sun: 3); ¶ Answer(\"q\", v)", true)]
+    [InlineData("Answer(\"q\", (dynamic)(rain: 1, sun: 3));", true)]
+    [InlineData("var ok = true; Answer(\"q\", ok ? (rain: 1, sun: 3) : null)", true)]
+    [InlineData("var n = 1; Answer(\"q\", n switch { 1 => (rain: 1, sun: 3), _ => null })", true)]
+    [InlineData("object v = null; ¶ v = (rain: 1, sun: 3); ¶ Answer(\"q\", v)", true)]
+    [InlineData("object v = (sun: 1, rain: 3); v = (rain: 1, sun: 3); Answer(\"q\", v); v = 2;", true)]
+    [InlineData("object v = (rain: 1, sun: 3); Console.Write(\"\", v); Answer(\"q\", v)", true)]
+    [InlineData("object v; if (true) v = (rain: 1, sun: 3); else v = (rain: 0, sun: 4); Answer(\"q\", v)", true)]
+    [InlineData("object v = (a: 1, b: 3); if (v is null) v = (b: 1, a: 3); Answer(\"q\", v)", false)]
+    [InlineData("object v; void F() => v = (1, 3); v = (a: 0, b: 0); F(); Answer(\"q\", v)", false)]
+    [InlineData("object v; Action f = () => v = (1, 3); v = (a: 0, b: 0); f(); Answer(\"q\", v)", false)]
+    [InlineData("object v = (a: 0, b: 0); (v, _) = ((1, 3), 0); Answer(\"q\", v)", false)]
+    [InlineData("object v = (a: 0, b: 0); void F(out object o) => o = (1, 3); F(out v); Answer(\"q\", v)", false)]
+    [InlineData(
+        "object v = (a: 0, b: 0); for (var i = 0; i < 2; i++) { if (i == 1) Answer(\"q\", v); v = (1, 3); }",
+        false
+    )]
+    [InlineData("object v = (1, 3); v = v; Answer(\"q\", v)", false)]
+    public void Answer_WhoseTypeHasNoNames_HasThoseOfEveryValueThatItMayBe(string cells, bool isNamed) =>
+        Assert.Equal(isNamed ? "(rain: 1, sun: 3)" : "(1, 3)", Written(Sent(cells).Bare));
+
+    [Theory]
+    [InlineData("dynamic v = (rain: 0.25, sun: 0.75);", true)]
+    [InlineData("dynamic v = (rain: 0.75, sun: 0.25);", false)]
+    public void Check_OfADynamicTuple_GoesByTheNames(string cell, bool isRight) =>
+        Assert.Equal(isRight, WatchedNotebook.Run($"{cell} Check(\"dry-country/stationary\", v).IsRight").Value);
+
     [Fact]
     public void Check_InAProgram_GoesByTheNames()
     {
