@@ -88,7 +88,7 @@ internal sealed record AnswerKey(
     {
         try
         {
-            var judgement = Checker?.Invoke(response) ?? JudgeStandard(Shape.Read(response));
+            var judgement = Checker?.Invoke(response) ?? ReadAndJudge(response);
             var remark = TypedShape.RemarkOn(Shape, response);
             return judgement with { Message = Joined(remark, judgement.Message) };
         }
@@ -96,6 +96,22 @@ internal sealed record AnswerKey(
         {
             return new(Outcome.Wrong, fault.Message, HasRightForm: false) { IsFailedCall = response is Response.Calls };
         }
+    }
+
+    /// <exception cref="ShapeException">The response cannot be read, or may be right if it is read another way.</exception>
+    private Judgement ReadAndJudge(Response response)
+    {
+        var standard = Shape.Read(response);
+        var judgement = JudgeStandard(standard);
+        var isForeseen = judgement.Mistake is { } mistake && Mistakes.Contains(mistake);
+        if (judgement.Outcome != Outcome.Wrong || isForeseen || Shape is FunctionShape)
+        {
+            return judgement;
+        }
+
+        return new OtherReading(this).Advice(response, standard) is { } advice
+            ? throw new ShapeException(advice)
+            : judgement;
     }
 
     // The value is not the one that the student meant, so what it resembles says nothing of their reasoning.

@@ -26,15 +26,24 @@ internal sealed partial record MatrixShape
     }
 
     // In "Pᵀ = […]", the question may ask for P or for what stands on the right.
-    private static void RequireUnturned(string text)
+    private void RequireUnturned(string text)
     {
-        if (TransposedName().IsMatch(TypedMarkup.Tidy(text)))
+        var plain = TypedMarkup.Tidy(text);
+        if (TransposedName().IsMatch(plain) || IsByTargets(plain))
         {
             throw new ShapeException(
                 "You give a matrix by its columns, or its transpose, so it is unclear which way round you mean it. "
                     + "Give the matrix that the question asks for row by row, without a name."
             );
         }
+    }
+
+    // "to sun: …; to rain: …" lists columns. With a "to" for each entry, or a "from" first, the lists are rows.
+    private bool IsByTargets(string text)
+    {
+        var targets = TargetName().Matches(text);
+        var isInLabel = Rows.Labels?.Any(label => TargetName().IsMatch($"{label}:")) == true;
+        return Rows.Count > 1 && targets.Count == Row.Count && targets[0].Index == 0 && !isInLabel;
     }
 
     private Reading? TakeFrame(ListFrame frame)
@@ -187,6 +196,9 @@ internal sealed partial record MatrixShape
 
     [GeneratedRegex(@"\A\p{L} *(?:ᵀ|\^\{?(?:T|⊤|\\top)\}?) *=|\A(?:[Cc]ol(?:umn)?s?(?: \w+)? *:|to *[\\/] *from)")]
     private static partial Regex TransposedName();
+
+    [GeneratedRegex(@"(?:\A(?:\p{L} *=)?|[;,\n])[\[({ ]*(?:[Ii]nto|[Tt]o) [^;,\n]{1,80}?(?:[:=]| [-−\[(]?\.?[0-9])")]
+    private static partial Regex TargetName();
 
     [GeneratedRegex(@"[;\n]|,(?![0-9]+(?:[,;\n]|\z))")]
     private static partial Regex ArrowEnd();

@@ -22,6 +22,9 @@ internal sealed record NumberShape(bool MayBeProbability = true, bool IsSymbolic
     /// <summary>The unit in which the question asks for its answer, if it states one.</summary>
     public string? Unit { get; init; }
 
+    /// <summary>A guess at the unit of a question that states none. See <see cref="OtherReading"/>.</summary>
+    public string? AssumedUnit { get; init; }
+
     /// <summary>Whether the answer is known to be a probability or a share.</summary>
     public bool IsUnitless { get; init; }
 

@@ -161,6 +161,7 @@ internal sealed class Chapter12() : Chapter(12)
                 .Solution(() => [Counter, "As a check, $W - W_q$ is the mean service time, a third of an hour."])
                 .Code("var answer = (2, Frac(4, 3), 1, Frac(2, 3));"),
             Ask("car-wash/lost", "Drivers lost by a car wash", () => CarWash.BlockingProbability)
+                .Domain("ρ = λ/μ")
                 .Mistake(
                     () => Queues.MM1(Lambda, Mu).Stationary(first: 3)[2],
                     "That is for a queue with unlimited room. "

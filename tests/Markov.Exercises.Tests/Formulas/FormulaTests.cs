@@ -54,7 +54,7 @@ public class FormulaTests
     [InlineData(Power, "(1-α-β)^n + 0^n", "except at n = 0")]
     [InlineData(Power, "(1-α-β)^(n-1)", "one step out")]
     [InlineData(Power, "1 - (1-α-β)^n", "opposite event")]
-    [InlineData(Power, "(1-a-b)^n", "not depend on a and b")]
+    [InlineData(Power, "(1-α-β-a-b)^n", "not depend on a and b")]
     [InlineData(Power, "(1-α)^n", "leaves out")]
     [InlineData(Power, "2(1-α-β)^n", "constant factor")]
     [InlineData(Power, "1/((1-α-β)^n - (1-α-β)^n)", "no value")]

@@ -28,7 +28,7 @@ internal sealed partial class ModelText(ModelDraft draft)
             return false;
         }
 
-        draft.AddTable(ModelTable.Read(table));
+        draft.AddTable(ModelTable.Read(PrintedHeading().Replace(table, "")));
         return true;
     }
 
@@ -131,6 +131,10 @@ internal sealed partial class ModelText(ModelDraft draft)
 
         return true;
     }
+
+    // What a chain prints above its matrix.
+    [GeneratedRegex(@"\A\s*[\w-]+ chain with [0-9]+ states?\n")]
+    private static partial Regex PrintedHeading();
 
     // The lookaheads leave alone what is inside a quoted name.
     [GeneratedRegex(@"(?:-+>|=>|⟶|⇒|\\(?:to|rightarrow)\b)(?=[^""\n]*(?:""[^""\n]*""[^""\n]*)*(?:\n|\z))")]

@@ -19,6 +19,9 @@ internal sealed partial record Equation(string Typed, string Formula, Symbolic[]
     /// <summary>Whether it says that an unknown is 0 or 1, as at the boundary of first-step equations.</summary>
     public bool IsBoundary => Gives is { } unknown && (Row[^1] == 0 || Row[^1] == -Row[unknown]);
 
+    /// <summary>Whether it says that the unknowns add up to 1.</summary>
+    public bool IsNormalisation => Row[^1] != 0 && Row.SkipLast(1).All(factor => factor == -Row[^1]);
+
     public static Residue[] ResiduesOf(Symbolic[] row) => Array.ConvertAll(row, Residue.Of);
 
     /// <summary>The coefficients of a formula, or null if it is not linear. Unknowns under a line are multiplied out.</summary>

@@ -37,6 +37,6 @@ internal sealed record EquationTerms(UnknownNames Unknowns, Vocabulary Symbols, 
         }
 
         var used = system.Equations.SelectMany(equation => equation.Row).SelectMany(factor => factor.SymbolNames);
-        return new(unknowns, symbols.With(used), EquationsShape.OnlyGiveValues(system.Equations));
+        return new(unknowns, symbols.With(used), EquationsShape.AreSolved(system.Equations));
     }
 }

@@ -20,6 +20,15 @@ internal sealed record EquationsShape(EquationTerms Terms) : Shape
     public static bool OnlyGiveValues(Equation[] equations) =>
         Array.TrueForAll(equations, equation => equation.Gives is not null);
 
+    /// <summary>Whether the equations give values, and at most leave the last to the normalisation.</summary>
+    public static bool AreSolved(Equation[] equations)
+    {
+        // A 0 or a 1 may be a boundary condition, which is there before anything is solved.
+        var hasResult = equations.Any(equation => equation is { Gives: not null, IsBoundary: false });
+        var hasRelation = equations.Any(equation => equation is { Gives: null, IsNormalisation: false });
+        return OnlyGiveValues(equations) || (hasResult && !hasRelation);
+    }
+
     public override Fit Compare(Response given, Response target, Tolerance tolerance) =>
         given == target ? Fit.Exact : Match(given, target, tolerance).Compare();
 
@@ -34,7 +43,7 @@ internal sealed record EquationsShape(EquationTerms Terms) : Shape
         }
 
         // The solution is equivalent to its equations, but shows nothing of where it came from.
-        if (OnlyGiveValues(system.Equations) && !Terms.TakesValues)
+        if (AreSolved(system.Equations) && !Terms.TakesValues)
         {
             throw new ShapeException(
                 "That only gives values to the unknowns. This question asks for the equations that relate them, before they are solved."

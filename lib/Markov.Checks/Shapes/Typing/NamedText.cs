@@ -15,6 +15,11 @@ internal sealed partial class NamedText(Naming? naming, bool hasRows = false)
             yield return table;
         }
 
+        if (naming is null && !hasRows && PastedTable.AsNumberedList(frame.Body) is { } numbered)
+        {
+            yield return numbered;
+        }
+
         // A lone member may be a whole list that another way takes apart.
         var splittings = ListText.Splittings(frame.Body).DistinctBy(members => string.Join('\0', members)).ToList();
         foreach (var members in splittings.Where(members => members.Length != 1))

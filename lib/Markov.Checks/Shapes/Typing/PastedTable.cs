@@ -19,6 +19,20 @@ internal static partial class PastedTable
         return isTable ? [.. body.Select(line => new NamedValue(line[0], new Response.Text(line[1])))] : null;
     }
 
+    /// <summary>Values under a heading, in rows that are numbered from 0. Null for any other text.</summary>
+    public static NamedValue[]? AsNumberedList(string text)
+    {
+        string[][] lines = [.. text.Split('\n').Select(line => Gap().Split(line.Trim()))];
+        var hasHeading = lines is [[_, _] top, _, _, ..] && top.All(cell => char.IsLetter(cell.FirstOrDefault()));
+        var isNumbered = lines
+            .Skip(1)
+            .Index()
+            .All(row => row.Item is [var number, _] && number == State.NameOf(row.Index));
+        return hasHeading && isNumbered
+            ? [.. lines.Skip(1).Select(line => new NamedValue(null, new Response.Text(line[1])))]
+            : null;
+    }
+
     /// <summary>A matrix under a line of names. Null for any other text.</summary>
     public static Response.Labelled? AsMatrix(string text, VectorShape rows, VectorShape columns)
     {
@@ -28,7 +42,11 @@ internal static partial class PastedTable
         var lines = text.Contains('\n', StringComparison.Ordinal)
             ? Lines(text, IsLabel)
             : [.. ListText.Split(text).Select(ListText.Split)];
-        if (lines.Length <= rows.Count || !lines[..^(rows.Count + 1)].All(line => IsTitle(line, IsLabel)))
+
+        // Such as "20 terms of the series for P(0.5)".
+        bool IsCaption(string[] line) => line.Count(word => word.All(char.IsLetter) && !IsLabel(word)) > 3;
+        bool IsAbove(string[] line) => IsTitle(line, IsLabel) || IsCaption(line);
+        if (lines.Length <= rows.Count || !lines[..^(rows.Count + 1)].All(IsAbove))
         {
             return null;
         }

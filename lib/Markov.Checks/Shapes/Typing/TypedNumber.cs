@@ -36,14 +36,17 @@ internal static partial class TypedNumber
     /// <summary>A number as <see cref="Fraction"/> reads it; otherwise null.</summary>
     public static Response.Number? Literal(string text)
     {
-        var form = text.Contains('/', StringComparison.Ordinal) ? NumberForm.Fraction : NumberForm.Decimal;
+        // The decimals in 1.0941/3.9059 may have been rounded.
+        var isExact = text.Contains('/', StringComparison.Ordinal) && !LongDecimal().IsMatch(text);
+        var form = isExact ? NumberForm.Fraction : NumberForm.Decimal;
         return Fraction.TryParse(text, out var value) ? new(value, form) : null;
     }
 
     /// <summary>The text with the signs that have a plain spelling replaced by it.</summary>
     public static string WithPlainSigns(string text)
     {
-        var plain = text.Replace('⁄', '/').Replace('÷', '/').Replace('–', '-').Replace('−', '-');
+        var plain = FractionAsDivisor().Replace(text.Replace('⁄', '/'), "/($1)");
+        plain = plain.Replace('÷', '/').Replace('–', '-').Replace('−', '-');
         plain = HalfOfOne().Replace(RaisedPoint().Replace(plain, "."), "1/2 ");
         return VulgarFraction().Replace(plain, Spelt);
     }
@@ -159,6 +162,14 @@ internal static partial class TypedNumber
             + @"(?:(?:\^|\*\*) *(?:(?<2>[-+]?[0-9]+)|[({] *(?<2>[-+]?[0-9]+) *[)}])|(?<2>[⁻⁺]?[⁰¹²³⁴-⁹]+))\z"
     )]
     private static partial Regex Scientific();
+
+    // At least three significant digits, of which some follow the point.
+    [GeneratedRegex(@"[1-9](?:[0-9]+\.[0-9]|\.[0-9]{2})|\.0*[1-9][0-9]{2}")]
+    private static partial Regex LongDecimal();
+
+    // In "5/16 ÷ 21/32" and "5/16 / 21/32", the whole of the second fraction is the divisor.
+    [GeneratedRegex(@"(?: *÷ *|(?<=[0-9]/[0-9]+) +/ +)([0-9]+/[0-9]+)(?![\w.,(!⁰¹²³⁴-⁹]| *(?:\^|\*\*))")]
+    private static partial Regex FractionAsDivisor();
 
     // Nobody multiplies by 0 in "0·375".
     [GeneratedRegex(@"(?<=\A-?0)·(?=[0-9]+\z)")]

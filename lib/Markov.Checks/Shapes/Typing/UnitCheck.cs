@@ -111,7 +111,8 @@ internal sealed class UnitCheck(NumberShape shape)
             );
         }
 
-        return new(amount, NotChecked(unit));
+        var change = shape.AssumedUnit is { } assumed ? unit.To(AnswerUnit.Stated(assumed)) : null;
+        return new(change is null ? amount : Times(amount, change.Factor), NotChecked(unit));
     }
 
     private static string NotChecked(AnswerUnit unit) =>
