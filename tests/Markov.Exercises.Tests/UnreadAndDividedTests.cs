@@ -32,5 +32,16 @@ public class UnreadAndDividedTests
     public void Judge_DivisionInARightAnswer_IsNotBlamed() =>
         Assert.True(Months.Key.Judge(Divided(4.5)) is { Outcome: Outcome.Right, BlamesDivision: false });
 
+    [Fact]
+    public void Judge_DivisionInARightAnswer_IsNamedOnlyIfThatIsInexact()
+    {
+        var key = new Question("q", "Q", () => Frac(251, 2)).Key;
+        Judgement Judged(object value) => key.Judge(new Response.Divided(ResponseReader.Read(value), [new("251/2")]));
+
+        Assert.True(Judged(125) is { Outcome: Outcome.Right, BlamesDivision: false });
+        Assert.StartsWith("In your code, `251/2`", Judged(125).Message.ToString(), StringComparison.Ordinal);
+        Assert.Empty(Judged(125.5).Message.ToString());
+    }
+
     private static Response.Divided Divided(object value) => new(ResponseReader.Read(value), [new("9/2")]);
 }

@@ -117,18 +117,28 @@ internal sealed record AnswerKey(
     // The value is not the one that the student meant, so what it resembles says nothing of their reasoning.
     private Judgement WithDivision(Judgement judgement, Response.Divided response)
     {
+        var cause = WholeDivision.Explain(response.Divisions);
         if (judgement.Outcome == Outcome.Right)
         {
-            return judgement;
+            return IsOnlyNear(response.Bare)
+                ? judgement with
+                {
+                    Message = Joined(cause, judgement.Message),
+                }
+                : judgement;
         }
-
-        var cause = WholeDivision.Explain(response.Divisions);
 
         // A function may divide on purpose, and its author needs the input on which it fails.
         var hasSecondFault = Shape is FunctionShape || judgement.IsUnread;
         Prose message = hasSecondFault ? $"{cause} {judgement.Message}" : (Prose)cause;
         return judgement with { Message = message, BlamesDivision = true };
     }
+
+    // 251/2 passes for 125.5 as a number that was cut off, and its writer should know that it was.
+    private bool IsOnlyNear(Response accepted) =>
+        Checker is null
+        && Shape is not FunctionShape
+        && Shape.Compare(Shape.Read(accepted), Answer, Tolerance) != Fit.Exact;
 
     private Judgement Accept(Fit fit)
     {

@@ -13,24 +13,7 @@ internal static class StepsNeededTask
                 "power-iteration/function",
                 "Your own power iteration",
                 (double[] start, double[][] p, double tolerance) => Steps(start, p, tolerance),
-                () =>
-                    [
-                        ([1, 0], RowsOf(Weather), 0.1),
-                        ([1, 0], RowsOf(Families), Tolerance),
-                        ([0, 0, 1], RowsOf(Factory), 1e-4),
-                        ([0, 1, 0], RowsOf(LandUse), 0.03),
-                        // Hundreds of steps, for a loop that gives up early.
-                        (
-                            [1, 0],
-                            [
-                                [0.995, 0.005],
-                                [0.005, 0.995],
-                            ],
-                            1e-4
-                        ),
-                        // The change equals the tolerance, in halves and quarters, which no method rounds.
-                        ([1, 0], RowsOf(Weather), 0.125),
-                    ]
+                HandPicked
             )
             .GeneratedInputs(Draw, where: StopsClearly, count: 60)
             .WrongFunction(
@@ -74,6 +57,25 @@ internal static class StepsNeededTask
                 }
                 """
             );
+
+    private static (double[], double[][], double)[] HandPicked() =>
+        [
+            ([1, 0], RowsOf(Weather), 0.1),
+            ([1, 0], RowsOf(Families), Tolerance),
+            ([0, 0, 1], RowsOf(Factory), 1e-4),
+            ([0, 1, 0], RowsOf(LandUse), 0.03),
+            // Hundreds of steps, for a loop that gives up early.
+            (
+                [1, 0],
+                [
+                    [0.995, 0.005],
+                    [0.005, 0.995],
+                ],
+                1e-4
+            ),
+            // The change equals the tolerance, in halves and quarters, which no method rounds.
+            ([1, 0], RowsOf(Weather), 0.125),
+        ];
 
     private static int Steps(double[] start, double[][] p, double tolerance) =>
         Chain.Discrete(p).PowerIteration(start, tolerance).Steps;
