@@ -8,7 +8,7 @@ internal static class CheckerKey
     /// <param name="options">The question's options.</param>
     /// <param name="example">The author's own answer.</param>
     /// <exception cref="MarkovException">The options do not go together.</exception>
-    public static Func<Response, Judgement>? For(Shape shape, QuestionOptions options, object? example = null)
+    public static Func<Response, Judgement>? For(Shape shape, QuestionOptions options, object? example)
     {
         if (options.Ban is not null && shape is not FunctionShape)
         {

@@ -31,7 +31,7 @@ internal sealed partial class FormulaKey(QuestionOptions options)
     private static string[]? Members(string text)
     {
         var trimmed = text.Trim();
-        if (!ListText.IsWrapped(trimmed) || !ListText.HasSeparator(trimmed[1..^1]))
+        if (!Nesting.IsWrapped(trimmed) || !ListText.HasSeparator(trimmed[1..^1]))
         {
             return null;
         }

@@ -34,7 +34,7 @@ internal static class FunctionKey
     private static object? Call(Delegate model, object[] input)
     {
         // The model gets copies, as a student's function does, so it too may overwrite them.
-        var invoke = model.GetType().GetMethod(nameof(Action.Invoke))!;
+        var invoke = FunctionTrial.InvokeOf(model);
         var arguments = Arguments.TryFit(input, invoke.GetParameters(), out var copies) ? copies : input;
         try
         {

@@ -69,7 +69,7 @@ internal sealed class Markability(QuestionOptions options)
     // A model that fails is reported when the key is built.
     private static object? FirstResult(Delegate function, IEnumerable<object[]> inputs)
     {
-        var parameters = function.GetType().GetMethod(nameof(Action.Invoke))!.GetParameters();
+        var parameters = FunctionTrial.InvokeOf(function).GetParameters();
         try
         {
             return inputs.FirstOrDefault() is { } input && Arguments.TryFit(input, parameters, out var arguments)
@@ -108,9 +108,8 @@ internal sealed class Markability(QuestionOptions options)
             return true;
         }
 
-        var isRecord = value.GetType().GetMethod("PrintMembers", BindingFlags.NonPublic | BindingFlags.Instance);
         var parts = value is ITuple ? Members(value) : null;
-        parts ??= isRecord is null ? null : Properties(value);
+        parts ??= RecordMembers.IsRecord(value.GetType()) ? Properties(value) : null;
         return depth < DeepestRecord && parts?.All(part => IsKnownByText(part, depth + 1)) == true;
     }
 

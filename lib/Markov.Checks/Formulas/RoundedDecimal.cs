@@ -44,7 +44,7 @@ internal sealed record RoundedDecimal(MathNode.Number Node, int Digits, Fraction
 
         var place = Places.OfDigit(Fraction.Abs(value), digits);
         var units = (Fraction.Abs(value) / place) + Frac(1, 2);
-        return value.Sign * place * (Fraction)(units.Numerator / units.Denominator);
+        return value.Sign * place * Places.Floor(units);
     }
 
     public Fraction After(Fraction move) => Node.Value + (move * Place);

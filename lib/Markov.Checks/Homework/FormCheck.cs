@@ -37,7 +37,7 @@ internal sealed class FormCheck(HandoutQuestion question, bool isMaster)
             return new(Receipt.Blank, "Put your code in place of `throw ToDo`, then run the cell again.");
         }
 
-        var call = function.GetType().GetMethod(nameof(Action.Invoke))!;
+        var call = FunctionTrial.InvokeOf(function);
         var hasOtherParameters = question.Parameters is { } count && count != call.GetParameters().Length;
         if (call.ReturnType == typeof(void) || hasOtherParameters)
         {

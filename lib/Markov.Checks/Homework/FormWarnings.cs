@@ -79,21 +79,14 @@ internal static partial class FormWarnings
             .Any(number => number.Value.Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count() >= digits);
 
     private static IEnumerable<Fraction> DecimalsIn(Response response) =>
-        Leaves(response)
+        response
+            .Leaves()
             .OfType<Response.Number>()
             .Where(number => number.Form == NumberForm.Decimal && !number.Value.Denominator.IsOne)
             .Select(number => number.Value);
 
     private static IEnumerable<string> TextsIn(Response response) =>
-        Leaves(response).OfType<Response.Text>().Select(text => text.Value);
-
-    private static IEnumerable<Response> Leaves(Response response) =>
-        response switch
-        {
-            Response.Items items => items.Values.SelectMany(Leaves),
-            Response.Labelled labelled => labelled.Values.SelectMany(Leaves),
-            _ => [response],
-        };
+        response.Leaves().OfType<Response.Text>().Select(text => text.Value);
 
     [GeneratedRegex(@"[0-9]*[.,][0-9]+", RegexOptions.NonBacktracking)]
     private static partial Regex TypedDecimal();

@@ -88,9 +88,9 @@ internal sealed record AnswerKey(
     {
         try
         {
-            var judgement = Checker?.Invoke(response) ?? ReadAndJudge(response);
-            var remark = TypedShape.RemarkOn(Shape, response);
-            return judgement with { Message = Joined(remark, judgement.Message) };
+            return Checker?.Invoke(response) is { } judgement
+                ? WithPreface(TypedShape.RemarkOn(Shape, response), judgement)
+                : ReadAndJudge(response);
         }
         catch (ShapeException fault)
         {
@@ -101,15 +101,15 @@ internal sealed record AnswerKey(
     /// <exception cref="ShapeException">The response cannot be read, or may be right if it is read another way.</exception>
     private Judgement ReadAndJudge(Response response)
     {
-        var standard = Shape.Read(response);
-        var judgement = JudgeStandard(standard);
+        var reading = TypedShape.ReadWithRemark(Shape, response);
+        var judgement = WithPreface(reading.Remark, JudgeStandard(reading.Value));
         var isForeseen = judgement.Mistake is { } mistake && Mistakes.Contains(mistake);
         if (judgement.Outcome != Outcome.Wrong || isForeseen || Shape is FunctionShape)
         {
             return judgement;
         }
 
-        return new OtherReading(this).Advice(response, standard) is { } advice
+        return new OtherReading(this).Advice(response, reading) is { } advice
             ? throw new ShapeException(advice)
             : judgement;
     }
@@ -120,12 +120,7 @@ internal sealed record AnswerKey(
         var cause = WholeDivision.Explain(response.Divisions);
         if (judgement.Outcome == Outcome.Right)
         {
-            return IsOnlyNear(response.Bare)
-                ? judgement with
-                {
-                    Message = Joined(cause, judgement.Message),
-                }
-                : judgement;
+            return IsOnlyNear(response.Bare) ? WithPreface(cause, judgement) : judgement;
         }
 
         // A function may divide on purpose, and its author needs the input on which it fails.
@@ -154,7 +149,7 @@ internal sealed record AnswerKey(
 
     private Judgement Refuse(Response given)
     {
-        if (RoundingAdvice.ForOneDigit(given, Answer, Tolerance) is { } advice && !IsResponseQuoted)
+        if (!IsResponseQuoted && RoundingAdvice.ForOneDigit(given, Answer, Tolerance) is { } advice)
         {
             return new(Outcome.Wrong, advice);
         }
@@ -169,10 +164,10 @@ internal sealed record AnswerKey(
         };
     }
 
-    private static Prose Joined(string first, Prose second)
+    private static Judgement WithPreface(string preface, Judgement judgement)
     {
-        var gap = first.Length > 0 && second.ToString().Length > 0 ? " " : "";
-        return $"{first}{gap}{second}";
+        var gap = preface.Length > 0 && judgement.Message.ToString().Length > 0 ? " " : "";
+        return judgement with { Message = $"{preface}{gap}{judgement.Message}" };
     }
 
     // The results of a function have nothing to do with each other's size.

@@ -13,9 +13,9 @@ internal sealed class OtherReading(AnswerKey key)
 
     /// <summary>How to write the answer so that it can be judged. Null if it was read as it was surely meant.</summary>
     /// <param name="response">The answer as it was given.</param>
-    /// <param name="standard">The same in standard form.</param>
-    public string? Advice(Response response, Response standard) =>
-        ForUnit(response) ?? ForScale(standard) ?? ForSymbols(standard);
+    /// <param name="reading">What the shape made of it.</param>
+    public string? Advice(Response response, Reading reading) =>
+        ForUnit(response, reading.Remark) ?? ForScale(reading.Value) ?? ForSymbols(reading.Value);
 
     private static Shape Assuming(Shape shape, string unit) =>
         shape switch
@@ -36,13 +36,13 @@ internal sealed class OtherReading(AnswerKey key)
     private bool Fits(Response standard) => key.Shape.Compare(standard, key.Answer, key.Tolerance) >= Fit.Near;
 
     // "60 minutes" for 1, where only the question's text says that it asks for hours.
-    private string? ForUnit(Response response)
+    private string? ForUnit(Response response, string remark)
     {
         bool FitsIn(string unit) =>
             Attempts.OrNull(() => new(Assuming(key.Shape, unit).Read(response))) is { } other && Fits(other.Value);
 
         // A unit that was not checked always leaves a remark.
-        var mayHaveUnit = key.Shape is not ModelShape && TypedShape.RemarkOn(key.Shape, response).Length > 0;
+        var mayHaveUnit = key.Shape is not ModelShape && remark.Length > 0;
         return mayHaveUnit && Times.Any(time => FitsIn(time) || FitsIn($"per {time}"))
             ? "This check cannot convert units. Give each number alone, in the unit that the question uses."
             : null;

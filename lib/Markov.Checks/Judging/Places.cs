@@ -35,11 +35,7 @@ internal static class Places
     }
 
     /// <summary>What a positive number loses when it is cut off after a place.</summary>
-    public static Fraction CutError(Fraction size, Fraction place)
-    {
-        var units = size / place;
-        return size - ((Fraction)(units.Numerator / units.Denominator) * place);
-    }
+    public static Fraction CutError(Fraction size, Fraction place) => size - (Floor(size / place) * place);
 
     /// <summary>How far a positive number moves when it is rounded to a place.</summary>
     public static Fraction RoundingError(Fraction size, Fraction place)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Text.RegularExpressions;
 
 namespace Markov.Checks;
@@ -34,23 +33,6 @@ internal static partial class Rounding
     [GeneratedRegex(@"(?<![0-9_.])[0-9]*\.[0-9]+(?:[eE][+-]?[0-9]{1,2}(?![0-9]))?%?")]
     public static partial Regex DecimalNumber();
 
-    // The continued fraction gives the best approximations, the simplest first.
-    private static IEnumerable<Fraction> Convergents(Fraction value, int largestDenominator)
-    {
-        var (top, bottom) = (BigInteger.Abs(value.Numerator), value.Denominator);
-        (BigInteger Top, BigInteger Bottom) before = (0, 1);
-        (BigInteger Top, BigInteger Bottom) last = (1, 0);
-        while (!bottom.IsZero)
-        {
-            var whole = BigInteger.DivRem(top, bottom, out var rest);
-            (before, last) = (last, ((whole * last.Top) + before.Top, (whole * last.Bottom) + before.Bottom));
-            if (last.Bottom > largestDenominator)
-            {
-                yield break;
-            }
-
-            yield return new Fraction(value.Sign * last.Top, last.Bottom);
-            (top, bottom) = (bottom, rest);
-        }
-    }
+    private static IEnumerable<Fraction> Convergents(Fraction value, int largestDenominator) =>
+        value.Convergents().TakeWhile(near => near.Denominator <= largestDenominator);
 }

@@ -31,7 +31,7 @@ internal static partial class Statements
         foreach (var (i, letter) in text.Index())
         {
             isQuoted ^= letter == '"';
-            depth += isQuoted ? 0 : ChangeOfDepth(letter);
+            depth += isQuoted ? 0 : Nesting.ChangeOfDepth(letter);
             if (!isQuoted && depth <= 0 && separators.Contains(letter, StringComparison.Ordinal))
             {
                 places.Add(i);
@@ -47,22 +47,6 @@ internal static partial class Statements
         bool IsDigit(int place) => char.IsAsciiDigit(line.ElementAtOrDefault(place));
         return SplitAt(line, Find(line, ",").FindAll(place => !IsDigit(place - 1) || !IsDigit(place + 1)));
     }
-
-    /// <summary>The text without one pair of brackets that encloses all of it.</summary>
-    public static string Unwrapped(string text)
-    {
-        var depth = 0;
-        var isWrapped = text.Length > 1 && text[..^1].All(letter => (depth += ChangeOfDepth(letter)) > 0);
-        return isWrapped && ChangeOfDepth(text[^1]) < 0 ? text[1..^1].Trim() : text;
-    }
-
-    private static int ChangeOfDepth(char letter) =>
-        letter switch
-        {
-            '(' or '[' or '{' => 1,
-            ')' or ']' or '}' => -1,
-            _ => 0,
-        };
 
     [GeneratedRegex(@"(?<=\A|\s)(?://|#\s)[^\r\n""]*(?=[\r\n]|\z)")]
     private static partial Regex Comment();

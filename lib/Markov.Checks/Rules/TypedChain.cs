@@ -35,7 +35,7 @@ internal static class TypedChain
     public static Chain<T> Build<T>(T[][] rows, StateSet states, bool isDiscrete, Response standard)
         where T : INumberBase<T>
     {
-        var isRounded = TypedValue.Parts(standard).All(row => SumsTo(isDiscrete ? 1 : 0, row));
+        var isRounded = Shape.Parts(standard).All(row => SumsTo(isDiscrete ? 1 : 0, row));
         try
         {
             var (_, entries) = ChainInput.FromRows(rows, states);
@@ -53,7 +53,7 @@ internal static class TypedChain
 
     private static bool SumsTo(int target, Response row)
     {
-        var entries = TypedValue.Parts(row);
+        var entries = Shape.Parts(row);
         var decimals = entries.OfType<Response.Number>().Where(number => number.Form == NumberForm.Decimal);
         var slack = Rounding * decimals.Sum(number => Fraction.Abs(number.Value));
         return VectorShape.Total(entries) is { } total && Fraction.Abs(total - target) <= slack;

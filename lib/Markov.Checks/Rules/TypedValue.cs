@@ -26,8 +26,6 @@ internal sealed class TypedValue(object? model)
         [typeof(HashSet<>)] = nameof(Set),
     };
 
-    public static IReadOnlyList<Response> Parts(Response standard) => ((Response.Items)standard).Values;
-
     /// <summary>Null if the response has another form.</summary>
     public static Response? TryRead(Shape shape, Response response)
     {
@@ -130,7 +128,7 @@ internal sealed class TypedValue(object? model)
 
     private object? Whole(Type type, Shape shape, Response standard)
     {
-        var parts = Parts(standard);
+        var parts = Shape.Parts(standard);
         if (type.IsArray && type.GetArrayRank() <= 2)
         {
             return Build(
@@ -156,7 +154,7 @@ internal sealed class TypedValue(object? model)
     }
 
     private T[] Items<T>(Shape shape, Response standard) =>
-        [.. Parts(standard).Select((part, i) => (T)As(typeof(T), MemberOf(shape, i), part)!)];
+        [.. Shape.Parts(standard).Select((part, i) => (T)As(typeof(T), MemberOf(shape, i), part)!)];
 
     private List<T> List<T>(Shape shape, Response standard) => [.. Items<T>(shape, standard)];
 

@@ -181,7 +181,7 @@ internal sealed partial record MatrixShape
 
         // Three numbers, where a row of three is due, are that row.
         var startsWithName = triple.Values[0] is Response.Text name && !Fraction.TryParse(name.Value, out _);
-        var (from, to) = (PlaceOf("from", triple), PlaceOf("to", triple));
+        var (from, to) = (triple.PlaceOf("from"), triple.PlaceOf("to"));
         if (from >= 0 && to >= 0)
         {
             return new(triple.Values[from].ToString(), triple.Values[to].ToString(), triple.Values[3 - from - to]);
@@ -190,9 +190,6 @@ internal sealed partial record MatrixShape
         var isRow = Row.Count == 3 && triples == Rows.Count && !startsWithName;
         return isRow ? null : new Arrow(triple.Values[0].ToString(), triple.Values[1].ToString(), triple.Values[2]);
     }
-
-    private static int PlaceOf(string name, Response.Items tuple) =>
-        Array.FindIndex(NamedMembers(tuple), member => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
 
     [GeneratedRegex(@"\A\p{L} *(?:ᵀ|\^\{?(?:T|⊤|\\top)\}?) *=|\A(?:[Cc]ol(?:umn)?s?(?: \w+)? *:|to *[\\/] *from)")]
     private static partial Regex TransposedName();

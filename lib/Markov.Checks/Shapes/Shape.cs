@@ -53,7 +53,7 @@ internal abstract record Shape
             ? Wording.Quote(text.Value)
             : Wording.Shorten(MatrixShape.AsTyped(response) ?? response.ToString());
 
-    protected static IReadOnlyList<Response> Parts(Response standard) => ((Response.Items)standard).Values;
+    public static IReadOnlyList<Response> Parts(Response standard) => ((Response.Items)standard).Values;
 
     /// <summary>Null when the response has quite another form.</summary>
     protected abstract Response? Standardize(Response response);

@@ -105,9 +105,6 @@ internal sealed class ShapeOf(QuestionOptions question)
             _ => [],
         };
 
-    private static IEnumerable<Response> Leaves(Response response) =>
-        Children(response)?.SelectMany(Leaves) ?? [response];
-
     private static IReadOnlyList<Response>? Children(Response response) =>
         (response as Response.Items)?.Values ?? (response as Response.Labelled)?.Values;
 
@@ -129,7 +126,7 @@ internal sealed class ShapeOf(QuestionOptions question)
         new(entry, Children(list)!.Count, (list as Response.Labelled)?.Labels);
 
     private Shape Entry(Response response) =>
-        Leaves(response).ToList() switch
+        response.Leaves().ToList() switch
         {
             [Response.Flag, ..] => new FlagShape(IsStar: Children(response) is [Response.Labelled, ..]),
             [Response.Text, ..] => Names(response),
@@ -162,7 +159,7 @@ internal sealed class ShapeOf(QuestionOptions question)
             return new(options, IsComplete: true);
         }
 
-        string[] named = [.. Leaves(response).Select(leaf => leaf.ToString()).Distinct()];
+        string[] named = [.. response.Leaves().Select(leaf => leaf.ToString()).Distinct()];
         string[] mistaken = [.. question.Mistakes.SelectMany(NamesIn)];
 
         // "aa" must not pass for "Aa" where the chain or a mistake has both.
@@ -180,7 +177,7 @@ internal sealed class ShapeOf(QuestionOptions question)
     {
         try
         {
-            var leaves = Leaves(ResponseReader.Read(mistake.Value()));
+            var leaves = ResponseReader.Read(mistake.Value()).Leaves();
             return [.. leaves.Where(leaf => leaf is Response.Text or Response.Number).Select(leaf => leaf.ToString())];
         }
         catch (MarkovException)

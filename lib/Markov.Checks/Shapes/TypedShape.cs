@@ -28,8 +28,10 @@ internal abstract record TypedShape : Shape
         shape is TypedShape ? Attempts.OrNull(() => ReadWithRemark(shape, response))?.Remark ?? "" : "";
 
     /// <exception cref="ShapeException">The response has another form.</exception>
-    protected static Reading ReadWithRemark(Shape shape, Response response) =>
-        (shape as TypedShape)?.Take(response.Bare) ?? new(shape.Read(response));
+    public static Reading ReadWithRemark(Shape shape, Response response) =>
+        shape is TypedShape typed && response.Bare is not Response.Unusable && typed.Take(response.Bare) is { } reading
+            ? reading
+            : new(shape.Read(response));
 
     /// <summary>An anonymous object or a record as the tuple of its members. Anything else stays as it is.</summary>
     protected static Response Opened(Response response) => (response as Response.Text)?.Members ?? response;

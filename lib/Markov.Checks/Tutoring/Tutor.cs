@@ -20,7 +20,7 @@ internal sealed class Tutor(TimeSpan timeLimit)
         var response = question.Options.Ban?.Breach(answer) ?? question.Take(answer, timeLimit);
         var judgement = question.Key.Judge(AnswerSource.Annotate(question.Id, response));
         var record = RecordOf(question);
-        (record.Outcome, record.Banner) = (judgement.Outcome, Banner.Of(judgement));
+        record.Latest = judgement;
         var needsHelp = judgement is { Outcome: Outcome.Wrong, HasRightForm: true, BlamesDivision: false };
         return new Verdict(judgement, question.Title, needsHelp ? Offer(question, record) : null);
     }
@@ -52,14 +52,17 @@ internal sealed class Tutor(TimeSpan timeLimit)
         var banner = isDone ? Banner.Of(Outcome.Right) with { Words = words } : Banner.Help("∑", words);
         return new Feedback(banner, title, [])
         {
-            Checklist = [.. questions.Select(question => (RecordOf(question).Banner, question.Title, question.Id))],
+            Checklist =
+            [
+                .. questions.Select(question => (Banner.Of(RecordOf(question).Latest), question.Title, question.Id)),
+            ],
             NextStep = isDone
                 ? null
                 : "This counts the checks run since the kernel started. Run All brings it up to date.",
         };
     }
 
-    public Outcome LatestOutcome(Question question) => RecordOf(question).Outcome;
+    public Outcome LatestOutcome(Question question) => RecordOf(question).Latest.Outcome;
 
     private static string Offer(Question question, Record record) =>
         record.Hints < question.HintTexts.Count
@@ -70,9 +73,7 @@ internal sealed class Tutor(TimeSpan timeLimit)
 
     private sealed class Record
     {
-        public Outcome Outcome { get; set; }
-
-        public Banner Banner { get; set; } = Banner.Of(Outcome.NotTried);
+        public Judgement Latest { get; set; } = new(Outcome.NotTried, "");
 
         public int Hints { get; set; }
     }

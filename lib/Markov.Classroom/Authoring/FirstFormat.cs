@@ -30,7 +30,7 @@ internal static class FirstFormat
         }
 
         // Its only formulas are ratios of polynomials, on no stated domain.
-        var formulas = Score.Entries(posed.Question.Key.Answer).OfType<Response.Expression>();
+        var formulas = posed.Question.Key.Answer.Leaves().OfType<Response.Expression>();
         return posed.Question.Options is { Domain.Count: 0, Parameters.Count: 0 }
             && formulas.All(formula => Symbolic.TryParse(formula.Source, out _));
     }

@@ -52,7 +52,7 @@ internal sealed record Score(Judgement Judgement, int Right, int Parts, decimal 
     private static int CountRight(AnswerKey key, IReadOnlyList<Shape> shapes, IReadOnlyList<Response> given)
     {
         bool IsRight(Shape shape, int i) =>
-            new AnswerKey(shape, TypedValue.Parts(key.Answer)[i], [], key.Tolerance).Judge(given[i]).Outcome
+            new AnswerKey(shape, Shape.Parts(key.Answer)[i], [], key.Tolerance).Judge(given[i]).Outcome
             == Outcome.Right;
 
         return given.Count == shapes.Count ? shapes.Where(IsRight).Count() : 0;
@@ -60,18 +60,14 @@ internal sealed record Score(Judgement Judgement, int Right, int Parts, decimal 
 
     private static (int Right, int Parts) CountEntries(AnswerKey key, Response given) =>
         (
-            Entries(given).Zip(Entries(key.Answer), key.Tolerance.Accepts).Count(same => same),
-            Entries(key.Answer).Count()
+            given.Leaves().Zip(key.Answer.Leaves(), key.Tolerance.Accepts).Count(same => same),
+            key.Answer.Leaves().Count()
         );
 
     // How many of the right numbers, in any order, a list of as many holds.
     private static int Matched(AnswerKey key, Response given)
     {
-        var (mine, right) = (Entries(given).ToList(), Entries(key.Answer).ToList());
+        var (mine, right) = (given.Leaves().ToList(), key.Answer.Leaves().ToList());
         return mine.Count == right.Count ? VectorShape.CountInAnyOrder(mine, right, key.Tolerance) : 0;
     }
-
-    /// <summary>The single values in a standard response.</summary>
-    public static IEnumerable<Response> Entries(Response standard) =>
-        standard is Response.Items items ? items.Values.SelectMany(Entries) : [standard];
 }

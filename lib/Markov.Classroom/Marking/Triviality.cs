@@ -14,7 +14,7 @@ internal static class Triviality
     /// <summary>Whether one standard response is plain in some way in which the master's is not.</summary>
     public static bool IsPlainer(Response given, Response masters) => Signs.Any(sign => sign(given) && !sign(masters));
 
-    private static bool HasOnlyPlainEntries(Response value) => Score.Entries(value).All(IsPlain);
+    private static bool HasOnlyPlainEntries(Response value) => value.Leaves().All(IsPlain);
 
     private static bool IsPlain(Response entry) =>
         entry is Response.Infinite
@@ -25,8 +25,7 @@ internal static class Triviality
         value is Response.Items { Values: [var first, _, ..] } list
         && list.Values.All(part => new Tolerance().Compare(part, first) == Fit.Exact);
 
-    private static bool HasNoFormula(Response value) =>
-        !Score.Entries(value).Any(entry => entry is Response.Expression);
+    private static bool HasNoFormula(Response value) => !value.Leaves().Any(entry => entry is Response.Expression);
 
     // A chain that leaves at most one move to chance.
     private static bool HasOnlyPlainRows(Response value) =>

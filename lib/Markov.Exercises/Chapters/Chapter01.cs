@@ -10,7 +10,7 @@ internal sealed class Chapter01() : Chapter(1)
         (Frac(800, 1000), Frac(15, 100)),
     ];
 
-    private static DiscreteChain<Fraction> Mechanic =>
+    public static DiscreteChain<Fraction> Mechanic =>
         Chain.Discrete("[.9 .1 0; 0 .4 .6; .7 0 .3]", ["running", "waiting", "mending"]);
 
     private static Fraction Passing => Schools.Sum(school => school.Share * school.PassRate);

@@ -8,7 +8,7 @@ internal sealed class Chapter03() : Chapter(3)
     private const int Rent = 1000;
     private const double Tolerance = 1e-6;
 
-    private static DiscreteChain<Fraction> Families => Chain.Discrete("[.92 .08; .03 .97]", ["stable", "depressed"]);
+    public static DiscreteChain<Fraction> Families => Chain.Discrete("[.92 .08; .03 .97]", ["stable", "depressed"]);
 
     private static DiscreteChain<Fraction> NewYork => Chain.FromCounts("[726 265; 265 204]", ["dry", "wet"]);
 

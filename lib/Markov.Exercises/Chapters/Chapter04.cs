@@ -8,7 +8,7 @@ internal sealed class Chapter04() : Chapter(4)
     private const int ShortRoute = 6;
     private const int LongRoute = 9;
 
-    private static DiscreteChain<Fraction> Maze =>
+    public static DiscreteChain<Fraction> Maze =>
         Chain.Discrete(
             "[0 1 0 0 0; 1/2 0 1/2 0 0; 0 0 0 1 0; 0 0 1/2 1/2 0; 1/2 0 0 0 1/2]",
             ["a", "b", "c", "d", "e"]

@@ -4,7 +4,7 @@ namespace Markov.Exercises;
 
 internal sealed partial class Chapter05() : Chapter(5)
 {
-    private static DiscreteChain<Fraction> Fishery =>
+    public static DiscreteChain<Fraction> Fishery =>
         Chain.Discrete(
             "[0 .8 0 .1 .1; 0 .1 .7 .1 .1; 0 .5 .2 .2 .1; 0 0 0 1 0; 0 0 0 0 1]",
             ["s1", "s2", "s3", "s4", "s5"]

@@ -5,14 +5,14 @@ internal sealed partial class Chapter08() : Chapter(8)
     private const string PrinterCode =
         """var printer = Chain.Continuous("[-4 4 0; 9 -10 1; 2 0 -2]", states: ["idle", "printing", "jammed"]);""";
 
-    private static ContinuousChain<Fraction> Device => Chain.Continuous("[-1/2 1/2; 2 -2]", ["working", "repair"]);
+    public static ContinuousChain<Fraction> Device => Chain.Continuous("[-1/2 1/2; 2 -2]", ["working", "repair"]);
 
-    private static ContinuousChain<Fraction> Balanced =>
+    public static ContinuousChain<Fraction> Balanced =>
         Chain.FromBalanceEquations("5v0 = 2v1 + 6v2; 3v1 = 4v0; 6v2 = v0 + v1");
 
-    private static ContinuousChain<Fraction> Ageing => Chain.Continuous("[-3/2 3/2; 0 0]", ["working", "failed"]);
+    public static ContinuousChain<Fraction> Ageing => Chain.Continuous("[-3/2 3/2; 0 0]", ["working", "failed"]);
 
-    private static ContinuousChain<Fraction> Printer =>
+    public static ContinuousChain<Fraction> Printer =>
         Chain.Continuous("[-4 4 0; 9 -10 1; 2 0 -2]", ["idle", "printing", "jammed"]);
 
     private static ContinuousChain<Symbolic> NewPrinter =>

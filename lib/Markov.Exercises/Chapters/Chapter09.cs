@@ -10,7 +10,7 @@ internal sealed class Chapter09() : Chapter(9)
     /// <summary>Fails at the rate 1 and is repaired at the rate 3.</summary>
     internal static ContinuousChain<Fraction> Machine => Chain.Continuous("[-3 3; 1 -1]", ["broken", "working"]);
 
-    private static ContinuousChain<Fraction> Three => Chain.Continuous("[-1 1 0; 2 -3 1; 0 1 -1]");
+    public static ContinuousChain<Fraction> Three => Chain.Continuous("[-1 1 0; 2 -3 1; 0 1 -1]");
 
     private static ContinuousChain<Fraction> Quick => Chain.Continuous("[-14 14; 6 -6]");
 

@@ -25,7 +25,7 @@ internal sealed class CreditRatingsLab() : Lab("credit-ratings")
 
     private static DiscreteChain<double> Ratings => field ??= Exact.ToDouble();
 
-    private static DiscreteChain<Fraction> ThreeRatings =>
+    public static DiscreteChain<Fraction> ThreeRatings =>
         Chain.Discrete("[.9 .1 0; 0 .8 .2; 0 0 1]", ["good", "poor", "default"]);
 
     private static Fraction LosesGrade => LowerGrades.Sum(grade => Exact["BBB", grade]);

@@ -4,12 +4,6 @@ namespace Markov.Exercises;
 
 internal static class CanReachTask
 {
-    private static DiscreteChain<Fraction> Maze =>
-        Chain.Discrete(
-            "[0 1 0 0 0; 1/2 0 1/2 0 0; 0 0 0 1 0; 0 0 1/2 1/2 0; 1/2 0 0 0 1/2]",
-            ["a", "b", "c", "d", "e"]
-        );
-
     public static Question Write() =>
         AskFunction(
                 "accessible/function",
@@ -18,7 +12,7 @@ internal static class CanReachTask
                 () =>
                     [
                         .. Pairs(Ship),
-                        .. Pairs(Maze),
+                        .. Pairs(Chapter04.Maze),
                         .. Pairs(Chain.Discrete("[1 0 0 0 0; 1 0 0 0 0; 0 1 0 0 0; 0 0 1 0 0; 0 0 0 1 0]")),
                     ]
             )

@@ -2,8 +2,6 @@ namespace Markov.Exercises;
 
 internal static class EulerTask
 {
-    private static ContinuousChain<Fraction> Three => Chain.Continuous("[-1 1 0; 2 -3 1; 0 1 -1]");
-
     public static Question Write() =>
         AskFunction(
                 "euler/function",
@@ -14,7 +12,7 @@ internal static class EulerTask
                         ([1, 0], Rows(Chain.Continuous("[-3 3; 1 -1]")), 0.1, 1),
                         ([1, 0], Rows(Chain.Continuous("[-3 3; 1 -1]")), 0.5, 4),
                         ([1, 0, 0], Rows(Chain.Continuous("[-2 2 0; 2 -3 1; 0 2 -2]")), 1, 10),
-                        ([0, 0.5, 0.5], Rows(Three), 2, 100),
+                        ([0, 0.5, 0.5], Rows(Chapter09.Three), 2, 100),
                     ]
             )
             .GeneratedInputs(Draw, where: IsStable)

@@ -4,12 +4,6 @@ namespace Markov.Exercises;
 
 internal static class FirstPassagesTask
 {
-    private static DiscreteChain<Fraction> Fishery =>
-        Chain.Discrete(
-            "[0 .8 0 .1 .1; 0 .1 .7 .1 .1; 0 .5 .2 .2 .1; 0 0 0 1 0; 0 0 0 0 1]",
-            ["s1", "s2", "s3", "s4", "s5"]
-        );
-
     public static Question Write() =>
         AskFunction(
                 "first-passage/function",
@@ -20,8 +14,8 @@ internal static class FirstPassagesTask
                         (RowsOf(Weather), 0, 1, 3),
                         (RowsOf(Weather), 0, 0, 4),
                         (RowsOf(Factory), 1, 2, 5),
-                        (RowsOf(Fishery), 0, 3, 40),
-                        (RowsOf(Fishery), 0, 4, 40),
+                        (RowsOf(Chapter05.Fishery), 0, 3, 40),
+                        (RowsOf(Chapter05.Fishery), 0, 4, 40),
                     ]
             )
             .GeneratedInputs(Draw, where: IsAboveRounding)

@@ -2,16 +2,6 @@ namespace Markov.Exercises;
 
 internal static class JumpRowTask
 {
-    private static ContinuousChain<Fraction> Device => Chain.Continuous("[-1/2 1/2; 2 -2]", ["working", "repair"]);
-
-    private static ContinuousChain<Fraction> Balanced =>
-        Chain.FromBalanceEquations("5v0 = 2v1 + 6v2; 3v1 = 4v0; 6v2 = v0 + v1");
-
-    private static ContinuousChain<Fraction> Ageing => Chain.Continuous("[-3/2 3/2; 0 0]", ["working", "failed"]);
-
-    private static ContinuousChain<Fraction> Printer =>
-        Chain.Continuous("[-4 4 0; 9 -10 1; 2 0 -2]", ["idle", "printing", "jammed"]);
-
     public static Question Write() =>
         AskFunction("jump-chain/function", "Your own jump chain", (double[][] q, int i) => JumpRow(q, i), Listed)
             .GeneratedInputs(Draw)
@@ -54,10 +44,10 @@ internal static class JumpRowTask
     // csharpier-ignore
     private static (double[][] Q, int I)[] Listed() =>
         [
-            (Rows(Printer), 1),
-            (Rows(Balanced), 0),
-            (Rows(Device), 1),
-            (Rows(Ageing), 1),
+            (Rows(Chapter08.Printer), 1),
+            (Rows(Chapter08.Balanced), 0),
+            (Rows(Chapter08.Device), 1),
+            (Rows(Chapter08.Ageing), 1),
             ([[-1e-6, 1e-6], [0, 0]], 0),
             ([[0, 0, 0], [1, -3, 2], [0, 0, 0]], 0),
         ];

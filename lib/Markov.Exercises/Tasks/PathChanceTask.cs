@@ -4,9 +4,6 @@ namespace Markov.Exercises;
 
 internal static class PathChanceTask
 {
-    private static DiscreteChain<Fraction> Mechanic =>
-        Chain.Discrete("[.9 .1 0; 0 .4 .6; .7 0 .3]", ["running", "waiting", "mending"]);
-
     public static Question Write() =>
         AskFunction(
                 "weather-path/function",
@@ -16,8 +13,8 @@ internal static class PathChanceTask
                     [
                         (RowsOf(Weather), [0, 1, 1]),
                         (RowsOf(Weather), [1]),
-                        (RowsOf(Mechanic), [0, 0, 1, 2, 0]),
-                        (RowsOf(Mechanic), [0, 2]),
+                        (RowsOf(Chapter01.Mechanic), [0, 0, 1, 2, 0]),
+                        (RowsOf(Chapter01.Mechanic), [0, 2]),
                     ]
             )
             .GeneratedInputs(Draw, where: FitsADecimal)

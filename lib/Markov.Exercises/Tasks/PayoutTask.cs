@@ -2,9 +2,6 @@ namespace Markov.Exercises;
 
 internal static class PayoutTask
 {
-    private static DiscreteChain<Fraction> ThreeRatings =>
-        Chain.Discrete("[.9 .1 0; 0 .8 .2; 0 0 1]", ["good", "poor", "default"]);
-
     public static Question Write() =>
         AskFunction(
                 "bond/payout",
@@ -13,9 +10,9 @@ internal static class PayoutTask
                     Payout(year => Survival(p, rating, year), years, coupon),
                 () =>
                     [
-                        (Models.RowsOf(ThreeRatings), 1, 1, 10.0),
-                        (Models.RowsOf(ThreeRatings), 0, 3, 5.0),
-                        (Models.RowsOf(ThreeRatings), 2, 2, 5.0),
+                        (Models.RowsOf(CreditRatingsLab.ThreeRatings), 1, 1, 10.0),
+                        (Models.RowsOf(CreditRatingsLab.ThreeRatings), 0, 3, 5.0),
+                        (Models.RowsOf(CreditRatingsLab.ThreeRatings), 2, 2, 5.0),
                         (Models.RowsOf(CreditRatingsLab.Exact), 3, 10, 4.0),
                     ]
             )

@@ -6,8 +6,6 @@ internal static class StepsNeededTask
 {
     private const double Tolerance = 1e-6;
 
-    private static DiscreteChain<Fraction> Families => Chain.Discrete("[.92 .08; .03 .97]", ["stable", "depressed"]);
-
     public static Question Write() =>
         AskFunction(
                 "power-iteration/function",
@@ -61,7 +59,7 @@ internal static class StepsNeededTask
     private static (double[], double[][], double)[] HandPicked() =>
         [
             ([1, 0], RowsOf(Weather), 0.1),
-            ([1, 0], RowsOf(Families), Tolerance),
+            ([1, 0], RowsOf(Chapter03.Families), Tolerance),
             ([0, 0, 1], RowsOf(Factory), 1e-4),
             ([0, 1, 0], RowsOf(LandUse), 0.03),
             // Hundreds of steps, for a loop that gives up early.

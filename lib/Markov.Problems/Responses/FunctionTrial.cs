@@ -45,7 +45,8 @@ internal static class FunctionTrial
     /// <summary>Computes a value and takes it down, on a thread that is given up when the time is over.</summary>
     public static Response Within(TimeSpan limit, Func<object?> compute) => InTurn([compute], limit)[0];
 
-    private static MethodInfo InvokeOf(Delegate function) => function.GetType().GetMethod(nameof(Action.Invoke))!;
+    /// <summary>The signature by which a function is called, which its own method may not have.</summary>
+    public static MethodInfo InvokeOf(Delegate function) => function.GetType().GetMethod(nameof(Action.Invoke))!;
 
     private static bool IsFailure(Response result) => result is Response.Unusable or Response.Blank;
 

@@ -25,7 +25,7 @@ internal static class RecordMembers
         type.IsDefined(typeof(CompilerGeneratedAttribute))
         && type.Name.Contains("AnonymousType", StringComparison.Ordinal);
 
-    private static bool IsRecord(Type type) => type.GetMethods(Hidden).Any(method => method.Name == "PrintMembers");
+    public static bool IsRecord(Type type) => type.GetMethods(Hidden).Any(method => method.Name == "PrintMembers");
 
     // A property that is computed from the others is no part of the answer.
     private static bool IsStored(PropertyInfo property) =>

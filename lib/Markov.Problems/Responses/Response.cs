@@ -18,6 +18,15 @@ internal abstract record Response
     /// <summary>The value alone.</summary>
     public Response Bare => this is Divided divided ? divided.Value : this;
 
+    /// <summary>The single values in a list or a table, in order. Any other response is its own only leaf.</summary>
+    public IEnumerable<Response> Leaves() =>
+        this switch
+        {
+            Items items => items.Values.SelectMany(value => value.Leaves()),
+            Labelled labelled => labelled.Values.SelectMany(value => value.Leaves()),
+            _ => [this],
+        };
+
     /// <summary>A short form for messages.</summary>
     public sealed override string ToString() =>
         this switch
@@ -80,6 +89,10 @@ internal abstract record Response
     {
         /// <summary>What the source calls each member of a tuple, if it names any.</summary>
         public IReadOnlyList<string?>? Names { get; init; }
+
+        /// <summary>The place of the member that has a name, whatever its capitals, or -1.</summary>
+        public int PlaceOf(string name) =>
+            Names?.ToList().FindIndex(own => name.Equals(own, StringComparison.OrdinalIgnoreCase)) ?? -1;
     }
 
     /// <summary>A whole answer, with the divisions that lost a fraction on the way to it. It is never a part.</summary>

@@ -41,6 +41,10 @@ internal static class PlainLetters
             : Upright(new Rune(char.IsSurrogate(letter) ? '\ufffd' : letter));
     }
 
+    /// <summary>v₁ as v1. Every other character stays as it is.</summary>
+    public static string WithLevelDigits(string text) =>
+        string.Concat(text.Select(letter => letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter));
+
     /// <summary>Wide characters and mathematical italics as ordinary ones. Scripts stay as they are.</summary>
     public static string Upright(string text) =>
         Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(Upright));

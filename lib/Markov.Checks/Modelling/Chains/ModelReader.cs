@@ -46,10 +46,7 @@ internal sealed class ModelReader(ModelTerms terms)
     // Members that are called from and to may stand in any order.
     private static (int From, int To) EndsOf(Response.Items triple)
     {
-        int PlaceOf(string word) =>
-            triple.Names?.ToList().FindIndex(name => word.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? -1;
-
-        var (from, to) = (PlaceOf("from"), PlaceOf("to"));
+        var (from, to) = (triple.PlaceOf("from"), triple.PlaceOf("to"));
         return from >= 0 && to >= 0 ? (from, to) : (0, 1);
     }
 
@@ -154,7 +151,7 @@ internal sealed class ModelReader(ModelTerms terms)
     // A dictionary whose keys are (from, to).
     private bool AddPairs(Response.Labelled map)
     {
-        string[][] keys = [.. map.Labels.Select(key => Statements.Split(Statements.Unwrapped(key), ","))];
+        string[][] keys = [.. map.Labels.Select(key => Statements.Split(Nesting.Unwrap(key), ","))];
         if (keys.Any(ends => ends.Length != 2))
         {
             return false;

@@ -17,7 +17,7 @@ internal sealed partial class ModelText(ModelDraft draft)
         if (marked.Contains('→', StringComparison.Ordinal))
         {
             var isStartAState = ArrowFromStart().IsMatch(marked);
-            var lines = Statements.Lines(Statements.Unwrapped(marked));
+            var lines = Statements.Lines(Nesting.Unwrap(marked));
             AddArrows([.. lines.SelectMany(line => OneArrowEach(line, isStartAState))]);
             return true;
         }

@@ -47,7 +47,7 @@ internal sealed partial class EquationReader
     public Symbolic[]? RowOf(string formula) => Parse(formula) is { } value ? Equation.RowOf(value, standIns) : null;
 
     private static string Unwrapped(string text) =>
-        Statements.Unwrapped(text) is var inner && inner.Contains('=', StringComparison.Ordinal) ? inner : text;
+        Nesting.Unwrap(text) is var inner && inner.Contains('=', StringComparison.Ordinal) ? inner : text;
 
     private static IEnumerable<string> OneEach(string line)
     {

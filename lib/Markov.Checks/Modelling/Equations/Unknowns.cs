@@ -11,7 +11,6 @@ internal sealed partial class Unknowns
 {
     private const string Stand = "Ξ";
     private const string Index = @"_?[ijkn]|_\{[ijkn]\}";
-    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
 
     // Those that people spell out.
     private static readonly string[] GreekLetters = ["π", "mu", "tau"];
@@ -87,14 +86,8 @@ internal sealed partial class Unknowns
     // Subscripts, capitals, spaces and punctuation do not tell names apart, as in v(0, 1) and v₀₁.
     private static string Squeezed(string name)
     {
-        static char Level(char letter) =>
-            Subscripts.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var digit ? (char)('0' + digit) : letter;
-        return string.Concat(
-                TypedNumber
-                    .WithPlainSigns(name)
-                    .Select(Level)
-                    .Where(letter => !" ,_()'\"".Contains(letter, StringComparison.Ordinal))
-            )
+        var plain = PlainLetters.WithLevelDigits(TypedNumber.WithPlainSigns(name));
+        return string.Concat(plain.Where(letter => !" ,_()'\"".Contains(letter, StringComparison.Ordinal)))
             .ToUpperInvariant();
     }
 

@@ -99,8 +99,6 @@ internal static partial class ListText
         return [.. joined];
     }
 
-    public static bool IsWrapped(string text) => Nesting.IsWrapped(text);
-
     public static string[] Words(string text) => Nesting.Cut(text, Space());
 
     /// <summary>Whether a comma, a semicolon, a line end or "and" stands outside all brackets.</summary>

@@ -33,7 +33,7 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
 
     /// <summary>The words of a name, whether spaces, signs or capitals part them.</summary>
     public static string[] Of(string name) =>
-        [.. Word().Matches(name.Replace('−', '-')).Select(word => Greek(Level(word.Value)))];
+        [.. Word().Matches(name.Replace('−', '-')).Select(word => Greek(PlainLetters.WithLevelDigits(word.Value)))];
 
     public static bool IsNegated(string[] words) => words.Any(word => Negations.Contains(word.ToUpperInvariant()));
 
@@ -143,9 +143,6 @@ internal sealed partial class NameWords(IReadOnlyList<string> labels)
     /// <summary>λ for "lambda". Any other word stays as it is.</summary>
     public static string Greek(string word) =>
         word.Length > 1 && SymbolName.Read(word.ToLowerInvariant(), []) is [{ Length: 1 } letter] ? letter : word;
-
-    private static string Level(string word) =>
-        string.Concat(word.Select(letter => letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter));
 
     [GeneratedRegex(
         @"\p{IsGreek}|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|(?:(?<!\w)-)?[0-9₀-₉]+|\p{L}+|[≠¬<≤≥]|!=|(?<![-=])>"

@@ -95,7 +95,7 @@ internal static class Nesting
         return [.. text.Select(letter => depth += ChangeOfDepth(letter))];
     }
 
-    private static int ChangeOfDepth(char letter) =>
+    public static int ChangeOfDepth(char letter) =>
         letter switch
         {
             '(' or '[' or '{' => 1,

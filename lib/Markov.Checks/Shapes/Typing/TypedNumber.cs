@@ -5,13 +5,6 @@ namespace Markov.Checks;
 /// <summary>The ways in which people write one number: <c>4½</c>, <c>0,5</c>, <c>2.5 × 10⁻³</c>, <c>1 in 4</c>.</summary>
 internal static partial class TypedNumber
 {
-    private const string Vulgar = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
-    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-    private const string Level = "0123456789-+";
-
-    private static readonly string[] VulgarValues =
-        "1/2 1/3 2/3 1/4 3/4 1/5 2/5 3/5 4/5 1/6 5/6 1/7 1/8 3/8 5/8 7/8 1/9 1/10".Split(' ');
-
     private static readonly string[] Counts =
         "ZERO ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE".Split(' ');
 
@@ -23,7 +16,8 @@ internal static partial class TypedNumber
     /// <summary>Null if the text is more than a number.</summary>
     public static Response.Number? Read(string text)
     {
-        var plain = Scientific().Replace(text, match => $"{match.Groups[1].Value}e{Exponent(match.Groups[2].Value)}");
+        var plain = Scientific()
+            .Replace(text, match => $"{match.Groups[1].Value}e{PlainLetters.Of(match.Groups[2].Value)}");
         plain = Percent().Replace(OutOf().Replace(plain, "/"), "%");
         if (SpacedThousands().IsMatch(plain))
         {
@@ -99,17 +93,10 @@ internal static partial class TypedNumber
     private static Response.Number? Exact(Fraction? value) =>
         value is { } known ? new(known, NumberForm.Fraction) : null;
 
-    private static string Exponent(string typed) =>
-        string.Concat(
-            typed.Select(sign =>
-                Raised.IndexOf(sign, StringComparison.Ordinal) is >= 0 and var place ? Level[place] : sign
-            )
-        );
-
     private static string Spelt(Match vulgar)
     {
         var whole = vulgar.Groups[1].Value;
-        var share = VulgarValues[Vulgar.IndexOf(vulgar.Value[^1], StringComparison.Ordinal)];
+        var share = PlainLetters.Of(vulgar.Value[^1]);
         if (vulgar.Index == 0 && vulgar.Result("$'").Trim() == "%")
         {
             return $"{whole} {share}".TrimStart();
@@ -187,7 +174,7 @@ internal static partial class TypedNumber
     [GeneratedRegex(@"\A-?[1-9][0-9]{0,2}(?:[ _'][0-9]{3})+(?:\.[0-9]+)?\z")]
     private static partial Regex SpacedThousands();
 
-    [GeneratedRegex(@"(?:(?<![0-9./^])([0-9]+) ?)?[½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒]")]
+    [GeneratedRegex($"(?:(?<![0-9./^])([0-9]+) ?)?[{PlainLetters.Fractions}]")]
     private static partial Regex VulgarFraction();
 
     [GeneratedRegex(@"\A([-−]?[0-9]+/[0-9]+) +\((?:≈ *)?([^()]+)\)\z")]
