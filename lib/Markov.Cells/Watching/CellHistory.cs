@@ -19,15 +19,20 @@ internal sealed class CellHistory
     private readonly Dictionary<SyntaxNode, DivisionSite> sites = [];
     private readonly Dictionary<SyntaxNode, int> handIns = [];
     private readonly HashSet<int> suspected = [];
+    private readonly List<WatchedCell> accepted = [];
     private Holdings holdings = Holdings.Empty;
     private int numbered;
 
     /// <summary>Why a cell was last left as it is, though it compiles. Only tests ask: a cell runs in any case.</summary>
     public Exception? Fault { get; private set; }
 
+    /// <summary>The notebook so far, by <see cref="WatchedCell.Number"/>.</summary>
+    public IReadOnlyList<WatchedCell> Accepted => accepted;
+
     /// <summary>A cell that does not compile is left as it is, so that its errors are those of what was typed.</summary>
     /// <param name="typed">The cell, following the last one that was accepted.</param>
-    public WatchedCell Watch(CSharpCompilation typed)
+    /// <param name="guarded">False for code that Stop must not reach, or that a person will read.</param>
+    public WatchedCell Watch(CSharpCompilation typed, bool guarded = true)
     {
         var model = typed.GetSemanticModel(typed.SyntaxTrees[^1]);
         sources.AddTyped(model);
@@ -35,12 +40,12 @@ internal sealed class CellHistory
         {
             var edits = new CellEdits();
             var after = Edit(model, edits);
-            return Checked(new(model, typed, edits.InOrder, after));
+            return Checked(new(model, typed, edits.InOrder, after) { Number = accepted.Count });
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             Fault = error;
-            return new(model, typed, [], Holdings.Empty);
+            return new(model, typed, [], Holdings.Empty) { Number = accepted.Count };
         }
         finally
         {
@@ -56,6 +61,7 @@ internal sealed class CellHistory
         sources.AddTyped(cell.Typed);
         sources.AddCompiled(compiled.SyntaxTrees.Last(), cell);
         holdings = cell.After;
+        accepted.Add(cell);
     }
 
     /// <summary>

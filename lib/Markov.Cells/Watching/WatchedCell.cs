@@ -15,6 +15,9 @@ internal sealed record WatchedCell(
     Holdings After
 )
 {
+    /// <summary>How many cells its history had accepted before it. Its guards name it by this.</summary>
+    public int Number { get; init; }
+
     public string Source => CellEdits.Apply(Typed.SyntaxTree.GetText(), Insertions).ToString();
 
     /// <summary>Where a position in the code that ran is in the code that was typed.</summary>
