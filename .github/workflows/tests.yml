@@ -44,6 +44,11 @@ jobs:
           sudo apt-get update -q
           sudo apt-get install -qy --no-install-recommends bubblewrap python3-nbclient fonts-dejavu-core fonts-liberation
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - uses: mamba-org/setup-micromamba@v2
+        if: runner.os == 'Linux'
+      - name: Install JupyterLab and the kernel's conformance suite
+        if: runner.os == 'Linux'
+        run: micromamba create --quiet --yes --prefix "$PWD/tests/obj/conda" --file .ci/environment.yml
 
       - run: dotnet build
       - name: Formatting
