@@ -24,6 +24,13 @@ public sealed class CourseKernel : IAsyncDisposable
         return result;
     }
 
+    /// <summary>For a test that does something while a cell runs.</summary>
+    internal async Task<Engine> EngineAsync()
+    {
+        await TryAsync("");
+        return session.Engine;
+    }
+
     /// <summary>Runs a cell that may fail.</summary>
     internal async Task<CellResult> TryAsync(string code)
     {

@@ -1,107 +1,122 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
 using Markov.Cells;
-using Microsoft.CodeAnalysis.CSharp;
+using static Markov.Hosting.Reflect;
 
 namespace Markov.Hosting;
 
 /// <summary>
-/// Runs inside the kernel, and passes each C# cell through a <see cref="CellHistory"/> on its way to the compiler. No
-/// library references the kernel, so it is reached by reflection. If anything here fails, the cell runs as typed.
+/// Runs inside the engine, and stands between it and every command. If it cannot attach, as in another version of the
+/// engine, cells run as they were typed.
 /// </summary>
-internal sealed class KernelCells(object csharp)
+internal sealed class KernelCells
 {
-    private const string Library = "Microsoft.DotNet.Interactive";
+    /// <summary>The topic by which the front says that a person is running the cells.</summary>
+    public const string AttendedTopic = "attended";
 
+    private static readonly AsyncLocal<bool> InSetup = new();
     private static int attachments;
 
-    private readonly CellHistory history = new();
+    private readonly CSharpCells cells;
+    private readonly KernelAssist assist;
 
-    // The script that ran last. The next one continues it.
-    private object? Script => Get(Get(csharp, "ScriptState"), "Script");
+    private KernelCells(CSharpEngine engine) => (cells, assist) = (new(engine), new(engine));
 
-    /// <summary>Called from a running cell, once the kit is loaded. Does nothing when called again.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    /// <summary>Called from a running piece of C#. Does nothing when called again.</summary>
     public static void Attach()
     {
         if (Interlocked.Increment(ref attachments) == 1)
         {
-            Try(AddMiddleware);
+            SidePipeServer.Open();
+            Try(AttachOnce);
         }
     }
 
-    private static KernelCells AddMiddleware()
+    private static KernelCells AttachOnce()
     {
-        var kernelType = Type.GetType($"{Library}.Kernel, {Library}", throwOnError: true)!;
-        var csharp = kernelType.GetProperty("Current")!.GetValue(null)!;
-        var cells = new KernelCells(csharp);
+        var kernelType = EngineType("Kernel");
+        var (root, engine) = (Get(kernelType, "Root")!, new CSharpEngine(Get(kernelType, "Current")!));
+        var attached = new KernelCells(engine);
 
-        var display = kernelType.GetMethod("display", [typeof(object), typeof(string[])])!;
-        KernelNames.AddOutput = () => value => display.Invoke(null, [value, Array.Empty<string>()]);
+        // What is put into a cell must compile even if the student has not run setup.csx.
+        engine.AddReference(typeof(CellWatch).Assembly.Location);
+        KernelNames.AddOutput = () => value => Call(kernelType, "display", value, Array.Empty<string>());
 
-        var add = kernelType.GetMethod(nameof(AddMiddleware))!;
-        var middleware = Delegate.CreateDelegate(
-            add.GetParameters()[0].ParameterType,
-            cells,
-            ((Delegate)cells.HandleAsync).Method
-        );
-        add.Invoke(csharp, [middleware, nameof(KernelCells)]);
-        return cells;
+        var middleware = EngineType("KernelCommandPipelineMiddleware");
+        Call(root, "AddMiddleware", As(middleware, AroundAnyAsync), nameof(KernelCells));
+        Call(engine.Kernel, "AddMiddleware", As(middleware, attached.AroundCSharpAsync), nameof(KernelCells));
+        if (SidePipeServer.IsOpen)
+        {
+            SidePipeServer.Respond = attached.Respond;
+            KeepOutOfTheWay();
+        }
+
+        return attached;
     }
 
-    // Polyglot Notebooks starts a kernel of its own, which may have another compiler or lack a member.
-    private static T? Try<T>(Func<T?> attempt)
-        where T : class
+    private static void KeepOutOfTheWay()
     {
-        try
-        {
-            return attempt();
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            return null;
-        }
+        // Stop comes by the side pipe, but some clients signal every process of the kernel as well.
+        KernelInterrupt.Listen();
+
+        // Between cells, a task that prints would write into the middle of the engine's messages.
+        var console = EngineType("Utility.ConsoleOutput");
+        Set(console, "_originalOutputWriter", TextWriter.Null);
     }
 
-    private static object? Get(object? owner, string property) =>
-        owner?.GetType().GetProperty(property)?.GetValue(owner);
+    private static bool Is(object? command, string type) => command?.GetType().Name == type;
 
-    private static CSharpCompilation CompilationOf(object script) =>
-        (CSharpCompilation)script.GetType().GetMethod("GetCompilation")!.Invoke(script, null)!;
+    private static Task PassOn(object command, object context, Delegate next) =>
+        (Task)next.DynamicInvoke(command, context)!;
 
-    private async Task HandleAsync(object command, object context, Delegate next)
+    // The engine splits a cell at its magic commands, and each part comes through here, as do the files it imports.
+    private static async Task AroundAnyAsync(object command, object context, Delegate next)
     {
-        var code = command.GetType() is { Name: "SubmitCode" } type ? type.GetProperty("Code") : null;
-        var (before, typed) = (Try(() => Script), (string?)code?.GetValue(command));
-        var cell = typed is null || before is null ? null : Try(() => Prepare(command, code!, before));
-        await (Task)next.DynamicInvoke(command, context)!;
-        if (cell is not null)
+        if (!Is(Get(context, "Command"), "SubmitCode"))
         {
-            code!.SetValue(command, typed);
-            Try(() => Accept(cell, before!));
+            await PassOn(command, context, next);
+            return;
         }
+
+        InSetup.Value |=
+            Is(command, "ImportDocument")
+            && Path.GetFileName((string?)Get(command, "FilePath")) == Libraries.SetupScript;
+        using var part = RunningCell.Enter(context);
+
+        // Half a set-up would be harder to understand than a short wait.
+        if (RunningCell.Current!.IsStopped && !InSetup.Value && Is(command, "SubmitCode"))
+        {
+            Call(context, "Fail", command, null, "Stopped. Your variables are kept.");
+            return;
+        }
+
+        await PassOn(command, context, next);
     }
 
-    private WatchedCell Prepare(object command, PropertyInfo code, object script)
+    // setup.csx gets no guards: its formatters and callbacks must work while a cell is being stopped.
+    private async Task AroundCSharpAsync(object command, object context, Delegate next)
     {
-        var cell = history.Watch(CellCompiler.Continue(CompilationOf(script), (string)code.GetValue(command)!));
-        if (ZeroDivisors.Explain(cell.Typed) is { } cause)
+        if (Is(command, "SubmitCode") && !InSetup.Value && RunningCell.Current is not null)
         {
-            KernelNames.display(cause);
+            Set(command, "Handler", As(EngineType("KernelCommandInvocation"), cells.HandleAsync));
         }
 
-        code.SetValue(command, cell.Source);
-        return cell;
+        await PassOn(command, context, next);
     }
 
-    // A cell that did not compile has left the kernel as it was.
-    private WatchedCell Accept(WatchedCell cell, object before)
+    private JsonNode? Respond(string topic, JsonNode? question)
     {
-        if (Script is { } script && script != before && cell.Source.Equals(Get(script, "Code")))
+        switch (topic)
         {
-            history.Accept(cell, CompilationOf(script));
+            case "complete":
+                return assist.Complete(question);
+            case "inspect":
+                return assist.Inspect(question);
+            case AttendedTopic:
+                Work.UseProgress(WorkLine.Show);
+                KernelProgress.Attend();
+                return null;
+            default:
+                return null;
         }
-
-        return cell;
     }
 }

@@ -7,8 +7,8 @@ using System.Runtime.InteropServices;
 namespace Markov.Hosting;
 
 /// <summary>
-/// Runs inside the kernel, for setup.csx. A Jupyter client's stop button sends SIGINT, on which the kernel as it comes
-/// shuts down and every variable is lost. This makes the signal cancel the library's work in the running cell instead.
+/// Runs inside the engine, which as it comes shuts down on SIGINT and loses every variable. Scripts that run under the
+/// engine's own Jupyter layer use this to make the signal cancel the library's work in the running cell instead.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class KernelInterrupt
@@ -44,33 +44,6 @@ public static class KernelInterrupt
         latest = source;
         return source.Token;
     }
-
-    /// <summary>
-    /// A server that a script started in the background hands on an order to ignore SIGINT, and .NET then never listens
-    /// for it. This lifts the order. It must come before the kernel's own code.
-    /// </summary>
-    internal static void StopIgnoring()
-    {
-        const nint Default = 0,
-            Ignore = 1;
-
-        // The handler comes first in this structure, on Linux and on macOS.
-        var current = new nint[64];
-        if (
-            (OperatingSystem.IsLinux() || OperatingSystem.IsMacOS())
-            && ReadAction(SigInt, 0, current) == 0
-            && current[0] == Ignore
-        )
-        {
-            _ = SetHandler(SigInt, Default);
-        }
-    }
-
-    [DllImport("libc", EntryPoint = "sigaction")]
-    private static extern int ReadAction(int signal, nint replacement, [Out] nint[] current);
-
-    [DllImport("libc", EntryPoint = "signal")]
-    private static extern nint SetHandler(int signal, nint handler);
 
     // .NET calls every listener and has no public way to remove another's. If a later runtime keeps them elsewhere, the
     // kernel is left as it comes.

@@ -1,10 +1,9 @@
 using System.Text;
-using System.Text.Json.Nodes;
 
 namespace Markov.Hosting;
 
 /// <summary>
-/// Turns the kernel's events for one cell into the outputs that its Jupyter side would send for them.
+/// Turns the engine's events for one cell into the outputs that a notebook saves.
 /// </summary>
 internal sealed class OutputCollector(int executionCount)
 {
@@ -12,31 +11,32 @@ internal sealed class OutputCollector(int executionCount)
     private readonly StringBuilder printed = new();
     private string stream = "stdout";
 
-    public void Add(string? eventType, JsonNode? body)
+    public void Add(EngineEvent happening)
     {
+        var (eventType, body) = happening;
         var displayId = body.TextAt("valueId");
         switch (eventType)
         {
             case "StandardOutputValueProduced":
-                Print("stdout", PlainText(body));
+                Print("stdout", happening.PlainText);
                 break;
             case "StandardErrorValueProduced" or "ErrorProduced":
-                Print("stderr", PlainText(body));
+                Print("stderr", happening.PlainText);
                 break;
             case "DiagnosticsProduced" when body.ItemsAt("formattedDiagnostics").Any():
                 var diagnostics = body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value"));
                 Print("stderr", $"\n{string.Join("\n\n", diagnostics)}\n\n");
                 break;
             case "DisplayedValueProduced":
-                Show(displayId, CellOutput.Display(Forms(body)));
+                Show(displayId, CellOutput.Display(happening.Forms));
                 break;
-            case "ReturnValueProduced" when Forms(body).Any():
-                Show(displayId, CellOutput.Display(Forms(body), executionCount));
+            case "ReturnValueProduced" when happening.Forms.Any():
+                Show(displayId, CellOutput.Display(happening.Forms, executionCount));
                 break;
             case "DisplayedValueUpdated"
                 when displayId is not null
                     && outputs.FindIndex(shown => shown.DisplayId == displayId) is >= 0 and var index:
-                outputs[index] = (displayId, CellOutput.Display(Forms(body)));
+                outputs[index] = (displayId, CellOutput.Display(happening.Forms));
                 break;
         }
     }
@@ -46,13 +46,6 @@ internal sealed class OutputCollector(int executionCount)
         EndStream();
         return [.. outputs.Select(shown => shown.Output)];
     }
-
-    private static IEnumerable<(string MimeType, string Content)> Forms(JsonNode? body) =>
-        body.ItemsAt("formattedValues")
-            .Select(form => (form.TextAt("mimeType") ?? "text/plain", form.TextAt("value") ?? ""));
-
-    private static string PlainText(JsonNode? body) =>
-        Forms(body).FirstOrDefault(form => form.MimeType == "text/plain").Content ?? body.TextAt("message") ?? "";
 
     // Consecutive prints make one output, however the kernel happened to split them.
     private void Print(string name, string text)
