@@ -20,6 +20,7 @@ public class DependencyRuleTests
         "Markov.Exercises",
         "Markov.Cells",
         "Markov.Hosting",
+        "Markov.Kernel",
         Worker,
         "Markov.Classroom",
         "Markov.Cli",
@@ -49,6 +50,15 @@ public class DependencyRuleTests
             References(project, "PackageReference")
                 .Any(package => package.Contains("DotNet.Interactive", StringComparison.OrdinalIgnoreCase))
         );
+
+    // The engine has a NetMQ of its own, so a library that notebooks load must not bring another.
+    [Fact]
+    public void NetMQ_Always_IsReachedOnlyByTheFrontAndTheCommandThatInstallsIt()
+    {
+        var users = Names.Where(project => References(project, "PackageReference").Contains("NetMQ"));
+        Assert.Equal(["Markov.Kernel"], users);
+        Assert.Equal(["Markov.Cli"], Names.Where(project => Reachable(project).Contains("Markov.Kernel")));
+    }
 
     // A student's code runs in the worker, so the answers must not come with it.
     [Fact]

@@ -18,7 +18,10 @@ public sealed class DoctorTests : IDisposable
     public void Inspect_BeforeSetUp_NamesEachMissingPartAndWritesNothing()
     {
         var faults = Faults();
-        Assert.Equal(["Kernel", "Registration", "Libraries", "Course files"], faults.Select(fault => fault.Part));
+        Assert.Equal(
+            ["Kernel", "Registration", "Libraries", "Jupyter front", "Course files"],
+            faults.Select(fault => fault.Part)
+        );
         Assert.All(faults, fault => Assert.Contains("-- start", fault.Cure, StringComparison.Ordinal));
         Assert.Equal([course.Notebooks], Directory.GetFileSystemEntries(scratch.Root));
     }
@@ -41,12 +44,48 @@ public sealed class DoctorTests : IDisposable
         AssertOnlyFault(part, detail);
     }
 
-    [Fact]
-    public void Inspect_HttpApiLeftOpen_SaysSo()
+    [Theory]
+    [InlineData("NetMQ.dll")]
+    [InlineData("Markov.Kernel.runtimeconfig.json")]
+    public void Inspect_FileOfTheFrontDeleted_NamesTheFront(string file)
     {
-        var spec = SetUp();
+        SetUp();
+        File.Delete(Path.Combine(installation.Kit.Folder, "front", file));
+        AssertOnlyFault("Jupyter front", "missing");
+    }
+
+    [Fact]
+    public void Inspect_EarlierRegistration_IsOnlyANote()
+    {
+        RegisterAsTheFirstRelease();
+        Assert.Empty(Faults());
+        var note = Assert.Single(new Doctor(installation, course).Inspect(), finding => finding.Cure is not null);
+        Assert.Contains("earlier release", note.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Inspect_EarlierRegistrationWithoutItsKit_IsAFault()
+    {
+        File.Delete(RegisterAsTheFirstRelease().Variables["DOTNET_STARTUP_HOOKS"]);
+        Assert.Contains("Markov.Hosting.dll, which is no longer there", Faults()[0].Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Inspect_EarlierRegistrationWithItsHttpApiOpen_IsAFault()
+    {
+        var spec = RegisterAsTheFirstRelease();
         (spec with { Command = [.. spec.Command.Except(["--http-local-only"])] }).Register(scratch.Folders);
-        AssertOnlyFault("Registration", "HTTP API open");
+        Assert.Contains("HTTP API open", Faults()[0].Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Register_OverAnEarlierRegistration_SparesItsKitForOpenNotebooks()
+    {
+        var earlier = RegisterAsTheFirstRelease();
+        Directory.SetLastWriteTimeUtc(earlier.KitFolder, DateTime.UtcNow.AddYears(-1));
+        SetUp();
+        Assert.False(KernelSpec.Registered(scratch.Folders).LacksFront);
+        Assert.True(File.Exists(earlier.Variables["DOTNET_STARTUP_HOOKS"]));
     }
 
     [Fact]
@@ -106,6 +145,23 @@ public sealed class DoctorTests : IDisposable
         installation.Kit.Install();
         var spec = KernelSpec.For(installation.Tool, installation.Kit);
         installation.Register(spec, course);
+        return spec;
+    }
+
+    private KernelSpec RegisterAsTheFirstRelease()
+    {
+        SetUp();
+        var hook = scratch.Write(scratch.PathTo("home", "kits", "0123456789abcdef", "Markov.Hosting.dll"), "");
+        var spec = new KernelSpec(
+            [DotNet.Program, installation.Tool.EntryPoint, "jupyter", "--http-local-only", "{connection_file}"],
+            new Dictionary<string, string>
+            {
+                ["AllowedHosts"] = "0123456789abcdef0123456789abcdef.invalid",
+                ["MARKOV_KIT"] = Path.GetDirectoryName(hook),
+                ["DOTNET_STARTUP_HOOKS"] = hook,
+            }
+        );
+        spec.Register(scratch.Folders);
         return spec;
     }
 

@@ -17,20 +17,9 @@ public sealed class KernelSpecTests : IDisposable
         var argv = json["argv"].AsArray().Select(item => (string)item).ToArray();
         Assert.Equal(("Markov (C#)", "C#"), ((string)json["display_name"], (string)json["language"]));
         Assert.True(Path.IsPathFullyQualified(argv[0]) && File.Exists(argv[0]));
-        Assert.StartsWith(scratch.Folders.Home, argv[1], StringComparison.Ordinal);
-        Assert.Equal(
-            [
-                "jupyter",
-                "--default-kernel",
-                "csharp",
-                "--http-local-only",
-                "--http-port-range",
-                "0-1",
-                "{connection_file}",
-            ],
-            argv[2..]
-        );
-        Assert.Matches(@"^[0-9a-f]{32}\.invalid$", (string)json["env"]["AllowedHosts"]);
+        Assert.Equal(Path.Combine((string)json["env"]["MARKOV_KIT"], "front", "Markov.Kernel.dll"), argv[1]);
+        Assert.Equal([new KernelTool(scratch.Folders).EntryPoint, "{connection_file}"], argv[2..]);
+        Assert.Equal("message", (string)json["interrupt_mode"]);
         Assert.Equal(Path.GetDirectoryName(argv[0]), (string)json["env"]["DOTNET_ROOT"]);
         Assert.Equal("1", (string)json["env"]["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"]);
         Assert.Equal("Major", (string)json["env"]["DOTNET_ROLL_FORWARD"]);
@@ -45,18 +34,14 @@ public sealed class KernelSpecTests : IDisposable
     }
 
     [Fact]
-    public void For_Twice_ChoosesAnotherHostName() =>
-        Assert.NotEqual(Spec().Variables["AllowedHosts"], Spec().Variables["AllowedHosts"]);
-
-    [Theory]
-    [InlineData("*")]
-    [InlineData("localhost")]
-    [InlineData("a.invalid")]
-    [InlineData("localhost;0123456789abcdef0123456789abcdef.invalid")]
-    public void ShutsHttpApi_WithAGuessableHost_IsFalse(string hosts) =>
-        Assert.False(
-            (Spec() with { Variables = new Dictionary<string, string> { ["AllowedHosts"] = hosts } }).ShutsHttpApi
-        );
+    public void StartupHook_Always_IsForTheEngineAndNotTheFront()
+    {
+        var spec = Spec();
+        var engine = spec.Headless(scratch.Root);
+        Assert.DoesNotContain("DOTNET_STARTUP_HOOKS", spec.Variables);
+        Assert.Equal(Path.Combine(spec.KitFolder, "Markov.Hosting.dll"), engine.Environment["DOTNET_STARTUP_HOOKS"]);
+        Assert.Equal([new KernelTool(scratch.Folders).EntryPoint, "stdio"], engine.ArgumentList.Take(2));
+    }
 
     [Theory]
     [InlineData("")]

@@ -34,6 +34,16 @@ public sealed class KitTests : IDisposable
     }
 
     [Fact]
+    public void Install_Always_KeepsTheFrontOutOfWhatNotebooksLoad()
+    {
+        Assert.All(["Markov.Kernel.dll", "NetMQ.dll", "AsyncIO.dll", "THIRD-PARTY-NOTICES.txt"], name =>
+        {
+            Assert.True(File.Exists(Path.Combine(kit.Folder, "front", name)), name);
+            Assert.False(File.Exists(Path.Combine(kit.Folder, name)), name);
+        });
+    }
+
+    [Fact]
     public void Install_AnotherBuild_LeavesTheOpenFilesAlone()
     {
         var old = Path.Combine(kit.Folder, "Markov.dll");
@@ -92,7 +102,7 @@ public sealed class KitTests : IDisposable
     private Kit AnotherBuild()
     {
         var build = Directory.CreateDirectory(scratch.PathTo("build")).FullName;
-        foreach (var file in Directory.GetFiles(kit.Folder))
+        foreach (var file in Directory.GetFiles(kit.Folder, "*", SearchOption.AllDirectories))
         {
             File.Copy(file, Path.Combine(build, Path.GetFileName(file)));
         }

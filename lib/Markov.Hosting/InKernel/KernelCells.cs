@@ -48,6 +48,7 @@ internal sealed class KernelCells
         {
             SidePipeServer.Respond = attached.Respond;
             KeepOutOfTheWay();
+            KernelFrontEnd.Attach(root);
         }
 
         return attached;
@@ -111,6 +112,8 @@ internal sealed class KernelCells
                 return assist.Complete(question);
             case "inspect":
                 return assist.Inspect(question);
+            case KernelInput.Topic:
+                return KernelInput.Answer(question);
             case AttendedTopic:
                 Work.UseProgress(WorkLine.Show);
                 KernelProgress.Attend();

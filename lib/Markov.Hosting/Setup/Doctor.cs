@@ -18,7 +18,15 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
     private readonly KernelSpec? registered = KernelSpec.Registered(installation.Folders);
 
     /// <summary>The checks that only look at files.</summary>
-    public IReadOnlyList<Finding> Inspect() => [Runtime(), Kernel(), Registration(), Libraries(), Assets()];
+    public IReadOnlyList<Finding> Inspect()
+    {
+        var registration = Registration();
+
+        // A sound registration of an earlier release has that release's files, and needs none of this build's.
+        var isEarlier = registered is { LacksFront: true } && !registration.IsFault;
+        Finding[] ofThisBuild = isEarlier ? [] : [Libraries(), FrontFiles(), Assets()];
+        return [Runtime(), Kernel(), registration, .. ofThisBuild];
+    }
 
     /// <summary>Starts the registered kernel and loads the course in it.</summary>
     public async Task<Finding> TryKernelAsync(CancellationToken cancellation)
@@ -90,18 +98,43 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
     private Finding Registration()
     {
         var path = KernelSpec.PathIn(installation.Folders);
-        var fault = registered switch
+        if (RegistrationFault(path) is { } fault)
         {
-            null => File.Exists(path) ? "is damaged" : "is missing, so editors do not offer the kernel",
-            _ when !File.Exists(registered.Command[0]) => $"starts {registered.Command[0]}, which is no longer there",
-            _ when registered.Command[1] != installation.Tool.EntryPoint =>
-                $"starts another kernel, {registered.Command[1]}",
-            { ShutsHttpApi: false } => "leaves the kernel's HTTP API open, through which others could run code as you",
-            _ => null,
-        };
-        return fault is null
-            ? new Finding("Registration", $"\"{KernelSpec.DisplayName}\" in {path}, with its HTTP API shut")
-            : new Finding("Registration", $"{path} {fault}", RunStart);
+            return new Finding("Registration", $"{path} {fault}", RunStart);
+        }
+
+        return registered!.LacksFront
+            ? new Finding(
+                "Registration",
+                $"{path} is from an earlier release. It works, but without completion, help or a sure Stop",
+                RunStart,
+                IsOptional: true
+            )
+            : new Finding("Registration", $"\"{KernelSpec.DisplayName}\" in {path}");
+    }
+
+    private string? RegistrationFault(string path)
+    {
+        if (registered is null)
+        {
+            return File.Exists(path) ? "is damaged" : "is missing, so editors do not offer the kernel";
+        }
+
+        if (registered.EngineProgram != installation.Tool.EntryPoint)
+        {
+            return $"starts another kernel, {registered.EngineProgram}";
+        }
+
+        if (registered.LeavesHttpApiOpen)
+        {
+            return "leaves the kernel's HTTP API open, through which others could run code as you";
+        }
+
+        // An earlier registration has the kit's start-up hook in place of a front.
+        var hook = registered.Variables.GetValueOrDefault(WarmUp.Variable);
+        string?[] needed = [registered.Command[0], registered.LacksFront ? hook : registered.Command[1]];
+        var missing = needed.FirstOrDefault(file => !string.IsNullOrEmpty(file) && !File.Exists(file));
+        return missing is null ? null : $"starts {missing}, which is no longer there";
     }
 
     private Finding Libraries()
@@ -116,9 +149,24 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
             );
         }
 
-        return kit.IsInstalled
+        return kit.HasLibraries
             ? new Finding("Libraries", kit.Folder)
             : new Finding("Libraries", $"missing or damaged in {kit.Folder}", RunStart);
+    }
+
+    private Finding FrontFiles()
+    {
+        const string Part = "Jupyter front";
+        var kit = installation.Kit;
+        var folder = Path.GetDirectoryName(kit.FrontProgram)!;
+        if (registered is not null && registered.KitFolder != kit.Folder)
+        {
+            return new Finding(Part, "this build's is not registered", RunStart, IsOptional: true);
+        }
+
+        return kit.HasFront
+            ? new Finding(Part, folder)
+            : new Finding(Part, $"missing or damaged in {folder}", RunStart);
     }
 
     private Finding Assets() =>

@@ -46,6 +46,13 @@ internal sealed class Installation(UserFolders folders)
     {
         var previous = KernelSpec.Registered(folders);
         kernel.Register(folders);
+
+        // Jupyter serves the files beside a kernelspec, in whichever folder it was started.
+        foreach (var (name, content) in Display.Renderer.Assets)
+        {
+            AtomicFile.Write(Path.Combine(Path.GetDirectoryName(KernelSpec.PathIn(folders))!, name), content);
+        }
+
         course.WriteAssets(Kit);
         Kit.RemoveOldKits(inUse: previous?.KitFolder);
     }

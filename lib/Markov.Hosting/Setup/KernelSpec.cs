@@ -1,12 +1,11 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace Markov.Hosting;
 
 /// <summary>How the kernel is started: the content of the kernel.json that Jupyter clients read.</summary>
-/// <param name="Command">The host program, the kernel's entry point, and its arguments.</param>
+/// <param name="Command">The host program, the front, and its arguments: the engine and the connection file.</param>
 /// <param name="Variables">What is added to the kernel's environment.</param>
 internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictionary<string, string> Variables)
 {
@@ -14,56 +13,41 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
     public const string DisplayName = "Markov (C#)";
     public const string Language = "C#";
 
-    private const string LocalOnly = "--http-local-only";
-    private const string AllowedHosts = "AllowedHosts";
-
-    // Port 0 lets the system choose. Counting up from 2048, two kernels that start together would take the same port,
-    // and one would die.
-    private static readonly string[] AnyFreePort = ["--http-port-range", "0-1"];
-
     public string? KitFolder => Variables.GetValueOrDefault(Kit.Variable);
 
-    /// <summary>
-    /// Under Jupyter the kernel always opens an HTTP API that runs code without authentication. It is shut when it is
-    /// bound to loopback and answers only to one host name that nobody can guess.
-    /// </summary>
-    public bool ShutsHttpApi =>
-        Command.Contains(LocalOnly)
-        && Variables.GetValueOrDefault(AllowedHosts)?.Split('.') is [{ Length: >= 32 } secret, "invalid"]
-        && secret.All(char.IsAsciiHexDigit);
+    /// <summary>Whether it starts .NET Interactive's own Jupyter mode, as the first release's registration does.</summary>
+    public bool LacksFront => Command is [_, _, "jupyter", ..];
+
+    /// <summary>That mode opens an HTTP API which runs code. The first release shut it with these two settings.</summary>
+    public bool LeavesHttpApiOpen =>
+        LacksFront && !(Command.Contains("--http-local-only") && Variables.ContainsKey("AllowedHosts"));
+
+    /// <summary>The path of .NET Interactive.</summary>
+    public string EngineProgram => LacksFront ? Command[1] : Command[2];
 
     public static KernelSpec For(KernelTool tool, Kit kit) =>
         new(
-            [
-                DotNet.Program,
-                tool.EntryPoint,
-                "jupyter",
-                "--default-kernel",
-                Languages.CSharp,
-                LocalOnly,
-                .. AnyFreePort,
-                "{connection_file}",
-            ],
+            [DotNet.Program, kit.FrontProgram, tool.EntryPoint, "{connection_file}"],
             new Dictionary<string, string>
             {
-                [AllowedHosts] = $"{RandomNumberGenerator.GetHexString(32, lowercase: true)}.invalid",
                 [Kit.Variable] = kit.Folder,
-
-                // The variable is a list, so it cannot name a folder that has the list's separator in it.
-                [WarmUp.Variable] = kit.Folder.Contains(Path.PathSeparator, StringComparison.Ordinal)
-                    ? ""
-                    : Path.Combine(kit.Folder, "Markov.Hosting.dll"),
                 ["DOTNET_ROOT"] = DotNet.Root,
                 ["DOTNET_ROLL_FORWARD"] = "Major",
                 ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
                 ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
 
-                // The kernel is built as a web server, with a heap per core and a watch on every file under its folder.
+                // The engine is built as a web server, with a heap per core and a watch on every file under its folder.
                 ["DOTNET_gcServer"] = "0",
                 ["DOTNET_hostBuilder__reloadConfigOnChange"] = "false",
 
                 // Profiling the compiler as it runs costs more than a notebook ever wins back.
                 ["DOTNET_TieredPGO"] = "0",
+
+                // In hexadecimal. With 16 MB, recursion after an await goes equally deep on every system.
+                ["DOTNET_Thread_DefaultStackSize"] = "1000000",
+
+                // At 75% of the memory, a list that grows without end is an error before the machine freezes.
+                ["DOTNET_GCHeapHardLimitPercent"] = "4B",
             }
         );
 
@@ -80,7 +64,7 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
                 variable => variable.Key,
                 variable => variable.Value.TextAt() ?? ""
             );
-            return command.Length >= 2 ? new KernelSpec(command, variables) : null;
+            return command.Length >= 3 ? new KernelSpec(command, variables) : null;
         }
         catch (JsonException)
         {
@@ -88,47 +72,53 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
         }
     }
 
-    public void Register(UserFolders folders)
-    {
-        AtomicFile.Write(
-            PathIn(folders),
-            JsonText.Write(
-                new JsonObject
-                {
-                    ["argv"] = JsonText.Array(Command),
-                    ["display_name"] = DisplayName,
-                    ["language"] = Language,
-                    ["env"] = new JsonObject(
-                        Variables.Select(variable => KeyValuePair.Create(variable.Key, (JsonNode?)variable.Value))
-                    ),
-                    ["metadata"] = new JsonObject { ["markov"] = new JsonObject { ["version"] = 1 } },
-                }
-            )
-        );
-
-        // The host name in it must stay unknown to the machine's other users.
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(PathIn(folders), UnixFileMode.UserRead | UnixFileMode.UserWrite);
-        }
-    }
-
     /// <summary>
-    /// The same program in the same environment, talking over its standard streams. In this mode it opens no port.
+    /// The engine, talking over its standard streams, with the kit's start-up hook. In this mode it opens no port.
     /// </summary>
-    public ProcessStartInfo Headless(string workingFolder)
+    public static ProcessStartInfo EngineStart(string host, string engine, string? kit, string workingFolder)
     {
-        var start = new ProcessStartInfo(Command[0], [Command[1], "stdio", "--default-kernel", Languages.CSharp])
+        var start = new ProcessStartInfo(host, [engine, "stdio", "--default-kernel", Languages.CSharp])
         {
             WorkingDirectory = workingFolder,
         };
+
+        // The variable is a list, so it cannot name a folder that has the list's separator in it.
+        if (kit is not null && !kit.Contains(Path.PathSeparator, StringComparison.Ordinal))
+        {
+            start.Environment[WarmUp.Variable] = Path.Combine(kit, "Markov.Hosting.dll");
+        }
+
+        // With this set, the engine takes its client for Polyglot Notebooks.
+        start.Environment.Remove("CODESPACES");
+        return start;
+    }
+
+    public void Register(UserFolders folders)
+    {
+        var variables = Variables.Select(variable => KeyValuePair.Create(variable.Key, (JsonNode?)variable.Value));
+        var json = new JsonObject
+        {
+            ["argv"] = JsonText.Array(Command),
+            ["display_name"] = DisplayName,
+            ["language"] = Language,
+
+            // The alternative is a signal, which on Windows ends the process.
+            ["interrupt_mode"] = "message",
+            ["env"] = new JsonObject(variables),
+            ["metadata"] = new JsonObject { ["markov"] = new JsonObject { ["version"] = 2 } },
+        };
+        AtomicFile.Write(PathIn(folders), JsonText.Write(json));
+    }
+
+    /// <summary>The engine as the front would start it.</summary>
+    public ProcessStartInfo Headless(string workingFolder)
+    {
+        var start = EngineStart(Command[0], EngineProgram, KitFolder, workingFolder);
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;
         }
 
-        // With this set, the kernel takes its client for Polyglot Notebooks.
-        start.Environment.Remove("CODESPACES");
         return start;
     }
 }

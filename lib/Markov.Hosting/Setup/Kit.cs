@@ -3,8 +3,9 @@ using Markov.Cells;
 namespace Markov.Hosting;
 
 /// <summary>
-/// The libraries that notebooks load. They are copied to a folder named after their content, so that a kernel never
-/// locks the build's output and a new build never touches the files that a running kernel holds.
+/// The libraries that notebooks load, and the <see cref="Front"/>. They are copied to a folder named after their
+/// content, so that a kernel never locks the build's output and a new build never touches the files that a running
+/// kernel holds.
 /// </summary>
 internal sealed class Kit
 {
@@ -17,17 +18,24 @@ internal sealed class Kit
     private static readonly string[] SuppliedByKernel = ["FSharp.Core", "Newtonsoft.Json", "Markdig"];
 
     private readonly Libraries libraries;
+    private readonly SortedDictionary<string, byte[]> front;
 
     public Kit(string buildFolder, UserFolders folders)
     {
         libraries = new Libraries(buildFolder, CellEnvironment.Kernel, SuppliedByKernel);
-        Folder = Path.Combine(folders.Home, "kits", libraries.Fingerprint);
+        front = Front.Files(buildFolder);
+        Folder = Path.Combine(folders.Home, "kits", Libraries.FingerprintOf(libraries.Files.Concat(front)));
     }
 
     public string Folder { get; }
 
-    public bool IsInstalled =>
-        libraries.Files.All(file => AtomicFile.Holds(Path.Combine(Folder, file.Key), file.Value));
+    public string FrontProgram => Path.Combine(Folder, Front.Subfolder, Front.Program);
+
+    public bool HasLibraries => Holds(libraries.Files);
+
+    public bool HasFront => front.Count > 0 && Holds(front);
+
+    public bool IsInstalled => HasLibraries && Holds(front);
 
     /// <summary>The libraries that this program was built with.</summary>
     public static Kit OfThisBuild(UserFolders folders) => new(AppContext.BaseDirectory, folders);
@@ -36,6 +44,11 @@ internal sealed class Kit
     public void Install()
     {
         libraries.WriteTo(Folder);
+        foreach (var (name, content) in front)
+        {
+            AtomicFile.Write(Path.Combine(Folder, name), content);
+        }
+
         Directory.SetLastWriteTimeUtc(Folder, DateTime.UtcNow);
     }
 
@@ -46,12 +59,8 @@ internal sealed class Kit
         foreach (var kit in Directory.GetParent(Folder)!.EnumerateDirectories())
         {
             var isKit = kit.Name.Length == 16 && kit.Name.All(char.IsAsciiHexDigitLower);
-            if (
-                isKit
-                && kit.FullName != Folder
-                && kit.FullName != inUse
-                && DateTime.UtcNow - kit.LastWriteTimeUtc > KeptUnused
-            )
+            var isNeeded = kit.FullName == Folder || kit.FullName == inUse;
+            if (isKit && !isNeeded && DateTime.UtcNow - kit.LastWriteTimeUtc > KeptUnused)
             {
                 try
                 {
@@ -64,4 +73,7 @@ internal sealed class Kit
             }
         }
     }
+
+    private bool Holds(IEnumerable<KeyValuePair<string, byte[]>> files) =>
+        files.All(file => AtomicFile.Holds(Path.Combine(Folder, file.Key), file.Value));
 }

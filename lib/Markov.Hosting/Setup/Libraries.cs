@@ -41,7 +41,15 @@ internal sealed class Libraries
 
         // For a notebook that may be saved anywhere, such as a handout.
         files[SetupScript] = Resource.Bytes(SetupScript);
+    }
 
+    public IReadOnlyDictionary<string, byte[]> Files => files;
+
+    /// <summary>Sixteen hexadecimal digits that change whenever a file does.</summary>
+    public string Fingerprint => FingerprintOf(files);
+
+    public static string FingerprintOf(IEnumerable<KeyValuePair<string, byte[]>> files)
+    {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var (name, content) in files)
         {
@@ -49,13 +57,8 @@ internal sealed class Libraries
             hash.AppendData(content);
         }
 
-        Fingerprint = Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 8);
+        return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 8);
     }
-
-    public IReadOnlyDictionary<string, byte[]> Files => files;
-
-    /// <summary>Sixteen hexadecimal digits that change whenever a file does.</summary>
-    public string Fingerprint { get; }
 
     /// <summary>Writes the files that are missing or damaged, and no others.</summary>
     public void WriteTo(string folder)
