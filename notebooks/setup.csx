@@ -67,7 +67,7 @@ foreach (var type in Renderer.Types)
     Microsoft.DotNet.Interactive.Formatting.Formatter.SetPreferredMimeTypesFor(type, "text/html", "text/plain");
 }
 
-// Lets a check see its cell's source: the names in a tuple, and a division that loses a fraction. An earlier kit cannot.
+// Guards, plain-language errors and checks that see their cell's source. The kernel "Markov (C#)" has these already.
 typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.KernelCells")?.GetMethod("Attach").Invoke(null, null);
 
 // Left to itself, #!import goes on in silence when a script fails, and a lesson would then lack its questions.
@@ -101,7 +101,8 @@ typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.KernelCe
     Microsoft.DotNet.Interactive.Kernel.Root.AddMiddleware(ImportLoudly);
 }
 
-// The stop button cancels a long computation. Jupyter clients send a signal for it, and Polyglot Notebooks a command.
+// The kernel "Markov (C#)" sees to the stop button itself. What follows lets it cancel a long computation elsewhere: in
+// a kernel registered by an earlier release, where it is a signal, and in Polyglot Notebooks, where it is a command.
 if (System.Environment.GetCommandLineArgs().Contains("jupyter"))
 {
     Markov.Hosting.KernelInterrupt.Listen();

@@ -27,6 +27,7 @@ internal sealed class KernelCells
         if (Interlocked.Increment(ref attachments) == 1)
         {
             SidePipeServer.Open();
+            Try(LoadedKit.Load);
             Try(AttachOnce);
         }
     }

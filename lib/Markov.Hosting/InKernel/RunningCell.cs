@@ -41,8 +41,12 @@ internal sealed class RunningCell
     /// <param name="context">The engine's KernelInvocationContext.</param>
     public static IDisposable? Enter(object context)
     {
-        // At every part, because setup.csx gives the library another token.
-        Work.UseCancellation(() => Current?.stop.Token ?? default);
+        // At every part, because setup.csx gives the library the token that only Polyglot Notebooks cancels.
+        if (SidePipeServer.IsOpen)
+        {
+            Work.UseCancellation(() => Current?.stop.Token ?? default);
+        }
+
         var token = RootOf((string)Call(Get(context, "Command")!, "GetOrCreateToken")!);
         if (Current?.token == token)
         {

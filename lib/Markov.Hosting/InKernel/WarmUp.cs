@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
 using Markov.Cells;
 using Markov.Display;
 using Microsoft.CodeAnalysis;
@@ -54,14 +53,7 @@ internal static class WarmUp
 
     private static void Rehearse()
     {
-        // As setup.csx does, which also has to work in kernels without this hook.
-        var fsharpCore = Assembly.Load("FSharp.Core");
-        AppDomain.CurrentDomain.AssemblyResolve += (_, wanted) =>
-            new AssemblyName(wanted.Name).Name == "FSharp.Core" ? fsharpCore : null;
-        var kit = Directory
-            .GetFiles(Path.GetDirectoryName(typeof(WarmUp).Assembly.Location)!, "*.dll")
-            .Select(AssemblyLoadContext.Default.LoadFromAssemblyPath);
-        Compile([.. kit, .. Referenced.Select(Assembly.Load)]);
+        Compile([.. LoadedKit.Load(), .. Referenced.Select(Assembly.Load)]);
         Draw();
     }
 

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Markov.Hosting;
 
 /// <summary>
@@ -7,34 +9,36 @@ namespace Markov.Hosting;
 internal sealed class DisplayCap(Action<EngineEvent> pass)
 {
     public const int MostDisplays = 500;
-    public const int MostMegabytes = 20;
 
+    private const int MostMegabytes = 20;
     private const long MostCharacters = MostMegabytes * 1_000_000L;
+
+    // An editor lays out every character of a text, and only a little of a figure.
+    private const long MostText = 1_000_000;
+
+    private static readonly string FullNotice =
+        Invariant($"A cell shows at most {MostDisplays} values, or {MostMegabytes} MB, so the rest are left out. ")
+        + "The cell runs on: press Stop if it does not end.\n";
 
     private int displays;
     private long characters;
     private bool isFull;
+    private bool hasRefusedUpdate;
 
     public void Add(EngineEvent happening)
     {
-        if (happening.Type == "DisplayedValueProduced" && !IsForTheFront(happening))
+        var isValue = happening.Type is "DisplayedValueProduced" or "DisplayedValueUpdated" or "ReturnValueProduced";
+        if (!isValue || IsForTheFront(happening))
+        {
+            pass(happening);
+        }
+        else if (happening.Type == "DisplayedValueProduced")
         {
             AddDisplay(happening);
         }
-        else if (
-            happening.Type is "ReturnValueProduced" or "DisplayedValueUpdated"
-            && SizeOf(happening) > MostCharacters
-        )
-        {
-            pass(
-                EngineEvent.Remark(
-                    $"This value is not shown, because it takes over {MostMegabytes} MB. Show a part of it.\n"
-                )
-            );
-        }
         else
         {
-            pass(happening);
+            PassUnlessHuge(happening);
         }
     }
 
@@ -54,9 +58,29 @@ internal sealed class DisplayCap(Action<EngineEvent> pass)
         displays++;
         characters += SizeOf(happening);
         isFull = displays > MostDisplays || characters > MostCharacters;
-        var notice =
-            $"A cell shows at most {MostDisplays} values, or {MostMegabytes} MB, so the rest are left out. "
-            + "The cell runs on: press Stop if it does not end.\n";
-        pass(isFull ? EngineEvent.Remark(notice) : happening);
+        if (isFull)
+        {
+            pass(EngineEvent.Remark(FullNotice));
+        }
+        else
+        {
+            PassUnlessHuge(happening);
+        }
+    }
+
+    private void PassUnlessHuge(EngineEvent happening)
+    {
+        var isText = happening.Forms.All(form => form.MimeType == "text/plain");
+        var (size, most) = (SizeOf(happening), isText ? MostText : MostCharacters);
+        if (size <= most)
+        {
+            pass(happening);
+        }
+        else if (happening.Type != "DisplayedValueUpdated" || !hasRefusedUpdate)
+        {
+            hasRefusedUpdate |= happening.Type == "DisplayedValueUpdated";
+            var notice = Invariant($"A value of {size:N0} characters is not shown: the limit is {most:N0}.");
+            pass(EngineEvent.Remark($"{notice} Show a part of it, or write it to a file.\n"));
+        }
     }
 }

@@ -43,6 +43,14 @@ public sealed class OutputCapTests(CourseKernel kernel)
     }
 
     [Fact]
+    public async Task Cell_WhoseValueIsAHugeText_SaysSoInItsPlace() =>
+        Assert.StartsWith(
+            "A value of 2,000,000 characters is not shown",
+            (await kernel.TryAsync("new string('x', 2_000_000)")).Text,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
     public async Task Cell_ThatKeepsUpdatingAValue_LetsGoOfTheEarlierOnes()
     {
         var result = await kernel.RunAsync(
