@@ -1,7 +1,7 @@
 using Markov.Worker;
 
-// As deep a stack as a notebook's cells have on any system.
-const int StackBytes = 16 << 20;
+// Deeper than the stack of a notebook's cells on any system, with room for the guards' reserve and larger frames.
+const int StackBytes = 24 << 20;
 
 var channel = new Channel();
 var work = new Thread(() => Serve(channel, args is ["compile"]), StackBytes);

@@ -66,6 +66,8 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
         error switch
         {
             CellStoppedException => error.Message,
+            _ when IGuardException.In(error) is TooDeepException =>
+                "overflowed the stack. Look for a function that calls itself without end.",
             OutOfMemoryException =>
                 "asked for more memory than is allowed. Look for a huge array, or a list that grows for ever.",
             NotImplementedException => "still has a ToDo in it.",

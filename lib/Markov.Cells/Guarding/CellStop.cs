@@ -18,6 +18,7 @@ internal static class CellStop
     /// </summary>
     public static void Request()
     {
+        GuardedThread.Listen();
         lock (Gate)
         {
             (cell.IsStopped ? AllCells : cell).Stop();

@@ -1,3 +1,5 @@
+using Markov.Problems;
+
 namespace Markov.Cells;
 
 /// <summary>What a guard throws.</summary>
@@ -36,7 +38,8 @@ internal sealed class GuardStoppedException(int cell, int line)
 /// <summary>Calls are nested so deeply that the stack is nearly full. The line is that of the function's head.</summary>
 internal sealed class TooDeepException(int cell, int line)
     : Exception("A function kept calling itself, until there was no room for more calls."),
-        IGuardException
+        IGuardException,
+        IEndlessRecursion
 {
     public int Cell => cell;
 

@@ -71,6 +71,9 @@ internal sealed class DivisionLog
         }
     }
 
+    /// <summary>What a division did when it last ran. Null if it has not run.</summary>
+    public Sighting? Latest(int site) => latestBySite.ElementAtOrDefault(site);
+
     /// <summary>Null if the division did not run in that step.</summary>
     public Sighting? Find(int site, int inStep)
     {

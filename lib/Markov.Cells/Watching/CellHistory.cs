@@ -8,7 +8,8 @@ namespace Markov.Cells;
 
 /// <summary>
 /// Reads a notebook's cells in the order in which they run, and puts into each the calls of <see cref="CellWatch"/>
-/// that it needs. Every host does this the same way: <see cref="Watch"/>, compile what that gives, <see cref="Accept"/>.
+/// and the guards that it needs.
+/// Every host does this the same way: <see cref="Watch"/>, compile what that gives, <see cref="Accept"/>.
 /// </summary>
 internal sealed class CellHistory
 {
@@ -23,7 +24,7 @@ internal sealed class CellHistory
     private Holdings holdings = Holdings.Empty;
     private int numbered;
 
-    /// <summary>Why a cell was last left as it is, though it compiles. Only tests ask: a cell runs in any case.</summary>
+    /// <summary>Why an insertion was last left out of a cell that compiles. Only tests ask: a cell runs in any case.</summary>
     public Exception? Fault { get; private set; }
 
     /// <summary>The notebook so far, by <see cref="WatchedCell.Number"/>.</summary>
@@ -35,21 +36,17 @@ internal sealed class CellHistory
     public WatchedCell Watch(CSharpCompilation typed, bool guarded = true)
     {
         var model = typed.GetSemanticModel(typed.SyntaxTrees[^1]);
-        sources.AddTyped(model);
+        var (watching, after) = Analyse(model);
+        var untouched = new WatchedCell(model, typed, [], after) { Number = accepted.Count };
         try
         {
-            var edits = new CellEdits();
-            var after = Edit(model, edits);
-            return Checked(new(model, typed, edits.InOrder, after) { Number = accepted.Count });
+            var toGuard = guarded ? GuardFinder.Candidates(model.SyntaxTree) : [];
+            return new CellRewriter(untouched, error => Fault = error).Rewrite(watching, toGuard);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             Fault = error;
-            return new(model, typed, [], Holdings.Empty) { Number = accepted.Count };
-        }
-        finally
-        {
-            sources.RemoveTyped(model);
+            return untouched;
         }
     }
 
@@ -74,36 +71,30 @@ internal sealed class CellHistory
         return (cell with { Insertions = [.. needed] }).Source;
     }
 
-    private static Diagnostic? FirstError(Compilation cell) =>
-        cell.GetDiagnostics().FirstOrDefault(found => found.Severity == DiagnosticSeverity.Error);
-
     // The statements that run one after another. A bare block is looked into.
     private static IEnumerable<SyntaxNode> Steps(SyntaxNode node) =>
         node is CompilationUnitSyntax or GlobalStatementSyntax or BlockSyntax
             ? node.ChildNodes().SelectMany(Steps)
             : [node];
 
-    private WatchedCell Checked(WatchedCell cell)
+    private (IReadOnlyList<Insertion> Watching, Holdings After) Analyse(SemanticModel cell)
     {
-        var untouched = cell with { Insertions = [] };
-        if (cell.Insertions.Count == 0 || FirstError(cell.Compilation) is not null)
+        sources.AddTyped(cell);
+        try
         {
-            return untouched;
+            var edits = new CellEdits();
+            var after = Edit(cell, edits);
+            return (edits.All, after);
         }
-
-        var tree = cell.Typed.SyntaxTree;
-        var edited = CSharpSyntaxTree.ParseText(cell.Source, (CSharpParseOptions)tree.Options);
-        var compilation = cell.Compilation.ReplaceSyntaxTree(tree, edited);
-        if (FirstError(compilation) is { } error)
+        catch (Exception error) when (error is not OutOfMemoryException)
         {
-            Fault = new InvalidOperationException($"{error} in {cell.Source}");
-            return untouched;
+            Fault = error;
+            return ([], Holdings.Empty);
         }
-
-        return cell with
+        finally
         {
-            Compilation = compilation,
-        };
+            sources.RemoveTyped(cell);
+        }
     }
 
     private Holdings Edit(SemanticModel cell, CellEdits edits)

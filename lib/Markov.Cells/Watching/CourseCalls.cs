@@ -14,9 +14,11 @@ internal static class CourseCalls
     private static readonly string[] Names =
     [
         Check,
+        "Help",
         "Hint",
         "Solution",
         "Progress",
+        "ResetProgress",
         "Practice",
         "PracticeTopics",
         nameof(Homework.Answer),

@@ -23,12 +23,14 @@ internal sealed class CellEdits
     private const string Watch = $"global::Markov.Cells.{nameof(CellWatch)}";
 
     // At one position: what closes comes first, inner before outer. Then a statement, then what opens, outer first.
-    private const int Closing = int.MinValue;
-    private const int Statement = int.MinValue / 2;
+    public const int Closing = int.MinValue;
+    public const int Statement = int.MinValue / 2;
 
     private readonly List<Insertion> insertions = [];
 
-    public IReadOnlyList<Insertion> InOrder =>
+    public IReadOnlyList<Insertion> All => insertions;
+
+    public static IReadOnlyList<Insertion> Ordered(IEnumerable<Insertion> insertions) =>
         [.. insertions.OrderBy(insertion => insertion.Position).ThenBy(insertion => insertion.Rank)];
 
     public static SourceText Apply(SourceText text, IEnumerable<Insertion> inOrder) =>

@@ -11,7 +11,10 @@ namespace Markov.Cells;
 internal static class Watchability
 {
     public static bool Allows(IOperation operation) =>
-        !Ancestors(operation).Any(IsQuoted) && !(operation.ConstantValue.HasValue && MustStayConstant(operation));
+        !IsQuoted(operation) && !(operation.ConstantValue.HasValue && MustStayConstant(operation));
+
+    /// <summary>Whether the program can read this code, as a tree or as text.</summary>
+    public static bool IsQuoted(IOperation operation) => Ancestors(operation).Any(Quotes);
 
     private static IEnumerable<IOperation> Ancestors(IOperation operation)
     {
@@ -21,8 +24,7 @@ internal static class Watchability
         }
     }
 
-    // The program can read this code, as a tree or as text.
-    private static bool IsQuoted(IOperation outer) =>
+    private static bool Quotes(IOperation outer) =>
         outer switch
         {
             IConversionOperation or IDelegateCreationOperation => outer.Type?.Name

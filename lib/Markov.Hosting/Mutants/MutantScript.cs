@@ -1,3 +1,4 @@
+using Markov.Cells;
 using Markov.Checks;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -47,8 +48,10 @@ internal sealed record MutantScript(string Declarations, string Versions, IReadO
         }
 
         var names = string.Join(", ", valid.Select((_, number) => NameOf(number)));
+
+        // The versions count their own steps, and guards would only make so long a cell slow to compile.
         return new(
-            Declare(valid),
+            $"{GuardFinder.GeneratedMark}\n{Declare(valid)}",
             $"new System.Func<System.Action, System.Delegate>[] {{ {names} }}",
             [.. valid.Skip(1).Select(version => version.Change!.ToString())]
         );

@@ -47,6 +47,7 @@ internal sealed class ResponseReader
         {
             NotImplementedException => new Response.Blank(),
             MarkovException => new Response.Unusable(error.Message),
+            _ when IEndlessRecursion.Caused(error) => new Response.Unusable(IEndlessRecursion.Verdict),
             _ => new Response.Unusable(
                 $"Your code stopped with {error.GetType().Name}: {error.Message}{Advice(error)}"
             ),

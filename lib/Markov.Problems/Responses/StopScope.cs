@@ -20,6 +20,12 @@ internal sealed class StopScope(StopScope? outer)
     /// <summary>The scope of code that has entered none.</summary>
     public static StopScope? Default { get; set; }
 
+    /// <summary>Whether any guarded code has run in this process.</summary>
+    public static bool IsWatched => alert is not null;
+
+    /// <summary>Whether a guard that obeyed it stood under thousands of calls.</summary>
+    public bool WasDeep { get; set; }
+
     public bool IsStopped => isStopped || outer is { IsStopped: true };
 
     /// <summary>Tells <paramref name="watcher"/>, at once and at each change, whether any scope is stopped.</summary>
