@@ -8,7 +8,8 @@ namespace Markov.Exercises;
 /// </summary>
 public static partial class Course
 {
-    internal static CourseTutor Tutor { get; } = new(QuestionSet.All, LessonShelf.Shared, FunctionTrial.DefaultLimit);
+    internal static CourseTutor Tutor { get; } =
+        new(QuestionSet.All, LessonShelf.Shared, FunctionTrial.DefaultLimit, ProgressJournal.Shared);
 
     /// <summary>
     /// Stands where your answer will go: <c>var answer = ToDo;</c>, or <c>throw ToDo;</c> as the body of a function.
@@ -53,12 +54,4 @@ public static partial class Course
     /// <summary>The worked solution, with code that gives the answer.</summary>
     /// <param name="id">The question's id.</param>
     public static Feedback Solution(string id) => Tutor.Solution(id);
-
-    /// <summary>Which questions of a chapter have been solved since the kernel started.</summary>
-    /// <param name="chapter">The chapter's number.</param>
-    public static Feedback Progress(int chapter) => Tutor.Progress(chapter);
-
-    /// <summary>Which questions of a lab or a lesson have been solved since the kernel started.</summary>
-    /// <param name="lab">The name of a lab's notebook, such as "pagerank", or of a lesson.</param>
-    public static Feedback Progress(string lab) => Tutor.Progress(lab);
 }

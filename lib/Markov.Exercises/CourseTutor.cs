@@ -10,22 +10,53 @@ namespace Markov.Exercises;
 /// These come first, so that a lesson keeps its meaning when the course gains a question or a lab of the same name.
 /// </param>
 /// <param name="timeLimit">How long one call of a student's function may take.</param>
-internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf lessons, TimeSpan timeLimit)
+/// <param name="journal">Takes down the student's progress.</param>
+internal sealed class CourseTutor(
+    IReadOnlyList<QuestionSet> sets,
+    LessonShelf lessons,
+    TimeSpan timeLimit,
+    ProgressJournal journal
+)
 {
     private const int MostListed = 20;
 
     private readonly Tutor tutor = new(timeLimit);
+    private readonly CourseProgress progress = new(sets, lessons, journal);
+    private readonly ProgressReset reset = new(journal);
     private readonly ConcurrentDictionary<string, Question> practised = new();
     private readonly ConcurrentQueue<string> misses = new();
 
+    /// <summary>A tutor whose student's progress is kept nowhere.</summary>
+    public CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf lessons, TimeSpan timeLimit)
+        : this(sets, lessons, timeLimit, new(TimeProvider.System)) { }
+
     private IEnumerable<Question> Questions => lessons.Questions.Concat(sets.SelectMany(set => set.Questions));
 
-    public Verdict Check(string id, object? answer) =>
-        Find(id) is { } question ? tutor.Check(question, answer) : Unknown(id);
+    public Verdict Check(string id, object? answer)
+    {
+        if (Find(id) is not { } question)
+        {
+            return Unknown(id);
+        }
+
+        var verdict = tutor.Check(question, answer);
+        progress.NoteCheck(question, verdict.Outcome);
+        return WithWarnings(verdict);
+    }
 
     public Feedback Hint(string id) => Find(id) is { } question ? tutor.Hint(question) : Unknown(id);
 
-    public Feedback Solution(string id) => Find(id) is { } question ? Tutor.Solution(question) : Unknown(id);
+    public Feedback Solution(string id)
+    {
+        if (Find(id) is not { } question)
+        {
+            return Unknown(id);
+        }
+
+        var solution = Tutor.Solution(question);
+        progress.NoteSolution(question);
+        return WithWarnings(solution);
+    }
 
     /// <summary>Null if no question has the id.</summary>
     public QuestionAudit? Audit(string id) =>
@@ -56,43 +87,44 @@ internal sealed class CourseTutor(IReadOnlyList<QuestionSet> sets, LessonShelf l
     /// <summary>The ids of questions that were written and given to no lesson.</summary>
     public IEnumerable<string> Strays() => lessons.WrittenIds.Where(id => Find(id) is null && Topic.Find(id) is null);
 
-    public Feedback Progress(int number)
+    public Feedback Progress() => progress.ShowAll();
+
+    public Feedback Progress(int number) => progress.Find(number) is { } part ? Show(part) : NoChapter(number);
+
+    public Feedback Progress(string? name) =>
+        progress.Find(name) is { } part ? Show(part) : NoLab(name, nameof(Progress));
+
+    public Feedback ResetProgress(int number, string? confirm) =>
+        progress.Find(number) is { } part ? reset.Ask(part, confirm) : NoChapter(number);
+
+    /// <summary>Without a name it is for the whole course.</summary>
+    public Feedback ResetProgress(string? name, string? confirm)
     {
-        if (sets.OfType<Chapter>().FirstOrDefault(chapter => chapter.Number == number) is { } found)
+        if (name is null)
         {
-            return tutor.Progress(found.Title, found.Questions);
+            return reset.Ask(null, confirm);
         }
 
-        var known = Wording.List(sets.OfType<Chapter>().Select(chapter => Wording.Whole(chapter.Number)), MostListed);
-        return NoSuch($"Chapter {Wording.Whole(number)} has no questions. The chapters that have are {known}.");
-    }
-
-    public Feedback Progress(string? name)
-    {
-        if (lessons.Entries.Where(entry => Matches(entry.Lesson, name)).ToArray() is [var first, ..] entries)
-        {
-            return tutor.Progress(
-                $"Lesson {Wording.Quote(first.Lesson)}",
-                [.. entries.Select(entry => entry.Question)]
-            );
-        }
-
-        if (sets.OfType<Lab>().FirstOrDefault(lab => Matches(lab.Name, name)) is { } found)
-        {
-            return tutor.Progress(found.Title, found.Questions);
-        }
-
-        var labs = Wording.List(sets.OfType<Lab>().Select(lab => Wording.Quote(lab.Name)), MostListed);
-        var loaded = Wording.List(lessons.Entries.Select(entry => Wording.Quote(entry.Lesson)).Distinct(), MostListed);
-        var ofLessons = loaded.Length == 0 ? "No lesson has been loaded." : $"The lessons are {loaded}.";
-        return NoSuch(
-            $"No lab or lesson is called {Wording.Quote(name)}. The labs are {labs}. {ofLessons}",
-            "For a chapter, give its number without quotes: `Progress(1)`."
-        );
+        return progress.Find(name) is { } part ? reset.Ask(part, confirm) : NoLab(name, nameof(ResetProgress));
     }
 
     private static bool Matches(string known, string? given) =>
         known.Equals(given?.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    private Feedback Show(CoursePart part) =>
+        progress.Show(part, listed => FindWritten(listed.Id) is { } question ? tutor.LatestMiss(question) : null);
+
+    private T WithWarnings<T>(T card)
+        where T : Feedback
+    {
+        card.Append(ProgressCards.Warnings(progress.Journal.TakeWarnings()));
+        return card;
+    }
+
+    private Verdict NoChapter(int number) => NoSuch(progress.NoChapter(number));
+
+    private Verdict NoLab(string? name, string call) =>
+        NoSuch(progress.NoLab(name), $"For a chapter, give its number without quotes: `{call}(1)`.");
 
     private Verdict NoSuch(string message, string? nextStep = null)
     {

@@ -37,10 +37,9 @@ public class TutorTests
         Assert.Equal(expected, tutor.Check("vector", SampleChapter.Factory.Power(steps).Row(2)).Outcome);
 
     [Fact]
-    public void Progress_FollowsTheLatestCheck()
+    public void Progress_ShowsWhatIsSolvedAndWhatIsNot()
     {
         tutor.Check("number", 0.664);
-        tutor.Check("flag", false);
         tutor.Check("flag", true);
 
         var lines = tutor.Progress(99).ToString().Split('\n');

@@ -12,7 +12,7 @@ public class Feedback : Result, IHasHtml
 
     internal string Title { get; }
 
-    internal IReadOnlyList<Block> Body { get; }
+    internal IReadOnlyList<Block> Body { get; private set; }
 
     /// <summary>C# to show below the body.</summary>
     internal string Code { get; init; } = "";
@@ -21,6 +21,9 @@ public class Feedback : Result, IHasHtml
 
     /// <summary>What the student might do now, in small print.</summary>
     internal string? NextStep { get; init; }
+
+    /// <summary>Adds to a card that has not been handed out yet.</summary>
+    internal void Append(IEnumerable<Block> blocks) => Body = [.. Body, .. blocks];
 
     Markup IHasHtml.ToHtml() => CardView.Write(this);
 

@@ -16,6 +16,8 @@ internal sealed class NotebookDesk(
     private readonly Dictionary<string, Receipt> standing = [];
     private readonly Lazy<DirectoryInfo> dataFolder = new(() => Directory.CreateTempSubdirectory("markov-data-"));
 
+    public IEnumerable<string> QuestionIds => contents?.Questions.Select(question => question.Id) ?? [];
+
     public override Result SignIn(string id)
     {
         StudentId = Normalize(id) is { Length: > 0 } known ? known : null;

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Markov.Checks;
 
-/// <summary>Replies to one student, and remembers what they have tried.</summary>
+/// <summary>Replies to one student, and remembers the verdicts and hints of this sitting.</summary>
 /// <param name="timeLimit">How long one call of a student's function may take.</param>
 internal sealed class Tutor(TimeSpan timeLimit)
 {
@@ -45,22 +45,9 @@ internal sealed class Tutor(TimeSpan timeLimit)
         };
     }
 
-    public Feedback Progress(string title, IReadOnlyList<Question> questions)
-    {
-        var solved = questions.Count(question => LatestOutcome(question) == Outcome.Right);
-        var (words, isDone) = ($"{solved} of {questions.Count} solved", solved == questions.Count);
-        var banner = isDone ? Banner.Of(Outcome.Right) with { Words = words } : Banner.Help("∑", words);
-        return new Feedback(banner, title, [])
-        {
-            Checklist =
-            [
-                .. questions.Select(question => (Banner.Of(RecordOf(question).Latest), question.Title, question.Id)),
-            ],
-            NextStep = isDone
-                ? null
-                : "This counts the checks run since the kernel started. Run All brings it up to date.",
-        };
-    }
+    /// <summary>The head of the latest verdict, if an answer was given and was not right.</summary>
+    public Banner? LatestMiss(Question question) =>
+        RecordOf(question).Latest is { Outcome: Outcome.Wrong or Outcome.Close } miss ? Banner.Of(miss) : null;
 
     public Outcome LatestOutcome(Question question) => RecordOf(question).Latest.Outcome;
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 
 namespace Markov.Exercises;
@@ -8,6 +9,8 @@ namespace Markov.Exercises;
 public sealed class PracticeProblem : Feedback
 {
     private const char Separator = '#';
+
+    private static readonly ConcurrentStack<string> DrawnIds = new();
 
     internal PracticeProblem(Topic topic, long seed)
         : this(topic, seed, topic.Pose(seed)) { }
@@ -23,6 +26,7 @@ public sealed class PracticeProblem : Feedback
         NextStep =
             $"Work it by hand, then run `Check(\"{Id}\", answer)` in a new cell. "
             + $"`Hint` and `Solution` take the same id.";
+        DrawnIds.Push(Id);
     }
 
     /// <summary>The kind of problem.</summary>
@@ -34,11 +38,16 @@ public sealed class PracticeProblem : Feedback
     /// <summary>The topic and the seed, as in <c>stationary#4821</c>.</summary>
     public string Id => IdOf(Topic, Seed);
 
+    /// <summary>The ids of the problems drawn in this process, latest first.</summary>
+    internal static IReadOnlyCollection<string> Drawn => [.. DrawnIds.Distinct()];
+
     /// <summary>The problem's <see cref="Id"/>.</summary>
     public static implicit operator string(PracticeProblem problem) => problem.Id;
 
     internal static string IdOf(string topic, long seed) =>
         string.Create(CultureInfo.InvariantCulture, $"{topic}{Separator}{seed}");
+
+    internal static string TopicOf(string id) => id.Split(Separator)[0];
 
     /// <summary>The question that an id stands for, or null if it is not a topic and a seed.</summary>
     internal static Question? Find(string id) =>

@@ -2,8 +2,11 @@ using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
-internal sealed class Chapter00() : Chapter(0)
+internal sealed class Chapter00() : Chapter(0, "start-here", "Start here")
 {
+    // The notebook asks for wrong answers to this one, and for its solution.
+    protected override IReadOnlyList<string> Demonstrations => ["first-check/rain-then-sun"];
+
     protected override IEnumerable<Question> Write() =>
         [
             Ask("first-check/rain-then-sun", "Sun after rain", () => Weather["rain", "sun"])

@@ -2,7 +2,7 @@ using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
-internal sealed class Chapter01() : Chapter(1)
+internal sealed class Chapter01() : Chapter(1, "markov-property", "The Markov property")
 {
     private static readonly (Fraction Share, Fraction PassRate)[] Schools =
     [

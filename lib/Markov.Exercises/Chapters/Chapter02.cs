@@ -2,7 +2,7 @@ using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
-internal sealed class Chapter02() : Chapter(2)
+internal sealed class Chapter02() : Chapter(2, "n-step-probabilities", "n-step probabilities")
 {
     private const int TownArea = 130;
     private static readonly Fraction Lasts = Frac(95, 100);

@@ -2,7 +2,7 @@ using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
-internal sealed class Chapter03() : Chapter(3)
+internal sealed class Chapter03() : Chapter(3, "long-run", "The long run")
 {
     private const int Wage = 100;
     private const int Rent = 1000;

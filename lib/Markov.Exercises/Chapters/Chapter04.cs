@@ -3,7 +3,7 @@ using System.Numerics;
 
 namespace Markov.Exercises;
 
-internal sealed class Chapter04() : Chapter(4)
+internal sealed class Chapter04() : Chapter(4, "classifying-states", "Classifying states")
 {
     private const int ShortRoute = 6;
     private const int LongRoute = 9;

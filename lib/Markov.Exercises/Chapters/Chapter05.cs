@@ -2,7 +2,7 @@ using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
-internal sealed partial class Chapter05() : Chapter(5)
+internal sealed partial class Chapter05() : Chapter(5, "first-passage", "First passage")
 {
     public static DiscreteChain<Fraction> Fishery =>
         Chain.Discrete(

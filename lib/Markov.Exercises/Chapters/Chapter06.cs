@@ -2,7 +2,7 @@ using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
-internal sealed class Chapter06() : Chapter(6)
+internal sealed class Chapter06() : Chapter(6, "absorbing-chains", "Absorbing chains")
 {
     private static Absorption<Fraction> Loans =>
         Chain

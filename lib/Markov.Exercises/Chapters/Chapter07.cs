@@ -1,6 +1,6 @@
 namespace Markov.Exercises;
 
-internal sealed class Chapter07() : Chapter(7)
+internal sealed class Chapter07() : Chapter(7, "estimation", "Estimation")
 {
     private const string ServerLog = "U U U D D U U D U U U";
     private const string PumpLog = "G G G W G G W W D G G G G W D D G G W G G G G W W D G G G W G G G G W W G G W D G";

@@ -1,6 +1,6 @@
 namespace Markov.Exercises;
 
-internal sealed partial class Chapter08() : Chapter(8)
+internal sealed partial class Chapter08() : Chapter(8, "continuous-time", "Continuous time")
 {
     private const string PrinterCode =
         """var printer = Chain.Continuous("[-4 4 0; 9 -10 1; 2 0 -2]", states: ["idle", "printing", "jammed"]);""";

@@ -2,7 +2,7 @@ using static Markov.Exercises.Models;
 
 namespace Markov.Exercises;
 
-internal sealed class Chapter09() : Chapter(9)
+internal sealed class Chapter09() : Chapter(9, "kolmogorov-equations", "Kolmogorov equations")
 {
     /// <summary>Two machines and one technician, by the number broken.</summary>
     internal static ContinuousChain<Fraction> Shop => Chain.Continuous("[-2 2 0; 2 -3 1; 0 2 -2]");

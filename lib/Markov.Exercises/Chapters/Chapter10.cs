@@ -1,6 +1,6 @@
 namespace Markov.Exercises;
 
-internal sealed class Chapter10() : Chapter(10)
+internal sealed class Chapter10() : Chapter(10, "convergence", "Convergence")
 {
     private static readonly double[] Times = [0.5, 1, 2];
 

@@ -1,6 +1,6 @@
 namespace Markov.Exercises;
 
-internal sealed partial class Chapter11() : Chapter(11)
+internal sealed partial class Chapter11() : Chapter(11, "reliability", "Reliability")
 {
     private const int Week = 168;
     private const int MinutesInYear = 8760 * 60;

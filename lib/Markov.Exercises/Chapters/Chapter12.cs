@@ -1,6 +1,6 @@
 namespace Markov.Exercises;
 
-internal sealed class Chapter12() : Chapter(12)
+internal sealed class Chapter12() : Chapter(12, "birth-death-and-queues", "Birth-death and queues")
 {
     private const double Risk = 0.05;
 

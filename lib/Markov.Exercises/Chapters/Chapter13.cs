@@ -1,6 +1,6 @@
 namespace Markov.Exercises;
 
-internal sealed class Chapter13() : Chapter(13)
+internal sealed class Chapter13() : Chapter(13, "gaussian-processes", "Gaussian processes")
 {
     private static readonly double[] Months = [1, 3, 6];
 

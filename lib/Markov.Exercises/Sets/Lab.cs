@@ -8,4 +8,8 @@ internal abstract class Lab(string name) : QuestionSet
     public override string Title => $"Lab {Wording.Quote(name)}";
 
     public override string NotebookPattern => $"labs/{name}.ipynb";
+
+    public override string StoredName => PartNames.Lab(name);
+
+    public override CoursePart AsPart() => new(StoredName, Title, $"\"{name}\"", Listed) { Notebook = NotebookPattern };
 }

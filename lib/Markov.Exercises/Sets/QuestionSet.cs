@@ -28,7 +28,15 @@ internal abstract class QuestionSet
     /// <summary>The notebook's path under notebooks/, where <c>*</c> stands for any text.</summary>
     public abstract string NotebookPattern { get; }
 
+    /// <summary>What a student's progress in it is stored under.</summary>
+    public abstract string StoredName { get; }
+
     public IReadOnlyList<Question> Questions => questions.Value;
+
+    protected IReadOnlyList<ListedQuestion> Listed =>
+        [.. Questions.Select(question => new ListedQuestion(question.Id, question.Title))];
+
+    public abstract CoursePart AsPart();
 
     /// <summary>The questions, in the order of the notebook.</summary>
     protected abstract IEnumerable<Question> Write();

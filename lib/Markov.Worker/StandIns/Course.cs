@@ -10,7 +10,7 @@ namespace Markov.Exercises;
 /// one's signature, so that a cell that calls it compiles and runs on. None knows an answer or looks at one.
 /// </summary>
 [SuppressMessage("Style", "IDE0060", Justification = "A cell may name any argument of the real member.")]
-public static class Course
+public static partial class Course
 {
     /// <summary>Stands where an answer will go.</summary>
     public static NotImplementedException ToDo => new("This part is still to do.");
@@ -36,6 +36,15 @@ public static class Course
 
     /// <inheritdoc cref="Hint"/>
     public static Feedback Solution(string id) => EmptyCard();
+
+    /// <inheritdoc cref="Hint"/>
+    public static Feedback Progress() => EmptyCard();
+
+    /// <inheritdoc cref="Hint"/>
+    public static Feedback ResetProgress(int chapter, string confirm = "") => EmptyCard();
+
+    /// <inheritdoc cref="Hint"/>
+    public static Feedback ResetProgress(string? name = null, string confirm = "") => EmptyCard();
 
     /// <inheritdoc cref="Hint"/>
     public static Feedback Progress(int chapter) => EmptyCard();
