@@ -28,7 +28,7 @@ internal sealed class CellThread
     /// <summary>Ends a sleep or a wait with an exception. Code that is busy is left alone.</summary>
     public void Wake()
     {
-        if (thread is { } waiting && waiting.ThreadState.HasFlag(ThreadState.WaitSleepJoin))
+        if (hasBegun && thread is { } waiting && waiting.ThreadState.HasFlag(ThreadState.WaitSleepJoin))
         {
             waiting.Interrupt();
         }

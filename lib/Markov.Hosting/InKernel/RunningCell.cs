@@ -9,7 +9,8 @@ namespace Markov.Hosting;
 internal sealed class RunningCell
 {
     // Long enough for the guards and the library to stop by themselves.
-    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan GraceForEarlierCells = 3 * Grace;
 
     private static readonly AsyncLocal<RunningCell?> Ambient = new();
     private static readonly Lock Gate = new();
@@ -106,7 +107,7 @@ internal sealed class RunningCell
     // The cell may be asleep, or waiting for a task that an earlier cell started. A second request stops that too.
     private void Insist()
     {
-        while (true)
+        for (var waited = Grace; ; waited += Grace)
         {
             Thread.Sleep(Grace);
             lock (Gate)
@@ -116,10 +117,10 @@ internal sealed class RunningCell
                     return;
                 }
 
-                if (running.HasBegun)
+                running.Wake();
+                if (running.HasBegun && waited >= GraceForEarlierCells)
                 {
                     CellStop.Request();
-                    running.Wake();
                 }
             }
         }
