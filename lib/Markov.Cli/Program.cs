@@ -7,6 +7,7 @@ return await CommandLine.RunAsync(
         new StartCommand(),
         new DoctorCommand(),
         new UnregisterCommand(),
+        new ProgressCommand(),
         new NewCommand(),
         new RunCommand(),
         new ConvertCommand(),

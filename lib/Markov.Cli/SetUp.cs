@@ -13,6 +13,7 @@ internal static class SetUp
         CourseFolder proofFrom,
         TimeSpan cellLimit,
         bool noOpen,
+        bool addSetting,
         CancellationToken cancellation
     )
     {
@@ -47,6 +48,7 @@ internal static class SetUp
             return ExitCode.Failed;
         }
 
+        CompletionOffer.Make(addSetting, cancellation);
         Console.WriteLine("The course is ready.");
         await ShowNextStepAsync(course, course.Chapter("00") ?? place, noOpen, cancellation);
         return ExitCode.Done;
@@ -67,6 +69,9 @@ internal static class SetUp
                 : $"  1. In VS Code (https://code.visualstudio.com), open the folder {course.Root}, then {name}."
         );
         Console.WriteLine("  2. If VS Code offers to install the Jupyter extension, accept.");
+        Console.WriteLine(
+            "     Decline \".NET Interactive Notebooks Preview\" (Polyglot Notebooks), which is deprecated."
+        );
         Console.WriteLine(
             $"  3. Press Run All. If asked for a kernel, choose \"Jupyter Kernel...\", "
                 + $"then \"{KernelSpec.DisplayName}\"."

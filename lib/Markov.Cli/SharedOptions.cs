@@ -22,6 +22,12 @@ internal static class SharedOptions
 
     public static Option<bool> NoOpen() => new("--no-open") { Description = "Do not open VS Code at the end." };
 
+    public static Option<bool> VSCodeSetting() =>
+        new("--vscode-setting")
+        {
+            Description = "Add the user setting that VS Code needs for completion, without asking. A backup is kept.",
+        };
+
     public static Option<double> Timeout() =>
         new("--timeout")
         {

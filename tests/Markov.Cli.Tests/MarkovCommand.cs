@@ -27,6 +27,14 @@ internal sealed class MarkovCommand(Scratch scratch)
         };
         start.Environment[UserFolders.HomeVariable] = Folders.Home;
         start.Environment[UserFolders.JupyterVariable] = Folders.Jupyter;
+
+        // Whatever terminal the tests run in, VS Code's settings are these and never the user's.
+        start.Environment["VSCODE_PORTABLE"] = scratch.PathTo("vscode");
+        foreach (var name in EditorSettings.RemoteVariables)
+        {
+            start.Environment.Remove(name);
+        }
+
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;

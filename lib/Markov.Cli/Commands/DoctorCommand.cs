@@ -25,7 +25,9 @@ internal sealed class DoctorCommand : Command
         );
         var findings = doctor.Inspect().Select(Print).ToList();
         findings.Add(Print(await doctor.TryKernelAsync(cancellation)));
-        findings.Add(Print(await Doctor.InspectEditorAsync(Editor.Find(), cancellation)));
+        var editor = Editor.Find();
+        findings.Add(Print(await Doctor.InspectEditorAsync(editor, cancellation)));
+        findings.Add(Print(EditorSettings.Examine(EditorSettings.Find(editor))));
 
         var faults = findings.Count(finding => finding.IsFault);
         Console.WriteLine();

@@ -15,6 +15,7 @@ internal sealed class InitCommand : Command
         Description = "For instructors: include the homework masters, with their solutions.",
     };
     private readonly Option<bool> noOpen = SharedOptions.NoOpen();
+    private readonly Option<bool> setting = SharedOptions.VSCodeSetting();
     private readonly Option<double> timeout = SharedOptions.Timeout();
 
     public InitCommand()
@@ -26,6 +27,7 @@ internal sealed class InitCommand : Command
         Add(folder);
         Add(masters);
         Add(noOpen);
+        Add(setting);
         Add(timeout);
         SetAction(RunAsync);
     }
@@ -55,6 +57,7 @@ internal sealed class InitCommand : Command
             proofFrom: source,
             TimeSpan.FromSeconds(arguments.GetValue(timeout)),
             arguments.GetValue(noOpen),
+            arguments.GetValue(setting),
             cancellation
         );
     }

@@ -7,6 +7,7 @@ namespace Markov.Cli;
 internal sealed class StartCommand : Command
 {
     private readonly Option<bool> noOpen = SharedOptions.NoOpen();
+    private readonly Option<bool> setting = SharedOptions.VSCodeSetting();
     private readonly Option<string?> courseFolder = SharedOptions.Course();
     private readonly Option<double> timeout = SharedOptions.Timeout();
 
@@ -14,6 +15,7 @@ internal sealed class StartCommand : Command
         : base("start", "Install and register the kernel, prove it on chapter 01, and open the course. Safe to repeat.")
     {
         Add(noOpen);
+        Add(setting);
         Add(courseFolder);
         Add(timeout);
         SetAction(RunAsync);
@@ -27,6 +29,7 @@ internal sealed class StartCommand : Command
             proofFrom: course,
             TimeSpan.FromSeconds(arguments.GetValue(timeout)),
             arguments.GetValue(noOpen),
+            arguments.GetValue(setting),
             cancellation
         );
     }

@@ -8,7 +8,7 @@ internal sealed class UnregisterCommand : Command
 {
     private readonly Option<bool> purge = new("--purge")
     {
-        Description = "Also delete the downloaded kernel and the libraries.",
+        Description = "Also delete the downloaded kernel and the libraries. Your progress is kept.",
     };
 
     public UnregisterCommand()
@@ -29,6 +29,11 @@ internal sealed class UnregisterCommand : Command
         {
             Console.WriteLine($"Removed {folder}");
             removedAny = true;
+        }
+
+        if (arguments.GetValue(purge) && Directory.Exists(folders.Progress))
+        {
+            Console.WriteLine($"Kept your progress in {folders.Progress}. Delete that folder if you do not want it.");
         }
 
         Console.Error.WriteLine(

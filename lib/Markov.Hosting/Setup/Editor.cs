@@ -15,6 +15,19 @@ internal sealed record Editor(string Launcher)
             ? new Editor(launcher)
             : null;
 
+    /// <summary>The launcher itself, to which the one on the PATH may be only a link.</summary>
+    public string Target()
+    {
+        try
+        {
+            return File.ResolveLinkTarget(Launcher, returnFinalTarget: true)?.FullName ?? Launcher;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return Launcher;
+        }
+    }
+
     /// <summary>Whether the Jupyter extension is installed; null if VS Code would not say.</summary>
     public async Task<bool?> HasJupyterAsync(CancellationToken cancellation) =>
         await AskAsync(new ProcessStartInfo(Launcher, ["--list-extensions"]), cancellation) is { } extensions

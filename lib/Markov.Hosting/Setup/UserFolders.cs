@@ -15,11 +15,7 @@ internal sealed record UserFolders(string Home, string Jupyter)
 
     public static UserFolders Current()
     {
-        var profile = Environment.GetFolderPath(
-            Environment.SpecialFolder.UserProfile,
-            Environment.SpecialFolderOption.DoNotVerify
-        );
-        var folders = On(RunningSystem(), profile, Environment.GetEnvironmentVariable);
+        var folders = On(RunningSystem(), Profile(), Environment.GetEnvironmentVariable);
         return new UserFolders(Path.GetFullPath(folders.Home), Path.GetFullPath(folders.Jupyter));
     }
 
@@ -45,6 +41,9 @@ internal sealed record UserFolders(string Home, string Jupyter)
         var usual = Usual(system, profile, Variable);
         return new UserFolders(Variable(HomeVariable) ?? usual.Home, Variable(JupyterVariable) ?? usual.Jupyter);
     }
+
+    public static string Profile() =>
+        Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
 
     public static OSPlatform RunningSystem()
     {
