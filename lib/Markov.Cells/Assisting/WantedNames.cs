@@ -1,0 +1,143 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Markov.Cells;
+
+/// <summary>The names that could finish a word, in the order in which a student is likely to want them.</summary>
+/// <param name="model">The cell.</param>
+/// <param name="name">Stands in the word's place.</param>
+/// <param name="typed">The word's first letters.</param>
+internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, string typed)
+{
+    private static readonly string[] Keywords = (
+        "and as async await bool break case catch char class const continue decimal default do double dynamic else enum "
+        + "false finally float for foreach if in int interface is long nameof new not null object or out override "
+        + "params private protected public readonly record ref return static string struct switch this throw true try "
+        + "typeof using var void when while with yield"
+    ).Split(' ');
+
+    private readonly NameLookup lookup = new(model, name);
+
+    private enum Rank
+    {
+        Argument,
+        Students,
+        CoursesCall,
+        CoursesType,
+        Keyword,
+        OtherCall,
+        OtherType,
+        OnEveryObject,
+    }
+
+    public IEnumerable<Completion> InOrder() =>
+        Arguments()
+            .Concat(Declared())
+            .Concat(FittingKeywords())
+            .OrderBy(offer => offer.Rank)
+            .ThenByDescending(offer => offer.Item.Label.StartsWith(typed, StringComparison.Ordinal))
+            .Select(offer => offer.Item)
+            .DistinctBy(item => item.Label);
+
+    private static Rank RankOf(ISymbol symbol)
+    {
+        if (IsOnEveryObject(symbol))
+        {
+            return Rank.OnEveryObject;
+        }
+
+        if (Symbols.IsStudents(symbol) || symbol is IFieldSymbol { ContainingType.IsTupleType: true, IsExplicitlyNamedTupleElement: true })
+        {
+            return Rank.Students;
+        }
+
+        return (Symbols.IsCourses(symbol), symbol is INamespaceOrTypeSymbol) switch
+        {
+            (true, false) => Rank.CoursesCall,
+            (true, true) => Rank.CoursesType,
+            (false, false) => Rank.OtherCall,
+            (false, true) => Rank.OtherType,
+        };
+    }
+
+    private static bool IsOnEveryObject(ISymbol symbol) =>
+        symbol is IMethodSymbol method
+        && (
+            method.Name is nameof(Equals) or nameof(ReferenceEquals) or nameof(GetHashCode) or nameof(GetType)
+            || method.Name is nameof(ToString) or "GetEnumerator" or "Deconstruct"
+            || method.ReducedFrom?.Parameters[0].Type is ITypeParameterSymbol or { SpecialType: SpecialType.System_Object }
+        );
+
+    private static string KindOf(ISymbol symbol) =>
+        symbol switch
+        {
+            _ when Symbols.VariableType(symbol) is not null => "variable",
+            IMethodSymbol { MethodKind: MethodKind.LocalFunction } or IMethodSymbol { ContainingType.IsScriptClass: true } => "function",
+            IMethodSymbol => "method",
+            IPropertySymbol => "property",
+            IFieldSymbol { IsConst: true } => "constant",
+            IFieldSymbol => "field",
+            INamespaceSymbol => "module",
+            ITypeSymbol { TypeKind: TypeKind.Enum } => "enum",
+            ITypeSymbol { TypeKind: TypeKind.Struct } => "struct",
+            ITypeSymbol { TypeKind: TypeKind.Interface } => "interface",
+            ITypeSymbol => "class",
+            _ => "variable",
+        };
+
+    private static bool TakesNothing(ISymbol form) =>
+        form is IMethodSymbol method
+        && method.Parameters.All(parameter => parameter.IsOptional)
+        && !Signatures.NeedsTypeArguments(method);
+
+    private bool Fits(string candidate) => candidate.StartsWith(typed, StringComparison.OrdinalIgnoreCase);
+
+    // A function that is handed over is not called.
+    private bool IsHandedOver(ISymbol function) =>
+        name.Ancestors().OfType<ArgumentSyntax>().FirstOrDefault() is { Parent.Parent: InvocationExpressionSyntax call }
+        && call.Expression.GetLastToken().ValueText is var taker
+        && (taker == "nameof" || (CourseCalls.HandsIn(taker) && Symbols.IsStudents(function)));
+
+    private IEnumerable<(Rank Rank, Completion Item)> Arguments()
+    {
+        if (name.Parent is not ArgumentSyntax { NameColon: null, Parent: ArgumentListSyntax list } argument)
+        {
+            return [];
+        }
+
+        var free = new CallSite(model, list).FreeFor(argument).Where(parameter => Fits(parameter.Name));
+        return free.Select(OfferArgument);
+    }
+
+    // A student who types a word in .NET's calls, such as Math.Max, seldom means the name of a parameter.
+    private static (Rank, Completion) OfferArgument(IParameterSymbol parameter)
+    {
+        var label = $"{Signatures.Escaped(parameter.Name)}:";
+        var rank = Symbols.IsCourses(parameter) ? Rank.Argument : Rank.OtherCall;
+        return (rank, new(label, $"{label} ", "field", Signatures.Of(parameter)));
+    }
+
+    private IEnumerable<(Rank Rank, Completion Item)> Declared() =>
+        lookup
+            .Candidates()
+            .Where(symbol => Fits(symbol.Name) && symbol.CanBeReferencedByName && !Symbols.IsHidden(symbol))
+            .GroupBy(symbol => symbol.Name)
+            .OrderBy(forms => forms.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(forms => Offer([.. forms]));
+
+    private (Rank, Completion) Offer(ISymbol[] forms)
+    {
+        var best = forms.MinBy(RankOf)!;
+        var label = Signatures.Escaped(best.Name);
+        var hasParentheses = name is GenericNameSyntax || name.GetLastToken().GetNextToken().IsKind(SyntaxKind.OpenParenToken);
+        var isCalled = best is IMethodSymbol && forms.Any(TakesNothing) && !hasParentheses && !IsHandedOver(best);
+        return (RankOf(best), new(label, isCalled ? $"{label}()" : label, KindOf(best), Signatures.Of(best)));
+    }
+
+    private IEnumerable<(Rank Rank, Completion Item)> FittingKeywords()
+    {
+        string[] allowed = Receivers.Before(name) is null ? Keywords : [];
+        return allowed.Where(Fits).Select(keyword => (Rank.Keyword, new Completion(keyword, keyword, "keyword")));
+    }
+}
