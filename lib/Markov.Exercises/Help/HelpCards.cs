@@ -1,0 +1,116 @@
+using System.Reflection;
+
+namespace Markov.Exercises;
+
+/// <summary>The cards that <c>Help</c> shows. What a student typed goes only in a title, where it stays text.</summary>
+internal static class HelpCards
+{
+    private const string ByName = "For more on one of these, give its name between quotation marks: ";
+    private const string InTheEditor =
+        "In JupyterLab, Tab completes a name and Shift+Tab explains it. In VS Code, Ctrl+Space lists what can follow.";
+
+    private static readonly Banner Banner = Banner.Help("?", "Help");
+
+    public static Feedback Overview()
+    {
+        var chapters = HelpTopic.All.GroupBy(topic => topic.Chapter).OrderBy(topics => topics.Key);
+        Block[] body =
+        [
+            Words("`Help(\"Stationary\")` explains a call, and `Help(weather)` lists what can be done with a value."),
+            Words("`Help(\"loops\")` explains a topic, with an example. These are the topics:"),
+            .. chapters.Select(topics => Words($"{ChapterName(topics.Key)}: {Names(topics)}")),
+        ];
+        return new(Banner, "", body) { NextStep = InTheEditor };
+    }
+
+    public static Feedback OfTopic(HelpTopic topic, IReadOnlyList<HelpTopic> others)
+    {
+        MemberInfo[] calls = [.. topic.Calls.Select(call => AskedName.In(call).Members()[0])];
+        var lines = calls.Select(call => Line(MemberHelp.BriefInFull(call), call));
+        var also = others.Count == 0 ? "" : $" Help also has these topics: {Names(others)}.";
+        return new(Banner, topic.Name, [Words(topic.Text), new Block.Code(topic.Example), .. lines])
+        {
+            NextStep = TaughtIn(topic) + also,
+        };
+    }
+
+    public static Feedback OfCalls(MemberInfo[] forms)
+    {
+        HelpEntry[] entries = [.. forms.Select(MemberHelp.Of)];
+        var name = forms[0].Name;
+        var topic = HelpTopic.All.FirstOrDefault(known => known.Calls.Any(call => AskedName.In(call).Members().Contains(forms[0])));
+        Block[] example = topic is null ? [] : [new Block.Heading("Example"), new Block.Code(topic.Example)];
+        var isExampleApt = topic?.Example.Contains(name, StringComparison.Ordinal) == true;
+        return new(Banner, name, [.. HelpText.Blocks(entries), .. isExampleApt ? example : [], .. MissingComments()])
+        {
+            NextStep = topic is null ? null : $"{TaughtIn(topic)} See also `Help(\"{topic.Name}\")`.",
+        };
+    }
+
+    public static Feedback OfValue(Type type) => Listing(TypeNames.Of(type), [type], CallCatalog.OnValuesOf(type), []);
+
+    public static Feedback OfTypes(Type[] types)
+    {
+        var onValues = types.SelectMany(CallCatalog.OnValuesOf);
+        return Listing(TypeNames.Bare(types[0]), types, onValues, types.SelectMany(CallCatalog.OnNameOf));
+    }
+
+    public static Feedback OfPlainValue(Type type, HelpTopic topic) =>
+        new(Banner, TypeNames.Of(type), [Words(topic.Text), new Block.Code(topic.Example)])
+        {
+            NextStep = "To list what can be done with a variable, type its name and a dot. " + InTheEditor,
+        };
+
+    public static Feedback OfOwnFunction(MethodInfo function) =>
+        new(
+            Banner,
+            "a function",
+            [Words("This is not one of the course's calls. It takes and gives:"), new Block.Code(MemberHelp.Shape(function))]
+        );
+
+    public static Feedback OfQuestion(string id) =>
+        new(Banner, id, [Words("That is the id of a question. Give it to `Hint` for a hint, or to `Solution` for the working.")]);
+
+    public static Feedback NotFound(string text, string suggestion) =>
+        new(Banner.Help("?", "No help found"), Wording.Quote(text), [Words($"No call or topic has that name.{suggestion}")])
+        {
+            NextStep = "`Help()` lists the topics. For a variable of yours, leave out the quotation marks.",
+        };
+
+    private static Feedback Listing(string title, Type[] types, IEnumerable<MemberInfo> onValues, IEnumerable<MemberInfo> onName)
+    {
+        MemberInfo[] shown = [.. OneOfEach(onName), .. OneOfEach(onValues)];
+        var summaries = types.Select(type => Words(DocIds.CommentOf(type).Summary));
+        var lines = shown.Select(member => Line(ListedAs(member), member));
+        var sample = shown.FirstOrDefault(member => member is MethodInfo);
+        return new(Banner, title, [.. summaries, .. lines, .. MissingComments()])
+        {
+            NextStep = sample is null ? null : $"{ByName}`Help(\"{sample.Name}\")`.",
+        };
+    }
+
+    private static string ListedAs(MemberInfo member) =>
+        CallCatalog.IsStatic(member) && CallCatalog.Extended(member) is null
+            ? MemberHelp.BriefInFull(member)
+            : MemberHelp.Brief(member);
+
+    private static IEnumerable<MemberInfo> OneOfEach(IEnumerable<MemberInfo> members) =>
+        members.DistinctBy(member => member.Name).OrderBy(MemberHelp.Brief, StringComparer.OrdinalIgnoreCase);
+
+    private static Block Line(string call, MemberInfo member) =>
+        Words($"`{call}` {DocIds.CommentOf(member).Summary}".TrimEnd());
+
+    private static Block[] MissingComments() =>
+        DocIds.CommentOf(typeof(Chain)).Summary.Length > 0
+            ? []
+            : [new Block.Note("The descriptions are missing. They are in Markov.xml and its like, which belong beside Markov.dll.")];
+
+    private static Block.Paragraph Words(string text) => new(text);
+
+    private static string Names(IEnumerable<HelpTopic> topics) => string.Join(", ", topics.Select(topic => topic.Name));
+
+    private static string ChapterName(int number) => number == 0 ? "Start here" : $"Chapter {Wording.Whole(number)}";
+
+    private static string TaughtIn(HelpTopic topic) =>
+        topic.Chapter == 0 ? "The notebook \"Start here\" has the basics." : $"{ChapterName(topic.Chapter)} teaches this.";
+}
