@@ -9,9 +9,9 @@ namespace Markov.Cells;
 /// Completes and explains a cell that is being typed. It asks the compiler and reads variables, and runs nothing. A
 /// cursor counts UTF-16 units.
 /// </summary>
-/// <param name="previous">What the cell would follow.</param>
+/// <param name="compile">Reads code as the next cell would be read.</param>
 /// <param name="facts">What only the host knows.</param>
-internal sealed class CellAssistant(CSharpCompilation previous, INotebookFacts facts)
+internal sealed class CellAssistant(Func<string, CSharpCompilation> compile, INotebookFacts facts)
 {
     // Stands for the word at the cursor, which may be missing or spell a keyword so far.
     private const string Placeholder = "__typed";
@@ -48,7 +48,7 @@ internal sealed class CellAssistant(CSharpCompilation previous, INotebookFacts f
 
     private SemanticModel Read(string code)
     {
-        var compilation = CellCompiler.Continue(previous, code);
+        var compilation = compile(code);
         return compilation.GetSemanticModel(compilation.SyntaxTrees[^1]);
     }
 
