@@ -13,10 +13,13 @@ internal sealed record CellSection(string Language, string Code, int? Directive)
 
     private static readonly string[] Directives = ["#!", "#r ", "#r\"", "#i ", "#load "];
 
-    public static CellSection At(string cell, int cursor)
+    /// <param name="cell">The cell as typed.</param>
+    /// <param name="cursor">A place in it.</param>
+    /// <param name="language">That of its first line.</param>
+    public static CellSection At(string cell, int cursor, string language = CSharp)
     {
         var code = new StringBuilder();
-        var (language, found) = (CSharp, new CellSection(CSharp, "", null));
+        var found = new CellSection(language, "", null);
         foreach (var line in cell.Split('\n'))
         {
             var words = line.TrimStart();

@@ -4,41 +4,35 @@ namespace Markov.Kernel;
 internal sealed class Assistance(EngineKeeper engines)
 {
     /// <returns>The content of the complete_reply.</returns>
-    public async Task<JsonObject> CompleteAsync(JsonObject content, string? language)
-    {
-        var cursor = content["cursor_pos"];
-        return await AskAsync("complete", content, language)
-            ?? new JsonObject
-            {
-                ["status"] = "ok",
-                ["matches"] = new JsonArray(),
-                ["cursor_start"] = cursor?.DeepClone() ?? 0,
-                ["cursor_end"] = cursor?.DeepClone() ?? 0,
-                ["metadata"] = new JsonObject(),
-            };
-    }
+    public async Task<JsonObject> CompleteAsync(JsonObject content, string? language) =>
+        await AskAsync("complete", content, language, fsharp => fsharp.CompleteAsync())
+        ?? EditorRequest.Read(content).EmptyCompleteReply();
 
     /// <returns>The content of the inspect_reply.</returns>
     public async Task<JsonObject> InspectAsync(JsonObject content, string? language) =>
-        await AskAsync("inspect", content, language)
-        ?? new JsonObject
-        {
-            ["status"] = "ok",
-            ["found"] = false,
-            ["data"] = new JsonObject(),
-            ["metadata"] = new JsonObject(),
-        };
+        await AskAsync("inspect", content, language, fsharp => fsharp.InspectAsync()) ?? EditorRequest.InspectReply("");
 
-    private async Task<JsonObject?> AskAsync(string topic, JsonObject content, string? language)
+    private async Task<JsonObject?> AskAsync(
+        string topic,
+        JsonObject content,
+        string? language,
+        Func<FSharpAssistant, Task<JsonObject>> askFSharp
+    )
     {
-        if (language is not (null or Languages.CSharp) || engines.Current is not { } engine)
+        if (engines.Current is not { } engine)
         {
             return null;
         }
 
         try
         {
-            return await engine.AskAsync(topic, content) as JsonObject;
+            var request = EditorRequest.Read(content);
+            if (FSharpAssistant.Serves(request, language))
+            {
+                return await askFSharp(new(engine, request, language));
+            }
+
+            return language is null or Languages.CSharp ? await engine.AskAsync(topic, content) as JsonObject : null;
         }
         catch (EngineEndedException)
         {
