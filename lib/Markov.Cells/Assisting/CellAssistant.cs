@@ -46,6 +46,14 @@ internal sealed class CellAssistant(Func<string, CSharpCompilation> compile, INo
         return section.Language == CellSection.CSharp ? Inspector.At(Read(section.Code), cursor) : [];
     }
 
+    // The parser has then supposed a comma or a semicolon, as it does after a closing quote.
+    private static bool FollowsAValue(SyntaxToken word)
+    {
+        var gap = word.LeadingTrivia.Concat(word.GetPreviousToken().TrailingTrivia);
+        var isOnSameLine = !gap.Any(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
+        return isOnSameLine && word.GetPreviousToken(includeZeroWidth: true).IsMissing;
+    }
+
     private SemanticModel Read(string code)
     {
         var compilation = compile(code);
@@ -75,6 +83,11 @@ internal sealed class CellAssistant(Func<string, CSharpCompilation> compile, INo
         if (token.SpanStart != word.Start || token.Parent is not SimpleNameSyntax name)
         {
             return Completions.None(cursor);
+        }
+
+        if (FollowsAValue(token))
+        {
+            return new(word.Start, word.End, word.Typed.Length == 0 ? [] : [.. Keywords.AfterAValue(word.Typed)]);
         }
 
         var texts = word.Typed.Length == 0 ? new WantedTexts(model, facts).At(name, "") : [];

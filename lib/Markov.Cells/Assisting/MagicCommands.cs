@@ -31,7 +31,9 @@ internal static class MagicCommands
             return Completions.None(cursor);
         }
 
-        var fitting = All.Where(magic => magic.Name.StartsWith(cell[start..cursor], StringComparison.OrdinalIgnoreCase));
+        var fitting = All.Where(magic =>
+            magic.Name.StartsWith(cell[start..cursor], StringComparison.OrdinalIgnoreCase)
+        );
         return new(start, end, [.. fitting.Select(magic => new Completion(magic.Name, magic.Name, "keyword"))]);
     }
 

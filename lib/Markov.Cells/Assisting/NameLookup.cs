@@ -23,8 +23,7 @@ internal sealed class NameLookup(SemanticModel model, SimpleNameSyntax name)
     private static bool IsWholeNumber(ExpressionSyntax receiver) =>
         receiver is LiteralExpressionSyntax literal && literal.Token.Text.All(c => char.IsAsciiDigit(c) || c == '_');
 
-    private static bool BelongsToValues(ISymbol member) =>
-        !member.IsStatic && member is not ITypeSymbol;
+    private static bool BelongsToValues(ISymbol member) => !member.IsStatic && member is not ITypeSymbol;
 
     private IEnumerable<ISymbol> InScope() =>
         model.LookupSymbols(place).Where(symbol => !IsDeclaredLater(symbol)).Concat(SettableMembers());
@@ -64,7 +63,9 @@ internal sealed class NameLookup(SemanticModel model, SimpleNameSyntax name)
             INamespaceSymbol space => model.LookupNamespacesAndTypes(place, space),
             ITypeSymbol owner => model.LookupStaticMembers(place, owner),
             _ when type is null or IErrorTypeSymbol => [],
-            _ => model.LookupSymbols(place, Unwrapped(type), includeReducedExtensionMethods: true).Where(BelongsToValues),
+            _ => model
+                .LookupSymbols(place, Unwrapped(type), includeReducedExtensionMethods: true)
+                .Where(BelongsToValues),
         };
     }
 

@@ -23,7 +23,8 @@ internal static class Signatures
     public static string Of(ISymbol symbol) =>
         symbol switch
         {
-            IMethodSymbol { MethodKind: MethodKind.Constructor } made => $"new {Name(made.ContainingType)}({List(made)})",
+            IMethodSymbol { MethodKind: MethodKind.Constructor } made =>
+                $"new {Name(made.ContainingType)}({List(made)})",
             IMethodSymbol { ReturnsVoid: true } action => $"{CallName(action)}({List(action)})",
             IMethodSymbol method => $"{CallName(method)}({List(method)}) → {Name(method.ReturnType)}",
             IPropertySymbol { IsIndexer: true } indexer => $"[{List(indexer)}] → {Name(indexer.Type)}",
@@ -43,7 +44,8 @@ internal static class Signatures
     }
 
     /// <summary>A name as it must be typed.</summary>
-    public static string Escaped(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : $"@{name}";
+    public static string Escaped(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : $"@{name}";
 
     private static string Name(ITypeSymbol type) => type.ToDisplayString(Short);
 

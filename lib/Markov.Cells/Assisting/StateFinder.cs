@@ -62,7 +62,10 @@ internal sealed class StateFinder(SemanticModel model, INotebookFacts facts)
         value switch
         {
             IdentifierNameSyntax name when IsEarlierVariable(name) => facts.Variable(name.Identifier.ValueText),
-            MemberAccessExpressionSyntax member => HeldStates.Part(Stored(member.Expression), member.Name.Identifier.ValueText),
+            MemberAccessExpressionSyntax member => HeldStates.Part(
+                Stored(member.Expression),
+                member.Name.Identifier.ValueText
+            ),
             _ => null,
         };
 
@@ -96,7 +99,9 @@ internal sealed class StateFinder(SemanticModel model, INotebookFacts facts)
             return OfNewChain(method.Name, call.ArgumentList.Arguments);
         }
 
-        return Of(method.IsStatic ? call.ArgumentList.Arguments.FirstOrDefault()?.Expression : Receivers.Of(call.Expression));
+        return Of(
+            method.IsStatic ? call.ArgumentList.Arguments.FirstOrDefault()?.Expression : Receivers.Of(call.Expression)
+        );
     }
 
     private IEnumerable<string> OfNewChain(string maker, SeparatedSyntaxList<ArgumentSyntax> arguments)
@@ -112,7 +117,9 @@ internal sealed class StateFinder(SemanticModel model, INotebookFacts facts)
         }
 
         var arrows = arguments.Select(argument => argument.Expression).OfType<TupleExpressionSyntax>();
-        return Strings(arrows.SelectMany(arrow => arrow.Arguments.Take(2)).Where(end => end.Expression is LiteralExpressionSyntax));
+        return Strings(
+            arrows.SelectMany(arrow => arrow.Arguments.Take(2)).Where(end => end.Expression is LiteralExpressionSyntax)
+        );
     }
 
     private static Result? ReadTable(string maker, string table)

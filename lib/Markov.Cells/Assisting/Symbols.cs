@@ -30,7 +30,8 @@ internal static class Symbols
     }
 
     /// <summary>As it was declared: before types were put in, and before an extension lost its first parameter.</summary>
-    public static ISymbol Declared(ISymbol symbol) => ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition;
+    public static ISymbol Declared(ISymbol symbol) =>
+        ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition;
 
     /// <summary>The type of a variable, or null for anything else.</summary>
     public static ITypeSymbol? VariableType(ISymbol? symbol) =>

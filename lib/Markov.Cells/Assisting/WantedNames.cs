@@ -10,13 +10,6 @@ namespace Markov.Cells;
 /// <param name="typed">The word's first letters.</param>
 internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, string typed)
 {
-    private static readonly string[] Keywords = (
-        "and as async await bool break case catch char class const continue decimal default do double dynamic else enum "
-        + "false finally float for foreach if in int interface is long nameof new not null object or out override "
-        + "params private protected public readonly record ref return static string struct switch this throw true try "
-        + "typeof using var void when while with yield"
-    ).Split(' ');
-
     private readonly NameLookup lookup = new(model, name);
 
     private enum Rank
@@ -47,7 +40,10 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
             return Rank.OnEveryObject;
         }
 
-        if (Symbols.IsStudents(symbol) || symbol is IFieldSymbol { ContainingType.IsTupleType: true, IsExplicitlyNamedTupleElement: true })
+        if (
+            Symbols.IsStudents(symbol)
+            || symbol is IFieldSymbol { ContainingType.IsTupleType: true, IsExplicitlyNamedTupleElement: true }
+        )
         {
             return Rank.Students;
         }
@@ -66,14 +62,17 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
         && (
             method.Name is nameof(Equals) or nameof(ReferenceEquals) or nameof(GetHashCode) or nameof(GetType)
             || method.Name is nameof(ToString) or "GetEnumerator" or "Deconstruct"
-            || method.ReducedFrom?.Parameters[0].Type is ITypeParameterSymbol or { SpecialType: SpecialType.System_Object }
+            || method.ReducedFrom?.Parameters[0].Type
+                is ITypeParameterSymbol
+                    or { SpecialType: SpecialType.System_Object }
         );
 
     private static string KindOf(ISymbol symbol) =>
         symbol switch
         {
             _ when Symbols.VariableType(symbol) is not null => "variable",
-            IMethodSymbol { MethodKind: MethodKind.LocalFunction } or IMethodSymbol { ContainingType.IsScriptClass: true } => "function",
+            IMethodSymbol { MethodKind: MethodKind.LocalFunction }
+            or IMethodSymbol { ContainingType.IsScriptClass: true } => "function",
             IMethodSymbol => "method",
             IPropertySymbol => "property",
             IFieldSymbol { IsConst: true } => "constant",
@@ -130,14 +129,15 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
     {
         var best = forms.MinBy(RankOf)!;
         var label = Signatures.Escaped(best.Name);
-        var hasParentheses = name is GenericNameSyntax || name.GetLastToken().GetNextToken().IsKind(SyntaxKind.OpenParenToken);
+        var hasParentheses =
+            name is GenericNameSyntax || name.GetLastToken().GetNextToken().IsKind(SyntaxKind.OpenParenToken);
         var isCalled = best is IMethodSymbol && forms.Any(TakesNothing) && !hasParentheses && !IsHandedOver(best);
         return (RankOf(best), new(label, isCalled ? $"{label}()" : label, KindOf(best), Signatures.Of(best)));
     }
 
     private IEnumerable<(Rank Rank, Completion Item)> FittingKeywords()
     {
-        string[] allowed = Receivers.Before(name) is null ? Keywords : [];
-        return allowed.Where(Fits).Select(keyword => (Rank.Keyword, new Completion(keyword, keyword, "keyword")));
+        var allowed = Receivers.Before(name) is null ? Keywords.Fitting(typed) : [];
+        return allowed.Select(keyword => (Rank.Keyword, keyword));
     }
 }

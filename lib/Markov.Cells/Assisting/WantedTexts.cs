@@ -21,7 +21,10 @@ internal sealed class WantedTexts(SemanticModel model, INotebookFacts facts)
     /// <param name="place">The expression that is being typed.</param>
     /// <param name="typed">The text's first letters.</param>
     public IEnumerable<string> At(SyntaxNode place, string typed) =>
-        All(place).Where(text => text.StartsWith(typed, StringComparison.OrdinalIgnoreCase)).Distinct().Take(MostOffered);
+        All(place)
+            .Where(text => text.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .Distinct()
+            .Take(MostOffered);
 
     private static bool WantsState(IParameterSymbol parameter) =>
         Symbols.IsCourses(parameter) && StateParameters.Contains(parameter.Name) && !parameter.Type.IsValueType;

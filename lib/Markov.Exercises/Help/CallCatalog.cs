@@ -33,9 +33,11 @@ internal static class CallCatalog
 
     /// <summary>The members of all those types. Calls on a chain come first, as they are the likeliest to be meant.</summary>
     public static IReadOnlyList<MemberInfo> Members { get; } =
-    [.. Types.SelectMany(OwnMembers).OrderByDescending(member => Extended(member) is not null)];
+    [.. Types.SelectMany(OwnMembers).OrderByDescending(IsExtension)];
 
     public static bool IsKits(Type type) => OneOfEachLibrary.Any(known => known.Assembly == type.Assembly);
+
+    public static bool IsExtension(MemberInfo member) => Extended(member) is not null;
 
     /// <summary>The type that an extension method is called on. Null for any other member.</summary>
     public static Type? Extended(MemberInfo member) =>
@@ -46,7 +48,11 @@ internal static class CallCatalog
     /// <summary>What can follow a value of this type and a dot.</summary>
     public static IEnumerable<MemberInfo> OnValuesOf(Type type)
     {
-        var own = Lineage(type).Where(IsKits).Select(Definition).SelectMany(OwnMembers).Where(member => !IsStatic(member));
+        var own = Lineage(type)
+            .Where(IsKits)
+            .Select(Definition)
+            .SelectMany(OwnMembers)
+            .Where(member => !IsStatic(member));
         Type[] guises = [.. Lineage(type), .. type.GetInterfaces()];
         var added = Members.Where(member => Extended(member) is { } wanted && guises.Any(guise => Fits(guise, wanted)));
         return own.Concat(added);
@@ -56,7 +62,10 @@ internal static class CallCatalog
     public static IEnumerable<MemberInfo> OnNameOf(Type type) => OwnMembers(Definition(type)).Where(IsStatic);
 
     public static bool IsStatic(MemberInfo member) =>
-        member is MethodInfo { IsStatic: true } or PropertyInfo { GetMethod.IsStatic: true } or FieldInfo { IsStatic: true };
+        member
+            is MethodInfo { IsStatic: true }
+                or PropertyInfo { GetMethod.IsStatic: true }
+                or FieldInfo { IsStatic: true };
 
     public static Type Definition(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
 
@@ -68,7 +77,9 @@ internal static class CallCatalog
 
     private static IEnumerable<MemberInfo> OwnMembers(Type type) =>
         type.GetMembers(Declared)
-            .Where(member => member is PropertyInfo or MethodInfo { IsSpecialName: false } or FieldInfo { IsSpecialName: false })
+            .Where(member =>
+                member is PropertyInfo or MethodInfo { IsSpecialName: false } or FieldInfo { IsSpecialName: false }
+            )
             .Where(member => IsShown(member) && char.IsLetter(member.Name[0]) && !Plumbing.Contains(member.Name))
             .OrderBy(member => member.MetadataToken);
 
@@ -78,7 +89,8 @@ internal static class CallCatalog
         if (wanted.IsGenericParameter)
         {
             var guises = Lineage(actual).Concat(actual.GetInterfaces()).Select(Definition);
-            return actual.IsGenericParameter || wanted.GetGenericParameterConstraints().Select(Definition).All(guises.Contains);
+            return actual.IsGenericParameter
+                || wanted.GetGenericParameterConstraints().Select(Definition).All(guises.Contains);
         }
 
         return Definition(actual) == Definition(wanted)

@@ -18,10 +18,14 @@ internal static class CourseNames
     private static IEnumerable<string> PracticeTopics => Topic.All.Select(topic => topic.Name);
 
     private static IEnumerable<string> LessonsAndLabs =>
-        LessonShelf.Shared.Entries.Select(entry => entry.Lesson).Concat(QuestionSet.All.OfType<Lab>().Select(lab => lab.Name));
+        LessonShelf
+            .Shared.Entries.Select(entry => entry.Lesson)
+            .Concat(QuestionSet.All.OfType<Lab>().Select(lab => lab.Name));
 
     private static IEnumerable<string> HelpSubjects =>
-        HelpTopic.All.Select(topic => topic.Name).Concat(CallCatalog.Members.Where(IsKitsCall).Select(member => member.Name));
+        HelpTopic
+            .All.Select(topic => topic.Name)
+            .Concat(CallCatalog.Members.Where(IsKitsCall).Select(member => member.Name));
 
     /// <summary>What a method of <see cref="Course"/> or <see cref="Homework"/> takes as its first argument.</summary>
     public static IEnumerable<string> For(string call) =>

@@ -31,7 +31,8 @@ internal static class DocIds
         };
     }
 
-    private static string Path(Type? type) => type is null ? "" : CallCatalog.Definition(type).FullName!.Replace('+', '.');
+    private static string Path(Type? type) =>
+        type is null ? "" : CallCatalog.Definition(type).FullName!.Replace('+', '.');
 
     private static string Arity(MethodInfo method) =>
         method.IsGenericMethod ? $"``{Digits(method.GetGenericArguments().Length)}" : "";
@@ -50,7 +51,8 @@ internal static class DocIds
             { IsGenericParameter: true } => $"`{Digits(type.GenericParameterPosition)}",
             { IsByRef: true } => $"{Name(type.GetElementType()!)}@",
             { IsSZArray: true } => $"{Name(type.GetElementType()!)}[]",
-            { IsArray: true } => $"{Name(type.GetElementType()!)}[{string.Join(',', Enumerable.Repeat("0:", type.GetArrayRank()))}]",
+            { IsArray: true } =>
+                $"{Name(type.GetElementType()!)}[{string.Join(',', Enumerable.Repeat("0:", type.GetArrayRank()))}]",
             { IsGenericType: true } => $"{Path(type).Split('`')[0]}{{{Names(type.GetGenericArguments())}}}",
             _ => Path(type),
         };

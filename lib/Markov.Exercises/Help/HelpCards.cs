@@ -38,7 +38,9 @@ internal static class HelpCards
     {
         HelpEntry[] entries = [.. forms.Select(MemberHelp.Of)];
         var name = forms[0].Name;
-        var topic = HelpTopic.All.FirstOrDefault(known => known.Calls.Any(call => AskedName.In(call).Members().Contains(forms[0])));
+        var topic = HelpTopic.All.FirstOrDefault(known =>
+            known.Calls.Any(call => AskedName.In(call).Members().Contains(forms[0]))
+        );
         Block[] example = topic is null ? [] : [new Block.Heading("Example"), new Block.Code(topic.Example)];
         var isExampleApt = topic?.Example.Contains(name, StringComparison.Ordinal) == true;
         return new(Banner, name, [.. HelpText.Blocks(entries), .. isExampleApt ? example : [], .. MissingComments()])
@@ -65,19 +67,35 @@ internal static class HelpCards
         new(
             Banner,
             "a function",
-            [Words("This is not one of the course's calls. It takes and gives:"), new Block.Code(MemberHelp.Shape(function))]
+            [
+                Words("This is not one of the course's calls. It takes and gives:"),
+                new Block.Code(MemberHelp.Shape(function)),
+            ]
         );
 
     public static Feedback OfQuestion(string id) =>
-        new(Banner, id, [Words("That is the id of a question. Give it to `Hint` for a hint, or to `Solution` for the working.")]);
+        new(
+            Banner,
+            id,
+            [Words("That is the id of a question. Give it to `Hint` for a hint, or to `Solution` for the working.")]
+        );
 
     public static Feedback NotFound(string text, string suggestion) =>
-        new(Banner.Help("?", "No help found"), Wording.Quote(text), [Words($"No call or topic has that name.{suggestion}")])
+        new(
+            Banner.Help("?", "No help found"),
+            Wording.Quote(text),
+            [Words($"No call or topic has that name.{suggestion}")]
+        )
         {
             NextStep = "`Help()` lists the topics. For a variable of yours, leave out the quotation marks.",
         };
 
-    private static Feedback Listing(string title, Type[] types, IEnumerable<MemberInfo> onValues, IEnumerable<MemberInfo> onName)
+    private static Feedback Listing(
+        string title,
+        Type[] types,
+        IEnumerable<MemberInfo> onValues,
+        IEnumerable<MemberInfo> onName
+    )
     {
         MemberInfo[] shown = [.. OneOfEach(onName), .. OneOfEach(onValues)];
         var summaries = types.Select(type => Words(DocIds.CommentOf(type).Summary));
@@ -90,7 +108,7 @@ internal static class HelpCards
     }
 
     private static string ListedAs(MemberInfo member) =>
-        CallCatalog.IsStatic(member) && CallCatalog.Extended(member) is null
+        CallCatalog.IsStatic(member) && !CallCatalog.IsExtension(member)
             ? MemberHelp.BriefInFull(member)
             : MemberHelp.Brief(member);
 
@@ -103,7 +121,12 @@ internal static class HelpCards
     private static Block[] MissingComments() =>
         DocIds.CommentOf(typeof(Chain)).Summary.Length > 0
             ? []
-            : [new Block.Note("The descriptions are missing. They are in Markov.xml and its like, which belong beside Markov.dll.")];
+            :
+            [
+                new Block.Note(
+                    "The descriptions are missing. They are in Markov.xml and its like, which belong beside Markov.dll."
+                ),
+            ];
 
     private static Block.Paragraph Words(string text) => new(text);
 
@@ -112,5 +135,7 @@ internal static class HelpCards
     private static string ChapterName(int number) => number == 0 ? "Start here" : $"Chapter {Wording.Whole(number)}";
 
     private static string TaughtIn(HelpTopic topic) =>
-        topic.Chapter == 0 ? "The notebook \"Start here\" has the basics." : $"{ChapterName(topic.Chapter)} teaches this.";
+        topic.Chapter == 0
+            ? "The notebook \"Start here\" has the basics."
+            : $"{ChapterName(topic.Chapter)} teaches this.";
 }

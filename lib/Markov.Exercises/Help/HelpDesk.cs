@@ -24,7 +24,8 @@ internal static class HelpDesk
         }
 
         var name = AskedName.In(text);
-        return AboutName(name, StringComparison.Ordinal)
+        var isSpelledOut = text.Contains(name.Name, StringComparison.Ordinal);
+        return (isSpelledOut ? AboutName(name, StringComparison.Ordinal) : null)
             ?? AboutTopic(HelpTopic.Called(text))
             ?? AboutQuestion(text)
             ?? AboutName(name, StringComparison.OrdinalIgnoreCase)
@@ -37,7 +38,7 @@ internal static class HelpDesk
         var (members, types) = (name.Members(comparison), name.Types(comparison));
 
         // Absorption is a call and a type, and the call is the way in. But a property called Chain is not meant by Chain.
-        var meansMember = types.Length == 0 || name.Owner.Length > 0 || members.Any(member => member is MethodInfo);
+        var meansMember = types.Length == 0 || name.Owner.Length > 0 || members.Any(CallCatalog.IsExtension);
         if (members.Length > 0 && meansMember)
         {
             return HelpCards.OfCalls(members);
@@ -72,13 +73,18 @@ internal static class HelpDesk
     private static Feedback AboutFunction(MethodInfo method)
     {
         var owner = method.DeclaringType is { } type ? CallCatalog.Definition(type) : null;
-        MemberInfo[] forms = [.. CallCatalog.Members.Where(form => form.Name == method.Name && form.DeclaringType == owner)];
+        MemberInfo[] forms =
+        [
+            .. CallCatalog.Members.Where(form => form.Name == method.Name && form.DeclaringType == owner),
+        ];
         return forms.Length > 0 ? HelpCards.OfCalls(forms) : HelpCards.OfOwnFunction(method);
     }
 
     private static Feedback AboutValue(object value)
     {
-        var type = CallCatalog.Lineage(value.GetType()).FirstOrDefault(known => known.IsVisible && CallCatalog.IsKits(known));
+        var type = CallCatalog
+            .Lineage(value.GetType())
+            .FirstOrDefault(known => known.IsVisible && CallCatalog.IsKits(known));
         if (type is not null)
         {
             return HelpCards.OfValue(type);

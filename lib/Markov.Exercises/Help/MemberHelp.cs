@@ -46,7 +46,7 @@ internal static class MemberHelp
 
     private static string Owner(MemberInfo member)
     {
-        if (CallCatalog.Extended(member) is not null)
+        if (CallCatalog.IsExtension(member))
         {
             return $"{((MethodInfo)member).GetParameters()[0].Name}.";
         }
@@ -74,7 +74,7 @@ internal static class MemberHelp
     {
         var all = member switch
         {
-            MethodInfo method => method.GetParameters().Skip(CallCatalog.Extended(method) is null ? 0 : 1),
+            MethodInfo method => method.GetParameters().Skip(CallCatalog.IsExtension(method) ? 1 : 0),
             PropertyInfo property => property.GetIndexParameters(),
             _ => [],
         };

@@ -29,7 +29,9 @@ internal sealed class TypeNames
     public static string Of(Type type, ICustomAttributeProvider? user = null)
     {
         var noted = user?.GetCustomAttributes(typeof(TupleElementNamesAttribute), inherit: false) ?? [];
-        return new TypeNames(noted.Cast<TupleElementNamesAttribute>().SelectMany(note => note.TransformNames)).Write(type);
+        return new TypeNames(noted.Cast<TupleElementNamesAttribute>().SelectMany(note => note.TransformNames)).Write(
+            type
+        );
     }
 
     /// <summary>Its name with nothing between angle brackets.</summary>

@@ -37,7 +37,9 @@ internal sealed class EditorAssistant(CellAssistant cells)
             var cut = Before[..(Before.Length - Before.LastIndexOf('\n') - 1)];
             var isCut = request.Cursor == request.Code.Length && request.Code.StartsWith(cut, StringComparison.Ordinal);
             var inserted = isCut ? request.Code[cut.Length..] : null;
-            return Items.Any(item => item.Text == inserted) ? new(Before + inserted, Before.Length + inserted!.Length) : null;
+            return Items.Any(item => item.Text == inserted)
+                ? new(Before + inserted, Before.Length + inserted!.Length)
+                : null;
         }
     }
 }

@@ -16,7 +16,8 @@ internal sealed record EditorRequest(string Code, int Cursor)
     {
         var code = content.TextAt("code") ?? "";
         int[] widths = [.. code.EnumerateRunes().Select(letter => letter.Utf16SequenceLength)];
-        var given = content.At("cursor_pos") is JsonValue value && value.TryGetValue(out int place) ? place : widths.Length;
+        var given =
+            content.At("cursor_pos") is JsonValue value && value.TryGetValue(out int place) ? place : widths.Length;
         return given > widths.Length
             ? new(code, Math.Min(given, code.Length)) { CountsUnits = true }
             : new(code, widths.Take(given).Sum());

@@ -69,7 +69,9 @@ internal sealed class FSharpAssistant(Engine engine, EditorRequest request, stri
             ["targetKernelName"] = language ?? Languages.CSharp,
         };
         JsonNode? answer = null;
-        var sent = engine.SendAsync(commandType, command, heard => answer = heard.Type == eventType ? heard.Body : answer);
+        var sent = engine.SendAsync(commandType, command, heard =>
+            answer = heard.Type == eventType ? heard.Body : answer
+        );
         await Task.WhenAny(sent, Task.Delay(Patience));
         return answer;
     }

@@ -56,6 +56,9 @@ public class CompletionTests
     [InlineData("#!time\n#r \"nuget: Missing, 1.0\"\noz.‸", "Stationary")]
     [InlineData("#!fsharp\nlet s = \"\"\"\n#!csharp\noz.‸", "Stationary")]
     [InlineData("‸", "oz")]
+    [InlineData("oz.Power(2)\no‸", "oz")]
+    [InlineData("if (calls > 1) o‸", "oz")]
+    [InlineData("foreach (var s i‸", "in")]
     [InlineData("oz.Simulate(‸", "from:")]
     [InlineData("oz.Simulate(from: \"sun\", st‸)", "steps:")]
     [InlineData("#!‸", "#!import")]
@@ -161,5 +164,9 @@ public class CompletionTests
     }
 
     private static IEnumerable<SyntaxToken> NamesAfterDots(CSharpCompilation cell) =>
-        cell.SyntaxTrees[^1].GetRoot().DescendantNodes().OfType<MemberAccessExpressionSyntax>().Select(access => access.Name.Identifier);
+        cell.SyntaxTrees[^1]
+            .GetRoot()
+            .DescendantNodes()
+            .OfType<MemberAccessExpressionSyntax>()
+            .Select(access => access.Name.Identifier);
 }

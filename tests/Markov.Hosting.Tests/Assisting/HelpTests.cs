@@ -57,7 +57,10 @@ public class HelpTests
         var notebook = TypingNotebook.Shared;
         foreach (var name in new[] { "oz", "printer", "pi", "P", "days", "arrival", "λ" })
         {
-            var listed = CallCatalog.OnValuesOf(notebook.Variable(name).GetType()).Select(member => member.Name).ToHashSet();
+            var listed = CallCatalog
+                .OnValuesOf(notebook.Variable(name).GetType())
+                .Select(member => member.Name)
+                .ToHashSet();
             listed.Remove("Item");
             Assert.NotEmpty(listed);
             Assert.Subset(notebook.Labels($"{name}.‸").ToHashSet(), listed);

@@ -23,7 +23,7 @@ internal sealed class TypingNotebook
         var days = oz.Simulate(from: "sun", steps: 5, seed: 1);
         var odd = Chain.Discrete(("say \"hi\"", @"a\b", 1), (@"a\b", "🌧 wet", 1), ("🌧 wet", "say \"hi\"", 1));
         var game = Chain.Discrete("[1 0 0; 1/4 1/2 1/4; 0 0 1]", states: ["lost", "playing", "won"]);
-        var endings = game.Absorption().Probability;
+        var endings = game.Absorption().Probabilities;
         var printer = Chain.Continuous(("idle", "busy", 4), ("busy", "idle", 9));
         var (λ, @class, __ours) = (Symbol("λ"), 1, 2);
         var pair = (rain: 0.25, sun: 0.75);
@@ -61,7 +61,11 @@ internal sealed class TypingNotebook
 
     public static CellCompiler Compiler { get; } =
         new(
-            [.. CellEnvironment.App.Imports.Except(CellEnvironment.SdksOwnImports).Union(CellEnvironment.KernelsOwnImports)],
+            [
+                .. CellEnvironment
+                    .App.Imports.Except(CellEnvironment.SdksOwnImports)
+                    .Union(CellEnvironment.KernelsOwnImports),
+            ],
             AssemblyFiles.References([
                 .. AssemblyFiles.CommonFramework,
                 .. AssemblyFiles.In(AppContext.BaseDirectory, CellEnvironment.App.Libraries),
