@@ -44,8 +44,12 @@ public abstract class Figure
     /// <summary>
     /// An SVG that carries the text alternative and shrinks to fit a narrow window. Its text has the theme's colour.
     /// </summary>
-    internal Markup Svg(double width, double height, Markup content) =>
-        $"<svg xmlns='http://www.w3.org/2000/svg' class='mk-picture' role='img' aria-label='{Description}' "
-        + $"width='{width}' height='{height}' viewBox='0 0 {width} {height}' fill='currentColor' "
-        + $"font-family='{TextWidth.FontFamily}' font-size='{TextWidth.FontSize}'>{content}</svg>";
+    internal Markup Svg(double width, double height, Markup content)
+    {
+        Markup svg =
+            $"<svg xmlns='http://www.w3.org/2000/svg' class='mk-picture' role='img' aria-label='{Description}' "
+            + $"width='{width}' height='{height}' viewBox='0 0 {width} {height}' fill='currentColor' "
+            + $"font-family='{TextWidth.FontFamily}' font-size='{TextWidth.FontSize}'>{content}</svg>";
+        return Fallback.Picture(svg, $"class='mk-picture' width='{width}' height='{height}' alt='{Description}'");
+    }
 }

@@ -38,8 +38,11 @@ public static class Renderer
     public static IReadOnlyDictionary<string, byte[]> Assets =>
         new Dictionary<string, byte[]> { ["plotly.min.js"] = PlotlyScript() };
 
-    /// <summary>A value as a fragment of HTML that brings its own styles and needs no network.</summary>
-    public static string Html(object? value) => ValueView.Html(value).ToOutput();
+    /// <summary>
+    /// A value as a fragment of HTML that brings its own styles and needs no network. Until its script runs, formulas
+    /// are plain text and pictures are images, so it reads correctly where a host removes scripts, styles or SVG.
+    /// </summary>
+    public static string Html(object? value) => ValueView.Html(value).ToSavedOutput();
 
     /// <summary>A value as plain text. For a figure this is its title and its text alternative.</summary>
     public static string Text(object? value) => ValueView.Text(value);

@@ -54,7 +54,7 @@ public partial class SyllabusTests
     {
         var cells = Read(number).Cells;
         Assert.InRange(
-            Outputs(number).Count(output => output.Html?.Contains("<svg", StringComparison.Ordinal) == true),
+            Outputs(number).Count(output => output.Html?.Contains("mk-picture'", StringComparison.Ordinal) == true),
             3,
             100
         );

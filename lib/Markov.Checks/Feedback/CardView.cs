@@ -16,18 +16,21 @@ internal static class CardView
                 : HtmlWriter.Write([block])
         );
         var lines = card.Checklist.Select(line => ChecklistLine(line.Status, line.Title, line.Id));
-        var checklist = card.Checklist.Count == 0 ? null : Markup.Of($"<div class='mk-checklist'>{lines}</div>");
+        var checklist = card.Checklist.Count == 0 ? null : Checklist(lines);
         var code = card.Code.Length == 0 ? null : Markup.Of($"<p class='mk-note'>In C#:</p><pre>{card.Code}</pre>");
         var nextStep = card.NextStep is null ? null : Markup.Of($"<p class='mk-note'>{Write(card.NextStep)}</p>");
         var content = Markup.Of($"{head}{body}{checklist}{code}{nextStep}");
         return $"<style>{Style}</style><div class='mk-card {card.Banner.Tone}'>{content}</div>";
     }
 
+    private static Markup Checklist(IEnumerable<Markup> lines) =>
+        $"<table class='mk-list'><tbody>{lines}</tbody></table>";
+
     private static Markup ChecklistLine(Banner status, string title, string id) =>
-        $"<div class='{status.Tone}'>{Status(status)}</div><div>{title}</div><div><code>{id}</code></div>";
+        $"<tr><td class='{status.Tone}'>{Status(status)}</td><td>{title}</td><td><code>{id}</code></td></tr>";
 
     private static Markup Status(Banner banner) =>
-        $"<span class='mk-sign' aria-hidden='true'>{banner.Sign}</span><b>{banner.Words}</b>";
+        $"<span class='mk-sign' aria-hidden='true'>{banner.Sign}</span> <b>{banner.Words}</b>";
 
     private static Markup Write(Prose prose)
     {

@@ -67,6 +67,5 @@ internal static class Shapes
     public static Markup Note(string text) => $"<p class='mk-note'>{text}</p>";
 
     private static Markup KeyEntry((Markup Paint, string Meaning) entry) =>
-        $"<li><svg width='16' height='16' aria-hidden='true'><circle cx='8' cy='8' r='6.5' {entry.Paint}/></svg>"
-        + $"{entry.Meaning}</li>";
+        $"<li>{Fallback.Swatch(16, 16, $"<circle cx='8' cy='8' r='6.5' {entry.Paint}/>")}{entry.Meaning}</li>";
 }

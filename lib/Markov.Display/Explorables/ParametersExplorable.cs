@@ -109,7 +109,7 @@ internal sealed class ParametersExplorable
         Markup Content(Figure figure)
         {
             var chart = Drawing.Frame(figure, CurveFrame.Bounds, $"{CurveFrame.Axes(until, chain.IsDiscrete)}{lines}");
-            return $"<div class='mk-controls mk-when-awake'>{controls}</div><p class='mk-until-awake'>{setting}</p>"
+            return $"{Readout.Controls($"{controls}")}<p class='mk-until-awake'>{setting}</p>"
                 + $"<div class='mk-panels'>{chart}{table}</div><p class='mk-status mk-warning' role='status'></p>";
         }
     }
@@ -117,7 +117,7 @@ internal sealed class ParametersExplorable
     private static Markup Row(Curve curve, double atEnd, double longRun)
     {
         var stroke = CurveFrame.Stroke(curve.Color, curve.Dash);
-        Markup sample = $"<svg width='22' height='4' aria-hidden='true'><path d='M0 2h22' {stroke}/></svg>";
+        var sample = Fallback.Swatch(22, 4, $"<path d='M0 2h22' {stroke}/>");
         return $"<tr><th scope='row'>{sample}<bdi>{Wording.Shorten(curve.Name)}</bdi></th>"
             + $"<td>{Readout.Probability(atEnd)}</td><td>{Readout.Probability(longRun)}</td></tr>";
     }

@@ -65,8 +65,7 @@ internal static class PowersExplorable
             $"A slider moves {letter} from 0 to {Readout.Number(notches * notch)}. "
                 + $"At {letter} = {time} the distribution from {origin} is {Readout.List(states, distribution)}.",
             data,
-            _ =>
-                $"<div class='mk-controls mk-when-awake'>{slider}</div><div class='mk-panels'>{table}{bars}</div>{note}"
+            _ => $"{Readout.Controls(slider)}<div class='mk-panels'>{table}{bars}</div>{note}"
         );
     }
 

@@ -23,6 +23,10 @@ internal static class Readout
     public static string Number(double value) =>
         Round(value, 6).ToString(CultureInfo.InvariantCulture).ToLowerInvariant();
 
+    /// <summary>A row of controls. Where they cannot work, the output does not have them.</summary>
+    public static Markup Controls(Markup controls) =>
+        Fallback.Of($"<div class='mk-controls mk-when-awake'>{controls}</div>");
+
     /// <summary>A slider from 0, between its name and its value.</summary>
     public static Markup Slider(
         Markup name,
@@ -45,8 +49,10 @@ internal static class Readout
         Markup? caption = null
     )
     {
+        // Only the style sheet draws the bars and their marks.
+        var mark = Fallback.Of($" ┃");
         return $"<div><table class='mk-bars'>{caption}"
-            + $"<thead><tr><th>state</th><th colspan='2'>{heading}</th><th>long run ┃</th></tr></thead>"
+            + $"<thead><tr><th>state</th><th colspan='2'>{heading}</th><th>long run{mark}</th></tr></thead>"
             + $"<tbody>{states.Select(Row)}</tbody></table></div>";
 
         Markup Row(State state, int i) =>

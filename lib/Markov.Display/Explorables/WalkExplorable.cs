@@ -80,8 +80,10 @@ internal static class WalkExplorable
         + $"style='stroke:{Palette.Background};transform:translate({place.X}px,{place.Y}px)'/>";
 
     private static Markup Controls() =>
-        $"<div class='mk-controls mk-when-awake'>{Button("Play")}{Button("Step")}{Button("Restart")}"
-        + $"<span class='mk-speed'>{Readout.Slider($"Speed", 5, 1, 0, "")}</span></div>";
+        Readout.Controls(
+            $"{Button("Play")}{Button("Step")}{Button("Restart")}"
+                + $"<span class='mk-speed'>{Readout.Slider($"Speed", 5, 1, 0, "")}</span>"
+        );
 
     private static Markup Button(string text) => $"<button type='button'>{text}</button>";
 
@@ -90,8 +92,10 @@ internal static class WalkExplorable
         var rows = edges.GroupBy(edge => edge.From).Select(row => SlidersFrom(chain, row));
         var open = edges.Count <= MostSlidersUnfolded ? Markup.Of($" open=''") : null;
         var summary = chain.IsDiscrete ? "Change a probability (the rest of its row adjusts)" : "Change a rate";
-        return $"<details class='mk-when-awake'{open}><summary>{summary}</summary>"
-            + $"<div class='mk-weights'>{rows}</div>{Button("Undo changes")}</details>";
+        return Fallback.Of(
+            $"<details class='mk-when-awake'{open}><summary>{summary}</summary>"
+                + $"<div class='mk-weights'>{rows}</div>{Button("Undo changes")}</details>"
+        );
     }
 
     /// <summary>A slider for each arrow that leaves one state.</summary>

@@ -11,7 +11,8 @@ var markovExplore = {
   claim(selector, start) {
     for (const root of /** @type {NodeListOf<HTMLElement & {isLive?: boolean}>} */ (document.querySelectorAll(selector))) {
       const data = root.querySelector("script")?.textContent;
-      if (root.isLive || !data) continue;
+      // The script in an output that an earlier kit saved may have tried before the controls were in place.
+      if (!data || (root.isLive && root.matches(".mk-awake"))) continue;
       root.isLive = true;
       start(root, JSON.parse(data), inner => [...root.querySelectorAll(inner)]);
       root.classList.add("mk-awake");

@@ -103,7 +103,7 @@ internal static class HtmlTable
 
             if (!hasHeading)
             {
-                var beside = rounded is null ? null : Markup.Of($" <span class='d'>{Beside(rounded)}</span>");
+                var beside = rounded is null ? null : InSameCell(rounded);
                 return $"<td>{Content(entry)}{beside}</td>";
             }
 
@@ -141,6 +141,10 @@ internal static class HtmlTable
 
             return AsDigits(rounded) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(rounded);
         }
+
+        // Without its smaller, paler type, a decimal needs brackets to keep it apart from the exact value.
+        private static Markup InSameCell(Formula rounded) =>
+            Fallback.Of($" <span class='d'>{Beside(rounded)}</span>", $" ({rounded.ToString()})");
 
         private static Markup? Class(string? name) => name is null ? null : Markup.Of($" class='{name}'");
 

@@ -16,6 +16,7 @@ internal sealed class Markup(int literalLength, int formattedCount)
 {
     private readonly StringBuilder text = new(literalLength + (8 * formattedCount));
     private List<string>? resources;
+    private List<Replacement>? replacements;
 
     public static Markup Empty => new(0, 0);
 
@@ -93,6 +94,12 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(Markup? markup)
     {
+        if (markup?.replacements is { } theirs)
+        {
+            var offset = text.Length;
+            (replacements ??= []).AddRange(theirs.Select(part => part with { Start = offset + part.Start }));
+        }
+
         text.Append(markup?.text);
         if (markup?.resources is { } needed)
         {
@@ -108,10 +115,41 @@ internal sealed class Markup(int literalLength, int formattedCount)
         }
     }
 
-    /// <summary>A whole output: the style sheets that its parts need, the markup, then the scripts.</summary>
-    public string ToOutput()
+    /// <summary>The same markup, which <see cref="ToSavedOutput"/> writes as other HTML. See <see cref="Fallback"/>.</summary>
+    public Markup SavedAs(string html)
     {
-        string[] needed = [.. (resources ?? []).Prepend("base.css")];
+        Markup copy = $"{this}";
+        copy.replacements = [new(0, text.Length, html)];
+        return copy;
+    }
+
+    /// <summary>A whole output: the style sheets that its parts need, the markup, then the scripts.</summary>
+    public string ToOutput() => Output(ToString(), resources ?? []);
+
+    /// <summary>A whole output for a notebook, which stays true whatever a sanitiser removes from it.</summary>
+    public string ToSavedOutput()
+    {
+        if (replacements is null)
+        {
+            return ToOutput();
+        }
+
+        var (full, saved, done) = (ToString(), new StringBuilder(), 0);
+        foreach (var (start, length, html) in replacements)
+        {
+            saved.Append(full, done, start - done).Append(html);
+            done = start + length;
+        }
+
+        // The other scripts work on the full forms, so this one goes first.
+        return Output(saved.Append(full.AsSpan(done)).ToString(), [Fallback.Script, .. resources ?? []]);
+    }
+
+    public override string ToString() => text.ToString();
+
+    private static string Output(string html, List<string> files)
+    {
+        string[] needed = [.. files.Prepend("base.css")];
         var styles = string.Concat(
             needed.Where(name => name.EndsWith(".css", StringComparison.Ordinal)).Select(Resources.Compact)
         );
@@ -121,8 +159,8 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
         // JupyterLab would otherwise typeset whatever stands between two dollar signs in a state's name.
         const string Classes = "mk mathjax_ignore tex2jax_ignore";
-        return $"<div class='{Classes}'><style>{styles}</style>{text}{string.Concat(scripts)}</div>";
+        return $"<div class='{Classes}'><style>{styles}</style>{html}{string.Concat(scripts)}</div>";
     }
 
-    public override string ToString() => text.ToString();
+    private readonly record struct Replacement(int Start, int Length, string Html);
 }

@@ -2,13 +2,13 @@ using System.Diagnostics;
 
 namespace Markov.Display;
 
-/// <summary>Formulas as MathML that needs no maths font.</summary>
+/// <summary>Formulas as MathML that needs no maths font, with their plain text to fall back on.</summary>
 internal static class MathMl
 {
     public static Markup Write(Formula formula) =>
         formula is Formula.Number number
             ? Markup.Of($"{number.Digits}")
-            : $"{Markup.Needs("math.css")}<math>{Element(formula)}</math>";
+            : Fallback.Of($"{Markup.Needs("math.css")}<math>{Element(formula)}</math>", $"{formula.ToString()}");
 
     private static Markup Element(Formula formula) =>
         formula switch

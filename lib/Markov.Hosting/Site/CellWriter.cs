@@ -48,6 +48,10 @@ internal sealed partial class CellWriter(
             _ => Code(cell),
         };
 
+    // A page reads well with scripts off, and site.js knows where its Plotly is.
+    private static Markup Restored(string html) =>
+        Markup.Trusted(Fallback.Restore(html).Replace(LiveChart.Link, "", StringComparison.Ordinal));
+
     private static Markup Fold(string summary, Markup content) =>
         $"<details class='help'><summary>{summary}</summary>{content}</details>";
 
@@ -57,8 +61,8 @@ internal sealed partial class CellWriter(
         var whose = isNamed ? $" for {help.Id}" : "";
         string HintLabel(int index) => help.Hints.Count == 1 ? $"Hint{whose}" : $"Hint {index + 1}{whose}";
 
-        var hints = help.Hints.Select((hint, index) => Fold(HintLabel(index), Markup.Trusted(hint)));
-        return $"{hints}{Fold($"Solution{whose}", Markup.Trusted(help.Solution))}";
+        var hints = help.Hints.Select((hint, index) => Fold(HintLabel(index), Restored(hint)));
+        return $"{hints}{Fold($"Solution{whose}", Restored(help.Solution))}";
     }
 
     private static string? Picture(JsonNode? forms)
@@ -124,7 +128,7 @@ internal sealed partial class CellWriter(
         {
             { Kind: "error" } =>
                 $"<pre class='fault'>{output.Json.TextAt("ename")}: {output.Json.TextAt("evalue")}</pre>",
-            { Html: { } html } => Markup.Trusted(html),
+            { Html: { } html } => Restored(html),
             _ when Picture(forms) is { } picture =>
                 $"<img src='{picture}' alt='{output.Text ?? "The picture that the code above draws"}'>",
             _ when JsonText.JoinLines(forms.At("text/markdown") ?? forms.At("text/latex")) is { } markdown => Prose(

@@ -34,10 +34,12 @@ internal sealed partial class SiteLayout(string title, IEnumerable<SitePage> uno
                         ? null
                         : Markup.Of($"<a class='button' href='{Link(FrontAddress, setup)}'>Run it yourself</a>"),
                     ["figure"] = Markup.Trusted(
-                        Renderer.Html(
-                            weather
-                                .ExploreWalk(from: "sun", seed: 1)
-                                .Titled("Tomorrow's weather depends on today's alone. Set the chain going.")
+                        Fallback.Restore(
+                            Renderer.Html(
+                                weather
+                                    .ExploreWalk(from: "sun", seed: 1)
+                                    .Titled("Tomorrow's weather depends on today's alone. Set the chain going.")
+                            )
                         )
                     ),
                     ["parts"] = Markup.Join(parts),

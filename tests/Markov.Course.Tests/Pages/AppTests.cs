@@ -1,3 +1,4 @@
+using Markov.Display;
 using Markov.Hosting;
 
 namespace Markov.Course.Tests;
@@ -40,16 +41,19 @@ public sealed class AppTests(Reader reader) : IDisposable
         );
 
         var page = scratch.PathTo("chapter.html");
-        var html = File.ReadAllText(page);
+        var html = Fallback.Restore(File.ReadAllText(page));
         var saved = app
             .Cells.Where(cell => cell.LeftOut is null)
             .SelectMany(cell => cell.Cell.Outputs)
             .Select(output => output.Html?.Split("</style>")[^1])
             .OfType<string>()
+            .Select(Fallback.Restore)
             .ToArray();
         Assert.NotEmpty(saved);
         Assert.All(
-            saved.Where(output => SavedOutputs.ComparesDrawings || !output.Contains("<svg", StringComparison.Ordinal)),
+            saved.Where(output =>
+                SavedOutputs.ComparesDrawings || !output.Contains("mk-picture'", StringComparison.Ordinal)
+            ),
             output =>
                 Assert.True(
                     html.Contains(output, StringComparison.Ordinal),

@@ -41,18 +41,26 @@ public class ChartBrowserTests(Browser browser)
     }
 
     [Theory, Slow]
-    [InlineData("lab/tree/notebooks")]
-    [InlineData("lab/workspaces/auto-x/tree/notebooks")]
-    [InlineData("notebooks/notebooks")]
-    public async Task Chart_AtAJupyterAddress_AsksForPlotlyUnderFiles(string folder)
+    [InlineData("lab")]
+    [InlineData("lab/workspaces/auto-x/tree/elsewhere")]
+    [InlineData("notebooks/course")]
+    public async Task Chart_AtAnyJupyterAddress_AsksWhereJupyterPointsItsLink(string page)
     {
         var settings = new Raw(
-            Markup.Trusted("""<script id='jupyter-config-data' type='application/json'>{"baseUrl": "/"}</script>""")
+            Markup.Trusted("""<script id='jupyter-config-data' type='application/json'>{"baseUrl": "/me/"}</script>""")
         );
-        await using var tab = await browser.Show([settings, Chart], folder: folder);
+        await using var tab = await browser.Show([settings, Chart], folder: $"me/{page}");
+        await tab.Page.EvaluateAsync("document.querySelector('link').href = '/me/files/a/b/assets/plotly.min.js?1'");
         await tab.Page.WaitForFunctionAsync("window.markovPlotly === null");
 
-        Assert.Equal(["files/notebooks/assets/plotly.min.js", "files/assets/plotly.min.js"], tab.Requests.Skip(1));
+        Assert.Equal(
+            [
+                "me/files/a/b/assets/plotly.min.js?1",
+                "me/files/a/assets/plotly.min.js?1",
+                "me/kernelspecs/.net-markov/plotly.min.js",
+            ],
+            tab.Requests.Skip(1)
+        );
     }
 
     [Theory, Slow]

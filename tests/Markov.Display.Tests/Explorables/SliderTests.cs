@@ -137,7 +137,7 @@ public class SliderTests(Browser browser)
             await still.Page.Locator("td").AllInnerTextsAsync()
         );
         await Expect(still.Page.Locator("input:visible, button:visible, summary:visible")).ToHaveCountAsync(0);
-        await Expect(still.Page.Locator("svg.mk-picture:visible")).ToHaveCountAsync(2);
+        await Expect(still.Page.Locator("img.mk-picture:visible")).ToHaveCountAsync(2);
         await Expect(live.Page.Locator(".mk-until-awake:visible")).ToHaveCountAsync(0);
         Assert.Equal(["notebooks/notebook.html"], live.Requests);
         Assert.Empty(await Collisions.In(live));

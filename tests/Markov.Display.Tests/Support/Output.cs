@@ -19,10 +19,14 @@ internal static partial class Output
     ];
 
     /// <summary>
-    /// The output as XML, which fails unless it is well formed. The kit's own styles and scripts are left out.
+    /// The output in its full form as XML, which fails unless it is well formed. The kit's own styles and scripts are
+    /// left out.
     /// </summary>
     public static XElement Parse(object value) =>
-        XElement.Parse(StyleOrScript().Replace(Renderer.Html(value), ""), LoadOptions.PreserveWhitespace);
+        XElement.Parse(
+            StyleOrScript().Replace(Fallback.Restore(Renderer.Html(value)), ""),
+            LoadOptions.PreserveWhitespace
+        );
 
     public static IEnumerable<XElement> All(this XElement root, string name) =>
         root.Descendants().Where(element => element.Name.LocalName == name);

@@ -2,15 +2,6 @@
 (() => {
   /** @typedef {{ data: { legendgroup?: number }[], layout: { width: number }, config?: object }} Figure */
 
-  /** @returns {string} The notebook's folder. Jupyter serves it under files/, not at the page's own address. */
-  const folder = () => {
-    const base = JSON.parse(document.getElementById('jupyter-config-data')?.textContent ?? '{}').baseUrl;
-    return base //
-      ? `${base}files/${location.pathname.slice(base.length).replace(/^((lab|doc)(\/workspaces\/[^/]+)?(\/tree)?|notebooks)\/?/, //
-      '').replace(/[^/]*$/, '')}` //
-      : '';
-  };
-
   /** @param {string} url @returns {Promise<any>} Plotly, or a rejection if it is not there. */
   const read = async url => {
     if (location.protocol === 'file:') {
@@ -25,14 +16,35 @@
     return window.Plotly;
   };
 
-  /** @returns {Promise<any>} Plotly, loaded once for the page. After a failure, the next chart tries again. */
-  const load = () => window.markovPlotly ??= read(`${folder()}assets/plotly.min.js`)
-    .catch(() => read(`${folder()}../assets/plotly.min.js`))
-    .catch(() => { window.markovPlotly = null; });
+  /** Under Jupyter, what the server's addresses begin with. @type {string | undefined} */
+  const base = JSON.parse(document.getElementById('jupyter-config-data')?.textContent ?? '{}').baseUrl;
+
+  /**
+   * Looks beside the notebook, then one folder up, then in the kernel's folder, which Jupyter serves wherever it was started.
+   * @param {string} url @returns {Promise<any>} Plotly, or null.
+   */
+  const find = url => read(url)
+    .catch(() => read(url.replace(/assets\/plotly(?!.*\/)/, '../$&')))
+    .catch(error => base ? read(`${base}kernelspecs/.net-markov/plotly.min.js`) : Promise.reject(error))
+    .catch(() => window.markovPlotly = null);
+
+  /** @param {HTMLLinkElement | null} link @returns {Promise<any>} Plotly, loaded once for the page, or null. */
+  const load = async link => {
+    // The page's address does not say which notebook an output is in. Jupyter knows, and soon rewrites the link.
+    if (base && !await window.markovPlotly && link.getAttribute('href').startsWith('assets')) {
+      await new Promise(done => new MutationObserver(done).observe(link, { attributes: true }));
+    }
+    // If another chart's search fails, this one makes its own: it may be in another folder.
+    for (let search; window.markovPlotly && window.markovPlotly !== search;) {
+      const plotly = await (search = window.markovPlotly);
+      if (plotly) return plotly;
+    }
+    return link && (window.markovPlotly = find(link.href));
+  };
 
   /** @param {HTMLElement} chart */
   const upgrade = async chart => {
-    const plotly = await load();
+    const plotly = await load(chart.querySelector('link'));
     if (!plotly) return;
     /** @type {Figure} */
     const { data, layout, config } = JSON.parse(chart.lastElementChild.textContent);
@@ -56,8 +68,9 @@
     }
   };
 
-  for (const chart of document.querySelectorAll('.mk-chart:not([data-seen])')) {
-    chart.dataset.seen = '';
+  // A sanitiser removes the attribute, so a chart in an untrusted notebook on the same page is left alone.
+  for (const chart of document.querySelectorAll('.mk-chart[data-seen=no]')) {
+    chart.dataset.seen = 'yes';
     new IntersectionObserver((entries, observer) => {
       if (!entries.some(entry => entry.isIntersecting)) return;
       observer.disconnect();

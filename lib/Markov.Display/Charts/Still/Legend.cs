@@ -20,15 +20,27 @@ internal static class Legend
     public static Markup ColorBar(HeatGrid grid)
     {
         var stops = grid.Stops.Select(stop => Markup.Of($",{stop.Color} {100 * stop.At}%"));
-        Markup bar = $"<i style='background:linear-gradient(90deg{stops})'></i>";
+        var bar = Fallback.Of($"<i style='background:linear-gradient(90deg{stops})'></i>", $" {BarImage(grid)} ");
         return $"{Markup.Needs("chart.css")}"
             + $"<div class='mk-scale'>{PlotText.Of(grid.Low)}{bar}{PlotText.Of(grid.High)}</div>";
     }
 
+    private static Markup BarImage(HeatGrid grid)
+    {
+        var stops = grid.Stops.Select(stop => Markup.Of($"<stop offset='{stop.At:0.###}' stop-color='{stop.Color}'/>"));
+        Markup bar = $"<linearGradient id='g'>{stops}</linearGradient><rect width='110' height='12' fill='url(#g)'/>";
+        return Fallback.SwatchImage(110, 12, bar);
+    }
+
     // The script enables the buttons once they have something to hide and show.
-    private static Markup Entry(Series series, int index) =>
-        $"<button type='button' disabled='' value='{index}'>"
-        + $"<svg aria-hidden='true' width='20' height='12'>{Swatch(series)}</svg>{series.Name}</button>";
+    private static Markup Entry(Series series, int index)
+    {
+        Markup label = $"{Fallback.Swatch(20, 12, Swatch(series))}{series.Name}";
+        return Fallback.Of(
+            $"<button type='button' disabled='' value='{index}'>{label}</button>",
+            $"{Fallback.SwatchImage(20, 12, Swatch(series))}\u00A0{series.Name}\u2003"
+        );
+    }
 
     private static Markup Swatch(Series series) =>
         series.Kind switch
