@@ -2,13 +2,14 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Plotly.NET;
+using static Markov.Display.PlotlyJson;
 
 namespace Markov.Display;
 
 /// <summary>
 /// A user's own Plotly.NET or XPlot.Plotly chart, run by the kit's copy of plotly.js where the libraries would ask the
 /// network.
-/// Its still form is a sketch of its lines, points and bars.
+/// Its still form is a <see cref="ForeignSketch"/>.
 /// </summary>
 internal sealed class ForeignChart : Figure
 {
@@ -29,7 +30,7 @@ internal sealed class ForeignChart : Figure
             ["layout"] = sized.DeepClone(),
             ["config"] = config?.DeepClone(),
         };
-        sketch = Sketch(figure);
+        sketch = ForeignSketch.Of(figure);
     }
 
     /// <summary>The types that the two libraries hand out.</summary>
@@ -64,13 +65,36 @@ internal sealed class ForeignChart : Figure
             return LiveChart.Of(words, width, figure, isThemed: false);
         }
 
-        var chart = new ChartLayout(sketch.Spec with { Width = width, Height = Math.Max(60, height - 110) });
-        var frame = chart.Frame;
+        var room = Math.Max(60, height - 110);
+        var spec = sketch.Spec;
+        var chart = new ChartLayout(
+            spec with
+            {
+                Width = width,
+                Height = spec.HeatGrid is null ? room : Math.Min(room, spec.Height),
+            }
+        );
         var title = TextWidth.Fit(TitleOf(figure["layout"]), width, 16);
         Markup heading = $"<text x='{width / 2}' y='20' text-anchor='middle' font-size='15'>{title}</text>";
-        Markup plot = $"{StillAxes.Draw(frame, onTop: false)}{StillSeries.Draw(chart)}";
-        Markup still = $"{heading}<g transform='translate(0 36)'>{plot}</g>";
-        return LiveChart.Of(Svg(width, height, still), width, figure, isThemed: false, Legend.Draw(chart));
+        var note = Shapes.Caption(new(width / 2, height - 10), TextWidth.Fit(string.Join(' ', spec.Notes), width));
+        Markup still = $"{heading}{Fitted(chart)}{(spec.Notes.Length > 0 ? note : null)}";
+        return LiveChart.Of(Svg(width, height, still), width, figure, isThemed: false, Key(chart));
+    }
+
+    private static Markup? Key(ChartLayout chart) =>
+        chart.HeatGrid is { } grid
+            ? Markup.Of($"<div class='mk-key'>{Legend.ColorBar(grid)}</div>")
+            : Legend.Draw(chart);
+
+    // A heat map keeps its tiles square, so it may come out larger than the chart.
+    private Markup Fitted(ChartLayout chart)
+    {
+        const double TitleRoom = 36;
+        var frame = chart.Frame;
+        var zoom = Math.Min(width / frame.OuterWidth, (height - TitleRoom) / frame.OuterHeight);
+        var scale = zoom < 1 ? Markup.Of($"scale({zoom:0.##})") : null;
+        Markup plot = $"{StillAxes.Draw(frame, onTop: chart.HeatGrid is not null)}{StillSeries.Draw(chart)}";
+        return $"<g transform='translate(0 {TitleRoom}){scale}'>{plot}</g>";
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -106,83 +130,4 @@ internal sealed class ForeignChart : Figure
 
     private static double Size(JsonNode? given, double otherwise) =>
         Math.Clamp(Number(given) is > 0 and var size ? size : otherwise, 200, 4000);
-
-    private static double Number(JsonNode? node) =>
-        node?.GetValueKind() == JsonValueKind.Number ? node.GetValue<double>() : double.NaN;
-
-    private static string Words(JsonNode? node) =>
-        node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : "";
-
-    private static string? HexColor(JsonNode? node) =>
-        Words(node) is ['#', .. { Length: 6 } digits] color && digits.All(char.IsAsciiHexDigit) ? color : null;
-
-    private static string TitleOf(JsonNode? owner) =>
-        (owner as JsonObject)?["title"] is var title && title is JsonObject parts ? Words(parts["text"]) : Words(title);
-
-    /// <summary>The chart in the kit's own series, or null if it has anything that they would misrepresent.</summary>
-    private static Plot? Sketch(JsonObject figure)
-    {
-        var (traces, layout) = (figure["data"]!.AsArray().OfType<JsonObject>().ToList(), figure["layout"]!);
-        string[] unsupported = ["xaxis", "yaxis", "stackgroup", "base"];
-        if (
-            traces.Count == 0
-            || Words(layout["barmode"]) is "stack" or "relative"
-            || traces.Any(trace =>
-                Words(trace["type"]) is not ("scatter" or "scattergl" or "bar")
-                || Words(trace["orientation"]) == "h"
-                || unsupported.Any(trace.ContainsKey)
-                || trace["y"] is not JsonArray { Count: > 0 } y
-                || y.All(value => double.IsNaN(Number(value)))
-                || (trace["x"] is JsonArray x && x.Count != y.Count)
-            )
-        )
-        {
-            return null;
-        }
-
-        var places = traces.SelectMany(trace => trace["x"] as JsonArray ?? []).ToList();
-        var rows = places.Any(place => Words(place).Length > 0)
-            ? places
-                .Select(place => place?.ToString() ?? "")
-                .Distinct()
-                .Index()
-                .ToDictionary(row => row.Item, row => (double)row.Index)
-            : null;
-        var series = traces.Select(trace => SeriesOf(trace, rows));
-        return new(new(AxisOf("x") with { Categories = rows?.Keys.ToArray() }, AxisOf("y"), [.. series]));
-
-        Axis AxisOf(string name) =>
-            new(TitleOf(layout[name + "axis"]) is { Length: > 0 } title ? title : name)
-            {
-                IsLog = Words(layout[name + "axis"]?["type"]) == "log",
-            };
-    }
-
-    /// <summary>One trace. If its x values are names, <paramref name="rows"/> has the place of each.</summary>
-    private static Series SeriesOf(JsonObject trace, Dictionary<string, double>? rows)
-    {
-        double[] y = [.. trace["y"]!.AsArray().Select(Number)];
-        var x = trace["x"] is JsonArray given
-            ? [.. given.Select(place => rows?[place?.ToString() ?? ""] ?? Number(place))]
-            : UserNumbers.Indices(y.Length);
-        return new(KindOf(trace), Words(trace["name"]), x, y)
-        {
-            Color = HexColor(trace["line"]?["color"]) ?? HexColor(trace["marker"]?["color"]),
-        };
-    }
-
-    private static SeriesKind KindOf(JsonObject trace)
-    {
-        if (Words(trace["type"]) == "bar")
-        {
-            return SeriesKind.Bars;
-        }
-
-        if (Words(trace["mode"]) is "markers" or "markers+text")
-        {
-            return SeriesKind.Points;
-        }
-
-        return Words(trace["line"]?["shape"]) == "hv" ? SeriesKind.Steps : SeriesKind.Line;
-    }
 }

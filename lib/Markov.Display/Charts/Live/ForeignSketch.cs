@@ -1,0 +1,215 @@
+using System.Text.Json.Nodes;
+using static Markov.Display.PlotlyJson;
+
+namespace Markov.Display;
+
+/// <summary>
+/// A user's Plotly figure in the kit's own series. Where they arrange the same numbers in another way, a note says so.
+/// </summary>
+internal static class ForeignSketch
+{
+    private const int MostTiles = 1000;
+
+    private static readonly string[] Unsupported = ["xaxis", "yaxis", "base", "groupnorm", "cumulative", "histfunc"];
+
+    /// <summary>The sketch, or null if the figure has anything that it would misrepresent.</summary>
+    public static Plot? Of(JsonObject figure)
+    {
+        JsonObject[] traces = [.. figure["data"]!.AsArray().OfType<JsonObject>()];
+        var layout = figure["layout"]!;
+        if (
+            traces.Length == 0
+            || layout["barnorm"] is not null
+            || traces.Any(trace => Unsupported.Any(trace.ContainsKey))
+        )
+        {
+            return null;
+        }
+
+        return traces switch
+        {
+            [var only] when TypeOf(only) == "heatmap" => HeatMap(only, layout),
+            [var only] when TypeOf(only) == "pie" => Pie(only),
+            _ when traces.All(trace => TypeOf(trace) is "box" or "violin") => Samples(traces, layout),
+            _ when traces.Any(trace => TypeOf(trace) == "histogram") => WithHistograms(traces, layout),
+            _ when traces.All(IsSidewaysBars) => Cartesian(traces, layout, ("y", "x")),
+            _ => traces.All(IsUpright) ? Cartesian(traces, layout, ("x", "y")) : null,
+        };
+    }
+
+    private static string TypeOf(JsonObject trace) => Words(trace["type"]);
+
+    private static bool IsSidewaysBars(JsonObject trace) =>
+        TypeOf(trace) == "bar" && Words(trace["orientation"]) == "h";
+
+    private static bool IsUpright(JsonObject trace) =>
+        TypeOf(trace) is "scatter" or "scattergl" or "bar" && Words(trace["orientation"]) != "h";
+
+    private static Axis AxisOf(JsonNode layout, string name, string? otherwise = null) =>
+        new(TitleOf(layout[name + "axis"]) is { Length: > 0 } title ? title : otherwise ?? name)
+        {
+            IsLog = Words(layout[name + "axis"]?["type"]) == "log",
+        };
+
+    /// <summary>Lines, points and bars. <paramref name="keys"/> says which of x and y holds the places.</summary>
+    private static Plot? Cartesian(JsonObject[] traces, JsonNode layout, (string Place, string Value) keys)
+    {
+        if (!traces.All(trace => HasValues(trace, keys)))
+        {
+            return null;
+        }
+
+        var hasNames = traces
+            .SelectMany(trace => trace[keys.Place] as JsonArray ?? [])
+            .Any(place => Words(place).Length > 0);
+        string[]? names = hasNames ? [.. traces.SelectMany(trace => Names(trace[keys.Place])).Distinct()] : null;
+        var rows = names?.Index().ToDictionary(row => row.Item, row => (double)row.Index);
+        var isStacked =
+            Words(layout["barmode"]) is "stack" or "relative" || traces.Any(trace => trace.ContainsKey("stackgroup"));
+        var places = AxisOf(layout, keys.Place) with { Categories = names };
+        var spec = new PlotSpec(
+            places,
+            AxisOf(layout, keys.Value),
+            [.. traces.Select(trace => SeriesOf(trace, keys, rows))]
+        );
+        return new(
+            spec with
+            {
+                IsSideways = keys.Place == "y",
+                Notes = isStacked && traces.Length > 1 ? ["A sketch: the values are not stacked."] : [],
+            }
+        );
+    }
+
+    private static bool HasValues(JsonObject trace, (string Place, string Value) keys)
+    {
+        var values = Numbers(trace[keys.Value]);
+        return !values.All(double.IsNaN)
+            && (trace[keys.Place] is not JsonArray places || places.Count == values.Length);
+    }
+
+    /// <summary>One trace. If its places are names, <paramref name="rows"/> has the position of each.</summary>
+    private static Series SeriesOf(
+        JsonObject trace,
+        (string Place, string Value) keys,
+        Dictionary<string, double>? rows
+    )
+    {
+        var values = Numbers(trace[keys.Value]);
+        var places = trace[keys.Place] is JsonArray given
+            ? [.. given.Select(place => rows?[place?.ToString() ?? ""] ?? Number(place))]
+            : UserNumbers.Indices(values.Length);
+        return new(KindOf(trace), Words(trace["name"]), places, values) { Color = ColorOf(trace) };
+    }
+
+    private static string? ColorOf(JsonObject trace) =>
+        HexColor(trace["line"]?["color"]) ?? HexColor(trace["marker"]?["color"]);
+
+    private static SeriesKind KindOf(JsonObject trace)
+    {
+        if (TypeOf(trace) == "bar")
+        {
+            return SeriesKind.Bars;
+        }
+
+        if (Words(trace["mode"]) is "markers" or "markers+text")
+        {
+            return SeriesKind.Points;
+        }
+
+        return Words(trace["line"]?["shape"]) == "hv" ? SeriesKind.Steps : SeriesKind.Line;
+    }
+
+    private static Plot? HeatMap(JsonObject trace, JsonNode layout)
+    {
+        double[][] rows = [.. (trace["z"] as JsonArray ?? []).Select(Numbers)];
+        var isGrid =
+            rows is { Length: > 0 and <= MostTiles } and [{ Length: > 0 and <= MostTiles } first, ..]
+            && rows.All(row => row.Length == first.Length);
+        if (!isGrid || trace.ContainsKey("transpose"))
+        {
+            return null;
+        }
+
+        var down = Labelled(AxisOf(layout, "y"), Names(trace["y"]), rows.Length);
+        var across = Labelled(AxisOf(layout, "x"), Names(trace["x"]), rows[0].Length);
+        return down is null || across is null ? null : HeatMapMethods.Of("", down, across, (i, j) => rows[i][j]);
+    }
+
+    // A list of another length gives the tiles' edges, or belongs to a grid that is given cell by cell.
+    private static Axis? Labelled(Axis axis, string[] given, int count)
+    {
+        string[] names = given.Length > 0 ? given : [.. Enumerable.Range(0, count).Select(i => Wording.Whole(i))];
+        return names.Length == count ? axis with { Categories = names, IsLog = false } : null;
+    }
+
+    private static Plot? Pie(JsonObject trace)
+    {
+        var values = Numbers(trace["values"]);
+        var slices = Labelled(new("slice"), Names(trace["labels"]), values.Length);
+        if (values.Length == 0 || values.Any(double.IsNaN) || slices?.Categories!.Distinct().Count() != values.Length)
+        {
+            return null;
+        }
+
+        var bars = new Series(SeriesKind.Bars, "", UserNumbers.Indices(values.Length), values);
+        return new(new(slices, new("value"), bars) { Notes = ["A sketch: the slices of a pie, as bars."] });
+    }
+
+    private static Plot? Samples(JsonObject[] traces, JsonNode layout)
+    {
+        var key = traces[0].ContainsKey("y") ? "y" : "x";
+        if (!traces.All(trace => AreSamples(trace, key)))
+        {
+            return null;
+        }
+
+        string[] names =
+        [
+            .. traces.Select(
+                (trace, i) => Words(trace["name"]) is { Length: > 0 } name ? name : $"trace {Wording.Whole(i)}"
+            ),
+        ];
+        var spec = new PlotSpec(new("sample") { Categories = names }, AxisOf(layout, key), [.. traces.Select(Column)]);
+        return new(spec with { Notes = ["A sketch: the values themselves, not their spread."] });
+
+        Series Column(JsonObject trace, int i)
+        {
+            var values = Numbers(trace[key]);
+            return new(SeriesKind.Points, "", [.. values.Select(_ => (double)i)], values) { Color = ColorOf(trace) };
+        }
+    }
+
+    // With the other coordinate too, a trace is several samples, or has weights.
+    private static bool AreSamples(JsonObject trace, string key) =>
+        !trace.ContainsKey(key == "x" ? "y" : "x")
+        && Numbers(trace[key]) is { Length: > 0 } values
+        && values.All(value => Scale.CanShow(new(""), value));
+
+    /// <summary>Histograms, perhaps under curves. Only a density is comparable with a curve whatever the bins.</summary>
+    private static Plot? WithHistograms(JsonObject[] traces, JsonNode layout)
+    {
+        var histograms = Array.FindAll(traces, trace => TypeOf(trace) == "histogram");
+        JsonObject[] curves = [.. traces.Except(histograms)];
+        var areDensities = histograms.All(trace => Words(trace["histnorm"]) == "probability density");
+        var areDrawable =
+            histograms.All(trace => AreSamples(trace, "x"))
+            && curves.All(trace => areDensities && IsUpright(trace) && HasValues(trace, ("x", "y")));
+        if (!areDrawable)
+        {
+            return null;
+        }
+
+        var bars = histograms.Select(trace =>
+            Histograms.Of(Numbers(trace["x"]), Words(trace["name"]), null).Spec.Series[0] with
+            {
+                Color = ColorOf(trace),
+            }
+        );
+        Series[] series = [.. bars, .. curves.Select(trace => SeriesOf(trace, ("x", "y"), null))];
+        var across = AxisOf(layout, "x") with { IsLog = false };
+        return new(
+            new(across, new("density"), series) { Notes = ["A sketch: bins of its own, with a total area of 1."] }
+        );
+    }
+}
