@@ -78,6 +78,14 @@ internal sealed class LabTab : IAsyncDisposable
         await ShownAsync(name);
     }
 
+    /// <summary>Runs "Trust Notebook", and agrees.</summary>
+    public async Task TrustAsync()
+    {
+        await Page.EvaluateAsync("() => { jupyterapp.commands.execute('notebook:trust'); }");
+        await Page.Locator(".jp-Dialog .jp-mod-accept").ClickAsync();
+        await UntilAsync($"{Panel}.content.widgets.every(cell => cell.model.trusted)");
+    }
+
     /// <summary>Waits until the kernel has answered and has nothing to do.</summary>
     public async Task KernelReadyAsync()
     {
