@@ -37,7 +37,7 @@ public sealed class JupyterClientTests : IDisposable
     }
 
     [Fact]
-    public async Task StopButton_DuringLongWork_EndsTheCellAndKeepsTheVariables()
+    public async Task StopButtonOrSignal_DuringLongWork_EndsTheCellAndKeepsTheVariables()
     {
         const string Step = """Chain.Discrete("[1/2 1/2; 1/4 3/4]").Power(2)""";
         var output = await DriveAsync(
@@ -45,7 +45,7 @@ public sealed class JupyterClientTests : IDisposable
             $"""_ = {Step}; Console.Write("started"); while (true) _ = {Step};""",
             $"_ = {Step}; kept"
         );
-        Assert.Matches(@"(?s)interrupted: The computation was stopped[^\n]*kept\.\s*result: still here", output);
+        Assert.Matches(@"^(interrupted: [^\n]*[Ss]topped[^\n]*kept\.[\s\S]*?result: still here\s*){2}$", output);
     }
 
     [Fact]
@@ -62,6 +62,40 @@ public sealed class JupyterClientTests : IDisposable
         Assert.All(shown[..^1], line => Assert.Matches(@"^\[Exploring[^|]*states so far\]$", line));
         Assert.InRange(shown.Distinct().Count(), 3, 100);
         Assert.Equal("[]", shown[^1]);
+    }
+
+    [Fact]
+    public async Task Kernels_TwentyStartedAtOnce_AllRunACell()
+    {
+        var printed = await DriveAsync("crowd", "20");
+        Assert.Equal(Enumerable.Range(0, 20).Select(number => $"{2 * number}"), printed.TrimEnd().Split('\n'));
+    }
+
+    [Fact]
+    public async Task Engine_WhoseClientVanishesDuringAnEndlessLoop_Ends()
+    {
+        // The front inherits the driver's output, so this returns only once the front has ended too.
+        var printed = await DriveAsync("abandon", "Console.Write(Environment.ProcessId); while (true) { }")
+            .WaitAsync(TimeSpan.FromMinutes(3), TestContext.Current.CancellationToken);
+        Assert.Matches(@"^\d+\n$", printed);
+        Assert.False(Directory.Exists($"/proc/{printed.Trim()}"));
+    }
+
+    [Fact]
+    public async Task JupyterKernelTest_WithEverySampleThatApplies_Passes()
+    {
+        var python = await JupyterPrograms.RequirePythonAsync("jupyter_kernel_test");
+        var folders = await RegisterAsync();
+        var result = await Programs.RunAsync(
+            python,
+            [Repository.PathTo("tests", "Markov.Course.Tests", "Front", "conformance.py")],
+            CourseNotebooks.Folder,
+            (UserFolders.JupyterVariable, folders.Jupyter),
+            (UserFolders.HomeVariable, folders.Home)
+        );
+
+        // A skipped test would add a count after OK.
+        Assert.Matches(@"Ran 10 tests in \S+\s+OK\s*$", result.Errors);
     }
 
     private async Task<string> DriveAsync(params string[] arguments) =>

@@ -27,6 +27,9 @@ internal static class Nbclient
         var driver = Repository.PathTo("tests", "Markov.Course.Tests", "jupyter_driver.py");
         var python = new ProcessStartInfo(Python, [driver, .. arguments]) { WorkingDirectory = folder };
         python.Environment[UserFolders.JupyterVariable] = registered.Jupyter;
+
+        // A client that allows input counts as a person, whose progress is recorded.
+        python.Environment[UserFolders.HomeVariable] = scratch.Folders.Home;
         python.Environment["IPYTHONDIR"] = scratch.PathTo("ipython");
         var result = await ChildProcess.RunAsync(python, TestContext.Current.CancellationToken);
         Assert.True(result.ExitCode == 0, result.Errors);

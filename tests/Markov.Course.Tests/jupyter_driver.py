@@ -2,17 +2,20 @@
 
 validate NOTEBOOK... checks each notebook against the format's schema
 run IN OUT           validates the notebook IN, runs it in the working folder, and writes it to OUT
-interrupt LONG NEXT  runs the cell LONG, presses the stop button once it prints, then runs the cell NEXT
+interrupt LONG NEXT  runs the cell LONG and stops it once it prints, then the cell NEXT: by the stop button, then by a signal
 watch CELL           runs the cell, and prints what an editor would show below it after each change
+crowd COUNT          starts that many kernels at once, and prints what each makes of a cell
+abandon CELL         starts the cell, prints what it prints first, and ends without shutting the kernel down
 """
 
+import os
 import signal
 import sys
 from pathlib import Path
 from typing import Any
 
 import nbformat
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.manager import KernelManager, start_new_kernel
 from nbclient import NotebookClient
 
 PATIENCE = 120
@@ -41,10 +44,10 @@ def run(source: str, target: str) -> None:
 
 
 def tidy(outputs: list[nbformat.NotebookNode]) -> list[nbformat.NotebookNode]:
-    """Drops the kernel's own start-up script and blanked lines of progress, and joins consecutive prints as an editor shows them."""
+    """Drops blanked lines of progress, and joins consecutive prints as an editor shows them."""
     kept: list[nbformat.NotebookNode] = []
     for output in outputs:
-        if "probeAddresses" in output.get("data", {}).get("text/html", "") or output.get("data") == {"text/plain": ""}:
+        if output.get("data") == {"text/plain": ""}:
             continue
         if output.output_type == "stream" and kept and kept[-1].get("name") == output.name:
             kept[-1].text += output.text
@@ -58,9 +61,13 @@ def interrupt(long_cell: str, next_cell: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     manager, client = start_new_kernel(kernel_name=".net-markov", startup_timeout=PATIENCE)
 
-    def stop_on_print(message: dict[str, Any]) -> None:
+    def press_stop(message: dict[str, Any]) -> None:
         if message["msg_type"] == "stream":
             manager.interrupt_kernel()
+
+    def signal_every_process(message: dict[str, Any]) -> None:
+        if message["msg_type"] == "stream":
+            manager.signal_kernel(signal.SIGINT)
 
     def show(message: dict[str, Any]) -> None:
         if message["msg_type"] == "execute_result":
@@ -70,9 +77,10 @@ def interrupt(long_cell: str, next_cell: str) -> None:
         for cell in ["#!import setup.csx", 'var kept = "still here";']:
             reply = client.execute_interactive(cell, timeout=PATIENCE, output_hook=show)
             assert reply["content"]["status"] == "ok", reply["content"]
-        reply = client.execute_interactive(long_cell, timeout=PATIENCE, output_hook=stop_on_print)
-        print("interrupted:", reply["content"].get("evalue"))
-        client.execute_interactive(next_cell, timeout=PATIENCE, output_hook=show)
+        for stop in [press_stop, signal_every_process]:
+            reply = client.execute_interactive(long_cell, timeout=PATIENCE, output_hook=stop)
+            print("interrupted:", reply["content"].get("evalue"))
+            client.execute_interactive(next_cell, timeout=PATIENCE, output_hook=show)
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
@@ -97,5 +105,39 @@ def watch(cell: str) -> None:
         manager.shutdown_kernel(now=True)
 
 
+def crowd(count: str) -> None:
+    managers = [KernelManager(kernel_name=".net-markov") for _ in range(int(count))]
+
+    def show(message: dict[str, Any]) -> None:
+        if message["msg_type"] == "execute_result":
+            print(message["content"]["data"]["text/plain"])
+
+    try:
+        for manager in managers:
+            manager.start_kernel()
+        for number, manager in enumerate(managers):
+            client = manager.client()
+            client.start_channels()
+            client.wait_for_ready(PATIENCE)
+            client.execute_interactive(f'$"{{{number} * 2}}"', timeout=3 * PATIENCE, output_hook=show)
+            client.stop_channels()
+    finally:
+        for manager in managers:
+            if manager.has_kernel:
+                manager.shutdown_kernel(now=True)
+
+
+def abandon(cell: str) -> None:
+    _, client = start_new_kernel(kernel_name=".net-markov", startup_timeout=PATIENCE)
+
+    def die_on_print(message: dict[str, Any]) -> None:
+        if message["msg_type"] == "stream":
+            print(message["content"]["text"], flush=True)
+            os._exit(0)
+
+    client.execute_interactive(cell, timeout=PATIENCE, output_hook=die_on_print)
+
+
 if __name__ == "__main__":
-    {"validate": validate, "run": run, "interrupt": interrupt, "watch": watch}[sys.argv[1]](*sys.argv[2:])
+    commands = {"validate": validate, "run": run, "interrupt": interrupt, "watch": watch, "crowd": crowd, "abandon": abandon}
+    commands[sys.argv[1]](*sys.argv[2:])

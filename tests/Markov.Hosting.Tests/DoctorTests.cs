@@ -119,6 +119,16 @@ public sealed class DoctorTests : IDisposable
     }
 
     [Fact]
+    public async Task TryKernel_FrontThatCannotStart_IsAFault()
+    {
+        var spec = SetUp();
+        (spec with { Command = [.. spec.Command.SkipLast(1), "nowhere.json"] }).Register(scratch.Folders);
+        var finding = await new Doctor(installation, course).TryKernelAsync(TestContext.Current.CancellationToken);
+        Assert.True(finding.IsFault);
+        Assert.Matches("(?s)front did not start.*nowhere.json", finding.Detail);
+    }
+
+    [Fact]
     public async Task InspectEditor_NoEditor_IsOnlyANote()
     {
         var finding = await Doctor.InspectEditorAsync(null, TestContext.Current.CancellationToken);

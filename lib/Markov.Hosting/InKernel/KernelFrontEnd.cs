@@ -78,14 +78,19 @@ internal static class KernelFrontEnd
 
     private static string? Ask(string prompt, bool isPassword)
     {
-        if (Get(EngineType("KernelInvocationContext"), "Current") is not { } cell)
+        // A #!set whose input failed asks once more after its cell has ended, as a command of its own.
+        var cell = Get(EngineType("KernelInvocationContext"), "Current");
+        if (cell is null || Get(cell, "Command")!.GetType().Name != "SubmitCode")
         {
             return null;
         }
 
-        var display = EngineType("KernelInvocationContextExtensions");
-        return KernelInput.Ask(prompt, isPassword, text =>
-            Call(display, "DisplayAs", cell, text, KernelInput.MimeType)
+        var extensions = EngineType("KernelInvocationContextExtensions");
+        return KernelInput.Ask(
+            prompt,
+            isPassword,
+            publish: text => Call(extensions, "DisplayAs", cell, text, KernelInput.MimeType),
+            isOver: () => Get(cell, "IsComplete") is true
         );
     }
 

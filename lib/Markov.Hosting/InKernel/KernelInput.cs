@@ -17,6 +17,7 @@ internal static class KernelInput
 
     public const string Topic = "input";
 
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
     private static readonly ConcurrentDictionary<string, TaskCompletionSource<JsonNode?>> Waiting = new();
 
     public static bool HasFront { get; private set; }
@@ -32,10 +33,11 @@ internal static class KernelInput
     /// <param name="prompt">What to show beside the box.</param>
     /// <param name="isPassword">Whether the typing is hidden.</param>
     /// <param name="publish">Shows an output of <see cref="MimeType"/> in the running cell.</param>
+    /// <param name="isOver">Whether that cell has ended, after which nobody sees or answers its questions.</param>
     /// <exception cref="OperationCanceledException">The student pressed Stop.</exception>
-    public static string? Ask(string prompt, bool isPassword, Action<string> publish)
+    public static string? Ask(string prompt, bool isPassword, Action<string> publish, Func<bool> isOver)
     {
-        if (!HasFront)
+        if (!HasFront || isOver())
         {
             return null;
         }
@@ -49,7 +51,15 @@ internal static class KernelInput
             ["password"] = isPassword,
         };
         publish(question.ToJsonString());
-        var answer = answered.Task.GetAwaiter().GetResult();
+        while (!answered.Task.Wait(Pause))
+        {
+            if (isOver())
+            {
+                Answer(question);
+            }
+        }
+
+        var answer = answered.Task.Result;
         return answer.At("stopped") is null
             ? answer.TextAt("value")
             : throw new OperationCanceledException("The cell was stopped while it waited for input.");

@@ -37,6 +37,14 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
             return new Finding(Part, "not tried", "Mend the parts above first.", IsOptional: true);
         }
 
+        if (
+            !registered.LacksFront && await FrontTrial.RunAsync(registered, course.Notebooks, cancellation) is { } fault
+        )
+        {
+            var cure = $"If a firewall or a virus scanner blocks {registered.Command[0]}, allow it. {RunStart}";
+            return new Finding(Part, fault, cure);
+        }
+
         await using var session = KernelSession.Start(registered, course.Notebooks);
         var result = await session.RunAsync("#!import setup.csx", NotebookRunner.DefaultCellLimit, cancellation);
         return result.Failure is null

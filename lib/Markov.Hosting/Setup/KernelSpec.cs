@@ -13,6 +13,8 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
     public const string DisplayName = "Markov (C#)";
     public const string Language = "C#";
 
+    private const string ConnectionFile = "{connection_file}";
+
     public string? KitFolder => Variables.GetValueOrDefault(Kit.Variable);
 
     /// <summary>Whether it starts .NET Interactive's own Jupyter mode, as the first release's registration does.</summary>
@@ -27,7 +29,7 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
 
     public static KernelSpec For(KernelTool tool, Kit kit) =>
         new(
-            [DotNet.Program, kit.FrontProgram, tool.EntryPoint, "{connection_file}"],
+            [DotNet.Program, kit.FrontProgram, tool.EntryPoint, ConnectionFile],
             new Dictionary<string, string>
             {
                 [Kit.Variable] = kit.Folder,
@@ -111,9 +113,18 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
     }
 
     /// <summary>The engine as the front would start it.</summary>
-    public ProcessStartInfo Headless(string workingFolder)
+    public ProcessStartInfo Headless(string workingFolder) =>
+        WithVariables(EngineStart(Command[0], EngineProgram, KitFolder, workingFolder));
+
+    /// <summary>The kernel as a Jupyter client would start it.</summary>
+    public ProcessStartInfo ForClient(string connectionFile, string workingFolder)
     {
-        var start = EngineStart(Command[0], EngineProgram, KitFolder, workingFolder);
+        var arguments = Command.Skip(1).Select(part => part == ConnectionFile ? connectionFile : part);
+        return WithVariables(new ProcessStartInfo(Command[0], arguments) { WorkingDirectory = workingFolder });
+    }
+
+    private ProcessStartInfo WithVariables(ProcessStartInfo start)
+    {
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;

@@ -18,6 +18,7 @@ internal sealed class CellOutputs(Action<string, JsonObject> publish)
     private readonly Lock gate = new();
     private readonly List<(string Stream, StringBuilder Text)> printed = [];
     private readonly Dictionary<string, JsonObject> updates = [];
+    private readonly List<EngineEvent> compilerErrors = [];
     private string? passingNotice;
     private int executionCount;
     private bool isFlushDue;
@@ -54,8 +55,7 @@ internal sealed class CellOutputs(Action<string, JsonObject> publish)
                     Print("stderr", happening.PlainText);
                     break;
                 case "DiagnosticsProduced" when happening.Body.ItemsAt("formattedDiagnostics").Any():
-                    var found = happening.Body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value"));
-                    Print("stderr", $"\n{string.Join("\n\n", found)}\n\n");
+                    Diagnose(happening);
                     break;
                 case "DisplayedValueProduced":
                     Show("display_data", Display(id, happening.Forms));
@@ -91,6 +91,11 @@ internal sealed class CellOutputs(Action<string, JsonObject> publish)
             if (passingNotice is not null)
             {
                 updates[passingNotice] = Display(passingNotice, [("text/plain", "")]);
+            }
+
+            foreach (var diagnostics in compilerErrors.Where(found => !IsToldBy(failure, found)))
+            {
+                PrintDiagnostics(diagnostics);
             }
 
             Flush();
@@ -143,6 +148,36 @@ internal sealed class CellOutputs(Action<string, JsonObject> publish)
             ["metadata"] = new JsonObject(),
             ["transient"] = id is null ? [] : new JsonObject { ["display_id"] = id },
         };
+
+    private static IEnumerable<string> ErrorsIn(EngineEvent diagnostics) =>
+        diagnostics
+            .Body.ItemsAt("diagnostics")
+            .Where(found => found.TextAt("severity") == "error")
+            .Select(found => found.TextAt("message") ?? "");
+
+    // F# lays a message out anew for each use, so only its first line can be compared.
+    private static bool IsToldBy(string? failure, EngineEvent diagnostics) =>
+        failure is not null
+        && ErrorsIn(diagnostics).All(error => failure.Contains(error.Split('\r', '\n')[0], StringComparison.Ordinal));
+
+    // Errors wait for the end of the cell, whose failure usually repeats them.
+    private void Diagnose(EngineEvent diagnostics)
+    {
+        if (ErrorsIn(diagnostics).Any())
+        {
+            compilerErrors.Add(diagnostics);
+        }
+        else
+        {
+            PrintDiagnostics(diagnostics);
+        }
+    }
+
+    private void PrintDiagnostics(EngineEvent diagnostics)
+    {
+        var found = diagnostics.Body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value"));
+        Print("stderr", $"\n{string.Join("\n\n", found)}\n\n");
+    }
 
     private IEnumerable<(string Stream, string Text)> Runs()
     {

@@ -61,21 +61,23 @@ internal sealed class EngineKeeper : IDisposable
         lock (gate)
         {
             isClosed = true;
-            End();
         }
+
+        // Outside the lock, because the running cell hears of this end and asks for another engine.
+        End();
     }
 
     private Engine Replace()
     {
         lock (gate)
         {
-            End();
-            (engine, hasRunCells, isAttended) = (null, false, false);
             if (isClosed)
             {
                 throw new HostingException("The kernel is shutting down.");
             }
 
+            End();
+            (engine, hasRunCells, isAttended) = (null, false, false);
             if (!File.Exists(program))
             {
                 throw new HostingException($"{program} is missing.");

@@ -1,11 +1,12 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Markov.Kernel;
 
 /// <summary>A message on the wire: its route, a delimiter, its signature, and four parts in JSON.</summary>
-internal sealed class Frames(Signatures signatures)
+internal sealed partial class Frames(Signatures signatures)
 {
     private const int PartCount = 4;
 
@@ -43,15 +44,17 @@ internal sealed class Frames(Signatures signatures)
         return message.Type is null ? throw new InvalidDataException("Its header names no type.") : message;
     }
 
+    [GeneratedRegex(@"\\\\|\\u[dD][89abAB]..\\u[dD][c-fC-F]..|(?<half>\\u[dD][89a-fA-F]..)")]
+    private static partial Regex Escape();
+
     private static JsonObject Parse(byte[] part)
     {
         try
         {
-            var json = JsonText.Parse(Encoding.UTF8.GetString(part)) ?? new JsonObject();
-
-            // A node decodes its text only when asked. Half a surrogate pair must fail here, and not in a handler.
-            _ = json.ToJsonString();
-            return json.AsObject();
+            // JavaScript sends half of a surrogate pair as it stands, and .NET's reader would refuse the whole cell.
+            var text = Escape()
+                .Replace(Encoding.UTF8.GetString(part), found => found.Groups["half"].Success ? "\uFFFD" : found.Value);
+            return JsonText.Parse(text)?.AsObject() ?? [];
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

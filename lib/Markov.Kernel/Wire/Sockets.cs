@@ -8,6 +8,7 @@ internal sealed class Sockets : IDisposable
 {
     private const int LargestFrame = 256 << 20;
     private const int BindAttempts = 20;
+    private static readonly TimeSpan Linger = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan BindPause = TimeSpan.FromMilliseconds(100);
 
     private readonly Frames frames;
@@ -57,13 +58,14 @@ internal sealed class Sockets : IDisposable
     public void Dispose()
     {
         poller.Dispose();
+        errands.Dispose();
         foreach (var socket in byChannel.Values.Append(heartbeat))
         {
             socket.Dispose();
         }
 
-        // This waits for the last replies to leave.
-        NetMQConfig.Cleanup(block: true);
+        // This waits for the last replies to leave. Nothing in it may keep the process alive.
+        Task.Run(() => NetMQConfig.Cleanup(block: true)).Wait(2 * Linger);
     }
 
     private static RouterSocket BindRouter(string address)
@@ -80,7 +82,7 @@ internal sealed class Sockets : IDisposable
         // With a limit on its queue, a socket would drop a slow client's outputs in silence.
         socket.Options.SendHighWatermark = 0;
         socket.Options.MaxMsgSize = LargestFrame;
-        socket.Options.Linger = TimeSpan.FromMilliseconds(500);
+        socket.Options.Linger = Linger;
         for (var attempt = 1; ; attempt++)
         {
             try

@@ -1,6 +1,9 @@
-"""Times the cells from a cold kernel to the first chart, and then a million-state model: notebook_wait.py NOTEBOOK_FOLDER.
+"""Times the cells from a cold kernel to the first chart, and then a million-state model.
 
-It needs the kernel that `markov start` registers, and Jupyter's client (python3-jupyter-client on Debian).
+notebook_wait.py NOTEBOOK_FOLDER [KERNELS_FOLDER OTHER_NOTEBOOK_FOLDER]
+
+It needs the kernel that `markov start` registers, and Jupyter's client (python3-jupyter-client on Debian). To compare with another
+build in the same run, set that up with its own MARKOV_HOME and JUPYTER_DATA_DIR, and name the folder "kernels" in the latter.
 """
 
 import statistics
@@ -9,11 +12,11 @@ import sys
 import time
 from typing import Any
 
+from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
 
 PATIENCE = 600
 ROUNDS = 7
-START_UP_SETTINGS = ["DOTNET_STARTUP_HOOKS", "DOTNET_TieredPGO"]
 FIRST_CELLS = {
     "`#!import setup.csx`": "#!import setup.csx",
     "Show the first chain": 'var weather = Chain.Discrete("[1/2 1/2; 1/4 3/4]"); weather',
@@ -31,13 +34,12 @@ LARGE_CELLS = {
 Steps = dict[str, tuple[float, int]]
 
 
-def run(cells: dict[str, str], left_out: list[str]) -> Steps:
-    """The wait and the number of progress updates of each step, in a new kernel that lacks some of its variables."""
-    manager = KernelManager(kernel_name=".net-markov")
-    for name in left_out:
-        del manager.kernel_spec.env[name]
+def run(cells: dict[str, str], notebooks: str, kernels: str | None = None) -> Steps:
+    """The wait and the number of progress updates of each step, in a new kernel."""
+    specs = KernelSpecManager(kernel_dirs=[kernels]) if kernels else KernelSpecManager()
+    manager = KernelManager(kernel_name=".net-markov", kernel_spec_manager=specs)
     started = time.perf_counter()
-    manager.start_kernel(cwd=sys.argv[1], stdout=subprocess.DEVNULL)
+    manager.start_kernel(cwd=notebooks, stdout=subprocess.DEVNULL)
     client = manager.client()
     try:
         client.start_channels()
@@ -55,23 +57,29 @@ def run(cells: dict[str, str], left_out: list[str]) -> Steps:
         manager.shutdown_kernel(now=True)
 
 
-def print_row(step: str, plain: list[float], ours: list[float]) -> None:
-    without, tuned = statistics.median(plain), statistics.median(ours)
-    print(f"| {step} | {without:.2f} s | {tuned:.2f} s | {without / tuned:.2f} |")
+def print_first_cells(builds: dict[str, tuple[str, ...]]) -> None:
+    # The builds take turns, so that a change in the machine's load falls on both.
+    rounds = [[run(FIRST_CELLS, *build) for build in builds.values()] for _ in range(ROUNDS)]
+    waits = [[{step: wait for step, (wait, _) in steps.items()} for steps in runs] for runs in zip(*rounds)]
+    for runs in waits:
+        for steps in runs:
+            steps["In all"] = sum(steps.values())
+
+    print(f"| Step | {' | '.join(builds)} |\n|---|{'--:|' * len(builds)}")
+    for step in waits[0][0]:
+        medians = [f"{statistics.median(steps[step] for steps in runs):.2f} s" for runs in waits]
+        print(f"| {step} | {' | '.join(medians)} |")
 
 
-def main() -> None:
-    plain, ours = zip(*((run(FIRST_CELLS, START_UP_SETTINGS), run(FIRST_CELLS, [])) for _ in range(ROUNDS)))
-    print("| Step | Without the start-up settings | As registered | Times faster |\n|---|--:|--:|--:|")
-    for step in ours[0]:
-        print_row(step, *([steps[step][0] for steps in side] for side in (plain, ours)))
-    print_row("In all", *([sum(wait for wait, _ in steps.values()) for steps in side] for side in (plain, ours)))
+def main(notebooks: str, other_kernels: str | None = None, other_notebooks: str = ".") -> None:
+    other = {"The other build": (other_notebooks, other_kernels)} if other_kernels else {}
+    print_first_cells({"As registered": (notebooks,)} | other)
 
     print("\n| Step | Wait | Progress updates |\n|---|--:|--:|")
-    for step, (wait, updates) in run(FIRST_CELLS | LARGE_CELLS, []).items():
+    for step, (wait, updates) in run(FIRST_CELLS | LARGE_CELLS, notebooks).items():
         if step in LARGE_CELLS:
             print(f"| {step} | {wait:.2f} s | {updates} |")
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])
