@@ -8,7 +8,8 @@ internal sealed class ProgressReset(ProgressJournal journal)
 {
     private const int CodeLength = 6;
 
-    private readonly Guid sitting = Guid.NewGuid();
+    // Drawn anew after each reset, so that no code works twice.
+    private Guid salt = Guid.NewGuid();
 
     /// <param name="part">What to forget; null for everything.</param>
     /// <param name="confirm">The code that an earlier call gave.</param>
@@ -20,9 +21,7 @@ internal sealed class ProgressReset(ProgressJournal journal)
             return NothingToReset(part);
         }
 
-        var code = QuestionEdition.Digest($"{sitting}{part?.Name}{string.Join('\n', work.AsEnumerable())}")[
-            ..CodeLength
-        ];
+        var code = QuestionEdition.Digest($"{salt}{part?.Name}{string.Join('\n', work.AsEnumerable())}")[..CodeLength];
         if (code.Equals(confirm?.Trim(), StringComparison.OrdinalIgnoreCase))
         {
             return Perform(part);
@@ -51,6 +50,7 @@ internal sealed class ProgressReset(ProgressJournal journal)
         }
 
         var backup = journal.Reset(NamesOf(part));
+        salt = Guid.NewGuid();
         var answers = new Block.Paragraph("Answers that are still in your notebooks count again when you run them.");
         return backup is null
             ? Card("Reset", part, answers)
