@@ -28,10 +28,13 @@ internal static class Revision
             return null;
         }
 
-        var deed = history.Standing == Standing.Tried ? "tried" : "opened the solution of";
-        var others = unfinished.Length > 1 ? $", like {Wording.Count(unfinished.Length - 1, "other")} there" : "";
-        return $"{part.Part.Title}: you {deed} {Wording.Quote(question.Title)}, and it is not solved yet{others}. "
-            + $"{Open(part)}, where `Hint(\"{question.Id}\")` gives a nudge.";
+        var title = Wording.Quote(question.Title);
+        var (reason, cure) =
+            history.Standing == Standing.Tried
+                ? ($"you tried {title}", $"where `Hint(\"{question.Id}\")` gives a nudge")
+                : ($"you opened the solution of {title}", "and work it yourself");
+        var others = unfinished.Length > 1 ? $" ({Wording.Whole(unfinished.Length)} are unfinished there)" : "";
+        return $"{part.Part.Title}: {reason}, and it is not solved yet{others}. {Open(part)}, {cure}.";
     }
 
     private static string? WeakTopic(TopicProgress topic)
