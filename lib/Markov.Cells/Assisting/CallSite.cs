@@ -20,7 +20,10 @@ internal sealed class CallSite(SemanticModel model, BaseArgumentListSyntax argum
     {
         var chosen = model.GetSymbolInfo(arguments.Parent!).Symbol;
         var others = Overloads().Where(form => !Symbols.IsHidden(form) && !IsFormOf(chosen, form));
-        var fitFirst = others.OrderByDescending(TakesTheNames).ThenByDescending(TakesTheTypes);
+        var fitFirst = others
+            .OrderByDescending(TakesTheNames)
+            .ThenByDescending(TakesTheTypes)
+            .ThenByDescending(NeedsOnlyText);
         return chosen is null ? [.. fitFirst] : [chosen, .. fitFirst];
     }
 
@@ -38,6 +41,10 @@ internal sealed class CallSite(SemanticModel model, BaseArgumentListSyntax argum
         IEnumerable<IParameterSymbol> Taken(ISymbol form) =>
             settled.Select(other => ParameterOf(other, form)).OfType<IParameterSymbol>();
     }
+
+    // Of the many ways to build a chain, a typed table is the one that the course begins with.
+    private static bool NeedsOnlyText(ISymbol form) =>
+        Symbols.Parameters(form).All(given => given.IsOptional || given.Type.SpecialType == SpecialType.System_String);
 
     private static bool IsBefore(SyntaxNode first, SyntaxNode second) => first.SpanStart < second.SpanStart;
 

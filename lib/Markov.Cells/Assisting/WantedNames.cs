@@ -33,29 +33,24 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
             .Select(offer => offer.Item)
             .DistinctBy(item => item.Label);
 
-    private static Rank RankOf(ISymbol symbol)
-    {
-        if (IsOnEveryObject(symbol))
+    private static Rank RankOf(ISymbol symbol) =>
+        symbol switch
         {
-            return Rank.OnEveryObject;
-        }
-
-        if (
-            Symbols.IsStudents(symbol)
-            || symbol is IFieldSymbol { ContainingType.IsTupleType: true, IsExplicitlyNamedTupleElement: true }
-        )
-        {
-            return Rank.Students;
-        }
-
-        return (Symbols.IsCourses(symbol), symbol is INamespaceOrTypeSymbol) switch
-        {
-            (true, false) => Rank.CoursesCall,
-            (true, true) => Rank.CoursesType,
-            (false, false) => Rank.OtherCall,
-            (false, true) => Rank.OtherType,
+            _ when IsOnEveryObject(symbol) => Rank.OnEveryObject,
+            IFieldSymbol { ContainingType.IsTupleType: true } item => RankInTuple(item),
+            _ when Symbols.IsStudents(symbol) => Rank.Students,
+            INamespaceOrTypeSymbol when IsCoursesOwnType(symbol) => Rank.CoursesType,
+            INamespaceOrTypeSymbol => Rank.OtherType,
+            _ when Symbols.IsCourses(symbol) => Rank.CoursesCall,
+            _ => Rank.OtherCall,
         };
-    }
+
+    private static Rank RankInTuple(IFieldSymbol item) =>
+        item.IsExplicitlyNamedTupleElement ? Rank.Students : Rank.OtherCall;
+
+    // Nobody types the name of a class that only holds extension methods.
+    private static bool IsCoursesOwnType(ISymbol symbol) =>
+        Symbols.IsCourses(symbol) && symbol is INamedTypeSymbol { MightContainExtensionMethods: false };
 
     private static bool IsOnEveryObject(ISymbol symbol) =>
         symbol is IMethodSymbol method
@@ -87,8 +82,11 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
 
     private static bool TakesNothing(ISymbol form) =>
         form is IMethodSymbol method
-        && method.Parameters.All(parameter => parameter.IsOptional)
+        && method.Parameters.All(parameter => parameter.IsOptional || (parameter.IsParams && Draws(method)))
         && !Signatures.NeedsTypeArguments(method);
+
+    // A figure's list only narrows what is drawn, as in Chart("rain"). Elsewhere, as in Hitting(…), a list is needed.
+    private static bool Draws(IMethodSymbol method) => Symbols.IsCourses(method) && method.Name is "Chart" or "Diagram";
 
     private bool Fits(string candidate) => candidate.StartsWith(typed, StringComparison.OrdinalIgnoreCase);
 

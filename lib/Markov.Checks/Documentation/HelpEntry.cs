@@ -13,7 +13,7 @@ internal sealed record HelpEntry(string Signature, DocComment Comment, IReadOnly
         [
             .. Parameters.Select(name => ($"`{name}`", Comment.Parameter(name))),
             ("Gives", Comment.Returns),
-            ("An error", Comment.Refusals),
+            ("Refused when", Comment.Refusals),
         ];
         return all.Where(detail => detail.Meaning.Length > 0);
     }

@@ -34,7 +34,7 @@ internal static class CourseNames
             nameof(Course.Check) or nameof(Course.Hint) or nameof(Course.Solution) => QuestionIds,
             nameof(Homework.Answer) => (Desk.Shared as NotebookDesk)?.QuestionIds ?? [],
             nameof(Course.Practice) => PracticeTopics,
-            nameof(Course.Progress) => LessonsAndLabs,
+            nameof(Course.Progress) or nameof(Course.ResetProgress) => LessonsAndLabs,
             nameof(Course.Help) => HelpSubjects,
             _ => [],
         };

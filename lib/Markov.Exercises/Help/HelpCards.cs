@@ -25,7 +25,7 @@ internal static class HelpCards
 
     public static Feedback OfTopic(HelpTopic topic, IReadOnlyList<HelpTopic> others)
     {
-        MemberInfo[] calls = [.. topic.Calls.Select(call => AskedName.In(call).Members()[0])];
+        MemberInfo[] calls = [.. topic.Calls.Select(call => SimplestFirst(AskedName.In(call).Members()).First())];
         var lines = calls.Select(call => Line(MemberHelp.BriefInFull(call), call));
         var also = others.Count == 0 ? "" : $" Help also has these topics: {Names(others)}.";
         return new(Banner, topic.Name, [Words(topic.Text), new Block.Code(topic.Example), .. lines])
@@ -36,7 +36,7 @@ internal static class HelpCards
 
     public static Feedback OfCalls(MemberInfo[] forms)
     {
-        HelpEntry[] entries = [.. forms.Select(MemberHelp.Of)];
+        HelpEntry[] entries = [.. SimplestFirst(forms).Select(MemberHelp.Of)];
         var name = forms[0].Name;
         var topic = HelpTopic.All.FirstOrDefault(known =>
             known.Calls.Any(call => AskedName.In(call).Members().Contains(forms[0]))
@@ -106,6 +106,11 @@ internal static class HelpCards
             NextStep = sample is null ? null : $"{ByName}`Help(\"{sample.Name}\")`.",
         };
     }
+
+    private static IEnumerable<MemberInfo> SimplestFirst(MemberInfo[] forms) =>
+        forms
+            .GroupBy(form => form.DeclaringType)
+            .SelectMany(ofOneType => ofOneType.OrderByDescending(MemberHelp.NeedsOnlyText));
 
     private static string ListedAs(MemberInfo member) =>
         CallCatalog.IsStatic(member) && !CallCatalog.IsExtension(member)

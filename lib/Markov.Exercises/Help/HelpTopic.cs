@@ -36,10 +36,12 @@ internal sealed record HelpTopic(string[] Names, int Chapter, string[] Calls, st
     // Each word has a space on both sides, so that only whole words are found.
     private static string Stems(string text)
     {
-        var letters = string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '));
+        var letters = string.Concat(text.Select(letter => IsKept(letter) ? letter : ' '));
         var words = letters.ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return $" {string.Join(' ', words.Select(word => word.Length > 3 ? word.TrimEnd('s') : word))} ";
     }
+
+    private static bool IsKept(char letter) => char.IsLetterOrDigit(letter) || letter is '^' or '%';
 
     private static HelpTopic Parse(string entry)
     {

@@ -16,10 +16,17 @@ internal static class MemberHelp
 
     /// <summary>Its name and those of the arguments that must be given, as in <c>Power(steps)</c>.</summary>
     public static string Brief(MemberInfo member) =>
-        Call(member, Parameters(member).Where(parameter => !parameter.IsOptional).Select(parameter => parameter.Name!));
+        Call(
+            member,
+            Parameters(member).TakeWhile(parameter => !parameter.IsOptional).Select(parameter => parameter.Name!)
+        );
 
     /// <summary>The same, after its type's name if that has to be typed.</summary>
     public static string BriefInFull(MemberInfo member) => Owner(member) + Brief(member);
+
+    /// <summary>Whether it can be called with text alone, as the first form of a call that the course teaches can.</summary>
+    public static bool NeedsOnlyText(MemberInfo member) =>
+        Parameters(member).All(given => given.IsOptional || given.ParameterType == typeof(string));
 
     /// <summary>What a student's own function takes and gives.</summary>
     public static string Shape(MethodInfo function) =>

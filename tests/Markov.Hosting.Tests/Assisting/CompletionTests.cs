@@ -16,6 +16,8 @@ public class CompletionTests
     [InlineData("oz?.Statio‸", "Stationary", "oz?.Stationary()")]
     [InlineData("oz\r\n    .Statio‸", "Stationary", "oz\r\n    .Stationary()")]
     [InlineData("oz.Pow‸(2)", "Power", "oz.Power(2)")]
+    [InlineData("oz.Diagr‸", "Diagram", "oz.Diagram()")]
+    [InlineData("oz.Evolve(0, 2).Ch‸", "Chart", "oz.Evolve(0, 2).Chart()")]
     [InlineData("oz.sta‸", "States", "oz.States")]
     [InlineData("oz.States[0].A‸<int>()", "As", "oz.States[0].As<int>()")]
     [InlineData("nameof(oz.States.Cou‸)", "Count", "nameof(oz.States.Count)")]
@@ -118,6 +120,8 @@ public class CompletionTests
     [Theory]
     [InlineData("pi.‸", "IsUnique", "Select", "Equals")]
     [InlineData("oz.‸", "Absorption", "TimeAverages", "GetType")]
+    [InlineData("pair.‸", "sun", "Item1", "ToString")]
+    [InlineData("s‸", "State", "string", "StepMethods")]
     [InlineData("c‸", "calls", "Check", "Console")]
     [InlineData("oz.Simulate(f‸", "from:", "Frac", "for")]
     public void Complete_Always_PutsTheLikelyFirst(string typing, string first, string second, string third)

@@ -24,6 +24,8 @@ public class HelpTests
     [InlineData("How do I find the steady-state?", "Help: stationary distribution\n")]
     [InlineData("absorbing", "Chapter 6 teaches this.")]
     [InlineData("fraction", "Frac(1, 3)")]
+    [InlineData("^", "Math.Pow")]
+    [InlineData("expected number of steps to reach a state", "Help: first passage\n")]
     [InlineData("loops", "foreach")]
     [InlineData("stop", "Your variables are kept.")]
     [InlineData("answers", "`Hint(id)`")]

@@ -62,6 +62,7 @@ public class InspectionTests
     {
         var forms = Notebook.Inspect("Chain.Discrete(‸");
         Assert.True(forms.Count > 5);
+        Assert.StartsWith("Discrete(string table, IEnumerable", forms[0].Signature, StringComparison.Ordinal);
         Assert.All(forms, form => Assert.NotEmpty(form.Comment.Summary));
         Assert.All(forms, form => Assert.DoesNotMatch(@"System\.|Markov\.|where ", form.Signature));
     }
