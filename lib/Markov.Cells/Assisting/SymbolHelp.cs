@@ -28,7 +28,11 @@ internal static class SymbolHelp
             return Written(source.GetSyntax());
         }
 
-        var places = Inherited(declared).Prepend(declared).Select(PlaceOf).OfType<DocPlace>();
+        var places = Inherited(declared)
+            .Prepend(declared)
+            .Select(PlaceOf)
+            .Append(StandInFor(declared))
+            .OfType<DocPlace>();
         return DocLibrary.Shared.Find([.. places]);
     }
 
@@ -45,6 +49,18 @@ internal static class SymbolHelp
         symbol.ContainingAssembly is { } assembly && symbol.OriginalDefinition.GetDocumentationCommentId() is { } id
             ? new(assembly.Name, id)
             : null;
+
+    // The kernel's own helpers come without comments, but those that stand in for them elsewhere have some.
+    private static DocPlace? StandInFor(ISymbol symbol)
+    {
+        if (!Symbols.IsKernelsHelper(symbol) || symbol.GetDocumentationCommentId() is not { } id)
+        {
+            return null;
+        }
+
+        var (owner, standIn) = (symbol.ContainingType.ToDisplayString(), typeof(KernelNames));
+        return new(standIn.Assembly.GetName().Name!, id.Replace(owner, standIn.FullName, StringComparison.Ordinal));
+    }
 
     private static IEnumerable<ISymbol> Inherited(ISymbol member)
     {

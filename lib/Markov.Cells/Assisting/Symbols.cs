@@ -11,6 +11,12 @@ internal static class Symbols
 
     public static bool IsCourses(ISymbol symbol) => IsCourses(symbol.ContainingAssembly?.Name);
 
+    /// <summary>Whether it is one of the kernel's calls that every host has, such as <c>display</c>.</summary>
+    public static bool IsKernelsHelper(ISymbol symbol) =>
+        symbol is IMethodSymbol { IsStatic: true }
+        && symbol.ContainingAssembly.Name.StartsWith("Microsoft.DotNet.Interactive", StringComparison.Ordinal)
+        && typeof(KernelNames).GetMember(symbol.Name).Length > 0;
+
     public static bool IsCourses(string? assembly) => assembly?.Split('.')[0] == nameof(Markov);
 
     /// <summary>Whether a student should not be led to it. What the kit inserts in a cell begins with two underscores.</summary>

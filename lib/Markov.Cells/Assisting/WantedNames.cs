@@ -41,7 +41,7 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
             _ when Symbols.IsStudents(symbol) => Rank.Students,
             INamespaceOrTypeSymbol when IsCoursesOwnType(symbol) => Rank.CoursesType,
             INamespaceOrTypeSymbol => Rank.OtherType,
-            _ when Symbols.IsCourses(symbol) => Rank.CoursesCall,
+            _ when Symbols.IsCourses(symbol) || Symbols.IsKernelsHelper(symbol) => Rank.CoursesCall,
             _ => Rank.OtherCall,
         };
 

@@ -56,7 +56,9 @@ internal sealed partial class DocComment(IReadOnlyList<XElement> parts)
         {
             XText text => text.Value,
             XElement { Name.LocalName: "c" or "code" } code => $"`{code.Value.Trim()}`",
-            XElement { Name.LocalName: "para" or "br" or "item" } block => $" {Inline(block)} ",
+            XElement { Name.LocalName: "para" or "br" or "term" or "description" } block => $" {Inline(block)} ",
+            XElement { Name.LocalName: "listheader" } => "",
+            XElement { Name.LocalName: "item" } item => $" • {Inline(item)} ",
             XElement { IsEmpty: true, FirstAttribute: { } target } => $"`{ShortName(target.Value)}`",
             XElement other => Inline(other),
             _ => "",

@@ -34,16 +34,19 @@ internal static class HelpCards
         };
     }
 
-    public static Feedback OfCalls(MemberInfo[] forms)
+    public static Feedback OfCalls(MemberInfo[] namesakes)
     {
-        HelpEntry[] entries = [.. SimplestFirst(forms).Select(MemberHelp.Of)];
-        var name = forms[0].Name;
-        var topic = HelpTopic.All.FirstOrDefault(known =>
-            known.Calls.Any(call => AskedName.In(call).Members().Contains(forms[0]))
-        );
-        Block[] example = topic is null ? [] : [new Block.Heading("Example"), new Block.Code(topic.Example)];
-        var isExampleApt = topic?.Example.Contains(name, StringComparison.Ordinal) == true;
-        return new(Banner, name, [.. HelpText.Blocks(entries), .. isExampleApt ? example : [], .. MissingComments()])
+        // A call on a chain is the one that is meant. The standard models' calls of that name are only pointed to.
+        var forms = namesakes.Any(IsOnAChain) ? Array.FindAll(namesakes, CallCatalog.IsExtension) : namesakes;
+        var (name, topic) = (forms[0].Name, TopicOf(forms[0]));
+        Block[] body =
+        [
+            .. HelpText.Blocks(SimplestFirst(forms).Select(MemberHelp.Of)),
+            .. ExampleOf(name, topic),
+            .. Pointers([.. namesakes.Except(forms)]),
+            .. MissingComments(),
+        ];
+        return new(Banner, name, body)
         {
             NextStep = topic is null ? null : $"{TaughtIn(topic)} See also `Help(\"{topic.Name}\")`.",
         };
@@ -105,6 +108,23 @@ internal static class HelpCards
         {
             NextStep = sample is null ? null : $"{ByName}`Help(\"{sample.Name}\")`.",
         };
+    }
+
+    private static bool IsOnAChain(MemberInfo member) =>
+        CallCatalog.Lineage(CallCatalog.Extended(member)).Select(CallCatalog.Definition).Contains(typeof(Chain<>));
+
+    private static HelpTopic? TopicOf(MemberInfo member) =>
+        HelpTopic.All.FirstOrDefault(topic => topic.Calls.Any(call => AskedName.In(call).Members().Contains(member)));
+
+    private static Block[] ExampleOf(string call, HelpTopic? topic) =>
+        topic?.Example.Contains(call, StringComparison.Ordinal) == true
+            ? [new Block.Heading("Example"), new Block.Code(topic.Example)]
+            : [];
+
+    private static Block[] Pointers(MemberInfo[] others)
+    {
+        var calls = others.Select(other => $"`Help(\"{TypeNames.Bare(other.DeclaringType!)}.{other.Name}\")`");
+        return others.Length == 0 ? [] : [Words($"Others have this name too: {Wording.List(calls.Distinct())}.")];
     }
 
     private static IEnumerable<MemberInfo> SimplestFirst(MemberInfo[] forms) =>

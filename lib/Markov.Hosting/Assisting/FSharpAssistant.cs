@@ -34,7 +34,7 @@ internal sealed class FSharpAssistant(Engine engine, EditorRequest request, stri
         var produced = await AskAsync("RequestHoverText", "HoverTextProduced", (word.Start + word.End + 1) / 2);
         var markdown = string.Join('\n', produced.ItemsAt("content").Select(part => part.TextAt("value")));
         var lines = markdown.ReplaceLineEndings("\n").Split('\n').Where(line => !IsMarkup(line));
-        return EditorRequest.InspectReply(string.Join('\n', lines).Trim());
+        return EditorRequest.InspectReply(string.Join('\n', lines).Replace("`", "", StringComparison.Ordinal).Trim());
     }
 
     private static bool IsMarkup(string line) =>

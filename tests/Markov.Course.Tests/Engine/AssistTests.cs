@@ -12,7 +12,10 @@ public sealed class AssistTests(CourseKernel kernel) : IClassFixture<CourseKerne
     public async Task Complete_WhileACellRuns_Answers()
     {
         await kernel.RunAsync("var lamp = Chain.Continuous((\"on\", \"off\", 1), (\"off\", \"on\", 3));");
-        var (engine, begun) = (await kernel.EngineAsync(), new TaskCompletionSource());
+        var (engine, begun) = (
+            await kernel.EngineAsync(),
+            new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)
+        );
         var running = engine.RunAsync("Console.WriteLine(1); while (true) { }", heard =>
         {
             if (heard.Type == "StandardOutputValueProduced")
@@ -22,11 +25,12 @@ public sealed class AssistTests(CourseKernel kernel) : IClassFixture<CourseKerne
         });
         await begun.Task;
 
-        var (states, hasEnded) = (await MatchesAsync("lamp.Stationary()[\""), running.IsCompleted);
+        var reply = await engine.AskAsync("complete", AtEndOf("lamp.Stationary()[\""));
+        var hasEnded = running.IsCompleted;
         engine.Stop();
         await running;
 
-        Assert.Equal(["on", "off"], states);
+        Assert.Equal(["on", "off"], Matches(reply));
         Assert.False(hasEnded);
     }
 
@@ -49,7 +53,7 @@ public sealed class AssistTests(CourseKernel kernel) : IClassFixture<CourseKerne
         await kernel.RunAsync(
             """
             using static Markov.Checks.Author;
-            Lesson("zebras", Ask("zebras/stripes", "Stripes", () => 3).Hints("Count.").Solution("Three."));
+            Lesson("zebras", Ask("zebras/stripes", "Stripes", () => 3).Hints("Count.").Solution(() => ["Three."]));
             """
         );
         Assert.Equal(["zebras/stripes"], await MatchesAsync("Check(\"zeb"));
@@ -67,6 +71,13 @@ public sealed class AssistTests(CourseKernel kernel) : IClassFixture<CourseKerne
             """
         );
         Assert.Equal(["q1", "q2"], await MatchesAsync("Answer(\""));
+    }
+
+    [Fact]
+    public async Task Inspect_OfTheEnginesDisplay_ExplainsIt()
+    {
+        var help = await (await kernel.EngineAsync()).AskAsync("inspect", AtEndOf("display("));
+        Assert.Contains("\nShows ", help.TextAt("data", "text/plain"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -91,6 +102,8 @@ public sealed class AssistTests(CourseKernel kernel) : IClassFixture<CourseKerne
             null
         ).InspectAsync();
 
+        var course = EditorRequest.Read(AtEndOf("Markov.Chain.Di"));
+        Assert.Equal(["Discrete"], Matches(await new FSharpAssistant(engine, course, "fsharp").CompleteAsync()));
         Assert.Equal(["sumBy"], Matches(reply));
         Assert.Equal((30, 34), ((int)reply["cursor_start"], (int)reply["cursor_end"]));
         Assert.Contains("projection", help.TextAt("data", "text/plain"), StringComparison.Ordinal);

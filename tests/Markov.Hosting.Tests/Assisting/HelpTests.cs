@@ -18,6 +18,8 @@ public class HelpTests
     [InlineData("Chain.Continuous", "params IEnumerable<(TState From, TState To, T Rate)> arrows")]
     [InlineData("Chain", "`Chain.FromCounts(counts)`")]
     [InlineData("Check", "Check(string id, ITuple answer) → Verdict")]
+    [InlineData("Simulate", "`Help(\"Fleet.Simulate\")`")]
+    [InlineData("Fleet.Simulate", "Help: Simulate\nfleet.Simulate(double until")]
     [InlineData("holdingtime", "Help: HoldingTime\n")]
     [InlineData("path probability", "Help: paths\n")]
     [InlineData("Stationary Distribution", "Help: stationary distribution\n")]
