@@ -7,6 +7,8 @@ namespace Markov.Worker;
 /// <summary>Compiles the notebooks that the grader sends, one after another. No code of a notebook runs here.</summary>
 internal static class CompileService
 {
+    private const int MostExplained = 8;
+
     private const string Rehearsal = """
         var chain = Chain.Discrete("[1]");
         Answer($"{chain}", chain.States.Select(state => Frac(1, 2) * 2))
@@ -28,12 +30,41 @@ internal static class CompileService
         while (true)
         {
             string?[] sources = [.. channel.Receive().AsArray().Select(source => (string?)source)];
-            foreach (var image in compiler.Compile(sources, cell => channel.Send(new() { ["begin"] = cell })))
+            void Begin(int cell) => channel.Send(new() { ["begin"] = cell });
+            var failed = new SortedDictionary<int, CellImage>();
+            foreach (var image in compiler.Compile(sources, Begin))
             {
                 channel.Send(Describe(image));
+                failed.Remove(image.Cell);
+                if (!image.Compiles)
+                {
+                    failed[image.Cell] = image;
+                }
             }
 
+            // Only once every cell has been sent, so that explaining one can never cost another its marks.
+            SendExplanations(channel, failed.Values.Take(MostExplained), Begin);
             channel.Done();
+        }
+    }
+
+    private static void SendExplanations(Channel channel, IEnumerable<CellImage> failed, Action<int> onBegin)
+    {
+        var failedNames = new Dictionary<string, QuotedLine>();
+        foreach (var image in failed)
+        {
+            onBegin(image.Cell);
+            var draft = new Draft(image.Failed!) { FailedNames = failedNames };
+            var typed = new TypedCell(draft.Tree);
+            if (CompilerErrors.Explain(draft, typed) is { Lines: [var line, ..] } explanation)
+            {
+                var reply = Describe(image);
+                (reply["line"], reply["fault"]) = (line.Number, explanation.Original);
+                reply["explanation"] = $"The line is {line.InBrief()}. {explanation.InBrief()}";
+                channel.Send(reply);
+            }
+
+            DeclaredNames.Remember(draft, typed, failedNames);
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Reflection;
 using System.Text.Json.Nodes;
 using Markov.Cells;
 using Markov.Problems;
@@ -14,6 +16,7 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
     private readonly CellHost host = new();
     private readonly object?[] slots = CellHost.Slots((int)job["cells"]!);
     private readonly Dictionary<string, (Delegate Function, HandedIn? Notes)> functions = [];
+    private readonly Dictionary<Assembly, int> cellsByCode = [];
     private int cell;
 
     public static void Serve(Channel channel)
@@ -62,18 +65,36 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
             ? ResponseJson.Write(new Response.Divided(new Response.Blank(), divisions))
             : null;
 
-    private static string Describe(Exception error) =>
-        error switch
+    // Completes "The cell …".
+    private static string Describe(Exception thrown) =>
+        RuntimeErrors.Unwrap(thrown) switch
         {
-            CellStoppedException => error.Message,
-            _ when IGuardException.In(error) is TooDeepException =>
-                "overflowed the stack. Look for a function that calls itself without end.",
-            OutOfMemoryException =>
-                "asked for more memory than is allowed. Look for a huge array, or a list that grows for ever.",
+            CellStoppedException stop => stop.Message,
+            TooDeepException deep => $"overflowed the stack. {RuntimeErrors.Advice(deep)}",
+            OutOfMemoryException full => $"asked for more memory than is allowed. {RuntimeErrors.Advice(full)}",
             NotImplementedException => "still has a ToDo in it.",
-            MarkovException => $"stopped with an error: {error.Message}",
-            _ => $"stopped with {error.GetType().Name}: {error.Message}",
+            MarkovException ours => $"stopped with an error: {ours.Message}",
+            var other =>
+                $"stopped with {other.GetType().Name}: {RuntimeErrors.Cause(other)} {RuntimeErrors.Advice(other)}".TrimEnd(),
         };
+
+    // The worker has no source, so the grader quotes the line.
+    private void SendLineOf(Exception error)
+    {
+        if (error is OutOfMemoryException or CellStoppedException or NotImplementedException)
+        {
+            return;
+        }
+
+        var places = RunningLines.Frames(error).Select(frame => (Cell: CellOf(frame), Line: frame.GetFileLineNumber()));
+        if (places.FirstOrDefault(place => place.Cell is not null) is ({ } owner, var line))
+        {
+            channel.Send(new() { ["faultCell"] = owner, ["faultLine"] = line });
+        }
+    }
+
+    private int? CellOf(StackFrame frame) =>
+        frame.GetMethod()?.Module.Assembly is { } code && cellsByCode.TryGetValue(code, out var number) ? number : null;
 
     private string? Attempt(JsonNode request)
     {
@@ -91,6 +112,7 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
             }
 
             var type = host.Load(Convert.FromBase64String((string)request["image"]!), cell);
+            cellsByCode[type.Assembly] = cell;
             if ((bool)request["skip"]!)
             {
                 CellHost.Skip(type, slots);
@@ -104,6 +126,11 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
         }
         catch (Exception error)
         {
+            if (request["try"] is null)
+            {
+                SendLineOf(error);
+            }
+
             var text = Describe(error);
             return text[..Math.Min(text.Length, LongestError)];
         }

@@ -17,6 +17,8 @@ internal sealed class MovedCells(IReadOnlyList<string?> sources, Action<int> onB
     [
         "Solution",
         "Progress",
+        "ResetProgress",
+        "Help",
         "Practice",
         "PracticeTopics",
         "Outcome",
@@ -72,24 +74,15 @@ internal sealed class MovedCells(IReadOnlyList<string?> sources, Action<int> onB
         && token.IsKind(SyntaxKind.IdentifierToken)
         && (name.Parent as MemberAccessExpressionSyntax)?.Name != name;
 
-    private static IEnumerable<SyntaxToken> NamesOf(MemberDeclarationSyntax member) =>
-        member switch
-        {
-            FieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => variable.Identifier),
-            MethodDeclarationSyntax method => [method.Identifier],
-            PropertyDeclarationSyntax property => [property.Identifier],
-            BaseTypeDeclarationSyntax type => [type.Identifier],
-            DelegateDeclarationSyntax type => [type.Identifier],
-            _ => [],
-        };
-
     private Dictionary<string, int> FindDeclarations()
     {
         var found = new Dictionary<string, int>();
         foreach (var (cell, source) in sources.Index().Where(cell => cell.Item is not null))
         {
             onBegin(cell);
-            foreach (var name in CellCompiler.Parse(source!).GetCompilationUnitRoot().Members.SelectMany(NamesOf))
+            foreach (
+                var name in CellCompiler.Parse(source!).GetCompilationUnitRoot().Members.SelectMany(DeclaredNames.Of)
+            )
             {
                 found.TryAdd(name.ValueText, cell);
             }

@@ -46,7 +46,7 @@ internal static partial class SimpleTex
 
     public static Markup Write(string tex)
     {
-        var plain = Ratio().Replace(tex, "($1)/($2)").Replace('{', '(').Replace('}', ')');
+        var plain = Ratio().Replace(tex, "($1)/($2)").Replace('{', '(').Replace('}', ')').Replace('\'', '′');
         plain = Command().Replace(plain, command => Signs.GetValueOrDefault(command.Groups[1].Value, command.Value));
         if (plain.Contains('\\', StringComparison.Ordinal))
         {

@@ -6,6 +6,7 @@ namespace Markov.Classroom;
 internal sealed class CompilerReplies
 {
     private const int LongestFault = 300;
+    private const int LongestExplanation = 1000;
 
     private readonly List<CompiledCell> cells = [];
     private readonly SortedDictionary<int, string> faults = [];
@@ -28,6 +29,10 @@ internal sealed class CompilerReplies
         {
             var words = fault.Clip(LongestFault).Replace('`', '\'');
             faults[cell] = $"does not compile, at line {reply["line"]}: `{words}`";
+            if (reply.TextAt("explanation") is { } explanation)
+            {
+                faults[cell] += $". {explanation.Clip(LongestExplanation)}";
+            }
         }
         else if (reply.TextAt("image") is { Length: > 0 } image)
         {

@@ -5,6 +5,9 @@ namespace Markov.Classroom;
 /// <param name="Cause">Completes "The cell …".</param>
 internal sealed record CellFault(int Cell, string Cause)
 {
+    /// <summary>Where its error was thrown, as the worker says: a cell's position, and a line from 1.</summary>
+    public (int Cell, int Line)? Thrown { get; init; }
+
     /// <summary>Editors do not number cells, so the cell is also named by how it begins.</summary>
     public string Describe(IReadOnlyList<Cell> cells)
     {
@@ -14,7 +17,21 @@ internal sealed record CellFault(int Cell, string Cause)
             .Split('\n')[0]
             .Replace('`', '\'')
             .Clip(50);
-        return Invariant($"Cell {Cell + 1} (`{start}`) {Cause}");
+        return Invariant($"Cell {Cell + 1} (`{start}`) {Cause}{Place(cells)}");
+    }
+
+    private string Place(IReadOnlyList<Cell> cells)
+    {
+        if (Thrown is not var (cell, number) || cells.ElementAtOrDefault(cell) is not { IsCode: true } code)
+        {
+            return "";
+        }
+
+        var text = code.Source.ReplaceLineEndings("\n").Split('\n').ElementAtOrDefault(number - 1);
+        var isRenumbered = code.Source.Contains("#line", StringComparison.Ordinal);
+        var owner = cell == Cell ? null : Invariant($"cell {cell + 1}");
+        var line = text is null || isRenumbered ? null : new Cells.QuotedLine(number, text) { Owner = owner };
+        return line is null ? "" : $" It stopped in the statement at {line.Place}: {line.InBrief()}.";
     }
 }
 

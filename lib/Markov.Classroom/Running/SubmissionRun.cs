@@ -29,6 +29,7 @@ internal sealed class SubmissionRun(
     );
     private readonly Dictionary<string, string> stopped = [];
     private readonly Dictionary<string, string?> announced = [];
+    private readonly Dictionary<int, (int Cell, int Line)?> thrown = [];
     private readonly HashSet<int> fatal = [];
     private double spent;
     private int reached;
@@ -74,7 +75,10 @@ internal sealed class SubmissionRun(
                 .. faults
                     .Where(fault => fault.Key < notebook.Written)
                     .OrderBy(fault => fault.Key)
-                    .Select(fault => new CellFault(fault.Key, fault.Value)),
+                    .Select(fault => new CellFault(fault.Key, fault.Value)
+                    {
+                        Thrown = thrown.GetValueOrDefault(fault.Key),
+                    }),
             ],
             stopped
         );
@@ -155,9 +159,17 @@ internal sealed class SubmissionRun(
         CancellationToken cancellation
     ) => worker.AskAsync(request, limits.SubmissionSeconds - spent - worker.Spent, onReply, cancellation);
 
+    private static int? Whole(JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out int number) ? number : null;
+
     // The lowest answer counts. A placeholder is no answer, and the grader's own cells only fill gaps.
     private void Record(int cell, JsonNode reply)
     {
+        if (!inputsAreOut && Whole(reply.At("faultCell")) is { } owner && Whole(reply.At("faultLine")) is { } line)
+        {
+            thrown.TryAdd(cell, (owner, line));
+        }
+
         var response = reply.TextAt("response");
         if (
             reply.TextAt("answer") is not { } id

@@ -28,7 +28,7 @@ internal static class AppChecks
         var cells = new List<WatchedCell>();
         foreach (var script in scripts)
         {
-            cells.Add(history.Watch((CSharpCompilation)script.Compilation));
+            cells.Add(history.Watch((CSharpCompilation)script.Compilation, guarded: false));
             history.Accept(cells[^1], script.Compilation);
         }
 

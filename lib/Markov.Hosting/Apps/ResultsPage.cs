@@ -1,9 +1,11 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Markov.Cells;
 using Markov.Display;
+using Markov.Problems;
 
 namespace Markov.Hosting;
 
@@ -54,7 +56,10 @@ public static class ResultsPage
         {
             Console.SetOut(new Echo(Console.Out));
             KernelNames.AddOutput = AddOutput;
-            AppDomain.CurrentDomain.UnhandledException += (_, crash) => SaveAfter(crash.ExceptionObject as Exception);
+            var errors = new ProgramErrors(sourceFile, LinesAsBuilt(sourceFile));
+            ResponseReader.ExplainInHost = error => RuntimeErrors.InVerdict(error, errors.LinesOf(error));
+            AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
+                EndAfter(errors.Explain((Exception)crash.ExceptionObject));
         }
 
         draft = new ResultsDraft(path, Paths.Relative(Path.GetDirectoryName(path)!, folder));
@@ -106,10 +111,23 @@ public static class ResultsPage
         Console.Error.WriteLine($"Wrote {Current.Path}");
     }
 
-    private static void SaveAfter(Exception? crash)
+    // A source file that was edited after the build may have other lines.
+    private static string[] LinesAsBuilt(string sourceFile)
     {
-        Current.Add($"<div class='output'><pre class='fault'>The program stopped here. {crash?.Message}</pre></div>");
+        var program = Assembly.GetEntryAssembly()?.Location;
+        var isCurrent =
+            File.Exists(program) && File.GetLastWriteTimeUtc(sourceFile) <= File.GetLastWriteTimeUtc(program);
+        return isCurrent && File.Exists(sourceFile) ? File.ReadAllLines(sourceFile) : [];
+    }
+
+    // Left to end the program itself, the runtime would print its stack trace.
+    private static void EndAfter(Explanation crash)
+    {
+        var text = $"The program stopped here. {crash}";
+        Console.Error.WriteLine(text);
+        Current.Add($"<div class='output'><pre class='fault'>{text}</pre></div>");
         Save();
+        Environment.Exit(1);
     }
 
     // For display(…), whose output a cell may update.
@@ -136,7 +154,7 @@ public static class ResultsPage
             TypedText { MimeType: TypedText.Markdown } prose => ProseOf(prose.Text),
             TypedText { MimeType: TypedText.Html or TypedText.Svg } markup => Output(Markup.Trusted(markup.Text)),
             TypedText or string => Output($"<pre>{value.ToString()}</pre>"),
-            _ => Output(Markup.Trusted(Renderer.Html(value))),
+            _ => Output(Markup.Trusted(Fallback.Restore(Renderer.Html(value)))),
         };
 
     private static Markup Output(Markup content) => $"<div class='output'>{content}</div>";

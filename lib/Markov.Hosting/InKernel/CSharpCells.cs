@@ -72,7 +72,6 @@ internal sealed class CSharpCells(CSharpEngine engine)
 
     private void Accept(WatchedCell? cell)
     {
-        errors.Accept(engine.Compilation);
         if (cell is not null)
         {
             history.Accept(cell, engine.Compilation);

@@ -87,7 +87,7 @@ internal sealed class KernelCells
         // Half a set-up would be harder to understand than a short wait.
         if (RunningCell.Current!.IsStopped && !InSetup.Value && Is(command, "SubmitCode"))
         {
-            Call(context, "Fail", command, null, "Stopped. Your variables are kept.");
+            Call(context, "Fail", command, null, RuntimeErrors.Stopped);
             return;
         }
 

@@ -27,6 +27,9 @@ internal sealed class ResponseReader
     private int count;
     private int depth;
 
+    /// <summary>Set by a host of cells, which words an error as it does elsewhere and can quote the student's line.</summary>
+    public static Func<Exception, string?>? ExplainInHost { get; set; }
+
     /// <summary>
     /// Reading a lazy sequence runs the student's code, so whatever that throws becomes part of the response.
     /// </summary>
@@ -46,8 +49,9 @@ internal sealed class ResponseReader
         error switch
         {
             NotImplementedException => new Response.Blank(),
-            MarkovException => new Response.Unusable(error.Message),
             _ when IEndlessRecursion.Caused(error) => new Response.Unusable(IEndlessRecursion.Verdict),
+            _ when ExplainInHost?.Invoke(error) is { } explained => new Response.Unusable(explained),
+            MarkovException => new Response.Unusable(error.Message),
             _ => new Response.Unusable(
                 $"Your code stopped with {error.GetType().Name}: {error.Message}{Advice(error)}"
             ),

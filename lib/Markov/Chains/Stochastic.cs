@@ -6,8 +6,6 @@ namespace Markov;
 internal static class Stochastic
 {
     private const int MostListed = 5;
-    private const string WholeDivision =
-        " If you wrote a division of whole numbers, note that 1 / 2 is 0 in C#: write Frac(1, 2) or 0.5.";
 
     /// <summary>Returns P by rows. <paramref name="changes"/> says which rows were normalised.</summary>
     public static SparseMatrix<T> Check<T>(
@@ -43,20 +41,7 @@ internal static class Stochastic
         var empty = sums.Where(sum => T.IsZero(sum.Value)).Select(sum => states[sum.Key]).FirstOrDefault();
         if (!options.Normalize || empty is not null)
         {
-            var faults = sums.Take(MostListed)
-                .Select(sum =>
-                    $"{line} {Wording.Quote(states[sum.Key].Name)} sums to {Decimals.InMessage(sum.Value)}, not 1."
-                );
-            var others =
-                sums.Count > MostListed ? $" {Wording.Whole(sums.Count - MostListed)} more are wrong too." : "";
-            var rates =
-                matrix.Size > 1 && matrix.Entries().All(entry => entry.Row != entry.Column)
-                    ? $" If the entries are rates, use {options.ContinuousOption}."
-                    : "";
-            throw new MarkovException(
-                $"{string.Join(" ", faults)}{others} {Advice(matrix, options, sums.Values, empty)}{rates}"
-                    + (options.IsFromCode && MayHaveLostAFraction(matrix, sums) ? WholeDivision : "")
-            );
+            throw new MarkovException($"{Faults(states, sums, line)} {Cures(matrix, options, sums, empty)}");
         }
 
         changes =
@@ -68,6 +53,44 @@ internal static class Stochastic
             ),
         ];
         return matrix.Map((row, _, weight) => sums.TryGetValue(row, out var sum) ? weight / sum : weight);
+    }
+
+    private static string Faults<T>(StateSet states, SortedDictionary<int, T> sums, string line)
+        where T : INumberBase<T>
+    {
+        var faults = sums.Take(MostListed)
+            .Select(sum =>
+                $"{line} {Wording.Quote(states[sum.Key].Name)} sums to {Decimals.InMessage(sum.Value)}, not 1."
+            );
+        var others = sums.Count > MostListed ? $" {Wording.Whole(sums.Count - MostListed)} more are wrong too." : "";
+        return string.Join(" ", faults) + others;
+    }
+
+    // A row of zeros in code is far more often 1/2 and 1/2 than a state that was forgotten, or a table of rates.
+    private static string Cures<T>(
+        SparseMatrix<T> matrix,
+        MatrixOptions options,
+        SortedDictionary<int, T> sums,
+        State? empty
+    )
+        where T : INumberBase<T>
+    {
+        var mayHaveDivided = options.IsFromCode && MayHaveLostAFraction(matrix, sums);
+        var entries = matrix.Entries().Where(entry => !T.IsZero(entry.Value)).ToList();
+        if (mayHaveDivided && entries.Count == 0)
+        {
+            return Wording.WholeDivision;
+        }
+
+        var advice = Advice(matrix, options, sums.Values, empty);
+        if (mayHaveDivided && empty is not null && entries.TrueForAll(entry => entry.Value == T.One))
+        {
+            return $"{Wording.WholeDivision} {advice}";
+        }
+
+        var mayBeRates = entries.Count > 0 && entries.TrueForAll(entry => entry.Row != entry.Column);
+        var rates = mayBeRates ? $" If the entries are rates, use {options.ContinuousOption}." : "";
+        return mayHaveDivided ? $"{advice}{rates} {Wording.WholeDivision}" : advice + rates;
     }
 
     private static SortedDictionary<int, T> BadSums<T>(SparseMatrix<T> matrix)

@@ -22,10 +22,10 @@ public sealed class Embedding : Result
     internal Embedding(Embeddability verdict, Prose reason, ContinuousChain<double>? generator = null) =>
         (Verdict, this.reason, this.generator) = (verdict, reason, generator);
 
-    /// <summary>Yes, no or undecided.</summary>
+    /// <summary>Whether a generator exists: yes, no or undecided.</summary>
     public Embeddability Verdict { get; }
 
-    /// <summary>Why.</summary>
+    /// <summary>The reason for the verdict, in words.</summary>
     public string Reason => reason.ToString();
 
     /// <summary>

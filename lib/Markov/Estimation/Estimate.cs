@@ -125,7 +125,8 @@ public sealed partial class Estimate : Result
         Pairs.Entries().Sum(entry => entry.Value * Math.Log((double)entry.Value / totals[entry.Row]));
 
     /// <summary>
-    /// The same under another chain, whose states are matched by name. It is −∞ if that chain forbids an observed move.
+    /// The log-likelihood of the data under another chain, whose states are matched by name.
+    /// It is −∞ if that chain forbids an observed move.
     /// </summary>
     /// <exception cref="MarkovException">The chain lacks an observed state.</exception>
     public double LogLikelihood<T>(DiscreteChain<T> chain)

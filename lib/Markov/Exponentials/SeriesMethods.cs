@@ -24,7 +24,7 @@ public static class SeriesMethods
             : throw Overflow(time);
     }
 
-    /// <summary>The same series in doubles, with the size of each term and the error after it.</summary>
+    /// <summary>The power series of exp(Qt) in doubles, with the size of each term and the error after it.</summary>
     /// <inheritdoc cref="SeriesSum"/>
     public static ExponentialSeries Series<T>(this ContinuousChain<T> chain, double time, int terms)
         where T : INumberBase<T>

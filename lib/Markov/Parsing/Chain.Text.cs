@@ -20,7 +20,9 @@ public static partial class Chain
         IEnumerable<object>? states = null,
         bool byColumns = false,
         bool normalize = false
-    ) => TypedTable.Parse<Fraction>(table, states).ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
+    ) =>
+        ReadNumbers(nameof(Discrete), table, states, byColumns || normalize)
+            .ToDiscrete(MatrixOptions.FromArguments(byColumns, normalize));
 
     /// <summary>
     /// An exact chain from a pasted generator, or from a literal such as <c>"[-1 1; 3 -3]"</c>. Here 0.1 is exactly
@@ -38,7 +40,9 @@ public static partial class Chain
         IEnumerable<object>? states = null,
         bool byColumns = false,
         bool fillDiagonal = false
-    ) => TypedTable.Parse<Fraction>(table, states).ToContinuous(Generator.Options(byColumns, fillDiagonal));
+    ) =>
+        ReadNumbers(nameof(Continuous), table, states, byColumns || fillDiagonal)
+            .ToContinuous(Generator.Options(byColumns, fillDiagonal));
 
     /// <summary>
     /// An exact continuous chain from its rate table I + Q, which has the rates off the diagonal and 1 − qᵢ on it.
@@ -62,7 +66,16 @@ public static partial class Chain
     /// An equation cannot be read, or the flows out of a state differ from those that arrive from it.
     /// </exception>
     public static ContinuousChain<Fraction> FromBalanceEquations(string equations) =>
-        BalanceReader.Read(equations, Fraction.Parse);
+        SymbolAdvice.OrExplain(
+            equations,
+            () => BalanceReader.Read(equations, Fraction.Parse),
+            () =>
+                BalanceReader
+                    .Read(equations, rate => Symbolic.Parse(rate))
+                    .Entries.Entries()
+                    .Select(entry => entry.Value),
+            names => SymbolAdvice.Declare($"Chain.{nameof(FromBalanceEquations)}", equations, names, hasOptions: false)
+        );
 
     /// <summary>
     /// A symbolic chain from its balance equations, such as <c>(λ + μ)v1 = 2λv0 + 2μv2</c>, and the symbols that they
@@ -80,4 +93,17 @@ public static partial class Chain
     /// <exception cref="MarkovException">A count is not a whole number, 0 or more, or a row has no data.</exception>
     public static DiscreteChain<Fraction> FromCounts(string counts, IEnumerable<object>? states = null) =>
         Estimate.FromCounts(counts, states).ToChain();
+
+    private static WrittenMatrix<Fraction> ReadNumbers(
+        string call,
+        string table,
+        IEnumerable<object>? states,
+        bool hasFlags
+    ) =>
+        SymbolAdvice.OrExplain(
+            table,
+            () => TypedTable.Parse<Fraction>(table, states),
+            () => TypedTable.Parse<Symbolic>(table, states).Entries.Entries().Select(entry => entry.Value),
+            names => SymbolAdvice.Declare($"Chain.{call}", table, names, hasOptions: hasFlags || states is not null)
+        );
 }

@@ -28,13 +28,13 @@ public partial class Reliability<T> : Result
         shares = new(() => chain.Stationary().Vector);
     }
 
-    /// <summary>The chain.</summary>
+    /// <summary>The chain that models the system.</summary>
     public ContinuousChain<T> Chain { get; }
 
     /// <summary>The states in which the system works.</summary>
     public StateSet Up { get; }
 
-    /// <summary>The other states.</summary>
+    /// <summary>The states in which the system is down: all that are not up.</summary>
     public StateSet Down { get; }
 
     /// <summary>A: the long-run share of time spent up.</summary>

@@ -34,7 +34,7 @@ internal static class UserVector
         }
 
         return items.Count == states.Count
-            ? [.. items.Select(Arithmetic<T>.From)]
+            ? [.. items.Select(Number<T>)]
             : throw new MarkovException(
                 $"Expected {Wording.Count(states.Count, "number")}, one for each of {states.Quoted()}, "
                     + $"but found {items.Count}."
@@ -50,12 +50,15 @@ internal static class UserVector
         where T : INumberBase<T>
     {
         var vector = new StateVector<T>(states, ReadAmounts<T>(states, given, "probability"), "probability");
-        return Arithmetic<T>.AreEqual(vector.Total, T.One, T.One)
-            ? vector
-            : throw new MarkovException(
-                $"These probabilities sum to {Decimals.InMessage(vector.Total)}, not 1. "
-                    + $"If they are numbers of people or things, give them to the chain's HeadCount(...)."
-            );
+        if (Arithmetic<T>.AreEqual(vector.Total, T.One, T.One))
+        {
+            return vector;
+        }
+
+        var advice = T.IsZero(vector.Total)
+            ? Wording.WholeDivision
+            : "If they are numbers of people or things, give them to the chain's HeadCount(...).";
+        throw new MarkovException($"These probabilities sum to {Decimals.InMessage(vector.Total)}, not 1. {advice}");
     }
 
     /// <summary>
@@ -83,6 +86,16 @@ internal static class UserVector
             );
     }
 
+    private static T Number<T>(object item)
+        where T : INumberBase<T> =>
+        item is string text
+            ? SymbolAdvice.OrExplain(text, () => Arithmetic<T>.From(text), () => [Symbolic.Parse(text)], NeedsSymbols)
+            : Arithmetic<T>.From(item);
+
+    private static string NeedsSymbols(string[] names) =>
+        $"This chain holds numbers only. To use {Wording.List(names)} in a vector, make the chain symbolic first, "
+        + "as in `chain.ToSymbolic().Distribution(\"p 1-p\")`.";
+
     private static List<object> Items(IEnumerable given) =>
         given switch
         {
@@ -106,7 +119,7 @@ internal static class UserVector
         {
             var index = states.IndexOf(pair[0]!);
             values[index] = seen.Add(index)
-                ? Arithmetic<T>.From(pair[1]!)
+                ? Number<T>(pair[1]!)
                 : throw new MarkovException(
                     $"The state {Wording.Quote(states[index].Name)} is given twice. Give each state once."
                 );

@@ -5,6 +5,10 @@ namespace Markov;
 /// <summary>The phrases that messages are made of.</summary>
 internal static class Wording
 {
+    /// <summary>For an error that a 0 may have caused.</summary>
+    public const string WholeDivision =
+        "If you wrote a division of whole numbers, note that 1 / 2 is 0 in C#: write Frac(1, 2) or 0.5.";
+
     private const int LongestQuote = 60;
 
     public static string Quote(string? text) => $"\"{Shorten(text ?? "")}\"";
@@ -58,8 +62,8 @@ internal static class Wording
         name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
         || (name.Length >= 3 && typed.StartsWith(name, StringComparison.OrdinalIgnoreCase));
 
-    // Edit distance in which swapping two neighbours, the commonest typo, counts once.
-    private static int Distance(string a, string b)
+    /// <summary>Edit distance in which swapping two neighbours, the commonest typo, counts once.</summary>
+    public static int Distance(string a, string b)
     {
         var cost = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)

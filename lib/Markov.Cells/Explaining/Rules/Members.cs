@@ -1,0 +1,133 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Markov.Cells;
+
+/// <summary>Recognises a name after a dot that its value does not have.</summary>
+internal static class Members
+{
+    private const int ShortestStem = 5;
+
+    // What other languages, or other types, call the same thing.
+    private static readonly Dictionary<string, string[]> Synonyms = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["append"] = ["Add"],
+        ["push"] = ["Add"],
+        ["length"] = ["Length", "Count"],
+        ["size"] = ["Length", "Count"],
+        ["len"] = ["Length", "Count"],
+        ["mean"] = ["Average"],
+        ["T"] = ["Transpose"],
+        ["map"] = ["Select"],
+        ["filter"] = ["Where"],
+        ["Pow"] = ["Power"],
+        ["Power"] = ["Pow"],
+        ["Ln"] = ["Log"],
+        ["SteadyState"] = [nameof(LongRunMethods.Stationary)],
+        ["TransitionMatrix"] = [nameof(Chain<>.Matrix)],
+        ["P"] = [nameof(Chain<>.Matrix)],
+    };
+
+    public static IEnumerable<Mend> Read(Fault fault)
+    {
+        if (
+            fault.Id is not ("CS1061" or "CS0117" or "CS1929" or "CS0234" or "CS0411")
+            || AccessAt(fault) is not { } access
+        )
+        {
+            return [];
+        }
+
+        var owner = fault.Draft.TypeOf(access.Expression)
+            ?? fault.Model.GetSymbolInfo(access.Expression).Symbol as INamespaceOrTypeSymbol;
+        if (owner is null)
+        {
+            return [];
+        }
+
+        var known = fault.Model.LookupSymbols(access.SpanStart, owner, includeReducedExtensionMethods: true);
+        string[] names = [.. Spelling.NamesOf(known)];
+        if (names.Contains(access.Name.Identifier.ValueText))
+        {
+            return [];
+        }
+
+        return
+        [
+            .. ForOtherChain(fault.Draft, access, owner),
+            .. Misspelt(access, names),
+            Lacking(fault.Draft, access, owner),
+        ];
+    }
+
+    private static MemberAccessExpressionSyntax? AccessAt(Fault fault) =>
+        fault.Node.Parent as MemberAccessExpressionSyntax ?? fault.Node as MemberAccessExpressionSyntax;
+
+    private static IEnumerable<Mend> ForOtherChain(
+        Draft draft,
+        MemberAccessExpressionSyntax access,
+        INamespaceOrTypeSymbol owner
+    )
+    {
+        var otherKind = owner.Name == nameof(DiscreteChain<>) ? typeof(ContinuousChain<>) : typeof(DiscreteChain<>);
+        if (
+            owner
+            is not INamedTypeSymbol
+            {
+                Name: nameof(DiscreteChain<>) or nameof(ContinuousChain<>),
+                TypeArguments: [var entry]
+            }
+        )
+        {
+            yield break;
+        }
+
+        var other = draft.Compilation.GetTypeByMetadataName(otherKind.FullName!)!.Construct(entry);
+        var word = access.Name.Identifier.ValueText;
+        if (draft.Model.LookupSymbols(access.SpanStart, other, word, includeReducedExtensionMethods: true).Length > 0)
+        {
+            yield return new(
+                $"{Explanation.Code(word)} is for a `{other.Name}`, and {Short(access.Expression)} is a `{owner.Name}`.",
+                access.Name.Span
+            );
+        }
+    }
+
+    private static IEnumerable<Mend> Misspelt(MemberAccessExpressionSyntax access, string[] names)
+    {
+        var word = access.Name.Identifier.ValueText;
+        var synonyms = Synonyms.GetValueOrDefault(word, []).Intersect(names);
+        var stems = names.Where(name =>
+            name.Length >= ShortestStem && word.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+        );
+        var meant = synonyms
+            .Concat(Spelling.Near(word, names))
+            .Concat(stems.OrderByDescending(stem => stem.Length).Take(1))
+            .Distinct();
+        return meant.Select(name =>
+            Mend.Replace(
+                $"{Short(access.Expression)} has nothing called {Explanation.Code(word)}. {Spelling.DidYouMean(word, name)}",
+                access.Name.Identifier.Span,
+                name
+            )
+        );
+    }
+
+    private static Mend Lacking(Draft draft, MemberAccessExpressionSyntax access, INamespaceOrTypeSymbol owner)
+    {
+        var word = access.Name.Identifier.ValueText;
+        var isValue = owner is ITypeSymbol && draft.Model.GetSymbolInfo(access.Expression).Symbol is not ITypeSymbol;
+        var kind = isValue ? $", whose type is {Explanation.Code(draft.NameOf((ITypeSymbol)owner))}," : "";
+        var advice =
+            owner is IArrayTypeSymbol && word == "Add"
+                ? "An array cannot grow. Use a list, as in `List<double> xs = [];`."
+                : "To see what it has, type the dot and press Tab (Ctrl+Space in VS Code).";
+        return new(
+            $"{Short(access.Expression)}{kind} has nothing called {Explanation.Code(word)}. {advice}",
+            access.Name.Span
+        );
+    }
+
+    private static string Short(SyntaxNode code) =>
+        Explanation.Code(Wording.Shorten(code.ToString().ReplaceLineEndings(" ")));
+}

@@ -1,0 +1,114 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Markov.Cells;
+
+/// <summary>Which divisions of whole numbers count as slips.</summary>
+internal enum Doubt
+{
+    /// <summary>Those whose use shows that a fraction was wanted.</summary>
+    Likely,
+
+    /// <summary>All of them, as in code that was written for another language.</summary>
+    Every,
+}
+
+/// <summary>Finds code that compiles, but does not do what a beginner takes it to do.</summary>
+internal static class Slips
+{
+    /// <summary>Each slip with its readings, the likeliest first. Powers come first, as <c>1/2^n</c> divides by one.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="doubt">Which divisions count.</param>
+    /// <param name="seen">What its divisions did, if it has run.</param>
+    public static IEnumerable<IReadOnlyList<Mend>> In(Draft cell, Doubt doubt, SeenDivisions? seen = null)
+    {
+        SyntaxNode[] nodes = [.. cell.Root.DescendantNodes()];
+        var binaries = nodes.OfType<BinaryExpressionSyntax>().ToArray();
+        IEnumerable<IReadOnlyList<Mend>> slips =
+        [
+            .. binaries.Where(binary => IsMeantAsPower(cell, binary)).Select(power => Power(cell, power)),
+            .. binaries.Where(IsMeantAsPercentage).Select(Percentage),
+            .. binaries.Where(IsMeantAsAssignment).Select(Assignment),
+            .. nodes.OfType<InvocationExpressionSyntax>().Where(call => DropsArguments(cell, call)).Select(Printing),
+        ];
+        return slips.Concat(LostFractions.In(cell, doubt, seen));
+    }
+
+    // Code that works on bits shows it: by a shift, a mask or a number in hex or binary.
+    private static bool IsMeantAsPower(Draft cell, BinaryExpressionSyntax binary) =>
+        binary.IsKind(SyntaxKind.ExclusiveOrExpression)
+        && cell.TypeOf(binary)?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64
+        && !binary.Ancestors().OfType<MemberDeclarationSyntax>().First().DescendantTokens().Any(WorksOnBits);
+
+    private static bool WorksOnBits(SyntaxToken token) =>
+        token.Text is "<<" or ">>" or ">>>" or "&" or "|" or "~" or "^=" or "&=" or "|=" or "<<=" or ">>="
+        || (token.IsKind(SyntaxKind.NumericLiteralToken) && token.Text is ['0', 'x' or 'X' or 'b' or 'B', ..]);
+
+    private static Mend[] Power(Draft cell, BinaryExpressionSyntax power)
+    {
+        var value = cell.Model.GetConstantValue(power).Value;
+        var gives = value is null ? "" : FormattableString.Invariant($", so {Explanation.Code(power)} gives {value}");
+        var cause =
+            $"`^` is not a power in C#. It compares the bits of two whole numbers{gives}. For a power, use `Math.Pow`.";
+        var place = power.OperatorToken.Span;
+        return [.. Powers.Readings(cell, place).Select(reading => reading with { Cause = cause }), new(cause, place)];
+    }
+
+    // 100% - p is the remainder of 100 divided by -p.
+    private static bool IsMeantAsPercentage(BinaryExpressionSyntax binary) =>
+        binary.IsKind(SyntaxKind.ModuloExpression)
+        && binary.Left.GetLastToken() is { HasTrailingTrivia: false, RawKind: (int)SyntaxKind.NumericLiteralToken }
+        && binary.Right is PrefixUnaryExpressionSyntax { OperatorToken: { Text: "+" or "-" } sign }
+        && sign.HasTrailingTrivia == binary.OperatorToken.HasTrailingTrivia;
+
+    private static Mend[] Percentage(BinaryExpressionSyntax binary)
+    {
+        var number = binary.Left.GetLastToken();
+        var place = TextSpan.FromBounds(number.SpanStart, binary.OperatorToken.Span.End);
+        return Arithmetic.Hundredth(number.Text) is { } value
+            ? [Mend.Replace(Arithmetic.NoPercent, place, value)]
+            : [new(Arithmetic.NoPercent, place)];
+    }
+
+    // As a cell's last line, x <- 5 asks whether x is less than -5.
+    private static bool IsMeantAsAssignment(BinaryExpressionSyntax binary) =>
+        binary
+            is {
+                Parent: ExpressionStatementSyntax,
+                Left: IdentifierNameSyntax,
+                OperatorToken: { Text: "<", HasTrailingTrivia: false }
+            }
+        && binary.Right.GetFirstToken() is { Text: "-", HasTrailingTrivia: true };
+
+    private static Mend[] Assignment(BinaryExpressionSyntax binary) =>
+        [
+            Mend.Replace(
+                "`<-` stores nothing in C#: it reads as \"is less than minus\". Write `=`.",
+                new(binary.OperatorToken.SpanStart, 2),
+                "="
+            ),
+        ];
+
+    private static bool DropsArguments(Draft cell, InvocationExpressionSyntax call) =>
+        call.Expression.GetLastToken().Text is nameof(Console.WriteLine) or nameof(Console.Write)
+        && call.ArgumentList.Arguments
+            is [{ Expression: LiteralExpressionSyntax { Token.Value: string format } }, _, ..]
+        && !format.Contains('{', StringComparison.Ordinal)
+        && cell.Model.GetSymbolInfo(call).Symbol?.ContainingType.Name == nameof(Console);
+
+    private static Mend[] Printing(InvocationExpressionSyntax call)
+    {
+        var arguments = call.ArgumentList.Arguments.Span;
+        return
+        [
+            new(
+                "only the text is printed, and what follows its comma is left out. Put a value into text as in `$\"n is {n}\"`.",
+                call.ArgumentList.Arguments[1].Span,
+                Mend.Insert(arguments.Start, "string.Join(\" \", "),
+                Mend.Insert(arguments.End, ")")
+            ),
+        ];
+    }
+}
