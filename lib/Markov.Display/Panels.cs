@@ -63,7 +63,7 @@ internal sealed class Panels : Figure
 
     private static Markup DrawPanel((string Heading, object? Item) panel)
     {
-        var heading = panel.Heading.Length == 0 ? null : Markup.Of($"<p class='mk-title'>{panel.Heading}</p>");
+        var heading = panel.Heading.Length == 0 ? null : HtmlWriter.Title($"{panel.Heading}");
         return $"<div>{heading}{ValueView.Html(panel.Item)}</div>";
     }
 

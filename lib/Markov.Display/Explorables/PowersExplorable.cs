@@ -37,8 +37,11 @@ internal static class PowersExplorable
             ["start"] = Explorable.Numbers(start.Values),
         };
         Markup now = $"<span class='mk-time'>{time}</span>";
-        var name = chain.IsDiscrete ? Markup.Of($"<sup>{now}</sup>") : $"({now})";
-        var table = HeatTable(matrix, states, $"Matrix <i>P</i>{name}");
+        var power = new Formula.Power(new Formula.Identifier("P"), new Formula.Number(time));
+        var name = chain.IsDiscrete
+            ? Fallback.Of($"<i>P</i><sup>{now}</sup>", $"{power.ToString()}")
+            : $"<i>P</i>({now})";
+        var table = HeatTable(matrix, states, $"Matrix {name}");
         var origin = Array.IndexOf(start.Values, 1) is >= 0 and var only
             ? Wording.Shorten(states[only].Name)
             : $"({string.Join(", ", start.Values.Select(Decimals.Text))})";

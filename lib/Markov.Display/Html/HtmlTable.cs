@@ -112,7 +112,7 @@ internal static class HtmlTable
             {
                 return rounded is null && AsDigits(main) is not { Length: <= 3 }
                     ? Markup.Of($"<td colspan='2' class='c'>{Content(entry)}</td>")
-                    : $"<td class='c x{zero}'>{Content(entry)}</td><td class='d'>{Beside(rounded)}</td>";
+                    : $"<td class='c x{zero}'>{Content(entry)}</td><td class='d'>{InOwnCell(rounded)}</td>";
             }
 
             // Padding takes the place of trailing zeros, so that the decimal points line up.
@@ -132,19 +132,15 @@ internal static class HtmlTable
             return entries.All(entry => entry is null or bool or Formula or string { Length: 1 }) ? "c" : null;
         }
 
-        private static Markup? Beside(Formula? rounded)
-        {
-            if (rounded is null)
-            {
-                return null;
-            }
-
-            return AsDigits(rounded) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(rounded);
-        }
+        private static Markup Rounded(Formula rounded) =>
+            AsDigits(rounded) is { } digits ? Markup.Of($"{digits}") : MathMl.Write(rounded);
 
         // Without its smaller, paler type, a decimal needs brackets to keep it apart from the exact value.
+        private static Markup? InOwnCell(Formula? rounded) =>
+            rounded is null ? null : Fallback.Of(Rounded(rounded), $"({rounded.ToString()})");
+
         private static Markup InSameCell(Formula rounded) =>
-            Fallback.Of($" <span class='d'>{Beside(rounded)}</span>", $" ({rounded.ToString()})");
+            Fallback.Of($" <span class='d'>{Rounded(rounded)}</span>", $" ({rounded.ToString()})");
 
         private static Markup? Class(string? name) => name is null ? null : Markup.Of($" class='{name}'");
 

@@ -25,10 +25,13 @@ internal static class HtmlWriter
 
     public static Markup Dot(string color) => $"<i class='mk-dot' style='color:{color}'></i>";
 
+    /// <summary>A heading, which is bold even without the style sheet.</summary>
+    public static Markup Title(Markup text) => $"<p class='mk-title'><b>{text}</b></p>";
+
     private static Markup Write(Block block) =>
         block switch
         {
-            Block.Heading heading => $"<p class='mk-title'>{Write(heading.Text)}</p>",
+            Block.Heading heading => Title(Write(heading.Text)),
             Block.Paragraph paragraph => $"<p>{Write(paragraph.Text)}</p>",
             Block.Note { IsWarning: true } warning =>
                 $"<p class='mk-warning'><b>Warning:</b> {Write(warning.Text)}</p>",

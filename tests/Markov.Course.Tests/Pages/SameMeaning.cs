@@ -55,7 +55,7 @@ internal static partial class SameMeaning
     private static string[] Words(string text)
     {
         var exact = FractionAndDecimal().Replace(text, WithoutItsDecimal);
-        var bare = BracketedDecimal().Replace(exact, "$1").Replace("`", "", StringComparison.Ordinal);
+        var bare = exact.Replace("`", "", StringComparison.Ordinal);
         var words = bare.Replace("≈ ", "≈", StringComparison.Ordinal)
             .Split((char[])null, StringSplitOptions.RemoveEmptyEntries);
         return [.. words.Select(word => word.TrimEnd(':', '.', ','))];
@@ -71,7 +71,4 @@ internal static partial class SameMeaning
 
     [GeneratedRegex(@"(?<exact>−?\d+/\d+)[ \t]([=≈] )?(\((?<decimal>−?\d+\.\d+)\)|(?<decimal>−?\d+\.\d+))")]
     private static partial Regex FractionAndDecimal();
-
-    [GeneratedRegex(@"(?<=\s)\((−?[\d.]+(×10\S+?)?)\)")]
-    private static partial Regex BracketedDecimal();
 }
