@@ -76,8 +76,8 @@ internal sealed class ForeignChart : Figure
         );
         var title = TextWidth.Fit(TitleOf(figure["layout"]), width, 16);
         Markup heading = $"<text x='{width / 2}' y='20' text-anchor='middle' font-size='15'>{title}</text>";
-        var note = Shapes.Caption(new(width / 2, height - 10), TextWidth.Fit(string.Join(' ', spec.Notes), width));
-        Markup still = $"{heading}{Fitted(chart)}{(spec.Notes.Length > 0 ? note : null)}";
+        var note = Shapes.Caption(new(width / 2, height - 10), TextWidth.Fit(string.Join(' ', chart.Notes), width));
+        Markup still = $"{heading}{Fitted(chart)}{(chart.Notes.Length > 0 ? note : null)}";
         return LiveChart.Of(Svg(width, height, still), width, figure, isThemed: false, Key(chart));
     }
 

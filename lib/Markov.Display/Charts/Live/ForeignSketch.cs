@@ -171,7 +171,7 @@ internal static class ForeignSketch
             ),
         ];
         var spec = new PlotSpec(new("sample") { Categories = names }, AxisOf(layout, key), [.. traces.Select(Column)]);
-        return new(spec with { Notes = ["A sketch: the values themselves, not their spread."] });
+        return new(spec with { Notes = ["A sketch: the values themselves, in place of a box or a violin."] });
 
         Series Column(JsonObject trace, int i)
         {
