@@ -15,6 +15,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
     ("measure", "Times one row in this process, as `speed` does and as a profiler needs: ROW SIZE [FOLDER].", given =>
         Task.FromResult(Measurement.Print(given))
     ),
+    ("guards", "Times cells with their guards and without.", _ => Task.FromResult(GuardBenchmark.Print())),
     ("grading", "Grades generated classes, beside nbclient.", GradingBenchmark.RunAsync),
 ];
 

@@ -9,6 +9,8 @@ internal static class CellStop
     private static readonly StopScope AllCells = new(null);
     private static volatile StopScope cell = StopScope.Default = new(AllCells);
 
+    static CellStop() => GuardedThread.Listen();
+
     /// <summary>Whether Stop was pressed since <see cref="Clear"/>.</summary>
     public static bool IsRequested => cell.IsStopped;
 
@@ -18,7 +20,6 @@ internal static class CellStop
     /// </summary>
     public static void Request()
     {
-        GuardedThread.Listen();
         lock (Gate)
         {
             (cell.IsStopped ? AllCells : cell).Stop();

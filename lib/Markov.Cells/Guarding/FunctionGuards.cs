@@ -30,7 +30,17 @@ internal sealed class FunctionGuards(SemanticModel cell, GuardText text)
         }
 
         var inside = (body as ArrowExpressionClauseSyntax)?.Expression ?? body;
-        var entry = text.Entry(HeadOf(function), inside, method.IsAsync || method.IsIterator);
+        var code = cell.GetOperation(inside);
+        var (head, isArithmetic) = (HeadOf(function), Arithmetic.IsAllOf(code));
+
+        // As a block, a formula would store its value before returning it, which costs more than the guard.
+        if (isArithmetic && inside is ExpressionSyntax formula && GivesItsNumber(method, code!))
+        {
+            return Guard.Before(function, formula, text.Poll(head));
+        }
+
+        var isResumable = method.IsAsync || method.IsIterator;
+        var entry = isArithmetic ? text.Pass(head, inside) : text.Entry(head, inside, isResumable);
         var first = IsDisposal(method) ? text.CleanUp(inside) + entry : entry;
         return body switch
         {
@@ -56,6 +66,11 @@ internal sealed class FunctionGuards(SemanticModel cell, GuardText text)
         var givesNothing = method.ReturnsVoid || method is { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } };
         return givesNothing || body is ThrowExpressionSyntax ? "" : "return ";
     }
+
+    private static bool GivesItsNumber(IMethodSymbol method, IOperation formula) =>
+        method.RefKind == RefKind.None
+        && Arithmetic.IsNumberOrBool(method.ReturnType)
+        && method.ReturnType.SpecialType == formula.Type?.SpecialType;
 
     private static bool IsDisposal(IMethodSymbol method) =>
         method.Name.Split('.')[^1] is nameof(IDisposable.Dispose) or nameof(IAsyncDisposable.DisposeAsync);

@@ -28,7 +28,7 @@ internal sealed record Guard(TextSpan Span, IReadOnlyList<Insertion> Insertions)
 
     /// <summary>Has a test, which is false unless it throws, made before an expression. The type stays the same.</summary>
     public static Guard Before(SyntaxNode owner, ExpressionSyntax value, string test) =>
-        Around(owner, value.Span, $"({test} ? throw null! : ", ")");
+        Around(owner, value.Span, $"(!({test}) ? ", " : throw null!)");
 
     public Guard And(Guard other) => this with { Insertions = [.. Insertions, .. other.Insertions] };
 }

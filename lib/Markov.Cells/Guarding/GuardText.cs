@@ -26,7 +26,7 @@ internal sealed class GuardText(SemanticModel cell, int number)
     /// <summary>The same, and it probes the stack.</summary>
     public string Enter(SyntaxToken place) => Call(nameof(CellGuard.Enter), place);
 
-    /// <summary>The statement that begins each pass of a loop.</summary>
+    /// <summary>The statement that begins each pass of a loop, or a function that cannot recurse.</summary>
     public string Pass(SyntaxToken place, SyntaxNode body) => Statement(Poll(place), body);
 
     public string CleanUp(SyntaxNode body) => Statement($"{Alert} && {Guard}.{nameof(CellGuard.CleanUp)}()", body);
@@ -46,10 +46,10 @@ internal sealed class GuardText(SemanticModel cell, int number)
         return $"unsafe {{ byte {Mark}; {Statement(test, body)}}} ";
     }
 
-    // An `if` stores its condition first, so it serves only where `_` is the name of something.
+    // The test is false unless it throws. An `if` would store it first, so that serves only where `_` names something.
     private string Statement(string test, SyntaxNode body) =>
         cell.LookupSymbols(body.SpanStart, name: "_").IsEmpty && !DeclaresUnderscore(body)
-            ? $"_ = {test}; "
+            ? $"_ = !({test}) ? 0 : throw null!; "
             : $"if ({test}) {{ }} ";
 
     private static bool DeclaresUnderscore(SyntaxNode body) =>

@@ -24,7 +24,7 @@ internal sealed class GuardedThread
 
     public static bool IsToldToStop => StopScope.Current is { IsStopped: true };
 
-    /// <summary>Has the guards obey <see cref="StopScope"/> from here on. Entering any guarded function does so too.</summary>
+    /// <summary>Has the guards obey <see cref="StopScope"/> from here on.</summary>
     public static void Listen() => _ = Current;
 
     public void Enter(int cell, int line)

@@ -50,6 +50,15 @@ public class GuardMeaningTests
         "Func<byte> f = () => 200; Func<int[]> g = () => [1]; Func<List<int>> h = () => new(); f() + g()[0] + h().Count",
         "201"
     )]
+    [InlineData(
+        "var n = 1; int Set(int k) => n = k; int Up() => n += 2; double D(int k) => k; Set(4) + Up() + D(1) / 2",
+        "10.5"
+    )]
+    [InlineData(
+        "string F(Func<int, byte> f) => \"byte\"; string F(Func<int, int> f) => \"int\"; F(n => 1) + F(n => (byte)n)",
+        "intbyte"
+    )]
+    [InlineData("int F(int n) => n > 0 ? n / 2 : -n; F(9) + F(-1)", "5")]
     [InlineData("var _ = true; for (var i = 0; i < 2; i++) { } ¶ int F() => 1; F(); _", "True")]
     [InlineData("new[] { true }.Select(_ => _).Single()", "True")]
     [InlineData("bool F() { while (true) { bool _ = true; for (var i = 0; i < 1; i++) { } return _; } } F()", "True")]

@@ -28,6 +28,8 @@ public class RecursionTests
     [InlineData("struct A { public static A operator +(A a, A b) => a + b; } new A() + new A()")]
     [InlineData("class A { public static implicit operator int(A a) => a; } (int)new A()")]
     [InlineData("class A { public override string ToString() => $\"{this}\"; } new A().ToString()")]
+    [InlineData("class A { public override string ToString() => \"\" + this; } new A().ToString()")]
+    [InlineData("class A { public static int operator -(A a) { dynamic d = a; return -d; } } -new A()")]
     [InlineData("IEnumerable<int> F() { foreach (var n in F()) yield return n; } F().First()")]
     [InlineData("async Task<int> F() => await F(); await F()")]
     [InlineData("int F() { Span<byte> big = stackalloc byte[20_000]; return F(); } F()")]
