@@ -13,6 +13,9 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
     private const int LongestAnswer = 200_000;
     private const int LongestError = 400;
 
+    // Filling the deep stack takes a second, which for every input would use up the other questions' time.
+    private const int StackAfterRecursion = 2 << 20;
+
     private readonly CellHost host = new();
     private readonly object?[] slots = CellHost.Slots((int)job["cells"]!);
     private readonly Dictionary<string, (Delegate Function, HandedIn? Notes)> functions = [];
@@ -139,12 +142,16 @@ internal sealed class WorkerDesk(Channel channel, JsonNode job, CellConsole cons
     // One input at a time, so that an exception loses only that input. The grader keeps the time.
     private static Response Try(Delegate function, JsonArray inputs)
     {
-        Response[] trials =
-        [
-            .. inputs.Select(input =>
-                FunctionTrial.Run(function, [InputJson.ReadList(input!)], Timeout.InfiniteTimeSpan)
-            ),
-        ];
+        var (trials, stackBytes) = (new List<Response>(), FunctionTrial.DeepStack);
+        foreach (var input in inputs)
+        {
+            trials.Add(FunctionTrial.Run(function, [InputJson.ReadList(input!)], Timeout.InfiniteTimeSpan, stackBytes));
+            if (trials[^1] is Response.Calls { Results: [var result] } && IEndlessRecursion.Result.Equals(result))
+            {
+                stackBytes = StackAfterRecursion;
+            }
+        }
+
         return trials.FirstOrDefault(trial => trial is not Response.Calls)
             ?? new Response.Calls([.. trials.SelectMany(trial => ((Response.Calls)trial).Results)]);
     }

@@ -31,7 +31,7 @@ internal sealed class FunctionGuards(SemanticModel cell, GuardText text)
 
         var inside = (body as ArrowExpressionClauseSyntax)?.Expression ?? body;
         var code = cell.GetOperation(inside);
-        var (head, isArithmetic) = (HeadOf(function), Arithmetic.IsAllOf(code));
+        var (head, isArithmetic) = (HeadOf(function), PlainFormulas.IsOnlyArithmetic(code));
 
         // As a block, a formula would store its value before returning it, which costs more than the guard.
         if (isArithmetic && inside is ExpressionSyntax formula && GivesItsNumber(method, code!))
@@ -69,7 +69,7 @@ internal sealed class FunctionGuards(SemanticModel cell, GuardText text)
 
     private static bool GivesItsNumber(IMethodSymbol method, IOperation formula) =>
         method.RefKind == RefKind.None
-        && Arithmetic.IsNumberOrBool(method.ReturnType)
+        && PlainFormulas.IsNumberOrBool(method.ReturnType)
         && method.ReturnType.SpecialType == formula.Type?.SpecialType;
 
     private static bool IsDisposal(IMethodSymbol method) =>

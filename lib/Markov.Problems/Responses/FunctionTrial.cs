@@ -7,11 +7,19 @@ internal static class FunctionTrial
 {
     public static readonly TimeSpan DefaultLimit = TimeSpan.FromSeconds(5);
 
+    // Over four times a cell's stack, or Linux would reuse it for a cell, whose endless recursion would then take longer.
+    public const int DeepStack = 66 << 20;
+
     /// <summary>
     /// Calls the function with each list of arguments, the smallest first. The first call that fails or takes longer
     /// than the limit ends the trial, and its failure stands for the calls that were not made.
     /// </summary>
-    public static Response Run(Delegate function, IReadOnlyList<object[]> inputs, TimeSpan limit)
+    public static Response Run(
+        Delegate function,
+        IReadOnlyList<object[]> inputs,
+        TimeSpan limit,
+        int stackBytes = DeepStack
+    )
     {
         if (Misfit(function, inputs) is { } reason)
         {
@@ -19,7 +27,7 @@ internal static class FunctionTrial
         }
 
         var order = InputText.SmallestFirst(inputs);
-        var made = TrialThread.InTurn([.. order.Select(place => Call(function, inputs[place]))], limit);
+        var made = TrialThread.InTurn([.. order.Select(place => Call(function, inputs[place]))], limit, stackBytes);
         var results = new Response[inputs.Count];
         foreach (var (turn, place) in order.Index())
         {
@@ -39,7 +47,8 @@ internal static class FunctionTrial
         };
 
     /// <summary>Computes a value and takes it down, on a thread that is given up when the time is over.</summary>
-    public static Response Within(TimeSpan limit, Func<object?> compute) => TrialThread.InTurn([compute], limit)[0];
+    public static Response Within(TimeSpan limit, Func<object?> compute) =>
+        TrialThread.InTurn([compute], limit, DeepStack)[0];
 
     /// <summary>The signature by which a function is called, which its own method may not have.</summary>
     public static MethodInfo InvokeOf(Delegate function) => function.GetType().GetMethod(nameof(Action.Invoke))!;

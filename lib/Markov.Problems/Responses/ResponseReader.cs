@@ -49,7 +49,7 @@ internal sealed class ResponseReader
         error switch
         {
             NotImplementedException => new Response.Blank(),
-            _ when IEndlessRecursion.Caused(error) => new Response.Unusable(IEndlessRecursion.Verdict),
+            _ when IEndlessRecursion.Caused(error) => IEndlessRecursion.Result,
             _ when ExplainInHost?.Invoke(error) is { } explained => new Response.Unusable(explained),
             MarkovException => new Response.Unusable(error.Message),
             _ => new Response.Unusable(

@@ -8,8 +8,6 @@ namespace Markov.Problems;
 /// <summary>The thread on which a check runs a student's code, and which it gives up at the time limit or at Stop.</summary>
 internal sealed class TrialThread : IDisposable
 {
-    private const int StackBytes = 64 << 20;
-
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(20);
 
     // Enough for guarded code to clean up and end by itself.
@@ -21,14 +19,14 @@ internal sealed class TrialThread : IDisposable
     private readonly Thread thread;
     private volatile OperationCanceledException? cancellation;
 
-    private TrialThread(Func<object?>[] work) =>
-        thread = new(() => AttemptAll(work), StackBytes) { IsBackground = true };
+    private TrialThread(Func<object?>[] work, int stackBytes) =>
+        thread = new(() => AttemptAll(work), stackBytes) { IsBackground = true };
 
     /// <summary>Does the work up to the first failure. The limit holds for each value.</summary>
     /// <exception cref="OperationCanceledException">The caller was told to stop, which is no verdict on the code.</exception>
-    public static List<Response> InTurn(Func<object?>[] work, TimeSpan limit)
+    public static List<Response> InTurn(Func<object?>[] work, TimeSpan limit, int stackBytes)
     {
-        using var trial = new TrialThread(work);
+        using var trial = new TrialThread(work, stackBytes);
         trial.thread.Start();
         try
         {

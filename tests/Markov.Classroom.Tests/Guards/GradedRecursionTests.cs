@@ -12,7 +12,7 @@ public class GradedRecursionTests(Lab lab)
         var result = await lab.GradeAsync(lab.Solved().Replace("return k + 1;", "return k < 0 ? Next(k) : k + 1;"));
 
         Assert.Equal(Automatic - 2, result.Total());
-        Assert.Contains("kept calling itself", result.Mark("next").Message, StringComparison.Ordinal);
+        Assert.Contains("stopped with an error", result.Mark("next").Message, StringComparison.Ordinal);
     }
 
     [Fact]

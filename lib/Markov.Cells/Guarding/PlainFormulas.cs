@@ -4,12 +4,12 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Markov.Cells;
 
 /// <summary>Recognises code that only computes with numbers. It can call no function of the notebook, so it cannot recurse.</summary>
-internal static class Arithmetic
+internal static class PlainFormulas
 {
     /// <summary>A conversion of its value, which may be the notebook's own, counts as part of the code.</summary>
-    public static bool IsAllOf(IOperation? code) =>
+    public static bool IsOnlyArithmetic(IOperation? code) =>
         code?.Parent is IConversionOperation conversion
-            ? IsAllOf(conversion)
+            ? IsOnlyArithmetic(conversion)
             : code is not null && code.DescendantsAndSelf().All(CallsNothing);
 
     public static bool IsNumberOrBool(ITypeSymbol? type) =>
