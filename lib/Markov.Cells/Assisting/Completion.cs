@@ -3,7 +3,7 @@ namespace Markov.Cells;
 /// <summary>One thing that could be typed.</summary>
 /// <param name="Label">What the list shows.</param>
 /// <param name="Text">What is inserted.</param>
-/// <param name="Kind">One of the words for which editors have an icon, such as "method" or "property".</param>
+/// <param name="Kind">One of the words for which editors have an icon, such as "function" or "property".</param>
 /// <param name="Signature">What it takes and gives, if that applies.</param>
 internal sealed record Completion(string Label, string Text, string Kind, string Signature = "");
 

@@ -66,12 +66,10 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
         symbol switch
         {
             _ when Symbols.VariableType(symbol) is not null => "variable",
-            IMethodSymbol { MethodKind: MethodKind.LocalFunction }
-            or IMethodSymbol { ContainingType.IsScriptClass: true } => "function",
-            IMethodSymbol => "method",
-            IPropertySymbol => "property",
+            // VS Code gives "method" the icon of plain text.
+            IMethodSymbol => "function",
             IFieldSymbol { IsConst: true } => "constant",
-            IFieldSymbol => "field",
+            IPropertySymbol or IFieldSymbol => "property",
             INamespaceSymbol => "module",
             ITypeSymbol { TypeKind: TypeKind.Enum } => "enum",
             ITypeSymbol { TypeKind: TypeKind.Struct } => "struct",
@@ -112,7 +110,7 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
     {
         var label = $"{Signatures.Escaped(parameter.Name)}:";
         var rank = Symbols.IsCourses(parameter) ? Rank.Argument : Rank.OtherCall;
-        return (rank, new(label, $"{label} ", "field", Signatures.Of(parameter)));
+        return (rank, new(label, $"{label} ", "variable", Signatures.Of(parameter)));
     }
 
     private IEnumerable<(Rank Rank, Completion Item)> Declared() =>

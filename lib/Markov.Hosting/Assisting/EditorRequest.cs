@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Markov.Cells;
 
@@ -8,19 +9,24 @@ namespace Markov.Hosting;
 /// <param name="Cursor">The place, in UTF-16 units. The protocol counts code points, so an emoji is one.</param>
 internal sealed record EditorRequest(string Code, int Cursor)
 {
-    // VS Code counts UTF-16 units. That can be told only when its place lies past the last code point.
-    private bool CountsUnits { get; init; }
+    /// <summary>The field that the front adds to a request, as true, when the client is VS Code.</summary>
+    public const string VsCodeField = "markov_vscode";
+
+    // Against the protocol, VS Code counts UTF-16 units.
+    private bool IsFromVsCode { get; init; }
 
     /// <param name="content">That of a complete_request or an inspect_request.</param>
     public static EditorRequest Read(JsonNode? content)
     {
         var code = content.TextAt("code") ?? "";
-        int[] widths = [.. code.EnumerateRunes().Select(letter => letter.Utf16SequenceLength)];
         var given =
-            content.At("cursor_pos") is JsonValue value && value.TryGetValue(out int place) ? place : widths.Length;
-        return given > widths.Length
-            ? new(code, Math.Min(given, code.Length)) { CountsUnits = true }
-            : new(code, widths.Take(given).Sum());
+            content.At("cursor_pos") is JsonValue value && value.TryGetValue(out int place) ? place : code.Length;
+        if (content.At(VsCodeField)?.GetValueKind() == JsonValueKind.True)
+        {
+            return new(code, Math.Clamp(given, 0, code.Length)) { IsFromVsCode = true };
+        }
+
+        return new(code, code.EnumerateRunes().Take(given).Sum(letter => letter.Utf16SequenceLength));
     }
 
     /// <summary>The content of an inspect_reply. With no text, it says that nothing was found.</summary>
@@ -57,7 +63,7 @@ internal sealed record EditorRequest(string Code, int Cursor)
         return new()
         {
             ["status"] = "ok",
-            ["matches"] = new JsonArray([.. found.Items.Select(item => JsonValue.Create(item.Label))]),
+            ["matches"] = new JsonArray([.. found.Items.Select(item => JsonValue.Create(Label(item)))]),
             ["cursor_start"] = start,
             ["cursor_end"] = end,
             ["metadata"] = new JsonObject { ["_jupyter_types_experimental"] = new JsonArray([.. details]) },
@@ -77,5 +83,8 @@ internal sealed record EditorRequest(string Code, int Cursor)
             ["end"] = end,
         };
 
-    private int ForClient(int place) => CountsUnits ? place : Code[..place].EnumerateRunes().Count();
+    // VS Code drops a match whose label is a word that the notebook has anywhere, as the name of a state always is.
+    private string Label(Completion item) => IsFromVsCode ? $"{item.Label} " : item.Label;
+
+    private int ForClient(int place) => IsFromVsCode ? place : Code[..place].EnumerateRunes().Count();
 }

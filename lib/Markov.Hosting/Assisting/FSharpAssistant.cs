@@ -49,7 +49,7 @@ internal sealed class FSharpAssistant(Engine engine, EditorRequest request, stri
         var name = (offered.TextAt("displayText") ?? "").Split('<')[0].Trim('`');
         var kind = offered.TextAt("kind")?.ToLowerInvariant() switch
         {
-            "method" or "extensionmethod" => "method",
+            "method" or "extensionmethod" => "function",
             "namespace" or "module" => "module",
             "class" or "structure" => "class",
             "property" => "property",

@@ -3,6 +3,13 @@ namespace Markov.Kernel;
 /// <summary>Answers an editor's requests for completion and help, on any thread and even while a cell runs.</summary>
 internal sealed class Assistance(EngineKeeper engines)
 {
+    private volatile bool isVsCode;
+
+    /// <summary>Learns which editor is at work from a request to run a cell. VS Code gives the cell's address.</summary>
+    public void Notice(Message execution) =>
+        isVsCode =
+            execution.Metadata.TextAt("cellId")?.StartsWith("vscode-", StringComparison.Ordinal) == true || isVsCode;
+
     /// <returns>The content of the complete_reply.</returns>
     public async Task<JsonObject> CompleteAsync(JsonObject content, string? language) =>
         await AskAsync("complete", content, language, fsharp => fsharp.CompleteAsync())
@@ -26,6 +33,7 @@ internal sealed class Assistance(EngineKeeper engines)
 
         try
         {
+            content[EditorRequest.VsCodeField] = isVsCode;
             var request = EditorRequest.Read(content);
             if (FSharpAssistant.Serves(request, language))
             {

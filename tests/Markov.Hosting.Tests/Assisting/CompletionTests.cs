@@ -131,7 +131,7 @@ public class CompletionTests
     }
 
     [Theory]
-    [InlineData("oz.Power‸", "method", "Power(int steps) → StateMatrix<Fraction>")]
+    [InlineData("oz.Power‸", "function", "Power(int steps) → StateMatrix<Fraction>")]
     [InlineData("oz.States‸", "property", "States → StateSet")]
     [InlineData("oz‸", "variable", "DiscreteChain<Fraction> oz")]
     [InlineData("Twic‸", "function", "Twice(double x) → double")]

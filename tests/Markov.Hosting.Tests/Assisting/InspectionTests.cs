@@ -76,15 +76,17 @@ public class InspectionTests
 
     // The first line has 9 code points with its line end, and 11 UTF-16 units. VS Code counts those.
     [Theory]
-    [InlineData(18, 12, 18)]
-    [InlineData(20, 14, 20)]
-    public void CompleteReply_AfterEmoji_CountsAsTheClientDoes(int cursor, int start, int end)
+    [InlineData(false, 18, 12, "Stationary")]
+    [InlineData(true, 20, 14, "Stationary ")]
+    public void CompleteReply_AfterEmoji_SuitsTheClient(bool isVsCode, int cursor, int start, string label)
     {
-        var reply = new EditorAssistant(Notebook.Assistant).Complete(Request("// λ🌧🌧.\r\noz.Statio", cursor));
-        Assert.Equal((start, end), ((int)reply["cursor_start"], (int)reply["cursor_end"]));
-        Assert.Equal("Stationary", (string)Assert.Single(reply["matches"].AsArray()));
+        var request = Request("// λ🌧🌧.\r\noz.Statio; // more", cursor);
+        request[EditorRequest.VsCodeField] = isVsCode;
+        var reply = new EditorAssistant(Notebook.Assistant).Complete(request);
+        Assert.Equal((start, cursor), ((int)reply["cursor_start"], (int)reply["cursor_end"]));
+        Assert.Equal(label, (string)Assert.Single(reply["matches"].AsArray()));
         var details = reply["metadata"]["_jupyter_types_experimental"][0];
-        Assert.Equal(("Stationary()", "method"), ((string)details["text"], (string)details["type"]));
+        Assert.Equal(("Stationary()", "function"), ((string)details["text"], (string)details["type"]));
     }
 
     [Theory]
