@@ -24,8 +24,8 @@ public sealed class EditorSettingsTests : IDisposable
     [InlineData("LINUX", "VSCODE_PORTABLE", null, "chosen/user-data")]
     public void On_EachSystem_FindsTheDefaultProfilesFile(
         string system,
-        string variable,
-        string launcher,
+        string? variable,
+        string? launcher,
         string folder
     )
     {
@@ -104,7 +104,7 @@ public sealed class EditorSettingsTests : IDisposable
     [InlineData("{ oops", "\"jupyter.completionTriggerCharacters\": { \"csharp\"")]
     [InlineData("{}", "--vscode-setting")]
     [InlineData("{ \"jupyter.completionTriggerCharacters\": {} }", ":\n\"csharp\": [")]
-    public void Examine_WithoutTheSetting_GivesACureButNoFault(string content, string cure)
+    public void Examine_WithoutTheSetting_GivesACureButNoFault(string? content, string cure)
     {
         var finding = EditorSettings.Examine(content is null ? null : new(scratch.Write("settings.json", content)));
 
@@ -112,7 +112,7 @@ public sealed class EditorSettingsTests : IDisposable
         Assert.Contains(cure, finding.Cure, StringComparison.Ordinal);
     }
 
-    private EditorSettings Find(string system, string variable, string launcher) =>
+    private EditorSettings Find(string system, string? variable, string? launcher) =>
         EditorSettings.On(
             OSPlatform.Create(system),
             scratch.Root,
