@@ -45,6 +45,9 @@ internal sealed record KernelSpec(IReadOnlyList<string> Command, IReadOnlyDictio
                 // Profiling the compiler as it runs costs more than a notebook ever wins back.
                 ["DOTNET_TieredPGO"] = "0",
 
+                // Keeping machine code unwritable slows its making, and guards nothing where any cell may run.
+                ["DOTNET_EnableWriteXorExecute"] = "0",
+
                 // In hexadecimal. With 16 MB, recursion after an await goes equally deep on every system.
                 ["DOTNET_Thread_DefaultStackSize"] = "1000000",
 

@@ -42,7 +42,7 @@ internal sealed class FrontClient : IDisposable
         var start = kernel
             .OnOneCore()
             .ForClient(scratch.Write("connection.json", Connection.ToJsonString()), CourseNotebooks.Folder);
-        start.Environment[UserFolders.HomeVariable] = scratch.Folders.Home;
+        start.Environment[UserFolders.HomeVariable] = Home;
         Array.ForEach(variables, variable => start.Environment[variable.Name] = variable.Value);
         Front = ChildProcess.Start(start);
         Log = Front.StandardError.ReadToEndAsync();
@@ -70,6 +70,9 @@ internal sealed class FrontClient : IDisposable
 
     /// <summary>The front's standard error, once it has ended.</summary>
     public Task<string> Log { get; }
+
+    /// <summary>Where the kernel keeps progress.</summary>
+    public string Home => scratch.Folders.Home;
 
     public bool HasHung { get; private set; }
 

@@ -125,6 +125,31 @@ public sealed class FrontLifetimeTests : IDisposable
         Assert.True(SpinWait.SpinUntil(() => client.Front.HasExited && !IsRunning(engine), TimeSpan.FromMinutes(1)));
     }
 
+    [Fact]
+    public async Task Progress_InEachEngine_IsRecordedOnlyOnceAPersonRunsACell()
+    {
+        using var client = new FrontClient(await TestHome.KernelAsync());
+        const string Setup = "#!import setup.csx\n";
+        const string Attempt = """Check("dry-country/stationary", "sun 0.75, rain 0.25")""";
+
+        client.Ask(
+            "execute_request",
+            new
+            {
+                code = "1",
+                allow_stdin = true,
+                silent = true,
+            }
+        );
+        Assert.Equal("ok", client.Ask("execute_request", new { code = Setup + Attempt, allow_stdin = false }).Status);
+        Assert.False(Directory.Exists(client.Home));
+
+        client.Run("Environment.Exit(0);");
+        Assert.Equal("ok", client.Run(Setup + Attempt).Status);
+        var stored = Directory.GetFiles(client.Home, "*", SearchOption.AllDirectories).Select(File.ReadAllText);
+        Assert.Contains(stored, text => text.Contains("dry-country/stationary", StringComparison.Ordinal));
+    }
+
     private static bool IsRunning(int id)
     {
         try
