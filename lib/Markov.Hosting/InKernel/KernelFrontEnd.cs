@@ -10,8 +10,14 @@ internal static class KernelFrontEnd
 {
     private const string Library = "Microsoft.DotNet.Interactive";
 
+    // Completion would offer them first, as the student's own.
+    private const string Hidden =
+        "[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]";
+
     private const string Helpers = $$"""
+        {{Hidden}}
         string input(string prompt = "") => {{Library}}.Kernel.GetInputAsync(prompt).GetAwaiter().GetResult();
+        {{Hidden}}
         {{Library}}.PasswordString password(string prompt = "") =>
             {{Library}}.Kernel.GetPasswordAsync(prompt).GetAwaiter().GetResult();
         """;

@@ -50,9 +50,9 @@ internal sealed class EngineKeeper : IDisposable
         {
             Replace();
         }
-        catch (HostingException error)
+        catch (HostingException)
         {
-            Log.Write(error.Message);
+            // That cell tries again.
         }
     }
 

@@ -42,6 +42,21 @@ public sealed partial class PackageTests(Release release)
     }
 
     [Fact]
+    public async Task Pack_Tool_CarriesTheFrontAndTheNoticeForNetMQ()
+    {
+        await release.Packed;
+        using var package = Open($"Markov.Notebooks.Cli.{Release.Version}.nupkg");
+        string[] files =
+        [
+            "Markov.Kernel.dll",
+            "Markov.Kernel.runtimeconfig.json",
+            "NetMQ.dll",
+            "THIRD-PARTY-NOTICES.txt",
+        ];
+        Assert.All(files, name => Assert.NotNull(package.GetEntry($"tools/net10.0/any/{name}")));
+    }
+
+    [Fact]
     public async Task Pack_Solution_GivesOnlyOurIdsAndEveryPackageThatTheyNeed()
     {
         await release.Packed;
