@@ -63,7 +63,7 @@ public sealed class FrontLifetimeTests : IDisposable
     [Theory]
     [InlineData(null, "engine.dll is missing")]
     [InlineData("damaged", "exit code")]
-    public async Task Engine_ThatCannotStart_HasEachCellSayWhatToDo(string content, string reason)
+    public async Task Engine_ThatCannotStart_HasEachCellSayWhatToDo(string? content, string reason)
     {
         var kernel = await TestHome.KernelAsync();
         var engine = content is null ? scratch.PathTo("engine.dll") : scratch.Write("engine.dll", content);
