@@ -8,6 +8,9 @@ internal static class CellNotes
 {
     private const int MostOfAKind = 3;
 
+    // Where that is a slip, it has a note of its own. In Help(oz.Power) it is meant.
+    private const string UncalledMethod = "CS8974";
+
     // One library wanting a slightly different version of another, which no student can mend.
     private static readonly string[] AboutVersions = ["CS1701", "CS1702"];
 
@@ -17,6 +20,7 @@ internal static class CellNotes
             .Typed.Compilation.GetDiagnostics()
             .Where(found => found.Severity == DiagnosticSeverity.Warning && found.Location.SourceTree == typed.Tree)
             .Where(warning => !AboutVersions.Contains(warning.Id))
+            .Where(warning => warning.Id != UncalledMethod)
             .OrderBy(warning => warning.Location.SourceSpan.Start)
             .Take(MostOfAKind)
             .Select(warning => Warning(warning, typed));
@@ -47,7 +51,6 @@ internal static class CellNotes
             "CS0642" => "this semicolon ends the `if` or the loop, so what follows is not part of it.",
             "CS0665" => "one `=` stores a value. To compare, write `==`.",
             "CS1717" or "CS1718" => "the same variable stands on both sides.",
-            "CS8974" => "this names a function without calling it. To call it, add round brackets.",
             _ => "the compiler doubts that this is what you meant.",
         };
 

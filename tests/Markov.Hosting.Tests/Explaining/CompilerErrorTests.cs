@@ -8,6 +8,7 @@ public class CompilerErrorTests
 {
     [Theory]
     [InlineData("beginner-cells.txt", 200)]
+    [InlineData("more-beginner-cells.txt", 80)]
     public void Cells_OfABeginner_AreExplained(string table, int least)
     {
         var lines = File.ReadAllLines(Repository.PathTo("tests", "Markov.Hosting.Tests", "Explaining", table));

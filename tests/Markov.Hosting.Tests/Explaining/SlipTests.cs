@@ -47,6 +47,7 @@ public class SlipTests
     [InlineData("Queues.MM1(3/2, 2)", "`3/2` gives 1", "Queues.MM1(Frac(3, 2), 2)")]
     [InlineData("RepairableSystem.Series(2, 1, 5/2)", "`5/2` gives 2", "RepairableSystem.Series(2, 1, Frac(5, 2))")]
     [InlineData("oz.Distribution(1/4, 3/4)", "`1/4` gives 0", "oz.Distribution(Frac(1, 4), Frac(3, 4))")]
+    [InlineData("oz.Stationary", "round brackets", "oz.Stationary()")]
     [InlineData("100% - p", "percentages", "1.0 - p")]
     [InlineData("n <- 5", "stores nothing", "n = 5")]
     [InlineData("Console.Write(\"\", n);", "left out", "Console.Write(string.Join(\" \", \"\", n));")]

@@ -10,7 +10,7 @@ internal static class Arithmetic
     public const string NoPercent =
         "C# has no percentages: `%` gives the remainder after a division. Write the number as a decimal.";
 
-    private const string Point = "A decimal number has a point in C#, not a comma.";
+    public const string Point = "A decimal number has a point in C#, not a comma.";
     private const string Thousands =
         "A number has no comma in C#. Leave it out if it marks thousands, and write a point if it marks decimals.";
     private const string Product = "C# does not multiply things that stand side by side. Write `*` between them.";

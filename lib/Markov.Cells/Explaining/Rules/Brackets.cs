@@ -98,12 +98,13 @@ internal static class Brackets
             .Select(call => call.Mend! with { IsGuess = call.IsArgument });
     }
 
+    // In f()(x), the error is on f(), which is what is being called.
+    private static InvocationExpressionSyntax? CallOf(SyntaxNode callee) =>
+        callee.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>();
+
     private static IEnumerable<Mend> Called(Fault fault)
     {
-        if (
-            fault.Id is not ("CS1955" or "CS0149")
-            || fault.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>() is not { ArgumentList: var list } call
-        )
+        if (fault.Id is not ("CS1955" or "CS0149") || CallOf(fault.Node) is not { ArgumentList: var list } call)
         {
             yield break;
         }

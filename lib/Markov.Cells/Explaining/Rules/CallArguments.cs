@@ -9,6 +9,7 @@ internal sealed class CallArguments(Fault fault, ArgumentListSyntax list, IMetho
 {
     private static readonly string[] Ids =
     [
+        "CS0029",
         "CS1501",
         "CS1503",
         "CS1729",
@@ -36,6 +37,11 @@ internal sealed class CallArguments(Fault fault, ArgumentListSyntax list, IMetho
             .Node.AncestorsAndSelf()
             .FirstOrDefault(node => node is InvocationExpressionSyntax or ObjectCreationExpressionSyntax);
         if (!Ids.Contains(fault.Id) || call?.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() is not { } list)
+        {
+            return [];
+        }
+
+        if (fault.Id == "CS0029" && fault.Node.Parent is not ExpressionElementSyntax)
         {
             return [];
         }

@@ -12,7 +12,7 @@ internal static class ForeignBlocks
         "A loop over a list is written `foreach (var x in xs) { … }` in C#, with its body between braces.";
     private const string Test =
         "In C# a condition stands in round brackets, and the lines that it governs stand between braces. `elif` is `else if`.";
-    private const string Function =
+    public const string Function =
         "A function in C# begins with the type of its result, and names the type of each argument: `double Square(double x) { return x * x; }`.";
     private const string End = "A block ends with `}` in C#, not with `end`.";
 

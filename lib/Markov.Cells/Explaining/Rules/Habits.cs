@@ -41,7 +41,7 @@ internal static partial class Habits
             null,
             "C# has no operators that work entry by entry. For an array, write `xs.Select(x => 2 * x)`, or a loop."
         ),
-        new(@"(?<=^\s*(var\s+)?\w+\s*)<-", "=", "C# stores a value with `=`, not with `<-`."),
+        new(@"(?<=^\s*(var\s+)?\w+\s*)<-(?!\s*function\b)", "=", "C# stores a value with `=`, not with `<-`."),
         new(@"(?<=[\w)\]]\s*)(~=|<>)(?=\s*[\w-])", "!=", "\"Is not equal to\" is written `!=`."),
         new(@"=<(?=\s*[\w-])", "<=", "\"Is at most\" is written `<=`."),
         new(
@@ -82,17 +82,16 @@ internal static partial class Habits
         ),
     ];
 
-    public static IEnumerable<Mend> Read(Fault fault)
+    public static IEnumerable<Mend> Read(Fault fault) =>
+        Table.SelectMany(habit => Reading(fault, habit.Pattern, habit.Replacement, habit.Cause));
+
+    /// <summary>The mend that replaces a pattern wherever it is on the faulty line, if it is there at all.</summary>
+    public static IEnumerable<Mend> Reading(Fault fault, string pattern, string? replacement, string cause)
     {
-        foreach (var habit in Table)
+        if (fault.Find(pattern) is [var first, ..] found)
         {
-            if (fault.Find(habit.Pattern) is [var first, ..] found)
-            {
-                var edits = habit.Replacement is { } text
-                    ? found.Select(match => Replace(fault.Draft, match, text))
-                    : [];
-                yield return new(habit.Cause, Fault.SpanOf(first), [.. edits]) { IsForeign = true };
-            }
+            var edits = replacement is null ? [] : found.Select(match => Replace(fault.Draft, match, replacement));
+            yield return new(cause, Fault.SpanOf(first), [.. edits]) { IsForeign = true };
         }
     }
 

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Markov.Cells;
 
@@ -31,7 +32,7 @@ internal static class Members
     public static IEnumerable<Mend> Read(Fault fault)
     {
         if (
-            fault.Id is not ("CS1061" or "CS0117" or "CS1929" or "CS0234" or "CS0411")
+            fault.Id is not ("CS1061" or "CS0117" or "CS1929" or "CS0234" or "CS0411" or "CS1501")
             || AccessAt(fault) is not { } access
         )
         {
@@ -45,7 +46,8 @@ internal static class Members
             return [];
         }
 
-        var known = fault.Model.LookupSymbols(access.SpanStart, owner, includeReducedExtensionMethods: true);
+        var isValue = fault.Model.GetSymbolInfo(access.Expression).Symbol is not INamespaceOrTypeSymbol;
+        var known = fault.Model.LookupSymbols(access.SpanStart, owner, includeReducedExtensionMethods: isValue);
         string[] names = [.. Spelling.NamesOf(known)];
         if (names.Contains(access.Name.Identifier.ValueText))
         {
@@ -56,6 +58,7 @@ internal static class Members
         [
             .. ForOtherChain(fault.Draft, access, owner),
             .. Misspelt(access, names),
+            .. AsState(fault.Draft, access, owner),
             Lacking(fault.Draft, access, owner),
         ];
     }
@@ -111,6 +114,16 @@ internal static class Members
                 name
             )
         );
+    }
+
+    private static IEnumerable<Mend> AsState(Draft draft, MemberAccessExpressionSyntax access, ISymbol owner)
+    {
+        var word = access.Name.Identifier.ValueText;
+        if (Types.IsOurs(owner) && UnknownNames.IsInSomeText(draft, word))
+        {
+            var place = TextSpan.FromBounds(access.OperatorToken.SpanStart, access.Span.End);
+            yield return Mend.Guess("A state is picked with square brackets and quotes.", place, $"[\"{word}\"]");
+        }
     }
 
     private static Mend Lacking(Draft draft, MemberAccessExpressionSyntax access, INamespaceOrTypeSymbol owner)

@@ -24,7 +24,10 @@ internal static class Prose
             yield return Mend.Replace("A comment begins with `//` in C#, not with `#`.", Fault.SpanOf(hash), "//");
         }
 
-        if (fault.Find(@"(?<=^\s*|;\s*)%+(?=\s|\p{L}|$)|(?<=\s)%(?=\s*\p{L}+ +\p{L})") is [var percent, ..])
+        if (
+            fault.Find(@"(?<=^\s*|;\s*)%+(?!matplotlib|load_ext|timeit)(?=\s|\p{L}|$)|(?<=\s)%(?=\s*\p{L}+ +\p{L})")
+            is [var percent, ..]
+        )
         {
             yield return Mend.Replace("A comment begins with `//` in C#, not with `%`.", Fault.SpanOf(percent), "//");
         }
@@ -48,6 +51,11 @@ internal static class Prose
         )
         {
             return false;
+        }
+
+        if (fault.FindTyped(@"^\s*\p{Lu}\p{Ll}* \p{L}+[.!?]\s*$").Count > 0)
+        {
+            return true;
         }
 
         var runs = fault.FindTyped(

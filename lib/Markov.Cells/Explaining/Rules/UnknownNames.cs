@@ -149,7 +149,11 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
                 Mend.Wrap(argument.Expression, "\"", "\"")
             );
         }
-        else if (name.Parent is ArgumentSyntax or ExpressionElementSyntax && TakesState(argument) && IsInSomeText())
+        else if (
+            name.Parent is ArgumentSyntax or ExpressionElementSyntax
+            && TakesState(argument)
+            && IsInSomeText(draft, Word)
+        )
         {
             yield return new(
                 $"No variable is called {Code}. The name of a state stands between double quotes.",
@@ -176,13 +180,13 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
         return parameters.Any(parameter => parameter?.Name is "from" or "to" or "state" or "states" or "path" or "up");
     }
 
-    // A state's name has been typed in quotes somewhere, where its chain was made.
-    private bool IsInSomeText() =>
+    /// <summary>Whether a word has been typed in quotes, as a state's name is where its chain is made.</summary>
+    public static bool IsInSomeText(Draft draft, string word) =>
         draft
             .EarlierCells.Prepend(draft.Tree)
             .SelectMany(cell => cell.GetRoot().DescendantTokens())
             .Where(token => token.Parent is LiteralExpressionSyntax)
-            .Any(text => text.ValueText.Split([' ', '\t', '\r', '\n', ',', ';', '|']).Contains(Word));
+            .Any(text => text.ValueText.Split([' ', '\t', '\r', '\n', ',', ';', '|']).Contains(word));
 
     private IEnumerable<Mend> AsOtherName()
     {

@@ -32,8 +32,18 @@ internal static class Slips
             .. binaries.Where(IsMeantAsPercentage).Select(Percentage),
             .. binaries.Where(IsMeantAsAssignment).Select(Assignment),
             .. nodes.OfType<InvocationExpressionSyntax>().Where(call => DropsArguments(cell, call)).Select(Printing),
+            .. nodes.OfType<ExpressionStatementSyntax>().SelectMany(statement => Uncalled(cell, statement)),
         ];
         return slips.Concat(LostFractions.In(cell, doubt, seen));
+    }
+
+    // As a cell's last line, a method's name compiles, and shows the method.
+    private static IEnumerable<Mend[]> Uncalled(Draft cell, ExpressionStatementSyntax statement)
+    {
+        if (statement.Expression is MemberAccessExpressionSyntax name && Brackets.Call(cell, name) is { } call)
+        {
+            yield return [call];
+        }
     }
 
     // Code that works on bits shows it: by a shift, a mask or a number in hex or binary.
