@@ -144,7 +144,7 @@ internal sealed class Engine : IAsyncDisposable
         else if (type is "CommandSucceeded" or "CommandFailed" && commands.TryRemove(cause, out var finished))
         {
             var reason = message.TextAt("event", "message") ?? "The kernel gave no reason.";
-            finished.Failure.SetResult(type == "CommandFailed" ? reason : null);
+            finished.Failure.SetResult(type == "CommandFailed" ? Cells.RuntimeErrors.WithoutTrace(reason) : null);
         }
         else if (commands.TryGetValue(RunningCell.RootOf(cause), out var running))
         {
