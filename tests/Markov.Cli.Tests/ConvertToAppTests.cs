@@ -59,6 +59,8 @@ public sealed class ConvertToAppTests : IDisposable
         var run = await RunBuiltAsync();
 
         Assert.NotEqual(0, run.ExitCode);
+        Assert.Matches(@"On purpose\.\nAt line \d+ of a\.cs:\n    throw new Exception", run.Errors);
+        Assert.DoesNotContain("   at ", run.Errors, StringComparison.Ordinal);
         Assert.Equal("00.51from a file <b>", run.Output);
         var outputs = File.ReadAllText(scratch.PathTo("app/a.html"))
             .Split("<div class='output'>")
@@ -66,7 +68,7 @@ public sealed class ConvertToAppTests : IDisposable
             .Select(output => output.Split("</div>")[0].Split("</style>")[^1]);
         Assert.Equal(
             cells.Select(cell => cell.Shown?.Replace("\n ", " ", StringComparison.Ordinal)).OfType<string>(),
-            outputs.Select(ProseWriter.PlainText)
+            outputs.Select(output => ProseWriter.PlainText(output.Split("\nAt line")[0]))
         );
 
         scratch.Write("app/a.html", "my own page");

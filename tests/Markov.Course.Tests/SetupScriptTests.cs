@@ -45,7 +45,7 @@ public sealed class SetupScriptTests(CourseKernel kernel)
 
     [Theory]
     [InlineData("throw new MarkovException(\"On purpose.\");", "mine.csx failed. On purpose.")]
-    [InlineData("var first = 1;\nvar second = 2", "mine.csx failed. (2,15): error CS1002")]
+    [InlineData("var first = 1;\nvar second = 2", "mine.csx failed. A statement ends with a semicolon.")]
     [InlineData(null, "There is no file")]
     public async Task Import_OfAScriptThatFails_FailsTheCellAndNamesTheFile(string? script, string message)
     {

@@ -53,7 +53,11 @@ public sealed class SourceInEveryHostTests(Lab lab) : IDisposable
 
         // A cell that does not compile has its own errors, and sets nothing.
         var failed = await TryAsync("months = 4; var h = months / 3 + nope;");
-        Assert.StartsWith("(1,34): error CS0103", failed.Failure, StringComparison.Ordinal);
+        Assert.Contains(
+            $"+ nope;\n    {new string(' ', 33)}^^^^\n(error CS0103",
+            failed.Failure,
+            StringComparison.Ordinal
+        );
         Assert.Contains(
             Blame,
             Assert.Single(await RunAsync("Check(\"mine/months\", months)")),
