@@ -42,8 +42,8 @@ internal sealed class CallSite(SemanticModel model, BaseArgumentListSyntax argum
             settled.Select(other => ParameterOf(other, form)).OfType<IParameterSymbol>();
     }
 
-    // Of the many ways to build a chain, a typed table is the one that the course begins with.
-    private static bool NeedsOnlyText(ISymbol form) =>
+    /// <summary>Of the many ways to build a chain, a typed table is the one that the course begins with.</summary>
+    public static bool NeedsOnlyText(ISymbol form) =>
         Symbols.Parameters(form).All(given => given.IsOptional || given.Type.SpecialType == SpecialType.System_String);
 
     private static bool IsBefore(SyntaxNode first, SyntaxNode second) => first.SpanStart < second.SpanStart;

@@ -53,7 +53,7 @@ internal static class Inspector
         var forms = model.GetMemberGroup(whole).Where(form => !Symbols.IsHidden(form)).ToList();
         if (forms.Count > 0)
         {
-            return forms;
+            return [.. forms.OrderByDescending(CallSite.NeedsOnlyText)];
         }
 
         return meaning is null or IErrorTypeSymbol ? ByLookup(model, node) : [meaning];

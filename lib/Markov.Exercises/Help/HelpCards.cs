@@ -140,7 +140,7 @@ internal static class HelpCards
     private static IEnumerable<MemberInfo> OneOfEach(IEnumerable<MemberInfo> members) =>
         members.DistinctBy(member => member.Name).OrderBy(MemberHelp.Brief, StringComparer.OrdinalIgnoreCase);
 
-    private static Block Line(string call, MemberInfo member) =>
+    private static Block.Paragraph Line(string call, MemberInfo member) =>
         Words($"`{call}` {DocIds.CommentOf(member).Summary}".TrimEnd());
 
     private static Block[] MissingComments() =>

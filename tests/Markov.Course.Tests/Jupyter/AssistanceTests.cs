@@ -75,8 +75,8 @@ public sealed class AssistanceTests(JupyterLab lab)
     }
 
     // JupyterLab waits a second for completions, which a busy machine may need for the first of a kind.
-    private static Task WaitUntilAnsweredAsync(LabTab tab, string code) =>
-        tab.Page.EvaluateAsync(
+    private static async Task WaitUntilAnsweredAsync(LabTab tab, string code) =>
+        await tab.Page.EvaluateAsync(
             """
             code => jupyterapp.shell.currentWidget.sessionContext.session.kernel
                 .requestComplete({ code, cursor_pos: [...code].length }).then(() => null)

@@ -57,10 +57,12 @@ public class InspectionTests
     public void Inspect_Always_ShowsTheDocComment(string typing, string expected) =>
         Assert.Contains(expected, HelpText.Plain(Notebook.Inspect(typing)), StringComparison.Ordinal);
 
-    [Fact]
-    public void Inspect_AnOverloadThatInheritsItsComment_ExplainsEveryForm()
+    [Theory]
+    [InlineData("Chain.Discrete(‸")]
+    [InlineData("Chain.Discrete‸")]
+    public void Inspect_AnOverloadThatInheritsItsComment_ExplainsEveryForm(string typing)
     {
-        var forms = Notebook.Inspect("Chain.Discrete(‸");
+        var forms = Notebook.Inspect(typing);
         Assert.True(forms.Count > 5);
         Assert.StartsWith("Discrete(string table, IEnumerable", forms[0].Signature, StringComparison.Ordinal);
         Assert.All(forms, form => Assert.NotEmpty(form.Comment.Summary));
