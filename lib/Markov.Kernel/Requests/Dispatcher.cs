@@ -12,6 +12,7 @@ internal sealed class Dispatcher(Outbox outbox, CellQueue cells, Assistance assi
         }
         else if (message.Type == CellQueue.RequestType)
         {
+            assistance.Notice(message);
             cells.Add(message);
         }
         else
