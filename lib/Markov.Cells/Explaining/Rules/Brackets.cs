@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -52,7 +53,7 @@ internal static class Brackets
             : new Mend($"{cause}\n{CallForms.Of(methods)}", name.GetLastToken().Span);
     }
 
-    private static IEnumerable<ISymbol> Extensions(Draft draft, ExpressionSyntax name) =>
+    private static ImmutableArray<ISymbol> Extensions(Draft draft, ExpressionSyntax name) =>
         name is MemberAccessExpressionSyntax access && draft.TypeOf(access.Expression) is { } owner
             ? draft.Model.LookupSymbols(
                 name.SpanStart,

@@ -143,7 +143,7 @@ internal static class Punctuation
     }
 
     // A semicolon would throw this result away unseen.
-    private static ExpressionSyntax? ResultEndingAt(Draft draft, int end)
+    private static InvocationExpressionSyntax? ResultEndingAt(Draft draft, int end)
     {
         var statement = draft.Root.FindToken(end - 1).Parent?.FirstAncestorOrSelf<ExpressionStatementSyntax>();
         var isCard = CourseCalls.In(draft.Model).Any(call => call.Syntax == statement?.Expression);
