@@ -4,18 +4,20 @@ using System.Text.RegularExpressions;
 namespace Markov.Exercises;
 
 /// <summary>The name that some text asks about. In <c>oz.Power(2)</c> it is Power, after oz.</summary>
-internal sealed partial record AskedName(string Name, string Owner)
+internal sealed record AskedName(string Name, string Owner)
 {
     // Longer text is a sentence or a pasted cell.
     private const int Longest = 300;
+
+    private static readonly Regex Brackets = new(@"\([^()]*\)|\[[^\[\]]*\]|<[^<>]*>");
 
     /// <summary>Words are run together, so that "mean time" finds MeanTime.</summary>
     public static AskedName In(string text)
     {
         var code = text.Length > Longest ? "" : text;
-        while (Brackets().IsMatch(code))
+        while (Brackets.IsMatch(code))
         {
-            code = Brackets().Replace(code, "");
+            code = Brackets.Replace(code, "");
         }
 
         var parts = code.Split('(', '[')[0].Split('.').Select(Letters).Where(part => part.Length > 0).Reverse();
@@ -35,9 +37,6 @@ internal sealed partial record AskedName(string Name, string Owner)
         [.. CallCatalog.Types.Where(type => TypeNames.Bare(type).Equals(Name, comparison))];
 
     private static string Letters(string part) => string.Concat(part.Where(char.IsLetterOrDigit));
-
-    [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]|<[^<>]*>")]
-    private static partial Regex Brackets();
 
     private bool IsOwners(MemberInfo member) =>
         TypeNames.Bare(member.DeclaringType!).Equals(Owner, StringComparison.OrdinalIgnoreCase);
