@@ -13,19 +13,7 @@ public class ForeignSketchTests
     {
         ["sideways"] = () => Traces("bar", ("orientation", "h"), ("y", Weather), ("x", Shares)),
         ["pie"] = () => XPlot.Plotly.Chart.Plot(new Pie { labels = Weather, values = Shares }),
-        ["heat"] = () =>
-            XPlot.Plotly.Chart.Plot(
-                new Heatmap
-                {
-                    z = new[,]
-                    {
-                        { 1, 2 },
-                        { 3, 4 },
-                    },
-                    x = Weather,
-                    y = Weather,
-                }
-            ),
+        ["heat"] = HeatMap,
         ["box"] = () => Traces("box", ("name", "wait"), ("y", Shares)),
         ["histogram"] = () => Traces("histogram", ("x", new[] { 1, 1, 1, 2 })),
         ["stacked"] = () => GenericChart.combine([Stack("a", Shares), Stack("b", [2, 3])]),
@@ -63,6 +51,20 @@ public class ForeignSketchTests
     [InlineData("counts under a curve")]
     public void Sketch_ThatWouldMislead_IsNotDrawn(string kind) =>
         Assert.Contains("where scripts run", Renderer.Text(Charts[kind]()), StringComparison.Ordinal);
+
+    private static PlotlyChart HeatMap() =>
+        XPlot.Plotly.Chart.Plot(
+            new Heatmap
+            {
+                z = new[,]
+                {
+                    { 1, 2 },
+                    { 3, 4 },
+                },
+                x = Weather,
+                y = Weather,
+            }
+        );
 
     private static GenericChart Stack(string name, double[] y) =>
         Traces("scatter", ("name", name), ("y", y), ("stackgroup", "one"));
