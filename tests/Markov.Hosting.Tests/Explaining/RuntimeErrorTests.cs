@@ -51,7 +51,7 @@ public class RuntimeErrorTests
     [Fact]
     public void Text_WithATrace_LosesOnlyTheTrace()
     {
-        var thrown = Record.Exception(() => Task.Run(() => throw new FormatException("Bad.\n   at least two")).Wait());
+        var thrown = Record.Exception(() => Parallel.Invoke(() => throw new FormatException("Bad.\n   at least two")));
 
         Assert.Equal(
             "System.FormatException: Bad.\n   at least two",
