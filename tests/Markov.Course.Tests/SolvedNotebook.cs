@@ -27,11 +27,6 @@ internal sealed partial class SolvedNotebook
         // No answer may depend on a cell whose output varies, so those go last.
         foreach (var (index, cell) in original.Cells.Index().OrderBy(cell => cell.Item.HasUnsavedOutput))
         {
-            if (cell.IsCode && cell.Source.Contains("Progress(", StringComparison.Ordinal))
-            {
-                ForgetVerdicts();
-            }
-
             placeOfOriginal[index] = Add(cell);
             if (CheckOf(cell) is { } check && questions.Remove(check.Groups["id"].Value, out var question))
             {
@@ -65,7 +60,10 @@ internal sealed partial class SolvedNotebook
             AssertShows(run.Cells[solved], $"✓ Right: {question.Title}");
         }
 
-        SavedOutputs.AssertCurrent(name, NotebookFile.Read(CourseNotebooks.PathOf(name)), WithoutSolutions(run));
+        var allSolved = $"{exercises.Count} of {exercises.Count} solved";
+        AssertShows(run.Cells.Last(cell => cell.IsProgressCall), allSolved);
+        var saved = NotebookFile.Read(CourseNotebooks.PathOf(name));
+        SavedOutputs.AssertCurrent(name, saved, WithoutSolutions(run).WithoutProgressCards());
     }
 
     private static IEnumerable<Question> QuestionsOf(string name) =>
@@ -79,15 +77,6 @@ internal sealed partial class SolvedNotebook
 
     [GeneratedRegex("""^Check\("(?<id>[^"]+)",""", RegexOptions.Multiline)]
     private static partial Regex CheckCall();
-
-    // The saved card of progress is that of a student who has tried nothing.
-    private void ForgetVerdicts()
-    {
-        if (exercises.Count > 0)
-        {
-            AddCode(string.Concat(exercises.Select(exercise => $"Check(\"{exercise.Question.Id}\", ToDo);\n")));
-        }
-    }
 
     private int AddCode(string source) => Add(new Cell(Languages.CSharp, source));
 

@@ -103,7 +103,7 @@ internal sealed class RunCommand : Command
             return Fail($"cell {first.Number}");
         }
 
-        if (plan.Saves && !TrySave(file, before, run.Notebook))
+        if (plan.Saves && !TrySave(file, before, run.Notebook.WithoutProgressCards()))
         {
             Console.WriteLine($"FAIL  {file} (not saved)");
             return false;

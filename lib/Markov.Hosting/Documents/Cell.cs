@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Markov.Hosting;
 
@@ -7,7 +8,7 @@ namespace Markov.Hosting;
 /// <param name="Source">
 /// The text as Jupyter shows it: code that is not C# starts with a line such as <c>#!fsharp</c>.
 /// </param>
-internal sealed record Cell(string Language, string Source)
+internal sealed partial record Cell(string Language, string Source)
 {
     // A comment and not a tag, so that it survives a .dib and tells the reader why the cell shows nothing yet.
     private const string UnsavedMarker = "// Output not saved";
@@ -33,6 +34,9 @@ internal sealed record Cell(string Language, string Source)
     public bool HasUnsavedOutput =>
         IsCode && Source.Split('\n').Any(line => line.StartsWith(UnsavedMarker, StringComparison.Ordinal));
 
+    /// <summary>Whether the cell only shows the reader's own progress.</summary>
+    public bool IsProgressCall => IsCode && ProgressCall().IsMatch(Source);
+
     /// <summary>
     /// A code cell that runs the same in every host: plain Jupyter knows a cell's language only from its first line.
     /// </summary>
@@ -40,4 +44,7 @@ internal sealed record Cell(string Language, string Source)
         known.SelectedBy(source) is { } selected
             ? new Cell(selected, source)
             : new Cell(language, language == Languages.CSharp ? source : $"#!{language}\n{source}");
+
+    [GeneratedRegex(@"\AProgress\(([0-9]*|""[^""]*"")\)\s*\z")]
+    private static partial Regex ProgressCall();
 }

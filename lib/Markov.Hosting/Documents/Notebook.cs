@@ -6,4 +6,8 @@ namespace Markov.Hosting;
 internal sealed record Notebook(IReadOnlyList<Cell> Cells)
 {
     public JsonObject Metadata { get; init; } = [];
+
+    /// <summary>For saving. A card of progress would tell every reader that they have solved nothing.</summary>
+    public Notebook WithoutProgressCards() =>
+        this with { Cells = [.. Cells.Select(cell => cell.IsProgressCall ? cell with { Outputs = [] } : cell)] };
 }

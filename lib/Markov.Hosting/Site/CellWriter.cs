@@ -29,7 +29,7 @@ internal sealed partial class CellWriter(
             cells
                 .Select(cell => cell.IsCode ? cell : cell with { Source = TurnLinks().Replace(cell.Source, "") })
                 .Reverse()
-                .SkipWhile(cell => string.IsNullOrWhiteSpace(cell.Source) || ProgressCall().IsMatch(cell.Source))
+                .SkipWhile(cell => string.IsNullOrWhiteSpace(cell.Source) || cell.IsProgressCall)
                 .Reverse()
                 .Select(Write)
         );
@@ -140,9 +140,6 @@ internal sealed partial class CellWriter(
 
     [GeneratedRegex(@"^((Previous|Next): \[[^\]]*\]\([^)]*\.ipynb\)[ ·]*)+\r?$", RegexOptions.Multiline)]
     private static partial Regex TurnLinks();
-
-    [GeneratedRegex(@"\AProgress\(([0-9]+|""[^""]*"")\)\s*\z")]
-    private static partial Regex ProgressCall();
 
     [GeneratedRegex(@"attachment:([^\s)""']+)")]
     private static partial Regex Attachment();
