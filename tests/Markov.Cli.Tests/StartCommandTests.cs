@@ -29,7 +29,7 @@ public sealed class StartCommandTests : IDisposable
     {
         var cancellation = TestContext.Current.CancellationToken;
         Assert.Contains(
-            "4 parts need mending",
+            "5 parts need mending",
             (await markov.ExpectAsync(1, "doctor")).Output,
             StringComparison.Ordinal
         );

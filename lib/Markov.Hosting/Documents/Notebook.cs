@@ -9,5 +9,8 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells)
 
     /// <summary>For saving. A card of progress would tell every reader that they have solved nothing.</summary>
     public Notebook WithoutProgressCards() =>
-        this with { Cells = [.. Cells.Select(cell => cell.IsProgressCall ? cell with { Outputs = [] } : cell)] };
+        this with
+        {
+            Cells = [.. Cells.Select(cell => cell.IsProgressCall ? cell with { Outputs = [] } : cell)],
+        };
 }
