@@ -64,6 +64,7 @@ public sealed class LabOutputTests(JupyterLab lab)
         );
         await tab.OpenBesideAsync(WriteChart("labs/côte à côte.ipynb"));
         await tab.TrustAsync();
+        await tab.ReloadAsync();
         await LiveAsync(tab, 0);
 
         Assert.Equal($"/files/{Assets(tab)}/{Plotly}", PlotlyRequests(tab).Last());

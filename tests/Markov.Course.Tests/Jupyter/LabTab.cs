@@ -73,7 +73,7 @@ internal sealed class LabTab : IAsyncDisposable
     public async Task ReloadAsync()
     {
         var name = await Page.EvaluateAsync<string>($"{Panel}.context.path");
-        await Page.EvaluateAsync($"{Panel}.context.save()");
+        await Page.EvaluateAsync($"{Panel}.context.save()").WaitAsync(JupyterLab.Patience);
         await Page.ReloadAsync();
         await ShownAsync(name);
     }
@@ -81,8 +81,11 @@ internal sealed class LabTab : IAsyncDisposable
     /// <summary>Runs "Trust Notebook", and agrees.</summary>
     public async Task TrustAsync()
     {
-        await Page.EvaluateAsync("() => { jupyterapp.commands.execute('notebook:trust'); }");
+        var trusting = CommandAsync("notebook:trust");
         await Page.Locator(".jp-Dialog .jp-mod-accept").ClickAsync();
+
+        // The command ends by saving, which a later step's save must not overtake.
+        await trusting.WaitAsync(JupyterLab.Patience);
         await UntilAsync($"{Panel}.content.widgets.every(cell => cell.model.trusted)");
     }
 
