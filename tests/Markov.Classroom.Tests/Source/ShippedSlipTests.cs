@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Markov.Classroom.Tests;
 
-/// <summary>No notebook of the course holds what a student's would get a note for, except to show that very slip.</summary>
+/// <summary>No notebook of the course holds what a student's would get a note for.</summary>
 [Slow]
 public class ShippedSlipTests
 {
@@ -17,17 +17,14 @@ public class ShippedSlipTests
     );
 
     [Fact]
-    public void Notebooks_OfTheCourse_HaveOnlyTheSlipThatIsTaught()
+    public void Notebooks_OfTheCourse_HaveNoSlipThatGetsANote()
     {
         var paths = Directory.GetFiles(Repository.PathTo("notebooks"), "*.ipynb", SearchOption.AllDirectories);
 
         string[] slips = [.. paths.Order(StringComparer.Ordinal).SelectMany(SlipsIn)];
 
-        // Nothing is run here. In a kernel the second has no note, as each value of service divides 60.
-        Assert.True(
-            slips is ["00-start-here.ipynb: 1 / 2", "hw4-systems.ipynb: 60 / service"],
-            string.Join('\n', slips)
-        );
+        // Nothing is run here. In a kernel this one has no note, as each value of service divides 60.
+        Assert.True(slips is ["hw4-systems.ipynb: 60 / service"], string.Join('\n', slips));
     }
 
     private static IEnumerable<string> SlipsIn(string path)

@@ -86,6 +86,26 @@ public class SlipTests
         Assert.Empty(run.Notes);
     }
 
+    [Theory]
+    [InlineData("Console.Write(1 / 2); Console.Write(1.0 / 2);", 0)]
+    [InlineData("Console.Write(1 / 2); Frac(1, 2)", 0)]
+    [InlineData("Console.Write($\"{hits / runs} and {(double)hits / runs}\");", 0)]
+    [InlineData("(7 / 2, 7 / 2.0)", 0)]
+    [InlineData("Console.Write(1 / 3); Console.Write(1.0 / 2);", 1)]
+    [InlineData("Console.Write(3 / 2); Frac(2, 3)", 1)]
+    [InlineData("Console.Write(1 / 2); Console.Write(1 / 2);", 1)]
+    [InlineData("Console.Write(1 / 2); var q = 1.0 / 2;", 1)]
+    [InlineData("Console.Write(1 / 2); Frac(1, 2);", 1)]
+    [InlineData("Console.Write(1 / 2 * p); Console.Write(1.0 / 2);", 1)]
+    [InlineData("double q = 1 / 2; Console.Write(1.0 / 2);", 1)]
+    public void Quotient_PrintedBesideItsRightForm_IsTheOnlyOneWithoutANote(string cell, int notes)
+    {
+        var run = BeginnerNotebook.Run(cell);
+
+        Assert.Null(run.Error);
+        Assert.Equal(notes, run.Notes.Count);
+    }
+
     [Fact]
     public void Warning_AfterAnInsertion_IsMarkedWhereItWasTyped() =>
         Assert.Equal(

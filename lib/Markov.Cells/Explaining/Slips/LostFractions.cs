@@ -24,6 +24,7 @@ internal static class LostFractions
         return DivisionSite
             .In(cell.Model)
             .Where(site => site.Operation is IBinaryOperation && (doubt == Doubt.Every || Misleads(cell, site, seen)))
+            .Where(site => !QuotientComparison.Includes(cell, site))
             .GroupBy(site =>
                 site.Operation.Syntax.Ancestors().First(node => node is StatementSyntax or MemberDeclarationSyntax)
             )
