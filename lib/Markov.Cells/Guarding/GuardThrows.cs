@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 
 namespace Markov.Cells;
 
-/// <summary>Keeps a guard's exception from doing harm on its way out. Nothing is hooked until the first is thrown.</summary>
+/// <summary>Keeps a guard's exception from doing harm on its way out. Nothing is hooked until it is first used.</summary>
 internal static class GuardThrows
 {
     private const int ThrowsBetweenClearings = 32;
@@ -13,6 +13,9 @@ internal static class GuardThrows
 
     [ThreadStatic]
     private static int throws;
+
+    [ThreadStatic]
+    private static Exception? latest;
 
     static GuardThrows()
     {
@@ -27,11 +30,22 @@ internal static class GuardThrows
         }
     }
 
+    /// <summary>Is offered each error that would end the process, and says whether only its thread need end.</summary>
+    public static Func<Exception, bool> KeepUnhandled { get; set; } = PrintTooDeep;
+
     /// <summary>The exception, ready to be thrown.</summary>
     public static Exception Prepare(Exception error)
     {
         Untraced.Add(error, ExceptionDispatchInfo.Capture(error));
-        return error;
+        return latest = error;
+    }
+
+    /// <summary>Runs code that catches every exception, and throws again what a guard threw inside it.</summary>
+    public static T EvenIfCaught<T>(Func<T> code)
+    {
+        latest = null;
+        var result = code();
+        return latest is null ? result : throw latest;
     }
 
     // Each level of an async recursion throws the exception again and copies its whole trace, which would take minutes.
@@ -53,14 +67,17 @@ internal static class GuardThrows
     }
 
     // On a thread or a timer that a cell started, nothing catches the exception, and it would end the process.
-    private static bool EndsOnlyItsThread(Exception unhandled)
+    private static bool EndsOnlyItsThread(Exception unhandled) =>
+        IGuardException.In(unhandled) is GuardStoppedException || KeepUnhandled(unhandled);
+
+    private static bool PrintTooDeep(Exception unhandled)
     {
-        var thrown = IGuardException.In(unhandled);
-        if (thrown is TooDeepException tooDeep)
+        if (IGuardException.In(unhandled) is not TooDeepException tooDeep)
         {
-            Console.Error.WriteLine($"A thread has ended. {tooDeep.Message}");
+            return false;
         }
 
-        return thrown is not null;
+        Console.Error.WriteLine($"A thread has ended. {tooDeep.Message}");
+        return true;
     }
 }

@@ -13,6 +13,8 @@ internal sealed class CSharpCells(CSharpEngine engine)
     private readonly CellHistory history = new();
     private readonly KernelErrors errors = new(engine);
 
+    public FailedThreads FailedThreads { get; } = new();
+
     /// <param name="command">The engine's SubmitCode.</param>
     /// <param name="context">Its KernelInvocationContext.</param>
     public async Task HandleAsync(object command, object context)
@@ -24,6 +26,11 @@ internal sealed class CSharpCells(CSharpEngine engine)
 
         var error = await running.RunAsync(() => RunAndShowAsync(cell?.Source ?? typed, cell, command, context));
         running.Printing.Flush();
+        foreach (var failure in FailedThreads.Take())
+        {
+            running.Printing.Remark($"{FailedThreads.Heading}\n{errors.Explain(failure, wasStopped: false)}");
+        }
+
         if (error is not null)
         {
             Call(context, "Fail", command, error, errors.Explain(error, running.IsStopped));
@@ -78,7 +85,8 @@ internal sealed class CSharpCells(CSharpEngine engine)
         }
     }
 
-    // Showing a value runs the notebook's code too: a lazy sequence, or a ToString.
+    // Showing a value runs the notebook's code too: a lazy sequence, or a ToString. The engine would show
+    // a guard's exception as a part of the value.
     private Exception? ShowValue(object command, object context)
     {
         try
@@ -86,8 +94,9 @@ internal sealed class CSharpCells(CSharpEngine engine)
             if (engine.HasReturnValue)
             {
                 var value = engine.ReturnValue;
+                var forms = GuardThrows.EvenIfCaught(() => FormsOf(value));
                 var produced = EngineType("Events.ReturnValueProduced").GetConstructors()[0];
-                Call(context, "Publish", produced.Invoke([value, command, FormsOf(value), null]));
+                Call(context, "Publish", produced.Invoke([value, command, forms, null]));
             }
 
             return null;

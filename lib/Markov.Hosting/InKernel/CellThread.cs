@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace Markov.Hosting;
 
 /// <summary>
@@ -13,6 +15,9 @@ internal sealed class CellThread
 
     /// <summary>Whether the compiler is done with the thread, and the notebook's code has it.</summary>
     public bool HasBegun => hasBegun;
+
+    /// <summary>A script is loaded from memory, just before it runs.</summary>
+    public static bool IsScript(Assembly? assembly) => assembly is { IsDynamic: false, Location: "" };
 
     public Task<T> Start<T>(Func<Task<T>> code)
     {
@@ -34,7 +39,6 @@ internal sealed class CellThread
         }
     }
 
-    // A script is loaded from memory, just before it runs.
     private void NoticeScript(object? sender, AssemblyLoadEventArgs loading) =>
-        hasBegun |= Thread.CurrentThread == thread && loading.LoadedAssembly is { IsDynamic: false, Location: "" };
+        hasBegun |= Thread.CurrentThread == thread && IsScript(loading.LoadedAssembly);
 }

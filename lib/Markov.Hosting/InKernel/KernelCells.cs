@@ -42,6 +42,8 @@ internal sealed class KernelCells
         engine.AddReference(typeof(CellWatch).Assembly.Location);
         KernelNames.AddOutput = () => value => Call(kernelType, "display", value, Array.Empty<string>());
 
+        GuardThrows.KeepUnhandled = attached.cells.FailedThreads.Keep;
+
         var middleware = EngineType("KernelCommandPipelineMiddleware");
         Call(root, "AddMiddleware", As(middleware, AroundAnyAsync), nameof(KernelCells));
         Call(engine.Kernel, "AddMiddleware", As(middleware, attached.AroundCSharpAsync), nameof(KernelCells));

@@ -26,6 +26,10 @@ internal sealed class RunningCell
         this.token = token;
         Printing = new PrintCap();
         EventBacklog.Limit(context);
+        if (SidePipeServer.IsOpen)
+        {
+            MemoryReserve.Prepare();
+        }
     }
 
     /// <summary>The cell that the calling code belongs to.</summary>
