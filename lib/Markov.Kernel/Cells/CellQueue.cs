@@ -32,7 +32,18 @@ internal sealed class CellQueue(Outbox outbox, EngineKeeper engines)
         }
     }
 
-    public void Stop() => Volatile.Read(ref running)?.Stop();
+    /// <summary>Stops the running cell, and the rest of a Run All even if that cell manages to finish.</summary>
+    public void Stop()
+    {
+        lock (gate)
+        {
+            running?.Stop();
+            if (running is { HoldsUpQueue: true })
+            {
+                waiting.ToList().ForEach(cell => cell.Stop());
+            }
+        }
+    }
 
     public void TakeInput(Message reply) => Volatile.Read(ref running)?.TakeInput(reply);
 
@@ -65,7 +76,7 @@ internal sealed class CellQueue(Outbox outbox, EngineKeeper engines)
         reply["execution_count"] = executionCount;
 
         // They are taken before the reply leaves, so that a cell sent in answer to it is not among them.
-        var stopsQueue = reply.TextAt("status") != "ok" && !cell.IsSilent && request.Flag("stop_on_error") is not false;
+        var stopsQueue = reply.TextAt("status") != "ok" && cell.HoldsUpQueue;
         var skipped = stopsQueue ? await TakeWaitingAsync() : [];
         outbox.Reply(request, reply);
         outbox.Idle(request);

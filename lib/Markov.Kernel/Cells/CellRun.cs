@@ -28,6 +28,9 @@ internal sealed class CellRun
 
     public bool IsSilent => Request.Flag("silent") is true;
 
+    /// <summary>Whether the client wants the cells behind this one left out if it fails or is stopped.</summary>
+    public bool HoldsUpQueue => !IsSilent && Request.Flag("stop_on_error") is not false;
+
     // Editors allow input, and programs that run a notebook by themselves do not.
     private bool IsByPerson => Request.Flag("allow_stdin") is true && !IsSilent;
 
