@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 
 namespace Markov.Exercises;
 
@@ -123,8 +124,14 @@ internal sealed class CourseTutor(
 
     private Verdict NoChapter(int number) => NoSuch(progress.NoChapter(number));
 
-    private Verdict NoLab(string? name, string call) =>
-        NoSuch(progress.NoLab(name), $"For a chapter, give its number without quotes: `{call}(1)`.");
+    // Someone who copies the example for "3" or "03-long-run" must not reset another chapter.
+    private Verdict NoLab(string? name, string call)
+    {
+        var digits = string.Concat((name ?? "").Trim().TakeWhile(char.IsAsciiDigit));
+        var meant = int.TryParse(digits, CultureInfo.InvariantCulture, out var number) ? progress.Find(number) : null;
+        var example = $"{call}({meant?.Argument ?? "1"})";
+        return NoSuch(progress.NoLab(name), $"For a chapter, give its number without quotes: `{example}`.");
+    }
 
     private Verdict NoSuch(string message, string? nextStep = null)
     {
