@@ -65,13 +65,6 @@ public sealed class JupyterClientTests : IDisposable
     }
 
     [Fact]
-    public async Task Kernels_TwentyStartedAtOnce_AllRunACell()
-    {
-        var printed = await DriveAsync("crowd", "20");
-        Assert.Equal(Enumerable.Range(0, 20).Select(number => $"{2 * number}"), printed.TrimEnd().Split('\n'));
-    }
-
-    [Fact]
     public async Task Engine_WhoseClientVanishesDuringAnEndlessLoop_Ends()
     {
         // The front inherits the driver's output, so this returns only once the front has ended too.

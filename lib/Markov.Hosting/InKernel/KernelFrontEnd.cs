@@ -1,10 +1,11 @@
+using System.Reflection;
 using static Markov.Hosting.Reflect;
 
 namespace Markov.Hosting;
 
 /// <summary>
-/// Runs inside the engine, and gives it what .NET Interactive has only in its own Jupyter mode: JavaScript cells, and
-/// the ways to ask for input.
+/// Runs inside the engine, and gives it what .NET Interactive has only in its own Jupyter mode: JavaScript cells, the
+/// ways to ask for input, and a reference to that mode's library.
 /// </summary>
 internal static class KernelFrontEnd
 {
@@ -16,9 +17,9 @@ internal static class KernelFrontEnd
 
     private const string Helpers = $$"""
         {{Hidden}}
-        string input(string prompt = "") => {{Library}}.Kernel.GetInputAsync(prompt).GetAwaiter().GetResult();
+        static string input(string prompt = "") => {{Library}}.Kernel.GetInputAsync(prompt).GetAwaiter().GetResult();
         {{Hidden}}
-        {{Library}}.PasswordString password(string prompt = "") =>
+        static {{Library}}.PasswordString password(string prompt = "") =>
             {{Library}}.Kernel.GetPasswordAsync(prompt).GetAwaiter().GetResult();
         """;
 
@@ -28,14 +29,21 @@ internal static class KernelFrontEnd
     public static void Attach(object root)
     {
         KernelInput.FindFront();
+        CommandInput.Hide();
         Console.SetIn(new PromptedReader(() => Ask("", isPassword: false)));
         AnswerInputRequests(root);
         if (KernelInput.HasFront)
         {
             Call(root, "Add", New("JavaScriptKernel", [null]), JavaScriptAliases);
-            Call(Child(root, Languages.CSharp), "DeferCommand", New("Commands.SubmitCode", Helpers, null));
+            AddHelpers(Child(root, Languages.CSharp));
             PromptInPowerShell(Child(root, "pwsh"));
         }
+    }
+
+    private static void AddHelpers(object csharp)
+    {
+        new CSharpEngine(csharp).AddReference(Assembly.Load($"{Library}.Jupyter").Location);
+        Call(csharp, "DeferCommand", New("Commands.SubmitCode", Helpers, null));
     }
 
     // For GetInputAsync, and for @input and @password in a line such as #!set.

@@ -114,7 +114,7 @@ internal sealed class Doctor(Installation installation, CourseFolder course)
         return registered!.LacksFront
             ? new Finding(
                 "Registration",
-                $"{path} is from an earlier release. It works, but without completion, help or a sure Stop",
+                $"{path} is from an earlier release. It works, but without completion, help, a sure Stop or lasting progress",
                 RunStart,
                 IsOptional: true
             )

@@ -47,6 +47,30 @@ public sealed class FrontCellTests(SharedFront front) : IAsyncLifetime
     }
 
     [Fact]
+    public void Stop_OfACellThatFinishesAnyway_EndsTheRunAll()
+    {
+        // Stop cannot reach an await, so the cell lasts as long as this program and then ends well.
+        using var awaited = ChildProcess.Start(new System.Diagnostics.ProcessStartInfo("sort"));
+        var finishing = client.BeginAndHear(
+            $"""
+            var exit = System.Diagnostics.Process.GetProcessById({awaited.Id}).WaitForExitAsync();
+            Console.Write("started");
+            await exit;
+            """
+        );
+        string[] queued = [client.Begin("\"second\""), client.Begin("\"third\"")];
+        client.Ask("kernel_info_request", new { });
+
+        client.Stop();
+        awaited.Kill();
+
+        Assert.Equal("ok", client.Finish(finishing).Status);
+        Assert.Equal(["error", "aborted"], queued.Select(cell => client.Finish(cell).Status));
+        Assert.StartsWith("Stopped before the cell began", client.Finish(queued[0]).Text, StringComparison.Ordinal);
+        Assert.Equal("later", client.Run("\"later\"").Text);
+    }
+
+    [Fact]
     public void OtherRequests_WhileACellRuns_AreAnsweredAndLeaveTheKernelBusy()
     {
         client.Run("var keptThroughStop = \"kept\";");
@@ -102,6 +126,19 @@ public sealed class FrontCellTests(SharedFront front) : IAsyncLifetime
         );
 
     [Fact]
+    public void Cell_ThatNamesTheEnginesJupyterLibrary_Compiles() =>
+        Assert.Equal("KernelSpec", client.Run("nameof(Microsoft.DotNet.Interactive.Jupyter.KernelSpec)").Text);
+
+    [Fact]
+    public void Program_StartedByACell_FindsItsInputEmpty()
+    {
+        // It reads to the end of its input, which would be the cells that follow.
+        const string Sort = """System.Diagnostics.Process.Start("sort").WaitForExit(30_000) ? "ended" : "reading" """;
+        Assert.Equal("ended", client.Run(Sort).Text);
+        Assert.Equal("next", client.Run("\"next\"").Text);
+    }
+
+    [Fact]
     public void Output_InJson_IsAnObjectAndNotItsText()
     {
         var output = Assert.Single(client.Run("""new { rain = "wet" }.Display("application/json");""").Outputs);
@@ -133,6 +170,7 @@ public sealed class FrontCellTests(SharedFront front) : IAsyncLifetime
     [InlineData("Console.ReadLine()", "", false)]
     [InlineData("await GetInputAsync(\"Name?\")", "Name?", false)]
     [InlineData("input(\"Name?\")", "Name?", false)]
+    [InlineData("class Asker { public static string Ask() => input(\"Name?\"); } Asker.Ask()", "Name?", false)]
     [InlineData("password(\"Word?\").GetClearTextPassword()", "Word?", true)]
     [InlineData("#!set --name typed --value @input:\"Name?\"\ntyped", "Name?", false)]
     public void Input_EachWayOfAsking_GetsWhatIsTyped(string code, string prompt, bool isHidden)

@@ -27,7 +27,10 @@ public sealed class FrontLifetimeTests : IDisposable
             ("Environment.Exit(3);", "exit code was 3"),
             ("#!fsharp\nlet rec down n = 1 + down (n + 1)\ndown 0", "called itself without end"),
             (
-                """var t = new System.Threading.Thread(() => throw new("on a thread")); t.Start(); t.Join();""",
+                """
+                var error = System.Runtime.ExceptionServices.ExceptionDispatchInfo.Capture(new("on a thread"));
+                var t = new System.Threading.Thread(error.Throw); t.Start(); t.Join();
+                """,
                 "on a thread"
             ),
         ];
