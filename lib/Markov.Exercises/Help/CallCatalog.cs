@@ -81,7 +81,15 @@ internal static class CallCatalog
                 member is PropertyInfo or MethodInfo { IsSpecialName: false } or FieldInfo { IsSpecialName: false }
             )
             .Where(member => IsShown(member) && char.IsLetter(member.Name[0]) && !Plumbing.Contains(member.Name))
-            .OrderBy(member => member.MetadataToken);
+            .OrderBy(HasARareNumber)
+            .ThenBy(member => member.MetadataToken);
+
+    // Math.Max has a form for every type of number, and those for double and int are the ones that the course uses.
+    private static bool HasARareNumber(MemberInfo member) =>
+        member is MethodInfo method
+        && method.DeclaringType == typeof(Math)
+        && method.ReturnType != typeof(double)
+        && method.ReturnType != typeof(int);
 
     // A type parameter stands for any type that has what its constraints name.
     private static bool Fits(Type actual, Type wanted)

@@ -13,6 +13,7 @@ internal static class HelpDesk
             string text => AboutText(text.Trim()),
             Delegate function => AboutFunction(function.Method),
             Type type => HelpCards.OfTypes([type]),
+            _ when subject.GetType() == Course.ToDo.GetType() => AboutText(nameof(Course.ToDo)),
             _ => AboutValue(subject),
         };
 
@@ -92,7 +93,9 @@ internal static class HelpDesk
 
         var topic = value switch
         {
+            IDictionary => "dictionaries",
             IEnumerable => "lists",
+            Random => "random numbers",
             bool => "conditions",
             int or long or float or double or decimal => "arithmetic",
             _ => "variables",

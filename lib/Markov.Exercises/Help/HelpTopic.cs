@@ -41,7 +41,8 @@ internal sealed record HelpTopic(string[] Names, int Chapter, string[] Calls, st
         return $" {string.Join(' ', words.Select(word => word.Length > 3 ? word.TrimEnd('s') : word))} ";
     }
 
-    private static bool IsKept(char letter) => char.IsLetterOrDigit(letter) || letter is '^' or '%';
+    private static bool IsKept(char letter) =>
+        char.IsLetterOrDigit(letter) || letter is '^' or '%' or '=' or '>' or '&' or '|';
 
     private static HelpTopic Parse(string entry)
     {
