@@ -36,7 +36,10 @@ internal sealed class CallSite(SemanticModel model, BaseArgumentListSyntax argum
     {
         var others = arguments.Arguments.Where(other => other != argument);
         ArgumentSyntax[] settled = [.. others.Where(other => other.NameColon is not null || IsBefore(other, argument))];
-        return Forms().Where(TakesTheNames).SelectMany(form => Symbols.Parameters(form).Except(Taken(form)));
+        return Forms().Where(TakesTheirNames).SelectMany(form => Symbols.Parameters(form).Except(Taken(form)));
+
+        bool TakesTheirNames(ISymbol form) =>
+            others.All(other => other.NameColon is null || ParameterOf(other, form) is not null);
 
         IEnumerable<IParameterSymbol> Taken(ISymbol form) =>
             settled.Select(other => ParameterOf(other, form)).OfType<IParameterSymbol>();

@@ -54,6 +54,11 @@ internal sealed class CellAssistant(Func<string, CSharpCompilation> compile, INo
         return isOnSameLine && word.GetPreviousToken(includeZeroWidth: true).IsMissing;
     }
 
+    // Until its `=` is typed, `var (a, b` is parsed as a call.
+    private static bool IsBeingDeclared(SimpleNameSyntax name) =>
+        name.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
+        && call.Expression is IdentifierNameSyntax { IsVar: true };
+
     private SemanticModel Read(string code)
     {
         var compilation = compile(code);
@@ -64,8 +69,11 @@ internal sealed class CellAssistant(Func<string, CSharpCompilation> compile, INo
     {
         var model = Read(text.ClosedCode);
         var literal = model.SyntaxTree.GetRoot().FindToken(text.Start - 1).Parent!;
-        var fitting = new WantedTexts(model, facts).At(literal, text.Typed);
-        return new(text.Start, text.End, [.. fitting.Select(text.Offer)]);
+        var fitting = new WantedTexts(model, facts).At(literal, text.Typed).ToList();
+        var whole = fitting.FindAll(text.Tail.IsKeptBy);
+        return whole.Count > 0
+            ? new(text.Start, text.End + text.Tail.Letters.Length, [.. whole.Select(text.Offer)])
+            : new(text.Start, text.End, [.. fitting.Select(text.Offer)]);
     }
 
     private Completions CompleteWord(string code, int cursor)
@@ -76,22 +84,42 @@ internal sealed class CellAssistant(Func<string, CSharpCompilation> compile, INo
             return Completions.None(cursor);
         }
 
-        var model = Read(code[..word.Start] + Placeholder + code[word.End..]);
-        var token = model.SyntaxTree.GetRoot().FindToken(word.Start);
+        var (before, tail) = (code[..word.Start], WordTail.At(code, cursor, word.Typed));
+        Completion[] whole =
+        [
+            .. Between(before, word.Typed, code[word.End..]).Where(item => tail.IsKeptBy(item.Label.TrimStart('@'))),
+        ];
+        if (whole.Length > 0 || tail.Letters.Length == 0)
+        {
+            return new(word.Start, word.End, whole);
+        }
+
+        return new(word.Start, cursor, [.. Between(before, word.Typed, $" {code[cursor..]}")]);
+    }
+
+    private IEnumerable<Completion> Between(string before, string typed, string after)
+    {
+        var model = Read(before + Placeholder + after);
+        var token = model.SyntaxTree.GetRoot().FindToken(before.Length);
 
         // Otherwise the word is in a comment or a text, or is a name that is being declared.
-        if (token.SpanStart != word.Start || token.Parent is not SimpleNameSyntax name)
+        if (token.SpanStart != before.Length || token.Parent is not SimpleNameSyntax name || IsBeingDeclared(name))
         {
-            return Completions.None(cursor);
+            return [];
+        }
+
+        // The dot of `[0.5, .25]` begins a decimal.
+        if (typed.Length == 0 && before.EndsWith('.') && Receivers.Before(name) is null)
+        {
+            return [];
         }
 
         if (FollowsAValue(token))
         {
-            return new(word.Start, word.End, word.Typed.Length == 0 ? [] : [.. Keywords.AfterAValue(word.Typed)]);
+            return typed.Length == 0 ? [] : Keywords.AfterAValue(typed);
         }
 
-        var texts = word.Typed.Length == 0 ? new WantedTexts(model, facts).At(name, "") : [];
-        var names = new WantedNames(model, name, word.Typed).InOrder();
-        return new(word.Start, word.End, [.. texts.Select(OpenString.OfferQuoted), .. names]);
+        var texts = typed.Length == 0 ? new WantedTexts(model, facts).At(name, "") : [];
+        return texts.Select(OpenString.OfferQuoted).Concat(new WantedNames(model, name, typed).InOrder());
     }
 }

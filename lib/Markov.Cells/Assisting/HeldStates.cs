@@ -17,12 +17,22 @@ internal static class HeldStates
         var labels = Part(value, isColumn ? nameof(StateTable<>.Columns) : nameof(StateTable<>.Rows));
         var states = (labels ?? Part(value, nameof(Chain<>.States))) as StateSet;
         states ??= Within(value, Deepest).MaxBy(found => found.Count);
-        return states?.Take(MostRead).Select(state => state.Name) ?? [];
+        return Names(states);
+    }
+
+    /// <summary>The transient states of a result that has already classified its chain.</summary>
+    public static IEnumerable<string> Transient(object? result)
+    {
+        var classes = Fields(result).Select(field => field.GetValue(result)).OfType<Classification>();
+        return Names(classes.FirstOrDefault()?.TransientStates);
     }
 
     /// <summary>The value of a property that only stores it. Null for one that computes.</summary>
     public static object? Part(object? owner, string property) =>
         Fields(owner).FirstOrDefault(field => field.Name == $"<{property}>k__BackingField")?.GetValue(owner);
+
+    private static IEnumerable<string> Names(StateSet? states) =>
+        states?.Take(MostRead).Select(state => state.Name) ?? [];
 
     // A result such as Hitting keeps its chain, whose states are the largest set that it holds.
     private static IEnumerable<StateSet> Within(object? value, int depth) =>

@@ -7,8 +7,9 @@ namespace Markov.Cells;
 /// <param name="Start">Where its text begins.</param>
 /// <param name="End">Where its text ends.</param>
 /// <param name="Typed">The value of what stands before the cursor.</param>
+/// <param name="Tail">Letters after the cursor that may belong to it, if it is not closed.</param>
 /// <param name="ClosedCode">The cell, with the closing quote that it may lack.</param>
-internal sealed record OpenString(int Start, int End, string Typed, string ClosedCode)
+internal sealed record OpenString(int Start, int End, string Typed, WordTail Tail, string ClosedCode)
 {
     private const string Kind = "value";
     private const string Quote = "\"";
@@ -37,7 +38,8 @@ internal sealed record OpenString(int Start, int End, string Typed, string Close
         // In P["su, "rain"] the quote that seems to close the string opens the next one.
         var isClosed = !RestOfLine(token).Any(IsUnfinished);
         var typed = SyntaxFactory.ParseToken(code[token.SpanStart..cursor] + Quote).ValueText;
-        return new(start, isClosed ? last : cursor, typed, isClosed ? code : code.Insert(cursor, Quote))
+        var tail = isClosed ? new(typed, "") : WordTail.At(code, cursor, typed);
+        return new(start, isClosed ? last : cursor, typed, tail, isClosed ? code : code.Insert(cursor, Quote))
         {
             IsClosed = isClosed,
             IsVerbatim = isVerbatim,

@@ -24,8 +24,9 @@ internal sealed class StateFinder(SemanticModel model, INotebookFacts facts)
         return value switch
         {
             IdentifierNameSyntax name => OfVariable(name, isColumn),
-            InvocationExpressionSyntax call => OfCall(call),
+            InvocationExpressionSyntax call => OfCall(call, isColumn),
             MemberAccessExpressionSyntax member when Stored(member) is { } part => HeldStates.Of(part, isColumn),
+            MemberAccessExpressionSyntax member when IsAbsorption(member.Expression) => OfAbsorption(member, isColumn),
             ParenthesizedExpressionSyntax inner => Of(inner.Expression, isColumn),
             BinaryExpressionSyntax product => Of(product.Left).Concat(Of(product.Right)),
             _ => Of(Receivers.Of(value)),
@@ -61,7 +62,7 @@ internal sealed class StateFinder(SemanticModel model, INotebookFacts facts)
     private object? Stored(ExpressionSyntax value) =>
         value switch
         {
-            IdentifierNameSyntax name when IsEarlierVariable(name) => facts.Variable(name.Identifier.ValueText),
+            IdentifierNameSyntax name when HasItsValue(name) => facts.Variable(name.Identifier.ValueText),
             MemberAccessExpressionSyntax member => HeldStates.Part(
                 Stored(member.Expression),
                 member.Name.Identifier.ValueText
@@ -69,24 +70,62 @@ internal sealed class StateFinder(SemanticModel model, INotebookFacts facts)
             _ => null,
         };
 
-    private bool IsEarlierVariable(IdentifierNameSyntax name) =>
-        model.GetSymbolInfo(name).Symbol is IFieldSymbol { ContainingType.IsScriptClass: true } variable
-        && DeclarationHere(variable) is null;
+    // A variable of this cell has its value if the cell has been run as it stands. Otherwise the value is a namesake's.
+    private bool HasItsValue(IdentifierNameSyntax name)
+    {
+        if (model.GetSymbolInfo(name).Symbol is not IFieldSymbol { ContainingType.IsScriptClass: true } variable)
+        {
+            return false;
+        }
+
+        return DeclarationHere(variable) is not { } declaration
+            || (Source(declaration) is { } source && SyntaxFactory.AreEquivalent(source, SourceWhenRun(variable.Name)));
+    }
+
+    private ExpressionSyntax? SourceWhenRun(string variable)
+    {
+        var cell = model.Compilation.ScriptCompilationInfo?.PreviousScriptCompilation;
+        while (cell is not null)
+        {
+            if (cell.ScriptClass?.GetMembers(variable) is [{ DeclaringSyntaxReferences: [var declaration] }])
+            {
+                return Source(declaration.GetSyntax());
+            }
+
+            cell = cell.ScriptCompilationInfo?.PreviousScriptCompilation;
+        }
+
+        return null;
+    }
+
+    private bool IsAbsorption(ExpressionSyntax value) =>
+        model.GetTypeInfo(value).Type is { Name: nameof(Absorption<>) } type && Symbols.IsCourses(type);
+
+    // Its results have only some of the chain's states, and which ones is not known until it has been worked out.
+    private IEnumerable<string> OfAbsorption(MemberAccessExpressionSyntax result, bool isColumn)
+    {
+        var endsAcross =
+            result.Name.Identifier.ValueText
+            is nameof(Absorption<>.Probabilities)
+                or nameof(Absorption<>.AbsorbingBlock);
+        var absorption = Stored(result.Expression);
+        return isColumn && endsAcross
+            ? HeldStates.Of(HeldStates.Part(absorption, nameof(Absorption<>.Endings)), isColumn: false)
+            : HeldStates.Transient(absorption);
+    }
 
     private IEnumerable<string> OfVariable(IdentifierNameSyntax name, bool isColumn)
     {
-        var variable = model.GetSymbolInfo(name).Symbol;
-        if (DeclarationHere(variable) is { } declaration && Of(Source(declaration)).ToList() is [_, ..] declared)
+        var declaration = DeclarationHere(model.GetSymbolInfo(name).Symbol);
+        if (declaration is not null && Of(Source(declaration), isColumn).ToList() is [_, ..] declared)
         {
             return declared;
         }
 
-        // A variable of this cell has a value too, once the cell has been run.
-        var isKept = variable is IFieldSymbol { ContainingType.IsScriptClass: true };
-        return isKept ? HeldStates.Of(facts.Variable(name.Identifier.ValueText), isColumn) : [];
+        return HeldStates.Of(Stored(name), isColumn);
     }
 
-    private IEnumerable<string> OfCall(InvocationExpressionSyntax call)
+    private IEnumerable<string> OfCall(InvocationExpressionSyntax call, bool isColumn)
     {
         var method = model.GetMemberGroup(call.Expression).FirstOrDefault();
         if (method is null || Symbols.IsStudents(method) || method.Name == nameof(LumpingMethods.Lump))
@@ -99,10 +138,19 @@ internal sealed class StateFinder(SemanticModel model, INotebookFacts facts)
             return OfNewChain(method.Name, call.ArgumentList.Arguments);
         }
 
-        return Of(
-            method.IsStatic ? call.ArgumentList.Arguments.FirstOrDefault()?.Expression : Receivers.Of(call.Expression)
-        );
+        var source = method.IsStatic
+            ? call.ArgumentList.Arguments.FirstOrDefault()?.Expression
+            : Receivers.Of(call.Expression);
+        return Of(source, WantsColumnsOfSource(method.Name, isColumn));
     }
+
+    private static bool WantsColumnsOfSource(string method, bool isColumn) =>
+        method switch
+        {
+            nameof(StateMatrix<>.Row) => true,
+            nameof(StateMatrix<>.Transpose) => !isColumn,
+            _ => isColumn,
+        };
 
     private IEnumerable<string> OfNewChain(string maker, SeparatedSyntaxList<ArgumentSyntax> arguments)
     {

@@ -14,8 +14,8 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
 
     private enum Rank
     {
-        Argument,
         Students,
+        Argument,
         CoursesCall,
         CoursesType,
         Keyword,
@@ -25,10 +25,9 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
     }
 
     public IEnumerable<Completion> InOrder() =>
-        Arguments()
-            .Concat(Declared())
-            .Concat(FittingKeywords())
-            .OrderBy(offer => offer.Rank)
+        Offers()
+            .OrderByDescending(IsExpected)
+            .ThenBy(offer => offer.Rank)
             .ThenByDescending(offer => offer.Item.Label.StartsWith(typed, StringComparison.Ordinal))
             .Select(offer => offer.Item)
             .DistinctBy(item => item.Label);
@@ -78,6 +77,10 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
             _ => "variable",
         };
 
+    // WriteLine() compiles, but whoever types it has something to print, and the cursor would be past the parentheses.
+    private static bool IsWholeAlone(ISymbol[] forms) =>
+        forms[0] is IMethodSymbol { ReturnsVoid: true } ? forms.All(TakesNothing) : forms.Any(TakesNothing);
+
     private static bool TakesNothing(ISymbol form) =>
         form is IMethodSymbol method
         && method.Parameters.All(parameter => parameter.IsOptional || (parameter.IsParams && Draws(method)))
@@ -86,13 +89,45 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
     // A figure's list only narrows what is drawn, as in Chart("rain"). Elsewhere, as in Hitting(…), a list is needed.
     private static bool Draws(IMethodSymbol method) => Symbols.IsCourses(method) && method.Name is "Chart" or "Diagram";
 
+    private IEnumerable<(Rank Rank, Completion Item)> Offers() =>
+        name.Parent is NameColonSyntax { Parent: ArgumentSyntax { Parent: ArgumentListSyntax list } named }
+            ? FreeFor(named, list).Select(parameter => OfferArgument(parameter, ""))
+            : Arguments().Concat(Declared()).Concat(FittingKeywords());
+
     private bool Fits(string candidate) => candidate.StartsWith(typed, StringComparison.OrdinalIgnoreCase);
 
+    // Enter takes the first item, so a word that is already whole must be that item. With no word, the arguments lead.
+    private bool IsExpected((Rank Rank, Completion Item) offer) =>
+        typed.Length == 0 ? offer.Rank == Rank.Argument : offer.Item.Label == typed;
+
     // A function that is handed over is not called.
-    private bool IsHandedOver(ISymbol function) =>
-        name.Ancestors().OfType<ArgumentSyntax>().FirstOrDefault() is { Parent.Parent: InvocationExpressionSyntax call }
-        && call.Expression.GetLastToken().ValueText is var taker
-        && (taker == "nameof" || (CourseCalls.HandsIn(taker) && Symbols.IsStudents(function)));
+    private bool IsHandedOver(ISymbol function)
+    {
+        var whole = Receivers.Before(name) is null ? name : name.Parent!;
+        if (whole.Parent is not ArgumentSyntax { Parent: ArgumentListSyntax list } argument)
+        {
+            return model.GetTypeInfo(whole).ConvertedType is { TypeKind: TypeKind.Delegate };
+        }
+
+        var taker = (list.Parent as InvocationExpressionSyntax)?.Expression.GetLastToken().ValueText ?? "";
+        if (taker == "nameof" || (CourseCalls.HandsIn(taker) && Symbols.IsStudents(function)))
+        {
+            return true;
+        }
+
+        var wanted = new CallSite(model, list).ParametersOf(argument).ToList();
+        return wanted.Count > 0 && wanted.All(parameter => parameter.Type.TypeKind == TypeKind.Delegate);
+    }
+
+    // Its arguments have been written, or at least begun.
+    private bool IsFollowedByArguments()
+    {
+        var last = name.GetLastToken();
+        var next = last.GetNextToken(includeSkipped: true);
+        var beginsAValue = next.Parent is LiteralExpressionSyntax || next.IsKind(SyntaxKind.IdentifierToken);
+        var isOnSameLine = !last.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+        return name is GenericNameSyntax || (isOnSameLine && (beginsAValue || next.IsKind(SyntaxKind.OpenParenToken)));
+    }
 
     private IEnumerable<(Rank Rank, Completion Item)> Arguments()
     {
@@ -101,16 +136,18 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
             return [];
         }
 
-        var free = new CallSite(model, list).FreeFor(argument).Where(parameter => Fits(parameter.Name));
-        return free.Select(OfferArgument);
+        return FreeFor(argument, list).Select(parameter => OfferArgument(parameter, ": "));
     }
 
+    private IEnumerable<IParameterSymbol> FreeFor(ArgumentSyntax argument, ArgumentListSyntax list) =>
+        new CallSite(model, list).FreeFor(argument).Where(parameter => Fits(parameter.Name));
+
     // A student who types a word in .NET's calls, such as Math.Max, seldom means the name of a parameter.
-    private static (Rank, Completion) OfferArgument(IParameterSymbol parameter)
+    private static (Rank, Completion) OfferArgument(IParameterSymbol parameter, string colon)
     {
-        var label = $"{Signatures.Escaped(parameter.Name)}:";
+        var text = Signatures.Escaped(parameter.Name) + colon;
         var rank = Symbols.IsCourses(parameter) ? Rank.Argument : Rank.OtherCall;
-        return (rank, new(label, $"{label} ", "variable", Signatures.Of(parameter)));
+        return (rank, new(text.TrimEnd(), text, "variable", Signatures.Of(parameter)));
     }
 
     private IEnumerable<(Rank Rank, Completion Item)> Declared() =>
@@ -125,9 +162,7 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
     {
         var best = forms.MinBy(RankOf)!;
         var label = Signatures.Escaped(best.Name);
-        var hasParentheses =
-            name is GenericNameSyntax || name.GetLastToken().GetNextToken().IsKind(SyntaxKind.OpenParenToken);
-        var isCalled = best is IMethodSymbol && forms.Any(TakesNothing) && !hasParentheses && !IsHandedOver(best);
+        var isCalled = best is IMethodSymbol && IsWholeAlone(forms) && !IsFollowedByArguments() && !IsHandedOver(best);
         return (RankOf(best), new(label, isCalled ? $"{label}()" : label, KindOf(best), Signatures.Of(best)));
     }
 

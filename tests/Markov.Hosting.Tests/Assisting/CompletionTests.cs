@@ -39,11 +39,38 @@ public class CompletionTests
     [InlineData("int F(int count) => cou‸;", "count", "int F(int count) => count;")]
     [InlineData("var near = 1;\nnea‸", "near", "var near = 1;\nnear")]
     [InlineData("3.5.Lar‸(1)", "Larger", "3.5.Larger(1)")]
+    [InlineData("oz.Stati‸ary()", "Stationary", "oz.Stationary()")]
+    [InlineData("oz.Simulate(fr‸om: \"sun\", 2, 1)", "from", "oz.Simulate(from: \"sun\", 2, 1)")]
+    [InlineData("oz.Simulate(\"sun\", 2, se‸: 1)", "seed", "oz.Simulate(\"sun\", 2, seed: 1)")]
+    [InlineData("Check(\"id\", Coun‸.Stationary())", "Counted", "Check(\"id\", Counted().Stationary())")]
+    [InlineData("Task.Run(Coun‸)", "Counted", "Task.Run(Counted)")]
+    [InlineData("Func<object> f = Coun‸;", "Counted", "Func<object> f = Counted;")]
     public void Complete_AName_LeavesCodeThatCompiles(string typing, string label, string expected)
     {
         Assert.Equal(expected, Notebook.Accept(typing, label));
         Assert.Empty(Notebook.Errors(expected));
     }
+
+    [Theory]
+    [InlineData("Math.Sq‸calls", "Sqrt", "Math.Sqrtcalls")]
+    [InlineData("Math.‸2", "Sqrt", "Math.Sqrt2")]
+    [InlineData("oz.‸days", "Stationary", "oz.Stationarydays")]
+    [InlineData("var x = p‸calls;", "pi", "var x = picalls;")]
+    [InlineData("Console.WriteL‸", "WriteLine", "Console.WriteLine")]
+    public void Complete_AheadOfWhatComesNext_DeletesNothingAndLeavesRoom(
+        string typing,
+        string label,
+        string expected
+    ) => Assert.Equal(expected, Notebook.Accept(typing, label));
+
+    [Theory]
+    [InlineData("do‸", "do")]
+    [InlineData("oz.Power(steps‸)", "steps")]
+    [InlineData("oz.Power(st‸)", "steps")]
+    [InlineData("oz.Power(‸)", "steps:")]
+    [InlineData("new Random‸", "Random")]
+    public void Complete_AWordThatMayBeWhole_OffersItFirst(string typing, string label) =>
+        Assert.Equal(label, Notebook.Labels(typing)[0]);
 
     [Theory]
     [InlineData("oz.‸\nvar x = 1;", "Stationary")]
@@ -104,7 +131,9 @@ public class CompletionTests
     [InlineData("var x = 0.‸")]
     [InlineData("var x = 0.2‸")]
     [InlineData("var x = 1e‸")]
+    [InlineData("double[] x = [0.5, .‸]")]
     [InlineData("var o‸")]
+    [InlineData("var (a, o‸)")]
     [InlineData("foreach (var o‸ in oz.States) { }")]
     [InlineData("double F(int o‸")]
     [InlineData("nothing.‸")]

@@ -24,11 +24,14 @@ internal sealed class TypingNotebook
         var odd = Chain.Discrete(("say \"hi\"", @"a\b", 1), (@"a\b", "🌧 wet", 1), ("🌧 wet", "say \"hi\"", 1));
         var game = Chain.Discrete("[1 0 0; 1/4 1/2 1/4; 0 0 1]", states: ["lost", "playing", "won"]);
         var endings = game.Absorption().Probabilities;
+        var absorbed = game.Absorption();
+        var fitted = Chain.FromSequence("u v u u");
         var printer = Chain.Continuous(("idle", "busy", 4), ("busy", "idle", 9));
         var (λ, @class, __ours) = (Symbol("λ"), 1, 2);
         var pair = (rain: 0.25, sun: 0.75);
         double? perhaps = 0.5;
         var calls = 0;
+        var (steps, down) = (3, 1);
         DiscreteChain<Fraction> Counted() { calls++; return oz; }
         DiscreteChain<Fraction> Watched => Counted();
 
