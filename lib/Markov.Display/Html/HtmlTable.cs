@@ -87,9 +87,12 @@ internal static class HtmlTable
             alignment = hasHeading ? Alignment(entries, [.. numbers.Select(number => number.Main)]) : null;
         }
 
+        // Without the style sheet, JupyterLab would set this to the right, beside the next column's values.
+        private static Markup Spanning => $" colspan='2' class='c' style='text-align:center'";
+
         public Markup Heading(object? entry) =>
             hasDecimals
-                ? Markup.Of($"<th scope='col' colspan='2' class='c'>{Content(entry)}</th>")
+                ? Markup.Of($"<th scope='col'{Spanning}>{Content(entry)}</th>")
                 : $"<th scope='col'{Class(places > 0 ? "c" : alignment)}>{Content(entry)}</th>";
 
         public Markup Entry(object? entry)
@@ -97,7 +100,7 @@ internal static class HtmlTable
             if (TableEntry.AsNumber(entry) is not var (main, rounded))
             {
                 return hasDecimals
-                    ? Markup.Of($"<td colspan='2' class='c'>{Content(entry)}</td>")
+                    ? Markup.Of($"<td{Spanning}>{Content(entry)}</td>")
                     : $"<td{Class(alignment)}>{Content(entry)}</td>";
             }
 
@@ -111,7 +114,7 @@ internal static class HtmlTable
             if (hasDecimals)
             {
                 return rounded is null && AsDigits(main) is not { Length: <= 3 }
-                    ? Markup.Of($"<td colspan='2' class='c'>{Content(entry)}</td>")
+                    ? Markup.Of($"<td{Spanning}>{Content(entry)}</td>")
                     : $"<td class='c x{zero}'>{Content(entry)}</td><td class='d'>{InOwnCell(rounded)}</td>";
             }
 

@@ -13,6 +13,8 @@ namespace Markov.Display;
 /// </summary>
 internal sealed class ForeignChart : Figure
 {
+    private const double NoteHeight = 16;
+
     private readonly JsonObject figure;
     private readonly Plot? sketch;
     private readonly double width;
@@ -41,7 +43,9 @@ internal sealed class ForeignChart : Figure
         get
         {
             var title = TitleOf(figure["layout"]);
-            var content = sketch?.Description ?? "A Plotly chart. It appears where scripts run.";
+            var content = sketch is null
+                ? "A Plotly chart. It appears where scripts run."
+                : string.Join(' ', [.. sketch.Spec.Notes, sketch.Description]);
             return title.Length > 0 ? $"{title}. {content}" : content;
         }
     }
@@ -76,8 +80,7 @@ internal sealed class ForeignChart : Figure
         );
         var title = TextWidth.Fit(TitleOf(figure["layout"]), width, 16);
         Markup heading = $"<text x='{width / 2}' y='20' text-anchor='middle' font-size='15'>{title}</text>";
-        var note = Shapes.Caption(new(width / 2, height - 10), TextWidth.Fit(string.Join(' ', chart.Notes), width));
-        Markup still = $"{heading}{Fitted(chart)}{(chart.Notes.Length > 0 ? note : null)}";
+        Markup still = $"{heading}{Fitted(chart)}{Notes(chart.Notes)}";
         return LiveChart.Of(Svg(width, height, still), width, figure, isThemed: false, Key(chart));
     }
 
@@ -86,12 +89,22 @@ internal sealed class ForeignChart : Figure
             ? Markup.Of($"<div class='mk-key'>{Legend.ColorBar(grid)}</div>")
             : Legend.Draw(chart);
 
+    // A line each, so that one note does not cut off the next.
+    private IEnumerable<Markup> Notes(string[] notes)
+    {
+        var top = height - 10 - (NoteHeight * (notes.Length - 1));
+        return notes.Select(
+            (note, i) => Shapes.Caption(new(width / 2, top + (NoteHeight * i)), TextWidth.Fit(note, width))
+        );
+    }
+
     // A heat map keeps its tiles square, so it may come out larger than the chart.
     private Markup Fitted(ChartLayout chart)
     {
         const double TitleRoom = 36;
         var frame = chart.Frame;
-        var zoom = Math.Min(width / frame.OuterWidth, (height - TitleRoom) / frame.OuterHeight);
+        var room = height - TitleRoom - (NoteHeight * chart.Notes.Length);
+        var zoom = Math.Min(width / frame.OuterWidth, room / frame.OuterHeight);
         var scale = zoom < 1 ? Markup.Of($"scale({zoom:0.##})") : null;
         Markup plot = $"{StillAxes.Draw(frame, onTop: chart.HeatGrid is not null)}{StillSeries.Draw(chart)}";
         return $"<g transform='translate(0 {TitleRoom}){scale}'>{plot}</g>";

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using static Markov.Display.PlotlyJson;
+using static Markov.Display.SketchLimits;
 
 namespace Markov.Display;
 
@@ -10,18 +11,12 @@ internal static class ForeignSketch
 {
     private const int MostTiles = 1000;
 
-    private static readonly string[] Unsupported = ["xaxis", "yaxis", "base", "groupnorm", "cumulative", "histfunc"];
-
     /// <summary>The sketch, or null if the figure has anything that it would misrepresent.</summary>
     public static Plot? Of(JsonObject figure)
     {
         JsonObject[] traces = [.. figure["data"]!.AsArray().OfType<JsonObject>()];
         var layout = figure["layout"]!;
-        if (
-            traces.Length == 0
-            || layout["barnorm"] is not null
-            || traces.Any(trace => Unsupported.Any(trace.ContainsKey))
-        )
+        if (!Allow(traces, layout))
         {
             return null;
         }
@@ -30,6 +25,7 @@ internal static class ForeignSketch
         {
             [var only] when TypeOf(only) == "heatmap" => HeatMap(only, layout),
             [var only] when TypeOf(only) == "pie" => Pie(only),
+            _ when IsRelabelled(layout["xaxis"]) || IsRelabelled(layout["yaxis"]) => null,
             _ when traces.All(trace => TypeOf(trace) is "box" or "violin") => Samples(traces, layout),
             _ when traces.Any(trace => TypeOf(trace) == "histogram") => WithHistograms(traces, layout),
             _ when traces.All(IsSidewaysBars) => Cartesian(traces, layout, ("y", "x")),
@@ -54,38 +50,57 @@ internal static class ForeignSketch
     /// <summary>Lines, points and bars. <paramref name="keys"/> says which of x and y holds the places.</summary>
     private static Plot? Cartesian(JsonObject[] traces, JsonNode layout, (string Place, string Value) keys)
     {
-        if (!traces.All(trace => HasValues(trace, keys)))
+        var hasNumbers = traces.All(trace => HasNumberedPlaces(trace, keys.Place));
+        var hasNames = !hasNumbers && traces.All(trace => AreNames(trace[keys.Place]));
+        if (!(hasNumbers || hasNames) || !traces.All(trace => HasValues(trace, keys)))
         {
             return null;
         }
 
-        var hasNames = traces
-            .SelectMany(trace => trace[keys.Place] as JsonArray ?? [])
-            .Any(place => Words(place).Length > 0);
         string[]? names = hasNames ? [.. traces.SelectMany(trace => Names(trace[keys.Place])).Distinct()] : null;
         var rows = names?.Index().ToDictionary(row => row.Item, row => (double)row.Index);
-        var isStacked =
-            Words(layout["barmode"]) is "stack" or "relative" || traces.Any(trace => trace.ContainsKey("stackgroup"));
         var places = AxisOf(layout, keys.Place) with { Categories = names };
         var spec = new PlotSpec(
             places,
             AxisOf(layout, keys.Value),
             [.. traces.Select(trace => SeriesOf(trace, keys, rows))]
         );
-        return new(
-            spec with
-            {
-                IsSideways = keys.Place == "y",
-                Notes = isStacked && traces.Length > 1 ? ["A sketch: the values are not stacked."] : [],
-            }
-        );
+        return new(spec with { IsSideways = keys.Place == "y", Notes = [.. Differences(traces, layout, names)] });
     }
+
+    private static IEnumerable<string> Differences(JsonObject[] traces, JsonNode layout, string[]? names)
+    {
+        var isStacked =
+            Words(layout["barmode"]) is "stack" or "relative" || traces.Any(trace => trace.ContainsKey("stackgroup"));
+        if (isStacked && traces.Length > 1)
+        {
+            yield return "A sketch: the values are not stacked.";
+        }
+
+        // Plotly may take such names for dates or numbers, and set them to scale.
+        if (names is not null && names.Any(name => name.TrimStart('-', '.') is [>= '0' and <= '9', ..]))
+        {
+            yield return "A sketch: the labels are evenly spaced, in the order given.";
+        }
+
+        if (LeaveOutMarks(traces, layout))
+        {
+            yield return "A sketch: the values alone, without the chart's other marks.";
+        }
+    }
+
+    private static bool HasNumberedPlaces(JsonObject trace, string key) => trace[key] is null || AreNumbers(trace[key]);
 
     private static bool HasValues(JsonObject trace, (string Place, string Value) keys)
     {
-        var values = Numbers(trace[keys.Value]);
-        return !values.All(double.IsNaN)
-            && (trace[keys.Place] is not JsonArray places || places.Count == values.Length);
+        var (places, values) = (Names(trace[keys.Place]), Numbers(trace[keys.Value]));
+
+        // Plotly piles up the bars that one trace has in one place.
+        var isPiled = TypeOf(trace) == "bar" && places.Distinct().Count() < places.Length;
+        return AreNumbers(trace[keys.Value])
+            && !values.All(double.IsNaN)
+            && (trace[keys.Place] is null || places.Length == values.Length)
+            && !isPiled;
     }
 
     /// <summary>One trace. If its places are names, <paramref name="rows"/> has the position of each.</summary>
@@ -99,7 +114,8 @@ internal static class ForeignSketch
         var places = trace[keys.Place] is JsonArray given
             ? [.. given.Select(place => rows?[place?.ToString() ?? ""] ?? Number(place))]
             : UserNumbers.Indices(values.Length);
-        return new(KindOf(trace), Words(trace["name"]), places, values) { Color = ColorOf(trace) };
+        var hasDots = values.Length == 1 || Words(trace["mode"]).Contains("markers", StringComparison.Ordinal);
+        return new(KindOf(trace), Words(trace["name"]), places, values) { Color = ColorOf(trace), HasDots = hasDots };
     }
 
     private static string? ColorOf(JsonObject trace) =>
@@ -126,28 +142,36 @@ internal static class ForeignSketch
         var isGrid =
             rows is { Length: > 0 and <= MostTiles } and [{ Length: > 0 and <= MostTiles } first, ..]
             && rows.All(row => row.Length == first.Length);
-        if (!isGrid || trace.ContainsKey("transpose"))
+        if (!isGrid || !trace["z"]!.AsArray().All(AreNumbers))
         {
             return null;
         }
 
         var down = Labelled(AxisOf(layout, "y"), Names(trace["y"]), rows.Length);
         var across = Labelled(AxisOf(layout, "x"), Names(trace["x"]), rows[0].Length);
-        return down is null || across is null ? null : HeatMapMethods.Of("", down, across, (i, j) => rows[i][j]);
+        if (down is null || across is null)
+        {
+            return null;
+        }
+
+        var map = HeatMapMethods.Of("", down, across, (i, j) => rows[i][j]);
+        string[] notes = ["A sketch: colours of its own, and the first row at the top.", .. map.Spec.Notes];
+        return map.With(map.Spec with { Notes = notes });
     }
 
-    // A list of another length gives the tiles' edges, or belongs to a grid that is given cell by cell.
+    // A list of another length gives the tiles' edges. Plotly merges the places that share a name.
     private static Axis? Labelled(Axis axis, string[] given, int count)
     {
         string[] names = given.Length > 0 ? given : [.. Enumerable.Range(0, count).Select(i => Wording.Whole(i))];
-        return names.Length == count ? axis with { Categories = names, IsLog = false } : null;
+        var areOneEach = names.Length == count && names.Distinct().Count() == count;
+        return areOneEach ? axis with { Categories = names, IsLog = false } : null;
     }
 
     private static Plot? Pie(JsonObject trace)
     {
         var values = Numbers(trace["values"]);
         var slices = Labelled(new("slice"), Names(trace["labels"]), values.Length);
-        if (values.Length == 0 || values.Any(double.IsNaN) || slices?.Categories!.Distinct().Count() != values.Length)
+        if (values.Length == 0 || !values.All(value => value >= 0) || slices is null)
         {
             return null;
         }
@@ -186,6 +210,9 @@ internal static class ForeignSketch
         && Numbers(trace[key]) is { Length: > 0 } values
         && values.All(value => Scale.CanShow(new(""), value));
 
+    private static bool IsCurve(JsonObject trace) =>
+        IsUpright(trace) && HasNumberedPlaces(trace, "x") && HasValues(trace, ("x", "y"));
+
     /// <summary>Histograms, perhaps under curves. Only a density is comparable with a curve whatever the bins.</summary>
     private static Plot? WithHistograms(JsonObject[] traces, JsonNode layout)
     {
@@ -193,8 +220,7 @@ internal static class ForeignSketch
         JsonObject[] curves = [.. traces.Except(histograms)];
         var areDensities = histograms.All(trace => Words(trace["histnorm"]) == "probability density");
         var areDrawable =
-            histograms.All(trace => AreSamples(trace, "x"))
-            && curves.All(trace => areDensities && IsUpright(trace) && HasValues(trace, ("x", "y")));
+            histograms.All(trace => AreSamples(trace, "x")) && curves.All(trace => areDensities && IsCurve(trace));
         if (!areDrawable)
         {
             return null;

@@ -14,7 +14,7 @@ internal static class LiveChart
 
         // The script in an output that an earlier kit saved takes over every chart that has no data-seen.
         return $"{Markup.Needs("chart.css")}{Markup.Needs("chart.js")}"
-            + $"<div class='{classes}' style='width:{width}px' data-seen='no'>{Markup.Trusted(Link)}"
+            + $"<div class='{classes}' style='width:{width}px;max-width:100%' data-seen='no'>{Markup.Trusted(Link)}"
             + $"{legend}<div class='mk-stage'>{still}</div>{Markup.Json(figure)}</div>";
     }
 }
