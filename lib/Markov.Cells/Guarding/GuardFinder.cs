@@ -34,10 +34,10 @@ internal sealed class GuardFinder(SemanticModel cell, int number)
             ? null
             : candidate switch
             {
-                WhileStatementSyntax loop => Loop(loop, loop.Statement),
-                DoStatementSyntax loop => Loop(loop, loop.Statement),
-                ForStatementSyntax loop => Loop(loop, loop.Statement),
-                CommonForEachStatementSyntax loop => Loop(loop, loop.Statement),
+                WhileStatementSyntax loop => Loop(loop, loop.Condition, loop.Statement),
+                DoStatementSyntax loop => Loop(loop, loop.Condition, loop.Statement),
+                ForStatementSyntax loop => Loop(loop, loop.Condition, loop.Statement),
+                CommonForEachStatementSyntax loop => InBody(loop, loop.Statement),
                 GotoStatementSyntax jump => Braced(jump, jump, text.Pass(jump.GotoKeyword, jump)),
                 CatchClauseSyntax clause => Filter(clause),
                 FinallyClauseSyntax clause => Guard.AtStart(clause, clause.Block, text.CleanUp(clause.Block)),
@@ -111,7 +111,13 @@ internal sealed class GuardFinder(SemanticModel cell, int number)
             ? Guard.Around(clause, own.Span, $"{test} && (", ")")
             : Guard.At(clause, clause.Block.SpanStart, $" when ({test}) ");
 
-    private Guard Loop(StatementSyntax loop, StatementSyntax body)
+    // A guard costs least in the condition. A constant one must stay so, since it tells the compiler that the loop never ends.
+    private Guard Loop(StatementSyntax loop, ExpressionSyntax? condition, StatementSyntax body) =>
+        condition is null || cell.GetConstantValue(condition).HasValue
+            ? InBody(loop, body)
+            : Guard.Before(loop, condition, text.Poll(loop.GetFirstToken()));
+
+    private Guard InBody(StatementSyntax loop, StatementSyntax body)
     {
         var pass = text.Pass(loop.GetFirstToken(), body);
         if (body is BlockSyntax block)

@@ -46,6 +46,18 @@ internal static class GuardShapes
             "long Sum(int n) { var sum = 0L; for (var i = 0; i < n; i++) { sum += i; } return sum; } Sum(20_000_000)"
         ),
         (
+            "The same with `while`",
+            "long Sum(int n) { var sum = 0L; var i = 0; while (i < n) { sum += i; i++; } return sum; } Sum(20_000_000)"
+        ),
+        (
+            "The same with `foreach`, over an array",
+            """
+            long Sum(int[] all) { var sum = 0L; foreach (var one in all) { sum += one; } return sum; }
+            var counts = new int[10_000];
+            Enumerable.Range(0, 2_000).Sum(_ => Sum(counts))
+            """
+        ),
+        (
             "A loop that calls a one-line function",
             "double Step(double p) => 0.6 * p + 0.3; var p = 1.0; for (var i = 0; i < 4_000_000; i++) { p = Step(p); } p"
         ),
