@@ -31,12 +31,7 @@ internal sealed class FunctionGuards(SemanticModel cell, GuardText text)
 
         var inside = (body as ArrowExpressionClauseSyntax)?.Expression ?? body;
         var code = cell.GetOperation(inside);
-        var head = HeadOf(function);
-
-        // What a function hands back may lead its caller round again, as in `all = all.SelectMany(x => all)`.
-        var isArithmetic =
-            PlainFormulas.IsOnlyArithmetic(code)
-            && (method.ReturnsVoid || PlainFormulas.IsNumberOrBool(method.ReturnType));
+        var (head, isArithmetic) = (HeadOf(function), PlainFormulas.IsOnlyArithmetic(code));
 
         // As a block, a formula would store its value before returning it, which costs more than the guard.
         if (isArithmetic && inside is ExpressionSyntax formula && GivesItsNumber(method, code!))

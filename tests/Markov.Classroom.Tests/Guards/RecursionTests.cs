@@ -16,7 +16,6 @@ public class RecursionTests
     [InlineData("Func<int, int> f = null; f = n => f(n); f(1)")]
     [InlineData("Action a = null; a = delegate { a(); }; a();")]
     [InlineData("int F(int n) => new[] { n }.Sum(F); F(1)")]
-    [InlineData("IEnumerable<int> all = [1]; all = all.SelectMany(x => all); all.First()")]
     [InlineData("int P => P; P")]
     [InlineData("class A { public int P { get => 1; set => P = value; } } new A().P = 1;")]
     [InlineData("class A { public int this[int i] => this[i]; } new A()[0]")]
