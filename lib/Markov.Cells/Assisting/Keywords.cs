@@ -13,6 +13,9 @@ internal static class Keywords
 
     public static IEnumerable<Completion> Fitting(string typed) => Among($"{Others} {Joining}", typed);
 
+    /// <summary>Whether it is often alone on its line, and so is followed by Enter.</summary>
+    public static bool OpensABlock(string keyword) => keyword is "do" or "else" or "finally" or "try";
+
     /// <summary>Those that can stand straight after a value.</summary>
     public static IEnumerable<Completion> AfterAValue(string typed) => Among(Joining, typed);
 

@@ -14,6 +14,7 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
 
     private enum Rank
     {
+        BlocksKeyword,
         Students,
         Argument,
         CoursesCall,
@@ -169,6 +170,17 @@ internal sealed class WantedNames(SemanticModel model, SimpleNameSyntax name, st
     private IEnumerable<(Rank Rank, Completion Item)> FittingKeywords()
     {
         var allowed = Receivers.Before(name) is null ? Keywords.Fitting(typed) : [];
-        return allowed.Select(keyword => (Rank.Keyword, keyword));
+        return allowed.Select(keyword =>
+            (BeginsAStudentsName(keyword.Label) ? Rank.BlocksKeyword : Rank.Keyword, keyword)
+        );
     }
+
+    // VS Code narrows the list that it got at the first letter, so Enter after `do` would take a variable called `down`.
+    private bool BeginsAStudentsName(string keyword) =>
+        Keywords.OpensABlock(keyword)
+        && name.Parent is ExpressionStatementSyntax
+        && lookup
+            .Candidates()
+            .Where(Symbols.IsStudents)
+            .Any(own => own.Name.StartsWith(keyword, StringComparison.Ordinal));
 }

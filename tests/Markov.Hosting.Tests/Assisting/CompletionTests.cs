@@ -65,6 +65,8 @@ public class CompletionTests
 
     [Theory]
     [InlineData("do‸", "do")]
+    [InlineData("d‸", "do")]
+    [InlineData("1 + d‸", "days")]
     [InlineData("oz.Power(steps‸)", "steps")]
     [InlineData("oz.Power(st‸)", "steps")]
     [InlineData("oz.Power(‸)", "steps:")]
