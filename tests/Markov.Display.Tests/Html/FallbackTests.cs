@@ -93,6 +93,18 @@ public class FallbackTests(Browser browser)
         Assert.Empty(tab.Errors);
     }
 
+    [Fact, Slow]
+    public async Task Outputs_InANarrowHostThatAlignsRight_KeepHeadingsCentredAndChartsWhole()
+    {
+        var outputs = Renderer.Html(Chain.Discrete("[1/2 1/2; 3/4 1/4]")) + Renderer.Html(Plot.Lines([1, 4, 2]));
+        var sanitized = Regex.Replace(outputs, @"(?s)<(script|style)\b.*?</\1>", "");
+        const string HostStyle = "<style>th, td { text-align: right } figure { margin: 0 }</style>";
+        await using var tab = await browser.Show([new Raw($"{HostStyle}<div style='width:300px'>{sanitized}</div>")]);
+
+        await Expect(tab.Page.Locator("th[colspan]").First).ToHaveCSSAsync("text-align", "center");
+        await Expect(tab.Page.Locator(".mk-chart")).ToHaveCSSAsync("width", "300px");
+    }
+
     private sealed record Raw(string Html) : IHasHtml
     {
         public Markup ToHtml() => Markup.Trusted(Html);
