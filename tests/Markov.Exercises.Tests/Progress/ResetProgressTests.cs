@@ -100,4 +100,11 @@ public class ResetProgressTests
     [InlineData("3")]
     public void AnUnknownName_IsNotTakenForEverything(string name) =>
         tutor.ResetProgress(name, "").Says("No lab or lesson");
+
+    [Theory]
+    [InlineData("3", "`ResetProgress(3)`")]
+    [InlineData("12-birth-death-and-queues", "`ResetProgress(12)`")]
+    [InlineData("99", "`ResetProgress(1)`")]
+    public void AChapterInQuotes_IsShownHowToNameThatChapter(string name, string call) =>
+        tutor.ResetProgress(name, "").Says(call);
 }
