@@ -3,17 +3,19 @@ namespace Markov.Kernel;
 /// <summary>Tells a student why the engine has ended, and what to do.</summary>
 internal static class EngineFate
 {
+    // VS Code does not wrap these lines, and passes on no second Stop while it waits for the first.
     public const string SlowToStop =
-        "This cell has not stopped yet. Stop cannot reach into F#, or into code that is not the course's or your own. "
-        + "Wait for it, or press Stop again to restart the kernel, which loses your variables.";
+        "This cell has not stopped yet. Wait for it, or restart the kernel, which loses your variables.\n"
+        + "To restart in JupyterLab, press Stop again. VS Code will offer it in a few seconds.\n"
+        + "Stop cannot reach into F#, or into code that is not the course's or your own.";
 
-    public const string EndedByStop = $"You pressed Stop again, so the kernel was restarted. {Recovery}";
+    public const string EndedByStop = $"You pressed Stop again, so the kernel was restarted.\n{Recovery}";
 
     public const string StoppedBeforeStart = "Stopped before the cell began. Your variables are kept.";
 
     private const string Recovery =
-        "Your notebook is safe, but its variables are lost: run the cells again from the top, "
-        + "beginning with #!import setup.csx.";
+        "Your notebook is safe, but its variables are lost.\n"
+        + "Run the cells again from the top, beginning with #!import setup.csx.";
 
     // On Linux and macOS, 128 and the number of the signal. On Windows, the status of the exception.
     private const int Killed = 128 + 9;
@@ -41,7 +43,7 @@ internal static class EngineFate
 
         if (end.ExitCode == WindowsStackOverflow || Marked("Stack overflow"))
         {
-            return "A function called itself without end, or too deeply (a stack overflow). "
+            return "A function called itself without end, or too deeply (a stack overflow).\n"
                 + "Check that it has a case which stops, and that every call gets nearer to that case.";
         }
 
@@ -52,13 +54,13 @@ internal static class EngineFate
 
         if (end.ExitCode is Killed or Terminated && !OperatingSystem.IsWindows())
         {
-            return "It was ended from outside. The system does that when memory runs out: "
-                + "look for a list that grows without end, or try a smaller size.";
+            return "It was ended from outside. The system does that when memory runs out.\n"
+                + "Look for a list that grows without end, or try a smaller size.";
         }
 
         return Marked("Unhandled exception") || Marked("Process terminated") || Marked("Fatal error")
             ? $"An error was not caught, perhaps on a thread that a cell started.\n{Evidence(end)}"
-            : "Code such as Environment.Exit ends it: if a cell has that, take it out. "
+            : "Code such as Environment.Exit ends it: if a cell has that, take it out.\n"
                 + $"Otherwise another program may have ended it.\n{Evidence(end)}";
     }
 
