@@ -45,6 +45,7 @@ public sealed class ProgressFileTests : IDisposable
             Journal().Reset([PartNames.Everything]);
         }
 
+        Assert.Equal(2, new ProgressFile(Folder).CountSetAside());
         Assert.Equal(damaged[0], File.ReadAllBytes(Path.Combine(Folder, "damaged-1.json")));
         Assert.Equal(damaged[1], File.ReadAllBytes(Path.Combine(Folder, "damaged-2.json")));
         Assert.Contains("q0", File.ReadAllText(Path.Combine(Folder, "before-reset-1.json")), StringComparison.Ordinal);

@@ -9,6 +9,7 @@ namespace Markov.Hosting;
 /// <param name="folder">A folder for this alone.</param>
 internal sealed class ProgressFile(string folder) : IProgressStore
 {
+    private const string Damaged = "damaged-";
     private const int PauseMilliseconds = 10;
     private const int TriesForTheLock = 1000;
     private const int TriesWhileInUse = 100;
@@ -24,6 +25,8 @@ internal sealed class ProgressFile(string folder) : IProgressStore
     public static ProgressFile Of(UserFolders folders) => new(folders.Progress);
 
     public string? Read() => Patiently(TriesWhileInUse, ReadIfThere);
+
+    public int CountSetAside() => Patiently(TriesWhileInUse, CountDamaged);
 
     public IDisposable Lock() => Patiently(TriesForTheLock, OpenLock);
 
@@ -53,6 +56,8 @@ internal sealed class ProgressFile(string folder) : IProgressStore
         }
     }
 
+    private int CountDamaged() => Directory.Exists(folder) ? Directory.GetFiles(folder, $"{Damaged}*.json").Length : 0;
+
     private FileStream OpenLock()
     {
         Directory.CreateDirectory(folder);
@@ -70,7 +75,7 @@ internal sealed class ProgressFile(string folder) : IProgressStore
 
     private string MoveAside()
     {
-        var aside = FreeName.Numbered(Path.Combine(folder, "damaged-"), ".json");
+        var aside = FreeName.Numbered(Path.Combine(folder, Damaged), ".json");
         File.Move(Place, aside);
         return aside;
     }

@@ -148,6 +148,20 @@ public class LastingProgressTests
     }
 
     [Fact]
+    public void Store_FoundDamagedByAKernelThatKnewLess_GetsBackWhatTheOthersKnew()
+    {
+        var (idle, busy) = (store.Sitting(), store.Sitting());
+        idle.Solve(Rain);
+        busy.Solve(WetDays);
+        store.Text = "";
+
+        idle.Progress(0).Says("1 of 2 solved");
+        busy.Progress(0).Says("2 of 2 solved");
+
+        store.Sitting().Progress(0).Says("2 of 2 solved");
+    }
+
+    [Fact]
     public void Store_OfALaterFormat_IsLeftAlone()
     {
         const string Later = """{ "format": 2, "anything": [] }""";

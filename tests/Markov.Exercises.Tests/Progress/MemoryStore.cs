@@ -3,6 +3,8 @@ namespace Markov.Exercises.Tests;
 /// <summary>A store that several sittings of one student share.</summary>
 internal sealed class MemoryStore : IProgressStore
 {
+    private int setAside;
+
     public string Place => "the store";
 
     public string Text { get; set; }
@@ -26,6 +28,8 @@ internal sealed class MemoryStore : IProgressStore
 
     public string Read() => Text;
 
+    public int CountSetAside() => setAside;
+
     public IDisposable Lock() => Stream.Null;
 
     public void Write(string text)
@@ -37,7 +41,7 @@ internal sealed class MemoryStore : IProgressStore
     public string SetAside()
     {
         var place = Backup(Text);
-        Text = null;
+        (Text, setAside) = (null, setAside + 1);
         return place;
     }
 

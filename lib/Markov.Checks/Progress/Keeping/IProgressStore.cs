@@ -12,6 +12,9 @@ internal interface IProgressStore
     /// <summary>The whole text, or null if there is none. It needs no lock.</summary>
     string? Read();
 
+    /// <summary>How many damaged texts have been set aside, by any writer. It needs no lock.</summary>
+    int CountSetAside();
+
     /// <summary>Keeps other writers out until it is disposed. The methods below are called only meanwhile.</summary>
     IDisposable Lock();
 

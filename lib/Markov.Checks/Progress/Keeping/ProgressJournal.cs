@@ -10,6 +10,7 @@ internal sealed class ProgressJournal(TimeProvider clock)
     private IProgressStore? store;
     private ProgressRecord stored = ProgressRecord.Empty;
     private ProgressRecord unsaved = ProgressRecord.Empty;
+    private int setAsideSeen;
     private Notice? damage;
     private Notice? fault;
 
@@ -173,7 +174,15 @@ internal sealed class ProgressJournal(TimeProvider clock)
     private bool TryLoad(IProgressStore place)
     {
         var found = place.Read() is { } text ? ProgressJson.Read(text) : ProgressRecord.Empty;
-        stored = found ?? stored;
+
+        // The notebook that found the text damaged has put back what it knew, which may be less than this one knows.
+        var setAside = place.CountSetAside();
+        if (setAside > setAsideSeen)
+        {
+            unsaved = Known;
+        }
+
+        (stored, setAsideSeen) = (found ?? stored, setAside);
         return found is not null;
     }
 
@@ -185,6 +194,7 @@ internal sealed class ProgressJournal(TimeProvider clock)
         }
 
         var aside = place.SetAside();
+        setAsideSeen++;
         var sequel = stored.IsEmpty ? "Progress starts afresh." : "Progress goes on from what this notebook last read.";
         damage = new($"The file of your progress was damaged, and has been kept as {aside}. {sequel}");
         (unsaved, stored) = (Known, ProgressRecord.Empty);
