@@ -48,6 +48,7 @@ internal static class CellNotes
         {
             "CS0162" => "this line can never run.",
             "CS0168" or "CS0219" or "CS8321" => "this is declared, but never used.",
+            "CS0251" => "a position cannot be negative. The last item is `xs[^1]`.",
             "CS0642" => "this semicolon ends the `if` or the loop, so what follows is not part of it.",
             "CS0665" => "one `=` stores a value. To compare, write `==`.",
             "CS1717" or "CS1718" => "the same variable stands on both sides.",

@@ -31,9 +31,19 @@ internal static class DeclaredNames
     private static IEnumerable<(string Name, TextSpan Place)> In(Draft cell) =>
         cell
             .Tree.GetCompilationUnitRoot()
-            .Members.SelectMany(member => Of(member).Concat(Assigned(member)))
+            .Members.Where(member => !IsBrokenName(member))
+            .SelectMany(member => Of(member).Concat(Assigned(member)))
             .Where(name => !name.IsMissing)
             .Select(name => (name.ValueText, name.Span));
+
+    // Neither "var mean time = 4" nor a sentence was meant to declare its second word.
+    private static bool IsBrokenName(MemberDeclarationSyntax member) =>
+        member
+            is FieldDeclarationSyntax
+            {
+                SemicolonToken.IsMissing: true,
+                Declaration.Variables: [{ Initializer: null }]
+            };
 
     private static IEnumerable<SyntaxToken> Assigned(MemberDeclarationSyntax member)
     {

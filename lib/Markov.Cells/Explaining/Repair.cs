@@ -17,7 +17,9 @@ internal sealed record Repaired(Draft Draft, IReadOnlyList<Mend> Mends, IReadOnl
 internal sealed class Repair(Draft typed)
 {
     private const int MostDrafts = 40;
-    private const int LongestCell = 20_000;
+
+    // Stop cannot end the search, so a long cell gets fewer drafts.
+    private const int MostCharacters = 30_000;
 
     // Only a cell that is very slow to compile meets this limit.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(6);
@@ -25,7 +27,8 @@ internal sealed class Repair(Draft typed)
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly HashSet<string> seen = [typed.Text.ToString()];
 
-    private bool IsSpent => seen.Count > MostDrafts || clock.Elapsed > Patience || typed.Text.Length > LongestCell;
+    private bool IsSpent =>
+        seen.Count > MostDrafts || clock.Elapsed > Patience || seen.Count * typed.Text.Length > MostCharacters;
 
     /// <summary>Null unless one of the mends leads to lines that compile.</summary>
     /// <param name="mends">The readings of the fault, the likeliest first.</param>

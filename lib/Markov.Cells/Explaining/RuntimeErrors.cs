@@ -60,6 +60,7 @@ internal static partial class RuntimeErrors
         {
             GuardStoppedException or StoppedException => Stopped,
             TooDeepException => "A function kept calling itself, until there was no room for more calls.",
+            InsufficientExecutionStackException => "Calls were nested until there was no room for more.",
             NotImplementedException => "There is still a ToDo here.",
             IndexOutOfRangeException => "An array was asked for a position that it does not have.",
             NullReferenceException => "Something was used that holds no value yet: it is null.",
@@ -75,6 +76,8 @@ internal static partial class RuntimeErrors
             GuardStoppedException =>
                 "If it should have ended by itself, look for a loop whose condition never becomes false.",
             TooDeepException => IEndlessRecursion.Advice,
+            InsufficientExecutionStackException =>
+                "A record that contains itself cannot be printed. Make it a `class`, or print its parts.",
             NotImplementedException => "Replace `ToDo`, and any `throw` before it, with your own code.",
             IndexOutOfRangeException =>
                 "Positions run from 0 to Length - 1, so look at where your loops start and stop: `i < n`, not `i <= n`.",
@@ -93,7 +96,8 @@ internal static partial class RuntimeErrors
                     + "a fraction.",
             FileNotFoundException or DirectoryNotFoundException =>
                 "A path is counted from the notebook's folder. Check its spelling, its capitals and its ending.",
-            OutOfMemoryException => "Look for a huge array, or a list that grows in a loop that never ends.",
+            OutOfMemoryException => "Look for a huge array, or a list that grows in a loop that never ends. "
+                + "A list that was filled still holds its memory: call its `Clear()`, or restart the kernel.",
             InvalidCastException =>
                 "A cast cannot change what a value is. To turn a number into a double, use `Convert.ToDouble(x)`.",
             InvalidOperationException { Source: "System.Linq" } =>

@@ -55,7 +55,16 @@ public static partial class Chain
         string table,
         IEnumerable<object>? states = null,
         bool byColumns = false
-    ) => Generator.FromRateTable(TypedTable.Read<Fraction>(table, states), byColumns);
+    ) =>
+        Generator.FromRateTable(
+            SymbolAdvice.OrExplain(
+                table,
+                () => TypedTable.Read<Fraction>(table, states),
+                () => TypedTable.Read<Symbolic>(table, states).Entries.Entries().Select(entry => entry.Value),
+                SymbolAdvice.ForRateTable
+            ),
+            byColumns
+        );
 
     /// <summary>
     /// An exact continuous chain from one balance equation per state, separated by lines or semicolons. Each has its

@@ -42,14 +42,21 @@ internal static class SymbolAdvice
         var isShort =
             text == Wording.Shorten(text)
             && !text.Any(letter => letter is '"' or '\\' or '`' || char.IsControl(letter));
-        var declarations = string.Concat(names.Select(name => $"var {Variable(name)} = Symbol(\"{name}\"); "));
         var variables = string.Join(", ", names.Select(Variable));
         var symbols = hasOptions ? $"symbols: [{variables}]" : variables;
         var (stand, them) = names.Length == 1 ? ("is a symbol", "it") : ("are symbols", "them");
         return $"If {Wording.List(names)} {stand}, declare {them} and list {them} after the text: "
-            + $"`{declarations}{call}({(isShort ? $"\"{text}\"" : "text")}, {symbols})`."
+            + $"`{Declarations(names)}{call}({(isShort ? $"\"{text}\"" : "text")}, {symbols})`."
             + (hasOptions ? " Your other arguments follow that, each with its name." : "");
     }
+
+    /// <summary>The advice for a rate table, whose text takes no symbols.</summary>
+    public static string ForRateTable(string[] names) =>
+        "A rate table with symbols is given as a list of rows, without quotes. Declare them first, as in "
+        + $"`{Declarations(names)}Chain.FromRateTable([[1 - {Variable(names[0])}, {Variable(names[0])}], [0, 1]])`.";
+
+    private static string Declarations(string[] names) =>
+        string.Concat(names.Select(name => $"var {Variable(name)} = Symbol(\"{name}\"); "));
 
     private static string Variable(string name) =>
         string.Concat(name.Where(letter => char.IsLetterOrDigit(letter) || letter == '_'));

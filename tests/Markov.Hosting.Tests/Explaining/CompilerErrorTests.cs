@@ -37,6 +37,7 @@ public class CompilerErrorTests
     [Theory]
     [InlineData("Chain.Discrete(\"[1]\")", "`Chain` is part of the course, which is not loaded.")]
     [InlineData("Check(\"a\", 1)", "`Check` is part of the course, which is not loaded.")]
+    [InlineData("Progress()", "`Progress` is part of the course, which is not loaded.")]
     [InlineData("Fraction f = 1;", "`Fraction` is part of the course, which is not loaded.")]
     [InlineData("oz.Stationary()", "The course is not loaded either.")]
     public void Name_WithoutTheFirstCell_AsksForIt(string cell, string cause)
@@ -55,6 +56,19 @@ public class CompilerErrorTests
 
         Assert.StartsWith("`rate` comes from a cell that did not compile", error.Cause, StringComparison.Ordinal);
         Assert.Equal("At line 2 of an earlier cell:\n    var rate = 25%;", $"{error.Lines[1]}");
+    }
+
+    [Fact]
+    public void Name_ThatWasOnlyHalfOfOne_IsNotBlamedOnItsCell() =>
+        Assert.Equal("xs.Average()", BeginnerNotebook.Run("var mean time = 4.0; ¶ mean(xs)").Error!.Rewrite);
+
+    [Fact]
+    public void Brace_ThatIsNeverClosed_IsFoundByItsIndentation()
+    {
+        const string Cell =
+            "void F()\n{\n    while (n > 0)\n    {\n        if (n > 1)\n        {\n            n--;\n    }\n}";
+
+        Assert.Equal(6, BeginnerNotebook.Compile(Cell)!.Lines[0].Number);
     }
 
     [Fact]

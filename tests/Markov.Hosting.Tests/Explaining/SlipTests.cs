@@ -51,6 +51,12 @@ public class SlipTests
     [InlineData("100% - p", "percentages", "1.0 - p")]
     [InlineData("n <- 5", "stores nothing", "n = 5")]
     [InlineData("Console.Write(\"\", n);", "left out", "Console.Write(string.Join(\" \", \"\", n));")]
+    [InlineData("5!/(2!*3!)", "no factorial", null)]
+    [InlineData("var ways = n!;", "no factorial", null)]
+    [InlineData("xs.Append(3);", "changes nothing", null)]
+    [InlineData("Console.Write(\"%.3f\", p);", "{x:F3}", null)]
+    [InlineData("Console.Write(\"p is {p}\");", "begins with `$`", "Console.Write($\"p is {p}\");")]
+    [InlineData("Console.Write(xs);", "list's type", "display(xs);")]
     [InlineData("var k = runs / 4; if (k > 9); { }", "semicolon ends", null)]
     public void Slip_ThatCompiles_IsNotedAndMended(string cell, string cause, string? rewrite)
     {
@@ -77,6 +83,11 @@ public class SlipTests
     [InlineData("var flipped = n ^ (1 << 2);")]
     [InlineData("var one = (n > 1) ^ (p > 1); var last = xs[^1];")]
     [InlineData("hits % -2")]
+    [InlineData("int? maybe = 1; var sure = maybe!.Value; var first = xs!;")]
+    [InlineData("xs.Append(3)")]
+    [InlineData("counts.Reverse();")]
+    [InlineData("Console.Write(\"{rain} {n, p} P^{n}\");")]
+    [InlineData("Console.Write(\"ab\".ToCharArray());")]
     [InlineData("Console.Write(\"{0}\", \"\");")]
     public void Code_ThatMeansWhatItSays_HasNoNote(string cell)
     {
@@ -132,6 +143,7 @@ public class SlipTests
     [InlineData("Chain.Continuous(\"[-λ λ; mu1 -mu1]\")", null)]
     [InlineData("Chain.Discrete(\"[1-p p; 1 0]\", states: [\"a\", \"b\"])", null)]
     [InlineData("Chain.FromBalanceEquations(\"λ v0 = μ v1; μ v1 = λ v0\")", null)]
+    [InlineData("Chain.FromRateTable(\"[1-a a; b 1-b]\")", null)]
     [InlineData("oz.Distribution(\"p 1-p\")", null)]
     public void Text_WithSymbols_IsGivenAFormThatRuns(string cell, string? expected)
     {

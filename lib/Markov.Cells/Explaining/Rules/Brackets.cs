@@ -53,7 +53,8 @@ internal static class Brackets
             : new Mend($"{cause}\n{CallForms.Of(methods)}", name.GetLastToken().Span);
     }
 
-    private static ImmutableArray<ISymbol> Extensions(Draft draft, ExpressionSyntax name) =>
+    /// <summary>What a name after a dot can stand for, extension methods included.</summary>
+    public static ImmutableArray<ISymbol> Extensions(Draft draft, ExpressionSyntax name) =>
         name is MemberAccessExpressionSyntax access && draft.TypeOf(access.Expression) is { } owner
             ? draft.Model.LookupSymbols(
                 name.SpanStart,

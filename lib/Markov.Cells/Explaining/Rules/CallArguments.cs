@@ -10,6 +10,7 @@ internal sealed class CallArguments(Fault fault, ArgumentListSyntax list, IMetho
     private static readonly string[] Ids =
     [
         "CS0029",
+        "CS1061",
         "CS1501",
         "CS1503",
         "CS1729",
@@ -50,6 +51,12 @@ internal sealed class CallArguments(Fault fault, ArgumentListSyntax list, IMetho
             ? fault.Model.GetMemberGroup(invocation.Expression)
             : fault.Model.GetMemberGroup(call);
         var candidates = group.IsEmpty ? fault.Model.GetSymbolInfo(call).CandidateSymbols : group;
+        if (fault.Id == "CS1061" && call is InvocationExpressionSyntax { Expression: var callee })
+        {
+            // The compiler says that the method is missing when a call of the same name for another type comes closer.
+            candidates = Brackets.Extensions(fault.Draft, callee);
+        }
+
         IMethodSymbol[] overloads =
         [
             .. candidates.OfType<IMethodSymbol>().OrderByDescending(method => Fit(fault.Model, method, list)),
@@ -92,7 +99,8 @@ internal sealed class CallArguments(Fault fault, ArgumentListSyntax list, IMetho
     {
         var argument =
             fault.Node.FirstAncestorOrSelf<ArgumentSyntax>() is { } inner && inner.Parent == list ? inner : null;
-        if (fault.Id == "CS1739" && argument?.NameColon?.Name is { } name)
+        var misnamed = fault.Id == "CS1739" ? argument : list.Arguments.FirstOrDefault(FitsNoOverload);
+        if (misnamed?.NameColon?.Name is { } name)
         {
             var word = name.Identifier.ValueText;
             var cause = $"{Name} has no argument called {Explanation.Code(word)}.";
@@ -105,6 +113,9 @@ internal sealed class CallArguments(Fault fault, ArgumentListSyntax list, IMetho
 
         return [new($"{Cause(argument)} {CallForms.Of(overloads)}", fault.Span)];
     }
+
+    private bool FitsNoOverload(ArgumentSyntax argument) =>
+        argument.NameColon is not null && overloads.All(method => ParameterFor(method, argument) is null);
 
     private string Cause(ArgumentSyntax? argument)
     {

@@ -11,6 +11,7 @@ internal static class CommonErrors
     private static string? Meaning(Fault fault) =>
         fault.Id switch
         {
+            "CS0006" or "CS1504" => "There is no such file. Check its spelling, its capitals and its ending.",
             "CS0020" => ZeroDivisors.Explain(fault.Model) ?? "This divides a whole number by zero.",
             "CS0102" or "CS0128" or "CS0111" =>
                 "This name is declared twice in one cell. To change a variable, leave out `var` or its type the second time.",

@@ -11,7 +11,8 @@ internal static class ForeignCalls
         "C# shows a value with `display(x)`, and prints a line of text with `Console.WriteLine(x)`.";
     private const string InMath = "The functions of mathematics belong to `Math`, and begin with a capital.";
     private const string Length = "The number of items is `xs.Length` for an array, and `xs.Count` for a list.";
-    private const string AfterDot = "In C# this call follows its list, after a dot.";
+    private const string AfterDot = "In C# this call follows its list, after a dot, as in `xs.Sum()`.";
+    private const string Counting = "To count the items that pass a test, write `xs.Count(x => x == 1)`.";
     private const string Zeros =
         "An array of zeros is `new double[n]`, and a matrix of zeros is `new double[rows, columns]`.";
     private const string Combine = "A list is written between square brackets: `double[] xs = [0.5, 0.5];`.";
@@ -61,6 +62,7 @@ internal static class ForeignCalls
             "True" or "TRUE" => [Mend.Replace("C# writes `true` and `false` in small letters.", name.Span, "true")],
             "False" or "FALSE" => [Mend.Replace("C# writes `true` and `false` in small letters.", name.Span, "false")],
             "None" or "NULL" or "nil" => [Mend.Replace("C# writes `null` for \"no value\".", name.Span, "null")],
+            "yes" or "no" or "Yes" or "No" => [new("Yes and no are `true` and `false` in C#.", name.Span)],
             "inf" or "Inf" =>
             [
                 Mend.Replace("Infinity is `double.PositiveInfinity`.", name.Span, "double.PositiveInfinity"),
@@ -90,6 +92,12 @@ internal static class ForeignCalls
             ),
             ("print" or "printf" or "fprintf" or "cat", _) => [new(Print, name.Span)],
             ("len" or "length" or "numel", 1) => Whole(Length, $"{Receiver(first!)}.{CountOf(draft.TypeOf(first!))}"),
+            ("sum" or "mean", 1)
+                when first
+                    is BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=" or "<" or ">" or "<=" or ">=" } =>
+            [
+                new(Counting, name.Span),
+            ],
             ("sum" or "max" or "min", 1) => Whole(AfterDot, $"{Receiver(first!)}.{Capital(word)}()"),
             ("mean", 1) => Whole(AfterDot, $"{Receiver(first!)}.Average()"),
             ("max" or "min", 2) => Renamed(InMath, $"Math.{Capital(word)}"),
@@ -103,15 +111,11 @@ internal static class ForeignCalls
             ("zeros", 2) => Whole(Zeros, $"new double[{inside}]"),
             ("zeros", _) => [new(Zeros, name.Span)],
             ("c", > 1) => Whole(Combine, $"[{inside}]"),
-            ("matrix" or "eye" or "ones", _) =>
-            [
-                new("A matrix is a list of rows in C#: `double[][] m = [[1, 0], [0, 1]];`.", name.Span),
-            ],
-            ("eig" or "eigen", _) => [new("The eigenvalues of a chain are `chain.Eigenvalues()`.", name.Span)],
             ("str", 1) => Whole("A value is turned into text by `ToString()`.", $"{Receiver(first!)}.ToString()"),
             ("ln", 1) => Renamed(InMath, "Math.Log"),
             ("ceil", 1) => Renamed(InMath, "Math.Ceiling"),
             _ when MathNames.Contains(Capital(word)) => Renamed(InMath, $"Math.{Capital(word)}"),
+            _ when CourseForms.For(word) is { } form => [new(form, name.Span)],
             _ => [],
         };
     }

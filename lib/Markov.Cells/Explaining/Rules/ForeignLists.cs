@@ -27,7 +27,9 @@ internal static partial class ForeignLists
         }
 
         if (
-            fault.FindAround($@"\[\s*(?<row>{Row})(?:\s*;\s*(?<row>{Row}))*\s*\]").FirstOrDefault(LacksCommas) is
+            fault
+                .FindAround($@"\[\s*(?<row>{Row})(?:(?:\s*;|[ \r]*\n)\s*(?<row>{Row}))*\s*\]")
+                .FirstOrDefault(LacksCommas) is
             { } matrix
         )
         {
@@ -103,7 +105,8 @@ internal static partial class ForeignLists
         var hasGaps = BareGap().IsMatch(matrix.Value);
         return hasGaps
             ? !TightComma().IsMatch(matrix.Value)
-            : matrix.Groups["row"].Captures.Count > 1 && !matrix.Value.Contains("[0,", StringComparison.Ordinal);
+            : matrix.Value.Contains(';', StringComparison.Ordinal)
+                && !matrix.Value.Contains("[0,", StringComparison.Ordinal);
     }
 
     [GeneratedRegex(", *| +")]

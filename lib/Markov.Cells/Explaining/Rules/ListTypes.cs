@@ -9,6 +9,8 @@ internal static class ListTypes
 {
     private const string Declare =
         "A list in square brackets takes its type from the variable, so `var` will not do. Name the type, as in `double[]`.";
+    private const string InBraces =
+        "A list in braces takes its type from the variable, so `var` will not do. Name the type.";
     private const string Inline =
         "A list in square brackets needs a type, and nothing here gives it one. `new[] { … }` takes the type from its entries.";
     private const string Deeper =
@@ -33,7 +35,8 @@ internal static class ListTypes
 
         if (list.Parent?.Parent?.Parent is VariableDeclarationSyntax { Type: var type })
         {
-            var cause = type.IsVar ? Declare : Deeper;
+            var untyped = list is InitializerExpressionSyntax ? InBraces : Declare;
+            var cause = type.IsVar ? untyped : Deeper;
             return
             [
                 .. TypesOf(fault.Draft, list).Select(name => Mend.Replace(cause, type.Span, name)),

@@ -8,6 +8,7 @@ namespace Markov.Cells;
 internal static class Members
 {
     private const int ShortestStem = 5;
+    private const string Browse = "To see what it has, type the dot and press Tab (Ctrl+Space in VS Code).";
 
     // What other languages, or other types, call the same thing.
     private static readonly Dictionary<string, string[]> Synonyms = new(StringComparer.OrdinalIgnoreCase)
@@ -56,6 +57,7 @@ internal static class Members
 
         return
         [
+            .. OfOtherKind(access, owner),
             .. ForOtherChain(fault.Draft, access, owner),
             .. Misspelt(access, names),
             .. AsState(fault.Draft, access, owner),
@@ -65,6 +67,20 @@ internal static class Members
 
     private static MemberAccessExpressionSyntax? AccessAt(Fault fault) =>
         fault.Node.Parent as MemberAccessExpressionSyntax ?? fault.Node as MemberAccessExpressionSyntax;
+
+    // What is asked for does not exist, so a name that is spelt like it would do something else.
+    private static IEnumerable<Mend> OfOtherKind(MemberAccessExpressionSyntax access, ISymbol owner)
+    {
+        var cause = (owner, access.Name.Identifier.ValueText.ToUpperInvariant()) switch
+        {
+            (IArrayTypeSymbol, "ADD" or "APPEND" or "PUSH") =>
+                "An array cannot grow. Use a list, as in `List<double> xs = [];`, and then `xs.Add(3);`.",
+            ({ Name: nameof(StateMatrix<>) }, "POWER" or "POW") => CourseForms.MatrixPower,
+            ({ Name: nameof(StateMatrix<>) }, "INVERSE" or "INV" or "SOLVE") => CourseForms.Inverse,
+            _ => null,
+        };
+        return cause is null ? [] : [new(cause, access.Name.Span)];
+    }
 
     private static IEnumerable<Mend> ForOtherChain(
         Draft draft,
@@ -131,12 +147,8 @@ internal static class Members
         var word = access.Name.Identifier.ValueText;
         var isValue = owner is ITypeSymbol && draft.Model.GetSymbolInfo(access.Expression).Symbol is not ITypeSymbol;
         var kind = isValue ? $", whose type is {Explanation.Code(draft.NameOf((ITypeSymbol)owner))}," : "";
-        var advice =
-            owner is IArrayTypeSymbol && word == "Add"
-                ? "An array cannot grow. Use a list, as in `List<double> xs = [];`."
-                : "To see what it has, type the dot and press Tab (Ctrl+Space in VS Code).";
         return new(
-            $"{Short(access.Expression)}{kind} has nothing called {Explanation.Code(word)}. {advice}",
+            $"{Short(access.Expression)}{kind} has nothing called {Explanation.Code(word)}. {Browse}",
             access.Name.Span
         );
     }

@@ -9,6 +9,7 @@ internal static class Misforms
         "This is a command of Python or MATLAB, and the notebook runs C#. Leave the line out.";
     private const string Bare = "A number stands alone in C#, with no unit or currency sign. To multiply, write `*`.";
     private const string Number = @"[0-9.]+";
+    private const string Entry = @"[0-9.]+(/[0-9]+)?";
 
     private static readonly Misform[] Table =
     [
@@ -22,6 +23,36 @@ internal static class Misforms
         ),
         new(OfSyntax, $@"[$€£]{Number}|(?<=[(,=]\s*{Number} +)(\p{{L}}{{3,}}(?=\s*[);,])|x(?= +[0-9]))", null, Bare),
         new(OfSyntax, @"(?<=[=(,]\s*|^\s*)\|([^|]+)\|", "Math.Abs($1)", "An absolute value is `Math.Abs(x)`."),
+        new(
+            OfSyntax,
+            @"^\s*\?+ *([\w.]+)\s*$",
+            null,
+            "For help on a value, write `Help(weather)`, and for a call, `Help(\"Power\")`."
+        ),
+        new(
+            OfSyntax,
+            @"(?<=^\s*(var|int|double|string) +)([0-9]\w*|\w+['*])(?= *=)",
+            null,
+            "A name begins with a letter, and holds only letters, digits and `_`."
+        ),
+        new(
+            OfSyntax,
+            $@"(?<=^\s*var +\w+ *= *)-?{Entry}(, +-?{Entry})+(?= *;?\s*$)",
+            "($0)",
+            "Several values in one variable stand between round brackets."
+        ),
+        new(
+            OfSyntax,
+            $@"(?<== *\( *){Entry}( +{Entry})+(?= *\))",
+            null,
+            "Numbers that stand side by side need something between them: commas for a vector, or `*` for a product."
+        ),
+        new(
+            OfSyntax,
+            @"(?<=[\w)])\[([^\[\],]*, *:?| *:? *,[^\[\],]*) *\]",
+            null,
+            "A whole row of a matrix is `chain.Matrix.Row(from)`, and a column is `chain.Matrix.Column(to)`."
+        ),
         new(OfSyntax, @"\bSystem\.out\.println\b", "Console.WriteLine", "C# prints a line with `Console.WriteLine`."),
         new(
             OfSyntax,

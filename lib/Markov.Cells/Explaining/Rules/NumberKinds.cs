@@ -157,7 +157,8 @@ internal static class NumberKinds
             return
             [
                 new(
-                    "Arithmetic does not work on a whole array in C#. Work on each entry, as in `xs.Select(x => 2 * x)`, or in a loop.",
+                    "Arithmetic does not work on a whole array in C#. Work on each entry, as in `xs.Select(x => 2 * x)`, or in a loop. "
+                        + "The matrices of chains do multiply: `chain.Matrix * chain.Matrix`.",
                     binary.Span
                 ),
             ];

@@ -21,7 +21,8 @@ internal static class Powers
             .Where(sign => !IsValid(fault.Draft, sign));
         foreach (var sign in signs.Where(sign => HasKnownBase(fault.Draft, sign)).Take(1))
         {
-            return [.. Readings(fault.Draft, sign), new(NoSign, sign)];
+            var guesses = Readings(fault.Draft, sign).Select(reading => reading with { IsGuess = true });
+            return [.. guesses, new(Cause(fault.Draft, sign), sign)];
         }
 
         return [];
@@ -53,6 +54,20 @@ internal static class Powers
         });
     }
 
+    private static string Cause(Draft draft, TextSpan sign)
+    {
+        var left = Operands.Before(draft, sign.Start);
+        var isMatrix = Operands.TypeOf(draft, left)?.Name == nameof(StateMatrix<>);
+        var isOfIdentity = draft.Text.ToString(left).Replace(" ", "", StringComparison.Ordinal) is ['(', 'I', '-', ..];
+        var isInverse = Bare(draft.Text.ToString(Operands.After(draft, sign.End))) == "-1";
+        if (isInverse && (isMatrix || isOfIdentity))
+        {
+            return CourseForms.Inverse;
+        }
+
+        return isMatrix ? $"C# has no sign for a power. {CourseForms.MatrixPower}" : NoSign;
+    }
+
     private static string[] Calls(string left, ITypeSymbol? type, string exponent)
     {
         var general = $"Math.Pow({Bare(left)}, {exponent})";
@@ -62,6 +77,7 @@ internal static class Powers
             null => [general, $"{left}.Pow({exponent})"],
             _ when Types.IsFraction(type) || Types.IsSymbolic(type) => [$"{left}.Pow({exponent})", general],
             _ when Types.IsNumber(type) => [general],
+            _ when exponent.StartsWith('-') => [],
             _ when left.EndsWith(OfChain, StringComparison.Ordinal) => [$"{left[..^OfChain.Length]}.Power({exponent})"],
             { Name: nameof(StateMatrix<>) } when exponent == "2" => [$"({left} * {left})"],
             _ => [$"{left}.Power({exponent})"],

@@ -45,7 +45,7 @@ internal static class Prose
         if (
             fault
                 .Find(
-                    @"^\s*(import|from|def|for|if|elif|while|let|var|function|return|print)\b|[;{}\[]\s*$|\[.* for |\blambda "
+                    @"^\s*(import|from|def|for|if|elif|while|let|var|function|return|print)\b|^\s*(foreach|switch|else if)\s*\(|[;{}\[]\s*$|\[.* for |\blambda "
                 )
                 .Count > 0
         )

@@ -101,6 +101,7 @@ internal static class Punctuation
         }
 
         var letter = fault.Draft.Masked[position];
+        position = letter == '{' ? ByIndentation(fault.Draft, position) : position;
         var partner = Closing[Opening.IndexOf(letter, StringComparison.Ordinal)];
         return IfReached(
             fault,
@@ -111,6 +112,20 @@ internal static class Punctuation
         );
     }
 
+    // A block that lacks its brace takes that of the block around it, which stands further left.
+    private static int ByIndentation(Draft draft, int outermost)
+    {
+        var robbers = draft
+            .Root.DescendantNodes()
+            .OfType<BlockSyntax>()
+            .Where(block => block.SpanStart > outermost && !block.CloseBraceToken.IsMissing)
+            .Where(block => Indent(draft, block.CloseBraceToken.SpanStart) < Indent(draft, block.SpanStart));
+        return robbers.MinBy(block => block.Span.End)?.SpanStart ?? outermost;
+    }
+
+    private static int Indent(Draft draft, int position) =>
+        draft.Text.Lines[draft.LineOf(position)].ToString().TakeWhile(char.IsWhiteSpace).Count();
+
     private static IEnumerable<Mend> IfReached(Fault fault, Mend mend) =>
         mend.Place.Start <= fault.Line.End ? [mend] : [];
 
@@ -120,7 +135,7 @@ internal static class Punctuation
         var end = text.AsSpan(0, fault.Span.Start).TrimEnd().Length;
         var rest = text[end..draft.Text.Lines[draft.LineOf(end)].End].TrimStart();
         var isAtEnd = rest.Length == 0 || rest.StartsWith('}');
-        if (end == 0 || !isAtEnd || fault.Id is not ("CS1002" or "CS1003"))
+        if (end == 0 || !isAtEnd || fault.Id is not ("CS1002" or "CS1003") || IsInList(draft, end))
         {
             yield break;
         }
@@ -141,6 +156,11 @@ internal static class Punctuation
                 != true;
         yield return new(Semicolon, new(end, 1), Mend.Insert(end, ";")) { IsGuess = !isSure };
     }
+
+    // What is missing at a line's end inside a list is a comma.
+    private static bool IsInList(Draft draft, int end) =>
+        draft.Root.FindToken(end - 1).Parent?.FirstAncestorOrSelf<CollectionExpressionSyntax>()?.Span.Contains(end)
+        == true;
 
     // A semicolon would throw this result away unseen.
     private static InvocationExpressionSyntax? ResultEndingAt(Draft draft, int end)

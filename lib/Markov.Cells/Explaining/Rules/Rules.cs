@@ -7,6 +7,7 @@ internal static class Rules
     private static readonly Func<Fault, IEnumerable<Mend>>[] InOrder =
     [
         Prose.Read,
+        Placeholders.Read,
         Misforms.Read,
         Quotes.Read,
         Habits.Read,

@@ -33,6 +33,7 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
         fault switch
         {
             { Id: "CS0103" or "CS0246", Node: SimpleNameSyntax name } => new UnknownNames(fault.Draft, name).Readings(),
+            { Id: "CS0305", Node: IdentifierNameSyntax name } => new UnknownNames(fault.Draft, name).NotLoaded(),
             { Id: "CS0230" } when fault.Find(@"(?<=\bforeach\s*\(\s*)\w+(?=\s+in\b)") is [var item, ..] =>
             [
                 new(Declare, Fault.SpanOf(item), Mend.Insert(item.Index, "var ")),
@@ -40,11 +41,17 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
             _ => [],
         };
 
-    private IEnumerable<Mend> Readings()
+    // Until the course is loaded, Progress is a generic type of .NET.
+    private Mend[] NotLoaded() =>
+        !FirstCellNames.AreLoaded(draft) && FirstCellNames.Contains(Word)
+            ? [new($"{Code} is part of the course, which is not loaded. {FirstCell} {Restart}", name.Span)]
+            : [];
+
+    private Mend[] Readings()
     {
-        if (!FirstCellNames.AreLoaded(draft) && FirstCellNames.Contains(Word))
+        if (NotLoaded() is [_] unloaded)
         {
-            return [new($"{Code} is part of the course, which is not loaded. {FirstCell} {Restart}", name.Span)];
+            return unloaded;
         }
 
         return
@@ -116,8 +123,9 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
             declared.Any(token => token.Parent is VariableDeclaratorSyntax or ForEachStatementSyntax or ParameterSyntax)
         )
         {
+            var advice = NameHints.AsHandedIn(draft, name) ?? "To use it here, declare it before them.";
             yield return new(
-                $"{Code} exists only inside the loop, function or braces that declare it. To use it here, declare it before them.",
+                $"{Code} exists only inside the loop, function or braces that declare it. {advice}",
                 name.Span
             );
         }
@@ -246,6 +254,7 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
         [
             $"Nothing is called {Code} yet.",
             near is null ? null : Spelling.DidYouMean(Word, near),
+            NameHints.For(draft, name),
             "If another cell declares it, that cell has not been run: run it first.",
             FirstCellNames.AreLoaded(draft) ? Restart : $"The course is not loaded either. {FirstCell} {Restart}",
             Word.Length == 1 && IsInChain

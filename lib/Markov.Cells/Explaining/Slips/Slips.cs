@@ -28,13 +28,42 @@ internal static class Slips
         var binaries = nodes.OfType<BinaryExpressionSyntax>().ToArray();
         IEnumerable<IReadOnlyList<Mend>> slips =
         [
+            .. nodes
+                .OfType<PostfixUnaryExpressionSyntax>()
+                .Where(mark => IsMeantAsFactorial(cell, mark))
+                .Select(Factorial),
             .. binaries.Where(binary => IsMeantAsPower(cell, binary)).Select(power => Power(cell, power)),
             .. binaries.Where(IsMeantAsPercentage).Select(Percentage),
             .. binaries.Where(IsMeantAsAssignment).Select(Assignment),
-            .. nodes.OfType<InvocationExpressionSyntax>().Where(call => DropsArguments(cell, call)).Select(Printing),
+            .. nodes.OfType<InvocationExpressionSyntax>().SelectMany(call => PrintingSlips.In(cell, call)),
+            .. nodes.OfType<ExpressionStatementSyntax>().SelectMany(statement => Discarded(cell, statement)),
             .. nodes.OfType<ExpressionStatementSyntax>().SelectMany(statement => Uncalled(cell, statement)),
         ];
         return slips.Concat(LostFractions.In(cell, doubt, seen));
+    }
+
+    // After a value, ! only says that it is not null, which a number never is.
+    private static bool IsMeantAsFactorial(Draft cell, PostfixUnaryExpressionSyntax mark) =>
+        mark.IsKind(SyntaxKind.SuppressNullableWarningExpression)
+        && Types.IsNumber(cell.TypeOf(mark.Operand))
+        && cell.TypeOf(mark.Operand)!.IsValueType;
+
+    private static Mend[] Factorial(PostfixUnaryExpressionSyntax mark) =>
+        [new($"`!` after a number leaves it as it is. {CourseForms.Factorial}", mark.Span)];
+
+    // xs.Append(3); makes a longer list, and throws it away.
+    private static IEnumerable<Mend[]> Discarded(Draft cell, ExpressionStatementSyntax statement)
+    {
+        if (
+            statement is { SemicolonToken.Span.IsEmpty: false, Expression: InvocationExpressionSyntax call }
+            && cell.Model.GetSymbolInfo(call).Symbol is IMethodSymbol { ContainingType.Name: nameof(Enumerable) } method
+            && method.ReturnType is { TypeKind: TypeKind.Interface }
+        )
+        {
+            var cause =
+                $"{Explanation.Code(method.Name)} changes nothing. It gives another list, which is thrown away here.";
+            yield return [new($"{cause} Keep it, as in `xs = xs.{method.Name}(…).ToArray();`.", call.Span)];
+        }
     }
 
     // As a cell's last line, a method's name compiles, and shows the method.
@@ -100,25 +129,4 @@ internal static class Slips
                 "="
             ),
         ];
-
-    private static bool DropsArguments(Draft cell, InvocationExpressionSyntax call) =>
-        call.Expression.GetLastToken().Text is nameof(Console.WriteLine) or nameof(Console.Write)
-        && call.ArgumentList.Arguments
-            is [{ Expression: LiteralExpressionSyntax { Token.Value: string format } }, _, ..]
-        && !format.Contains('{', StringComparison.Ordinal)
-        && cell.Model.GetSymbolInfo(call).Symbol?.ContainingType.Name == nameof(Console);
-
-    private static Mend[] Printing(InvocationExpressionSyntax call)
-    {
-        var arguments = call.ArgumentList.Arguments.Span;
-        return
-        [
-            new(
-                "only the text is printed, and what follows its comma is left out. Put a value into text as in `$\"n is {n}\"`.",
-                call.ArgumentList.Arguments[1].Span,
-                Mend.Insert(arguments.Start, "string.Join(\" \", "),
-                Mend.Insert(arguments.End, ")")
-            ),
-        ];
-    }
 }
