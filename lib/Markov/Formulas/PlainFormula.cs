@@ -33,11 +33,14 @@ internal static class PlainFormula
             _ => throw new UnreachableException(),
         };
 
-    // On one line, "1/2v" would read as 1/(2v), and "√3t" as √(3t).
+    // On one line, "1/2v" would read as 1/(2v), "P^mQ" as P^(mQ), and "√3t" as √(3t).
     private static bool IsFactor(Formula.Row row, int i) =>
-        row.Parts[i] is Formula.Ratio or Formula.Root
+        (row.Parts[i] is Formula.Ratio or Formula.Root || HasOpenExponent(row.Parts[i]))
         && i + 1 < row.Parts.Length
         && row.Parts[i + 1] is not Formula.Operator;
+
+    private static bool HasOpenExponent(Formula formula) =>
+        formula is Formula.Power power && Script(power.Exponent, Raised) is null && !Atom(power.Exponent).EndsWith(')');
 
     private static bool IsSum(Formula formula) =>
         formula is Formula.Ratio
@@ -58,11 +61,12 @@ internal static class PlainFormula
 
     private static string? Script(Formula script, string alphabet)
     {
-        var places = script
+        // Only the spaces around a sign may go: the state "1 2" is not "12".
+        var tight = script
             .ToString()
-            .Where(letter => letter != ' ')
-            .Select(letter => Ordinary.IndexOf(letter, StringComparison.Ordinal))
-            .ToList();
+            .Replace(" + ", "+", StringComparison.Ordinal)
+            .Replace(" − ", "−", StringComparison.Ordinal);
+        var places = tight.Select(letter => Ordinary.IndexOf(letter, StringComparison.Ordinal)).ToList();
         return places.All(place => place >= 0 && place < alphabet.Length)
             ? string.Concat(places.Select(place => alphabet[place]))
             : null;

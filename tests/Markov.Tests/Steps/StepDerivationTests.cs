@@ -12,6 +12,18 @@ public class StepDerivationTests
         );
 
     [Fact]
+    public void ExplainPower_InPlainText_KeepsAnExponentFromTheNextFactor() =>
+        Assert.Contains("(P^m)Pⁿ", Weather.ExplainPower(3).ToString(), StringComparison.Ordinal);
+
+    [Fact]
+    public void Explain_InPlainText_KeepsTheSpaceInAStatesName()
+    {
+        var chain = Chain.Discrete("[1/2 1/2; 1/4 3/4]", states: ["1 2", "12"]);
+
+        Assert.Contains("v[1 2]", chain.Stationary().Explain().ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ExplainPower_OneEntry_SumsOverTheStepBefore() =>
         Assert.Contains(
             "p[sun,rain](2) = 1/2·1/2 + 1/2·3/4 = 5/8",
