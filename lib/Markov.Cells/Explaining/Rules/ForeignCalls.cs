@@ -63,7 +63,7 @@ internal static class ForeignCalls
             "False" or "FALSE" => [Mend.Replace("C# writes `true` and `false` in small letters.", name.Span, "false")],
             "None" or "NULL" or "nil" => [Mend.Replace("C# writes `null` for \"no value\".", name.Span, "null")],
             "yes" or "no" or "Yes" or "No" => [new("Yes and no are `true` and `false` in C#.", name.Span)],
-            "inf" or "Inf" =>
+            "inf" or "Inf" or "infinity" or "Infinity" =>
             [
                 Mend.Replace("Infinity is `double.PositiveInfinity`.", name.Span, "double.PositiveInfinity"),
             ],

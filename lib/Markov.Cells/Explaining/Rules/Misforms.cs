@@ -53,6 +53,19 @@ internal static class Misforms
             null,
             "A whole row of a matrix is `chain.Matrix.Row(from)`, and a column is `chain.Matrix.Column(to)`."
         ),
+        new(OfSyntax, @"(?<=\[""[^""]*"") *-> *(?="")", ", ", "The two states of a move are separated by a comma."),
+        new(
+            OfSyntax,
+            @"(?<=^\s*(double|int|bool|string|Fraction) +\w+\(\w+ +\w+[^()]*\) *)=(?![=>])",
+            "=>",
+            "A function that is one formula has `=>` before it."
+        ),
+        new(
+            OfSyntax,
+            @"(?<== *)\{ *""[^""]*"" *:",
+            null,
+            "A dictionary is written `new Dictionary<string, int> { [\"sun\"] = 0, [\"rain\"] = 0 }`."
+        ),
         new(OfSyntax, @"\bSystem\.out\.println\b", "Console.WriteLine", "C# prints a line with `Console.WriteLine`."),
         new(
             OfSyntax,

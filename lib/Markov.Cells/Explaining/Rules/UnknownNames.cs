@@ -59,6 +59,7 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
             .. AsArgumentName(),
             .. AsNewVariable(),
             .. FromFailedCell(),
+            .. AfterEmptyLoop(),
             .. OutOfItsBlock(),
             .. AsText(),
             .. AsOtherName(),
@@ -113,6 +114,17 @@ internal sealed class UnknownNames(Draft draft, SimpleNameSyntax name)
             yield return new(cause, name.Span) { Related = line };
         }
     }
+
+    // In for (…); { … } the block is not the loop's, and so lacks its variable.
+    private IEnumerable<Mend> AfterEmptyLoop() =>
+        name.Ancestors()
+            .OfType<BlockSyntax>()
+            .Select(block => block.OpenBraceToken.GetPreviousToken().Parent)
+            .OfType<EmptyStatementSyntax>()
+            .Where(body => body.Parent is ForStatementSyntax or ForEachStatementSyntax)
+            .Select(body =>
+                Mend.Guess("This semicolon ends the loop, so the braces after it are not part of it.", body.Span, "")
+            );
 
     private IEnumerable<Mend> OutOfItsBlock()
     {
