@@ -79,13 +79,17 @@ typeof(Markov.Hosting.KernelInterrupt).Assembly.GetType("Markov.Hosting.KernelCe
         Microsoft.DotNet.Interactive.KernelInvocationContext cell,
         Microsoft.DotNet.Interactive.KernelPipelineContinuation next)
     {
-        if (command is not Microsoft.DotNet.Interactive.Commands.ImportDocument { FilePath: var file } || !file.EndsWith(".csx"))
+        if (command is not Microsoft.DotNet.Interactive.Commands.ImportDocument { FilePath: var file })
         {
             await next(command, cell);
         }
         else if (!System.IO.File.Exists(file))
         {
             cell.Fail(command, message: $"There is no file {file}. Put it there, counting from the notebook's folder, and run this cell again.");
+        }
+        else if (!file.EndsWith(".csx"))
+        {
+            await next(command, cell);
         }
         else
         {

@@ -43,6 +43,14 @@ public sealed class SetupScriptTests(CourseKernel kernel)
         Assert.Equal($"{Environment.ProcessorCount > 1} []", result.Text);
     }
 
+    [Fact]
+    public async Task Import_OfANameWithoutItsEnding_SaysThatThereIsNoSuchFile() =>
+        Assert.StartsWith(
+            "There is no file",
+            (await kernel.TryAsync("#!import setup")).Failure,
+            StringComparison.Ordinal
+        );
+
     [Theory]
     [InlineData("throw new MarkovException(\"On purpose.\");", "mine.csx failed. On purpose.")]
     [InlineData("var first = 1;\nvar second = 2", "mine.csx failed. A statement ends with a semicolon.")]
