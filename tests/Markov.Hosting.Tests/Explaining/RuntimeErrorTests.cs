@@ -58,4 +58,21 @@ public class RuntimeErrorTests
             RuntimeErrors.WithoutTrace(thrown.InnerException!.ToString())
         );
     }
+
+    [Fact]
+    public void Line_OfAnApp_IsQuotedWithoutItsSteps()
+    {
+        const string Line =
+            """global::Markov.Cells.CellWatch.Step(5, "[{\"Code\":\"f(a); \"}]"); var answer = xs[9];""";
+        var thrown = Record.Exception(Fail)!;
+        var frame = new System.Diagnostics.StackTrace(thrown, fNeedFileInfo: true).GetFrame(0)!;
+        var errors = new Cells.ProgramErrors(
+            frame.GetFileName()!,
+            [.. Enumerable.Repeat(Line, frame.GetFileLineNumber())]
+        );
+
+        Assert.Equal("var answer = xs[9];", errors.LinesOf(thrown)[0].Text);
+
+        static void Fail() => throw new InvalidOperationException();
+    }
 }
