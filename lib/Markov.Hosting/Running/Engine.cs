@@ -21,6 +21,7 @@ internal sealed class Engine : IAsyncDisposable
     private readonly ConcurrentDictionary<string, Command> commands = new();
     private readonly ConcurrentQueue<string> lastWords = new();
     private readonly TaskCompletionSource listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly HashSet<string> displayIds = [];
     private volatile string? latestCell;
     private int sent;
 
@@ -53,7 +54,10 @@ internal sealed class Engine : IAsyncDisposable
         var token = latestCell = NextToken();
         await Ready;
         var command = new JsonObject { ["code"] = code, ["targetKernelName"] = language };
-        return await SendAsync(token, "SubmitCode", command, new DisplayCap(onEvent).Add);
+        var events = new EventRepairs(new DisplayCap(onEvent).Add, displayIds);
+        var failure = await SendAsync(token, "SubmitCode", command, events.Add);
+        events.Finish(failure);
+        return failure;
     }
 
     /// <summary>Asks the latest cell to stop, even if the engine has yet to begin it.</summary>

@@ -20,6 +20,28 @@ public sealed class MagicCommandTests(CourseKernel kernel)
         Assert.Equal(expected, (await kernel.RunAsync(code)).Outputs[^1].Text);
 
     [Fact]
+    public async Task Update_OfWhatDisplayGave_IsShown()
+    {
+        var result = await kernel.RunAsync("var line = display(\"a\"); line.Update(\"b\"); line.Update(\"c\");");
+
+        Assert.Equal(["a", "c"], result.Outputs.Select(output => output.Text));
+    }
+
+    [Fact]
+    public async Task Import_OfAFileThatFails_SaysSoOnce()
+    {
+        using var scratch = new Scratch();
+        const string Faulty = "throw new Exception(\"On \" + \"purpose.\");";
+
+        foreach (var file in new[] { scratch.Write("a.csx", Faulty), scratch.WriteNotebook("a.ipynb", Faulty) })
+        {
+            var result = await kernel.TryAsync($"#!import \"{file}\"");
+
+            Assert.Equal(2, $"{result.Text}\n{result.Failure}".Split("On purpose.").Length);
+        }
+    }
+
+    [Fact]
     public async Task Set_FromAnFSharpCell_GivesCSharpTheValue()
     {
         await kernel.RunAsync("#!fsharp\nlet theirs = 21");
