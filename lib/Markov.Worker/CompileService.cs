@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Markov.Cells;
@@ -30,30 +31,47 @@ internal static class CompileService
         while (true)
         {
             string?[] sources = [.. channel.Receive().AsArray().Select(source => (string?)source)];
-            void Begin(int cell) => channel.Send(new() { ["begin"] = cell });
-            var failed = new SortedDictionary<int, CellImage>();
-            foreach (var image in compiler.Compile(sources, Begin))
-            {
-                channel.Send(Describe(image));
-                failed.Remove(image.Cell);
-                if (!image.Compiles)
-                {
-                    failed[image.Cell] = image;
-                }
-            }
+            var failed = SendCells(channel, compiler, sources);
 
             // Only once every cell has been sent, so that explaining one can never cost another its marks.
-            SendExplanations(channel, failed.Values.Take(MostExplained), Begin);
+            channel.Send(new() { ["compiled"] = true });
+            SendExplanations(channel, failed.Take(MostExplained));
             channel.Done();
         }
     }
 
-    private static void SendExplanations(Channel channel, IEnumerable<CellImage> failed, Action<int> onBegin)
+    // Gives the cells that failed, except those that would take too long to explain.
+    private static CellImage[] SendCells(Channel channel, NotebookCompiler compiler, string?[] sources)
+    {
+        var sinceBegin = new Stopwatch();
+        void Begin(int cell)
+        {
+            channel.Send(new() { ["begin"] = cell });
+            sinceBegin.Restart();
+        }
+
+        var failed = new SortedDictionary<int, CellImage>();
+        foreach (var image in compiler.Compile(sources, Begin))
+        {
+            channel.Send(Describe(image));
+            failed.Remove(image.Cell);
+            if (
+                image.Failed is { } cell
+                && !CompilerErrors.IsTooSlowToExplain(cell.SyntaxTrees[^1], sinceBegin.Elapsed)
+            )
+            {
+                failed[image.Cell] = image;
+            }
+        }
+
+        return [.. failed.Values];
+    }
+
+    private static void SendExplanations(Channel channel, IEnumerable<CellImage> failed)
     {
         var failedNames = new Dictionary<string, QuotedLine>();
         foreach (var image in failed)
         {
-            onBegin(image.Cell);
             var draft = new Draft(image.Failed!) { FailedNames = failedNames };
             var typed = new TypedCell(draft.Tree);
             if (CompilerErrors.Explain(draft, typed) is { Lines: [var line, ..] } explanation)

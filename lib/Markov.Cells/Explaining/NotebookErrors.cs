@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Markov.Cells;
@@ -53,6 +54,21 @@ internal sealed class NotebookErrors
         }
 
         return explanation;
+    }
+
+    /// <summary>The same for a host that has compiled the cell itself, and is not to be kept waiting as long again.</summary>
+    /// <param name="error">The first error that it found.</param>
+    /// <param name="compiling">How long that took.</param>
+    public Explanation? ExplainCompiling(Diagnostic error, TimeSpan compiling)
+    {
+        if (current is not var (watched, typed) || !CompilerErrors.IsTooSlowToExplain(typed.Tree, compiling))
+        {
+            return ExplainCompiling();
+        }
+
+        DeclaredNames.Remember(new((CSharpCompilation)watched.Typed.Compilation), typed, failedNames);
+        var isInCell = error.Location.SourceTree?.GetText().ContentEquals(typed.Tree.GetText()) == true;
+        return isInCell ? CompilerErrors.Plain(error, typed) : null;
     }
 
     public Explanation Explain(Exception thrown) => RuntimeErrors.Explain(thrown, LinesOf(thrown));

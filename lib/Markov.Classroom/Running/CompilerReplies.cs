@@ -14,8 +14,17 @@ internal sealed class CompilerReplies
     /// <summary>The cell that the compiler is working on.</summary>
     public int Current { get; private set; }
 
+    /// <summary>Whether every cell has been compiled, so that only explanations can follow.</summary>
+    public bool HasEveryCell { get; private set; }
+
     public void Take(JsonNode reply)
     {
+        if (reply["compiled"] is not null)
+        {
+            HasEveryCell = true;
+            return;
+        }
+
         if (reply["begin"] is { } begun)
         {
             Current = (int)begun;

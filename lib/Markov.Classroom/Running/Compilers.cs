@@ -59,7 +59,9 @@ internal sealed class Compilers(Sandbox sandbox, int most) : IAsyncDisposable
                 ?? await WorkerProcess.StartAsync(sandbox, "compile", RunLimits.Compiling, null, cancellation);
             JsonArray request = [.. sources.Select((source, cell) => fatal.Contains(cell) ? null : (JsonNode?)source)];
             var replies = new CompilerReplies();
-            var finished = await TryAsync(compiler, request, replies.Take, cancellation);
+
+            // A compiler that is stopped while it explains leaves the plain messages standing.
+            var finished = await TryAsync(compiler, request, replies.Take, cancellation) || replies.HasEveryCell;
 
             // A cell is blamed only when a fresh compiler fails on it, so that nobody pays for what another
             // notebook left behind.

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using Markov.Cells;
 using Markov.Problems;
@@ -13,6 +14,7 @@ internal sealed class KernelErrors
     private const string ScriptPrefix = "ℛ*";
 
     private readonly NotebookErrors notebook = new();
+    private readonly Stopwatch sinceBegin = new();
     private readonly CSharpEngine engine;
     private (string? Cell, int End) lastPiece;
     private bool isAwaitingAssembly;
@@ -30,6 +32,7 @@ internal sealed class KernelErrors
     /// <param name="cell">What is put into it; null if it could not be read.</param>
     public void Begin(string wholeCell, string typed, WatchedCell? cell)
     {
+        sinceBegin.Restart();
         isAwaitingAssembly = cell is not null;
         if (cell is null)
         {
@@ -91,7 +94,8 @@ internal sealed class KernelErrors
         )
         {
             // The errors may all lie in a file from #load.
-            return Try(notebook.ExplainCompiling)?.ToString() ?? diagnostics.First().ToString();
+            var first = diagnostics.OrderBy(found => found.Severity != DiagnosticSeverity.Error).First();
+            return Try(() => notebook.ExplainCompiling(first, sinceBegin.Elapsed))?.ToString() ?? first.ToString();
         }
 
         return Try(() => notebook.Explain(error))?.ToString() ?? error.GetType().Name;

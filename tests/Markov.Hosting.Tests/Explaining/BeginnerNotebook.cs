@@ -55,6 +55,14 @@ internal sealed class BeginnerNotebook
         return CompilerErrors.Explain(new(typed), new(typed.SyntaxTrees[^1]));
     }
 
+    /// <summary>Why a cell does not compile after the prelude, if the kernel took this long to find that out.</summary>
+    public static Explanation? CompileTaking(string cell, TimeSpan compiling)
+    {
+        var (typed, errors) = (Course.Read(1, cell, AfterPrelude), new NotebookErrors());
+        errors.Begin(new CellHistory().Watch(typed));
+        return errors.ExplainCompiling(CellImage.Of(1, typed).Errors[0], compiling);
+    }
+
     /// <summary>What came of the last of some cells, which have " ¶ " between them and ⏎ for a line end.</summary>
     public static BeginnerNotebook Run(string cells)
     {

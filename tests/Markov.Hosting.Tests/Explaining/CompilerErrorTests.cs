@@ -107,6 +107,23 @@ public class CompilerErrorTests
         );
     }
 
+    [Theory]
+    [InlineData("xs.Select(a => xs.Select(b => xs.Select(c => c^2)))", 60, "This is not C#")]
+    [InlineData("xs.Select(a => xs.Select(b => xs.Select(c => c^2)))", 1, "power")]
+    [InlineData("xs.Select(c => c^2)", 60, "power")]
+    public void Cell_OfNestedLambdasThatWasSlowToCompile_GetsOnlyTheCompilersWords(
+        string cell,
+        int seconds,
+        string cause
+    )
+    {
+        var explanation = BeginnerNotebook.CompileTaking(cell, TimeSpan.FromSeconds(seconds))!;
+
+        Assert.Contains(cause, explanation.Cause, StringComparison.Ordinal);
+        Assert.StartsWith("error CS0019", explanation.Original, StringComparison.Ordinal);
+        Assert.Equal(cell, explanation.Lines[0].Text);
+    }
+
     [Fact]
     public void FirstCellNames_HasEveryMemberOfCourse()
     {

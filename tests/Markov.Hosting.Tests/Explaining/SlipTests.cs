@@ -82,6 +82,8 @@ public class SlipTests
     [InlineData("while (n > 0) { n /= 2; }")]
     [InlineData("var flipped = n ^ (1 << 2);")]
     [InlineData("var one = (n > 1) ^ (p > 1); var last = xs[^1];")]
+    [InlineData("n = n ^ 1;")]
+    [InlineData("var groups = (runs + n - 1) / n; groups")]
     [InlineData("hits % -2")]
     [InlineData("int? maybe = 1; var sure = maybe!.Value; var first = xs!;")]
     [InlineData("xs.Append(3)")]

@@ -8,6 +8,8 @@ internal static class Misforms
     private const string Elsewhere =
         "This is a command of Python or MATLAB, and the notebook runs C#. Leave the line out.";
     private const string Bare = "A number stands alone in C#, with no unit or currency sign. To multiply, write `*`.";
+    private const string BothSides = "To give values to several variables at once, put both sides in round brackets.";
+    private const string SeveralAtOnce = @"(?<=^\s*)(\w+(?:\s*,\s*\w+)+)\s*=\s*([^;=]*[^;\s]);?";
     private const string Number = @"[0-9.]+";
     private const string Entry = @"[0-9.]+(/[0-9]+)?";
 
@@ -80,12 +82,9 @@ internal static class Misforms
             "\"$0\"",
             "Text stands between double quotes."
         ),
-        new(
-            OfSyntax,
-            @"(?<=^\s*)(\w+(?:\s*,\s*\w+)+)\s*=\s*([^;=]*[^;\s])",
-            "var ($1) = ($2);",
-            "To declare several variables at once, put both sides in round brackets."
-        ),
+        // Without var first, since a second declaration would hide the variables that were meant.
+        new(OfSyntax, SeveralAtOnce, "($1) = ($2);", BothSides),
+        new(OfSyntax, SeveralAtOnce, "var ($1) = ($2);", BothSides),
         new(
             OfSyntax,
             @"(?<=^\s*)(?!(if|while|for|foreach|switch)\b)(\w+ +)?\w+\(\w+(, *\w+)*\)(?=\s*(\{|=>))",
@@ -93,6 +92,12 @@ internal static class Misforms
             ForeignBlocks.Function
         ),
         new(OfSyntax, @"(?<==\s*)(double|int|string|bool)(?=\[\w)", "new $1", "An array is made with `new`."),
+        new(
+            OfSyntax,
+            @"(?<=(=|\breturn\b)[^;{]*[\w)\]""] +)(?<!\belse +)if\b(?=([^;{=]|[=<>!]=)*\belse\b)",
+            null,
+            "A choice between two values is written `condition ? first : second` in C#."
+        ),
         new(OfSyntax, @"(?<=[\w)\]])(?= +else\b)(?<!\}\s*)", ";", "The statement before `else` ends with a semicolon."),
         new("CS0103", @"(?<=^\s*)\w+\(\w+(, *\w+)*\)(?=\s*=[^=])", null, ForeignBlocks.Function),
         new("CS0723 CS0712 CS1955", @"\b(new +)?Chain(?=\()", null, MakeChain),
@@ -127,6 +132,12 @@ internal static class Misforms
             @"(?<=\bint +\w+\s*=\s*)Math\.(Round|Floor|Ceiling)(?=\([^()]*\)\s*;)",
             "(int)$0",
             "`Math` gives a double, even when it is whole. `(int)` makes an `int` of it."
+        ),
+        new(
+            "CS0266",
+            @"(?<=\b(int|long) +\w+\s*=\s*)[0-9][eE][0-8](?=\s*;)",
+            "(int)$0",
+            "A number written with `e` is a double, even when it is whole. `(int)` makes an `int` of it."
         ),
         new(
             "CS0311",

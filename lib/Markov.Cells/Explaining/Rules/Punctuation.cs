@@ -140,7 +140,7 @@ internal static class Punctuation
             yield break;
         }
 
-        if (fault.FindTyped(@"(?<=[\w)] *)//(?= *(\(|([0-9.]+|\p{L}) *($|[-+*)])))") is [var floor, ..])
+        if (fault.FindTyped(@"(?<=[\w)] *)//(?= *(\(|([0-9.]+|\p{L}) *($|[-+*)])|[\w.]+ *;))") is [var floor, ..])
         {
             yield return new(Floor, Fault.SpanOf(floor));
         }

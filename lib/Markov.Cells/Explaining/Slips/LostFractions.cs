@@ -42,12 +42,20 @@ internal static class LostFractions
         return QuotientUse.Of(cell, site.Operation) switch
         {
             _ when lostAll => true,
+            Use.Kept or Use.Shown when RoundsUp(site) => false,
             Use.Fraction => !hasRunWhole,
             Use.Shown => isKnownToLose || seen is null,
             Use.Kept => (isRatio && (isKnownToLose || seen is null)) || (gaveZero && IsManyRuns(site.Divisor)),
             _ => false,
         };
     }
+
+    // (n + k - 1) / k counts on the remainder being dropped.
+    private static bool RoundsUp(DivisionSite site) =>
+        site.Left is ParenthesizedExpressionSyntax { Expression: BinaryExpressionSyntax less }
+        && less is { OperatorToken.Text: "-", Right: LiteralExpressionSyntax { Token.Value: 1 } }
+        && less.Left is BinaryExpressionSyntax { OperatorToken.Text: "+" } sum
+        && sum.Right.IsEquivalentTo(site.Right, topLevel: false);
 
     // hits / 1000 is a share. A small divisor, as in n / 2, may as well be meant to give 0.
     private static bool IsManyRuns(IOperation divisor) => divisor.ConstantValue.Value is >= FewestRuns;

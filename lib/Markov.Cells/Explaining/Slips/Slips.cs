@@ -79,7 +79,17 @@ internal static class Slips
     private static bool IsMeantAsPower(Draft cell, BinaryExpressionSyntax binary) =>
         binary.IsKind(SyntaxKind.ExclusiveOrExpression)
         && cell.TypeOf(binary)?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64
+        && !FlipsLastBit(binary)
         && !binary.Ancestors().OfType<MemberDeclarationSyntax>().First().DescendantTokens().Any(WorksOnBits);
+
+    // Nobody raises a variable to the first power, except as a term of a series.
+    private static bool FlipsLastBit(BinaryExpressionSyntax binary) =>
+        binary
+            is {
+                Left: IdentifierNameSyntax or ElementAccessExpressionSyntax,
+                Right: LiteralExpressionSyntax { Token.Value: 1 },
+                Parent: not BinaryExpressionSyntax
+            };
 
     private static bool WorksOnBits(SyntaxToken token) =>
         token.Text is "<<" or ">>" or ">>>" or "&" or "|" or "~" or "^=" or "&=" or "|=" or "<<=" or ">>="
