@@ -40,7 +40,8 @@ internal sealed class CompilerReplies
             faults[cell] = $"does not compile, at line {reply["line"]}: `{words}`";
             if (reply.TextAt("explanation") is { } explanation)
             {
-                faults[cell] += $". {explanation.Clip(LongestExplanation)}";
+                var stop = words.EndsWith('.') ? "" : ".";
+                faults[cell] += $"{stop} {explanation.Clip(LongestExplanation)}";
             }
         }
         else if (reply.TextAt("image") is { Length: > 0 } image)
