@@ -17,6 +17,7 @@ public class ExplainedFeedbackTests(Lab lab)
         "Length - 1",
         "line 2: `_ = two[n + 2];`"
     )]
+    [InlineData("var oops = [1];", "error CS9176", "Name the type", "expression.` The line is `var oops = [1];`")]
     [InlineData("new List<int>().RemoveAt(0);", "ArgumentOutOfRangeException", "Count - 1", "line 1: `new List<int>()")]
     public async Task Grade_CellThatFails_IsToldTheCauseAndTheLine(string code, string kind, string cause, string line)
     {

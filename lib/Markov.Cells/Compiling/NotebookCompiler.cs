@@ -6,6 +6,9 @@ namespace Markov.Cells;
 /// <summary>Compiles as much of a whole notebook as it can, whatever state its cells are in.</summary>
 internal sealed class NotebookCompiler
 {
+    // Guarding compiles a cell several times, which with lambdas this deep could use up the time allowed for a notebook.
+    private const int UnguardedDepth = 4;
+
     private readonly CellCompiler usual;
     private readonly Lazy<SpareReferences> spare;
     private readonly Lazy<CellCompiler> complete;
@@ -91,7 +94,11 @@ internal sealed class NotebookCompiler
             foreach (var cell in waiting)
             {
                 onBegin(cell);
-                var watched = history.Watch(compiler.Read(cell, moved.SourceOf(cell), previous));
+                var typed = compiler.Read(cell, moved.SourceOf(cell), previous);
+                var watched = history.Watch(
+                    typed,
+                    guarded: !NestedLambdas.Reach(UnguardedDepth, typed.SyntaxTrees[^1])
+                );
                 var compilation = watched.Compilation;
                 var image = CellImage.Of(cell, compilation);
                 yield return image with

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
 namespace Markov.Cells;
@@ -9,19 +8,20 @@ namespace Markov.Cells;
 internal static class CompilerErrors
 {
     private const int MostCauses = 3;
+    private const int CostlyDepth = 3;
     private const int LongestOriginal = 200;
     private const int LongestRewrite = 1500;
 
     private static readonly TimeSpan Budget = TimeSpan.FromSeconds(2);
 
     /// <summary>
-    /// Whether a cell gets only the compiler's words. Explaining compiles it several times more, and the compiler's work
-    /// multiplies with each lambda inside another. Without those, a slow compilation shows only a cold or busy machine.
+    /// Whether a cell gets only the compiler's words. Explaining compiles it several times more. Without
+    /// <see cref="NestedLambdas"/>, a slow compilation shows only a cold or busy machine.
     /// </summary>
     /// <param name="cell">The cell.</param>
     /// <param name="compiling">How long the host took to compile it.</param>
     public static bool IsTooSlowToExplain(SyntaxTree cell, TimeSpan compiling) =>
-        compiling > Budget && Lambdas(cell.GetRoot()).SelectMany(Lambdas).SelectMany(Lambdas).Any();
+        compiling > Budget && NestedLambdas.Reach(CostlyDepth, cell);
 
     /// <summary>Null if the cell compiles.</summary>
     public static Explanation? Explain(Draft draft, TypedCell cell)
@@ -79,9 +79,6 @@ internal static class CompilerErrors
             Lines = [cell.Quote(error.Location.SourceSpan)],
             Original = Original(error),
         };
-
-    private static IEnumerable<SyntaxNode> Lambdas(SyntaxNode within) =>
-        within.DescendantNodes().OfType<AnonymousFunctionExpressionSyntax>();
 
     private static Explanation? Recognise(Fault fault, TypedCell cell)
     {
