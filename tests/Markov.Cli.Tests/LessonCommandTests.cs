@@ -38,8 +38,10 @@ public sealed class LessonCommandTests : IAsyncLifetime
             proof.Output.Trim(),
             StringComparison.Ordinal
         );
-        var saved = NotebookFile.Read(scratch.PathTo(path)).Cells[^1].Outputs.Single().Text;
-        Assert.StartsWith("∑ 0 of 2 solved", saved, StringComparison.Ordinal);
+        var saved = NotebookFile.Read(scratch.PathTo(path)).Cells;
+        var shown = saved.SelectMany(cell => cell.Outputs).Select(output => output.Text ?? "");
+        Assert.Equal(2, shown.Count(text => text.Contains("Not tried yet", StringComparison.Ordinal)));
+        Assert.True(saved[^1] is { IsProgressCall: true, Outputs: [] });
 
         // From broken, two steps: 3/5 · 9/10 + 2/5 · 3/5.
         var page = File.ReadAllText(scratch.PathTo("public", "more", "Café 1.html"));

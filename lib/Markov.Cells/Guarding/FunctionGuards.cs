@@ -30,6 +30,11 @@ internal sealed class FunctionGuards(SemanticModel cell, GuardText text)
         }
 
         var inside = (body as ArrowExpressionClauseSyntax)?.Expression ?? body;
+        if (IsPlaceholder(inside))
+        {
+            return null;
+        }
+
         var code = cell.GetOperation(inside);
         var (head, isArithmetic) = (HeadOf(function), PlainFormulas.IsOnlyArithmetic(code));
 
@@ -48,6 +53,16 @@ internal sealed class FunctionGuards(SemanticModel cell, GuardText text)
             ArrowExpressionClauseSyntax arrow => AsBlock(function, arrow, first + Lead(method, inside)),
             _ => Guard.Around(function, body.Span, $"{{ {first}{Lead(method, inside)}", "; }"),
         };
+    }
+
+    // Desk.IsPlaceholder knows an untouched answer by its first instructions, which a guard would displace.
+    private static bool IsPlaceholder(SyntaxNode body)
+    {
+        var first = body.DescendantNodesAndSelf()
+            .FirstOrDefault(node => node is not (BlockSyntax or EmptyStatementSyntax));
+        var thrown = (first as ThrowStatementSyntax)?.Expression ?? (first as ThrowExpressionSyntax)?.Expression;
+        return thrown is IdentifierNameSyntax or MemberAccessExpressionSyntax
+            && thrown.GetLastToken().ValueText == "ToDo";
     }
 
     // Nothing is ever taken out of a cell, so the arrow becomes a comment.
