@@ -22,6 +22,13 @@ internal sealed class CSharpCells(CSharpEngine engine)
         var running = RunningCell.Current!;
         var typed = (string)Get(command, "Code")!;
         var cell = Try(() => history.Watch(engine.Read(typed)));
+        if (running.IsStopped)
+        {
+            // Stop came while the cell was being read, so nothing would wake it from a wait.
+            Call(context, "Fail", command, null, RuntimeErrors.Stopped);
+            return;
+        }
+
         errors.Begin((string?)Try(() => Get(Get(context, "Command"), "Code")) ?? typed, typed, cell);
 
         var error = await running.RunAsync(() => RunAndShowAsync(cell?.Source ?? typed, cell, command, context));
