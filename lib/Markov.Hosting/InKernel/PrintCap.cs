@@ -20,7 +20,7 @@ internal sealed class PrintCap
     }
 
     /// <summary>Says something of ours on standard error, however much the cell has printed.</summary>
-    public void Remark(string text) => errors.Write($"{text}\n");
+    public void Remark(string text) => errors.Write($"{MessageLines.Wrap(text)}\n");
 
     /// <summary>Shows the end of what was left out, which is where a result usually is.</summary>
     public void Flush()

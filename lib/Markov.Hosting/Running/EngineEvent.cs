@@ -17,5 +17,5 @@ internal sealed record EngineEvent(string? Type, JsonNode? Body)
 
     /// <summary>A remark of ours, as if the cell had written it to standard error.</summary>
     public static EngineEvent Remark(string text) =>
-        new("StandardErrorValueProduced", new JsonObject { ["message"] = text });
+        new("StandardErrorValueProduced", new JsonObject { ["message"] = MessageLines.Wrap(text) });
 }

@@ -20,7 +20,7 @@ internal sealed class Outbox(Action<Message> send)
             ["evalue"] = message,
 
             // Editors show only this.
-            ["traceback"] = JsonText.Array(message.ReplaceLineEndings("\n").Split('\n')),
+            ["traceback"] = JsonText.Array(MessageLines.Wrap(message.ReplaceLineEndings("\n")).Split('\n')),
         };
 
     public static JsonObject ErrorReply(string message)
