@@ -20,15 +20,14 @@ internal sealed class CellHistory
     private readonly Dictionary<SyntaxNode, DivisionSite> sites = [];
     private readonly Dictionary<SyntaxNode, int> handIns = [];
     private readonly HashSet<int> suspected = [];
-    private readonly List<WatchedCell> accepted = [];
     private Holdings holdings = Holdings.Empty;
     private int numbered;
 
     /// <summary>Why an insertion was last left out of a cell that compiles. Only tests ask: a cell runs in any case.</summary>
     public Exception? Fault { get; private set; }
 
-    /// <summary>The notebook so far, by <see cref="WatchedCell.Number"/>.</summary>
-    public IReadOnlyList<WatchedCell> Accepted => accepted;
+    /// <summary>How many cells have been accepted, and so the next one's <see cref="WatchedCell.Number"/>.</summary>
+    public int Count { get; private set; }
 
     /// <summary>A cell that does not compile is left as it is, so that its errors are those of what was typed.</summary>
     /// <param name="typed">The cell, following the last one that was accepted.</param>
@@ -37,7 +36,7 @@ internal sealed class CellHistory
     {
         var model = typed.GetSemanticModel(typed.SyntaxTrees[^1]);
         var (watching, after) = Analyse(model);
-        var untouched = new WatchedCell(model, typed, [], after) { Number = accepted.Count };
+        var untouched = new WatchedCell(model, typed, [], after) { Number = Count };
         try
         {
             var toGuard = guarded ? GuardFinder.Candidates(model.SyntaxTree) : [];
@@ -58,7 +57,7 @@ internal sealed class CellHistory
         sources.AddTyped(cell.Typed);
         sources.AddCompiled(compiled.SyntaxTrees.Last(), cell);
         holdings = cell.After;
-        accepted.Add(cell);
+        Count++;
     }
 
     /// <summary>

@@ -15,6 +15,16 @@ internal sealed record EngineEvent(string? Type, JsonNode? Body)
     public string PlainText =>
         Forms.FirstOrDefault(form => form.MimeType == "text/plain").Content ?? Body.TextAt("message") ?? "";
 
+    /// <summary>A compiler's warnings and errors as a cell prints them; null if there are none.</summary>
+    public string? DiagnosticsText
+    {
+        get
+        {
+            string?[] lines = [.. Body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value"))];
+            return lines.Length == 0 ? null : $"\n{string.Join("\n\n", lines)}\n\n";
+        }
+    }
+
     /// <summary>A remark of ours, as if the cell had written it to standard error.</summary>
     public static EngineEvent Remark(string text) =>
         new("StandardErrorValueProduced", new JsonObject { ["message"] = MessageLines.Wrap(text) });

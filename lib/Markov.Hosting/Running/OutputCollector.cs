@@ -13,9 +13,8 @@ internal sealed class OutputCollector(int executionCount)
 
     public void Add(EngineEvent happening)
     {
-        var (eventType, body) = happening;
-        var displayId = body.TextAt("valueId");
-        switch (eventType)
+        var displayId = happening.Body.TextAt("valueId");
+        switch (happening.Type)
         {
             case "StandardOutputValueProduced":
                 Print("stdout", happening.PlainText);
@@ -23,9 +22,8 @@ internal sealed class OutputCollector(int executionCount)
             case "StandardErrorValueProduced" or "ErrorProduced":
                 Print("stderr", happening.PlainText);
                 break;
-            case "DiagnosticsProduced" when body.ItemsAt("formattedDiagnostics").Any():
-                var diagnostics = body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value"));
-                Print("stderr", $"\n{string.Join("\n\n", diagnostics)}\n\n");
+            case "DiagnosticsProduced" when happening.DiagnosticsText is { } diagnostics:
+                Print("stderr", diagnostics);
                 break;
             case "DisplayedValueProduced":
                 Show(displayId, CellOutput.Display(happening.Forms));

@@ -54,7 +54,7 @@ internal sealed class CellOutputs(Action<string, JsonObject> publish)
                 case "StandardErrorValueProduced" or "ErrorProduced":
                     Print("stderr", happening.PlainText);
                     break;
-                case "DiagnosticsProduced" when happening.Body.ItemsAt("formattedDiagnostics").Any():
+                case "DiagnosticsProduced" when happening.DiagnosticsText is not null:
                     Diagnose(happening);
                     break;
                 case "DisplayedValueProduced":
@@ -173,11 +173,7 @@ internal sealed class CellOutputs(Action<string, JsonObject> publish)
         }
     }
 
-    private void PrintDiagnostics(EngineEvent diagnostics)
-    {
-        var found = diagnostics.Body.ItemsAt("formattedDiagnostics").Select(item => item.TextAt("value"));
-        Print("stderr", $"\n{string.Join("\n\n", found)}\n\n");
-    }
+    private void PrintDiagnostics(EngineEvent diagnostics) => Print("stderr", diagnostics.DiagnosticsText!);
 
     private IEnumerable<(string Stream, string Text)> Runs()
     {

@@ -57,7 +57,7 @@ internal sealed class GuardedNotebook
     /// <summary>The cell as something to call, on whatever thread and in whatever scope.</summary>
     public Func<object?> Compile(string source)
     {
-        var number = history.Accepted.Count;
+        var number = history.Count;
         var cell = history.Watch(Compiler.Read(number, source, previous), IsGuarded);
         Assert.Null(history.Fault);
         var image = CellImage.Of(number, cell.Compilation);
